@@ -1,0 +1,6 @@
+/** This tool's own limits, each far above real use. */
+export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+export const MAX_TYPE_NESTING = 32;
+export const MAX_FINDINGS_PER_FILE = 1000;
+export const ENGINE_TIME_LIMIT_MS = 30_000;
+export const ENGINE_MEMORY_BYTES = 512 * 1024 * 1024;

@@ -1,0 +1,24 @@
+/** UniFFI converts names with the Rust crate heck; these give the same results for ASCII names. */
+
+/** Splits at signs, after a lower-case run, and before the last capital of a run that a lower-case letter follows. */
+export function wordsOf(name: string): string[] {
+  return name
+    .replace(/([a-z]\d*)(?=[A-Z])/g, '$1 ')
+    .replace(/([A-Z]\d*)(?=[A-Z][a-z])/g, '$1 ')
+    .split(/[^A-Za-z0-9]+/)
+    .filter(Boolean);
+}
+
+const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1).toLowerCase();
+
+export const upperCamelCase = (name: string): string => wordsOf(name).map(capitalize).join('');
+
+export const lowerCamelCase = (name: string): string =>
+  wordsOf(name).map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word))).join('');
+
+export const snakeCase = (name: string): string => wordsOf(name).join('_').toLowerCase();
+
+export const shoutySnakeCase = (name: string): string => wordsOf(name).join('_').toUpperCase();
+
+/** Names that any of these conversions could make equal have the same key. */
+export const foldedName = (name: string): string => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase();

@@ -1,0 +1,42 @@
+/** A UniFFI release as one comparable number: 0.29.3 is 2903. */
+export type Version = number;
+
+/** `release(29, 3)` is 0.29.3. */
+export const release = (minor: number, patch = 0): Version => minor * 100 + Math.min(patch, 99);
+
+export const minorOf = (version: Version): number => Math.floor(version / 100);
+
+/** The releases that the engine holds: the newest patch of each supported minor version. */
+export const ENGINE_VERSIONS: readonly Version[] = [release(28, 3), release(29, 5), release(30), release(31, 2), release(32, 2), release(33)];
+
+export const OLDEST_VERSION = ENGINE_VERSIONS[0]!;
+export const NEWEST_VERSION = ENGINE_VERSIONS.at(-1)!;
+
+export const formatVersion = (version: Version): string => `0.${minorOf(version)}.${version % 100}`;
+
+/** For "needs UniFFI 0.29": the patch is named only where it matters. */
+export const shortVersion = (version: Version): string => (version % 100 === 0 ? `0.${minorOf(version)}` : formatVersion(version));
+
+/** Reads `0.31` (its newest patch) or `0.29.2`, supported or not. */
+export function parseVersion(text: string): Version | undefined {
+  const match = /^v?(\d{1,3})\.(\d{1,3})(?:\.(\d{1,3})(?:[-+][\w.+-]*)?)?$/.exec(text.trim());
+  if (!match) return undefined;
+  const minor = Number(match[1]) * 1000 + Number(match[2]);
+  if (match[3] !== undefined) return release(minor, Number(match[3]));
+  return ENGINE_VERSIONS.find(version => minorOf(version) === minor) ?? release(minor);
+}
+
+/** The supported version that serves a project on this one. */
+export function supportedVersion(version: Version): Version {
+  if (minorOf(version) < minorOf(OLDEST_VERSION)) return OLDEST_VERSION;
+  return minorOf(version) > minorOf(NEWEST_VERSION) ? NEWEST_VERSION : version;
+}
+
+/** When something exists: from `since`, and up to but not including `until`. */
+export interface Availability {
+  readonly since?: Version;
+  readonly until?: Version;
+}
+
+export const isAvailable = (what: Availability, version: Version): boolean =>
+  version >= (what.since ?? 0) && version < (what.until ?? Infinity);
