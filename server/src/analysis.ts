@@ -1,0 +1,87 @@
+import { Checker } from './checks/checker';
+import { checkUniffiToml } from './checks/config';
+import { diagnosticAt } from './checks/levels';
+import { checkProjectFiles } from './checks/project-files';
+import type { Diagnostic, FixContext } from './checks/rule';
+import { generatorRefused } from './checks/tool-rules';
+import { checkSavedBytes, limitFindings, unreadableFile } from './checks/whole-file';
+import { Engine } from './engine/engine';
+import { SafetyNet } from './engine/safety-net';
+import type { Model } from './model/model';
+import type { Platform } from './platform';
+import type { Settings } from './project/settings';
+import { Workspace, type Unit } from './project/workspace';
+
+/** The core's front door, shared by the language server, the command and the tests. */
+export class Analysis {
+  readonly workspace: Workspace;
+  readonly engine: Engine;
+  /** Called when work in the background has changed what `diagnostics` would return. */
+  onBackgroundResult?: () => void;
+  private readonly safetyNet: SafetyNet;
+  private readonly checkers = new WeakMap<Model, Checker>();
+
+  constructor(
+    readonly platform: Platform,
+    userSettings?: (path: string) => Settings | Promise<Settings>,
+  ) {
+    this.workspace = new Workspace(platform.host, userSettings);
+    this.engine = new Engine(platform.startEngineWorker);
+    this.safetyNet = new SafetyNet(this.engine);
+  }
+
+  /** A UDL file's findings, without waiting for anything slow. This is the keystroke path. */
+  async diagnostics(path: string): Promise<Diagnostic[]> {
+    const saved = this.workspace.sources.isOpen(path) ? await this.workspace.sources.readSaved(path) : undefined;
+    const unit = await this.workspace.unit(path);
+    const diagnostics = this.check(unit);
+    return saved ? [...checkSavedBytes(unit, saved), ...diagnostics] : diagnostics;
+  }
+
+  check(unit: Unit): Diagnostic[] {
+    const { model, project, siblings, path } = unit;
+    if (unit.source.fault || unit.tree.text.trim() === '') return unreadableFile(unit);
+    if (!this.checkers.has(model)) this.checkers.set(model, new Checker(model));
+    const diagnostics = limitFindings(unit, this.checkers.get(model)!.check(unit, { project, siblings }));
+    const refusal = this.safetyNet.refusal(unit);
+    const where = refusal === undefined ? undefined : model.namespace?.name && model.locate(model.namespace.name);
+    return where?.path === path ? [...diagnosticAt(generatorRefused, project, where, refusal!), ...diagnostics] : diagnostics;
+  }
+
+  /** Whether our own checks find something in the interface that UniFFI refuses, or that is past our limits. */
+  refusals(unit: Unit): Diagnostic[] {
+    return unit.model.files
+      .flatMap(({ path, tree }) => this.check({ ...unit, path, tree, source: this.workspace.sources.peek(path) ?? unit.source }))
+      .filter(({ group, code }) => (group === 'udl' && code !== generatorRefused.code) || code === 'limit-exceeded');
+  }
+
+  /** Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal. Tells whether it refused. */
+  async askGenerator(path: string, signal?: AbortSignal): Promise<boolean> {
+    const unit = await this.workspace.unit(path);
+    if (this.refusals(unit).length > 0) return false;
+    await this.safetyNet.ask(unit, signal);
+    return this.safetyNet.refusal(unit) !== undefined;
+  }
+
+  /** Waits for what `diagnostics` would otherwise go without, the generator aside. For the command and for tests. */
+  async prepare(path: string): Promise<void> {
+    await this.workspace.unit(path);
+  }
+
+  /** Findings in the Cargo.toml, Cargo.lock and uniffi.toml that govern a file. */
+  async projectDiagnostics(path: string): Promise<Diagnostic[]> {
+    const { workspace } = this;
+    const project = await workspace.project(path);
+    const units = project.crate && project.config?.ast ? await workspace.interfaces(await workspace.udlFilesOf(project.crate)) : [];
+    return [...checkProjectFiles(project), ...(units.length > 0 ? checkUniffiToml(units) : [])];
+  }
+
+  /** Get this before the diagnostics whose fixes are wanted, since those do not outlast an `await`. */
+  async fixContext(path: string): Promise<FixContext> {
+    return { neighbours: await this.workspace.neighbours(await this.workspace.project(path)) };
+  }
+
+  dispose(): void {
+    this.engine.dispose();
+  }
+}

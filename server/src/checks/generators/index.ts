@@ -1,0 +1,3 @@
+import type { Check } from '../rule';
+
+export const GENERATOR_CHECKS: readonly Check[] = [];

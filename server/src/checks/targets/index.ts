@@ -1,0 +1,3 @@
+import type { Check } from '../rule';
+
+export const TARGET_CHECKS: readonly Check[] = [];

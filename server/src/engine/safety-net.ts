@@ -1,0 +1,41 @@
+import { formatVersion } from '../language/versions';
+import type { Model } from '../model/model';
+import type { Unit } from '../project/workspace';
+import type { SyntaxTree } from '../syntax/syntax-tree';
+import type { Engine } from './engine';
+import { isVerdict } from './job';
+import { stageCrate } from './stage';
+
+interface Verdict {
+  readonly trees: readonly SyntaxTree[];
+  readonly version: number;
+  readonly refusal?: string;
+}
+
+/** Asks UniFFI itself whether it accepts an interface in which our checks found nothing that it refuses. */
+export class SafetyNet {
+  private readonly verdicts = new WeakMap<Model, Verdict>();
+
+  constructor(private readonly engine: Engine) {}
+
+  private current({ model, project }: Unit): Verdict | undefined {
+    const verdict = this.verdicts.get(model);
+    const { files } = model;
+    const holds = verdict?.version === project.version && verdict.trees.length === files.length && files.every((file, index) => file.tree === verdict.trees[index]);
+    return holds ? verdict : undefined;
+  }
+
+  /** UniFFI's message, if it has refused exactly this text. */
+  refusal(unit: Unit): string | undefined {
+    return this.current(unit)?.refusal;
+  }
+
+  async ask(unit: Unit, signal?: AbortSignal): Promise<void> {
+    if (this.current(unit)) return;
+    const { version } = unit.project;
+    const trees = unit.model.files.map(file => file.tree);
+    const result = await this.engine.run({ version, target: 'scaffolding', crates: [stageCrate(unit)] }, signal);
+    if (result.ok) this.verdicts.set(unit.model, { trees, version });
+    else if (isVerdict(result)) this.verdicts.set(unit.model, { trees, version, refusal: `UniFFI ${formatVersion(version)} refuses this file: ${result.message}` });
+  }
+}

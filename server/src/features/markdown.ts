@@ -1,0 +1,16 @@
+/** Puts users' text into Markdown so that it stays text: no link, image or HTML. */
+
+const longestRun = (text: string): number => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+
+export const escapeMarkdown = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
+
+export function inlineCode(text: string): string {
+  const fence = '`'.repeat(longestRun(text) + 1);
+  const pad = text.includes('`') ? ' ' : '';
+  return fence + pad + text.replace(/[\r\n]+/g, ' ') + pad + fence;
+}
+
+export function codeBlock(language: string, text: string): string {
+  const fence = '`'.repeat(Math.max(3, longestRun(text) + 1));
+  return `${fence}${language}\n${text}\n${fence}`;
+}

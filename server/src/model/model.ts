@@ -1,0 +1,210 @@
+import { foldedName } from '../language/naming';
+import { attributeValue, itemsOf, typesIn, usedType } from '../syntax/queries';
+import type { Range, SyntaxTree } from '../syntax/syntax-tree';
+import type { Definition, Member, Piece, Span } from '../syntax/tree';
+
+export interface UdlFile {
+  readonly path: string;
+  readonly tree: SyntaxTree;
+}
+
+export interface Location extends Range {
+  readonly path: string;
+}
+
+/** Told of each piece that enters or leaves the model, with the keys of the answers that this may change. */
+export type ModelListener = (piece: Piece, added: boolean, keys: readonly string[]) => void;
+
+type Entry = Definition | Member;
+
+const EVERYTHING = '*';
+const NAMESPACES = 'namespaces';
+const HIDDEN_NAMES = 'hidden';
+const NONE: readonly never[] = [];
+const declaredKey = (name: string): string => `d:${foldedName(name)}`;
+const usedKey = (name: string): string => `u:${name}`;
+
+function entriesOf(piece: Piece): [string, Entry][] {
+  const entries: [string, Entry][] = [];
+  for (const definition of piece.definitions) {
+    if (definition.kind === 'namespace') {
+      if (!definition.loose) entries.push([NAMESPACES, definition]);
+      for (const member of definition.members) if (member.name) entries.push([declaredKey(member.name.text), member]);
+    } else if (definition.name) {
+      entries.push([declaredKey(definition.name.text), definition]);
+    }
+    const used = new Set<string>();
+    for (const item of itemsOf(definition)) {
+      for (const type of typesIn(usedType(item))) used.add(type.name.text);
+      const thrown = item.attributes && attributeValue(item, 'Throws');
+      if (thrown) used.add(thrown.text);
+    }
+    for (const name of used) entries.push([usedKey(name), definition]);
+  }
+  return entries;
+}
+
+/**
+ * The declarations of one interface: a file, or a crate's fragments. It follows edits in place,
+ * so read it without an `await` in between. Every query tells `observer` what its answer
+ * depends on, which is how the checker knows what to run again.
+ */
+export class Model {
+  observer?: (key: string) => void;
+  listener?: ModelListener;
+  private current: readonly UdlFile[] = [];
+  private readonly index = new Map<string, Set<Entry>>();
+  private readonly ordered = new Map<string, readonly Entry[]>();
+  private readonly exact = new Map<string, Map<string, Definition[]>>();
+  private piecesHidingNames = 0;
+
+  constructor(files: readonly UdlFile[] = []) {
+    this.update(files);
+  }
+
+  update(files: readonly UdlFile[]): void {
+    const old = this.current;
+    this.current = files;
+    const samePaths = old.length === files.length && old.every((file, index) => file.path === files[index]!.path);
+    if (!samePaths) for (const file of old) this.replacePieces(file.tree.pieces, NONE);
+    files.forEach((file, index) => this.replacePieces(samePaths ? old[index]!.tree.pieces : NONE, file.tree.pieces));
+  }
+
+  private replacePieces(old: readonly Piece[], fresh: readonly Piece[]): void {
+    if (old === fresh) return;
+    const shorter = Math.min(old.length, fresh.length);
+    let head = 0;
+    while (head < shorter && old[head] === fresh[head]) head++;
+    let tail = 0;
+    while (tail < shorter - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) tail++;
+    for (let index = head; index < old.length - tail; index++) this.enter(old[index]!, false);
+    for (let index = head; index < fresh.length - tail; index++) this.enter(fresh[index]!, true);
+  }
+
+  private enter(piece: Piece, added: boolean): void {
+    const keys = [EVERYTHING];
+    for (const [key, entry] of entriesOf(piece)) {
+      const entries = this.index.get(key) ?? new Set();
+      if (added) entries.add(entry);
+      else entries.delete(entry);
+      if (entries.size > 0) this.index.set(key, entries);
+      else this.index.delete(key);
+      this.ordered.delete(key);
+      this.exact.delete(key);
+      keys.push(key);
+    }
+    if (piece.hidesNames) {
+      this.piecesHidingNames += added ? 1 : -1;
+      keys.push(HIDDEN_NAMES);
+    }
+    this.listener?.(piece, added, keys);
+  }
+
+  private lookup(key: string): readonly Entry[] {
+    this.observer?.(key);
+    let entries = this.ordered.get(key);
+    if (!entries) {
+      if (!this.index.has(key)) return NONE;
+      entries = this.inSourceOrder([...this.index.get(key)!]);
+      this.ordered.set(key, entries);
+    }
+    return entries;
+  }
+
+  private inSourceOrder(entries: Entry[]): Entry[] {
+    if (entries.length < 2) return entries;
+    const placed = entries.map(entry => ({ entry, place: this.placeOf(entry) }));
+    return placed.sort((a, b) => a.place - b.place).map(({ entry }) => entry);
+  }
+
+  private placeOf(span: Span): number {
+    let base = 0;
+    for (const { tree } of this.current) {
+      const offset = tree.offsetOf(span.piece);
+      if (offset !== undefined) return base + offset + span.start;
+      base += tree.text.length;
+    }
+    throw new Error('The span is not in this interface.');
+  }
+
+  /** Whether one span comes before another, in the order in which the files are joined. */
+  precedes(first: Span, second: Span): boolean {
+    return first.piece === second.piece ? first.start < second.start : this.placeOf(first) < this.placeOf(second);
+  }
+
+  /** A check that reads this, or `definitions`, runs again on every edit: prefer the queries by name. */
+  get files(): readonly UdlFile[] {
+    this.observer?.(EVERYTHING);
+    return this.current;
+  }
+
+  get definitions(): readonly Definition[] {
+    const { files } = this;
+    return files.length === 1 ? files[0]!.tree.definitions : files.flatMap(file => file.tree.definitions);
+  }
+
+  /** Every definition that declares a type. */
+  get types(): readonly Definition[] {
+    return this.definitions.filter(definition => definition.kind !== 'namespace' && definition.name);
+  }
+
+  get namespaces(): readonly Definition[] {
+    return this.lookup(NAMESPACES) as readonly Definition[];
+  }
+
+  get namespace(): Definition | undefined {
+    return this.namespaces[0];
+  }
+
+  /** Some text did not parse and may declare a name that is not known here. */
+  get hidesNames(): boolean {
+    this.observer?.(HIDDEN_NAMES);
+    return this.piecesHidingNames > 0;
+  }
+
+  /** Types and namespace functions whose names differ from this one in case and `_` at most. */
+  alike(name: string): readonly Entry[] {
+    return this.lookup(declaredKey(name));
+  }
+
+  typesNamed(name: string): readonly Definition[] {
+    const key = declaredKey(name);
+    const entries = this.lookup(key);
+    if (entries.length === 0) return NONE;
+    let byName = this.exact.get(key);
+    if (!byName) {
+      this.exact.set(key, (byName = new Map<string, Definition[]>()));
+      for (const entry of entries) {
+        if (entry.kind === 'function') continue;
+        const same = byName.get(entry.name!.text) ?? [];
+        byName.set(entry.name!.text, same);
+        same.push(entry as Definition);
+      }
+    }
+    return byName.get(name) ?? NONE;
+  }
+
+  type(name: string): Definition | undefined {
+    return this.typesNamed(name)[0];
+  }
+
+  functionsNamed(name: string): readonly Member[] {
+    return this.alike(name).filter((entry): entry is Member => entry.kind === 'function' && entry.name!.text === name);
+  }
+
+  /** The definitions that mention this name as a type or after `Throws=`. */
+  usersOf(name: string): readonly Definition[] {
+    return this.lookup(usedKey(name)) as readonly Definition[];
+  }
+
+  fileOf(span: Span): UdlFile {
+    const file = this.current.length === 1 ? this.current[0] : this.current.find(({ tree }) => tree.offsetOf(span.piece) !== undefined);
+    if (!file) throw new Error('The span is not in this interface.');
+    return file;
+  }
+
+  locate(span: Span): Location {
+    const { path, tree } = this.fileOf(span);
+    return { path, ...tree.rangeOf(span) };
+  }
+}

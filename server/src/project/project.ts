@@ -1,0 +1,85 @@
+import { GUESSED_TARGETS, LANGUAGES } from '../language/targets';
+import { supportedVersion, type Version } from '../language/versions';
+import type { Location } from '../model/model';
+import { crateOf, findManifests, folderOf, readToml, type Crate, type Manifests } from './cargo';
+import { lockfileFault, type Lockfile } from './lockfile';
+import { joinPath } from './paths';
+import { mergeSettings, readSettings, type Settings } from './settings';
+import type { Sources } from './sources';
+import { rangeOfKey, tableAt, type TomlDocument } from './toml';
+import { detectVersion, type VersionOrigin } from './uniffi-version';
+
+/** A fault in one of the files that describe the project. */
+export interface ProjectFault extends Location {
+  readonly kind: 'broken-file' | 'setting';
+  readonly message: string;
+}
+
+/** Everything about a UDL file's surroundings that changes how it is judged. Immutable. */
+export interface Project {
+  /** Absent for a loose or unsaved file. */
+  readonly crate?: Crate;
+  readonly manifests?: Manifests;
+  readonly lockfile?: Lockfile;
+  /** The crate's uniffi.toml. */
+  readonly config?: TomlDocument;
+  /** Always a supported one. */
+  readonly version: Version;
+  readonly versionOrigin: VersionOrigin;
+  readonly targets: readonly string[];
+  /** Nothing names the targets, so a fault for one of them is at most a warning. */
+  readonly targetsGuessed: boolean;
+  /** Cargo metadata, under the user's own settings. */
+  readonly settings: Settings;
+  readonly faults: readonly ProjectFault[];
+}
+
+function metadataSettings(manifest: TomlDocument | undefined, scope: 'package' | 'workspace', faults: ProjectFault[]): Settings {
+  const above = [scope, 'metadata', 'udl'];
+  return readSettings(tableAt(manifest?.value, ...above), (keys, message) => {
+    faults.push({ kind: 'setting', path: manifest!.path, ...rangeOfKey(manifest!, [...above, ...keys]), message });
+  });
+}
+
+async function readLockfile(sources: Sources, manifests: Manifests, faults: ProjectFault[]): Promise<Lockfile | undefined> {
+  // A crate that its workspace excludes has a lock file of its own.
+  for (const manifest of new Set([manifests.workspace ?? manifests.own, manifests.own])) {
+    const { path, text, fault } = await sources.read(joinPath(folderOf(manifest), 'Cargo.lock'));
+    if (fault?.kind === 'missing') continue;
+    const damage = fault ? { offset: 0, message: fault.message } : lockfileFault({ path, text });
+    if (!damage) return { path, text };
+    faults.push({ kind: 'broken-file', path, start: damage.offset, end: damage.offset, message: damage.message });
+  }
+  return undefined;
+}
+
+export async function loadProject(sources: Sources, path: string, user: Settings): Promise<Project> {
+  const faults: ProjectFault[] = [];
+  const manifests = await findManifests(sources, path);
+  const crate = manifests && crateOf(manifests);
+  const [lockfile, config] = await Promise.all([
+    manifests && readLockfile(sources, manifests, faults),
+    crate && readToml(sources, joinPath(crate.root, 'uniffi.toml')),
+  ]);
+  for (const document of new Set([manifests?.own, manifests?.workspace, config])) {
+    if (document?.fault) faults.push({ kind: 'broken-file', path: document.path, ...document.fault });
+  }
+
+  const ofPackage = metadataSettings(manifests?.own, 'package', faults);
+  const metadata = mergeSettings(metadataSettings(manifests?.workspace, 'workspace', faults), ofPackage);
+  const settings = mergeSettings(metadata, user);
+  let versionOrigin: VersionOrigin;
+  if (user.version !== undefined) {
+    versionOrigin = { found: user.version, source: 'setting' };
+  } else if (metadata.version !== undefined) {
+    const stating = ofPackage.version === undefined ? manifests?.workspace : manifests?.own;
+    versionOrigin = { found: metadata.version, source: 'Cargo metadata', path: stating?.path };
+  } else {
+    versionOrigin = await detectVersion(sources, manifests, crate?.packageName, lockfile);
+  }
+
+  const configured = LANGUAGES.filter(language => tableAt(config?.value, 'bindings', language));
+  const named = settings.targets ?? (configured.length > 0 ? configured : undefined);
+  const version = supportedVersion(versionOrigin.found);
+  return { crate, manifests, lockfile, config, version, versionOrigin, targets: named ?? GUESSED_TARGETS, targetsGuessed: !named, settings, faults };
+}

@@ -1,0 +1,93 @@
+import { nearest } from '../language/spelling';
+import { parseVersion, type Version } from '../language/versions';
+import { isTable } from './toml';
+
+export const LEVELS = ['error', 'warning', 'info', 'hint', 'off'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface FormatSettings {
+  /** A number of spaces, or a tab. */
+  readonly indent?: number | 'tab';
+  readonly width?: number;
+}
+
+/** What `[package.metadata.udl]`, an editor's settings and the command's flags can each state. */
+export interface Settings {
+  readonly version?: Version;
+  /** Languages, and the names of installed generators. */
+  readonly targets?: readonly string[];
+  readonly rules?: Readonly<Record<string, Level>>;
+  /** Paths or globs, from the crate's root, of the files that form one interface. */
+  readonly fragments?: readonly string[];
+  readonly format?: FormatSettings;
+}
+
+export type Complain = (keys: readonly string[], message: string) => void;
+
+const isLevel = (value: unknown): value is Level => (LEVELS as readonly unknown[]).includes(value);
+
+const isWhole = (value: unknown, least: number, most: number): value is number =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const [near] = nearest(word, candidates);
+  return near === undefined ? '' : ` Did you mean \`${near}\`?`;
+}
+
+function checkKeys(table: object, known: readonly string[], above: readonly string[], complain: Complain): void {
+  for (const key of Object.keys(table)) {
+    if (!known.includes(key)) complain([...above, key], `There is no setting \`${key}\`.${didYouMean(key, known)}`);
+  }
+}
+
+function readList(value: unknown, key: string, complain: Complain): string[] | undefined {
+  if (Array.isArray(value) && value.every(each => typeof each === 'string')) return value.length > 0 ? value : undefined;
+  if (value !== undefined) complain([key], `\`${key}\` must be a list of strings.`);
+  return undefined;
+}
+
+function readRules(value: unknown, complain: Complain): Record<string, Level> {
+  if (value !== undefined && !isTable(value)) complain(['rules'], '`rules` must be a table, as in `rules = { unused-type = "off" }`.');
+  const entries = Object.entries(isTable(value) ? value : {});
+  for (const [code, level] of entries) {
+    if (!isLevel(level)) complain(['rules', code], `A rule's level is one of ${LEVELS.map(each => `\`${each}\``).join(', ')}.`);
+  }
+  return Object.fromEntries(entries.filter((entry): entry is [string, Level] => isLevel(entry[1])));
+}
+
+function readFormat(value: unknown, complain: Complain): FormatSettings {
+  if (value !== undefined && !isTable(value)) complain(['format'], '`format` must be a table with `indent` and `width`.');
+  if (!isTable(value)) return {};
+  checkKeys(value, ['indent', 'width'], ['format'], complain);
+  const indent = value.indent === 'tab' || isWhole(value.indent, 1, 16) ? value.indent : undefined;
+  const width = isWhole(value.width, 20, 1000) ? value.width : undefined;
+  if (indent === undefined && value.indent != null) complain(['format', 'indent'], '`indent` is `"tab"` or a number from 1 to 16.');
+  if (width === undefined && value.width != null) complain(['format', 'width'], '`width` is a number from 20 to 1000.');
+  return { indent, width };
+}
+
+/** Keeps what is valid and complains of the rest. An empty value counts as not set. */
+export function readSettings(raw: unknown, complain: Complain): Settings {
+  if (!isTable(raw)) return {};
+  checkKeys(raw, ['version', 'targets', 'rules', 'fragments', 'format'], [], complain);
+  const version = typeof raw.version === 'string' ? parseVersion(raw.version) : undefined;
+  if (version === undefined && raw.version != null && raw.version !== '') complain(['version'], 'The UniFFI version is a string such as `"0.31"` or `"0.29.2"`.');
+  return {
+    version,
+    targets: readList(raw.targets, 'targets', complain),
+    rules: readRules(raw.rules, complain),
+    fragments: readList(raw.fragments, 'fragments', complain),
+    format: readFormat(raw.format, complain),
+  };
+}
+
+/** What `over` states wins. */
+export function mergeSettings(under: Settings, over: Settings): Settings {
+  return {
+    version: over.version ?? under.version,
+    targets: over.targets ?? under.targets,
+    rules: { ...under.rules, ...over.rules },
+    fragments: over.fragments ?? under.fragments,
+    format: { indent: over.format?.indent ?? under.format?.indent, width: over.format?.width ?? under.format?.width },
+  };
+}

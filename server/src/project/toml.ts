@@ -1,0 +1,95 @@
+import { getStaticTOMLValue, parseTOML, ParseError, type AST } from 'toml-eslint-parser';
+import type { Range } from '../syntax/syntax-tree';
+import type { Source } from './sources';
+
+export type Table = Readonly<Record<string, unknown>>;
+
+export interface TomlDocument {
+  readonly path: string;
+  readonly text: string;
+  /** Absent if the file does not parse. Its ranges are offsets in `text`. */
+  readonly ast?: AST.TOMLProgram;
+  /** Empty if the file does not parse. */
+  readonly value: Table;
+  readonly fault?: Range & { readonly message: string };
+}
+
+export const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export function valueAt(table: unknown, ...keys: string[]): unknown {
+  return keys.reduce((value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined), table);
+}
+
+export function tableAt(table: unknown, ...keys: string[]): Table | undefined {
+  const value = valueAt(table, ...keys);
+  return isTable(value) ? value : undefined;
+}
+
+export function stringAt(table: unknown, ...keys: string[]): string | undefined {
+  const value = valueAt(table, ...keys);
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function stringsAt(table: unknown, ...keys: string[]): string[] | undefined {
+  const value = valueAt(table, ...keys);
+  return Array.isArray(value) ? value.filter(each => typeof each === 'string') : undefined;
+}
+
+export function parseToml({ path, text, fault }: Pick<Source, 'path' | 'text' | 'fault'>): TomlDocument {
+  if (fault) return { path, text, value: {}, fault: { start: 0, end: 0, message: fault.message } };
+  try {
+    // Cargo and UniFFI pass over a byte-order mark; a space in its place keeps the offsets.
+    const ast = parseTOML(text.replace(/^\ufeff/, ' '), { tomlVersion: '1.1' });
+    return { path, text, ast, value: getStaticTOMLValue(ast) };
+  } catch (error) {
+    const start = error instanceof ParseError ? Math.min(error.index, text.length) : 0;
+    const cause = error instanceof ParseError ? error.message : 'it nests too deeply';
+    const message = `This is not valid TOML: ${oddCharacterAt(text, start) ?? cause}.`;
+    return { path, text, value: {}, fault: { start, end: Math.min(start + 1, text.length), message } };
+  }
+}
+
+function oddCharacterAt(text: string, offset: number): string | undefined {
+  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1)[0]!;
+  if (/^(?:<{7}|={7}|>{7})/.test(line)) return 'it has a merge-conflict marker';
+  if (text[offset] === '\u00a0') return 'it has a no-break space';
+  return /[\u2018\u2019\u201c\u201d]/.test(text[offset] ?? '') ? 'it has curly quotes' : undefined;
+}
+
+export const keyName = (key: AST.TOMLBare | AST.TOMLQuoted): string => (key.type === 'TOMLBare' ? key.name : key.value);
+
+export interface KeyOccurrence {
+  /** From the document's root. */
+  readonly keys: readonly string[];
+  readonly node: AST.TOMLBare | AST.TOMLQuoted;
+  /** Present on the last key of a `key = value`. */
+  readonly value?: AST.TOMLContentNode;
+}
+
+/** Each key as written, in table headers, dotted keys and inline tables alike. */
+export function keysIn(document: TomlDocument): KeyOccurrence[] {
+  const found: KeyOccurrence[] = [];
+  const addKey = (key: AST.TOMLKey, above: readonly string[], value?: AST.TOMLContentNode): string[] => {
+    const keys = [...above];
+    for (const node of key.keys) {
+      keys.push(keyName(node));
+      found.push({ keys: [...keys], node, value: node === key.keys.at(-1) ? value : undefined });
+    }
+    return keys;
+  };
+  const addPairs = (nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[], above: readonly string[]): void => {
+    for (const node of nodes) {
+      if (node.type === 'TOMLTable') addPairs(node.body, addKey(node.key, []));
+      else addPairs(node.value.type === 'TOMLInlineTable' ? node.value.body : [], addKey(node.key, above, node.value));
+    }
+  };
+  addPairs(document.ast?.body[0].body ?? [], []);
+  return found;
+}
+
+/** Where a key is written; the file's start if it is not. */
+export function rangeOfKey(document: TomlDocument, keys: readonly string[]): Range {
+  const found = keysIn(document).find(each => each.keys.length === keys.length && each.keys.every((key, index) => key === keys[index]));
+  const [start, end] = found?.node.range ?? [0, 0];
+  return { start, end };
+}

@@ -1,0 +1,183 @@
+import { Model } from '../model/model';
+import type { Change, SyntaxTree } from '../syntax/syntax-tree';
+import type { Crate } from './cargo';
+import { impliedFragments, statedFragments } from './fragments';
+import type { Host } from './host';
+import { uniffiDependencies, workspaceRootOf } from './neighbours';
+import { baseName, isInside, isUdlPath, parentOf, relativeTo } from './paths';
+import { loadProject, type Project } from './project';
+import type { Settings } from './settings';
+import { Sources, type Source } from './sources';
+import { findUdlFiles } from './walk';
+
+/** A UDL file in its surroundings: what checks and features start from. Good until the next `await`. */
+export interface Unit {
+  readonly path: string;
+  readonly source: Source;
+  readonly tree: SyntaxTree;
+  /** Covers all of the interface's fragments. */
+  readonly model: Model;
+  readonly project: Project;
+  /** The crate's UDL files that are not part of this interface. */
+  readonly siblings: readonly Source[];
+}
+
+/** An interface of another crate. */
+export interface Neighbour extends Unit {
+  readonly crate: Crate;
+  readonly isDependency: boolean;
+}
+
+export const isProjectFile = (path: string): boolean => ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));
+
+function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key)!;
+}
+
+/** All files and projects that are known, read on demand and kept until told of a change. */
+export class Workspace {
+  readonly sources: Sources;
+  /** The editor's open folders, searched for UDL files that are not open. */
+  folders: readonly string[] = [];
+  /** Goes up on every change, so that a result can tell whether it is still current. */
+  revision = 0;
+  private readonly projectsByFile = new Map<string, Promise<Project>>();
+  private readonly projectsByFolder = new Map<string, Promise<Project>>();
+  private readonly sharedProjects = new Map<string, Project>();
+  private readonly listings = new Map<string, Promise<string[]>>();
+  private readonly dependencies = new Map<string, Promise<Crate[]>>();
+  private readonly models = new Map<string, Model>();
+  private readonly listeners: ((path: string | undefined) => void)[] = [];
+
+  /** `userSettings` gives the flags or editor settings that hold for a file. */
+  constructor(
+    readonly host: Host,
+    private readonly userSettings: (path: string) => Settings | Promise<Settings> = () => ({}),
+  ) {
+    this.sources = new Sources(host);
+  }
+
+  /** Hears of each changed path; undefined means that anything may have changed. */
+  onChange(listener: (path: string | undefined) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Sets a file's unsaved text. Without `change`, what changed is found by comparing. */
+  setText(path: string, text: string, change?: Change): void {
+    this.sources.setUnsaved(path, text, change);
+    this.changed(path);
+  }
+
+  close(path: string): void {
+    this.sources.dropUnsaved(path);
+    this.models.delete(path);
+    this.changedOnDisk(path);
+  }
+
+  /** A file was written, created or deleted. */
+  changedOnDisk(path: string): void {
+    this.sources.forget(path);
+    if (isUdlPath(path) || isProjectFile(path)) this.listings.clear();
+    this.changed(path);
+  }
+
+  /** Whether a path is in a folder that builds and tools write to all the time. */
+  isBuildOutput(path: string): boolean {
+    const folder = this.folders.find(each => isInside(each, path));
+    return /(?:^|\/)(?:target|node_modules|\.git)(?:\/|$)/.test(folder === undefined ? '' : relativeTo(folder, path));
+  }
+
+  /** Forgets all that was read, as after a change of settings or of a whole folder. */
+  reload(): void {
+    this.sources.forget();
+    this.listings.clear();
+    this.changed(undefined);
+  }
+
+  private changed(path: string | undefined): void {
+    this.revision++;
+    if (path === undefined || isProjectFile(path)) {
+      for (const cache of [this.projectsByFile, this.projectsByFolder, this.sharedProjects, this.dependencies]) cache.clear();
+    }
+    for (const listener of this.listeners) listener(path);
+  }
+
+  /** The project that any file belongs to. Files of one crate with the same settings get the same object. */
+  project(path: string): Promise<Project> {
+    return cached(this.projectsByFile, path, async () => {
+      const user = await this.userSettings(path);
+      const stated = JSON.stringify(user);
+      return cached(this.projectsByFolder, `${parentOf(path)}\n${stated}`, async () => {
+        const revision = this.revision;
+        const project = await loadProject(this.sources, path, user);
+        return revision === this.revision ? cached(this.sharedProjects, `${project.manifests?.own.path}\n${stated}`, () => project) : project;
+      });
+    });
+  }
+
+  /** The UDL files under a folder, unsaved ones aside. */
+  udlFilesUnder(folder: string): Promise<string[]> {
+    return cached(this.listings, `all ${folder}`, () => findUdlFiles(this.host, folder, false));
+  }
+
+  udlFilesOf(crate: Crate): Promise<string[]> {
+    return cached(this.listings, `own ${crate.root}`, () => findUdlFiles(this.host, crate.root, true));
+  }
+
+  async unit(path: string): Promise<Unit> {
+    const project = await this.project(path);
+    const { crate, settings } = project;
+    const listed = crate ? await this.udlFilesOf(crate) : [];
+    // A file in `target/` or a hidden folder is not one of the crate's own, but a new, unsaved one is.
+    const belongs = listed.includes(path) || (crate && isUdlPath(path) && (await this.sources.readSaved(path)).fault?.kind === 'missing');
+    const paths = belongs ? [...new Set([...listed, path])].sort() : [path];
+    const read = await Promise.all(paths.map(each => this.sources.read(each)));
+
+    const sources = read.map(source => this.sources.peek(source.path) ?? source);
+    const source = sources.find(each => each.path === path)!;
+    const group = settings.fragments && crate
+      ? statedFragments(crate.root, paths, settings.fragments).map(each => sources[paths.indexOf(each)]!)
+      : impliedFragments(sources);
+    const files = group?.includes(source) ? group : [source];
+    const model = cached(this.models, files[0]!.path, () => new Model());
+    model.update(files);
+    const siblings = files.length === sources.length ? [] : sources.filter(each => !files.includes(each));
+    return { path, source, tree: source.tree, model, project, siblings };
+  }
+
+  /** One unit for each interface that these files make up. */
+  async interfaces(paths: Iterable<string>): Promise<Unit[]> {
+    const units: Unit[] = [];
+    const seen = new Set<string>();
+    for (const path of paths) {
+      if (seen.has(path)) continue;
+      const unit = await this.unit(path);
+      for (const file of unit.model.files) seen.add(file.path);
+      units.push(unit);
+    }
+    return units;
+  }
+
+  /** Every UDL file in the editor's folders, and every open one. */
+  async allUdlFiles(): Promise<string[]> {
+    const listed = await Promise.all(this.folders.map(folder => this.udlFilesUnder(folder)));
+    return [...new Set([...listed.flat(), ...this.sources.openPaths.filter(isUdlPath)])];
+  }
+
+  /** The interfaces of the crate's dependencies, then those of the other crates in its Cargo workspace or open folder. */
+  async neighbours(project: Project): Promise<Neighbour[]> {
+    const { crate } = project;
+    if (!crate) return [];
+    const dependencies = await cached(this.dependencies, crate.root, () => uniffiDependencies(this.host, this.sources, project));
+    const around = workspaceRootOf(project) ?? this.folders.find(folder => isInside(folder, crate.root));
+    const listed = await Promise.all([...dependencies.map(each => this.udlFilesOf(each)), around === undefined ? [] : this.udlFilesUnder(around)]);
+    const own = new Set(await this.udlFilesOf(crate));
+    const units = await this.interfaces(listed.flat().filter(path => !own.has(path)));
+    return units.flatMap(unit => {
+      const other = unit.project.crate;
+      if (!other || other.root === crate.root) return [];
+      return [{ ...unit, crate: other, isDependency: dependencies.some(each => each.root === other.root) }];
+    });
+  }
+}

@@ -1,0 +1,14 @@
+import { afterAll } from 'vitest';
+import { Engine } from '../../src/engine/engine';
+import { parseVersion } from '../../src/language/versions';
+import { nodePlatform } from '../../src/node/platform';
+import { DIST } from './fixture';
+
+export const engine = new Engine(nodePlatform(DIST).startEngineWorker);
+afterAll(() => engine.dispose());
+
+/** Runs the real generator on one UDL text. `version` is `'0.31'` or a `Version`. */
+export function generate(udl, target = 'scaffolding', version = '0.33', { config, name = 'shop' } = {}) {
+  const crates = [{ name, stem: name, udl, config }];
+  return engine.run({ version: typeof version === 'string' ? parseVersion(version) : version, target, crates });
+}
