@@ -1,21 +1,19 @@
+/** What the commands share: the `--uniffi` flag, an analysis of this machine's files, and reading and saving one. */
 import { InvalidArgumentError, Option } from 'commander';
 import { Analysis } from '../analysis';
 import { parseVersion, type Version } from '../language/versions';
+import { writeFileAtomic } from '../node/atomic-write';
+import { corePath } from '../node/host';
 import { nodePlatform } from '../node/platform';
+import type { Project } from '../project/project';
 import type { Settings } from '../project/settings';
+import type { Source } from '../project/sources';
+import { versionNotice } from '../project/uniffi-version';
+import type { Unit } from '../project/workspace';
+import { CommandError } from './exit';
+import { displayPath, tell } from './terminal';
 
-/** 1 is for errors found, a file not formatted, a breaking change or a refused preview. */
-export const EXIT = { fine: 0, found: 1, usage: 2 } as const;
-
-/** Ends the command with a message on standard error. */
-export class CommandError extends Error {
-  constructor(
-    message: string,
-    readonly status: number = EXIT.usage,
-  ) {
-    super(message);
-  }
-}
+export { CommandError, EXIT, exitWith } from './exit';
 
 function versionArgument(text: string): Version {
   const version = parseVersion(text);
@@ -23,7 +21,42 @@ function versionArgument(text: string): Version {
   return version;
 }
 
-export const uniffiOption = (): Option => new Option('--uniffi <version>', 'use this UniFFI version (0.31 or 0.29.2), not the detected one').argParser(versionArgument);
+export const uniffiOption = (): Option =>
+  new Option('--uniffi <version>', 'use this UniFFI version (0.31 or 0.29.2), not the detected one').argParser(versionArgument);
 
 /** `flags` win over Cargo metadata. */
 export const createAnalysis = (flags: Settings): Analysis => new Analysis(nodePlatform(__dirname), () => flags);
+
+const toldNotices = new Set<string>();
+
+/** Says, once, that a project's UniFFI version is served as another. */
+export function tellVersionNotice(project: Project): void {
+  const notice = versionNotice(project.versionOrigin);
+  if (notice === undefined || toldNotices.has(notice)) return;
+  toldNotices.add(notice);
+  tell(notice, 'note');
+}
+
+/** Why there are no bytes to judge, if so. A wrong encoding or size is a finding instead. */
+export function readFailure({ path, fault }: Source): string | undefined {
+  return fault?.kind === 'missing' || fault?.kind === 'unreadable' ? `${displayPath(path)}: ${fault.message}` : undefined;
+}
+
+/** The file that an argument names, with its project. Throws if the file is missing or cannot be read. */
+export async function loadUnit(analysis: Analysis, file: string): Promise<Unit> {
+  const path = corePath(file);
+  const failure = readFailure(await analysis.workspace.sources.read(path));
+  if (failure) throw new CommandError(failure);
+  const unit = await analysis.workspace.unit(path);
+  tellVersionNotice(unit.project);
+  return unit;
+}
+
+/** `writeFileAtomic`, with a failure put in the user's words. */
+export function saveFile(path: string, text: string): void {
+  try {
+    writeFileAtomic(path, text);
+  } catch (error) {
+    throw new CommandError(`${displayPath(path)}: This file cannot be written: ${(error as Error).message}`);
+  }
+}

@@ -1,8 +1,5 @@
-import { Command } from 'commander';
-import { addInitCommand } from './init';
-import { addPreviewCommand } from './preview';
-import { addStubsCommand } from './stubs';
+/** The command's entry point. An editor waits for `udl lsp --stdio`, so that loads the server and nothing else. */
+import { startLanguageServer } from './language-server';
 
-const program = new Command('udl');
-for (const add of [addPreviewCommand, addStubsCommand, addInitCommand]) add(program);
-void program.parseAsync();
+if (process.argv.slice(2).join(' ') === 'lsp --stdio') startLanguageServer();
+else void import('./program').then(({ run }) => run(process.argv));

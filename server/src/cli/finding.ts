@@ -1,0 +1,56 @@
+import { relative, sep } from 'node:path';
+import type { Diagnostic, FixContext, Group, Severity } from '../checks/rule';
+import type { Location } from '../model/model';
+import type { Sources } from '../project/sources';
+import { LineIndex, type Position } from '../syntax/line-index';
+
+export interface Place {
+  /** As shown to the user. */
+  readonly file: string;
+  readonly range: { readonly start: Position; readonly end: Position };
+  readonly lines: LineIndex;
+}
+
+/** A diagnostic as plain data, which outlasts changes of the workspace. */
+export interface Finding extends Place {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly group: Group;
+  readonly message: string;
+  /** Titles, the likeliest first. */
+  readonly fixes: readonly string[];
+  /** `--fix` would apply the first fix. */
+  readonly fixable: boolean;
+  readonly related: readonly (Place & { readonly message: string })[];
+}
+
+/** A path from the current folder, with `/`; absolute if it is outside. */
+export function displayPath(path: string): string {
+  const near = relative(process.cwd(), path).split(sep).join('/');
+  return near === '..' || near.startsWith('../') ? path : near || '.';
+}
+
+const indexes = new WeakMap<object, LineIndex>();
+
+export function placeOf(sources: Sources, { path, start, end }: Location): Place {
+  const source = sources.peek(path) ?? { text: '' };
+  if (!indexes.has(source)) indexes.set(source, new LineIndex(source.text));
+  const lines = indexes.get(source)!;
+  return { file: displayPath(path), range: { start: lines.positionAt(start), end: lines.positionAt(end) }, lines };
+}
+
+/** Without a context, the finding names no fixes. */
+export function findingOf(sources: Sources, diagnostic: Diagnostic, context?: FixContext): Finding {
+  const { severity, code, group, message, path } = diagnostic;
+  const fixes = (context && diagnostic.fixes?.(context)) ?? [];
+  return {
+    ...placeOf(sources, diagnostic),
+    severity,
+    code,
+    group,
+    message,
+    fixes: fixes.map(fix => fix.title),
+    fixable: fixes[0]?.safe === true && fixes[0].edits.every(edit => edit.path === path),
+    related: (diagnostic.related ?? []).map(each => ({ ...placeOf(sources, each), message: each.message })),
+  };
+}
