@@ -1,5 +1,9 @@
-import type { ServerCapabilities } from 'vscode-languageserver';
-import type { Session } from './session';
+import type { CompletionItem, ServerCapabilities } from 'vscode-languageserver';
+import type { Query, Session } from './session';
+
+export async function configCompletions(_session: Session, _query: Query): Promise<CompletionItem[]> {
+  return [];
+}
 
 export function registerConfigFiles(_session: Session): ServerCapabilities {
   return {};
