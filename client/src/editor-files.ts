@@ -1,0 +1,36 @@
+/** Reads files for a server that runs in a web worker. */
+import * as vscode from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { DirectoryEntry } from '../../server/src/project/host';
+import type { EditorFileRequests } from '../../server/src/web/editor-files';
+
+const { fs } = vscode.workspace;
+
+async function readFile(uri: vscode.Uri, maxBytes: number): Promise<Uint8Array | null> {
+  // The search for Cargo.toml climbs out of the repository, where each provider fails in a way of its own.
+  const stat = await fs.stat(uri).then(undefined, () => undefined);
+  if (!stat) return null;
+  if (stat.type & vscode.FileType.Directory) throw new Error('it is a folder');
+  // Only its length will be looked at, so it need not be downloaded.
+  if (stat.size > maxBytes) return new Uint8Array(maxBytes + 1);
+  return fs.readFile(uri);
+}
+
+function kindOf(type: vscode.FileType): DirectoryEntry['kind'] {
+  if (type & vscode.FileType.File) return 'file';
+  return type === vscode.FileType.Directory ? 'directory' : 'other';
+}
+
+async function readDirectory(uri: vscode.Uri): Promise<DirectoryEntry[]> {
+  const entries = await fs.readDirectory(uri).then(undefined, () => []);
+  return entries.map(([name, type]) => ({ name, kind: kindOf(type) }));
+}
+
+export function serveFiles(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
+  const handlers: EditorFileRequests = {
+    'udl/readFile': ({ uri, maxBytes }) => readFile(vscode.Uri.parse(uri), maxBytes),
+    'udl/readDirectory': ({ uri }) => readDirectory(vscode.Uri.parse(uri)),
+    'udl/readAsset': async ({ name }) => fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name)),
+  };
+  for (const [method, handler] of Object.entries(handlers)) context.subscriptions.push(client.onRequest(method, handler));
+}
