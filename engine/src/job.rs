@@ -24,6 +24,8 @@ pub struct Job {
     pub minor: u32,
     pub target: Target,
     pub library_mode: bool,
+    /// Hand back the library itself, for a generator that is installed apart.
+    pub library_only: bool,
     /// Never empty; the first is the crate to generate for.
     pub crates: Vec<Crate>,
     root: Utf8PathBuf,
@@ -49,9 +51,10 @@ impl Job {
             },
             library_mode: match mode.as_str() {
                 "udl" => false,
-                "library" => true,
+                "library" | "library-only" => true,
                 other => bail!("unknown mode {other}"),
             },
+            library_only: mode == "library-only",
             crates: crates
                 .chunks(3)
                 .map(|words| Crate {

@@ -10,6 +10,19 @@ const NAMESPACE_CODE: u8 = 6;
 const UDL_FILE_CODE: u8 = 8;
 
 pub fn write(job: &Job) -> Result<()> {
+    Ok(std::fs::write(job.library_path(), build(job)?)?)
+}
+
+/// In hexadecimal, because the caller reads all output as text.
+pub fn export(job: &Job) -> Result<()> {
+    let digits: String = build(job)?
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect();
+    Ok(std::fs::write(job.out_dir().join("library.hex"), digits)?)
+}
+
+fn build(job: &Job) -> Result<Vec<u8>> {
     let mut library = Object::new(BinaryFormat::Elf, Architecture::X86_64, Endianness::Little);
     for item in &job.crates {
         let upper = item.name.to_uppercase();
@@ -25,7 +38,7 @@ pub fn write(job: &Job) -> Result<()> {
         );
         add_symbol(&mut library, format!("UNIFFI_META_UDL_{upper}"), &udl_file);
     }
-    Ok(std::fs::write(job.library_path(), library.write()?)?)
+    Ok(library.write()?)
 }
 
 fn encode(code: u8, strings: &[&str]) -> Result<Vec<u8>> {

@@ -3,7 +3,8 @@
 //! `udl-engine MINOR TARGET ROOT MODE CRATE NAMESPACE STEM [CRATE NAMESPACE STEM]...`
 //!
 //! Each crate is `ROOT/crates/CRATE`, with `src/STEM.udl`; the first is the one to generate for.
-//! MODE is `udl` or `library`. Files are written under `ROOT/out`.
+//! MODE is `udl`, `library`, or `library-only`, which writes the stand-in library and no bindings.
+//! Files are written under `ROOT/out`.
 
 mod job;
 mod library;

@@ -135,6 +135,9 @@ fn python_pipeline_v30(job: &Job) -> Result<()> {
 }
 
 pub fn generate(job: &Job) -> Result<()> {
+    if job.library_only {
+        return crate::library::export(job);
+    }
     if job.library_mode {
         crate::library::write(job)?;
     }

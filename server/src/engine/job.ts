@@ -21,6 +21,8 @@ export interface EngineJob {
   readonly crates: readonly StagedCrate[];
   /** Generates as from a compiled library, the only way that UniFFI resolves other crates' types. */
   readonly libraryMode?: boolean;
+  /** Gives that library itself, as one file in hexadecimal, in place of any bindings. */
+  readonly libraryOnly?: boolean;
 }
 
 export interface GeneratedFile {
@@ -32,7 +34,7 @@ export interface GeneratedFile {
 export interface EngineFailure {
   readonly ok: false;
   /** `refused` and `panicked` are UniFFI's verdicts; the others say nothing of the input. */
-  readonly reason: 'refused' | 'panicked' | 'time-limit' | 'memory-limit' | 'cancelled' | 'crashed';
+  readonly reason: 'refused' | 'panicked' | 'time-limit' | 'memory-limit' | 'cancelled' | 'crashed' | 'not-installed' | 'untrusted';
   /** One readable sentence or two. */
   readonly message: string;
 }

@@ -37,7 +37,8 @@ export function runModule(module: WebAssembly.Module, job: EngineJob): Run {
   let errors = '';
   const streams = [new OpenFile(file('')), new ConsoleStdout(() => {}), new ConsoleStdout(bytes => (errors += errors.length < 20_000 ? decoder.decode(bytes) : ''))];
   const crates = job.crates.flatMap(crate => [crate.name, crate.namespace ?? crate.name, crate.stem]);
-  const args = ['udl-engine', String(minorOf(job.version)), job.target, '/', job.libraryMode ? 'library' : 'udl', ...crates];
+  const mode = job.libraryOnly ? 'library-only' : job.libraryMode ? 'library' : 'udl';
+  const args = ['udl-engine', String(minorOf(job.version)), job.target, '/', mode, ...crates];
   const wasi = new WASI(args, [], [...streams, root], { debug: false });
   const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi.wasiImport });
   const exports = instance.exports as { memory: WebAssembly.Memory; _start: () => unknown };

@@ -20,5 +20,12 @@ function workerStarter(dist: string): StartWorker {
 
 /** `dist` is the folder that holds the built worker, the engine and the other assets. */
 export function nodePlatform(dist: string): Platform {
-  return { host: nodeHost, startEngineWorker: workerStarter(dist), readAsset: name => readFile(join(dist, name)), rulePages: pathToFileURL(join(dist, 'rules')).href };
+  return {
+    host: nodeHost,
+    startEngineWorker: workerStarter(dist),
+    programs: async () => (await import('./installed')).nodePrograms(),
+    readAsset: name => readFile(join(dist, name)),
+    writeScratchFile: async (name, text) => (await import('./scratch-files')).writeScratchFile(name, text),
+    rulePages: pathToFileURL(join(dist, 'rules')).href,
+  };
 }

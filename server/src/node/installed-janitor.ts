@@ -1,0 +1,41 @@
+/**
+ * Cleans up after a generator: kills its processes and removes its folder. The janitor is a process of its own, which
+ * acts when its standard input closes, so it also does so if this one is interrupted, crashes or is killed.
+ */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { dirname } from 'node:path';
+
+const SCRIPT = `
+  const fs = require('node:fs');
+  const leader = Number(fs.readFileSync(0, 'utf8'));
+  try {
+    if (leader > 0 && process.platform !== 'win32') process.kill(-leader, 'SIGKILL');
+    else if (leader > 0) require('node:child_process').execFileSync(process.env.SystemRoot + '/System32/taskkill.exe', ['/T', '/F', '/PID', String(leader)]);
+  } catch {
+    // They have all ended already.
+  }
+  fs.rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 5 });
+`;
+
+export interface Janitor {
+  /** Names the process that leads the generator's process group. */
+  watch(leader: number): void;
+  cleanUp(): Promise<void>;
+}
+
+export async function startJanitor(folder: string): Promise<Janitor> {
+  // In VS Code the executable is Electron, which acts as Node only when told.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' };
+  const janitor = spawn(process.execPath, ['-e', SCRIPT, folder], { cwd: dirname(folder), env, detached: true, windowsHide: true, stdio: ['pipe', 'ignore', 'ignore'] });
+  const ended = new Promise(done => janitor.on('exit', done));
+  await once(janitor, 'spawn');
+  janitor.stdin.on('error', () => {});
+  return {
+    watch: leader => void janitor.stdin.write(String(leader)),
+    cleanUp: async () => {
+      janitor.stdin.end();
+      await ended;
+    },
+  };
+}
