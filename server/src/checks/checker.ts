@@ -7,6 +7,7 @@ import { applyIgnores, ignoreFix } from './ignore-comments';
 import { severityOf } from './levels';
 import { CHECKS } from './registry';
 import type { CheckContext, Details, Diagnostic, Rule, Severity } from './rule';
+import { isTrimmedAway } from './udl/file-edges';
 import { reportSyntaxFaults } from './udl/syntax-faults';
 
 export interface Finding {
@@ -64,7 +65,7 @@ export class Checker {
     const context = this.context(environment, findings);
     for (const check of CHECKS) check.file?.({ path, tree }, context);
     for (const [piece, own] of this.findings) if (tree.offsetOf(piece) !== undefined) findings.push(...own);
-    const diagnostics = findings.map(finding => this.locate(finding));
+    const diagnostics = findings.map(finding => this.locate(finding)).filter(each => !isTrimmedAway(each, tree));
     return diagnostics.sort((a, b) => a.start - b.start || a.end - b.end).slice(0, MAX_FINDINGS_PER_FILE + 1);
   }
 

@@ -50,3 +50,6 @@ export const BUILTIN_TYPES: ReadonlyMap<string, BuiltinType> = new Map(all.map(t
 
 /** Either word, as a result type, means that nothing is returned. */
 export const NO_RESULT_WORDS: ReadonlySet<string> = new Set(['void', 'undefined']);
+
+/** These three are keywords of the parser, so the escaped `_boolean` is not the built-in type. */
+export const KEYWORD_TYPES: ReadonlySet<string> = new Set(['boolean', 'float', 'double']);

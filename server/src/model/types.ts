@@ -1,6 +1,6 @@
 /** What definitions and type expressions mean. */
 import { RUST_ATTRIBUTE_KINDS, TYPEDEF_KINDS, type OutsideKind, type Place } from '../language/attributes';
-import { BUILTIN_TYPES, NO_RESULT_WORDS } from '../language/builtin-types';
+import { BUILTIN_TYPES, KEYWORD_TYPES, NO_RESULT_WORDS } from '../language/builtin-types';
 import { attributeValue, hasAttribute, isCallable, isDefinition } from '../syntax/queries';
 import type { Definition, Item, TypeNode } from '../syntax/tree';
 import type { Model } from './model';
@@ -72,9 +72,6 @@ export type Type =
   | { readonly kind: 'map'; readonly key: Type; readonly value: Type }
   | { readonly kind: 'named'; readonly name: string; readonly definition: Definition }
   | { readonly kind: 'unknown'; readonly name: string };
-
-/** These three are keywords of the parser, so the escaped `_boolean` is not the built-in type. */
-const KEYWORD_TYPES: ReadonlySet<string> = new Set(['boolean', 'float', 'double']);
 
 export const isEscaped = (node: TypeNode): boolean => node.piece.text[node.start] === '_';
 

@@ -13,13 +13,24 @@ function define(name: string, kind: TokenKind, pattern: RegExp | string): TokenT
 
 const Space = createToken({ name: 'Space', pattern: /[ \t\r\n]+/, group: Lexer.SKIPPED, line_breaks: true });
 
-const Quoted = createToken({
-  name: 'Quoted',
-  pattern: (text, offset) => (text[offset] === '"' ? [text.slice(offset, scanString(text, offset).end)] : null),
-  start_chars_hint: ['"'],
-  line_breaks: true,
-});
-kinds.set(Quoted, 'string');
+/** `scan` gives the token's end, or undefined where there is none. */
+function defineByScan(name: string, kind: TokenKind, firstSigns: string, scan: (text: string, start: number) => number | undefined): TokenType {
+  const pattern = (text: string, start: number): [string] | null => {
+    const end = firstSigns.includes(text[start]!) ? scan(text, start) : undefined;
+    return end === undefined ? null : [text.slice(start, end)];
+  };
+  const type = createToken({ name, pattern, start_chars_hint: [...firstSigns], line_breaks: true });
+  kinds.set(type, kind);
+  return type;
+}
+
+/** A line of seven `>` could also close a deep type, but then a `;`, `,` or `(` follows on it. */
+const CONFLICT_MARKER = /<{7}[^\r\n]*|={7,}|\|{7}[^\r\n]*|>{7} (?!\w+ *(?:[;,)=]|\(\)))[^\r\n]+/y;
+
+function conflictMarkerEnd(text: string, start: number): number | undefined {
+  CONFLICT_MARKER.lastIndex = start;
+  return (start === 0 || text[start - 1] === '\n') && CONFLICT_MARKER.test(text) ? CONFLICT_MARKER.lastIndex : undefined;
+}
 
 const PUNCTUATION: readonly Punctuation[] = ['->', '...', '{', '}', '(', ')', '[', ']', '<', '>', ',', ';', ':', '=', '?'];
 
@@ -30,14 +41,14 @@ export const vocabulary: TokenType[] = [
   define('LineComment', 'line-comment', /\/\/[^\n]*/),
   define('BlockComment', 'block-comment', /\/\*[\s\S]*?\*\//),
   define('UnclosedComment', 'junk', /\/\*[\s\S]*/),
-  define('ConflictMarker', 'junk', /<{7}[^\r\n]*|={7,}|>{7} [^\r\n]*|\|{7}[^\r\n]*/),
+  defineByScan('ConflictMarker', 'junk', '<=>|', conflictMarkerEnd),
   define('HashComment', 'junk', /#(?!\[)[^\r\n]*/),
-  Quoted,
+  defineByScan('Quoted', 'string', '"', (text, start) => scanString(text, start).end),
   define('WronglyQuoted', 'string', /[\u201c\u201d\u201e][^"\u201c\u201d\n]{0,200}["\u201c\u201d]|['\u2018][^'\u2019\n]{0,200}['\u2019]/),
   define('Number', 'number', /-?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|-?\d+[eE][+-]\d+|-\w+/),
   define('Word', 'word', /[\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff][\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff-]*/),
   ...PUNCTUATION.map((sign, index) => define(`Sign${index}`, sign, sign)),
-  define('Junk', 'junk', /[\ud800-\udbff][\udc00-\udfff]|[\u00a0\u2000-\u200b\u202f\u3000]+|[\s\S]/),
+  define('Junk', 'junk', /[\ud800-\udbff][\udc00-\udfff]|[\u00a0\u2000-\u200b\u202f\u3000]+|[\u0000-\uffff]/),
 ];
 
 const lexer = new Lexer(vocabulary, { positionTracking: 'onlyOffset', skipValidations: true });

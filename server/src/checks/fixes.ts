@@ -1,0 +1,19 @@
+/** The fixes that many rules offer. */
+import { nearest } from '../language/spelling';
+import { remove, replace } from '../syntax/edits';
+import type { Name, Span } from '../syntax/tree';
+import type { FixDraft } from './rule';
+
+export const changeTo = (span: Span, text: string, safe = false): FixDraft => ({ title: `Change to \`${text}\``, edits: [replace(span, text)], safe });
+
+export const removal = (what: string, span: Span, safe = false): FixDraft => ({ title: `Remove ${what}`, edits: [remove(span)], safe });
+
+/** What to add to a message about a name that may be misspelt, and the fixes that go with it. */
+export function respelling(name: Name, candidates: Iterable<string>): { hint: string; fixes: FixDraft[] } {
+  const near = nearest(name.text, candidates);
+  const inside = name.quoted ? { piece: name.piece, start: name.start + 1, end: name.start + 1 + name.text.length } : name;
+  return { hint: near.length > 0 ? ` Did you mean \`${near[0]}\`?` : '', fixes: near.map(each => changeTo(inside, each)) };
+}
+
+/** A user's name for a message: on one line, and not endless. */
+export const shown = (text: string): string => `\`${(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(/\s+/g, ' ')}\``;
