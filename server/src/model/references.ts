@@ -1,8 +1,8 @@
 /** Where a declaration is used within its interface. */
-import { attributeValue, itemsOf, nameOf, typesIn, usedType } from '../syntax/queries';
-import type { Definition, Edit, Item, Member, Name } from '../syntax/tree';
+import { attributeValue, isDefinition, itemsOf, typesIn, usedType } from '../syntax/queries';
+import type { Definition, Edit, Item, Name } from '../syntax/tree';
 import type { Model } from './model';
-import { hasVariants, resolveType, returnsNothing } from './types';
+import { resolveType, returnsNothing } from './types';
 
 /** The name that declares an item: a constructor's is the value of its `[Name=…]`. */
 export const declaredName = (item: Item): Name | undefined => (item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name);
@@ -37,21 +37,20 @@ function typeReferences(model: Model, name: string): Name[] {
   return model.usersOf(name).flatMap(itemsOf).flatMap(item => typeNamesIn(model, item).filter(each => each.text === name));
 }
 
-function variantReferences(model: Model, variant: Member): Name[] {
-  const owner = variant.parent;
-  if (!owner.name || !hasVariants(owner)) return [];
+/** The defaults that name a variant of an enum, which may be another crate's that a typedef stands for. */
+export function defaultsNaming(model: Model, owner: Definition, variant: string): Name[] {
   const found: Name[] = [];
-  for (const item of model.usersOf(owner.name.text).flatMap(itemsOf)) {
+  for (const item of owner.name ? model.usersOf(owner.name.text).flatMap(itemsOf) : []) {
     const value = defaultAsName(item);
-    if (value && value.text === nameOf(variant) && definitionTyping(model, item) === owner) found.push(value);
+    if (value?.text === variant && definitionTyping(model, item) === owner) found.push(value);
   }
   return found;
 }
 
 /** Every use of an item, in source order and without its declaration. Only types and variants can have any. */
 export function referencesTo(model: Model, item: Item): Name[] {
-  if (item.kind === 'variant') return variantReferences(model, item);
-  if (!('members' in item) || item.kind === 'namespace' || !item.name) return [];
+  if (item.kind === 'variant') return item.name ? defaultsNaming(model, item.parent, item.name.text) : [];
+  if (!isDefinition(item) || item.kind === 'namespace' || !item.name) return [];
   // Of two definitions with one name, the uses are the first's: renaming the second then ends the clash.
   return model.type(item.name.text) === item ? typeReferences(model, item.name.text) : [];
 }
