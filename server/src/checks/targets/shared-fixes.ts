@@ -1,0 +1,34 @@
+/** Fixes that several of these rules offer. */
+import { addAttribute, remove, removeAttribute, replace } from '../../syntax/edits';
+import { attributeOf } from '../../syntax/queries';
+import { after, cover, textOf } from '../../syntax/spans';
+import type { Argument, Attribute, Definition, Member } from '../../syntax/tree';
+import { shown } from '../fixes';
+import type { FixDraft } from '../rule';
+
+/** Rust then holds an `Arc<dyn T>` in place of a `Box<dyn T>`, so this is never applied unseen. */
+export function toForeignTrait(callback: Definition): FixDraft {
+  return {
+    title: `Make ${shown(callback.name?.text ?? '')} a \`[Trait, WithForeign]\` interface`,
+    edits: [addAttribute(callback, 'Trait, WithForeign'), replace(callback.keyword, 'interface')],
+  };
+}
+
+export function withoutAttribute(item: Definition | Member | Argument, attribute: Attribute, safe = false): FixDraft {
+  return { title: `Remove ${shown(textOf(attribute))}`, edits: [removeAttribute(item, attribute)], safe };
+}
+
+export function withoutDefault(owner: Member | Argument): FixDraft {
+  const edits = [replace(cover(after(owner.name!), owner.default!), '')];
+  if (owner.kind === 'argument' && owner.optionalKeyword) edits.push(remove(owner.optionalKeyword));
+  return { title: 'Remove the default', edits };
+}
+
+/** Gives a plain constructor a name that its interface does not use yet. */
+export function namedConstructor(constructor: Member): FixDraft[] {
+  const taken = new Set(constructor.parent.members.map(member => (attributeOf(member, 'Name')?.values[0] ?? member.name)?.text));
+  const name = ['create', 'make', 'build'].find(each => !taken.has(each));
+  const stated = attributeOf(constructor, 'Name');
+  if (!name) return [];
+  return [{ title: `Add \`[Name=${name}]\``, edits: [stated ? replace(stated, `Name=${name}`) : addAttribute(constructor, `Name=${name}`)] }];
+}
