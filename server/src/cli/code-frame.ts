@@ -49,7 +49,7 @@ export function codeFrame(finding: Finding, colours: Colors): string {
     return [heading, edge(`${margin} |`), `${edge(`${number} |`)} ${shown}`.trimEnd(), `${edge(`${margin} |`)} ${' '.repeat(indent)}${mark(width)}`];
   };
   const paint = paintOf(finding.severity, colours);
-  const label = (index: number): string => (index === 0 && finding.fixable ? 'fix' : 'help');
+  const label = (index: number): string => (index === 0 && finding.safeEdits ? 'fix' : 'help');
   return [
     `${paint(`${finding.severity}[${finding.code}]`)}${colours.bold(`: ${plainLines(finding.message).replaceAll('\n', `\n${margin} `)}`)}`,
     ...quote(finding, '-->', width => paint('^'.repeat(width))),

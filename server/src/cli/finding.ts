@@ -1,11 +1,13 @@
 import { relative, sep } from 'node:path';
 import type { Diagnostic, FixContext, Group, Severity } from '../checks/rule';
+import type { FileEdit } from '../model/edits';
 import type { Location } from '../model/model';
 import type { Sources } from '../project/sources';
 import { LineIndex, type Position } from '../syntax/line-index';
 
 export interface Place {
-  /** As shown to the user. */
+  readonly path: string;
+  /** The path as shown to the user. */
   readonly file: string;
   readonly range: { readonly start: Position; readonly end: Position };
   readonly lines: LineIndex;
@@ -19,10 +21,13 @@ export interface Finding extends Place {
   readonly message: string;
   /** Titles, the likeliest first. */
   readonly fixes: readonly string[];
-  /** `--fix` would apply the first fix. */
-  readonly fixable: boolean;
+  /** The edits of the first fix, if `--fix` would apply it. */
+  readonly safeEdits?: readonly FileEdit[];
   readonly related: readonly (Place & { readonly message: string })[];
 }
+
+/** What the formats for CI services need, which a finding and an API change both have. */
+export type Annotation = Place & Pick<Finding, 'severity' | 'code' | 'message'> & Partial<Pick<Finding, 'fixes' | 'safeEdits' | 'related'>>;
 
 /** A path from the current folder, with `/`; absolute if it is outside. */
 export function displayPath(path: string): string {
@@ -36,7 +41,7 @@ export function placeOf(sources: Sources, { path, start, end }: Location): Place
   const source = sources.peek(path) ?? { text: '' };
   if (!indexes.has(source)) indexes.set(source, new LineIndex(source.text));
   const lines = indexes.get(source)!;
-  return { file: displayPath(path), range: { start: lines.positionAt(start), end: lines.positionAt(end) }, lines };
+  return { path, file: displayPath(path), range: { start: lines.positionAt(start), end: lines.positionAt(end) }, lines };
 }
 
 /** Without a context, the finding names no fixes. */
@@ -50,7 +55,7 @@ export function findingOf(sources: Sources, diagnostic: Diagnostic, context?: Fi
     group,
     message,
     fixes: fixes.map(fix => fix.title),
-    fixable: fixes[0]?.safe === true && fixes[0].edits.every(edit => edit.path === path),
+    safeEdits: fixes[0]?.safe && fixes[0].edits.every(edit => edit.path === path) ? fixes[0].edits : undefined,
     related: (diagnostic.related ?? []).map(each => ({ ...placeOf(sources, each), message: each.message })),
   };
 }

@@ -1,13 +1,18 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
+import { addCheckCommand } from './check/command';
+import { addDiffCommand } from './diff/command';
 import { CommandError, EXIT, exitWith } from './exit';
+import { addExplainCommand } from './explain';
+import { addFormatCommand } from './format/command';
 import { addInitCommand } from './init';
+import { addLspCommand } from './language-server';
 import { plainLines } from './plain-text';
 import { addPreviewCommand } from './preview';
 import { addStubsCommand } from './stubs';
 import { chooseColour, COLOUR_CHOICES, tell, type ColourChoice } from './terminal';
 
-const COMMANDS = [addPreviewCommand, addStubsCommand, addInitCommand];
+const COMMANDS = [addCheckCommand, addFormatCommand, addPreviewCommand, addStubsCommand, addDiffCommand, addExplainCommand, addInitCommand, addLspCommand];
 
 const EPILOGUE = `
 Examples:

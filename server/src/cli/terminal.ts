@@ -39,6 +39,11 @@ export function printSource(text: string): void {
   print(process.stdout.isTTY ? plain(text) : text);
 }
 
+/** As `printSource`, for input that is handed back and may not be UTF-8. */
+export function printBytes(bytes: Uint8Array): void {
+  process.stdout.write(process.stdout.isTTY ? plain(Buffer.from(bytes).toString()) : bytes);
+}
+
 /** A line for the user on standard error. Users' text in it is made plain here. */
 export function tell(message: string, label?: 'error' | 'warning' | 'note'): void {
   const lead = label ? `${paintOf(label === 'note' ? 'info' : label, coloursFor(process.stderr))(label)}: ` : '';

@@ -1,0 +1,39 @@
+import { fixAll, type Fixed } from '../../features/fix-all';
+import { applyEdits } from '../../model/edits';
+import { isProjectFile } from '../../project/workspace';
+import type { Finding } from '../finding';
+import type { Inputs } from '../inputs';
+import { collectFindings } from './collect';
+
+/** A fix in one file can uncover one in another, and those of a TOML file go one to a round. */
+const MAX_ROUNDS = 100;
+
+export interface FixedFile extends Fixed {
+  readonly path: string;
+  readonly old: string;
+}
+
+/** Applies the safe fixes to the workspace's unsaved text, and gives the files that they changed. */
+export async function fixInMemory({ analysis, paths, piped }: Inputs): Promise<FixedFile[]> {
+  const { workspace } = analysis;
+  const changed = new Map<string, FixedFile>();
+  const fixFile = async ({ path, lines, safeEdits }: Finding): Promise<Fixed> =>
+    isProjectFile(path) ? { text: applyEdits(lines.text, safeEdits!), count: 1 } : fixAll(analysis, path);
+
+  for (let round = 0, progress = true; progress && round < MAX_ROUNDS; round++) {
+    progress = false;
+    const fixable = (await collectFindings(analysis, paths)).filter(({ path, safeEdits }) => safeEdits && (!piped || path === paths[0]));
+    for (const [path, finding] of new Map(fixable.map(each => [each.path, each]))) {
+      const source = await workspace.sources.read(path);
+      // Text that could not be decoded has lost bytes, and must never be written back.
+      if (source.fault) continue;
+      const { text, count } = await fixFile(finding);
+      if (text === source.text) continue;
+      const earlier = changed.get(path);
+      changed.set(path, { path, text, old: earlier?.old ?? source.text, count: count + (earlier?.count ?? 0) });
+      workspace.setText(path, text);
+      progress = true;
+    }
+  }
+  return [...changed.values()];
+}

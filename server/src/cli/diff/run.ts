@@ -1,0 +1,83 @@
+import { compareAll, obstacleIn, type ApiChange } from '../../features/api-diff';
+import { releaseNotes } from '../../features/api-diff/release-notes';
+import { CHANGE_KINDS, type ChangeCode } from '../../features/api-diff/table';
+import { relativeTo } from '../../project/paths';
+import type { Settings } from '../../project/settings';
+import type { Unit } from '../../project/workspace';
+import { describePlace } from '../code-frame';
+import { isFolder } from '../discover';
+import { CommandError, EXIT, exitWith } from '../exit';
+import { placeOf, type Annotation } from '../finding';
+import { githubAnnotation } from '../github';
+import { plainJson, plainLines } from '../plain-text';
+import { sarifLog } from '../sarif';
+import { coloursFor, counted, plainLine, print, tell } from '../terminal';
+import type { DiffOptions } from './command';
+import { sideInGit, sideOnDisk, withRealFolder, type Side } from './sides';
+
+interface Sides {
+  readonly old: Side;
+  readonly new: Side;
+}
+
+async function loadSides(given: readonly string[], against: string | undefined, settings: Settings): Promise<Sides> {
+  if (against === undefined ? given.length !== 2 : given.length > 1) throw new CommandError('Give either OLD and NEW, or one path and --against GIT_REF.');
+  if (against === undefined) return { old: await sideOnDisk(given[0]!, settings), new: await sideOnDisk(given[1]!, settings) };
+  const present = await sideOnDisk(withRealFolder(given[0] ?? '.'), settings);
+  return { old: await sideInGit(present, against, settings), new: present };
+}
+
+function requireParsed({ workspace, interfaces, ref }: Side): void {
+  for (const unit of interfaces) {
+    const obstacle = obstacleIn(unit, workspace);
+    if (!obstacle) continue;
+    const where = `${describePlace(placeOf(workspace.sources, obstacle))}${ref === undefined ? '' : ` at \`${plainLine(ref)}\``}`;
+    throw new CommandError(`${where}: ${plainLine(obstacle.message)} An interface that cannot be read whole is not compared.`);
+  }
+}
+
+function textReport(changes: readonly ApiChange[]): string {
+  const { bold, red, green } = coloursFor(process.stdout);
+  return changes
+    .toSorted((a, b) => Number(b.breaking) - Number(a.breaking))
+    .map(({ breaking, path, message }) => `${breaking ? bold(red('breaking  ')) : green('compatible')}  ${bold(plainLine(path))}: ${plainLine(message)}\n`)
+    .join('');
+}
+
+function annotationOf({ kind, path, breaking, message, location }: ApiChange, sides: Sides): Annotation {
+  const side = sides[location.side];
+  // A line number of another commit would mark the wrong line of today's file.
+  const place = placeOf(side.workspace.sources, side.ref === undefined ? location : { ...location, start: 0, end: 0 });
+  return { ...place, severity: breaking ? 'error' : 'info', code: kind, message: `${path}: ${message}` };
+}
+
+function report(changes: readonly ApiChange[], format: DiffOptions['format'], sides: Sides): string {
+  const annotations = (): Annotation[] => changes.map(change => annotationOf(change, sides));
+  switch (format) {
+    case 'text':
+      return textReport(changes);
+    case 'markdown':
+      return plainLines(releaseNotes(changes));
+    case 'github':
+      return annotations().map(annotation => `${githubAnnotation(annotation)}\n`).join('');
+    case 'sarif':
+      return `${plainJson(sarifLog(annotations(), code => CHANGE_KINDS[code as ChangeCode]))}\n`;
+    case 'json':
+      return `${plainJson(changes.map(({ path, breaking, message, kind, targets }) => ({ path, breaking, message, kind, targets })))}\n`;
+  }
+}
+
+export async function runDiff(given: readonly string[], options: DiffOptions): Promise<void> {
+  const sides = await loadSides(given, options.against, { version: options.uniffi, targets: options.target });
+  const both = [sides.old, sides.new];
+  if (both.every(side => side.interfaces.length === 0)) throw new CommandError('No UDL files were found.');
+  both.forEach(requireParsed);
+  const places = new Map<Unit, string>(both.flatMap(({ root, interfaces }) =>
+    interfaces.map(unit => [unit, isFolder(root) ? relativeTo(root, unit.model.files[0]!.path) : ''] as const)));
+  const changes = compareAll(sides.old.interfaces, sides.new.interfaces, unit => places.get(unit)!);
+
+  print(report(changes, options.format, sides));
+  const breaking = changes.filter(change => change.breaking).length;
+  if (options.format === 'text') tell(changes.length === 0 ? 'No API changes.' : `${counted(changes.length, 'change')}, ${breaking || 'none'} breaking.`);
+  if (breaking > 0) exitWith(EXIT.found);
+}

@@ -1,0 +1,47 @@
+import { formatUnit } from '../../features/format';
+import { firstUnparsed } from '../../features/unparsed';
+import { isProjectFile, type Unit, type Workspace } from '../../project/workspace';
+import { describePlace } from '../code-frame';
+import { EXIT, exitWith } from '../exit';
+import { placeOf } from '../finding';
+import { openInputs } from '../inputs';
+import { printPatch } from '../patch';
+import { counted, displayPath, plainLine, print, printBytes, tell } from '../terminal';
+import type { FormatOptions } from './command';
+
+/** Tells of a file that cannot be formatted whole. The formatter leaves what does not parse as it is. */
+function reportObstacle({ sources }: Workspace, { path, source, tree }: Unit): boolean {
+  const unparsed = firstUnparsed(tree);
+  if (source.fault) {
+    tell(`${plainLine(displayPath(path))}: ${source.fault.message}`, 'error');
+    exitWith(EXIT.usage);
+  } else if (unparsed) {
+    const place = describePlace(placeOf(sources, { path, ...tree.rangeOf(unparsed.span) }));
+    tell(`${place}: ${plainLine(unparsed.message)} What does not parse is left as it is.`, 'error');
+    exitWith(EXIT.found);
+  }
+  return source.fault !== undefined || unparsed !== undefined;
+}
+
+export async function runFormat(given: readonly string[], options: FormatOptions): Promise<void> {
+  const inputs = await openInputs(given, options, { version: options.uniffi });
+  const { workspace } = inputs.analysis;
+  const dry = options.check === true || options.diff === true;
+  let changed = 0;
+  let clean = 0;
+  for (const path of inputs.paths.filter(each => !isProjectFile(each))) {
+    const unit = await workspace.unit(path);
+    const obstructed = reportObstacle(workspace, unit);
+    const text = await formatUnit(workspace, unit);
+    if (text === unit.source.text) {
+      if (!obstructed) clean++;
+      continue;
+    }
+    if (options.diff) printPatch(path, unit.source.text, text);
+    else if (options.check) print(`${plainLine(displayPath(path))}\n`);
+    if (dry || inputs.save(path, text)) changed++;
+  }
+  if (dry && changed > 0) exitWith(EXIT.found);
+  if (!inputs.piped) tell(`${counted(changed, 'file')} ${dry ? 'would be formatted' : 'formatted'}, ${clean} already formatted.`);
+  else if (!dry) printBytes(inputs.piped());
+}

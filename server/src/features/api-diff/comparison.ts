@@ -1,0 +1,75 @@
+import { isLanguage, LANGUAGES, TARGET_TITLES, type Language } from '../../language/targets';
+import type { Location } from '../../model/model';
+import type { Unit } from '../../project/workspace';
+import { headOf } from '../../syntax/queries';
+import type { Item } from '../../syntax/tree';
+import { CHANGE_KINDS, type ChangeCode, type ChangeKind } from './table';
+
+export interface ApiChange {
+  /** `Basket.add`. A change of an argument has its function's path. */
+  readonly path: string;
+  readonly kind: ChangeCode;
+  readonly breaking: boolean;
+  /** The languages in which existing code breaks. */
+  readonly targets: readonly Language[];
+  /** What changed, whom it breaks and why. Names stand in backticks. */
+  readonly message: string;
+  /** In the new interface where it has the item or its parent, else in the old. */
+  readonly location: Location & { readonly side: 'old' | 'new' };
+}
+
+/** Who writes code against an item. */
+export interface Audience {
+  readonly callers: boolean;
+  readonly implementers: boolean;
+}
+
+export const CALLERS: Audience = { callers: true, implementers: false };
+
+/** The item that changes are being found in. */
+export interface Subject {
+  readonly path: string;
+  readonly audience: Audience;
+}
+
+/** Whether a language that the table lists is really affected. */
+export type Narrowing = (language: Language, role: keyof Audience) => boolean;
+
+const titles = (languages: readonly Language[]): string =>
+  languages.map(language => TARGET_TITLES[language]).join(', ').replace(/, (?!.*, )/, ' and ');
+
+/** Targets that are only inferred may be too few, and an installed generator's language may break as any other does. */
+function languagesOf({ project: { settings: { targets } } }: Unit): readonly Language[] {
+  return targets?.every(isLanguage) ? targets : LANGUAGES;
+}
+
+/** Two versions of one interface, and the changes found between them so far. */
+export class Comparison {
+  readonly changes: ApiChange[] = [];
+  private readonly languages: readonly Language[];
+
+  constructor(
+    readonly old: Unit,
+    readonly fresh: Unit,
+  ) {
+    this.languages = languagesOf(fresh);
+  }
+
+  /** `at` is an item of the new interface, or `{ old }` one of the old. */
+  report(kind: ChangeCode, { path, audience }: Subject, at: Item | { old: Item }, what: string, affects: Narrowing = () => true): void {
+    const facts: ChangeKind = CHANGE_KINDS[kind];
+    const broken = new Set<Language>();
+    const sentences = [what];
+    for (const role of ['callers', 'implementers'] as const) {
+      const effect = audience[role] ? facts[role] : undefined;
+      const languages = effect?.breaks.filter(language => this.languages.includes(language) && affects(language, role)) ?? [];
+      for (const language of languages) broken.add(language);
+      if (languages.length > 0) sentences.push(`This breaks ${titles(languages)}: ${effect!.why}.`);
+    }
+    const location: ApiChange['location'] = 'old' in at
+      ? { ...this.old.model.locate(headOf(at.old)), side: 'old' }
+      : { ...this.fresh.model.locate(headOf(at)), side: 'new' };
+    const targets = LANGUAGES.filter(language => broken.has(language));
+    this.changes.push({ path, kind, breaking: targets.length > 0, targets, message: [...new Set(sentences)].join(' '), location });
+  }
+}

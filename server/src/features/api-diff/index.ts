@@ -1,0 +1,83 @@
+/** Lists what changed between two versions of an interface, and marks what breaks code that uses the bindings. */
+import type { Language } from '../../language/targets';
+import type { Location } from '../../model/model';
+import { stringAt } from '../../project/toml';
+import type { Unit, Workspace } from '../../project/workspace';
+import { firstUnparsed } from '../unparsed';
+import { compareCallables } from './callables';
+import { CALLERS, Comparison, type ApiChange } from './comparison';
+import { compareTypes } from './definitions';
+import { pairBy } from './pairing';
+
+export type { ApiChange } from './comparison';
+
+export const namespaceOf = ({ model }: Unit): string | undefined => model.namespace?.name?.text;
+
+/** The uniffi.toml keys that name a language's package in place of the namespace. */
+const PACKAGE_KEYS: Readonly<Partial<Record<Language, string>>> = { kotlin: 'package_name', swift: 'module_name' };
+
+function compareNamespaces(comparison: Comparison): void {
+  const { old, fresh } = comparison;
+  const [was, is] = [namespaceOf(old), namespaceOf(fresh)];
+  const subject = { path: is ?? '', audience: CALLERS };
+  if (was !== undefined && is !== undefined && was !== is) {
+    const keepsPackage = (language: Language): boolean => {
+      const [before, after] = [old, fresh].map(({ project }) => stringAt(project.config?.value, 'bindings', language, PACKAGE_KEYS[language] ?? ''));
+      return before !== undefined && before === after;
+    };
+    comparison.report('namespace-renamed', subject, fresh.model.namespace!, `The namespace \`${was}\` was renamed.`, language => !keepsPackage(language));
+  }
+  const [before, after] = [old, fresh].map(({ model }) => model.namespaces.flatMap(namespace => namespace.members));
+  compareCallables(comparison, subject, before!, after!);
+}
+
+/** Why an interface cannot be compared, if so: what does not parse would look removed. */
+export function obstacleIn({ model }: Unit, { sources }: Workspace): (Location & { readonly message: string }) | undefined {
+  for (const { path, tree } of model.files) {
+    const unread = sources.peek(path)?.fault;
+    if (unread) return { path, start: 0, end: 0, message: unread.message };
+    const fault = firstUnparsed(tree);
+    if (fault) return { path, ...tree.rangeOf(fault.span), message: fault.message };
+  }
+  return undefined;
+}
+
+/** The changes in the order of the new interface. Docs, comments, layout and the order of definitions make none. */
+export function compareInterfaces(old: Unit, fresh: Unit): ApiChange[] {
+  const comparison = new Comparison(old, fresh);
+  compareNamespaces(comparison);
+  compareTypes(comparison);
+  return comparison.changes;
+}
+
+function wholeInterface(unit: Unit, kind: 'added' | 'removed'): ApiChange[] {
+  const [first] = unit.model.namespaces.concat(unit.model.types);
+  if (!first) return [];
+  const comparison = new Comparison(unit, unit);
+  const subject = { path: first.name?.text ?? '', audience: CALLERS };
+  comparison.report(kind, subject, kind === 'added' ? first : { old: first }, `The whole interface was ${kind}.`);
+  return comparison.changes;
+}
+
+/** Compares the interfaces of two folders, paired by `placeOf` their files and else by namespace. Among several, paths start with `namespace::`. */
+export function compareAll(old: readonly Unit[], fresh: readonly Unit[], placeOf: (unit: Unit) => string): ApiChange[] {
+  if (old.length === 1 && fresh.length === 1) return compareInterfaces(old[0]!, fresh[0]!);
+  const { kept, removed, added } = pairBy(old, fresh, unit => `${placeOf(unit)} ${namespaceOf(unit)}`, namespaceOf, placeOf);
+  return [
+    ...removed.flatMap(unit => wholeInterface(unit, 'removed')),
+    ...kept.flatMap(([was, is]) => compareInterfaces(was, is).map(change => ({ ...change, path: `${namespaceOf(is) ?? placeOf(is)}::${change.path}` }))),
+    ...added.flatMap(unit => wholeInterface(unit, 'added')),
+  ];
+}
+
+/**
+ * An interface as it was in an earlier workspace: at one of its present paths, else the one among `elsewhere`
+ * that has its namespace, since the file may have moved.
+ */
+export async function earlierInterface(earlier: Workspace, paths: readonly string[], namespace: string | undefined, elsewhere: readonly string[]): Promise<Unit | undefined> {
+  for (const path of paths) {
+    if ((await earlier.sources.read(path)).fault?.kind !== 'missing') return earlier.unit(path);
+  }
+  const alike = (await earlier.interfaces(elsewhere)).filter(unit => namespace !== undefined && namespaceOf(unit) === namespace);
+  return alike.length === 1 ? alike[0] : undefined;
+}

@@ -1,0 +1,50 @@
+import { snakeCase } from '../../language/naming';
+import { nameOf } from '../../syntax/queries';
+import type { Item } from '../../syntax/tree';
+
+export interface Pairing<T> {
+  /** In the new order. */
+  readonly kept: readonly (readonly [old: T, fresh: T])[];
+  readonly removed: readonly T[];
+  readonly added: readonly T[];
+}
+
+export const nameIn = (item: Item): string => nameOf(item) ?? '';
+
+/** Pairs by the first key, then what is left by the next. An undefined key pairs with nothing. */
+export function pairBy<T>(old: readonly T[], fresh: readonly T[], ...keys: ((each: T, index: number) => string | undefined)[]): Pairing<T> {
+  const partners = new Map<T, T>();
+  const taken = new Set<T>();
+  for (const keyOf of keys) {
+    const free = new Map(old.flatMap((each, index) => (taken.has(each) ? [] : [[keyOf(each, index), each] as const])).reverse());
+    fresh.forEach((each, index) => {
+      const key = partners.has(each) ? undefined : keyOf(each, index);
+      const partner = key === undefined ? undefined : free.get(key);
+      if (partner === undefined) return;
+      free.delete(key);
+      taken.add(partner);
+      partners.set(each, partner);
+    });
+  }
+  return {
+    kept: fresh.flatMap(each => (partners.has(each) ? [[partners.get(each)!, each] as const] : [])),
+    removed: old.filter(each => !taken.has(each)),
+    added: fresh.filter(each => !partners.has(each)),
+  };
+}
+
+/** Every language builds its names from a name's words, so `get_url` and `getUrl` are one name. */
+export const wordsIn = (item: Item): string => snakeCase(nameIn(item));
+
+export const pairByName = <T extends Item>(old: readonly T[], fresh: readonly T[]): Pairing<T> => pairBy(old, fresh, nameIn, wordsIn);
+
+export function isReordered<T>(old: readonly T[], { kept }: Pairing<T>): boolean {
+  const places = new Map(old.map((each, index) => [each, index]));
+  return kept.some(([each], index) => index > 0 && places.get(each)! < places.get(kept[index - 1]![0])!);
+}
+
+/** The added items that stand after all that were kept. */
+export function trailing<T>(fresh: readonly T[], { kept }: Pairing<T>): Set<T> {
+  const last = kept.at(-1)?.[1];
+  return new Set(fresh.slice(last === undefined ? 0 : fresh.indexOf(last) + 1));
+}
