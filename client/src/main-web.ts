@@ -1,6 +1,6 @@
 /** The extension's entry point in a browser, as on vscode.dev. The server is a web worker. */
 import * as vscode from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/browser';
+import { BrowserMessageReader, BrowserMessageWriter, LanguageClient, type MessageTransports } from 'vscode-languageclient/browser';
 import { serveFiles } from './editor-files';
 import { CLIENT_ID, CLIENT_NAME, clientOptions, start } from './extension';
 
@@ -9,10 +9,11 @@ export { deactivate } from './extension';
 export function activate(context: vscode.ExtensionContext): Promise<void> {
   const inDist = (path: string): string => vscode.Uri.joinPath(context.extensionUri, 'dist', path).toString(true);
   let worker: Worker | undefined;
-  const startWorker = (): Promise<Worker> => {
+  // Given a worker, the client would not know it for one: VS Code replaces the class `Worker` with a wrapper.
+  const startWorker = (): Promise<MessageTransports> => {
     worker?.terminate();
     worker = new Worker(inDist('web/server.js'));
-    return Promise.resolve(worker);
+    return Promise.resolve({ reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) });
   };
   const client = new LanguageClient(CLIENT_ID, CLIENT_NAME, startWorker, clientOptions({ rulePages: inDist('rules') }));
   context.subscriptions.push({ dispose: () => worker?.terminate() });

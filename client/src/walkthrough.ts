@@ -1,4 +1,22 @@
-import type * as vscode from 'vscode';
-import type { BaseLanguageClient } from 'vscode-languageclient';
+/** The commands behind the walkthrough's buttons, which must work with no UDL file at hand. */
+import * as vscode from 'vscode';
+import EXAMPLE from '../../examples/shop/src/shop.udl';
 
-export function registerWalkthrough(_context: vscode.ExtensionContext, _client: BaseLanguageClient): void {}
+/** Without its opening hints, some of which need the example's Rust. */
+const SAMPLE = EXAMPLE.replace(/^(?:\/\/.*\r?\n)+\s*/, '');
+
+export function registerWalkthrough(context: vscode.ExtensionContext): void {
+  let sample: vscode.TextDocument | undefined;
+
+  async function openSample(): Promise<vscode.Uri> {
+    if (!sample || sample.isClosed) sample = await vscode.workspace.openTextDocument({ language: 'udl', content: SAMPLE });
+    await vscode.window.showTextDocument(sample, { viewColumn: vscode.ViewColumn.Two });
+    return sample.uri;
+  }
+
+  context.subscriptions.push(
+    vscode.commands.registerCommand('udl.openSample', openSample),
+    vscode.commands.registerCommand('udl.previewSample', async () => vscode.commands.executeCommand('udl.previewBindings', await openSample())),
+    vscode.commands.registerCommand('udl.openWalkthrough', () => vscode.commands.executeCommand('workbench.action.openWalkthrough', `${context.extension.id}#start`)),
+  );
+}

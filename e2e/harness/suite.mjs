@@ -27,6 +27,7 @@ export async function prepareSuite(scratch, { host, files, grep }) {
     format: 'cjs',
     platform: 'browser',
     external: ['vscode'],
+    loader: { '.udl': 'text' },
     define: { EXPECTED_HOST: JSON.stringify(host) },
     logLevel: 'error',
   });

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './paths.mjs';
 
-const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+// web-tree-sitter's ES module needs `import.meta.url`, which a CommonJS bundle does not have.
+const alias = { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' };
+const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'], alias };
 // web-tree-sitter imports these two only once it has seen that it runs in Node.
 const web = { platform: 'browser', target: 'es2022', minify: true, keepNames: true, external: ['fs/promises', 'module'] };
 
@@ -22,7 +24,7 @@ const ASSETS = ['node_modules/web-tree-sitter/web-tree-sitter.wasm', 'node_modul
 /** Returns the path, from the root, of every file that went in. */
 export async function bundle(dist, { sourcemap = false } = {}) {
   await mkdir(dist, { recursive: true });
-  const shared = { absWorkingDir: ROOT, outdir: dist, bundle: true, metafile: true, sourcemap, logLevel: 'warning' };
+  const shared = { absWorkingDir: ROOT, outdir: dist, bundle: true, metafile: true, loader: { '.udl': 'text' }, sourcemap, logLevel: 'warning' };
   const results = await Promise.all(BUNDLES.map(options => build({ ...shared, ...options })));
   await Promise.all(ASSETS.map(asset => copyFile(join(ROOT, asset), join(dist, asset.split('/').at(-1)))));
   await chmod(join(dist, 'cli.js'), 0o755);

@@ -1,0 +1,31 @@
+name: CI
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  test-and-package:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/uniffi-udl/engine
+          key: engine-${{ hashFiles('engine/**', 'server/src/language/limits.ts') }}
+      # The scripts install system packages only as root.
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends neovim xvfb
+      - run: .ci/run
+      - run: npm run package
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          if-no-files-found: error
+          path: |
+            *.vsix
+            *.tgz

@@ -1,0 +1,23 @@
+import type { Status } from '../../server/src/lsp/status';
+
+export interface StatusLine {
+  readonly text: string;
+  readonly detail: string;
+}
+
+/** VS Code reads `$(name)` as an icon and `[a](b)` as a link in a status item, and a target's name comes from the repository. */
+const plain = (name: string): string => name.replace(/[^\p{L}\p{N}_+#.-]/gu, '_');
+
+function origin({ source, crate }: Status): string {
+  if (source === 'setting') return 'from the setting udl.uniffiVersion';
+  if (source !== 'default') return `from ${source}`;
+  return crate === undefined ? 'the newest, as this file is in no crate' : 'the newest, as the crate names no version';
+}
+
+export function versionLine(status: Status): StatusLine {
+  return { text: `UniFFI ${status.version}`, detail: status.notice === undefined ? origin(status) : `${origin(status)}. ${status.notice}` };
+}
+
+export function targetsLine({ targets, targetsGuessed }: Status): StatusLine {
+  return { text: targets.map(plain).join(', ') || 'No targets', detail: targetsGuessed ? 'assumed targets, as nothing names any' : 'targets' };
+}

@@ -1,0 +1,3 @@
+fn main() {
+    uniffi::generate_scaffolding("src/shop.udl").expect("UniFFI refused src/shop.udl");
+}
