@@ -19,7 +19,7 @@ export interface Completion {
 }
 
 /** Where the suggestions are, which decides whether a sign that is typed opens the list by itself. */
-type Spot = 'attribute' | 'attribute-value' | 'default' | 'type-parameter' | 'start';
+type Spot = 'attribute' | 'attribute-value' | 'default' | 'type-parameter' | 'after-keyword' | 'start';
 
 /** Types are everywhere, so `(`, `,` and a space open no list for them: it would swallow the Enter that follows. */
 export const TRIGGERS: Readonly<Record<string, readonly Spot[]>> = {
@@ -27,7 +27,7 @@ export const TRIGGERS: Readonly<Record<string, readonly Spot[]>> = {
   '=': ['attribute-value'],
   '(': ['attribute-value'],
   '"': ['attribute-value', 'default'],
-  ' ': ['attribute', 'attribute-value', 'default'],
+  ' ': ['attribute', 'attribute-value', 'default', 'after-keyword'],
   '<': ['type-parameter'],
 };
 
@@ -52,7 +52,8 @@ function spotOf(request: Request): [Spot, () => Suggestion[]] | undefined {
   if (opener?.kind === '<') return ['type-parameter', () => typeParameters(request)];
   if (outer?.opener?.kind === '[') return valuedAttribute(outer) === 'Traits' && parts.length === 0 ? ['attribute-value', () => traitSuggestions(request)] : undefined;
   if (parts.at(-1)?.kind === '=') return ['default', () => defaultSuggestions(request, parts.at(-1)!)];
-  if (!opener) return ['start', () => (body ? memberSuggestions(request, body) : topLevelSuggestions(request))];
+  if (!opener && body) return ['start', () => memberSuggestions(request, body)];
+  if (!opener) return [parts.at(-1)?.kind === 'word' ? 'after-keyword' : 'start', () => topLevelSuggestions(request)];
   return opener.kind === '(' && body ? ['start', () => argumentSuggestions(request, body)] : undefined;
 }
 

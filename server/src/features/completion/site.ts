@@ -2,6 +2,7 @@
  * What is being typed at a cursor. The tree says which body it is in; the member itself is half-written, so
  * its tokens up to the cursor say the rest.
  */
+import { isClosedString } from '../../syntax/lexical-faults';
 import { isComment, tokenIndexAt } from '../../syntax/spans';
 import type { Definition, Span, Token, TokenKind } from '../../syntax/tree';
 
@@ -84,13 +85,18 @@ function levelAfter(statement: readonly Token[], next: Span): Level {
   return level;
 }
 
-/** Undefined in a comment, in a number and right after a string. */
+/** Nothing is suggested in a comment or a number, nor right after a string. */
+function isSilent(token: Token, isAtEnd: boolean): boolean {
+  if (token.kind === 'string') return isAtEnd && isClosedString(token);
+  if (token.kind === 'block-comment') return !isAtEnd;
+  return isComment(token) || token.kind === 'junk' || token.kind === 'number' || /^\d/.test(token.text);
+}
+
 export function siteAt(cursor: Span): Site | undefined {
   const { tokens } = cursor.piece;
   const index = tokenIndexAt(tokens, cursor.start - 1);
   const token = tokens[index] && tokens[index].start < cursor.start ? tokens[index] : undefined;
-  const isEnded = token?.end === cursor.start && /^(?:\/\*[^]*\*\/|"[^]*")$/.test(token.text);
-  if (token && (token.kind === 'number' || token.kind === 'junk' || (isComment(token) && !isEnded) || (token.kind === 'string' && isEnded))) return undefined;
+  if (token && isSilent(token, token.end === cursor.start)) return undefined;
 
   const typed = token?.kind === 'word' || token?.kind === 'string' ? token : undefined;
   const next = token ? index + 1 : index;
