@@ -1,5 +1,5 @@
 /** The keys of uniffi.toml's `[bindings.<language>]` sections, from the config structs of each release. */
-import type { Language } from './targets';
+import { isLanguage, type Language } from './targets';
 import { release, type Availability } from './versions';
 
 /** `names` is a table from names to strings, and `custom-types` one from names to tables of `CUSTOM_TYPE_KEYS`. */
@@ -14,7 +14,13 @@ export interface ConfigKey extends Availability {
   readonly otherwise?: string;
   /** The key that does this one's job from `until` on, or before `since`. */
   readonly counterpart?: string;
+  /** What the generator demands of a string. */
+  readonly form?: { readonly pattern: RegExp; readonly description: string };
 }
+
+const KOTLIN_VERSION = { pattern: /^\+?\d+(?:\.\+?\d+){0,2}$/, description: 'up to three numbers with dots between them, as in `"1.9.0"`' };
+const RUBY_CONSTANT = { pattern: /^[A-Z]\w*$/, description: 'one Ruby constant, as in `"Shop"`' };
+const RUBY_FILE = { pattern: /\.rb$/, description: 'a name that ends in `.rb`' };
 
 const flag = (name: string, summary: string, more?: Partial<ConfigKey>): ConfigKey => ({ name, shape: 'boolean', summary, otherwise: '`false`', ...more });
 
@@ -67,7 +73,10 @@ export const CONFIG_KEYS: Readonly<Record<Language, readonly ConfigKey[]>> = {
     externalPackages('For each crate that `[External]` types come from, the package to import them from.'),
     flag('android', "Uses Android's APIs where they serve better than the JVM's."),
     flag('android_cleaner', "Frees objects with Android's `SystemCleaner` where the device has it.", { otherwise: 'the value of `android`' }),
-    text('kotlin_target_version', 'The oldest Kotlin that must compile the bindings, as `"major.minor.patch"`. A newer one allows newer constructs.'),
+    text('kotlin_target_version', 'The oldest Kotlin that must compile the bindings. From 1.9, enums use `entries`.', undefined, {
+      since: release(28, 1),
+      form: KOTLIN_VERSION,
+    }),
     flag('disable_java_cleaner', 'Avoids `java.lang.ref.Cleaner`, which Java 8 lacks.', { since: release(29), until: release(33), counterpart: 'java_8_compatible' }),
     flag('java_8_compatible', 'Avoids the APIs that Java 8 lacks.', { since: release(33), counterpart: 'disable_java_cleaner' }),
     rename,
@@ -102,10 +111,10 @@ export const CONFIG_KEYS: Readonly<Record<Language, readonly ConfigKey[]>> = {
   ruby: [
     cdylibName,
     text('cdylib_path', 'The path of the native library, in place of a search for `cdylib_name`.'),
-    text('module_name', 'The Ruby module. It must be a constant, so it starts with a capital.', 'the namespace in UpperCamelCase', { since: release(33) }),
-    text('file_name', 'The name of the generated file, without `.rb`.', 'the namespace', { since: release(33) }),
+    text('module_name', 'The Ruby module.', 'the namespace in UpperCamelCase', { since: release(33), form: RUBY_CONSTANT }),
+    text('file_name', 'The name of the generated file.', '`<namespace>.rb`', { since: release(33), form: RUBY_FILE }),
     { ...customTypes, since: release(32) },
-    externalPackages('For each crate that `[External]` types come from, the path to `require`.', { since: release(33) }),
+    externalPackages('For each crate that `[External]` types come from, the Ruby module that holds them.', { since: release(33) }),
     { ...rename, since: release(32) },
     exclude,
   ],
@@ -125,11 +134,21 @@ const conversionKeys: readonly ConfigKey[] = [
 ];
 
 /** The keys of a `[bindings.<language>.custom_types.<Type>]` table. */
-export const CUSTOM_TYPE_KEYS: Readonly<Record<Language, readonly ConfigKey[]>> = {
+const CUSTOM_TYPE_KEYS: Readonly<Record<Language, readonly ConfigKey[]>> = {
   kotlin: [typeName, ...conversionKeys],
   swift: [typeName, ...conversionKeys],
   python: [{ ...typeName, since: release(30) }, ...conversionKeys],
   ruby: [typeName, ...conversionKeys],
 };
 
-export const configKey = (language: Language, name: string): ConfigKey | undefined => CONFIG_KEYS[language].find(key => key.name === name);
+/** Before this, a custom type's table without both conversions is refused. From it on, the generated code lacks the expression. */
+export const CONVERSIONS_OPTIONAL_SINCE = release(29, 1);
+
+/** The fixed keys of the table at this path from the file's root. Empty where the keys are the user's names, or another generator's. */
+export function keysUnder([root, language = '', option, ...rest]: readonly string[]): readonly ConfigKey[] {
+  if (root !== 'bindings' || !isLanguage(language)) return [];
+  if (option === undefined) return CONFIG_KEYS[language];
+  return option === 'custom_types' && rest.length === 1 ? CUSTOM_TYPE_KEYS[language] : [];
+}
+
+export const configKeyAt = (path: readonly string[]): ConfigKey | undefined => keysUnder(path.slice(0, -1)).find(key => key.name === path.at(-1));

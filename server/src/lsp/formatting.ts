@@ -1,10 +1,11 @@
-import type { FormattingOptions, ServerCapabilities, TextEdit as LspTextEdit } from 'vscode-languageserver';
+import type { CodeAction, FormattingOptions, ServerCapabilities, TextEdit as LspTextEdit } from 'vscode-languageserver';
 import { FORMAT_TRIGGERS, formatEdits, formatOnTypeEdits, formatRangeEdits } from '../features/format';
 import { styleOf, type Style } from '../features/format/style';
 import type { TextEdit } from '../features/format/whitespace';
+import { refactoringsAt } from '../features/refactor';
 import { applyEdits } from '../model/edits';
 import type { Unit } from '../project/workspace';
-import type { Session } from './session';
+import type { Query, Session } from './session';
 
 /** Small edits keep cursors and marks in place, but editors apply a great many of them slowly. */
 const MAX_EDITS = 1000;
@@ -13,6 +14,17 @@ function asOneEdit(text: string, edits: readonly TextEdit[]): TextEdit {
   const { start } = edits[0]!;
   const { end } = edits.at(-1)!;
   return { start, end, text: applyEdits(text.slice(0, end), edits).slice(start) };
+}
+
+/** One that cannot be done is listed with the reason, where the user has asked for refactorings and the client can show it. */
+function refactorings(session: Session, { unit, range }: Query, only?: readonly string[]): CodeAction[] {
+  if (!unit || (only && !only.some(kind => kind === '' || kind.startsWith('refactor')))) return [];
+  const showsObstacles = only !== undefined && session.client.textDocument?.codeAction?.disabledSupport === true;
+  return refactoringsAt(unit, range).flatMap((refactoring): CodeAction[] => {
+    const action = { title: refactoring.title, kind: `refactor.${refactoring.kind}` };
+    if ('edits' in refactoring) return [{ ...action, edit: session.workspaceEdit(refactoring.edits) }];
+    return showsObstacles ? [{ ...action, disabled: { reason: refactoring.obstacle } }] : [];
+  });
 }
 
 export function registerFormatting(session: Session): ServerCapabilities {
@@ -33,6 +45,7 @@ export function registerFormatting(session: Session): ServerCapabilities {
   connection.onDocumentOnTypeFormatting(
     session.handleUdl((unit, { range }, { options }) => format(unit, options, style => formatOnTypeEdits(unit.tree, style, range.start))),
   );
+  session.codeActions.push((query, only) => refactorings(session, query, only));
 
   const [firstTriggerCharacter, ...moreTriggerCharacter] = FORMAT_TRIGGERS;
   return {

@@ -1,9 +1,10 @@
 /** What a crate's uniffi.toml says about the items of its interface. */
 import type { AST } from 'toml-eslint-parser';
-import { configKey } from '../language/config-keys';
+import { configKeyAt } from '../language/config-keys';
 import { isLanguage, type Language } from '../language/targets';
 import { isAvailable } from '../language/versions';
 import type { Location, Model } from '../model/model';
+import { categoryOf } from '../model/types';
 import { headOf, isCallable, isDefinition, nameOf } from '../syntax/queries';
 import type { Range } from '../syntax/syntax-tree';
 import type { Item } from '../syntax/tree';
@@ -20,7 +21,14 @@ export interface ConfigName extends Range {
   readonly option: NamingOption;
   /** `Type`, `function.argument`, `Type.method.argument`. */
   readonly text: string;
-  readonly quoted: boolean;
+}
+
+/** Two options hold names as the keys of a table, and two as the strings of a list. */
+export function namingOptionAt([root, language = '', option, ...rest]: readonly string[], role: 'key' | 'element'): Pick<ConfigName, 'language' | 'option'> | undefined {
+  if (root !== 'bindings' || !isLanguage(language) || rest.length > 0) return undefined;
+  const options: readonly NamingOption[] = role === 'key' ? ['rename', 'custom_types'] : ['exclude', 'mutable_records'];
+  const found = options.find(each => each === option);
+  return found && { language, option: found };
 }
 
 interface Naming {
@@ -31,7 +39,7 @@ interface Naming {
 }
 
 export function hasOption(project: Project, language: Language, option: string): boolean {
-  const key = configKey(language, option);
+  const key = configKeyAt(['bindings', language, option]);
   return key !== undefined && isAvailable(key, project.version);
 }
 
@@ -82,31 +90,41 @@ export function configuredName(project: Project, language: Language, item: Item)
   return renames && item.kind !== 'namespace' ? stringAt(renames, configPath(project, language, 'rename', item)) : undefined;
 }
 
-export const canBeExcluded = (item: Item): boolean => (isDefinition(item) ? item.kind !== 'namespace' : isCallable(item));
+/** Whether an option has any effect on an item. An outside type may be of any kind. */
+export function appliesTo(language: Language, option: NamingOption, item: Item): boolean {
+  if (item.kind === 'namespace') return false;
+  const category = isDefinition(item) ? categoryOf(item) : undefined;
+  switch (option) {
+    case 'rename':
+      return true;
+    case 'exclude':
+      return category === 'custom' ? language === 'python' : category !== undefined || isCallable(item);
+    case 'custom_types':
+      return category === 'custom' || category === 'outside';
+    case 'mutable_records':
+      return category === 'record' || category === 'outside';
+  }
+}
 
 /** Whether `exclude` leaves out the item, or something that holds it. */
 export function isExcluded(project: Project, language: Language, item: Item): boolean {
   const excluded = project.config && namingOf(project, language).excluded;
   if (!excluded?.size) return false;
-  // Only Python's generator can leave out a typedef.
-  if (item.kind === 'typedef' && language !== 'python') return false;
-  return chainOf(item).some(each => canBeExcluded(each) && excluded.has(configPath(project, language, 'exclude', each)));
+  return chainOf(item).some(each => appliesTo(language, 'exclude', each) && excluded.has(configPath(project, language, 'exclude', each)));
 }
 
 const namesByDocument = new WeakMap<TomlDocument, ConfigName[]>();
 
 function readNames(document: TomlDocument): ConfigName[] {
   const names: ConfigName[] = [];
-  const add = (language: Language, option: NamingOption, text: string, { range: [start, end] }: AST.TOMLNode): void => {
-    const quotes = /^(?:"""(?=.)|'''(?=.)|["'])?/s.exec(document.text.slice(start, end))![0].length;
-    names.push({ language, option, text, quoted: quotes > 0, start: start + quotes, end: end - quotes });
+  const add = (place: ReturnType<typeof namingOptionAt>, text: string, { range: [start, end] }: AST.TOMLNode): void => {
+    const quotes = /^(?:"""|'''|["'])?/.exec(document.text.slice(start, end))![0].length;
+    if (place) names.push({ ...place, text, start: start + quotes, end: end - quotes });
   };
   for (const { keys, node, value } of keysIn(document)) {
-    const [root, language = '', option, name] = keys;
-    if (root !== 'bindings' || !isLanguage(language)) continue;
-    if (keys.length === 4 && (option === 'rename' || option === 'custom_types')) add(language, option, name!, node);
-    if (keys.length === 3 && (option === 'exclude' || option === 'mutable_records') && value?.type === 'TOMLArray') {
-      for (const element of value.elements) if (element.type === 'TOMLValue' && element.kind === 'string') add(language, option, element.value, element);
+    add(namingOptionAt(keys.slice(0, -1), 'key'), keys.at(-1)!, node);
+    for (const element of value?.type === 'TOMLArray' ? value.elements : []) {
+      if (element.type === 'TOMLValue' && element.kind === 'string') add(namingOptionAt(keys, 'element'), element.value, element);
     }
   }
   return names;
@@ -128,7 +146,7 @@ function childNamed(item: Item, name: string): Item | undefined {
 }
 
 /** The item that each part of a name stands for, up to the first part that stands for none. */
-export function resolveConfigName(model: Model, project: Project, { language, option, text }: Omit<ConfigName, keyof Range | 'quoted'>): Item[] {
+export function resolveConfigName(model: Model, project: Project, { language, option, text }: Omit<ConfigName, keyof Range>): Item[] {
   const [first = '', ...rest] = text.split('.');
   const declared = namingOf(project, language).declaredNames.get(first);
   const renamed = declared === undefined ? undefined : model.type(declared);
@@ -143,6 +161,15 @@ export function resolveConfigName(model: Model, project: Project, { language, op
   }
   return items;
 }
+
+/** As `resolveConfigName`, in whichever of a crate's interfaces the name reaches furthest. */
+export function resolveInCrate(units: readonly Unit[], name: Omit<ConfigName, keyof Range>): { model: Model; items: Item[] } | undefined {
+  const results = units.map(({ model, project }) => ({ model, items: resolveConfigName(model, project, name) }));
+  return results.filter(result => result.items.length > 0).sort((a, b) => b.items.length - a.items.length)[0];
+}
+
+/** The types and functions with which a name can start. */
+export const topLevelItems = (model: Model): Item[] => [...model.types, ...model.namespaces.flatMap(namespace => namespace.members)];
 
 /** Where each dotted part of a name stands. Empty if it is written with escapes, which shift the offsets. */
 export function partRanges({ text, start, end }: ConfigName): Range[] {

@@ -50,5 +50,8 @@ export function formatOnTypeEdits(tree: SyntaxTree, style: Style, offset: number
   const definitions = typed.piece.definitions.filter(isSound);
   const ended = definitions.find(definition => definition.end === end || definition.close?.end === end)
     ?? definitions.flatMap(definition => definition.members).find(member => member.end === end);
-  return ended ? formatRangeEdits(tree, style, tree.rangeOf(ended)) : [];
+  if (!ended) return [];
+  // What follows is where the user goes on typing.
+  const range = tree.rangeOf(ended);
+  return formatRangeEdits(tree, style, range).filter(edit => edit.start < range.end);
 }

@@ -1,0 +1,31 @@
+/** uniffi.toml may name what proc-macros export, in any form that a macro can give it. A word that the Rust never uses is surely none of that. */
+import { parentOf } from '../../project/paths';
+import type { Project } from '../../project/project';
+import type { Source } from '../../project/sources';
+import { configNames } from '../../project/uniffi-config';
+import { findFiles } from '../../project/walk';
+import type { Workspace } from '../../project/workspace';
+
+export interface RustWords {
+  readonly mentions: (word: string) => boolean;
+  /** The Rust that includes the scaffolding was found, and all of it could be read. */
+  readonly isComplete: boolean;
+}
+
+const wordsBySource = new WeakMap<Source, ReadonlySet<string>>();
+
+function wordsIn(source: Source): ReadonlySet<string> {
+  if (!wordsBySource.has(source)) wordsBySource.set(source, new Set(source.text.match(/\w+/g)));
+  return wordsBySource.get(source)!;
+}
+
+/** Reads nothing unless uniffi.toml names an item. */
+export async function readRustWords({ host, sources }: Workspace, { crate, config }: Project): Promise<RustWords> {
+  const folder = crate && config && configNames(config).length > 0 ? parentOf(crate.libPath) : undefined;
+  const paths = folder === undefined ? [] : await findFiles(host, folder, true, name => name.endsWith('.rs'));
+  const files = await Promise.all(paths.map(path => sources.read(path)));
+  return {
+    mentions: word => files.some(file => wordsIn(file).has(word)),
+    isComplete: files.every(file => !file.fault) && files.some(({ text }) => text.includes('include_scaffolding') || text.includes('.uniffi.rs')),
+  };
+}

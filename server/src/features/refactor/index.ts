@@ -1,0 +1,29 @@
+import { locateEdits } from '../../model/edits';
+import type { Unit } from '../../project/workspace';
+import { isCallable, isDefinition, nameOf } from '../../syntax/queries';
+import type { Range } from '../../syntax/syntax-tree';
+import { itemsAt } from '../cursor';
+import { isSound } from '../format/layout';
+import { callbackToTrait } from './callback-to-trait';
+import { enumToInterface } from './enum-to-interface';
+import { extractDictionary } from './extract-dictionary';
+import type { Draft, Refactoring } from './refactoring';
+
+/** The refactorings of the definition in which a selection starts, if it parses. */
+export function refactoringsAt(unit: Unit, range: Range): Refactoring[] {
+  const { tree, model } = unit;
+  // A selection of whole lines starts in the indentation.
+  const start = range.start + Math.max(0, tree.text.slice(range.start, range.end).search(/\S/));
+  const items = itemsAt(tree, start);
+  const definition = items.find(isDefinition);
+  if (!definition || !isSound(definition)) return [];
+  const cursor = tree.spanAt(start)!;
+  const callable = items.find(isCallable);
+  const drafts: Draft[] = [];
+  if (callable?.parent === definition && nameOf(callable) !== undefined && callable.arguments.length > 0) {
+    drafts.push(extractDictionary(unit, callable, { ...cursor, end: cursor.start + range.end - start }));
+  }
+  if (definition.kind === 'enum') drafts.push(enumToInterface(definition));
+  if (definition.kind === 'callback') drafts.push(callbackToTrait(definition));
+  return drafts.map(draft => ('edits' in draft ? { ...draft, edits: locateEdits(model, draft.edits) } : draft));
+}
