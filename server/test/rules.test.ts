@@ -13,6 +13,10 @@ const settingsFor = rule => ({
   rules: rule.level === 'off' ? { [rule.code]: 'warning' } : {},
 });
 
+/** An example of several files leaves out the Cargo.toml that makes them a crate. */
+const openExample = (example, settings) =>
+  openFixture(example.startsWith('//- ') && !example.includes('/Cargo.toml') ? `//- /Cargo.toml\npackage.name = "shop"\n${example}` : example, settings);
+
 async function generatorAccepts({ analysis, udlPaths }) {
   const unit = await analysis.workspace.unit(udlPaths[0]);
   return (await engine.run({ version: unit.project.version, target: 'scaffolding', crates: [stageCrate(unit)] })).ok;
@@ -28,13 +32,13 @@ describe.each(RULES.filter(rule => !rule.illustrativeOnly).map(rule => [rule.cod
   const own = diagnostics => diagnostics.filter(each => each.code === code);
 
   test('the right example is clean, and UniFFI accepts it', async () => {
-    const right = await openFixture(rule.right, settings);
+    const right = await openExample(rule.right, settings);
     expect((await allDiagnostics(right)).filter(each => each.code === code || each.severity === 'error').map(each => each.message)).toEqual([]);
     expect(await generatorAccepts(right)).toBe(true);
   });
 
   test('the wrong example is reported, and each fix mends it', async () => {
-    const wrong = await openFixture(rule.wrong, settings);
+    const wrong = await openExample(rule.wrong, settings);
     const context = await wrong.analysis.fixContext(wrong.path);
     const all = await allDiagnostics(wrong);
     expect(own(all)).not.toEqual([]);

@@ -36,10 +36,12 @@ export class Checker {
   private readonly unchecked = new Set<Piece>();
 
   constructor(private readonly model: Model) {
-    model.listener = (piece, added, keys) => {
-      for (const key of keys) for (const reader of this.readers.get(key) ?? []) this.invalidate(reader);
-      this.invalidate(piece);
-      if (!added) this.unchecked.delete(piece);
+    model.listener = {
+      outdated: key => this.readers.get(key)?.forEach(reader => this.invalidate(reader)),
+      moved: (piece, added) => {
+        this.invalidate(piece);
+        if (!added) this.unchecked.delete(piece);
+      },
     };
   }
 

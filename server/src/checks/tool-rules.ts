@@ -15,7 +15,7 @@ export const limitExceeded: Rule = {
   code: 'limit-exceeded',
   group: 'lint',
   level: 'error',
-  summary: "A file is past one of this tool's limits: its size, the nesting of a type, or the number of findings.",
+  summary: "A file is past one of this tool's limits: its size in bytes, tokens or definitions, the nesting of a type, or the number of findings.",
   explanation: "UniFFI may accept it, but its time grows steeply with nested types. Name an inner type with a dictionary.",
   wrong: `namespace shop {\n  ${'sequence<'.repeat(33)}u8${'>'.repeat(33)} stock();\n};`,
   right: 'namespace shop {\n  sequence<sequence<u8>> stock();\n};',

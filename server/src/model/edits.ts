@@ -1,5 +1,6 @@
 /** Turns edits on syntax nodes into edits on files, without losing a comment. */
 import { indentOf, isComment, tokensIn } from '../syntax/spans';
+import type { Range } from '../syntax/syntax-tree';
 import type { Edit } from '../syntax/tree';
 import type { Location, Model } from './model';
 
@@ -21,13 +22,27 @@ function rescuedComments(edit: Edit, all: readonly (Edit | FileEdit)[]): string 
   return rescued;
 }
 
+export const CLOSING_COMMENT = '/* UniFFI refuses a file that ends in a line comment. */';
+
+/** An edit at the file's end may leave a `//` comment last. */
+function withSoundEnd(fileText: string, range: Range, text: string): string {
+  const blankToEnd = /\s*$/y;
+  blankToEnd.lastIndex = range.end;
+  if (!blankToEnd.test(fileText)) return text;
+  const kept = fileText.slice(0, range.start) + text;
+  const lastLine = kept.trimEnd().slice(kept.trimEnd().lastIndexOf('\n') + 1);
+  if (!/^[^"]*?(?<!\/\*.*)\/\//.test(lastLine.slice(0, 1000))) return text;
+  return `${text}${/\n[ \t]*$/.test(kept.slice(-1000)) ? '' : '\n'}${CLOSING_COMMENT}${range.end < fileText.length ? '' : '\n'}`;
+}
+
 /** Edits that are already located pass through as they are. */
 export function locateEdits(model: Model, edits: readonly (Edit | FileEdit)[]): FileEdit[] {
   return edits.map(edit => {
     if ('path' in edit) return edit;
     const { path, tree } = model.fileOf(edit.span);
     const text = edit.dropsComment ? edit.text : rescuedComments(edit, edits) + edit.text;
-    return { path, ...tree.rangeOf(edit.span), text: text.replace(/\r?\n/g, tree.lineEnding) };
+    const range = tree.rangeOf(edit.span);
+    return { path, ...range, text: withSoundEnd(tree.text, range, text).replace(/\r?\n/g, tree.lineEnding) };
   });
 }
 

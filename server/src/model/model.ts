@@ -12,14 +12,19 @@ export interface Location extends Range {
   readonly path: string;
 }
 
-/** Told of each piece that enters or leaves the model, with the keys of the answers that this may change. */
-export type ModelListener = (piece: Piece, added: boolean, keys: readonly string[]) => void;
+export interface ModelListener {
+  /** A piece entered or left the model. */
+  moved(piece: Piece, added: boolean): void;
+  /** Answers that noted this key may have changed. */
+  outdated(key: string): void;
+}
 
 type Entry = Definition | Member;
 
 const EVERYTHING = '*';
 const NAMESPACES = 'namespaces';
 const HIDDEN_NAMES = 'hidden';
+const TYPE_NAMES = 'types';
 const NONE: readonly never[] = [];
 const declaredKey = (name: string): string => `d:${foldedName(name)}`;
 const usedKey = (name: string): string => `u:${name}`;
@@ -56,6 +61,10 @@ export class Model {
   private readonly index = new Map<string, Set<Entry>>();
   private readonly ordered = new Map<string, readonly Entry[]>();
   private readonly exact = new Map<string, Map<string, Definition[]>>();
+  /** How many definitions declare each type name. */
+  private readonly nameCounts = new Map<string, number>();
+  /** Names that came or went during this update, and did not come back. */
+  private readonly toggledNames = new Set<string>();
   private piecesHidingNames = 0;
 
   constructor(files: readonly UdlFile[] = []) {
@@ -68,6 +77,8 @@ export class Model {
     const samePaths = old.length === files.length && old.every((file, index) => file.path === files[index]!.path);
     if (!samePaths) for (const file of old) this.replacePieces(file.tree.pieces, NONE);
     files.forEach((file, index) => this.replacePieces(samePaths ? old[index]!.tree.pieces : NONE, file.tree.pieces));
+    if (this.toggledNames.size > 0) this.listener?.outdated(TYPE_NAMES);
+    this.toggledNames.clear();
   }
 
   private replacePieces(old: readonly Piece[], fresh: readonly Piece[]): void {
@@ -82,7 +93,7 @@ export class Model {
   }
 
   private enter(piece: Piece, added: boolean): void {
-    const keys = [EVERYTHING];
+    this.listener?.outdated(EVERYTHING);
     for (const [key, entry] of entriesOf(piece)) {
       const entries = this.index.get(key) ?? new Set();
       if (added) entries.add(entry);
@@ -91,13 +102,21 @@ export class Model {
       else this.index.delete(key);
       this.ordered.delete(key);
       this.exact.delete(key);
-      keys.push(key);
+      this.listener?.outdated(key);
     }
+    for (const { kind, name } of piece.definitions) if (kind !== 'namespace' && name) this.countName(name.text, added ? 1 : -1);
     if (piece.hidesNames) {
       this.piecesHidingNames += added ? 1 : -1;
-      keys.push(HIDDEN_NAMES);
+      this.listener?.outdated(HIDDEN_NAMES);
     }
-    this.listener?.(piece, added, keys);
+    this.listener?.moved(piece, added);
+  }
+
+  private countName(name: string, step: number): void {
+    const old = this.nameCounts.get(name) ?? 0;
+    if (old + step > 0) this.nameCounts.set(name, old + step);
+    else this.nameCounts.delete(name);
+    if ((old === 0 || old + step === 0) && !this.toggledNames.delete(name)) this.toggledNames.add(name);
   }
 
   private lookup(key: string): readonly Entry[] {
@@ -146,6 +165,12 @@ export class Model {
   /** Every definition that declares a type. */
   get types(): readonly Definition[] {
     return this.definitions.filter(definition => definition.kind !== 'namespace' && definition.name);
+  }
+
+  /** In no order. Unlike `types`, this is outdated only when a name comes or goes. */
+  get typeNames(): Iterable<string> {
+    this.observer?.(TYPE_NAMES);
+    return this.nameCounts.keys();
   }
 
   get namespaces(): readonly Definition[] {

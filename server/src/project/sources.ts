@@ -1,16 +1,23 @@
 import { MAX_FILE_BYTES } from '../language/limits';
 import { SyntaxTree, type Change } from '../syntax/syntax-tree';
-import { decode, TOO_LARGE, type Decoded, type ReadFault } from './decode';
+import { decode, type Decoded, type ReadFault } from './decode';
 import type { Host } from './host';
+import { sizeFault } from './size';
+
+const isOtherLanguage = (path: string): boolean => /\.(?:rs|toml|lock)$/.test(path);
 
 /** One version of one file's text. */
 export class Source {
+  readonly fault?: ReadFault;
+  private parsed?: SyntaxTree;
+
   constructor(
     readonly path: string,
     readonly text: string,
-    readonly fault?: ReadFault,
-    private parsed?: SyntaxTree,
-  ) {}
+    fault?: ReadFault,
+  ) {
+    this.fault = fault ?? (isOtherLanguage(path) ? undefined : sizeFault(text));
+  }
 
   /** The text read as UDL; empty if it could not be read. */
   get tree(): SyntaxTree {
@@ -18,8 +25,9 @@ export class Source {
   }
 
   edited(text: string, change?: Change): Source {
-    if (text.length > MAX_FILE_BYTES) return new Source(this.path, text, TOO_LARGE);
-    return new Source(this.path, text, undefined, this.fault ? undefined : this.parsed?.update(text, change));
+    const next = new Source(this.path, text);
+    if (!next.fault && !this.fault) next.parsed = this.parsed?.update(text, change);
+    return next;
   }
 }
 

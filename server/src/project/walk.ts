@@ -5,8 +5,10 @@ const NEVER_SOURCES: ReadonlySet<string> = new Set(['target', 'node_modules']);
 /** Keeps a stray Cargo.toml in a home folder from starting a walk of the whole disk. */
 const MAX_FOLDERS = 5000;
 
-/** The UDL files under a folder, sorted. With `ownCrateOnly`, folders that hold another crate are left out. */
-export async function findUdlFiles(host: Host, root: string, ownCrateOnly: boolean): Promise<string[]> {
+export const findUdlFiles = (host: Host, root: string, ownCrateOnly: boolean): Promise<string[]> => findFiles(host, root, ownCrateOnly, isUdlPath);
+
+/** The files under a folder, sorted. With `ownCrateOnly`, folders that hold another crate are left out. */
+export async function findFiles(host: Host, root: string, ownCrateOnly: boolean, isWanted: (name: string) => boolean): Promise<string[]> {
   const found: string[] = [];
   let budget = MAX_FOLDERS;
   for (let level = [root]; level.length > 0 && budget > 0; ) {
@@ -19,7 +21,7 @@ export async function findUdlFiles(host: Host, root: string, ownCrateOnly: boole
       if (folder !== root && entries.some(({ name }) => name === 'CACHEDIR.TAG' || (ownCrateOnly && name === 'Cargo.toml'))) continue;
       for (const { name, kind } of entries) {
         if (name.startsWith('.')) continue;
-        if (kind === 'file' && isUdlPath(name)) found.push(joinPath(folder, name));
+        if (kind === 'file' && isWanted(name)) found.push(joinPath(folder, name));
         else if (kind === 'directory' && !NEVER_SOURCES.has(name)) level.push(joinPath(folder, name));
       }
     }

@@ -1,7 +1,7 @@
 import { Model } from '../model/model';
 import type { Change, SyntaxTree } from '../syntax/syntax-tree';
 import type { Crate } from './cargo';
-import { impliedFragments, statedFragments } from './fragments';
+import { groupingOf } from './fragments';
 import type { Host } from './host';
 import { uniffiDependencies, workspaceRootOf } from './neighbours';
 import { baseName, isInside, isUdlPath, parentOf, relativeTo } from './paths';
@@ -121,28 +121,17 @@ export class Workspace {
     return cached(this.listings, `all ${folder}`, () => findUdlFiles(this.host, folder, false));
   }
 
-  udlFilesOf(crate: Crate): Promise<string[]> {
+  udlFilesOf(crate: Pick<Crate, 'root'>): Promise<string[]> {
     return cached(this.listings, `own ${crate.root}`, () => findUdlFiles(this.host, crate.root, true));
   }
 
   async unit(path: string): Promise<Unit> {
-    const project = await this.project(path);
-    const { crate, settings } = project;
-    const listed = crate ? await this.udlFilesOf(crate) : [];
-    // A file in `target/` or a hidden folder is not one of the crate's own, but a new, unsaved one is.
-    const belongs = listed.includes(path) || (crate && isUdlPath(path) && (await this.sources.readSaved(path)).fault?.kind === 'missing');
-    const paths = belongs ? [...new Set([...listed, path])].sort() : [path];
-    const read = await Promise.all(paths.map(each => this.sources.read(each)));
-
-    const sources = read.map(source => this.sources.peek(source.path) ?? source);
-    const source = sources.find(each => each.path === path)!;
-    const group = settings.fragments && crate
-      ? statedFragments(crate.root, paths, settings.fragments).map(each => sources[paths.indexOf(each)]!)
-      : impliedFragments(sources);
-    const files = group?.includes(source) ? group : [source];
+    const { project, files: read, siblings } = await groupingOf(this, path);
+    // An edit may have come in while those were read.
+    const files = read.map(each => this.sources.peek(each.path) ?? each);
+    const source = files.find(each => each.path === path)!;
     const model = cached(this.models, files[0]!.path, () => new Model());
     model.update(files);
-    const siblings = files.length === sources.length ? [] : sources.filter(each => !files.includes(each));
     return { path, source, tree: source.tree, model, project, siblings };
   }
 

@@ -1,4 +1,5 @@
 /** Gives each `///` run to the item below it, and reports those that UniFFI's parser refuses. */
+import { addFault } from './faults';
 import { before, cover, indentOf, textOf } from './spans';
 import type { Definition, Member, Piece, SyntaxFix, Token } from './tree';
 
@@ -30,7 +31,7 @@ export function attachDocstrings(piece: Piece): void {
     if (owner.attributes) byAttributesEnd.set(owner.attributes.end, owner);
   }
   const report = (docs: readonly Token[], message: string, ...fixes: SyntaxFix[]): void => {
-    piece.faults.push({ code: 'misplaced-docstring', span: cover(docs[0]!, docs.at(-1)!), message, fixes });
+    addFault({ code: 'misplaced-docstring', span: cover(docs[0]!, docs.at(-1)!), message, fixes });
   };
   const otherwiseSound = piece.faults.length === 0;
 

@@ -1,5 +1,5 @@
 /** Edits that many fixes need. A `\n` in their text becomes the file's line ending when they are located. */
-import { after, before, between, cover, indentOf } from './spans';
+import { after, before, between, cover, indentOf, tokenIndexAt } from './spans';
 import type { Attribute, Edit, Item, Span } from './tree';
 
 export const replace = (span: Span, text: string): Edit => ({ span, text });
@@ -36,3 +36,15 @@ export function removeAttribute(item: Item, attribute: Attribute): Edit {
 
 /** An item with its docstring. */
 export const withDocs = (item: Item): Span => cover(item.docs[0] ?? item, item);
+
+/** An item with its docstring and the comment lines directly above, which go where it goes. */
+export function withComments(item: Item): Span {
+  const { tokens, text } = item.piece;
+  let span = withDocs(item);
+  for (let index = tokenIndexAt(tokens, span.start) - 1; index >= 0; index--) {
+    const above = tokens[index]!;
+    if (above.kind !== 'line-comment' || indentOf(above) === undefined || /\n\s*\n/.test(text.slice(above.end, span.start))) break;
+    span = cover(above, span);
+  }
+  return span;
+}

@@ -104,18 +104,14 @@ export abstract class MemberGrammar extends ValueGrammar {
   }
 
   /** Words of other languages are read as modifiers only where they cannot be a type's name. */
-  private foreignModifiers(): Token[] {
-    const modifiers: Token[] = [];
-    while (FOREIGN_MODIFIERS.has(this.word()) && this.at('word', 2) && (this.at('word', 3) || this.at('<', 3) || this.at('?', 3) || this.at(':', 3) || (this.word(2) === 'constructor' && this.word() === 'async'))) {
-      if (this.startsLine(3)) break;
-      modifiers.push(this.take());
-    }
-    return modifiers;
+  private atForeignModifier(): boolean {
+    if (!FOREIGN_MODIFIERS.has(this.word()) || !this.at('word', 2) || this.startsLine(3)) return false;
+    return this.at('word', 3) || this.at('<', 3) || this.at('?', 3) || this.at(':', 3) || (this.word() === 'async' && this.word(2) === 'constructor');
   }
 
   private field = this.RULE('field', (): Parts => this.ACTION(() => {
     const modifiers = this.word() === 'required' && !this.at(':', 2) ? [this.take()] : [];
-    modifiers.push(...this.foreignModifiers());
+    while (this.atForeignModifier()) modifiers.push(this.take());
     if (this.word() === 'optional' && this.at('word', 2) && !this.at(';', 3) && !this.at('=', 3)) modifiers.push(this.take());
     const { type, name } = this.typedName('field');
     if (name && this.at('(')) this.garble('wrong-member', name, 'A dictionary holds only fields. Put methods in an `interface`, or functions in the namespace.');
@@ -125,7 +121,7 @@ export abstract class MemberGrammar extends ValueGrammar {
   private callable = this.RULE('callable', (body: Body): Parts => this.ACTION(() => {
     const modifiers: Token[] = [];
     while (WEBIDL_MODIFIERS.has(this.word()) && (body !== 'namespace' || !this.at('(', 3)) && !this.at('(', 2)) modifiers.push(this.take());
-    modifiers.push(...this.foreignModifiers());
+    while (this.atForeignModifier()) modifiers.push(this.take());
     if (this.word() === 'constructor' && this.at('(', 2)) {
       modifiers.push(this.take());
       return { kind: 'constructor', modifiers, ...this.parameters(), throwsClause: this.throwsClause() };

@@ -108,6 +108,7 @@ export abstract class ValueGrammar extends TokenReader {
   /** Also true where the opening bracket is missing. */
   protected startsAttributes(): boolean {
     if (this.at('[')) return true;
+    if (this.at(']', 2) && this.at('{', 4)) return false;
     return this.at('word') && (this.at(']', 2) || ((this.at('=', 2) || this.at(',', 2)) && this.startsLine() && this.finds(']', ['[', ';', '{', '}'])));
   }
 

@@ -1,10 +1,11 @@
+import { addFault } from './faults';
 import { after } from './spans';
 import type { Span, SyntaxCode, SyntaxFix, Token } from './tree';
 
 const ODD_SPACE = /^[\s\u0085\u200b]+$/;
 
 function report(code: SyntaxCode, span: Span, message: string, fix?: SyntaxFix): void {
-  span.piece.faults.push({ code, span, message, fixes: fix ? [fix] : [] });
+  addFault({ code, span, message, fixes: fix ? [fix] : [] });
 }
 
 function replace(title: string, span: Span, text: string, safe: boolean): SyntaxFix {

@@ -2,6 +2,7 @@
 import { FOREIGN_DEFINITION_KEYWORDS, FOREIGN_IMPORTS, FOREIGN_MODIFIERS } from '../language/foreign-words';
 import { nearest } from '../language/spelling';
 import { attachDocstrings } from './docstrings';
+import { isOverflowing } from './faults';
 import { MemberGrammar, type Body } from './grammar-members';
 import { NO_DOCS } from './grammar-values';
 import { after, before, cover, textOf } from './spans';
@@ -158,7 +159,8 @@ class UdlParser extends MemberGrammar {
       this.reportNoBody(kind, known);
       return { kind, keyword, name };
     }
-    if (!open) this.missing(' {', 'unclosed-delimiter', 'Expected `{` to open the body.');
+    if (!open && this.startsLine()) this.missing(' {', 'unclosed-delimiter', 'Expected `{` to open the body.');
+    else if (!open) this.expected('`{`');
     this.depth++;
     const nested = this.piece.definitions.length;
     const members = kind === 'enum' ? this.SUBRULE(this.flatVariants) : this.SUBRULE(this.members, { ARGS: [this.bodyOf(kind, attributes)] });
@@ -188,7 +190,7 @@ class UdlParser extends MemberGrammar {
     const end = this.last().end + lineEnd.length;
     const stray = this.at(';', 0) && this.startsLine(0);
     const close = stray ? fix('Insert `}`', before(this.last()), '}') : fix('Insert `};`', { piece: this.piece, start: end, end }, '\n};');
-    const opener = this.piece.text.slice(this.piece.text.lastIndexOf('\n', open.start) + 1, open.end).trim().slice(-60);
+    const opener = this.piece.text.slice(Math.max(0, open.end - 60), open.end).split('\n').at(-1)!.trim();
     this.report('unclosed-delimiter', this.last(), `Expected \`};\` to close \`${opener}\`.`, close);
   }
 
@@ -207,6 +209,7 @@ class UdlParser extends MemberGrammar {
       this.piece.hidesNames = true;
       return { kind, keyword: before(this.peek()!), known: false };
     }
+    if (!KEYWORDS.includes(this.word()) && KEYWORDS.includes(this.word(2)) && this.at('{', 3)) this.piece.hidesNames = true;
     const word = this.take();
     if (word.text === 'callback' || (!KEYWORDS.includes(word.text) && this.word() === 'interface' && this.at('word', 2))) {
       if (word.text !== 'callback') this.misspelt(word, 'callback');
@@ -317,7 +320,7 @@ function markBroken(piece: Piece): void {
   for (const definition of piece.definitions) {
     const start = definition.docs[0]?.start ?? definition.start;
     while (next < piece.faults.length && piece.faults[next]!.span.end < start) next++;
-    const faulty = next < piece.faults.length && piece.faults[next]!.span.start <= definition.end;
+    const faulty = isOverflowing(piece) || (piece.faults[next]?.span.start ?? Infinity) <= definition.end;
     definition.broken ||= faulty || definition.loose === true || definition.members.some(isTolerated);
   }
 }

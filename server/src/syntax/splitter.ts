@@ -10,6 +10,8 @@ export interface Cut {
 const LANDMARK = /\/[/*]|["{};]|\btypedef\b|\n(?=[cdein])/g;
 /** Never valid inside a body, so at the start of a line it shows that a `}` is missing above. */
 const DEFINITION_HEAD = /(?:callback +)?(?:interface|dictionary|enum|namespace) +\w+ *\{/y;
+/** A `}` with more than space before the next `;` may be a stray one, which the parser tells by counting braces. */
+const SEMICOLON_NEXT = /\s*;/y;
 const REST_OF_LINE = /[ \t\r]*(?:\/\/(?!\/)[^\n]*)?\n/y;
 
 function endOfLine(text: string, from: number): number {
@@ -57,7 +59,7 @@ export function nextCut(text: string, start: number): Cut {
         break;
       case '}':
         depth--;
-        mayEnd = !inDefault;
+        mayEnd = !inDefault && matchesAt(SEMICOLON_NEXT, text, next);
         inDefault = false;
         break;
       case 'typedef':

@@ -1,5 +1,6 @@
 /** What every grammar rule stands on: looking ahead, reporting, and one tolerant list routine. */
 import { EmbeddedActionsParser, type ILookaheadStrategy } from 'chevrotain';
+import { addFault } from './faults';
 import { lex, vocabulary, type ParserToken } from './lexer';
 import { stringContent } from './lexical-faults';
 import { after } from './spans';
@@ -104,7 +105,7 @@ export abstract class TokenReader extends EmbeddedActionsParser {
 
   /** Reports a slip whose meaning is clear, so that parsing goes on as if it were mended. */
   protected report(code: SyntaxCode, span: Span, message: string, ...fixes: SyntaxFix[]): void {
-    if (!this.recovering && this.lexed(0).line !== this.garbledLine) this.piece.faults.push({ code, span, message, fixes });
+    if (!this.recovering && this.lexed(0).line !== this.garbledLine) addFault({ code, span, message, fixes });
   }
 
   /** Reports a slip whose meaning is unclear, and stays quiet about the rest of its member and line. */

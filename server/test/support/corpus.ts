@@ -38,5 +38,14 @@ export function loadCorpus() {
     if (!files.has(`${root}/Cargo.toml`)) files.set(`${root}/Cargo.toml`, `[package]\nname = "${crate}"\n\n[dependencies]\nuniffi = "=${version}"\n`);
     entries.push({ path, root, repository, commit, version, crate, text: files.get(path), broken: BROKEN.includes(path.slice(1)) });
   }
+  stageSharedFragments(files);
   return { files, entries };
+}
+
+/** In this repository one crate's build script joins a fragment of a path dependency too. */
+function stageSharedFragments(files) {
+  const lib = '/eigerco+uniffi-zcash-lib/lib';
+  files.set(`${lib}/Cargo.toml`, '[workspace]\n');
+  files.set(`${lib}/uniffi-zcash/Cargo.toml`, `${files.get(`${lib}/uniffi-zcash/Cargo.toml`)}uniffi-zcash-test = { path = "../uniffi-zcash-test" }\n`);
+  files.set(`${lib}/uniffi-zcash-test/Cargo.toml`, '[package]\nname = "uniffi-zcash-test"\n');
 }

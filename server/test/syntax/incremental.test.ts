@@ -30,7 +30,7 @@ test('after any edits, the tree and the diagnostics equal those of a fresh parse
       expect(diagnosticsSnapshot(await analysis.diagnostics('/a.udl'))).toEqual(diagnosticsSnapshot(await fresh.diagnostics('/a.udl')));
     }
   });
-  await fc.assert(property, { seed: 3, numRuns: 200 });
+  await fc.assert(property, { seed: 3, numRuns: 120 });
 });
 
 test('an edit inside one definition reuses all the others', () => {

@@ -1,4 +1,5 @@
 /** UniFFI trims a file before it parses it, and reads comments only after a token. Both show at the file's ends. */
+import { CLOSING_COMMENT } from '../../model/edits';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
 import { plainCommentFix } from '../../syntax/docstrings';
 import { remove, replace } from '../../syntax/edits';
@@ -28,7 +29,7 @@ function closeComment(comment: Token): FixDraft {
   const { tokens } = comment.piece;
   const isAlone = tokens[tokens.lastIndexOf(comment) - 1]?.kind !== 'line-comment';
   if (isAlone && !words.includes('*/')) return { title: 'Change to a `/* */` comment', edits: [replace(comment, `/*${words.trimEnd()} */`)], safe: true };
-  return { title: 'End the file with a `/* */` comment', edits: [replace(after(comment), '\n/* UniFFI refuses a file that ends in a line comment. */')], safe: true };
+  return { title: 'End the file with a `/* */` comment', edits: [replace(after(comment), `\n${CLOSING_COMMENT}`)], safe: true };
 }
 
 function checkFirstDocstring(piece: Piece, { report }: CheckContext): void {

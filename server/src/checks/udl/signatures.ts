@@ -107,7 +107,7 @@ function lacksEnumAttribute(definition: Definition, { report }: CheckContext): b
   const looksLikeVariant = (member: Member): boolean => member.kind === 'method' && !member.name && /^[A-Z]/.test(member.type?.name.text ?? '');
   if (definition.kind !== 'interface' || members.length === 0 || !members.every(looksLikeVariant) || members[0]!.type!.name.text === definition.name?.text) return false;
   // A misspelt or damaged attribute is reported by itself.
-  if (attributes && (attributes.garbled || attributes.items.some(each => !['Remote', 'Traits'].includes(each.name.text)))) return true;
+  if (definition.piece.faults.length > 0 || attributes?.items.some(each => !['Remote', 'Traits'].includes(each.name.text))) return true;
   const kinds = /Error$/.test(definition.name?.text ?? '') ? ['Error', 'Enum'] : ['Enum', 'Error'];
   report(missingEnumAttribute, headOf(definition), 'These members are variants, so the interface needs `[Enum]` or `[Error]`.', {
     fixes: () => kinds.map(kind => ({ title: `Add \`[${kind}]\``, edits: [addAttribute(definition, kind)] })),

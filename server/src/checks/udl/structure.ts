@@ -1,7 +1,7 @@
 /** One namespace, functions inside it, and definitions outside it. */
 import { appendMember, insertBelow, outdented } from '../../model/layout';
 import type { Model } from '../../model/model';
-import { remove, replace, withDocs } from '../../syntax/edits';
+import { remove, replace, withComments, withDocs } from '../../syntax/edits';
 import { headOf } from '../../syntax/queries';
 import { before, indentOf, isComment, textOf } from '../../syntax/spans';
 import type { Definition, Item } from '../../syntax/tree';
@@ -21,18 +21,18 @@ const nestedDefinition = udlRule('nested-definition', 'A type is defined inside 
   explanation: "Unlike a module in other languages, the namespace holds only functions. Types stand beside it, and belong to it all the same.",
 });
 
-const movedText = (item: Item): string => outdented(textOf(withDocs(item)), indentOf(withDocs(item)));
+const movedText = (item: Item): string => outdented(textOf(withComments(item)), indentOf(withComments(item)));
 
 function moveIntoNamespace(model: Model, loose: Definition): FixDraft[] {
   const { namespace } = model;
   const member = loose.members[0]!;
   if (!namespace?.close || member.garbled) return [];
-  return [{ title: 'Move it into the namespace', edits: [remove(withDocs(member)), appendMember(model, namespace, movedText(member))], safe: true }];
+  return [{ title: 'Move it into the namespace', edits: [remove(withComments(member)), appendMember(model, namespace, movedText(member))], safe: true }];
 }
 
 function moveOut(guest: Definition, host: Definition): FixDraft[] {
   if (!host.close || (!guest.close && guest.kind !== 'typedef')) return [];
-  return [{ title: `Move it out of the ${host.kind}`, edits: [remove(withDocs(guest)), insertBelow(host, movedText(guest))], safe: true }];
+  return [{ title: `Move it out of the ${host.kind}`, edits: [remove(withComments(guest)), insertBelow(host, movedText(guest))], safe: true }];
 }
 
 function checkPlace(definition: Definition, { model, report }: CheckContext): void {

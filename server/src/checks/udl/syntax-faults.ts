@@ -5,7 +5,7 @@ import { limitExceeded } from '../tool-rules';
 import { udlRule } from './udl-rule';
 
 const rules: Readonly<Record<SyntaxCode, Rule>> = {
-  'syntax-error': udlRule('syntax-error', "The text does not fit UDL's grammar.", 'namespace shop {\n  u32 count(u32 a b);\n};', 'namespace shop {\n  u32 count(u32 a, u32 b);\n};'),
+  'syntax-error': udlRule('syntax-error', "The text does not fit UDL's grammar.", 'namespace shop {\n  u32 count(string);\n};', 'namespace shop {\n  u32 count(string name);\n};'),
   'missing-semicolon': udlRule('missing-semicolon', 'A member or a definition does not end with `;`.', 'namespace shop {\n  void open();\n}', 'namespace shop {\n  void open();\n};', {
     explanation: 'Unlike in Rust, a `;` follows the closing brace too.',
   }),

@@ -1,5 +1,6 @@
 import { TYPEDEF_EXTERN_UNTIL } from '../../language/attributes';
 import { BUILTIN_TYPES } from '../../language/builtin-types';
+import { nearest } from '../../language/spelling';
 import type { Version } from '../../language/versions';
 import type { Model } from '../../model/model';
 import { categoryOf, CATEGORY_TITLES, outsideTypeOf, resolveType } from '../../model/types';
@@ -33,7 +34,7 @@ function checkThrown(member: Member, name: Name, context: CheckContext): void {
   const advice = 'Throw an `[Error]` enum or an interface.';
   if (!definition) {
     if (BUILTIN_TYPES.has(name.text)) return report(notThrowable, name, `A built-in type cannot be thrown. ${advice}`);
-    const candidates = model.types.filter(each => isThrowable(model, each, version)).map(each => each.name!.text);
+    const candidates = nearest(name.text, model.typeNames).filter(each => isThrowable(model, model.type(each)!, version));
     return reportUnknownType(name, member, candidates, true, context);
   }
   if (isThrowable(model, definition, version) || definition.broken) return;

@@ -1,6 +1,7 @@
 /** Every type expression: its shape, and that each name in it is declared. */
 import { BUILTIN_TYPES, NO_RESULT_WORDS } from '../../language/builtin-types';
 import { FOREIGN_ASYNC_MODIFIERS, FOREIGN_FUNCTION_KEYWORDS, LIKELY_FOREIGN_TYPES, WEBIDL_TYPES } from '../../language/foreign-words';
+import { nearest } from '../../language/spelling';
 import { release, shortVersion } from '../../language/versions';
 import { categoryOf, isDomStringKey, isEscaped, outsideTypeOf, resolveType, returnsNothing } from '../../model/types';
 import { addAttribute, replace } from '../../syntax/edits';
@@ -26,6 +27,7 @@ const objectInVariant = udlRule('object-in-variant', "On UniFFI 0.28, a variant'
   exampleVersion: '0.28',
 });
 
+const PLAIN_BUILTINS = [...BUILTIN_TYPES.values()].filter(type => !type.parameters).map(type => type.name);
 const GENERIC_FORMS: Readonly<Record<string, string>> = { sequence: 'sequence<T>', record: 'record<K, V>' };
 
 function checkParameters(node: TypeNode, user: Item, context: CheckContext): void {
@@ -80,8 +82,8 @@ function checkName(node: TypeNode, user: Item, context: CheckContext): void {
   } else if (NO_RESULT_WORDS.has(name.text)) {
     report(invalidType, node, `${shown(textOf(node))} is no type. Plain \`void\` stands only as a function's result.`);
   } else if (!reportKeywordAsResult(node, user, context) && !reportForeignType(node, user, context)) {
-    const names = model.types.map(type => type.name!.text);
-    reportUnknownType(name, user, isCallable(user) && user.type === node ? [...names, 'void'] : names, false, context);
+    const builtins = isCallable(user) && user.type === node ? [...PLAIN_BUILTINS, 'void'] : PLAIN_BUILTINS;
+    reportUnknownType(name, user, [...nearest(name.text, model.typeNames), ...builtins], false, context);
   }
 }
 

@@ -16,8 +16,6 @@ export const unknownType = udlRule('unknown-type', 'No type has this name.', inN
 
 type NewKind = 'dictionary' | 'enum' | 'interface' | 'error' | 'callback interface';
 
-const PLAIN_BUILTINS = [...BUILTIN_TYPES.values()].filter(type => !type.parameters).map(type => type.name);
-
 function likeliestKinds(name: string, user: Item, thrown: boolean): NewKind[] {
   if (thrown) return ['error'];
   if (user.kind !== 'namespace' && 'default' in user && user.default?.kind === 'string') return ['enum'];
@@ -53,11 +51,11 @@ function creationFixes(name: string, user: Item, thrown: boolean, { model }: Che
   return likeliestKinds(name, user, thrown).map(kind => ({ title: `Create ${kind} \`${name}\``, edits: [declare(user, skeleton(kind, name, indent, variant))] }));
 }
 
-/** `candidates` are the declared names that could stand here; `thrown` is for a name after `Throws=`. */
+/** `candidates` are names that could stand here; `thrown` is for a name after `Throws=`. */
 export function reportUnknownType(name: Name, user: Item, candidates: readonly string[], thrown: boolean, context: CheckContext): void {
   const { model, siblings, report } = context;
   const likely = thrown ? undefined : LIKELY_FOREIGN_TYPES.get(name.text);
-  const spelling = respelling(name, thrown ? candidates : [...candidates, ...PLAIN_BUILTINS]);
+  const spelling = respelling(name, candidates);
   const hint = likely ? ` Did you mean \`${likely}\`?` : spelling.hint;
   // The name may well be that of the definition that did not parse.
   if (!hint && model.hidesNames) return;

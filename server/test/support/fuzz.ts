@@ -1,0 +1,107 @@
+/** A grammar-based fuzzer for the lexer, parser, incremental edits, formatter and fixes. */
+import { fixAll } from '../../src/features/fix-all';
+import { formatUnit } from '../../src/features/format';
+import { ENGINE_VERSIONS, formatVersion } from '../../src/language/versions';
+import { applyEdits } from '../../src/model/edits';
+import { SyntaxTree } from '../../src/syntax/syntax-tree';
+import { SHOP_UDL, shopAnalysis } from './differential';
+import { seeded } from './random';
+import { diagnosticsSnapshot, treeSnapshot } from './snapshot';
+import { mutate, oddFile, tokensOf, VOCABULARY } from './udl-generators';
+
+const isComment = token => token.kind === 'doc' || token.kind.endsWith('-comment');
+const isRefused = diagnostics => diagnostics.some(each => each.group === 'udl');
+/** A fix may turn one kind of comment into another, so only the words are compared. */
+const commentWords = text => tokensOf(text).filter(isComment).flatMap(token => token.text.match(/\w+/g) ?? []);
+
+function ensure(holds, what) {
+  if (!holds) throw new Error(what);
+}
+
+function keepsComments(before, after) {
+  return commentWords(before).every(word => after.includes(word));
+}
+
+/** Comments between any two tokens, and slips at the level of characters. */
+function roughen(random, text) {
+  let result = text;
+  let serial = 0;
+  for (let count = random.below(4); count > 0; count--) {
+    const at = random.pick(tokensOf(result))?.start ?? 0;
+    const word = `remark${serial++}x`;
+    result = result.slice(0, at) + random.pick([`/* ${word} */`, `// ${word}\n`, `\n// ${word}\n`, '\n', '\n\n\n', '\t']) + result.slice(at);
+  }
+  if (random.chance(0.15)) {
+    const at = random.below(result.length + 1);
+    result = result.slice(0, at) + (random.chance(0.5) ? random.pick(VOCABULARY) : '') + result.slice(at + random.below(random.pick([2, 40])));
+  }
+  return random.chance(0.1) ? result.replaceAll('\n', '\r\n') : result;
+}
+
+async function diagnose(analysis, text) {
+  analysis.workspace.setText(SHOP_UDL, text);
+  return analysis.diagnostics(SHOP_UDL);
+}
+
+async function checkAnalysis(analysis, version, text) {
+  const diagnostics = await diagnose(analysis, text);
+  const { tree } = await analysis.workspace.unit(SHOP_UDL);
+  ensure(tree.pieces.flatMap(piece => piece.tokens).map(token => token.text).join('').replace(/[ \t\r\n]/g, '') === text.replace(/[ \t\r\n]/g, ''), 'the tokens miss some text');
+  ensure(diagnostics.every(({ start, end }) => 0 <= start && start <= end && end <= text.length), 'a finding is out of range');
+  ensure(treeSnapshot(tree) === treeSnapshot(SyntaxTree.parse(text)), 'the incremental tree differs');
+  const fresh = await diagnose(shopAnalysis(version), text);
+  ensure(JSON.stringify(diagnosticsSnapshot(diagnostics)) === JSON.stringify(diagnosticsSnapshot(fresh)), 'the incremental findings differ');
+  return diagnostics;
+}
+
+async function checkFormatter(analysis, text, refused) {
+  const format = async source => {
+    analysis.workspace.setText(SHOP_UDL, source);
+    return formatUnit(analysis.workspace, await analysis.workspace.unit(SHOP_UDL));
+  };
+  const formatted = await format(text);
+  const solid = source => source.replace(/[ \t\r\n]/g, '');
+  ensure(solid(formatted) === solid(text), 'formatting changed more than white space');
+  ensure((await format(formatted)) === formatted, 'formatting is not idempotent');
+  ensure(refused || !isRefused(await analysis.diagnostics(SHOP_UDL)), 'formatting broke the file');
+}
+
+async function checkFixes(analysis, text) {
+  const diagnostics = await diagnose(analysis, text);
+  const fixes = diagnostics.slice(0, 4).flatMap(each => [...(each.fixes?.({ neighbours: [] }) ?? []), each.ignore?.()]).filter(Boolean);
+  const { text: fixed } = await fixAll(analysis, SHOP_UDL);
+  ensure(keepsComments(text, fixed), '"fix all" lost a comment');
+  analysis.workspace.setText(SHOP_UDL, fixed);
+  ensure((await fixAll(analysis, SHOP_UDL)).count === 0, '"fix all" does not come to an end');
+  for (const { title, edits: all } of fixes) {
+    const edits = all.filter(edit => edit.path === SHOP_UDL).sort((a, b) => a.start - b.start || a.end - b.end);
+    ensure(edits.every((edit, index) => index === 0 || edits[index - 1].end <= edit.start), `the edits of "${title}" overlap`);
+    const result = applyEdits(text, edits);
+    ensure(keepsComments(text, result), `"${title}" lost a comment`);
+    ensure(isRefused(diagnostics) || !isRefused(await diagnose(analysis, result)), `"${title}" broke the file`);
+  }
+}
+
+/** Runs until `isDone(count)`, and returns the inputs that broke a property. */
+export async function fuzz(seed, isDone) {
+  const random = seeded(seed);
+  const analyses = ENGINE_VERSIONS.map(shopAnalysis);
+  const failures = [];
+  let count = 0;
+  for (; !isDone(count) && failures.length < 200; count++) {
+    const turn = random.below(analyses.length);
+    const base = oddFile(random);
+    // The second text is a small edit of the first, so that pieces are reused.
+    for (const text of [roughen(random, base), mutate(random, base).text]) {
+      try {
+        const diagnostics = await checkAnalysis(analyses[turn], ENGINE_VERSIONS[turn], text);
+        await checkFormatter(analyses[turn], text, isRefused(diagnostics));
+        await checkFixes(analyses[turn], text);
+      } catch (error) {
+        failures.push({ version: formatVersion(ENGINE_VERSIONS[turn]), text, problem: error.constructor === Error ? error.message : error.stack });
+        analyses[turn] = shopAnalysis(ENGINE_VERSIONS[turn]);
+      }
+    }
+  }
+  return { failures, inputs: count * 2 };
+}
