@@ -1,3 +1,24 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { uniffiOption } from './context';
+import type { PreviewOptions } from './run-preview';
 
-export function addPreviewCommand(_program: Command): void {}
+const EXAMPLES = `
+Examples:
+  udl preview src/shop.udl --target kotlin --api
+  udl preview src/shop.udl --target swift --item Basket.add
+  udl preview src/shop.udl --target python --out-dir bindings`;
+
+export function addPreviewCommand(program: Command): void {
+  program
+    .command('preview')
+    .description('print the bindings that UniFFI generates, or write them to a folder')
+    .argument('<file>', 'a UDL file')
+    .requiredOption('--target <name>', 'kotlin, swift, python, ruby, scaffolding, or an installed generator')
+    .addOption(new Option('--out-dir <folder>', "write every generated file there, under UniFFI's own names").conflicts(['api', 'item']))
+    .option('--api', 'print the public API alone, without FFI plumbing and bodies')
+    .option('--item <name>', 'print the API of one item, such as Basket or Basket.add')
+    .option('--command <line>', 'run this program as the generator; {udl} and {out} are filled in, and no shell reads it')
+    .addOption(uniffiOption())
+    .addHelpText('after', EXAMPLES)
+    .action(async (file: string, options: PreviewOptions) => (await import('./run-preview')).runPreview(file, options));
+}

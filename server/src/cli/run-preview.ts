@@ -1,0 +1,117 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Analysis } from '../analysis';
+import type { GeneratedFile } from '../engine/job';
+import { commandLinePolicy } from '../features/installed';
+import { itemView } from '../features/preview/api-view';
+import { itemWithKey, keyOf } from '../features/preview/items';
+import { notesOn } from '../features/preview/notes';
+import type { Output } from '../features/preview/output';
+import { Previews } from '../features/preview/previews';
+import type { Problem } from '../features/preview/problem';
+import { allTargets, type Target } from '../features/preview/target';
+import { isEngineTarget } from '../language/targets';
+import type { Version } from '../language/versions';
+import { corePath } from '../node/host';
+import { didYouMean } from '../project/settings';
+import type { Unit } from '../project/workspace';
+import { LineIndex } from '../syntax/line-index';
+import { itemsOf } from '../syntax/queries';
+import { CommandError, createAnalysis, EXIT, loadUnit, saveFile } from './context';
+import { counted, displayPath, plainLine, print, printDiagnostics, printSource, tell } from './terminal';
+
+export interface PreviewOptions {
+  readonly target: string;
+  readonly outDir?: string;
+  readonly api?: boolean;
+  readonly item?: string;
+  readonly command?: string;
+  readonly uniffi?: Version;
+}
+
+function chooseTarget({ target: name, command, api, item }: PreviewOptions, version: Version): Target {
+  if (command !== undefined && isEngineTarget(name)) {
+    throw new CommandError(`\`${name}\` is built in. Give the generator of --command another name, such as \`${name}-fork\`.`);
+  }
+  const targets = allTargets(commandLinePolicy(name, command, corePath(process.cwd())), version);
+  const target = targets.find(each => each.name === name);
+  const names = targets.map(each => each.name);
+  if (!target) {
+    const hint = name === 'rust' ? ' Did you mean `scaffolding`?' : didYouMean(name, names);
+    throw new CommandError(`There is no target \`${name}\`.${hint} The targets are ${names.join(', ')}; any other needs --command.`);
+  }
+  if ((api || item !== undefined) && !target.dialect) throw new CommandError(`The declarations of \`${name}\` cannot be read, so leave out --api and --item.`);
+  return target;
+}
+
+function checkItem({ model }: Unit, key: string): void {
+  if (key !== '' && itemWithKey(model, key)) return;
+  const keys = model.definitions.flatMap(itemsOf).map(keyOf);
+  const member = keys.find(each => each.endsWith(`.${key}`));
+  throw new CommandError(`No item is named \`${key}\`.${member === undefined ? didYouMean(key, keys) : ` Did you mean \`${member}\`?`}`);
+}
+
+function refusal({ workspace: { sources } }: Analysis, { diagnostics, location, message }: Problem): CommandError {
+  if (diagnostics) {
+    printDiagnostics(sources, diagnostics);
+    return new CommandError(`There is nothing to preview: UniFFI would refuse this interface, with ${counted(diagnostics.length, 'error')}.`, EXIT.found);
+  }
+  if (!location) return new CommandError(message, EXIT.found);
+  const { line, character } = new LineIndex(sources.peek(location.path)?.text ?? '').positionAt(location.start);
+  return new CommandError(`${displayPath(location.path)}:${line + 1}:${character + 1}: ${message}`, EXIT.found);
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+/** uniffi.toml has a say in the names, so it could pick a link that is already in the folder. */
+function pathUnder(folder: string, { path }: GeneratedFile): string {
+  const parts = path.split('/');
+  const link = parts.map((_, index) => join(folder, ...parts.slice(0, index + 1))).find(isLink);
+  if (link !== undefined) throw new CommandError(`${link} is a symbolic link, which could lead out of the output folder. Nothing was written.`);
+  return corePath(join(folder, path));
+}
+
+function writeFiles(folder: string, files: readonly GeneratedFile[]): void {
+  const paths = files.map(file => pathUnder(folder, file));
+  files.forEach((file, index) => {
+    saveFile(paths[index]!, file.text);
+    print(`${plainLine(displayPath(paths[index]!))}\n`);
+  });
+}
+
+async function printItem(output: Output, key: string): Promise<void> {
+  const { text } = await itemView((await output.mapping())!, key);
+  if (text === '') throw new CommandError(`The ${output.target.title} output has no declaration of \`${key}\`.`, EXIT.found);
+  printSource(text);
+}
+
+function printMainFile({ generated: [main, ...others] }: Output): void {
+  printSource(main!.text);
+  if (others.length > 0) tell(`This is ${main!.path}. --out-dir writes it with ${counted(others.length, 'other file')}.`, 'note');
+}
+
+export async function runPreview(file: string, options: PreviewOptions): Promise<void> {
+  const analysis = createAnalysis({ version: options.uniffi });
+  try {
+    const unit = await loadUnit(analysis, file);
+    const target = chooseTarget(options, unit.project.version);
+    const onProgress = process.stderr.isTTY ? (message: string): void => tell(message) : undefined;
+    const { output, problem } = await new Previews(analysis).get({ path: unit.path, target, explicit: true, onProgress });
+    if (problem) throw refusal(analysis, problem);
+    if (options.item !== undefined) checkItem(unit, options.item);
+    const rust = await analysis.rust.settled(unit.path);
+    for (const note of notesOn(output, rust?.index)) tell(note, 'note');
+    if (options.outDir !== undefined) writeFiles(options.outDir, output.generated);
+    else if (options.item !== undefined) await printItem(output, options.item);
+    else if (options.api) printSource((await output.api())!.text);
+    else printMainFile(output);
+  } finally {
+    analysis.dispose();
+  }
+}

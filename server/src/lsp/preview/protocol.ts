@@ -1,0 +1,88 @@
+/** The requests with which the extension shows previews. */
+import type { Location, Range } from 'vscode-languageserver';
+
+export const PREVIEW = 'udl/preview';
+export const PREVIEW_CHOICES = 'udl/previewChoices';
+/** Takes `PreviewParams`, and gives a `PreviewFiles`. */
+export const PREVIEW_FILES = 'udl/previewFiles';
+/** Takes a document and a position, and gives the keys of the items there, innermost first. */
+export const PREVIEW_KEYS = 'udl/previewKeys';
+/** Takes `{ uri, key }`, and gives a `PreviewSource` or null. */
+export const PREVIEW_SOURCE = 'udl/previewSource';
+/** From the server: `{ id, message }`. */
+export const PREVIEW_PROGRESS = 'udl/previewProgress';
+/** From the server: something has changed, so ask again for what is on show. */
+export const PREVIEWS_OUTDATED = 'udl/previewsOutdated';
+
+export interface PreviewParams {
+  /** The UDL file. */
+  readonly uri: string;
+  readonly target: string;
+  /** In place of the project's, as `0.31`. */
+  readonly version?: string;
+  /** A whole generated file in place of the API; empty for the main one. */
+  readonly file?: string;
+  /** The key of the one item to show, such as `Basket.add`. */
+  readonly item?: string;
+  /** By URI, in place of the interface's files. One that is left out does not exist. */
+  readonly texts?: Readonly<Record<string, string>>;
+  /** The user has just asked for it, so an installed generator may run. */
+  readonly run?: boolean;
+  readonly progressId?: number;
+}
+
+export interface PreviewProblem {
+  readonly kind: string;
+  readonly message: string;
+  readonly location?: Location;
+  /** How the location is written in the text: `shop.udl:3:7`. */
+  readonly label?: string;
+  /** The command that installs a missing generator. */
+  readonly install?: string;
+}
+
+/** Offsets in the preview's text, in UTF-16 units. */
+export interface PreviewPlace {
+  readonly key: string;
+  readonly start: number;
+  readonly end: number;
+  readonly name: { readonly start: number; readonly end: number };
+  /** The item's main declaration. */
+  readonly primary: boolean;
+}
+
+export interface PreviewResult {
+  readonly name: string;
+  readonly title: string;
+  readonly text: string;
+  readonly isApi: boolean;
+  readonly places: readonly PreviewPlace[];
+  /** The paths of all generated files; none if there is no output. */
+  readonly files: readonly string[];
+  /** The URIs of the interface's UDL files and its uniffi.toml. */
+  readonly sources: readonly string[];
+  readonly problem?: PreviewProblem;
+  /** The text is the last good output. */
+  readonly stale: boolean;
+}
+
+export interface PreviewFiles {
+  /** None if there is a problem. */
+  readonly files: readonly { readonly path: string; readonly text: string }[];
+  readonly problem?: string;
+}
+
+export interface PreviewChoices {
+  /** The project's own come first. */
+  readonly targets: readonly { readonly name: string; readonly title: string; readonly installed: boolean; readonly ofProject: boolean }[];
+  /** The release that serves the project, among all `versions`. */
+  readonly version: string;
+  readonly versions: readonly string[];
+  readonly sources: readonly string[];
+}
+
+export interface PreviewSource {
+  readonly uri: string;
+  readonly range: Range;
+  readonly nameRange: Range;
+}
