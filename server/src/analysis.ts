@@ -1,5 +1,6 @@
 import { Checker } from './checks/checker';
 import { checkUniffiToml } from './checks/config';
+import { readRustWords } from './checks/config/rust-words';
 import { diagnosticAt } from './checks/levels';
 import { checkProjectFiles } from './checks/project-files';
 import type { Diagnostic, FixContext } from './checks/rule';
@@ -9,13 +10,16 @@ import { Engine } from './engine/engine';
 import { SafetyNet } from './engine/safety-net';
 import type { Model } from './model/model';
 import type { Platform } from './platform';
+import { isUdlPath } from './project/paths';
 import type { Settings } from './project/settings';
 import { Workspace, type Unit } from './project/workspace';
+import { RustIndexer } from './rust/indexer';
 
 /** The core's front door, shared by the language server, the command and the tests. */
 export class Analysis {
   readonly workspace: Workspace;
   readonly engine: Engine;
+  readonly rust: RustIndexer;
   /** Called when work in the background has changed what `diagnostics` would return. */
   onBackgroundResult?: () => void;
   private readonly safetyNet: SafetyNet;
@@ -28,6 +32,7 @@ export class Analysis {
     this.workspace = new Workspace(platform.host, userSettings);
     this.engine = new Engine(platform.startEngineWorker);
     this.safetyNet = new SafetyNet(this.engine);
+    this.rust = new RustIndexer(this.workspace, name => platform.readAsset(name), () => this.onBackgroundResult);
   }
 
   /** A UDL file's findings, without waiting for anything slow. This is the keystroke path. */
@@ -42,7 +47,8 @@ export class Analysis {
     const { model, project, siblings, path } = unit;
     if (unit.source.fault || unit.tree.text.trim() === '') return unreadableFile(unit);
     if (!this.checkers.has(model)) this.checkers.set(model, new Checker(model));
-    const diagnostics = limitFindings(unit, this.checkers.get(model)!.check(unit, { project, siblings }));
+    const environment = { project, siblings, rust: this.rust.current(unit) };
+    const diagnostics = limitFindings(unit, this.checkers.get(model)!.check(unit, environment));
     const refusal = this.safetyNet.refusal(unit);
     const where = refusal === undefined ? undefined : model.namespace?.name && model.locate(model.namespace.name);
     return where?.path === path ? [...diagnosticAt(generatorRefused, project, where, refusal!), ...diagnostics] : diagnostics;
@@ -65,23 +71,27 @@ export class Analysis {
 
   /** Waits for what `diagnostics` would otherwise go without, the generator aside. For the command and for tests. */
   async prepare(path: string): Promise<void> {
-    await this.workspace.unit(path);
+    await this.rust.settled(path);
   }
 
   /** Findings in the Cargo.toml, Cargo.lock and uniffi.toml that govern a file. */
   async projectDiagnostics(path: string): Promise<Diagnostic[]> {
     const { workspace } = this;
     const project = await workspace.project(path);
+    const rust = await readRustWords(workspace, project);
     const units = project.crate && project.config?.ast ? await workspace.interfaces(await workspace.udlFilesOf(project.crate)) : [];
-    return [...checkProjectFiles(project), ...(units.length > 0 ? checkUniffiToml(units) : [])];
+    return [...checkProjectFiles(project), ...(units.length > 0 ? checkUniffiToml(units, rust) : [])];
   }
 
   /** Get this before the diagnostics whose fixes are wanted, since those do not outlast an `await`. */
   async fixContext(path: string): Promise<FixContext> {
+    // A fix must not edit Rust at the offsets of an older text.
+    if (isUdlPath(path)) await this.rust.refreshed(path);
     return { neighbours: await this.workspace.neighbours(await this.workspace.project(path)) };
   }
 
   dispose(): void {
     this.engine.dispose();
+    this.rust.dispose();
   }
 }

@@ -7,6 +7,7 @@ import type { Project } from '../project/project';
 import type { Level } from '../project/settings';
 import type { Source } from '../project/sources';
 import type { Neighbour } from '../project/workspace';
+import type { RustSide } from '../rust/rust-side';
 import type { Definition, Edit, Span } from '../syntax/tree';
 
 export type Group = 'udl' | 'rust' | Language | 'lint' | 'config';
@@ -66,6 +67,8 @@ export interface CheckContext {
   readonly version: Version;
   /** The crate's UDL files that are not part of this interface. */
   readonly siblings: readonly Source[];
+  /** Absent until the crate's Rust has been read, and where there is none. */
+  readonly rust?: RustSide;
   /** Whether a finding of this rule would be shown: its target is in use, and it is not turned off. */
   readonly isActive: (rule: Rule) => boolean;
   /** The span must be in the definition or file that is being checked. */

@@ -1,3 +1,53 @@
 import type { Command } from 'commander';
+import { relativeTo } from '../project/paths';
+import type { Addition } from '../rust/stubs/writer';
+import type { Version } from '../language/versions';
+import { CommandError, createAnalysis, EXIT, loadUnit, saveFile, uniffiOption } from './context';
+import { counted, displayPath, plainLine, printDiagnostics, printSource, tell } from './terminal';
 
-export function addStubsCommand(_program: Command): void {}
+const EXAMPLES = `
+Examples:
+  udl stubs src/shop.udl
+  udl stubs src/shop.udl --write`;
+
+/** Rust, with a comment above each part that says where it goes. */
+function listing(additions: readonly Addition[], root: string): string {
+  const parts = additions.map(({ path, within, text }, index) => {
+    const place = `// ${plainLine(relativeTo(root, path))}${within === undefined ? '' : `, in ${plainLine(within)}`}\n`;
+    const previous = additions[index - 1];
+    const isSamePlace = previous?.path === path && previous.within === within;
+    return `${isSamePlace ? '' : place}${path.endsWith('.toml') ? '// ' : ''}${text}\n`;
+  });
+  return parts.join('\n');
+}
+
+async function runStubs(file: string, options: { write?: boolean; uniffi?: Version }): Promise<void> {
+  const { writeStubs } = await import('../features/rust/stubs');
+  const analysis = createAnalysis({ version: options.uniffi });
+  const unit = await loadUnit(analysis, file);
+  const stubs = await writeStubs(analysis, unit.path);
+  if ('refusal' in stubs) {
+    printDiagnostics(analysis.workspace.sources, stubs.diagnostics ?? []);
+    throw new CommandError(stubs.refusal, stubs.diagnostics ? EXIT.found : EXIT.usage);
+  }
+  if (stubs.files.size === 0) {
+    tell('Nothing to add.');
+  } else if (options.write) {
+    for (const [path, { after }] of stubs.files) saveFile(path, after);
+    tell(`Added ${counted(stubs.written.length, 'item')} to ${[...stubs.files.keys()].map(path => displayPath(path)).join(', ')}.`);
+  } else {
+    printSource(listing(stubs.additions, unit.project.crate!.root));
+  }
+  for (const note of stubs.notes) tell(note, 'note');
+}
+
+export function addStubsCommand(program: Command): void {
+  program
+    .command('stubs')
+    .description('print the Rust that a UDL file needs and its crate lacks, or add it')
+    .argument('<file>', 'a UDL file')
+    .option('--write', "add it to the crate's files; nothing that is there is changed")
+    .addOption(uniffiOption())
+    .addHelpText('after', EXAMPLES)
+    .action(runStubs);
+}

@@ -1,0 +1,72 @@
+/** Parses Rust with tree-sitter, in slices short enough for keystrokes to be answered in between. */
+import type { Language, Parser, Tree } from 'web-tree-sitter';
+import type { RustFile } from './items';
+import { emptyBody, ItemReader } from './read-items';
+
+/** A longer file, or one that takes longer, is left unread: it is generated as a rule. */
+export const MAX_RUST_FILE_LENGTH = 2 * 1024 * 1024;
+const MAX_SLICES = 1000;
+const SLICE_MS = 5;
+
+type ReadAsset = (name: string) => Promise<Uint8Array>;
+
+interface Grammar {
+  readonly Parser: typeof Parser;
+  readonly language: Language;
+}
+
+/** tree-sitter's runtime is one for the whole thread. */
+let loading: Promise<Grammar> | undefined;
+
+async function loadGrammar(readAsset: ReadAsset): Promise<Grammar> {
+  const [library, wasmBinary, rust] = await Promise.all([
+    import('web-tree-sitter'),
+    readAsset('web-tree-sitter.wasm'),
+    readAsset('tree-sitter-rust.wasm'),
+  ]);
+  await library.Parser.init({ wasmBinary, locateFile: (name: string) => name });
+  return { Parser: library.Parser, language: await library.Language.load(rust) };
+}
+
+const pause = (): Promise<void> => new Promise(resolve => setTimeout(resolve));
+
+export class RustParser {
+  private readonly files = new Map<string, RustFile>();
+  private sliceEnd = 0;
+
+  constructor(private readonly readAsset: ReadAsset) {}
+
+  /** Gives the same object for as long as a file's text stays the same. */
+  async parse(path: string, text: string): Promise<RustFile> {
+    let file = this.files.get(path);
+    if (file?.text === text) return file;
+    const tree = text.length > MAX_RUST_FILE_LENGTH ? null : await this.treeOf(text);
+    try {
+      file = { path, text, body: tree ? new ItemReader(path, text).body(tree.rootNode) : emptyBody(path, true) };
+    } finally {
+      tree?.delete();
+    }
+    this.files.set(path, file);
+    return file;
+  }
+
+  private async treeOf(text: string): Promise<Tree | null> {
+    const { Parser, language } = await (loading ??= loadGrammar(this.readAsset));
+    const parser = new Parser().setLanguage(language);
+    const isDue = (): boolean => performance.now() > this.sliceEnd;
+    try {
+      for (let slices = 0; slices < MAX_SLICES; slices++) {
+        if (isDue()) {
+          await pause();
+          this.sliceEnd = performance.now() + SLICE_MS;
+        }
+        // A parse that was stopped goes on from where it was.
+        const tree = parser.parse(text, null, { progressCallback: isDue });
+        if (tree) return tree;
+      }
+      return null;
+    } finally {
+      parser.delete();
+    }
+  }
+}

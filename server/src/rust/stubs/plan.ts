@@ -1,0 +1,67 @@
+/** All the Rust that an interface needs and its crate lacks. */
+import type { FileEdit } from '../../model/edits';
+import { stemOf } from '../../project/paths';
+import type { Unit } from '../../project/workspace';
+import { isCallable, isDefinition, nameOf } from '../../syntax/queries';
+import type { Definition, Item } from '../../syntax/tree';
+import { callableOf } from '../counterparts';
+import type { RustSide } from '../rust-side';
+import { isGap, isInScaffolding, lacksConverter } from './gaps';
+import { StubWriter, strayOf, type Addition } from './writer';
+
+export interface Plan {
+  readonly edits: readonly FileEdit[];
+  readonly additions: readonly Addition[];
+  /** The UDL items that these give Rust to, such as `Basket.add`. */
+  readonly written: readonly string[];
+  /** Those that need more than an insertion into this crate. */
+  readonly unwritable: readonly string[];
+  /** Those that were not found, but that a macro, a `cfg` or unread code may hold. */
+  readonly unsure: readonly string[];
+}
+
+function titleOf(item: Item): string {
+  return isDefinition(item) || item.kind === 'function' ? nameOf(item)! : `${titleOf(item.parent)}.${nameOf(item)}`;
+}
+
+/** Whether the call that includes the scaffolding is there, or can be added to the crate's root without doubt. */
+export function canIncludeScaffolding({ include, index }: RustSide): boolean {
+  const isMentioned = index.crate.modules.some(module => module.calls.some(call => /scaffolding|\.uniffi\.rs/.test(call.name + call.text)));
+  return include !== undefined || !(isMentioned || index.crate.modules.some(module => module.incomplete));
+}
+
+export function planStubs(side: RustSide, { model, project: { version } }: Unit): Plan {
+  const writer = new StubWriter(side, model, version, true);
+  const [written, unwritable, unsure]: [string[], string[], string[]] = [[], [], []];
+  const fill = (item: Item): void => {
+    const stray = strayOf(side, item);
+    // A second type of the same name would hide the mistake; a private function of that name may be anything.
+    const isPrivateType = stray && stray.importPath === undefined && isDefinition(item);
+    const isDone = stray?.importPath === undefined ? !isPrivateType && writer.add(item) : writer.import(stray.importPath);
+    (isDone ? written : unwritable).push(titleOf(item));
+  };
+  const fillMembers = (definition: Definition): void => {
+    for (const member of definition.members) {
+      if (isGap(side, member)) fill(member);
+      else if (!isCallable(member)) member.arguments.filter(field => isGap(side, field)).forEach(fill);
+      else if (callableOf(side, member).found.length === 0) unsure.push(titleOf(member));
+    }
+  };
+  const fillType = (definition: Definition): void => {
+    const { shape, declared } = side.type(definition.name!.text);
+    if (isGap(side, definition)) fill(definition);
+    else if (lacksConverter(side, definition) && writer.addConverter(definition)) written.push(titleOf(definition));
+    else if (shape.kind === 'item') fillMembers(definition);
+    else if (shape.kind === 'unknown' && declared.length === 0) unsure.push(titleOf(definition));
+  };
+
+  for (const definition of model.definitions) {
+    if (definition.kind === 'namespace') fillMembers(definition);
+    else if (isInScaffolding(model, definition, version)) fillType(definition);
+  }
+  if (!side.include) {
+    writer.inModule(side.scope, () => `uniffi::include_scaffolding!(${JSON.stringify(stemOf(model.files[0]!.path))});`);
+    written.push('include_scaffolding!');
+  }
+  return { ...writer.finish(), written, unwritable, unsure };
+}
