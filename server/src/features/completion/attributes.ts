@@ -1,7 +1,7 @@
 /** Suggestions between `[` and `]`: attributes by what they decorate, and their values. */
 import { isThrowable } from '../../checks/udl/throws';
 import { ATTRIBUTES, EXPORTED_TRAITS, RUST_ATTRIBUTE_KINDS, TYPEDEF_EXTERN_UNTIL, type AttributeFacts, type Place } from '../../language/attributes';
-import { isAvailable, type Version } from '../../language/versions';
+import { isAvailable, release, type Availability, type Version } from '../../language/versions';
 import { categoryOf, hasVariants } from '../../model/types';
 import type { Token } from '../../syntax/tree';
 import { describeItem } from '../hover/declaration';
@@ -21,7 +21,12 @@ export const PLACES_OF_KEYWORD: ReadonlyMap<string, readonly Place[]> = new Map<
 ]);
 
 /** Pairs that UniFFI refuses in one list, though each suits the place. */
-const CONFLICTS: readonly (readonly [string, string])[] = [['Enum', 'Error'], ['ByRef', 'ByMutRef'], ['Remote', 'WithForeign']];
+const CONFLICTS: readonly (Availability & { readonly pair: readonly string[] })[] = [
+  { pair: ['Enum', 'Error'] },
+  { pair: ['Enum', 'Remote'], until: release(33) },
+  { pair: ['ByRef', 'ByMutRef'] },
+  { pair: ['Remote', 'WithForeign'] },
+];
 
 const VALUE_SNIPPETS: Readonly<Record<string, string>> = { Name: '=${1:name}', Throws: '=', Traits: '=($1)' };
 
@@ -78,7 +83,8 @@ export function attributeSuggestions(request: Request): Suggestion[] {
     if (name === 'ByMutRef' && item[0] && item[0].text !== 'bytes') return false;
     return attributeFits(name, place, version);
   };
-  const conflicts = (name: string): boolean => CONFLICTS.some(pair => pair.includes(name) && pair.some(each => present.includes(each)));
+  const conflicts = (name: string): boolean =>
+    CONFLICTS.some(conflict => isAvailable(conflict, version) && conflict.pair.includes(name) && conflict.pair.some(each => present.includes(each)));
   return [...ATTRIBUTES.values()]
     .filter(({ name }) => !present.includes(name) && !conflicts(name) && places.some(place => suits(name, place)))
     .map(facts => attributeSuggestion(request, facts, present));

@@ -21,11 +21,10 @@ export interface Completion {
 /** Where the suggestions are, which decides whether a sign that is typed opens the list by itself. */
 type Spot = 'attribute' | 'attribute-value' | 'default' | 'type-parameter' | 'after-keyword' | 'start';
 
-/** Types are everywhere, so `(`, `,` and a space open no list for them: it would swallow the Enter that follows. */
+/** No sign opens the list at the start of a member or an argument, where it would swallow an Enter that follows. */
 export const TRIGGERS: Readonly<Record<string, readonly Spot[]>> = {
   '[': ['attribute'],
   '=': ['attribute-value'],
-  '(': ['attribute-value'],
   '"': ['attribute-value', 'default'],
   ' ': ['attribute', 'attribute-value', 'default', 'after-keyword'],
   '<': ['type-parameter'],

@@ -37,7 +37,7 @@ const TEMPLATES: readonly Template[] = [
   { attributes: 'Error', keyword: 'interface', rest: `\${1:Name}${VARIANTS}`, detail: 'error with fields', filter: 'error interface' },
   { attributes: 'Enum', keyword: 'interface', rest: `\${1:Name}${VARIANTS}`, detail: 'enum with fields', filter: 'enum interface' },
   { attributes: 'Trait', keyword: 'interface', rest: `\${1:Name}${BODY}`, detail: 'Rust trait', filter: 'trait interface' },
-  { attributes: 'Trait, WithForeign', keyword: 'interface', rest: `\${1:Name}${BODY}`, detail: 'trait for both sides', filter: 'trait foreign interface' },
+  { attributes: 'Trait, WithForeign', keyword: 'interface', rest: `\${1:Name}${BODY}`, detail: 'foreign trait', filter: 'trait foreign interface' },
   { attributes: 'Custom', keyword: 'typedef', rest: '${1:string} ${2:Name};', detail: 'custom type', filter: 'custom typedef' },
   { attributes: 'External="${1:crate_name}"', keyword: 'typedef', rest: '${2:record} ${3:Name};', detail: "another crate's type", filter: 'external typedef', since: TYPEDEF_EXTERN_UNTIL },
   { attributes: 'External="${1:crate_name}"', keyword: 'typedef', rest: 'extern ${2:Name};', detail: "another crate's type", filter: 'external typedef', until: TYPEDEF_EXTERN_UNTIL },

@@ -50,7 +50,7 @@ function textLine(line: string): string {
   const [marker = ''] = LIST_MARKER.exec(line) ?? [];
   const rest = line.slice(marker.length).trim();
   if (HEADING.test(rest)) return `\n**${escapeSigns(rest.replace(HEADING, ''))}**\n`;
-  return marker.replace(/ +$/, ' ') + inline(rest).replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');
+  return (marker && `${marker.trimEnd()} `) + inline(rest).replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');
 }
 
 /** The lines from `start` on that pass a test. */

@@ -34,16 +34,19 @@ export function registerNavigation(session: Session, surroundings: Surroundings)
     });
   const forClient = (found: LocationLink[] = [], request: 'declaration' | 'typeDefinition'): LocationLink[] | Location[] =>
     client.textDocument?.[request]?.linkSupport ? found : found.map(link => ({ uri: link.targetUri, range: link.targetSelectionRange }));
-  const declarations = links((...where) => listOf(declarationOf(...where)));
 
   session.hovers.push(query => atWord(query, mayLeaveCrate, (unit, mention, neighbours) => {
     const markdown = hoverText(unit, mention, neighbours);
     return markdown === undefined ? undefined : { markdown, range: unit.tree.rangeOf(mention.span) };
   }, false));
 
-  session.definitions.push(query => atWord(query, mayLeaveCrate, declarations));
+  // A typedef does not lead to itself, so that the jump from its name to the Rust type has no rival.
+  session.definitions.push(query => atWord(query, mayLeaveCrate, links((unit, mention, neighbours) =>
+    listOf(declarationOf(unit, mention, neighbours)).filter(({ item }) => item.kind !== 'typedef' || item.name !== mention.span),
+  )));
 
   // Where "definition" goes on into the other crate, "declaration" stops at the typedef.
+  const declarations = links((...where) => listOf(declarationOf(...where)));
   connection.onDeclaration(session.handle(async query => forClient(await atWord(query, () => false, declarations), 'declaration')));
 
   connection.onTypeDefinition(session.handle(async query => forClient(await atWord(query, () => true, links(typeDefinitionsOf)), 'typeDefinition')));
