@@ -1,8 +1,9 @@
 /** Questions about declarations that several of these checks ask. */
 import type { Model } from '../../model/model';
-import { categoryOf, hasVariants, returnsNothing, typeOf, type Type } from '../../model/types';
-import { attributeValue, typesIn } from '../../syntax/queries';
-import type { Definition, Item, Member, TypeNode } from '../../syntax/tree';
+import { categoryOf, formatType, hasVariants, returnsNothing, typeOf, type Type } from '../../model/types';
+import { throwersOf } from '../../rust/contract';
+import { typesIn } from '../../syntax/queries';
+import type { Argument, Definition, Item, Member, TypeNode } from '../../syntax/tree';
 
 /** The members that are worth judging: the others have a syntax error. */
 export const soundMembers = (definition: Definition): Member[] => definition.members.filter(member => !member.garbled);
@@ -16,9 +17,6 @@ export function soundItems(definition: Definition): readonly Item[] {
   return items;
 }
 
-/** Foreign code implements it, and Rust calls its methods. */
-export const isForeignImplemented = (definition: Definition): boolean => ['callback', 'foreign-trait'].includes(categoryOf(definition));
-
 /** UniFFI takes an `[Enum] interface` without any fields as a plain enum, but not so an `[Error] interface`. */
 export function isFlat(definition: Definition): boolean {
   if (definition.kind === 'enum') return true;
@@ -28,19 +26,16 @@ export function isFlat(definition: Definition): boolean {
 /** Keyed by the model's list of a name's users, which stays the same object until one of them changes. */
 const throwerLists = new WeakMap<readonly Definition[], readonly Member[]>();
 
-export function throwersOf(model: Model, name: string): readonly Member[] {
-  const users = model.usersOf(name);
-  let throwers = throwerLists.get(users);
-  if (!throwers) {
-    throwers = users.flatMap(user => user.members.filter(member => attributeValue(member, 'Throws')?.text === name));
-    throwerLists.set(users, throwers);
-  }
-  return throwers;
+/** The callables that throw a type, for checks that ask at each mention of it. */
+export function knownThrowers(model: Model, definition: Definition): readonly Member[] {
+  const users = definition.name ? model.usersOf(definition.name.text) : [];
+  if (users.length > 0 && !throwerLists.has(users)) throwerLists.set(users, throwersOf(model, definition));
+  return throwerLists.get(users) ?? [];
 }
 
 /** Any enum or interface that is thrown is generated as an error, with or without `[Error]`. */
 export function isUsedAsError(model: Model, definition: Definition): boolean {
-  return categoryOf(definition) === 'error' || (definition.name !== undefined && throwersOf(model, definition.name.text).length > 0);
+  return categoryOf(definition) === 'error' || knownThrowers(model, definition).length > 0;
 }
 
 /** The types written in an item's own type. A typedef has one only if it is `[Custom]`. */
@@ -62,4 +57,22 @@ export function variantsByName(definition: Definition): ReadonlyMap<string | und
   let index = variantIndexes.get(definition);
   if (!index) variantIndexes.set(definition, (index = new Map(hasVariants(definition) ? definition.members.map(each => [each.name?.text, each]) : [])));
   return index;
+}
+
+/** The fields and arguments that have a default which UniFFI reads. */
+export function itemsWithDefaults(definition: Definition): (Member | Argument)[] {
+  const hasDefault = (item: Item): item is Member | Argument => 'default' in item && item.default !== undefined && item.name !== undefined;
+  return hasVariants(definition) ? [] : soundItems(definition).filter(hasDefault);
+}
+
+/** The key of each map in an item's type. */
+export function mapKeysIn(item: Item): TypeNode[] {
+  if (!item.type?.parameters) return [];
+  return writtenTypes(item).flatMap(({ name, parameters }) => (name.text === 'record' && parameters?.length === 2 ? [parameters[0]!] : []));
+}
+
+/** An item's type or result in its usual spelling; empty where it has none. */
+export function typeText(model: Model, item: Item): string {
+  const type = typeOf(model, item);
+  return type ? formatType(type) : '';
 }
