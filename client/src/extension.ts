@@ -29,7 +29,11 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
   running = client;
   context.subscriptions.push(
     vscode.workspace.onDidGrantWorkspaceTrust(() => client.sendNotification('udl/didChangeTrust', { trusted: true })),
-    vscode.commands.registerCommand('udl.restartServer', () => (client.needsStop() ? client.restart() : client.start())),
+    vscode.commands.registerCommand('udl.restartServer', async () => {
+      // Stopping a server that hangs fails, and that is when a restart is wanted most.
+      await deactivate().catch(() => undefined);
+      await client.start();
+    }),
     vscode.commands.registerCommand('udl.showLog', () => client.outputChannel.show(true)),
   );
   for (const register of FEATURES) register(context, client);

@@ -8,23 +8,39 @@ import { withScratchFolder } from './scratch.mjs';
 const THEMES = { light: 'Light Modern', dark: 'Dark Modern' };
 
 function controls(page) {
-  /** Types into the quick pick, and accepts its first row once that holds `label`. */
-  async function pick(text, label) {
-    await page.keyboard.press('F1');
-    await page.locator('.quick-input-box input').fill(text);
-    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: label }).waitFor();
-    await page.keyboard.press('Enter');
+  const input = page.locator('.quick-input-box input');
+  const rows = page.locator('.quick-input-list .monaco-list-row');
+
+  /** Filters the open quick pick, and takes the row with this label, else the first that holds it. */
+  async function choose(label, prefix = '') {
+    await input.fill(prefix + label);
+    const holding = rows.filter({ hasText: label });
+    const exact = holding.filter({ has: page.getByText(label, { exact: true }) });
+    await holding.first().waitFor();
+    await ((await exact.count()) > 0 ? exact : holding).first().click();
   }
+
+  /** Runs a command by its title in the palette. */
+  async function command(title) {
+    await page.keyboard.press('F1');
+    await choose(title, '>');
+  }
+
   return {
-    /** Runs a command by its title in the palette. */
-    command: title => pick(`>${title}`, title),
+    choose,
+    command,
     /** Both count from 1. */
-    goTo: (line, column = 1) => pick(`:${line}:${column}`, String(line)),
-    theme: async theme => {
-      await pick('>Preferences: Color Theme', 'Color Theme');
-      await page.getByPlaceholder(/Select Color Theme/).fill(THEMES[theme]);
-      await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: THEMES[theme] }).waitFor();
+    goTo: async (line, column = 1) => {
+      await page.keyboard.press('F1');
+      await input.fill(`:${line}:${column}`);
+      await rows.filter({ hasText: `line ${line}` }).waitFor();
       await page.keyboard.press('Enter');
+    },
+    theme: async theme => {
+      await command('Preferences: Color Theme');
+      await page.getByPlaceholder(/Color Theme/).waitFor();
+      await choose(THEMES[theme]);
+      await page.locator(theme === 'light' ? '.monaco-workbench.vs' : '.monaco-workbench.vs-dark').waitFor();
     },
     screenshot: path => page.screenshot({ path }),
   };

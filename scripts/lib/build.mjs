@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, existsSync, renameSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureDependencies } from './dependencies.mjs';
 import { DIST, ROOT } from './paths.mjs';
@@ -20,7 +20,7 @@ export async function build(options) {
   chmodSync(arriving, 0o644);
   renameSync(arriving, join(DIST, 'engine.wasm'));
   writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), noticesOf([...engine.crates, ...describePackages(inputs)]));
-  if (existsSync(RULE_PAGES)) run(process.execPath, [RULE_PAGES, join(DIST, 'rules')]);
+  run(process.execPath, [RULE_PAGES, join(DIST, 'rules')]);
 }
 
 /** Builds, then writes the .vsix beside package.json. Resolves to its path. */

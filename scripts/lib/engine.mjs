@@ -23,8 +23,11 @@ export function engineKey(folder, linkArguments) {
 async function cacheEntry() {
   const { ENGINE_MEMORY_BYTES } = await importSource('server/src/language/limits.ts');
   const linkArguments = ['-C', `link-arg=--max-memory=${ENGINE_MEMORY_BYTES}`];
-  const folder = join(CACHE, 'engine', engineKey(ENGINE, linkArguments));
-  return { linkArguments, folder, wasm: join(folder, 'engine.wasm'), crates: join(folder, 'crates.json'), linted: join(folder, 'linted') };
+  const key = engineKey(ENGINE, linkArguments);
+  const folder = join(CACHE, 'engine', key);
+  // Cargo goes by file times, and would take another clone's newer build in the shared folder for this one's.
+  const identity = ['-C', `metadata=${key}`];
+  return { linkArguments, identity, folder, wasm: join(folder, 'engine.wasm'), crates: join(folder, 'crates.json'), linted: join(folder, 'linted') };
 }
 
 function compile(entry) {
@@ -33,7 +36,7 @@ function compile(entry) {
   say(`Building the engine with ${toolchain.name} (${time})`);
   const options = { cwd: ENGINE, env: { ...process.env, CARGO_TARGET_DIR: TARGET_FOLDER, ...toolchain.env } };
   const forCargo = ['--release', '--locked', ...toolchain.cargoArguments, '--target', WASM_TARGET];
-  run(toolchain.cargo, ['rustc', ...forCargo, '--', ...toolchain.rustcArguments, ...entry.linkArguments], options);
+  run(toolchain.cargo, ['rustc', ...forCargo, '--', ...toolchain.rustcArguments, ...entry.linkArguments, ...entry.identity], options);
   const metadata = run(toolchain.cargo, ['metadata', '--locked', '--format-version', '1', '--filter-platform', WASM_TARGET], { ...options, ...CAPTURE });
   mkdirSync(entry.folder, { recursive: true });
   copyFileSync(join(TARGET_FOLDER, WASM_TARGET, 'release/udl-engine.wasm'), entry.wasm);
@@ -57,7 +60,8 @@ export async function lintEngine() {
   const { program, env } = clippyToolchain();
   say('Linting the engine with clippy (the first time: about 4 minutes on two cores)');
   const settings = { CARGO_TARGET_DIR: join(CACHE, 'engine-clippy-target'), CARGO_PROFILE_DEV_DEBUG: 'false', CARGO_INCREMENTAL: '0' };
-  run(program, ['clippy', '--locked', '--all-features', '--', '--deny', 'warnings'], { cwd: ENGINE, env: { ...process.env, ...settings, ...env } });
+  const options = { cwd: ENGINE, env: { ...process.env, ...settings, ...env } };
+  run(program, ['clippy', '--locked', '--all-features', '--', '--deny', 'warnings', ...entry.identity], options);
   mkdirSync(entry.folder, { recursive: true });
   writeFileSync(entry.linted, '');
 }

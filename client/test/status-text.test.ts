@@ -1,0 +1,21 @@
+import { describe, expect, it } from 'vitest';
+import { targetsLine, versionLine } from '../src/status-text';
+
+const status = { version: '0.31.2', source: 'Cargo.lock', crate: 'shop', targets: ['kotlin', 'swift'], targetsGuessed: false };
+
+describe('the status item', () => {
+  it.each([
+    [{}, 'from Cargo.lock'],
+    [{ source: 'setting' }, 'from the setting udl.uniffiVersion'],
+    [{ source: 'default' }, 'the newest, as the crate names no version'],
+    [{ source: 'default', crate: undefined }, 'the newest, as this file is in no crate'],
+    [{ notice: 'It is too old.' }, 'from Cargo.lock. It is too old.'],
+  ])('says where the version comes from: %o', (change, detail) => {
+    expect(versionLine({ ...status, ...change })).toEqual({ text: 'UniFFI 0.31.2', detail });
+  });
+
+  it("makes no link or icon of a target's name", () => {
+    expect(targetsLine(status).text).toBe('kotlin, swift');
+    expect(targetsLine({ ...status, targets: ['[a](command:b)', '$(bug)'] }).text).not.toMatch(/[[\]()$]/);
+  });
+});
