@@ -38,6 +38,8 @@ describe('a flat enum', () => {
   test('keeps its attributes', async () => {
     await expectRefactored('Convert', '[Remote, Traits=(Eq, Hash)] enum A { "$0B", };', '[Remote, Traits=(Eq, Hash), Enum] interface A { B(); };');
     await expectRefactored('Convert', '[Enum] enum A { "$0B" };', '[Enum] interface A { B(); };');
+    await expectRefactored('Convert', '[Enum, Error] enum A { "$0B" };', '[Error] interface A { B(); };');
+    await expectRefactored('Convert', '[Remote] enum A { "$0B" };', '[Remote, Enum] interface A { B(); };');
   });
 
   test('that is an error becomes an [Error] interface', () =>
@@ -53,6 +55,7 @@ describe('a flat enum', () => {
 
   test('is not converted where the interface form cannot say the same', async () => {
     expect(await refactor('[NonExhaustive] enum $0A { "B" };', 'Convert')).toMatch(/NonExhaustive/);
+    expect(await refactor('[Remote] enum $0A { "B" };', 'Convert', { version: '0.32' })).toMatch(/from UniFFI 0.33/);
     expect(await refactor('enum $0A { "_b" };', 'Convert')).toMatch(/without quotes/);
     expect(await refactor('enum $0A { "B" "C" };', 'Convert')).toBeUndefined();
   });

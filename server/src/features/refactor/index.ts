@@ -23,7 +23,7 @@ export function refactoringsAt(unit: Unit, range: Range): Refactoring[] {
   if (callable?.parent === definition && nameOf(callable) !== undefined && callable.arguments.length > 0) {
     drafts.push(extractDictionary(unit, callable, { ...cursor, end: cursor.start + range.end - start }));
   }
-  if (definition.kind === 'enum') drafts.push(enumToInterface(definition));
+  if (definition.kind === 'enum') drafts.push(enumToInterface(definition, unit.project.version));
   if (definition.kind === 'callback') drafts.push(callbackToTrait(definition));
   return drafts.map(draft => ('edits' in draft ? { ...draft, edits: locateEdits(model, draft.edits) } : draft));
 }
