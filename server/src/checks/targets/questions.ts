@@ -6,7 +6,9 @@ import { typesIn } from '../../syntax/queries';
 import type { Argument, Definition, Item, Member, TypeNode } from '../../syntax/tree';
 
 /** The members that are worth judging: the others have a syntax error. */
-export const soundMembers = (definition: Definition): Member[] => definition.members.filter(member => !member.garbled);
+export function soundMembers({ members }: Definition): readonly Member[] {
+  return members.some(member => member.garbled) ? members.filter(member => !member.garbled) : members;
+}
 
 const itemLists = new WeakMap<Definition, readonly Item[]>();
 
@@ -17,10 +19,15 @@ export function soundItems(definition: Definition): readonly Item[] {
   return items;
 }
 
+const flatness = new WeakMap<Definition, boolean>();
+
 /** UniFFI takes an `[Enum] interface` without any fields as a plain enum, but not so an `[Error] interface`. */
 export function isFlat(definition: Definition): boolean {
   if (definition.kind === 'enum') return true;
-  return categoryOf(definition) === 'enum' && definition.members.every(variant => variant.arguments.length === 0);
+  if (!flatness.has(definition)) {
+    flatness.set(definition, categoryOf(definition) === 'enum' && definition.members.every(variant => variant.arguments.length === 0));
+  }
+  return flatness.get(definition)!;
 }
 
 /** Keyed by the model's list of a name's users, which stays the same object until one of them changes. */

@@ -15,7 +15,7 @@ import { soundItems, typeText } from '../questions';
 import { NAME_CLASH_RULES } from './clash-rules';
 import { hasFeature, placesOf } from './places';
 import { renameFixes } from './rename-fixes';
-import { generatedName, plainerName, sourceName } from './spelling';
+import { generatedName, hasRenames, plainerName, sourceName } from './spelling';
 
 interface Side {
   readonly rule: Rule;
@@ -102,7 +102,7 @@ function checkOwnName(context: CheckContext, item: Item): void {
 export const clashCheck: Check = {
   rules: Object.values(NAME_CLASH_RULES),
   definition(definition, context) {
-    const renamable = context.project.config !== undefined;
+    const renamable = hasRenames(context.project);
     for (const item of soundItems(definition)) {
       const name = nameOf(item);
       if (name === undefined) continue;

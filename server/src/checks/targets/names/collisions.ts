@@ -12,7 +12,7 @@ import { withNamespace } from '../../udl/udl-rule';
 import { soundMembers, typeText } from '../questions';
 import { ruleFamily } from '../target-rule';
 import { renameFixes } from './rename-fixes';
-import { generatedName, plainerName, sourceName } from './spelling';
+import { generatedName, hasRenames, plainerName, sourceName } from './spelling';
 
 const example = {
   wrong: withNamespace('dictionary Item {\n  u32 item_id;\n  u32 itemId;\n};'),
@@ -78,7 +78,7 @@ function hasNearRepeat(items: readonly Item[]): boolean {
 }
 
 function checkList(items: readonly Item[], languages: readonly Language[], context: CheckContext): void {
-  if (items.length < 2 || (!context.project.config && !hasNearRepeat(items))) return;
+  if (items.length < 2 || (!hasRenames(context.project) && !hasNearRepeat(items))) return;
   for (const language of languages) {
     const earlier = new Map<string, Item[]>();
     for (const item of items) {
@@ -107,6 +107,7 @@ function checkTopLevel(item: Definition | Member, languages: readonly Language[]
   const { model } = context;
   const declared = item.name!.text;
   const alike = model.alike(declared);
+  if (alike.length < 2 && !hasRenames(context.project) && !/(?:exception|interface|protocol|impl)$/i.test(declared)) return;
   for (const language of languages) {
     const name = sourceName(context, language, item)!;
     const earlier = name === declared ? alike.slice(0, MAX_RIVALS).filter(each => each !== item && model.precedes(each, item)) : model.alike(name);

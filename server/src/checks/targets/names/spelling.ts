@@ -1,11 +1,21 @@
 /** How each language's bindings spell an item's name. */
 import { lowerCamelCase, shoutySnakeCase, snakeCase, upperCamelCase } from '../../../language/naming';
-import type { Language } from '../../../language/targets';
+import { LANGUAGES, type Language } from '../../../language/targets';
+import type { Project } from '../../../project/project';
+import { tableAt } from '../../../project/toml';
 import { configuredName } from '../../../project/uniffi-config';
 import { isDefinition, nameOf } from '../../../syntax/queries';
 import type { Item, Member } from '../../../syntax/tree';
 import type { CheckContext } from '../../rule';
 import { isFlat, isUsedAsError } from '../questions';
+
+const renaming = new WeakMap<Project, boolean>();
+
+/** Without renames every language starts from the declared name, which spares most of the work. */
+export function hasRenames(project: Project): boolean {
+  if (!renaming.has(project)) renaming.set(project, LANGUAGES.some(language => tableAt(project.config?.value, 'bindings', language, 'rename')));
+  return renaming.get(project)!;
+}
 
 /** The name before a language's casing: the declared one, unless uniffi.toml renames the item. */
 export const sourceName = ({ project }: CheckContext, language: Language, item: Item): string | undefined =>

@@ -1,7 +1,6 @@
 /** Names that stand twice in one definition, where UniFFI does not look. */
 import { remove, replace, withDocs } from '../../../syntax/edits';
-import { isDefinition } from '../../../syntax/queries';
-import { between, cover, textOf, tokenIndexAt } from '../../../syntax/spans';
+import { cover, textOf, tokenIndexAt } from '../../../syntax/spans';
 import type { Argument, Edit, Member } from '../../../syntax/tree';
 import { shown } from '../../fixes';
 import type { Check, CheckContext, FixDraft } from '../../rule';
@@ -28,21 +27,21 @@ const duplicateVariant = acceptedRule(
   { explanation: 'The scaffolding compiles, but Kotlin and Swift do not, and in Python and Ruby one variant hides the other.' },
 );
 
-/** Takes an item out of a list that commas separate. It is not the first, so a comma stands before it. */
-function removeFromList(item: Member | Argument): Edit[] {
-  const whole = withDocs(item);
-  const { tokens } = item.piece;
-  const next = tokens[tokenIndexAt(tokens, item.end)];
-  if (next?.kind === ',') return [remove(cover(whole, next))];
+/** A flat enum's variant goes with one comma, though a last one may stay. */
+function removalOf(member: Member): Edit {
+  const whole = withDocs(member);
+  if (member.parent.kind !== 'enum') return remove(whole);
+  const { tokens } = member.piece;
+  const next = tokens[tokenIndexAt(tokens, member.end)];
   const previous = tokens[tokenIndexAt(tokens, whole.start) - 1]!;
-  return previous.kind === ',' ? [replace(cover(previous, whole), '')] : [replace(cover(between(previous, whole), whole), '\n')];
+  if (next?.kind === ',') return remove(cover(whole, next));
+  return previous.kind === ',' ? replace(cover(previous, whole), '') : remove(whole);
 }
 
 function fixesFor(item: Member | Argument, first: Member | Argument, context: CheckContext): FixDraft[] {
-  const inList = !isDefinition(item.parent) || item.parent.kind === 'enum';
-  const removal = { title: 'Remove the repeat', edits: inList ? removeFromList(item) : [remove(withDocs(item))] };
   const renames = renameFixes(context, item, { alone: true });
-  return textOf(item) === textOf(first) && item.kind !== 'argument' ? [removal, ...renames] : renames;
+  if (item.kind === 'argument' || textOf(item) !== textOf(first)) return renames;
+  return [{ title: 'Remove the repeat', edits: [removalOf(item)] }, ...renames];
 }
 
 function checkList(items: readonly (Member | Argument)[], context: CheckContext): void {

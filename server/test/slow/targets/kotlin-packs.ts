@@ -1,0 +1,59 @@
+/**
+ * Most of a generated Kotlin file is the same runtime, and compiling it is the cost. So jobs whose names all hold their own
+ * marker share one file for each version, and an error belongs to the job whose marker stands on its line or nearest above.
+ */
+import { KOTLIN_VERSION, withKotlin } from '../support/kotlin';
+import { generateAndCompile, generated, remembering } from './judges';
+
+const EMPTY_NAMESPACE = 'namespace shop {};\n';
+const RENAMES = '[bindings.kotlin.rename]\n';
+const MARKER = /Zq\d+x/i;
+
+/** Several jobs come from one probe, so each gets a marker of its own. */
+function remarked(job, index) {
+  const marker = `Zq${index}x`;
+  const text = (part = '') => part.replaceAll(job.marker, marker);
+  return { marker, udl: text(job.udl).replace(EMPTY_NAMESPACE, ''), config: text(job.config).replace(RENAMES, ''), script: text(job.script) };
+}
+
+async function packSource(members, version) {
+  const joined = part => members.map(member => member[part]).join('\n');
+  const renames = joined('config').trim();
+  const { source, errors } = await generated({ udl: EMPTY_NAMESPACE + joined('udl'), version, config: renames ? RENAMES + renames : undefined }, 'kotlin', '.kt');
+  if (errors) throw new Error(`A probe that the generator fails on cannot have a marker. ${errors[0]}`);
+  return `${source}\n${joined('script')}`;
+}
+
+function blame(members, source, errors) {
+  const lines = source.split('\n');
+  for (const error of errors) {
+    const above = lines.slice(0, Number(/\d+/.exec(error)[0])).findLast(line => MARKER.test(line));
+    const member = members.find(each => each.marker.toLowerCase() === MARKER.exec(above ?? '')?.[0].toLowerCase());
+    if (!member) throw new Error(`No probe is to blame for ${error}`);
+    member.errors.push(error);
+  }
+}
+
+/** An error hides those of later phases, so each pack is compiled again without its failures until it passes. */
+async function judgePacked(jobs, errorsOf) {
+  const members = jobs.map((job, index) => ({ ...remarked(job, index), version: job.version, errors: [] }));
+  let packs = [...new Set(jobs.map(job => job.version))].map(version => members.filter(member => member.version === version));
+  while (packs.length > 0) {
+    const sources = [];
+    for (const pack of packs) sources.push(await packSource(pack, pack[0].version));
+    const errors = await errorsOf(sources);
+    packs.forEach((pack, index) => blame(pack, sources[index], errors[index]));
+    packs = packs.filter((_, index) => errors[index].length > 0).map(pack => pack.filter(member => member.errors.length === 0)).filter(pack => pack.length > 0);
+  }
+  return members.map(member => member.errors);
+}
+
+export function judgeKotlin(jobs) {
+  return withKotlin(async errorsOf => {
+    const tool = `kotlin ${KOTLIN_VERSION}`;
+    const compile = inputs => errorsOf(inputs.map(({ source, script = '' }) => `${source}\n${script}`));
+    const packed = await remembering(tool, jobs.filter(job => job.marker), unseen => judgePacked(unseen, errorsOf));
+    const alone = await remembering(tool, jobs.filter(job => !job.marker), unseen => generateAndCompile(unseen, 'kotlin', '.kt', compile));
+    return jobs.map(job => (job.marker ? packed : alone).shift());
+  });
+}

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { TARGET_CHECKS } from '../../src/checks/targets';
+import { KOTLIN_PROBES } from '../slow/targets/probes/kotlin';
+import { PYTHON_PROBES } from '../slow/targets/probes/python';
+import { RUBY_PROBES } from '../slow/targets/probes/ruby';
+import { LIFT_PROBES, RUST_PROBES } from '../slow/targets/probes/rust';
+import { C_PROBES, CPP_PROBES } from '../slow/targets/probes/swift';
+
+test('the rules that claim a compiler as their evidence are exactly those that the slow suite probes', () => {
+  const probes = [...KOTLIN_PROBES, ...PYTHON_PROBES, ...RUBY_PROBES, ...RUST_PROBES, ...LIFT_PROBES, ...C_PROBES, ...CPP_PROBES];
+  const probed = new Set(probes.map(probe => probe.code).filter(Boolean));
+  const claimed = TARGET_CHECKS.flatMap(check => check.rules).filter(rule => rule.evidence === 'compiled');
+  expect(claimed.map(rule => rule.code).sort()).toEqual([...probed].sort());
+});
