@@ -1,0 +1,140 @@
+import { describe, expect, test } from 'vitest';
+import { fullView, itemView, signatureOf } from '../../src/features/preview/api-view';
+import { keyOf } from '../../src/features/preview/items';
+import { inSlices } from '../../src/features/preview/slices';
+import { foldedName } from '../../src/language/naming';
+import { judge, judgedItems, marked } from './judge';
+import { cargoToml, openPreviews, SHOP, SHOP_EXTRAS } from './support';
+
+const VERSIONS = ['0.28', '0.29', '0.30', '0.31', '0.32', '0.33'];
+
+const signatures = async (output, ...keys) => {
+  const mapping = await output.mapping();
+  return keys.map(key => mapping.primary.get(key) && signatureOf(mapping, mapping.primary.get(key)).replace(/\s+/g, ' '));
+};
+
+const signsOf = text => text.replace(/\s+/g, '');
+
+function isSubsequence(part, whole) {
+  let at = 0;
+  return [...part].every(sign => (at = whole.indexOf(sign, at) + 1) > 0);
+}
+
+describe.each(VERSIONS)('on UniFFI %s', version => {
+  test.each(['kotlin', 'swift', 'python'])('each item maps to the %s declaration that has its docstring', async target => {
+    const output = await (await openPreviews(marked(SHOP + SHOP_EXTRAS), { version })).output(target);
+    const { right, ...others } = await judge(output);
+    expect(others).toEqual({ unmapped: [], wrong: [] });
+    expect(right).toHaveLength(35);
+
+    const mapping = await output.mapping();
+    for (const declaration of mapping.primary.values()) {
+      const written = declaration.file.text.slice(declaration.start, declaration.headEnd);
+      expect(isSubsequence(signsOf(signatureOf(mapping, declaration)), signsOf(written)), written).toBe(true);
+    }
+    for (const view of [await output.api(), fullView(output.generated[0], mapping)]) {
+      const named = view.places.filter(place => place.primary).map(({ key, name }) => [key, view.text.slice(name.start, name.end)]);
+      const expected = [...mapping.primary].map(([key, { file, nameRange }]) => [key, file.text.slice(nameRange.start, nameRange.end)]);
+      expect(Object.fromEntries(named)).toEqual(Object.fromEntries(expected));
+    }
+    expect((await output.api()).text).not.toMatch(/FfiConverter|RustBuffer|[pP]ointer|[hH]andle|_?uniffi[_A-Z]|return /);
+  });
+
+  // These two carry no docstrings.
+  test.each(['ruby', 'scaffolding'])('each item maps to a %s declaration of its name, inside its parent', async target => {
+    const { output, unit } = await openPreviews(SHOP, { version });
+    const { primary } = await (await output(target)).mapping();
+    for (const item of judgedItems(unit.model.definitions)) {
+      const key = keyOf(item);
+      const declaration = primary.get(key);
+      expect(foldedName(declaration?.name ?? ''), key).toBe(key === 'Basket.new' && target === 'ruby' ? 'initialize' : foldedName(key.split('.').at(-1)));
+      const parent = key.includes('.') && !(target === 'scaffolding' && key.startsWith('Basket')) && primary.get(keyOf(item.parent));
+      if (parent) expect(parent.start < declaration.start && declaration.end <= parent.end, key).toBe(true);
+    }
+    expect(new Set(primary.values()).size).toBe(primary.size);
+  });
+});
+
+test.each(['kotlin', 'swift', 'python'])('the judge sees it when %s items are mapped to their neighbours', async target => {
+  const output = await (await openPreviews(marked(SHOP))).output(target);
+  const { primary } = await output.mapping();
+  const declarations = [...primary.values()];
+  const shifted = new Map([...primary.keys()].map((key, index) => [key, declarations.at(index - 1)]));
+  expect((await judge(output, { primary: shifted })).right).toEqual([]);
+});
+
+test('signatures have the converted names and types, and say async, throws and defaults', async () => {
+  const { output } = await openPreviews(SHOP);
+  const keys = ['open_shop', 'Basket.add_item', 'Basket.new', 'LineItem.note', 'ShopError.IoError'];
+  expect(await signatures(await output('kotlin'), ...keys)).toEqual([
+    '@Throws(ShopException::class) suspend fun `openShop`( `shopName`: kotlin.String, `maxItems`: kotlin.UInt = 3u ) : Basket',
+    'suspend fun `addItem`( `item`: LineItem, `gift`: kotlin.Boolean = false ): kotlin.UInt',
+    'constructor(`owner`: kotlin.String)',
+    'var `note`: kotlin.String = "a, (b) // {c"',
+    'class IoException(message: String) : ShopException(message)',
+  ]);
+  expect(await signatures(await output('swift'), ...keys)).toEqual([
+    'public func openShop( shopName: String, maxItems: UInt32 = UInt32(3) ) async throws -> Basket',
+    'open func addItem(item: LineItem, gift: Bool = false) async -> UInt32',
+    'public convenience init(owner: String)',
+    'public var note: String',
+    'case IoError(message: String)',
+  ]);
+  expect(await signatures(await output('python'), 'open_shop', 'Basket.from_items', 'ShopError')).toEqual([
+    'async def open_shop(shop_name: str, max_items: int = 3) -> Basket',
+    '@classmethod def from_items(cls, items: typing.List[LineItem]) -> Basket',
+    'class ShopError(Exception)',
+  ]);
+});
+
+test("an item's view holds that item alone", async () => {
+  const mapping = await (await (await openPreviews(SHOP)).output('swift')).mapping();
+  expect((await itemView(mapping, 'Color')).text).toBe(
+    'public enum Color: Equatable, Hashable {\n    case darkRed\n    case ab\n    case aB\n}\n\nextension Color: Sendable {}\n',
+  );
+  expect((await itemView(mapping, 'Till.price_of')).text).toBe('open func priceOf(shape: Shape) -> UInt32\n');
+  expect((await itemView(mapping, '')).text).toMatch(/^\/\*\* Opens the shop. \*\/\npublic func openShop[^{}]*\n\npublic func ping\(\)\n$/);
+});
+
+test.each(['kotlin', 'swift', 'python', 'ruby'])("%s follows uniffi.toml's renames, even where two names are swapped, and its excludes", async target => {
+  const config = `[bindings.${target}]
+exclude = ["ping", "Basket.destroy", "Till"]
+[bindings.${target}.rename]
+LineItem = "Row"
+"LineItem.item_name" = "label"
+"Basket.add_item" = "additem"
+"Basket.additem" = "add_item"
+"Shape.Circle" = "Round"
+`;
+  const fixture = `//- /src/shop.udl\n${marked(SHOP)}\n//- /Cargo.toml\n${cargoToml('shop', '0.33')}\n//- /uniffi.toml\n${config}`;
+  const output = await (await openPreviews(fixture)).output(target);
+  const { primary } = await output.mapping();
+  const names = ['LineItem', 'LineItem.item_name', 'Basket.add_item', 'Shape.Circle'].map(key => primary.get(key)?.name.toLowerCase());
+  expect(names).toEqual(['row', 'label', 'additem', 'round']);
+  if (target !== 'ruby') expect(await judge(output)).toMatchObject({ wrong: [], unmapped: ['ping', 'Basket.destroy', 'Till', 'Till.price_of'] });
+});
+
+test('items whose generated names collide are left unmapped', async () => {
+  const { output } = await openPreviews('namespace shop { void get_id(); u8 getId(); void other(); };');
+  expect([...(await (await output('kotlin')).mapping()).primary.keys()]).toEqual(['other']);
+});
+
+test.each(['kotlin', 'swift', 'python'])('docstrings that look like %s code, and CRLF, mislead nothing', async target => {
+  const docs = ['*/ class Other {', '/* fun g() "', 'def g(): """ (', 'private @suppress é 😀'].map(line => `/// ${line}\n`).join('');
+  const udl = `namespace shop {\n${docs}void f();\nvoid g();\n};\n${docs}dictionary Other {\n${docs}u8 a;\nu8 b;\n};\n`.replaceAll('\n', '\r\n');
+  const { workspace, path, output } = await openPreviews('');
+  workspace.setText(path, udl);
+  const found = await signatures(await output(target), 'f', 'g', 'Other', 'Other.a', 'Other.b');
+  expect(found.map(each => each?.replaceAll('`', '').match(/\b(?:f|g|Other|a|b)\b/)[0])).toEqual(['f', 'g', 'Other', 'a', 'b']);
+  expect((await (await output(target)).api()).text).toContain('private @suppress é 😀\n');
+});
+
+test('long work lets other tasks in', async () => {
+  let otherRan = false;
+  setImmediate(() => (otherRan = true));
+  function* untilOtherRuns() {
+    for (const giveUp = Date.now() + 20_000; !otherRan && Date.now() < giveUp; ) yield;
+    return otherRan;
+  }
+  expect(await inSlices(untilOtherRuns())).toBe(true);
+});
