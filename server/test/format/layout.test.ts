@@ -124,6 +124,9 @@ describe('comments', () => {
     'enum A {\n  ///   one  \n  ///\ttwo\t\n  // plain\n  "B"\n};\n',
   ));
 
+  test('that are docstrings go above the item that UniFFI gives them to', () =>
+    expectFormatted('dictionary A { u8 a; /// Of b.\n u8 b; };', 'dictionary A {\n  u8 a;\n  /// Of b.\n  u8 b;\n};\n'));
+
   test('with aligned stars move as a whole, and others keep their inner lines', () => expectFormatted(
     'dictionary A {\n     /* a\n      * b\n      */\n     u8 a;\n     /* c\n        d */\n     u8 b;\n};',
     'dictionary A {\n  /* a\n   * b\n   */\n  u8 a;\n  /* c\n        d */\n  u8 b;\n};\n',

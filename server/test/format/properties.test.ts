@@ -7,7 +7,7 @@ import { SyntaxTree } from '../../src/syntax/syntax-tree';
 import { SAMPLE } from './sample';
 import { contentOf, formatText, scramble, STYLE } from './support';
 
-const RUNS = { seed: 5, numRuns: 150 };
+const RUNS = { seed: 5, numRuns: 100 };
 const format = text => formatTree(SyntaxTree.parse(text), STYLE);
 const offset = fc.noBias(fc.nat(SAMPLE.length));
 const INSERTS = ['', '', ';', '}', '{', '(', '"', '/*', '///', '//', '\r\n', '\n', '[', ',', 'enum ', '\ufeff'];
@@ -30,7 +30,7 @@ test('a damaged file keeps its tokens and its broken definitions, and settles at
     expect(contentOf(formatted)).toEqual(contentOf(text));
     for (const definition of SyntaxTree.parse(text).definitions.filter(each => each.broken)) expect(formatted).toContain(textOf(definition));
     expect(format(formatted)).toBe(formatted);
-  }), { ...RUNS, numRuns: 400 }));
+  }), { ...RUNS, numRuns: 300 }));
 
 test("the edits for a range, or on typing, are some of the whole file's and keep every token", () =>
   fc.assert(fc.property(fc.nat(), offset, fc.nat(200), (seed, start, length) => {

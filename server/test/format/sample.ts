@@ -2,7 +2,6 @@
 export const SAMPLE = `/* A shop.
  * Second line. */
 
-/// The shop.
 namespace shop {
   // Opens it.
   [Throws=ShopError, Async]

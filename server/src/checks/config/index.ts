@@ -9,7 +9,7 @@ import type { RustWords } from './rust-words';
 export const CONFIG_RULES: readonly Rule[] = [misspeltConfigKey, ignoredConfigKey, invalidConfigValue, missingConversion, unknownConfigName];
 
 /** Findings in the crate's uniffi.toml, given one unit for each of the crate's interfaces. */
-export function checkUniffiToml(units: readonly Unit[], rust: RustWords = { mentions: () => false, isComplete: false }): Diagnostic[] {
+export function checkUniffiToml(units: readonly Unit[], rust: RustWords): Diagnostic[] {
   const project = units[0]?.project;
   if (!project?.config) return [];
   const findings = new Findings(project, project.config);

@@ -82,7 +82,8 @@ class Writer {
     const leadsCode = isOneLine && place.gap === 'line' && !place.closes;
     for (const [index, comment] of comments.entries()) {
       const isFirst = index === 0;
-      if (this.startsLine(comment) || (isFirst && (leadsCode || (opensBlock && comment.token.kind === 'doc')))) {
+      // A docstring at the end of a line documents the item below, and is moved there.
+      if (this.startsLine(comment) || comment.token.kind === 'doc' || (isFirst && leadsCode)) {
         const keepsBlank = !(isFirst && opensBlock) && (place.keepsBlank || place.closes || !isFirst);
         this.put(comment, { gap: 'line', depth: place.depth + (place.closes ? 1 : 0), keepsBlank });
       } else {
