@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { cargoToml, createProject, eventually, execute, expect, rangeOf, replace } from './support';
+import { cargoToml, createProject, eventually, execute, expect, HOST, rangeOf, replace } from './support';
 
 const fillers = Array.from({ length: 30 }, (_, index) => `dictionary Filler${index} { u8 value; };\n`).join('');
 
@@ -21,6 +21,13 @@ async function openShop() {
 const editorOf = uri => eventually(() => vscode.window.visibleTextEditors.find(each => each.document.uri.toString() === uri.toString()));
 
 const previewTabs = () => vscode.window.tabGroups.all.flatMap(group => group.tabs).filter(tab => tab.input?.uri?.scheme === 'udl-preview');
+
+async function comparedTexts() {
+  const activeInput = () => vscode.window.tabGroups.activeTabGroup.activeTab.input;
+  await eventually(() => activeInput() instanceof vscode.TabInputTextDiff);
+  const { original, modified } = activeInput();
+  return Promise.all([original, modified].map(async uri => (await editorOf(uri)).document.getText()));
+}
 
 describe('preview', () => {
   it('follows unsaved edits, and keeps the last good output as stale while the file is broken', async () => {
@@ -101,8 +108,24 @@ describe('preview', () => {
   it('compares with another UniFFI version, the older on the left', async () => {
     const { document } = await openShop();
     await execute('udl.compareBindings', document.uri, '0.33.0');
-    const { original, modified } = await eventually(() => vscode.window.tabGroups.activeTabGroup.activeTab.input.modified && vscode.window.tabGroups.activeTabGroup.activeTab.input);
-    expect((await editorOf(original)).document.lineAt(0).text).to.include('0.31.2');
-    expect((await editorOf(modified)).document.lineAt(0).text).to.include('0.33.0');
+    const [left, right] = await comparedTexts();
+    expect(left).to.include('UniFFI 0.31.2');
+    expect(right).to.include('UniFFI 0.33.0');
+  });
+
+  // The web host has no git.
+  (HOST === 'node' ? it : it.skip)('compares with HEAD', async () => {
+    const { project, document } = await openShop();
+    const git = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
+    const repository = await eventually(async () => (await git.init(project.folder)) ?? undefined);
+    await repository.setConfig('user.name', 'Test');
+    await repository.setConfig('user.email', 'test@example.invalid');
+    await repository.add([document.uri.fsPath]);
+    await repository.commit('Add the shop');
+    await replace(document, 'item_name', 'item_title');
+    await execute('udl.compareBindings', document.uri, 'HEAD');
+    const [left, right] = await comparedTexts();
+    expect(left).to.include('itemName');
+    expect(right).to.equal(left.replace('itemName', 'itemTitle'));
   });
 });

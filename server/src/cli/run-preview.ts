@@ -13,6 +13,7 @@ import { allTargets, type Target } from '../features/preview/target';
 import { isEngineTarget } from '../language/targets';
 import type { Version } from '../language/versions';
 import { corePath } from '../node/host';
+import { skipWasmOptimization } from '../node/short-lived';
 import { didYouMean } from '../project/settings';
 import type { Unit } from '../project/workspace';
 import { LineIndex } from '../syntax/line-index';
@@ -97,12 +98,14 @@ function printMainFile({ generated: [main, ...others] }: Output): void {
 }
 
 export async function runPreview(file: string, options: PreviewOptions): Promise<void> {
+  skipWasmOptimization();
   const analysis = createAnalysis({ version: options.uniffi });
   try {
     const unit = await loadUnit(analysis, file);
     const target = chooseTarget(options, unit.project.version);
     const onProgress = process.stderr.isTTY ? (message: string): void => tell(message) : undefined;
-    const { output, problem } = await new Previews(analysis).get({ path: unit.path, target, explicit: true, onProgress });
+    const plainFirst = !options.api && options.item === undefined;
+    const { output, problem } = await new Previews(analysis).get({ path: unit.path, target, explicit: true, plainFirst, onProgress });
     if (problem) throw refusal(analysis, problem);
     if (options.item !== undefined) checkItem(unit, options.item);
     const rust = await analysis.rust.settled(unit.path);

@@ -123,14 +123,15 @@ function stageParts(parts: readonly Part[]): Staging {
 }
 
 /**
- * The ways to give an interface to a generator, to be tried in order: as it is, which is what UniFFI's own command does;
- * with the other crates' real UDL; and with stand-ins alone, in case one of those is broken. Reads the unit before its first `await`.
+ * The ways to give an interface to a generator, to be tried in order: with the other crates' real UDL; as it is; and with
+ * stand-ins alone. `plainFirst` starts with it as it is, as UniFFI's own command does. Reads the unit before its first `await`.
  */
-export async function stagings(workspace: Workspace, unit: Unit): Promise<Staging[]> {
+export async function stagings(workspace: Workspace, unit: Unit, plainFirst = false): Promise<Staging[]> {
   const main = partOf(unit);
   const plain: Staging = { crates: [main.staged], standIns: [] };
   if (!main.files.some(file => file.tree.definitions.some(isOutside))) return [plain];
   const parts = [...(await gather(main, project => workspace.neighbours(project))).values()];
   if (!parts.slice(1).some(part => part.project)) return [plain, stageParts(parts)];
-  return [plain, stageParts(parts), stageParts([...(await gather(main, () => Promise.resolve([]))).values()])];
+  const standInsAlone = stageParts([...(await gather(main, () => Promise.resolve([]))).values()]);
+  return plainFirst ? [plain, stageParts(parts), standInsAlone] : [stageParts(parts), plain, standInsAlone];
 }

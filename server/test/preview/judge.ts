@@ -20,7 +20,9 @@ export function marked(text) {
     const offset = item.docs.length > 0 ? tree.rangeOf(item.docs.at(-1)).end : tree.rangeOf(withDocs(item)).start;
     return { start: offset, end: offset, text: `\n/// ${markOf(item)}\n` };
   });
-  return applyEdits(text, edits);
+  // UniFFI refuses a plain comment before a file's first docstring.
+  const [first] = tree.definitions;
+  return applyEdits(text, edits).slice(first ? tree.rangeOf(withDocs(first)).start : 0);
 }
 
 const KEYWORD = /(?<![`\w:])(?:fun|func|class|struct|protocol|interface|object|case|var|val|let|typealias|enum(?! class))\s/g;

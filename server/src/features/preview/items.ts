@@ -34,9 +34,12 @@ export function* apiItems(files: readonly UdlFile[], project: Project, language:
   const definitions = definitionsOf(files);
   const thrown = thrownNames(definitions);
   const configured = isLanguage(language) ? language : undefined;
+  const seen = new Set<string>();
   const describe = (item: Item, category: Category): ApiItem[] => {
-    if (configured && isExcluded(project, configured, item)) return [];
     const key = keyOf(item);
+    // UniFFI accepts a definition that is repeated word for word, and generates it once.
+    if (seen.has(key) || (configured && isExcluded(project, configured, item))) return [];
+    seen.add(key);
     const children = childrenOf(item).flatMap(child => describe(child, category));
     const name = (configured && configuredName(project, configured, item)) ?? nameOf(item) ?? '';
     return [{ key, kind: item.kind, category, name, thrown: category === 'error' || (isDefinition(item) && thrown.has(key)), children }];

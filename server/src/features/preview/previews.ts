@@ -17,6 +17,8 @@ export interface Ask {
   readonly version?: Version;
   /** By path, in place of the interface's UDL files and its uniffi.toml. */
   readonly texts?: ReadonlyMap<string, string>;
+  /** Gives what `uniffi-bindgen generate FILE` would wherever that works, even if library mode knows more. */
+  readonly plainFirst?: boolean;
   /** The user has just asked for it. Only then does an installed generator run. */
   readonly explicit?: boolean;
   /** For a hover or a hint, which must not set off again what has just crashed or run out of time. */
@@ -109,7 +111,8 @@ export class Previews {
     const { target, explicit, signal, onProgress } = ask;
     const fault = faultInFiles(analysis, unit, target);
     if (fault) return fault;
-    const generation: Generation = { target, unit, onProgress, files: unit.model.files, stagings: await stagings(analysis.workspace, unit) };
+    const { files } = unit.model;
+    const generation: Generation = { target, unit, onProgress, files, stagings: await stagings(analysis.workspace, unit, ask.plainFirst) };
     if (revision !== analysis.workspace.revision || signal?.aborted) return undefined;
 
     const inputs = inputsOf(generation);

@@ -22,7 +22,7 @@ describe.skipIf(!hasCorpus())('the corpus', () => {
       expect((await output.api()).text.replace(/\/\*[^]*?\*\/|"""[^]*?"""/g, ''), path).not.toMatch(/FfiConverter|RustBuffer|_UniffiLib|rustCall/);
     }
     const counts = Object.entries(all).map(([name, list]) => `${list.length} ${name}`);
-    console.log(`${target}: ${paths.length} interfaces; ${counts.join(', ')}`, all.unmapped);
+    console.log(`${target}: ${paths.length} interfaces; ${counts.join(', ')}`, all.unmapped, all.failed);
     expect({ failed: all.failed, wrong: all.wrong }).toEqual({ failed: [], wrong: [] });
     expect(all.right.length / (all.right.length + all.unmapped.length)).toBeGreaterThanOrEqual(0.995);
   });
