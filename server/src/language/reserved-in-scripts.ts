@@ -35,6 +35,7 @@ export const TAKEN_IN_RUBY: readonly TakenNames[] = [
   taken('class', ['method'], hides('method')),
   taken('allocate', ['named-constructor'], hides('method')),
   taken('rust_call', ['function'], hides('function')),
+  taken('InternalError', ['error-type'], 'is a class that the bindings declare themselves'),
   taken('Encoding RustBuffer', ['value-type', 'object-type', 'trait-type'], hides('class')),
   taken('Time', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'timestamp' }),
   taken('Time', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'duration' }),

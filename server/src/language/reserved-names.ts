@@ -9,6 +9,7 @@ export type NamePlace =
   | 'custom-type'
   /** A dictionary, enum or error. */
   | 'value-type'
+  | 'error-type'
   | 'object-type'
   /** A `[Trait]` interface. */
   | 'trait-type'

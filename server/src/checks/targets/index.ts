@@ -15,7 +15,7 @@ import { collisionCheck } from './names/collisions';
 import { identifierCheck } from './names/identifiers';
 import { kotlinScopeCheck } from './names/kotlin-scopes';
 import { symbolCheck } from './names/symbols';
-import { unconvertedNameCheck } from './names/unconverted';
+import { olderReleaseCheck } from './names/older-releases';
 import { asyncBorrowCheck } from './rust/async-borrows';
 import { callbackCheck } from './rust/callbacks';
 import { cycleCheck } from './rust/cycles';
@@ -36,7 +36,7 @@ const CHECKS: readonly Check[] = [
   clashCheck,
   collisionCheck,
   kotlinScopeCheck,
-  unconvertedNameCheck,
+  olderReleaseCheck,
   generatorGapCheck,
   shapeCheck,
   rubySupportCheck,

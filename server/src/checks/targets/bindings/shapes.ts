@@ -51,8 +51,7 @@ function reportIn(context: CheckContext, language: 'kotlin' | 'python', item: It
 
 function checkEmptyEnum(definition: Definition, context: CheckContext): void {
   if (definition.members.length > 0 || definition.kind !== 'interface' || definition.broken) return;
-  // A docstring is body enough for a Python class.
-  for (const language of definition.docs.length > 0 ? (['kotlin'] as const) : (['kotlin', 'python'] as const)) {
+  for (const language of ['kotlin', 'python'] as const) {
     reportIn(context, language, definition, definition.name!, `The ${TARGET_TITLES[language]} for an enum without variants does not compile.`);
   }
 }

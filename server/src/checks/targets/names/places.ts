@@ -24,6 +24,8 @@ function definitionPlaces(definition: Definition): NamePlace[] {
       return ['type', 'trait-type'];
     case 'callback':
       return ['type', 'callback-type'];
+    case 'error':
+      return ['type', 'value-type', 'error-type'];
     default:
       return ['type', 'value-type'];
   }

@@ -81,7 +81,7 @@ export const PYTHON_PROBES = [
     script: 'shop.Till()',
     mended: { script: 'shop.Till.create().close()' },
   }),
-  faulty('python-unsupported', '[Enum] interface Shape {};', { mended: { udl: '/// None yet.\n[Enum] interface Shape {};' } }),
-  faulty('python-unsupported', '[Error] interface Oops {};', { mended: { udl: '/// None yet.\n[Error] interface Oops {};' } }),
+  faulty('python-unsupported', '[Enum] interface Shape {};', { mended: { udl: '[Enum] interface Shape { Dot(); };' } }),
+  faulty('python-unsupported', '[Error] interface Oops {};', { mended: { udl: '[Error] interface Oops { Broke(); };' } }),
   faulty('python-generator-fails', 'interface Till { [Async] constructor(); };'),
 ];

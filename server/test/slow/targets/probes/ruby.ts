@@ -10,7 +10,7 @@ const clash = (udl, more?) => faulty('ruby-name-clash', udl, more);
 const unsupported = (udl, more) => faulty('ruby-unsupported', udl, { fix: false, ...more });
 
 const SAMPLES = { timestamp: ['timestamp', 'Time.at(5)'], duration: ['duration', 'Time.at(5)'], object: ['Till', 'Shop::Till.new'] };
-const TYPES = { 'value-type': 'dictionary NAME { u8 a; };', 'object-type': 'interface NAME {};', 'trait-type': '[Trait] interface NAME {};' };
+const TYPES = { 'error-type': '[Error] enum NAME { "Broke" };', 'value-type': 'dictionary NAME { u8 a; };', 'object-type': 'interface NAME {};', 'trait-type': '[Trait] interface NAME {};' };
 const TILL = 'interface Till { constructor(); };';
 
 function shape(place, { needs }, name) {
@@ -33,6 +33,7 @@ const before32 = { versions: ENGINE_VERSIONS.slice(0, 4) };
 export const RUBY_PROBES = [
   ...tableProbes(TAKEN_IN_RUBY, shape),
   clash(functions('void sell(u8 itemCount);'), { script: 'Shop.sell(1)' }),
+  clash(echo('u8', 'interface Shop {};'), roundTrip('1')),
   clash(functions('void sell(u8 end);'), { script: 'Shop.sell(1)' }),
   clash(echo('Shape', '[Enum] interface Shape { Dot(u8 dotSize); };'), { ...before32, script: 'Shop.echo(Shop::Shape::DOT.new(1))' }),
   sound(item('u8 end; u8 itemCount', '[Error] enum Oops { "End" };'), roundTrip('Shop::Item.new(_end: 1, item_count: 2)')),

@@ -1,10 +1,10 @@
-/** Names that some releases convert in one place and copy as they are in another. */
+/** Names that older releases mishandle in Python and Ruby. */
 import { snakeCase, upperCamelCase } from '../../../language/naming';
 import { RUBY_KEYWORDS } from '../../../language/reserved-in-scripts';
 import { isAvailable, release, shortVersion } from '../../../language/versions';
 import { categoryOf, outsideTypeOf } from '../../../model/types';
 import { isRustName } from '../../../rust/spelling';
-import type { Argument, Definition } from '../../../syntax/tree';
+import type { Argument, Definition, Item } from '../../../syntax/tree';
 import { shown } from '../../fixes';
 import type { Check, CheckContext } from '../../rule';
 import { inNamespace } from '../../udl/udl-rule';
@@ -46,11 +46,30 @@ function checkRubyArgument(argument: Argument, name: string, context: CheckConte
   context.report(NAME_CLASH_RULES.ruby, argument.name!, message, { fixes: () => renameFixes(context, argument, { suggestions: [suggestion] }) });
 }
 
-export const unconvertedNameCheck: Check = {
+const RUBY_MODULE_QUALIFIED_SINCE = release(33);
+
+/** Judged at the namespace, so that types need not depend on it. */
+function checkRubyModule(namespace: Definition, name: string, context: CheckContext): void {
+  if (context.version >= RUBY_MODULE_QUALIFIED_SINCE) return;
+  const isClass = (item: Item): boolean => item.kind === 'dictionary' || item.kind === 'enum' || item.kind === 'interface';
+  const type = context.model.alike(name).find(each => isClass(each) && upperCamelCase(each.name!.text) === upperCamelCase(name));
+  if (!type) return;
+  const message =
+    `In Ruby the class ${shown(upperCamelCase(name))} hides the module of the same name from the bindings, so every call fails. ` +
+    `UniFFI ${shortVersion(RUBY_MODULE_QUALIFIED_SINCE)} mends that.`;
+  context.report(NAME_CLASH_RULES.ruby, namespace.name!, message, {
+    related: [{ at: type.name!, message: 'The type' }],
+    fixes: () => renameFixes(context, type, { suggestions: [plainerName(type)] }),
+  });
+}
+
+export const olderReleaseCheck: Check = {
   rules: [externalAcronym, NAME_CLASH_RULES.ruby],
   definition(definition, context) {
     if (definition.kind === 'typedef' && definition.name) checkExternalName(definition, definition.name.text, context);
-    if (context.version >= RUBY_CAUGHT_UP_IN || definition.kind === 'callback' || !context.isActive(NAME_CLASH_RULES.ruby)) return;
+    if (!context.isActive(NAME_CLASH_RULES.ruby)) return;
+    if (definition.kind === 'namespace' && definition.name) checkRubyModule(definition, definition.name.text, context);
+    if (context.version >= RUBY_CAUGHT_UP_IN || definition.kind === 'callback') return;
     for (const argument of soundMembers(definition).flatMap(member => member.arguments)) {
       if (argument.name) checkRubyArgument(argument, argument.name.text, context);
     }
