@@ -7,19 +7,19 @@ import { bundle } from './bundles.mjs';
 import { DIST, ROOT } from './paths.mjs';
 import { CAPTURE, run, SetupError } from './process.mjs';
 
-const FROM_ROOT = ['LICENSE', 'language-configuration.json', 'syntaxes', 'snippets', 'media', 'schemas'];
+const FROM_ROOT = ['LICENSE', 'language-configuration.json', 'syntaxes', 'snippets', 'media'];
 /** What the full build makes besides the bundles. */
 const FROM_DIST = ['engine.wasm', 'rules', 'THIRD-PARTY-NOTICES.txt'];
 const NOT_FOR_THE_EDITOR = ['bin', 'scripts', 'devDependencies'];
 
 export const readManifest = () => JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-async function stage(folder) {
-  if (!existsSync(join(DIST, 'engine.wasm'))) throw new SetupError('The engine is not built. Run `npm run build`.');
+export async function stageExtension(folder) {
+  if (!FROM_DIST.every(name => existsSync(join(DIST, name)))) throw new SetupError('dist/ is not complete. Run `npm run build`.');
   await bundle(join(folder, 'dist'));
   rmSync(join(folder, 'dist/cli.js'));
-  const copies = [...FROM_ROOT.map(name => [join(ROOT, name), name]), ...FROM_DIST.map(name => [join(DIST, name), `dist/${name}`])].filter(([from]) => existsSync(from));
-  for (const [from, to] of copies) cpSync(from, join(folder, to), { recursive: true });
+  for (const name of FROM_ROOT) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  for (const name of FROM_DIST) cpSync(join(DIST, name), join(folder, 'dist', name), { recursive: true });
   cpSync(join(ROOT, 'client/README.md'), join(folder, 'README.md'));
   const manifest = Object.fromEntries(Object.entries(readManifest()).filter(([key]) => !NOT_FOR_THE_EDITOR.includes(key)));
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, files: ['**'] }, null, 2));
@@ -29,7 +29,7 @@ async function stage(folder) {
 export async function packExtension(vsix) {
   const folder = mkdtempSync(join(tmpdir(), 'udl-vsix-'));
   try {
-    await stage(folder);
+    await stageExtension(folder);
     const vsce = createRequire(import.meta.url).resolve('@vscode/vsce/vsce');
     run(process.execPath, [vsce, 'package', '--no-dependencies', '--allow-missing-repository', '--out', vsix], { ...CAPTURE, cwd: folder });
     return vsix;
