@@ -2,12 +2,13 @@
 import { Analysis } from '../../analysis';
 import type { Diagnostic } from '../../checks/rule';
 import { applyEdits, editsByPath, type FileEdit } from '../../model/edits';
-import { joinPath, relativeTo } from '../../project/paths';
+import { joinPath, relativeTo, stemOf } from '../../project/paths';
 import type { Unit } from '../../project/workspace';
 import { RustText } from '../../rust/stubs/insertion';
 import { hasAsyncMethod } from '../../rust/stubs/item-text';
 import { canIncludeScaffolding, planStubs, type Plan } from '../../rust/stubs/plan';
 import type { Addition } from '../../rust/stubs/writer';
+import { overlayHost } from '../overlay-host';
 
 export interface Stubs {
   /** The new text of each file that changes, and what it was. */
@@ -52,6 +53,14 @@ async function notesOn({ unwritable, unsure }: Plan, { project: { crate, manifes
     unsure.length > 0 && `Not found, but a macro, a \`cfg\`, a syntax error or an unread crate may hide them, so not written: ${listed(unsure)}.`,
     !hasBuildScript && 'The crate has no build.rs. It needs one that calls `uniffi::generate_scaffolding`.',
   ].filter(note => note !== false);
+}
+
+/** For a file that is in no crate: all its Rust, as an empty crate would get it. */
+export function stubsOfLooseFile(analysis: Analysis, { path, source, project }: Unit): Promise<Stubs | NoStubs> {
+  const udlPath = `/src/${stemOf(path)}.udl`;
+  const files = { [udlPath]: source.text, '/Cargo.toml': '[package]\nname = "loose"\n', '/build.rs': '' };
+  const host = overlayHost(new Map(Object.entries(files).map(([file, text]) => [file, () => new TextEncoder().encode(text)])));
+  return writeStubs(new Analysis({ ...analysis.platform, host }, () => ({ ...project.settings, version: project.version })), udlPath);
 }
 
 /** Changes nothing in `analysis`: the rounds run on a copy. */

@@ -1,6 +1,8 @@
 /** Parses Rust with tree-sitter, in slices short enough for keystrokes to be answered in between. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
-import type { RustFile } from './items';
+import type { Range } from '../../syntax/syntax-tree';
+import { openCfgIfs } from './cfg-if';
+import type { Body, RustFile } from './items';
 import { emptyBody, ItemReader } from './read-items';
 
 /** A longer file, or one that takes longer, is left unread: it is generated as a rule. */
@@ -40,14 +42,21 @@ export class RustParser {
   async parse(path: string, text: string): Promise<RustFile> {
     let file = this.files.get(path);
     if (file?.text === text) return file;
-    const tree = text.length > MAX_RUST_FILE_LENGTH ? null : await this.treeOf(text);
-    try {
-      file = { path, text, body: tree ? new ItemReader(path, text).body(tree.rootNode) : emptyBody(path, true) };
-    } finally {
-      tree?.delete();
-    }
+    file = { path, text, body: await this.bodyOf(path, text) };
     this.files.set(path, file);
     return file;
+  }
+
+  private async bodyOf(path: string, text: string, cfgIfs?: readonly Range[]): Promise<Body> {
+    const tree = text.length > MAX_RUST_FILE_LENGTH ? null : await this.treeOf(text);
+    if (!tree) return emptyBody(path, true);
+    try {
+      const opened = cfgIfs ? undefined : openCfgIfs(tree.rootNode, text);
+      if (opened?.calls.length) return this.bodyOf(path, opened.text, opened.calls);
+      return new ItemReader(path, text, cfgIfs).body(tree.rootNode);
+    } finally {
+      tree.delete();
+    }
   }
 
   private async treeOf(text: string): Promise<Tree | null> {

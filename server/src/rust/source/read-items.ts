@@ -1,5 +1,6 @@
 /** Reads the items of a file, a module, a trait or an `impl`. */
 import type { Node } from 'web-tree-sitter';
+import type { Range } from '../../syntax/syntax-tree';
 import { lastSegment } from './attributes';
 import type { Body, Decoration, RustItem } from './items';
 import { MemberReader } from './read-members';
@@ -11,18 +12,43 @@ export const emptyBody = (path: string, broken: boolean): Body =>
 /** The name of the made-up macro call that stands for a block with an `impl` inside, which is not read. */
 export const INNER_BLOCK = '{block}';
 
+const ITEMS_WITH_BRACES = new Set(['function_item', 'impl_item', 'trait_item', 'mod_item', 'struct_item', 'enum_item', 'foreign_mod_item']);
+
 export class ItemReader extends MemberReader {
+  /** `cfgIfs` are the ranges whose items depend on a `cfg`, in order. */
+  constructor(
+    path: string,
+    text: string,
+    private readonly cfgIfs: readonly Range[] = [],
+  ) {
+    super(path, text);
+  }
+
+  /** A fault stays inside an item whose braces pair up; otherwise it may have swallowed others. */
+  private mayHideItems(node: Node): boolean {
+    if (!node.hasError) return false;
+    const text = this.textOf(node);
+    // The grammar does not know `unsafe extern`.
+    if (text === 'unsafe') return false;
+    const isNamed = node.childForFieldName('body') !== null && !node.childForFieldName('name')?.isMissing;
+    return !ITEMS_WITH_BRACES.has(node.type) || !isNamed || text.split('{').length !== text.split('}').length;
+  }
+
   body(node: Node, depth = 0): Body {
     const block = node.type === 'declaration_list' ? this.block(node) : undefined;
-    // An unclosed brace swallows the items below it, so a fault anywhere may hide one.
-    const body: Body = { ...emptyBody(this.path, node.hasError || depth > MAX_DEPTH), block, headerEnd: this.headerEnd(node) };
+    const broken = depth > MAX_DEPTH || node.isError || (node.hasError && node.children.some(child => this.mayHideItems(child)));
+    const body: Body = { ...emptyBody(this.path, broken), block, headerEnd: this.headerEnd(node) };
     if (depth > MAX_DEPTH) return body;
-    for (const [child, decoration] of this.decorated(node)) {
+    let next = depth === 0 ? 0 : this.cfgIfs.length;
+    for (const [child, written] of this.decorated(node)) {
+      while ((this.cfgIfs[next]?.end ?? Infinity) <= child.startIndex) next++;
+      const cfgIf = (this.cfgIfs[next]?.start ?? Infinity) < child.startIndex ? this.cfgIfs[next] : undefined;
+      const decoration = cfgIf ? { ...written, conditional: true } : written;
       const entry = child.type === 'expression_statement' ? (child.firstNamedChild ?? child) : child;
       if (entry.type === 'inner_attribute_item' || entry.type === 'empty_statement') continue;
       this.add(entry, decoration, body, depth);
       const call = body.calls.at(-1);
-      if (call?.start !== entry.startIndex) body.itemsEnd = child.endIndex;
+      if (cfgIf || call?.start !== entry.startIndex) body.itemsEnd = cfgIf?.end ?? child.endIndex;
       else if (call.name !== 'include_scaffolding' || body.itemsEnd === undefined) body.itemsEnd = call.end;
     }
     return body;
@@ -33,7 +59,8 @@ export class ItemReader extends MemberReader {
     let end = node.type === 'declaration_list' ? node.startIndex + 1 : 0;
     for (let child = node.firstNamedChild; child; child = child.nextNamedSibling) {
       const text = isComment(child) || child.type === 'inner_attribute_item' ? this.textOf(child).trimEnd() : undefined;
-      if (text === undefined || /^(?:\/\/\/(?!\/)|\/\*\*[^*/])/.test(text)) break;
+      if (text === undefined || (!node.parent && child.startIndex > (this.cfgIfs[0]?.start ?? Infinity))) break;
+      if (/^(?:\/\/\/(?!\/)|\/\*\*[^*/])/.test(text)) break;
       const own = child.startIndex + text.length;
       const isInner = /^(?:#|\/[/*]!)/.test(text);
       if (isInner || /^[ \t\r]*(?:$|\n[ \t\r]*(?:\n|$))/.test(this.text.slice(own, own + 200))) end = own;

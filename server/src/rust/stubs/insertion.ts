@@ -57,8 +57,8 @@ export class RustText {
 
   /** Below the `use` lines that a module starts with. */
   imports(body: Body, lines: readonly string[]): FileEdit {
-    const firstItem = body.items.find(item => item.kind !== 'module' || item.body)?.start ?? Infinity;
-    const last = body.uses.findLast(use => use.start < firstItem);
+    const firstItem = body.items.find(item => item.kind !== 'module')?.start ?? Infinity;
+    const last = body.uses.findLast(use => use.start < firstItem && !use.conditional);
     return last ? this.after(last.end, lines.join('\n'), this.indentIn(body), '\n') : this.atTop(body, lines.join('\n'), false);
   }
 

@@ -1,0 +1,49 @@
+import * as vscode from 'vscode';
+import { applyAction, cargoToml, codeOf, createProject, diagnostic, errorsIn, eventually, execute, expect, EXTENSION_ID, rangeOf, replace } from './support';
+
+const FILES = {
+  'Cargo.toml': cargoToml('shop'),
+  'build.rs': 'fn main() {}\n',
+  'src/shop.udl': 'namespace shop {\n    u32 total(u32 price);\n};\n',
+  'src/lib.rs': 'pub fn total(price: u32) -> u32 {\n    price\n}\n\nuniffi::include_scaffolding!("shop");\n',
+};
+
+describe('the Rust side', () => {
+  it('jumps to the Rust, and back by its lens', async () => {
+    const project = await createProject(FILES);
+    const { document } = await project.open('src/shop.udl');
+    const name = rangeOf(document, 'total');
+    const target = await eventually(async () => (await execute('vscode.executeImplementationProvider', document.uri, name.start))[0]);
+    expect(target.targetUri.path).to.equal(project.uri('src/lib.rs').path);
+
+    const rust = await project.open('src/lib.rs');
+    const lens = await eventually(async () => (await execute('vscode.executeCodeLensProvider', rust.document.uri))[0]);
+    await execute(lens.command.command, ...lens.command.arguments);
+    await eventually(() => vscode.window.activeTextEditor.document === document && vscode.window.activeTextEditor.selection.isEqual(name));
+  });
+
+  it('follows unsaved Rust, and mends it', async () => {
+    const project = await createProject(FILES);
+    const rust = await project.open('src/lib.rs');
+    const { document } = await project.open('src/shop.udl');
+    await replace(rust.document, 'pub fn', 'pub async fn');
+    const found = await diagnostic(document.uri, 'rust-async-mismatch');
+    await applyAction(document, found.range, 'Remove `async` from the Rust function');
+    expect(rust.document.getText()).to.equal(FILES['src/lib.rs']);
+    await eventually(() => errorsIn(document.uri).length === 0);
+  });
+
+  it('makes a new project, and writes the Rust for a new function', async () => {
+    await vscode.extensions.getExtension(EXTENSION_ID).activate();
+    const project = await createProject({ 'notes.txt': '' });
+    await execute('udl.newProject', { name: 'tea', version: '0.31', parent: project.folder });
+    const { document } = vscode.window.activeTextEditor;
+    expect(document.uri.path).to.equal(project.uri('tea/src/tea.udl').path);
+
+    await replace(document, '};', '    void brew();\n};');
+    await diagnostic(document.uri, 'rust-missing-function');
+    await execute('udl.writeStubs');
+    expect((await vscode.workspace.openTextDocument(project.uri('tea/src/lib.rs'))).getText()).to.include('pub fn brew() {');
+    await eventually(() => expect(errorsIn(document.uri).map(codeOf)).to.be.empty);
+  });
+});
