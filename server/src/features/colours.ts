@@ -8,7 +8,9 @@ import type { Item } from '../syntax/tree';
 import { meaningsIn, type Meaning } from './mentions';
 
 /** All are standard in LSP, so that any editor has a colour for them; the modifiers `error` and `external` are our own. */
-export const COLOUR_TYPES = ['namespace', 'struct', 'enum', 'class', 'interface', 'type', 'function', 'method', 'property', 'parameter', 'enumMember'] as const;
+export const COLOUR_TYPES = [
+  'namespace', 'struct', 'enum', 'class', 'interface', 'type', 'function', 'method', 'property', 'parameter', 'enumMember', 'decorator',
+] as const;
 export const COLOUR_MODIFIERS = ['declaration', 'defaultLibrary', 'abstract', 'async', 'static', 'error', 'external'] as const;
 
 type Style = readonly [(typeof COLOUR_TYPES)[number], ...(typeof COLOUR_MODIFIERS)[number][]];
@@ -49,6 +51,8 @@ function styleOf(meaning: Meaning, item: Item): Style | undefined {
       return ['enumMember'];
     case 'builtin':
       return ['type', 'defaultLibrary'];
+    case 'attribute':
+      return ['decorator'];
     default:
       return undefined;
   }

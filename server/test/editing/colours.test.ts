@@ -43,14 +43,14 @@ test.each([
   ['dictionary A { B b = "$0C"; }; enum B { "C" };', 'string.quoted.double', 'enumMember'],
   ['dictionary A { string b = "$0C"; };', 'string.quoted.double', undefined],
   ['$0dictionary A {};', 'storage.type.dictionary', undefined],
-  ['[$0Trait] interface A {};', 'entity.other.attribute-name', undefined],
+  ['[$0Trait] interface A {};', 'entity.other.attribute-name', 'decorator'],
   ['/// $0A\ndictionary A {};', 'comment.line.documentation', undefined],
 ])('%j', async (fixture, scope, style) => expect(await coloursAt(fixture)).toEqual([scope, style]));
 
 test('both sources cut a whole file into the same names', async () => {
   const { unit } = await openAt(SAMPLE);
   const unquoted = ({ start, end }) => `${SAMPLE[start] === '"' ? start + 1 : start} ${SAMPLE.slice(start, end).replaceAll('"', '')}`;
-  const isName = ({ scope, text }) => (/^(?:entity\.name|variable|storage\.type\.builtin)/.test(scope) && !/^(?:void|")$/.test(text));
+  const isName = ({ scope, text }) => (/^(?:entity|variable|storage\.type\.builtin)/.test(scope) && !/^(?:void|")$/.test(text));
   const semantic = coloursOf(unit, { start: 0, end: SAMPLE.length }).filter(({ style }) => style.join() !== 'enumMember');
   const kindWord = SAMPLE.lastIndexOf('record');
   expect((await tokenize(SAMPLE)).filter(isName).filter(({ start }) => start !== kindWord).map(unquoted)).toEqual(semantic.map(unquoted));

@@ -20,7 +20,7 @@ describe('declarations', () => {
 
   test('a long body is cut, and a long argument list is wrapped', async () => {
     const variants = Array.from({ length: 20 }, (_, index) => `"V${index}"`).join(', ');
-    expect(await hover(`enum $0A { ${variants} };`)).toContain('    "V11",\n    // and 8 more\n};');
+    expect(await hover(`enum $0A { ${variants} };`)).toContain('    "V5",\n    // and 14 more\n};');
     const text = await hover('namespace a { [Async] void $0send(string the_first_argument, string the_second_argument, optional u32 the_third = 3); };');
     expect(text).toBe('```udl\n[Async]\nvoid send(\n    string the_first_argument,\n    string the_second_argument,\n    optional u32 the_third = 3\n)\n```');
   });

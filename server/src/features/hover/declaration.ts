@@ -5,7 +5,8 @@ import type { Argument, Definition, Item, Member, Span, TokenKind } from '../../
 import { codeBlock } from '../markdown';
 import { docstringMarkdown } from './docstring';
 
-const MAX_MEMBERS = 12;
+/** More would push the docstring out of an editor's hover. */
+const MAX_MEMBERS = 6;
 const MAX_WIDTH = 80;
 const INDENT = '    ';
 const NO_SPACE_BEFORE: ReadonlySet<TokenKind> = new Set([',', ')', ']', '>', '?', ';', '(', '<', '}']);
