@@ -1,3 +1,5 @@
 import type { Check } from '../rule';
+import { droppedDefaults } from './defaults';
+import { unsupportedConstructs } from './unsupported';
 
-export const GENERATOR_CHECKS: readonly Check[] = [];
+export const GENERATOR_CHECKS: readonly Check[] = [unsupportedConstructs, droppedDefaults];

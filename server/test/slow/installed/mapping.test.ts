@@ -1,0 +1,56 @@
+/** Each item of shop.udl has a docstring that names it, so the generator itself says which declaration is whose. */
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { stagings } from '../../../src/engine/outside-types';
+import { apiView } from '../../../src/features/preview/api-view';
+import { INSTALLED_DIALECTS } from '../../../src/features/preview/dialects/installed';
+import { keyOf } from '../../../src/features/preview/items';
+import { mapOutput } from '../../../src/features/preview/mapping';
+import { foldedName } from '../../../src/language/naming';
+import { itemsOf } from '../../../src/syntax/queries';
+import { GENERATORS, install, isAvailable, openCrate } from './real-generators';
+
+const SHOP = readFileSync(new URL('shop.udl', import.meta.url), 'utf8');
+
+for (const name of GENERATORS) {
+  describe.skipIf(!(await isAvailable(name)))(name, () => {
+    beforeAll(() => install(name));
+
+    test('every item maps to its own declaration, and the API view has no plumbing', async () => {
+      const { unit, generator, run } = await openCrate(name, SHOP);
+      const result = await run();
+      expect(result).toMatchObject({ ok: true });
+      expect(result.files[0].text).toMatch(/total_?price/i);
+      const dialect = INSTALLED_DIALECTS.find(each => each.language === generator.languageId);
+      const mapping = await mapOutput({ files: unit.model.files, project: unit.project, dialect, generated: result.files });
+
+      const isOwn = item => {
+        const declaration = mapping.primary.get(keyOf(item));
+        if (!declaration) return false;
+        const { file, doc, start, end } = declaration;
+        if (item.kind !== 'argument') return doc !== undefined && file.text.slice(doc.start, doc.end).includes(`[${keyOf(item)}]`);
+        const parent = mapping.primary.get(keyOf(item.parent));
+        return file === parent.file && start > parent.start && end <= parent.end && foldedName(declaration.name) === foldedName(item.name.text);
+      };
+      const items = unit.model.definitions.flatMap(itemsOf).filter(item => item.kind !== 'namespace');
+      expect(items).toHaveLength(41);
+      expect(items.filter(item => !isOwn(item)).map(keyOf)).toEqual([]);
+      expect((await apiView(mapping)).text).not.toMatch(/FfiConverter|RustBuffer|handle|pointer/i);
+    });
+
+    test('reads uniffi.toml', async () => {
+      const [table, key] = { typescript: ['customTypes.Id', 'typeName'], csharp: ['', 'namespace'], cpp: ['custom_types.Id', 'type_name'] }[name] ?? ['', 'package_name'];
+      const conversions = table && 'lift = "{}"\nlower = "{}"\ninto_custom = "{}"\nfrom_custom = "{}"';
+      const config = `[bindings.${name}${table && `.${table}`}]\n${key} = "configured"\n${name === 'typescript' ? 'lift = "{}"\nlower = "{}"' : conversions}`;
+      const udl = table ? 'namespace shop { Id id(); }; [Custom] typedef string Id;' : 'namespace shop {};';
+      const result = await (await openCrate(name, udl, { config })).run();
+      expect(result.message ?? result.files.some(file => /\bconfigured\b/.test(file.text))).toBe(true);
+    });
+
+    test.skipIf(name === 'node')("takes another crate's type in library mode", async () => {
+      const { workspace, unit, run } = await openCrate(name, 'namespace shop { Amount total(); }; [External="money"] typedef record Amount;');
+      const result = await run((await stagings(workspace, unit)).at(-1));
+      expect(result.message ?? result.files[0].text).toMatch(/Amount total|total\(\).*Amount/i);
+    });
+  });
+}
