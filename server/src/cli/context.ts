@@ -11,7 +11,7 @@ import type { Source } from '../project/sources';
 import { versionNotice } from '../project/uniffi-version';
 import type { Unit } from '../project/workspace';
 import { CommandError } from './exit';
-import { displayPath, tell } from './terminal';
+import { displayPath, plainLine, tell } from './terminal';
 
 export { CommandError, EXIT, exitWith } from './exit';
 
@@ -39,7 +39,7 @@ export function tellVersionNotice(project: Project): void {
 
 /** Why there are no bytes to judge, if so. A wrong encoding or size is a finding instead. */
 export function readFailure({ path, fault }: Source): string | undefined {
-  return fault?.kind === 'missing' || fault?.kind === 'unreadable' ? `${displayPath(path)}: ${fault.message}` : undefined;
+  return fault?.kind === 'missing' || fault?.kind === 'unreadable' ? `${plainLine(displayPath(path))}: ${fault.message}` : undefined;
 }
 
 /** The file that an argument names, with its project. Throws if the file is missing or cannot be read. */
@@ -57,6 +57,6 @@ export function saveFile(path: string, text: string): void {
   try {
     writeFileAtomic(path, text);
   } catch (error) {
-    throw new CommandError(`${displayPath(path)}: This file cannot be written: ${(error as Error).message}`);
+    throw new CommandError(`${plainLine(displayPath(path))}: This file cannot be written: ${(error as Error).message}`);
   }
 }

@@ -1,6 +1,6 @@
 import { structuredPatch } from 'diff';
 import { plainLine } from './plain-text';
-import { coloursFor, displayPath, plain, print } from './terminal';
+import { coloursFor, displayPath, print } from './terminal';
 
 /** Past this many changed lines, finding the least change is slow, and the patch replaces the whole text. */
 const MAX_CHANGED_LINES = 2000;
@@ -20,11 +20,11 @@ function hunkLines(old: string, text: string): string[] {
   return hunks.flatMap(hunk => [`@@ -${side(hunk.oldStart, hunk.oldLines)} +${side(hunk.newStart, hunk.newLines)} @@`].concat(hunk.lines));
 }
 
-/** Prints a unified diff that `patch -p0` applies. Its lines are exact in a pipe or a file, and made plain on a terminal. */
+/** Prints a unified diff that `patch -p0` applies. It ends up in CI logs, so a line that could act there is made plain, and then does not apply. */
 export function printPatch(path: string, old: string, text: string): void {
   const { bold, cyan, green, red } = coloursFor(process.stdout);
   const paints: Readonly<Record<string, (line: string) => string>> = { '+': green, '-': red, '@': cyan };
-  const shown = (line: string): string => (process.stdout.isTTY ? plain(line.replace(/\r$/, '')) : line);
+  const shown = (line: string): string => (line.endsWith('\r') ? `${plainLine(line.slice(0, -1))}\r` : plainLine(line));
   const name = plainLine(displayPath(path));
   // The tab tells `patch` where a name with spaces ends.
   const heading = ['---', '+++'].map(mark => bold(`${mark} ${name}${name.includes(' ') ? '\t' : ''}`));

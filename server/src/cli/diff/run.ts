@@ -13,11 +13,11 @@ import { plainJson, plainLines } from '../plain-text';
 import { sarifLog } from '../sarif';
 import { coloursFor, counted, plainLine, print, tell } from '../terminal';
 import type { DiffOptions } from './command';
-import { sideInGit, sideOnDisk, withRealFolder, type Side } from './sides';
+import { sideInGit, sideOnDisk, withRealFolder, type Side, type SideOnDisk } from './sides';
 
 interface Sides {
   readonly old: Side;
-  readonly new: Side;
+  readonly new: SideOnDisk;
 }
 
 async function loadSides(given: readonly string[], against: string | undefined, settings: Settings): Promise<Sides> {
@@ -74,7 +74,7 @@ export async function runDiff(given: readonly string[], options: DiffOptions): P
   both.forEach(requireParsed);
   const places = new Map<Unit, string>(both.flatMap(({ root, interfaces }) =>
     interfaces.map(unit => [unit, isFolder(root) ? relativeTo(root, unit.model.files[0]!.path) : ''] as const)));
-  const changes = compareAll(sides.old.interfaces, sides.new.interfaces, unit => places.get(unit)!);
+  const changes = await compareAll(sides.old.interfaces, sides.new.interfaces, sides.new.analysis, unit => places.get(unit)!);
 
   print(report(changes, options.format, sides));
   const breaking = changes.filter(change => change.breaking).length;

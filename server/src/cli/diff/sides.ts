@@ -1,6 +1,7 @@
 /** Loads the two sides of a comparison, from disk or from git. */
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Analysis } from '../../analysis';
 import { earlierInterface, namespaceOf } from '../../features/api-diff';
 import { overlayHost } from '../../features/overlay-host';
 import { filesAt, GitError } from '../../node/git';
@@ -22,11 +23,15 @@ export interface Side {
   readonly ref?: string;
 }
 
-export async function sideOnDisk(given: string, settings: Settings): Promise<Side> {
+export interface SideOnDisk extends Side {
+  readonly analysis: Analysis;
+}
+
+export async function sideOnDisk(given: string, settings: Settings): Promise<SideOnDisk> {
   const analysis = createAnalysis(settings);
   const { workspace } = analysis;
   const interfaces = isFolder(given) ? await workspace.interfaces(discoverFiles([given])) : [await loadUnit(analysis, given)];
-  return { workspace, root: corePath(given), interfaces };
+  return { analysis, workspace, root: corePath(given), interfaces };
 }
 
 /** git knows a file by the real path of its folder. */

@@ -1,12 +1,12 @@
 /** Changes of functions, constructors and methods. */
+import { snakeCase } from '../../language/naming';
 import type { Language } from '../../language/targets';
 import { release } from '../../language/versions';
-import { snakeCase } from '../../language/naming';
 import { valueAt } from '../../project/toml';
 import { attributeValue, hasAttribute } from '../../syntax/queries';
 import type { Argument, Member } from '../../syntax/tree';
 import type { Comparison, Subject } from './comparison';
-import { compareDefaults, quoted, renameHint, reportRespelling, within, writtenType } from './members';
+import { code, compareDefaults, quoted, renameHint, reportRespelling, within, writtenType } from './members';
 import { isReordered, nameIn, pairBy, pairByName, trailing, wordsIn } from './pairing';
 import { TypeChange } from './type-fit';
 
@@ -60,9 +60,9 @@ function compareEffects(comparison: Comparison, subject: Subject, old: Member, f
     comparison.report(isAsync ? 'async-added' : 'async-removed', subject, fresh, `It is ${isAsync ? 'now' : 'no longer'} \`[Async]\`.`);
   }
   const [was, is] = [old, fresh].map(each => attributeValue(each, 'Throws')?.text);
-  if (was && !is) comparison.report('throws-removed', subject, fresh, `It no longer throws \`${was}\`.`);
-  else if (is && !was) comparison.report('throws-added', subject, fresh, `It now throws \`${is}\`.`);
-  else if (was && is && snakeCase(was) !== snakeCase(is)) comparison.report('throws-changed', subject, fresh, `It throws \`${is}\` in place of \`${was}\`.`);
+  if (was && !is) comparison.report('throws-removed', subject, fresh, `It no longer throws ${code(was)}.`);
+  else if (is && !was) comparison.report('throws-added', subject, fresh, `It now throws ${code(is)}.`);
+  else if (was && is && snakeCase(was) !== snakeCase(is)) comparison.report('throws-changed', subject, fresh, `It throws ${code(is)} in place of ${code(was)}.`);
 }
 
 function compareCallable(comparison: Comparison, subject: Subject, old: Member, fresh: Member): void {
@@ -84,7 +84,7 @@ export function compareCallables(comparison: Comparison, parent: Subject, old: r
   const pairing = pairByName(old, fresh);
   const hint = renameHint(pairing, signatureOf);
   for (const member of pairing.removed) {
-    comparison.report(member.kind === 'method' ? 'method-removed' : 'removed', subjectOf(member), { old: member }, `The ${member.kind} was removed${hint}.`);
+    comparison.reportRemoval(member.kind === 'method' ? 'method-removed' : 'removed', subjectOf(member), member, `The ${member.kind} was removed${hint}.`);
   }
   for (const [was, is] of pairing.kept) compareCallable(comparison, subjectOf(is), was, is);
   for (const member of pairing.added) {

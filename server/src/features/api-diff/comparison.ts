@@ -12,7 +12,7 @@ export interface ApiChange {
   readonly breaking: boolean;
   /** The languages in which existing code breaks. */
   readonly targets: readonly Language[];
-  /** What changed, whom it breaks and why. Names stand in backticks. */
+  /** What changed, whom it breaks and why. Users' text stands only between backticks, so this is safe as Markdown. */
   readonly message: string;
   /** In the new interface where it has the item or its parent, else in the old. */
   readonly location: Location & { readonly side: 'old' | 'new' };
@@ -51,8 +51,16 @@ export class Comparison {
   constructor(
     readonly old: Unit,
     readonly fresh: Unit,
+    /** The paths that the new crate exports with proc-macros. */
+    private readonly inRust: ReadonlySet<string> = new Set(),
   ) {
     this.languages = languagesOf(fresh);
+  }
+
+  /** For a type, function, constructor or method that is gone from the UDL. */
+  reportRemoval(kind: ChangeCode, subject: Subject, old: Item, what: string): void {
+    if (this.inRust.has(subject.path)) this.report('moved-to-rust', subject, { old }, 'It moved from the UDL to proc-macros, so it was not compared.');
+    else this.report(kind, subject, { old }, what);
   }
 
   /** `at` is an item of the new interface, or `{ old }` one of the old. */

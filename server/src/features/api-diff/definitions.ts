@@ -7,7 +7,7 @@ import type { Definition, Member } from '../../syntax/tree';
 import { compareCallables } from './callables';
 import { CALLERS, type Comparison, type Subject } from './comparison';
 import { compareFields, compareVariants } from './data';
-import { renameHint, reportRespelling } from './members';
+import { code, renameHint, reportRespelling } from './members';
 import { nameIn, pairByName } from './pairing';
 import type { ChangeCode } from './table';
 import { isConverted, TypeChange } from './type-fit';
@@ -36,9 +36,9 @@ const KIND_CHANGES: ReadonlyMap<string, ChangeCode> = new Map<string, ChangeCode
 /** Tells whether the members can still be compared. */
 function compareKinds(comparison: Comparison, subject: Subject, fresh: Definition, was: Category, is: Category): boolean {
   if (was === is) return true;
-  const code = KIND_CHANGES.get(`${was} ${is}`) ?? 'kind-changed';
-  comparison.report(code, subject, fresh, `It was ${titleOf(was)} and is now ${titleOf(is)}.`);
-  return code !== 'kind-changed';
+  const kind = KIND_CHANGES.get(`${was} ${is}`) ?? 'kind-changed';
+  comparison.report(kind, subject, fresh, `It was ${titleOf(was)} and is now ${titleOf(is)}.`);
+  return kind !== 'kind-changed';
 }
 
 /** A typedef cannot tell an error from an enum, nor a callback interface from a trait, and some state no kind at all. */
@@ -52,12 +52,12 @@ function roughKind(definition: Definition): Category | undefined {
 function compareOutside(comparison: Comparison, subject: Subject, old: Definition, fresh: Definition): void {
   const [from, to] = [old, fresh].map(each => (each.kind === 'typedef' ? outsideTypeOf(each).crate?.replaceAll('-', '_') : undefined));
   const [was, is] = [old, fresh].map(roughKind);
-  const crate = (name?: string): string => (name === undefined ? 'this crate' : `the crate \`${name}\``);
+  const crate = (name?: string): string => (name === undefined ? 'this crate' : `the crate ${code(name)}`);
   if (from !== to) comparison.report('moved-to-crate', subject, fresh, `It moved from ${crate(from)} to ${crate(to)}.`);
-  if (was && is && was !== is && was !== 'custom' && is !== 'custom') compareKinds(comparison, subject, fresh, was, is);
+  if (was && is && was !== is) compareKinds(comparison, subject, fresh, was, is);
   else if (from === to && categoryOf(old) !== categoryOf(fresh)) {
     const where = categoryOf(fresh) === 'outside' ? 'from the UDL to proc-macros' : 'from proc-macros to the UDL';
-    comparison.report('moved-to-rust', subject, fresh, `It moved ${where}, so its members were not compared.`);
+    comparison.report('moved-to-rust', subject, fresh, `It moved ${where}, so it was not compared.`);
   }
 }
 
@@ -70,8 +70,8 @@ function compareCustom(comparison: Comparison, subject: Subject, old: Definition
 
 function compareTraits(comparison: Comparison, subject: Subject, old: Definition, fresh: Definition): void {
   const [was, is] = [old, fresh].map(each => new Set(attributeOf(each, 'Traits')?.values.map(value => value.text)));
-  for (const name of was!) if (!is!.has(name)) comparison.report('trait-removed', subject, fresh, `It no longer exports \`${name}\`.`);
-  for (const name of is!) if (!was!.has(name)) comparison.report('added', subject, fresh, `It now exports \`${name}\`.`);
+  for (const name of was!) if (!is!.has(name)) comparison.report('trait-removed', subject, fresh, `It no longer exports ${code(name)}.`);
+  for (const name of is!) if (!was!.has(name)) comparison.report('added', subject, fresh, `It now exports ${code(name)}.`);
 }
 
 function compareDefinition(comparison: Comparison, old: Definition, fresh: Definition): void {
@@ -100,7 +100,7 @@ export function compareTypes(comparison: Comparison): void {
   const title = (definition: Definition): string => `The ${CATEGORY_TITLES[categoryOf(definition)]}`;
   for (const old of pairing.removed) {
     if (categoryOf(old) === 'outside') comparison.report('reference-removed', subjectOf(old), { old }, 'The UDL no longer names this type, which is defined elsewhere.');
-    else comparison.report('removed', subjectOf(old), { old }, `${title(old)} was removed${hint}.`);
+    else comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
   }
   for (const [old, fresh] of pairing.kept) compareDefinition(comparison, old, fresh);
   for (const fresh of pairing.added) comparison.report('added', subjectOf(fresh), fresh, `${title(fresh)} was added.`);

@@ -1,13 +1,18 @@
 /** Lists what changed between two versions of an interface, and marks what breaks code that uses the bindings. */
+import type { Analysis } from '../../analysis';
 import type { Language } from '../../language/targets';
 import type { Location } from '../../model/model';
 import { stringAt } from '../../project/toml';
 import type { Unit, Workspace } from '../../project/workspace';
+import { textOf } from '../../syntax/spans';
+import type { SyntaxFault } from '../../syntax/tree';
 import { firstUnparsed } from '../unparsed';
 import { compareCallables } from './callables';
 import { CALLERS, Comparison, type ApiChange } from './comparison';
 import { compareTypes } from './definitions';
+import { code } from './members';
 import { pairBy } from './pairing';
+import { procMacroExports } from './proc-macros';
 
 export type { ApiChange } from './comparison';
 
@@ -25,29 +30,41 @@ function compareNamespaces(comparison: Comparison): void {
       const [before, after] = [old, fresh].map(({ project }) => stringAt(project.config?.value, 'bindings', language, PACKAGE_KEYS[language] ?? ''));
       return before !== undefined && before === after;
     };
-    comparison.report('namespace-renamed', subject, fresh.model.namespace!, `The namespace \`${was}\` was renamed.`, language => !keepsPackage(language));
+    comparison.report('namespace-renamed', subject, fresh.model.namespace!, `The namespace ${code(was)} was renamed.`, language => !keepsPackage(language));
   }
   const [before, after] = [old, fresh].map(({ model }) => model.namespaces.flatMap(namespace => namespace.members));
   compareCallables(comparison, subject, before!, after!);
 }
+
+/** A byte-order mark, a no-break space or a stray docstring. */
+const changesNoMeaning = ({ code: fault, span }: SyntaxFault): boolean =>
+  fault === 'misplaced-docstring' || (fault === 'invalid-character' && textOf(span).trim() === '');
 
 /** Why an interface cannot be compared, if so: what does not parse would look removed. */
 export function obstacleIn({ model }: Unit, { sources }: Workspace): (Location & { readonly message: string }) | undefined {
   for (const { path, tree } of model.files) {
     const unread = sources.peek(path)?.fault;
     if (unread) return { path, start: 0, end: 0, message: unread.message };
-    const fault = firstUnparsed(tree);
+    const fault = firstUnparsed(tree, changesNoMeaning);
     if (fault) return { path, ...tree.rangeOf(fault.span), message: fault.message };
   }
   return undefined;
 }
 
 /** The changes in the order of the new interface. Docs, comments, layout and the order of definitions make none. */
-export function compareInterfaces(old: Unit, fresh: Unit): ApiChange[] {
-  const comparison = new Comparison(old, fresh);
+export function compareInterfaces(old: Unit, fresh: Unit, inRust?: ReadonlySet<string>): ApiChange[] {
+  const comparison = new Comparison(old, fresh, inRust);
   compareNamespaces(comparison);
   compareTypes(comparison);
   return comparison.changes;
+}
+
+/** Compares with the interface at `path` as it is now. Its crate's Rust is read only if something seems to be removed. */
+export async function changesSince(old: Unit, analysis: Analysis, path: string): Promise<ApiChange[]> {
+  const changes = compareInterfaces(old, await analysis.workspace.unit(path));
+  if (!changes.some(({ kind }) => kind === 'removed' || kind === 'method-removed')) return changes;
+  const inRust = procMacroExports(await analysis.rust.settled(path));
+  return compareInterfaces(old, await analysis.workspace.unit(path), inRust);
 }
 
 function wholeInterface(unit: Unit, kind: 'added' | 'removed'): ApiChange[] {
@@ -60,14 +77,15 @@ function wholeInterface(unit: Unit, kind: 'added' | 'removed'): ApiChange[] {
 }
 
 /** Compares the interfaces of two folders, paired by `placeOf` their files and else by namespace. Among several, paths start with `namespace::`. */
-export function compareAll(old: readonly Unit[], fresh: readonly Unit[], placeOf: (unit: Unit) => string): ApiChange[] {
-  if (old.length === 1 && fresh.length === 1) return compareInterfaces(old[0]!, fresh[0]!);
+export async function compareAll(old: readonly Unit[], fresh: readonly Unit[], analysis: Analysis, placeOf: (unit: Unit) => string): Promise<ApiChange[]> {
+  if (old.length === 1 && fresh.length === 1) return changesSince(old[0]!, analysis, fresh[0]!.path);
   const { kept, removed, added } = pairBy(old, fresh, unit => `${placeOf(unit)} ${namespaceOf(unit)}`, namespaceOf, placeOf);
-  return [
-    ...removed.flatMap(unit => wholeInterface(unit, 'removed')),
-    ...kept.flatMap(([was, is]) => compareInterfaces(was, is).map(change => ({ ...change, path: `${namespaceOf(is) ?? placeOf(is)}::${change.path}` }))),
-    ...added.flatMap(unit => wholeInterface(unit, 'added')),
-  ];
+  const lists = removed.map(unit => wholeInterface(unit, 'removed'));
+  for (const [was, is] of kept) {
+    const changes = await changesSince(was, analysis, is.path);
+    lists.push(changes.map(change => ({ ...change, path: `${namespaceOf(is) ?? placeOf(is)}::${change.path}` })));
+  }
+  return lists.concat(added.map(unit => wholeInterface(unit, 'added'))).flat();
 }
 
 /**

@@ -4,7 +4,10 @@ import type { Argument, Item, Literal, Member } from '../../syntax/tree';
 import type { Comparison, Subject } from './comparison';
 import { nameIn, type Pairing } from './pairing';
 
-export const quoted = (item: Item): string => `\`${nameIn(item)}\``;
+/** A user's text in a message: between backticks that it cannot close, on one line. */
+export const code = (text: string): string => `\`${text.replaceAll('`', "'").replace(/\s+/g, ' ') || ' '}\``;
+
+export const quoted = (item: Item): string => code(nameIn(item));
 
 export const within = (parent: Subject, item: Item): Subject => ({ ...parent, path: `${parent.path}.${nameIn(item)}` });
 
@@ -23,7 +26,7 @@ function valueOf({ kind, text }: Literal): string {
 
 export function compareDefaults(comparison: Comparison, subject: Subject, old: Member | Argument, fresh: Member | Argument): void {
   const [was, is] = [old.default, fresh.default];
-  const shown = (literal: Literal): string => `\`${textOf(literal).replaceAll('`', "'").replace(/\s+/g, ' ')}\``;
+  const shown = (literal: Literal): string => code(textOf(literal));
   if (was && !is) comparison.report('default-removed', subject, fresh, `${quoted(fresh)} no longer has a default.`);
   else if (is && !was) comparison.report('default-added', subject, fresh, `${quoted(fresh)} now has the default ${shown(is)}.`);
   else if (was && is && valueOf(was) !== valueOf(is)) {

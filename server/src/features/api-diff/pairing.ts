@@ -11,20 +11,24 @@ export interface Pairing<T> {
 
 export const nameIn = (item: Item): string => nameOf(item) ?? '';
 
-/** Pairs by the first key, then what is left by the next. An undefined key pairs with nothing. */
+/** Pairs by the first key, then what is left by the next. Items with one key pair in order; an undefined key pairs with nothing. */
 export function pairBy<T>(old: readonly T[], fresh: readonly T[], ...keys: ((each: T, index: number) => string | undefined)[]): Pairing<T> {
   const partners = new Map<T, T>();
   const taken = new Set<T>();
   for (const keyOf of keys) {
-    const free = new Map(old.flatMap((each, index) => (taken.has(each) ? [] : [[keyOf(each, index), each] as const])).reverse());
-    fresh.forEach((each, index) => {
-      const key = partners.has(each) ? undefined : keyOf(each, index);
-      const partner = key === undefined ? undefined : free.get(key);
-      if (partner === undefined) return;
-      free.delete(key);
+    const free = new Map<string | undefined, T[]>();
+    for (const [index, each] of [...old.entries()].reverse()) {
+      const key = taken.has(each) ? undefined : keyOf(each, index);
+      if (key === undefined) continue;
+      if (!free.has(key)) free.set(key, []);
+      free.get(key)!.push(each);
+    }
+    for (const [index, each] of fresh.entries()) {
+      const partner = partners.has(each) ? undefined : free.get(keyOf(each, index))?.pop();
+      if (partner === undefined) continue;
       taken.add(partner);
       partners.set(each, partner);
-    });
+    }
   }
   return {
     kept: fresh.flatMap(each => (partners.has(each) ? [[partners.get(each)!, each] as const] : [])),

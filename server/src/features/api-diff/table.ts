@@ -33,7 +33,7 @@ export const CHANGE_KINDS = {
   'kind-changed': changed('A type becomes another kind of type.', all('code builds and uses the two kinds in different ways')),
   'kind-widened': changed('An interface becomes a `[Trait]` or the reverse, or a callback interface becomes a trait `[WithForeign]`.'),
   'foreign-allowed': changed('An interface gains `[WithForeign]`.', only(['kotlin', 'swift'], 'its name passes from the class to an interface or protocol')),
-  'moved-to-rust': changed("A type moves between the UDL and this crate's proc-macros, where its members are not compared."),
+  'moved-to-rust': changed("An item moves between the UDL and this crate's proc-macros, where it is not compared."),
   'moved-to-crate': changed('A type moves to or from another crate.', only(['kotlin', 'python', 'ruby'], 'it is imported from another package')),
   'reference-removed': removed('A `typedef` of a type that is defined elsewhere is removed.'),
   'trait-removed': removed('A name is removed from `[Traits=(…)]`.', all('printing, comparing or hashing no longer asks Rust')),

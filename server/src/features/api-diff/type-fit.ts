@@ -1,12 +1,13 @@
 /** Whether code that was written for one type still works with another, language by language. */
 import { BUILTIN_TYPES } from '../../language/builtin-types';
 import { snakeCase } from '../../language/naming';
-import type { Language } from '../../language/targets';
+import { LANGUAGES, type Language } from '../../language/targets';
 import { categoryOf, formatType, resolveType, typeOf, type Type } from '../../model/types';
 import { tableAt } from '../../project/toml';
 import type { Unit } from '../../project/workspace';
 import type { Item } from '../../syntax/tree';
 import type { Comparison } from './comparison';
+import { code } from './members';
 
 /** A custom type may name another; this stops a circle of them. */
 const MAX_ALIAS_DEPTH = 8;
@@ -76,8 +77,9 @@ export class TypeChange {
 
   /** "from `u32` to `u64`" */
   get words(): string {
-    const [from, to] = [this.old, this.fresh].map(type => (type ? formatType(type) : 'void'));
-    return `from \`${from}\` to \`${to}\``;
+    const [from, to] = [this.old, this.fresh].map(type => code(type ? formatType(type) : 'void'));
+    const alike = LANGUAGES.every(language => this.holds(language, isSame));
+    return `from ${from} to ${to}${alike ? ', which is the same type in the bindings' : ''}`;
   }
 
   private holds(language: Language, test: (old: Type, fresh: Type) => boolean): boolean {

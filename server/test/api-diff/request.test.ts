@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { startServer } from '../support/lsp-client';
+
+it('udl/apiChanges compares the unsaved text with the earlier files that the client sends', async () => {
+  const { request, change, uriOf } = await startServer(`
+    //- /Cargo.toml
+    [package]
+    name = "shop"
+    //- /src/shop.udl
+    namespace shop { void open(); };
+    //- /src/new.udl
+    dictionary Item { u8 n; };
+  `);
+  const earlier = [{ uri: uriOf('/src/new.udl'), text: null }, { uri: uriOf('/src/gone.udl'), text: 'enum Size { "Small" };' }];
+  await change({ text: 'namespace shop {\n  void open(u8 hour);\n};' });
+  const { changes, markdown } = await request('udl/apiChanges', { earlier });
+  expect(changes.map(({ path, kind, location }) => [path, kind, location?.uri, location?.range.start])).toEqual([
+    ['open', 'argument-added', uriOf('/src/shop.udl'), { line: 1, character: 15 }],
+    ['Size', 'removed', undefined, undefined],
+    ['Item', 'added', uriOf('/src/new.udl'), { line: 0, character: 11 }],
+  ]);
+  expect(markdown).toContain('## Breaking changes');
+
+  const absent = ['/src/shop.udl', '/src/new.udl'].map(path => ({ uri: uriOf(path), text: null }));
+  await expect(request('udl/apiChanges', { earlier: absent })).rejects.toThrow('shop.udl did not exist then');
+  await change({ text: 'namespace shop {\n  void open((;\n};' });
+  await expect(request('udl/apiChanges', { earlier })).rejects.toThrow('Line 2 of the present shop.udl');
+});

@@ -1,0 +1,5 @@
+import { CALLER_SCENARIOS } from './caller-scenarios';
+import { DATA_SCENARIOS } from './data-scenarios';
+import { IMPLEMENTER_SCENARIOS } from './implementer-scenarios';
+
+export const SCENARIOS = [...CALLER_SCENARIOS, ...DATA_SCENARIOS, ...IMPLEMENTER_SCENARIOS];
