@@ -11,7 +11,8 @@ export function machineWithoutRust() {
   const { root } = writeFixture('//- /project/package.json\n{ "private": true }\n');
   const bin = join(root, 'bin');
   mkdirSync(bin);
-  for (const name of ['npm', 'git', 'sh']) symlinkSync(which(name), join(bin, name));
+  // The last ones are for git's own shell scripts.
+  for (const name of ['npm', 'git', 'sh', 'basename', 'sed', 'uname']) symlinkSync(which(name), join(bin, name));
   symlinkSync(process.execPath, join(bin, 'node'));
   const env = npmEnvironment({ PATH: bin, UDL_DIST: undefined, NO_COLOR: '1', npm_config_audit: 'false', npm_config_fund: 'false', npm_config_update_notifier: 'false' });
   const project = join(root, 'project');
