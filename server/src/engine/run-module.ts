@@ -40,7 +40,8 @@ export function runModule(module: WebAssembly.Module, job: EngineJob): Run {
   const mode = job.libraryOnly ? 'library-only' : job.libraryMode ? 'library' : 'udl';
   const args = ['udl-engine', String(minorOf(job.version)), job.target, '/', mode, ...crates];
   const wasi = new WASI(args, [], [...streams, root], { debug: false });
-  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi.wasiImport });
+  // UniFFI writes some lines in hash order, so a fixed seed keeps the output the same from run to run.
+  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: { ...wasi.wasiImport, random_get: () => 0 } });
   const exports = instance.exports as { memory: WebAssembly.Memory; _start: () => unknown };
   let result: EngineResult;
   try {

@@ -66,6 +66,9 @@ const all: AttributeFacts[] = [
 
 export const ATTRIBUTES: ReadonlyMap<string, AttributeFacts> = new Map(all.map(attribute => [attribute.name, attribute]));
 
+/** What `[Enum]` on an interface tolerates beside it, and from when. With one of these, UniFFI lets any other pass. */
+export const BESIDE_ENUM: Readonly<Record<string, Version> & { Remote: Version }> = { Traits: release(30), Remote: release(33) };
+
 /** The names allowed in `Traits=(…)`. */
 export const EXPORTED_TRAITS: ReadonlyMap<string, Availability & { readonly summary: string }> = new Map([
   ['Debug', { summary: 'A description for developers.' }],

@@ -1,8 +1,8 @@
 /** This tool's own limits, each far above real use. */
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
-/** These two keep a file of nothing but signs, which is small in bytes, within a 512 MB heap. */
-export const MAX_TOKENS = 1_500_000;
-export const MAX_DEFINITIONS = 100_000;
+/** These two keep two trees of a file, as a diff needs, within a 512 MB heap. */
+export const MAX_TOKENS = 600_000;
+export const MAX_DEFINITIONS = 50_000;
 export const MAX_TYPE_NESTING = 32;
 export const MAX_FINDINGS_PER_FILE = 1000;
 export const ENGINE_TIME_LIMIT_MS = 30_000;

@@ -1,5 +1,6 @@
 /** Answers the requests to which several modules contribute. */
 import { ErrorCodes, MarkupKind, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
+import { plainText } from '../features/markdown';
 import type { Provider, Query, Session } from './session';
 
 async function gather<T>(providers: readonly Provider<T>[], query: Query): Promise<T[]> {
@@ -15,7 +16,9 @@ export function registerSharedRequests(session: Session): ServerCapabilities {
     if (parts.length === 0) return null;
     const range = parts.find(part => part.range)?.range;
     const value = parts.map(part => part.markdown).join('\n\n---\n\n');
-    return { contents: { kind: MarkupKind.Markdown, value }, range: range && documents.positions(query.path).rangeOf(range) };
+    const rendersMarkdown = client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? true;
+    const contents = rendersMarkdown ? { kind: MarkupKind.Markdown, value } : { kind: MarkupKind.PlainText, value: plainText(value) };
+    return { contents, range: range && documents.positions(query.path).rangeOf(range) };
   }));
 
   connection.onDefinition(session.handle(async query => {

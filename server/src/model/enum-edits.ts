@@ -1,7 +1,8 @@
+import { BESIDE_ENUM } from '../language/attributes';
 /** `enum Size { "Small" };` to `[Enum] interface Size { Small(); };`, whose variants can hold fields. */
 import { NO_RESULT_WORDS } from '../language/builtin-types';
 import { WEBIDL_MEMBER_KEYWORDS, WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../language/foreign-words';
-import { release, shortVersion, type Version } from '../language/versions';
+import { shortVersion, type Version } from '../language/versions';
 import { addAttribute, removeAttribute, replace } from '../syntax/edits';
 import { attributeOf, hasAttribute } from '../syntax/queries';
 import { tokensIn } from '../syntax/spans';
@@ -12,15 +13,13 @@ const PARSER_WORDS = [WEBIDL_TYPES, WEBIDL_MODIFIERS, WEBIDL_MEMBER_KEYWORDS, NO
 /** Out of its quotes, a name may be a word of the parser's; it drops a leading `_`. `Error` it lets through. */
 export const unquotedVariant = (name: string): string => (name !== 'Error' && PARSER_WORDS.some(words => words.has(name)) ? `_${name}` : name);
 
-const REMOTE_BESIDE_ENUM_SINCE = release(33);
-
 /** Why the interface form cannot say what this flat enum says, if so. */
 export function enumToInterfaceObstacle(definition: Definition, version: Version): string | undefined {
   const has = (attribute: string): boolean => hasAttribute(definition, attribute);
   if (has('NonExhaustive')) return 'An interface cannot be `[NonExhaustive]`.';
   // UniFFI lets anything pass beside `Enum` once `Traits` is there.
-  if (has('Remote') && !has('Error') && !has('Traits') && version < REMOTE_BESIDE_ENUM_SINCE) {
-    return `An \`[Enum] interface\` can be \`[Remote]\` only from UniFFI ${shortVersion(REMOTE_BESIDE_ENUM_SINCE)} on.`;
+  if (has('Remote') && !has('Error') && !has('Traits') && version < BESIDE_ENUM.Remote) {
+    return `An \`[Enum] interface\` can be \`[Remote]\` only from UniFFI ${shortVersion(BESIDE_ENUM.Remote)} on.`;
   }
   const arePlain = definition.members.every(variant => /^[A-Za-z]\w*$/.test(variant.name!.text));
   return arePlain ? undefined : 'A variant has a name that cannot be written without quotes.';

@@ -6,11 +6,8 @@ import type { Model } from './model';
 
 /** One level of the file's own indentation. */
 export function indentUnit(model: Model, near: Definition): string {
-  for (const definition of [near, ...model.fileOf(near).tree.definitions]) {
-    const indent = definition.members[0] && !definition.host ? indentOf(definition.members[0]) : undefined;
-    if (indent) return indent;
-  }
-  return '    ';
+  const indentIn = ({ members: [first], host }: Definition): string | undefined => (first && !host ? indentOf(first) : undefined);
+  return indentIn(near) || model.fileOf(near).tree.definitions.slice(0, 100).map(indentIn).find(Boolean) || '    ';
 }
 
 /** Adds a definition below another, and below any comment on that one's last line. */

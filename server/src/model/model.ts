@@ -25,6 +25,7 @@ const EVERYTHING = '*';
 const NAMESPACES = 'namespaces';
 const HIDDEN_NAMES = 'hidden';
 const TYPE_NAMES = 'types';
+const MAX_NAMES_TO_SUGGEST = 5000;
 const NONE: readonly never[] = [];
 const declaredKey = (name: string): string => `d:${foldedName(name)}`;
 const usedKey = (name: string): string => `u:${name}`;
@@ -167,10 +168,10 @@ export class Model {
     return this.definitions.filter(definition => definition.kind !== 'namespace' && definition.name);
   }
 
-  /** In no order. Unlike `types`, this is outdated only when a name comes or goes. */
+  /** For spelling suggestions, so none where there are too many to compare. Unlike `types`, outdated only when a name comes or goes. */
   get typeNames(): Iterable<string> {
     this.observer?.(TYPE_NAMES);
-    return this.nameCounts.keys();
+    return this.nameCounts.size > MAX_NAMES_TO_SUGGEST ? NONE : this.nameCounts.keys();
   }
 
   get namespaces(): readonly Definition[] {

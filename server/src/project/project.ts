@@ -64,6 +64,9 @@ export async function loadProject(sources: Sources, path: string, user: Settings
   for (const document of new Set([manifests?.own, manifests?.workspace, config])) {
     if (document?.fault) faults.push({ kind: 'broken-file', path: document.path, ...document.fault });
   }
+  if (manifests && !manifests.own.fault && !tableAt(manifests.own.value, 'package') && !tableAt(manifests.own.value, 'workspace')) {
+    faults.push({ kind: 'broken-file', path: manifests.own.path, start: 0, end: 0, message: 'This Cargo.toml has neither `[package]` nor `[workspace]`.' });
+  }
 
   const ofPackage = metadataSettings(manifests?.own, 'package', faults);
   const metadata = mergeSettings(metadataSettings(manifests?.workspace, 'workspace', faults), ofPackage);

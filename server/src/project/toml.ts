@@ -52,6 +52,7 @@ export function parseToml({ path, text, fault }: Pick<Source, 'path' | 'text' | 
 function oddCharacterAt(text: string, offset: number): string | undefined {
   const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1)[0]!;
   if (/^(?:<{7}|={7}|>{7})/.test(line)) return 'it has a merge-conflict marker';
+  if (/\r(?!$)/.test(line)) return 'its lines end in a bare CR';
   if (text[offset] === '\u00a0') return 'it has a no-break space';
   return /[\u2018\u2019\u201c\u201d]/.test(text[offset] ?? '') ? 'it has curly quotes' : undefined;
 }

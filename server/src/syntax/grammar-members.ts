@@ -15,8 +15,6 @@ export abstract class MemberGrammar extends ValueGrammar {
   /** How many bodies are open around the next token. */
   protected depth = 0;
 
-  protected abstract startsDefinition(ahead?: number): boolean;
-
   /** A `}` that is not needed to close the open bodies is a slip, not their end. */
   protected atBodyEnd(): boolean {
     return !this.peek() || (this.at('}') && (this.lexed().spareClosers! <= this.depth || this.startsDefinition(this.at(';', 2) ? 3 : 2)));

@@ -145,7 +145,7 @@ export abstract class ValueGrammar extends TokenReader {
       else if (form === 'value') this.expected('a value');
     }
     if (this.at('(') && !values[0]?.quoted) {
-      const holdsNames = form === 'list' || (form === 'flag' && (this.at(')', 3) || this.at(',', 3)));
+      const holdsNames = form === 'list' || (form === 'flag' && this.at('word', 2) && (this.at(')', 3) || this.at(',', 3)));
       if (holdsNames || this.inAttribute) {
         values = this.SUBRULE(this.nameList);
         if (form !== 'list') form = 'call';

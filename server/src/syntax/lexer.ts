@@ -45,7 +45,7 @@ export const vocabulary: TokenType[] = [
   define('HashComment', 'junk', /#(?!\[)[^\r\n]*/),
   defineByScan('Quoted', 'string', '"', (text, start) => scanString(text, start).end),
   define('WronglyQuoted', 'string', /[\u201c\u201d\u201e][^"\u201c\u201d\n]{0,200}["\u201c\u201d]|['\u2018][^'\u2019\n]{0,200}['\u2019]/),
-  define('Number', 'number', /-?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|-?\d+[eE][+-]\d+|-\w+/),
+  define('Number', 'number', /-?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|-\d+[eE][+-]\d+|\d+[eE]\+\d+|-\w+/),
   define('Word', 'word', /[\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff][\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff-]*/),
   ...PUNCTUATION.map((sign, index) => define(`Sign${index}`, sign, sign)),
   define('Junk', 'junk', /[\ud800-\udbff][\udc00-\udfff]|[\u00a0\u2000-\u200b\u202f\u3000]+|[\u0000-\uffff]/),

@@ -319,7 +319,7 @@ function markBroken(piece: Piece): void {
   let next = 0;
   for (const definition of piece.definitions) {
     const start = definition.docs[0]?.start ?? definition.start;
-    while (next < piece.faults.length && piece.faults[next]!.span.end < start) next++;
+    while (next < piece.faults.length && piece.faults[next]!.span.end <= start && piece.faults[next]!.span.start < start) next++;
     const faulty = isOverflowing(piece) || (piece.faults[next]?.span.start ?? Infinity) <= definition.end;
     definition.broken ||= faulty || definition.loose === true || definition.members.some(isTolerated);
   }

@@ -28,6 +28,7 @@ const detach = (slice: string): string => `${slice} `.slice(0, -1);
 export class SyntaxTree {
   private indexes?: Map<Piece, number>;
   private lookups = 0;
+  private ending?: '\n' | '\r\n';
   private allDefinitions?: Definition[];
 
   private constructor(
@@ -81,7 +82,7 @@ export class SyntaxTree {
 
   /** The line ending that the file mostly uses, judged by its first. */
   get lineEnding(): '\n' | '\r\n' {
-    return this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+    return (this.ending ??= this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n');
   }
 
   /** Where a piece starts, or undefined if it is not in this tree. */

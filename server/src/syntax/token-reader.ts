@@ -44,6 +44,8 @@ export abstract class TokenReader extends EmbeddedActionsParser {
     super(vocabulary, { lookaheadStrategy: gatesDecide, skipValidations: true });
   }
 
+  protected abstract startsDefinition(ahead?: number): boolean;
+
   protected begin(piece: Piece): void {
     this.piece = piece;
     this.input = lex(piece);
@@ -171,7 +173,8 @@ export abstract class TokenReader extends EmbeddedActionsParser {
   }
 
   private listGoesOn(shape: ListShape, wantsItem: boolean): boolean {
-    return this.peek() !== undefined && ((wantsItem ? shape.startsItem() : this.at(',')) || shape.isOpen());
+    if (!this.peek() || (this.startsLine() && this.startsDefinition())) return false;
+    return (wantsItem ? shape.startsItem() : this.at(',')) || shape.isOpen();
   }
 
   private missingComma(shape: ListShape): void {

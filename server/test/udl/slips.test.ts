@@ -87,12 +87,28 @@ test.each([
   ['keywords as names', 'namespace namespace {};\ndictionary interface { boolean record; string optional; interface? void; };'],
   ['types named like foreign words', 'namespace a { fn f(String s, Vec v); };\ndictionary fn {};\ndictionary String {};\ndictionary Vec {};'],
   ['a string over two lines', 'namespace a {};\ndictionary D { string a = "x\n};y"; };'],
+  ['a name that looks like a number', 'namespace a { void f(u8 1e-5); };'],
+  ['an ignored attribute on a variant', 'namespace a {};\n[Enum] interface E { [A(), B] C(); };'],
   ['many closing angles', `namespace a { ${'sequence<'.repeat(7)}u8\n>>>>>>> f(); };`],
   ['a no-break space at the end', 'namespace a {};\u00a0'],
   ['a comment between docstring and item', '/// a\n// b\nnamespace a {};'],
 ])('stays quiet on %s, which UniFFI accepts', async (_, text) => {
   expect((await generate(text)).ok).toBe(true);
   expect(await errorsIn(text)).toEqual([]);
+});
+
+test.each([
+  ['a thrown custom type', 'enum E { "A" }; [Custom] typedef E C; namespace a { [Throws=C] void f(); };'],
+  ["a foreign trait's constructor", 'namespace a {}; [Trait, WithForeign] interface T { constructor(); };'],
+])('%s is refused on the same versions as by UniFFI', async (_, text) => {
+  for (const version of ['0.28', '0.29', '0.30', '0.31', '0.32', '0.33']) {
+    expect((await errorsIn(text, { version })).length === 0, version).toBe((await generate(text, 'scaffolding', version)).ok);
+  }
+});
+
+test('an open list does not swallow the next definition', async () => {
+  const { unit } = await openFixture('namespace a {};\ndictionary A { sequence<\ndictionary Item {};');
+  expect(unit.tree.definitions.map(each => each.name.text)).toEqual(['a', 'A', 'Item']);
 });
 
 test('an unclosed comment is one error', async () => {
@@ -108,6 +124,12 @@ test('a fix that leaves a `//` comment last adds the ending that UniFFI needs', 
   const text = await fixed('namespace a {};\n// Functions\n\n// About f.\nvoid f();\n');
   expect(text).toBe('namespace a {\n    // About f.\n    void f();\n};\n// Functions\n\n/* UniFFI refuses a file that ends in a line comment. */\n');
   expect((await generate(text)).ok).toBe(true);
+});
+
+test('lines that end in a bare CR are named as the cause, and mended', async () => {
+  const text = 'namespace a {}; // note\rdictionary D {};\r';
+  expect((await errorsIn(text)).map(each => each.message)).toEqual([expect.stringContaining('bare CR')]);
+  expect(await fixed(text)).toBe('namespace a {}; // note\ndictionary D {};\r');
 });
 
 test('a fix keeps CRLF', async () => {

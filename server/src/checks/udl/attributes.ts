@@ -1,5 +1,5 @@
 /** Attributes that are unknown, misplaced, misshapen, repeated, too new or in conflict. */
-import { ATTRIBUTES, EXPORTED_TRAITS, RUST_ATTRIBUTE_KINDS, TYPEDEF_EXTERN_UNTIL, type AttributeFacts, type AttributeForm, type Place } from '../../language/attributes';
+import { ATTRIBUTES, BESIDE_ENUM, EXPORTED_TRAITS, RUST_ATTRIBUTE_KINDS, TYPEDEF_EXTERN_UNTIL, type AttributeFacts, type AttributeForm, type Place } from '../../language/attributes';
 import { isAvailable, release, shortVersion, type Availability, type Version } from '../../language/versions';
 import { placeOf } from '../../model/types';
 import { addAttribute, removeAttribute } from '../../syntax/edits';
@@ -108,9 +108,6 @@ function checkAttribute(item: Item, attribute: Attribute, place: Place, context:
 }
 
 const signatureOf = ({ name, form, values }: Attribute): string => JSON.stringify([name.text, form, values.map(value => [value.text, value.quoted])]);
-
-/** What `[Enum]` on an interface tolerates beside it, and from when. With one of these, UniFFI lets any other pass. */
-const BESIDE_ENUM: Readonly<Record<string, Version>> = { Traits: release(30), Remote: release(33) };
 
 function checkBesideEnum(item: Item, items: readonly Attribute[], { version, report }: CheckContext): void {
   const others = items.filter(each => each.name.text !== 'Enum' && ATTRIBUTES.get(each.name.text)?.places.has('variants'));

@@ -32,6 +32,12 @@ function closeComment(comment: Token): FixDraft {
   return { title: 'End the file with a `/* */` comment', edits: [replace(after(comment), `\n${CLOSING_COMMENT}`)], safe: true };
 }
 
+function reportBareReturns(comment: Token, { report }: CheckContext): void {
+  const fix = { title: 'End the lines with LF', edits: [replace(comment, comment.text.replaceAll('\r', '\n'))], safe: true };
+  const message = "This file's lines end in a bare CR, which does not end a `//` comment for UniFFI. Save it with LF or CRLF.";
+  report(trailingComment, { ...comment, end: comment.start + comment.text.indexOf('\r') }, message, { fixes: () => [fix] });
+}
+
 function checkFirstDocstring(piece: Piece, { report }: CheckContext): void {
   const docs = piece.definitions[0]?.docs ?? [];
   const above = docs.length > 0 ? piece.tokens.slice(0, piece.tokens.indexOf(docs[0]!)).filter(token => token.kind !== 'junk') : [];
@@ -46,10 +52,12 @@ export const fileEdgesCheck: Check = {
   rules: [trailingComment],
   file({ tree }, context) {
     // How a build script joins fragments is not known, so neither is which of them has the ends.
-    if (context.model.files.length > 1 || !tree.pieces[0]?.definitions[0]) return;
+    if (context.model.files.length > 1 || !tree.pieces[0]) return;
     checkFirstDocstring(tree.pieces[0]!, context);
     const last = lastToken(tree);
     if (last?.kind !== 'line-comment') return;
+    if (last.text.includes('\r')) return reportBareReturns(last, context);
+    if (!tree.pieces[0].definitions[0]) return;
     context.report(trailingComment, last, 'UniFFI refuses a `//` comment after the last definition. Use `/* */`.', { fixes: () => [closeComment(last)] });
   },
 };

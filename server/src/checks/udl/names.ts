@@ -111,7 +111,9 @@ function isKeywordVariant(name: Name): boolean {
   return word !== 'Error' && (WEBIDL_TYPES.has(word) || WEBIDL_MODIFIERS.has(word) || KEYWORD_TYPES.has(word) || word === 'undefined' || /[ (]/.test(word));
 }
 
-function checkMembers(definition: Definition, { report }: CheckContext): void {
+const FOREIGN_TRAIT_CONSTRUCTORS_UNTIL = release(29);
+
+function checkMembers(definition: Definition, { version, report }: CheckContext): void {
   const category = categoryOf(definition);
   const seen = new Map<string, Member>();
   for (const member of definition.members) {
@@ -125,7 +127,7 @@ function checkMembers(definition: Definition, { report }: CheckContext): void {
     const first = seen.get(name);
     if (member.kind === 'method' && name === 'new') {
       report(reservedName, member.name!, 'A method cannot be called `new`, which is the name of the plain constructor.');
-    } else if (member.kind === 'constructor' && (category === 'trait' || category === 'foreign-trait')) {
+    } else if (member.kind === 'constructor' && (category === 'trait' || (category === 'foreign-trait' && version >= FOREIGN_TRAIT_CONSTRUCTORS_UNTIL))) {
       report(traitConstructor, headOf(member), 'A trait has no constructors. Return it from a function in the namespace.');
     } else if (first && category !== 'callback') {
       const plain = member.kind === 'constructor' && !member.attributes?.items.some(each => each.name.text === 'Name');

@@ -1,7 +1,7 @@
 import { TYPEDEF_EXTERN_UNTIL } from '../../language/attributes';
 import { BUILTIN_TYPES } from '../../language/builtin-types';
 import { nearest } from '../../language/spelling';
-import type { Version } from '../../language/versions';
+import { release, type Version } from '../../language/versions';
 import type { Model } from '../../model/model';
 import { categoryOf, CATEGORY_TITLES, outsideTypeOf, resolveType } from '../../model/types';
 import { attributeOf, isCallable } from '../../syntax/queries';
@@ -17,13 +17,18 @@ import { reportUnknownType } from './unknown-type';
 const opens = (definition: string): string => inNamespace('[Throws=Closed]\nvoid open();', definition);
 
 const notThrowable = udlRule('not-throwable', '`Throws=` names a type that cannot be thrown.', opens('dictionary Closed {\n  string reason;\n};'), opens('[Error]\ninterface Closed {\n  Because(string reason);\n};'), {
-  explanation: 'Only enums and interfaces can be thrown. From UniFFI 0.29, so can those of other crates, and custom types that travel as one.',
+  explanation: 'Only enums and interfaces can be thrown. From UniFFI 0.29, so can those of other crates, and from 0.30 custom types that travel as one.',
 });
 
-export function isThrowable(model: Model, definition: Definition, version: Version): boolean {
+function throwableSince(definition: Definition): Version {
   const category = categoryOf(definition);
-  if (version < TYPEDEF_EXTERN_UNTIL && (category === 'custom' || (category === 'outside' && outsideTypeOf(definition).crate !== undefined))) return false;
-  const carrier = category === 'custom' && definition.type ? resolveType(model, definition.type) : undefined;
+  if (category === 'custom') return release(30);
+  return category === 'outside' && outsideTypeOf(definition).crate !== undefined ? TYPEDEF_EXTERN_UNTIL : 0;
+}
+
+export function isThrowable(model: Model, definition: Definition, version: Version): boolean {
+  if (version < throwableSince(definition)) return false;
+  const carrier = categoryOf(definition) === 'custom' && definition.type ? resolveType(model, definition.type) : undefined;
   const thrown = carrier?.kind === 'named' ? carrier.definition : definition;
   return isEnum(thrown, version) || isObject(thrown);
 }
@@ -40,8 +45,9 @@ function checkThrown(member: Member, name: Name, context: CheckContext): void {
   if (isThrowable(model, definition, version) || definition.broken) return;
   const category = categoryOf(definition);
   const unknownKind = category === 'outside' && outsideTypeOf(definition).kind === undefined;
-  if (version < TYPEDEF_EXTERN_UNTIL && (unknownKind || isThrowable(model, definition, TYPEDEF_EXTERN_UNTIL))) {
-    report(needsNewerUniffi, name, tooNew(category === 'custom' ? 'Throwing a custom type' : "Throwing another crate's type", TYPEDEF_EXTERN_UNTIL, version));
+  const since = throwableSince(definition);
+  if (version < since && (unknownKind || isThrowable(model, definition, since))) {
+    report(needsNewerUniffi, name, tooNew(category === 'custom' ? 'Throwing a custom type' : "Throwing another crate's type", since, version));
   } else if (!unknownKind) {
     const what = category === 'outside' ? outsideTypeOf(definition).kind : CATEGORY_TITLES[category];
     report(notThrowable, name, `${shown(name.text)} is a ${what}, which cannot be thrown. ${advice}`, { related: [{ at: definition.name!, message: 'Declared here' }] });
