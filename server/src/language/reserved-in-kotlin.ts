@@ -13,13 +13,22 @@ const before30 = { until: release(30) };
 const since30 = { since: release(30) };
 
 export const TAKEN_IN_KOTLIN: readonly TakenNames[] = [
-  taken('close', ['method'], 'is the method by which every generated class frees its object', { ...nothing, suggestions: ['shut_down', 'finish'] }),
-  taken('destroy', ['method'], 'is the method by which every generated class frees its object', { ...nothing, suggestions: ['dispose', 'discard'] }),
+  taken('close', ['method'], 'is the method by which every generated class frees its object', {
+    ...nothing,
+    suggestions: ['shut_down', 'finish'],
+  }),
+  taken('destroy', ['method'], 'is the method by which every generated class frees its object', {
+    ...nothing,
+    suggestions: ['dispose', 'discard'],
+  }),
   taken('toString', ['method', 'foreign-method', 'named-constructor'], 'is a method of every class; `[Traits=(Display)]` overrides it', {
     ...nothing,
     suggestions: ['as_string'],
   }),
-  taken('hashCode', ['method', 'foreign-method'], 'is a method of every class; `[Traits=(Hash)]` overrides it', { ...nothing, suggestions: ['hash_value'] }),
+  taken('hashCode', ['method', 'foreign-method'], 'is a method of every class; `[Traits=(Hash)]` overrides it', {
+    ...nothing,
+    suggestions: ['hash_value'],
+  }),
   taken('notify notifyAll', ['method', 'foreign-method'], ofEveryObject, { ...nothing, typed: '' }),
   taken('wait', ['method', 'foreign-method'], ofEveryObject, { takes: ['', 'i64'], typed: '', suggestions: ['wait_for'] }),
   taken('vtable', ['foreign-method'], 'is a property that the bindings put beside the methods'),
@@ -50,6 +59,8 @@ export const TAKEN_IN_KOTLIN: readonly TakenNames[] = [
 
 /** UniFFI does not escape these in the package name, which ends with the namespace. */
 export const KOTLIN_KEYWORDS: ReadonlySet<string> = new Set(
-  ('as break class continue do else false for fun if in interface is null object package return super this throw true try typealias typeof ' +
-    'val var when while').split(' '),
+  (
+    'as break class continue do else false for fun if in interface is null object package return super this throw true try typealias typeof ' +
+    'val var when while'
+  ).split(' '),
 );

@@ -24,8 +24,10 @@ export const TAKEN_IN_PYTHON: readonly TakenNames[] = [
 
 /** UniFFI puts `_` before these, but until 0.32 not everywhere. */
 export const RUBY_KEYWORDS: ReadonlySet<string> = new Set(
-  ('alias and begin break case class def do else elsif end ensure false for if module next nil not or redo rescue retry return super then true ' +
-    'undef unless until when while yield').split(' '),
+  (
+    'alias and begin break case class def do else elsif end ensure false for if module next nil not or redo rescue retry return super then true ' +
+    'undef unless until when while yield'
+  ).split(' '),
 );
 
 export const TAKEN_IN_RUBY: readonly TakenNames[] = [
@@ -36,7 +38,8 @@ export const TAKEN_IN_RUBY: readonly TakenNames[] = [
   taken('allocate', ['named-constructor'], hides('method')),
   taken('rust_call', ['function'], hides('function')),
   taken('InternalError', ['error-type'], 'is a class that the bindings declare themselves'),
-  taken('Encoding RustBuffer', ['value-type', 'object-type', 'trait-type'], hides('class')),
+  taken('RustBuffer', ['value-type'], 'is a class that the bindings declare themselves'),
+  taken('Encoding', ['value-type', 'object-type', 'trait-type'], hides('class')),
   taken('Time', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'timestamp' }),
   taken('Time', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'duration' }),
   taken('Proc ObjectSpace', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'object' }),

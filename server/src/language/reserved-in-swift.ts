@@ -34,7 +34,11 @@ const anyType: NamePlace[] = ['type', 'custom-type'];
 const hides = 'hides the type of that name, which the bindings use';
 
 export const TAKEN_IN_SWIFT: readonly TakenNames[] = [
-  taken('Array Bool Data Double Equatable Float Hashable Int Int8 Int32 LocalizedError Never Sequence String Swift UInt8 UInt64', anyType, hides),
+  taken(
+    'Array Bool Data Double Equatable Float Hashable Int Int8 Int32 LocalizedError Never Sequence String Swift UInt8 UInt64',
+    anyType,
+    hides,
+  ),
   taken('Sendable', anyType, hides, { since: release(29) }),
   taken('Date', anyType, hides, { needs: 'timestamp' }),
   taken('TimeInterval', anyType, hides, { needs: 'duration' }),

@@ -51,7 +51,8 @@ function misreadings(text: string, { escape, interpolation, spansLines }: String
 export const misreadInString = (text: string, language: Language): Misreading[] => misreadings(text, STRING_SYNTAX[language]);
 
 /** A Python docstring is a string too, so `\u` in a line of one must begin a well-formed escape. */
-export const misreadInPythonDocstring = (line: string): Misreading[] => misreadings(`${line}\n`, { escape: PYTHON_ESCAPE, spansLines: true });
+export const misreadInPythonDocstring = (line: string): Misreading[] =>
+  misreadings(`${line}\n`, { escape: PYTHON_ESCAPE, spansLines: true });
 
 /** Where a decimal point may lack the digits on one side. */
 export const BARE_POINTS: Readonly<Record<Language, { readonly leading: boolean; readonly trailing: boolean }>> = {

@@ -26,7 +26,8 @@ const asyncConstructor = {
 const rules = ruleFamily('generator-fails', title => `UniFFI's ${title} generator fails on this construct.`, {
   kotlin: {
     ...asyncConstructor,
-    explanation: 'From UniFFI 0.32 it refuses a plain constructor that is `[Async]`, and from 0.31 `Eq`, `Hash` and `Ord` on an enum without fields.',
+    explanation:
+      'From UniFFI 0.32 it refuses a plain constructor that is `[Async]`, and from 0.31 `Eq`, `Hash` and `Ord` on an enum without fields.',
   },
   python: { ...asyncConstructor, explanation: 'From UniFFI 0.32 it refuses a plain constructor that is `[Async]`.' },
   ruby: {
@@ -53,14 +54,16 @@ export const isAsyncPrimaryConstructor = (member: Member): boolean =>
 
 function asyncConstructorGaps(definition: Definition, version: Version, language: Language): Gap[] {
   if (version < ASYNC_CONSTRUCTOR_REFUSED_SINCE || definition.kind !== 'interface') return [];
-  return soundMembers(definition).filter(isAsyncPrimaryConstructor).map(item => ({
-    item,
-    span: headOf(item),
-    message:
-      `From UniFFI ${shortVersion(ASYNC_CONSTRUCTOR_REFUSED_SINCE)} the ${TARGET_TITLES[language]} generator refuses ` +
-      'a plain constructor that is `[Async]`. Give it a name with `[Name=…]`.',
-    fixes: () => namedConstructor(item),
-  }));
+  return soundMembers(definition)
+    .filter(isAsyncPrimaryConstructor)
+    .map(item => ({
+      item,
+      span: headOf(item),
+      message:
+        `From UniFFI ${shortVersion(ASYNC_CONSTRUCTOR_REFUSED_SINCE)} the ${TARGET_TITLES[language]} generator refuses ` +
+        'a plain constructor that is `[Async]`. Give it a name with `[Name=…]`.',
+      fixes: () => namedConstructor(item),
+    }));
 }
 
 /** Kotlin's `enum class` has its own equality, hash and order, which are final. */
@@ -88,13 +91,18 @@ function unknownToRuby(type: Type | undefined, looksInside: boolean): Definition
 
 export function rubyGaps(model: Model, definition: Definition, version: Version): Gap[] {
   if (version >= RUBY_CAUGHT_UP_IN || definition.kind === 'callback') return [];
-  return soundMembers(definition).filter(isCallable).flatMap(member => [member, ...member.arguments]).flatMap(item => {
-    const unknown = unknownToRuby(typeOf(model, item), item.kind === 'argument');
-    if (!unknown) return [];
-    const what = unknown.kind === 'callback' ? 'callback interface' : 'custom type';
-    const message = `The Ruby generator fails on the ${what} ${shown(unknown.name!.text)}. It has ${what}s from UniFFI ${shortVersion(RUBY_CAUGHT_UP_IN)}.`;
-    return [{ item, span: item.type!, message }];
-  });
+  return soundMembers(definition)
+    .filter(isCallable)
+    .flatMap(member => [member, ...member.arguments])
+    .flatMap(item => {
+      const unknown = unknownToRuby(typeOf(model, item), item.kind === 'argument');
+      if (!unknown) return [];
+      const what = unknown.kind === 'callback' ? 'callback interface' : 'custom type';
+      const message =
+        `The Ruby generator fails on the ${what} ${shown(unknown.name!.text)}. ` +
+        `It has ${what}s from UniFFI ${shortVersion(RUBY_CAUGHT_UP_IN)}.`;
+      return [{ item, span: item.type!, message }];
+    });
 }
 
 /** Rust refuses these too, so `duplicate-member` reports them and this only explains a failed preview. */

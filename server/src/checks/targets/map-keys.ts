@@ -9,9 +9,16 @@ import { inNamespace } from '../udl/udl-rule';
 import { isFlat, mapKeysIn, soundItems, withoutOptional } from './questions';
 import { acceptedRule } from './target-rule';
 
-const unhashableKey = acceptedRule('rust', 'unhashable-key', "A map's key is a float or a map.", inNamespace('record<f64, string> prices();'), inNamespace('record<i64, string> prices();'), {
-  explanation: 'A `record` is a `HashMap` in Rust, whose keys need `Eq` and `Hash`.',
-});
+const unhashableKey = acceptedRule(
+  'rust',
+  'unhashable-key',
+  "A map's key is a float or a map.",
+  inNamespace('record<f64, string> prices();'),
+  inNamespace('record<i64, string> prices();'),
+  {
+    explanation: 'A `record` is a `HashMap` in Rust, whose keys need `Eq` and `Hash`.',
+  },
+);
 
 const pythonUnhashableKey = acceptedRule(
   'python',
@@ -27,7 +34,8 @@ const pythonUnhashableKey = acceptedRule(
   },
 );
 
-const isUnhashableInRust = (type: Type): boolean => type.kind === 'map' || (type.kind === 'builtin' && (type.name === 'f32' || type.name === 'f64'));
+const isUnhashableInRust = (type: Type): boolean =>
+  type.kind === 'map' || (type.kind === 'builtin' && (type.name === 'f32' || type.name === 'f64'));
 
 function lacksPythonHash(definition: Definition): boolean {
   const has = (trait: string): boolean => attributeOf(definition, 'Traits')?.values.some(value => value.text === trait) ?? false;
@@ -39,9 +47,17 @@ function lacksPythonHash(definition: Definition): boolean {
 function pythonFault(key: TypeNode, type: Type): { message: string; fix?: string } | undefined {
   const bare = withoutOptional(type);
   const outcome = 'so a map with such a key raises `TypeError`';
-  if (bare.kind === 'sequence') return { message: `Python cannot hash a list, ${outcome}.`, fix: formatType(bare) === 'sequence<u8>' ? `bytes${key.optional ? '?' : ''}` : undefined };
+  if (bare.kind === 'sequence')
+    return {
+      message: `Python cannot hash a list, ${outcome}.`,
+      fix: formatType(bare) === 'sequence<u8>' ? `bytes${key.optional ? '?' : ''}` : undefined,
+    };
   if (bare.kind !== 'named' || !lacksPythonHash(bare.definition)) return undefined;
-  return { message: `Python cannot hash ${shown(bare.name)}, ${outcome}. \`[Traits=(Eq, Hash)]\` gives it a hash; a dictionary or an enum takes that from UniFFI 0.30.` };
+  return {
+    message:
+      `Python cannot hash ${shown(bare.name)}, ${outcome}. \`[Traits=(Eq, ` +
+      `Hash)]\` gives it a hash; a dictionary or an enum takes that from UniFFI 0.30.`,
+  };
 }
 
 export const mapKeyCheck: Check = {
@@ -52,12 +68,17 @@ export const mapKeyCheck: Check = {
         const type = resolveType(model, key);
         const unhashable = partsOf(type).find(isUnhashableInRust);
         if (unhashable) {
-          const message = `Rust cannot hash ${unhashable.kind === 'map' ? 'a map' : 'a float'}, so ${shown(formatType(type))} cannot be a map's key.`;
-          report(unhashableKey, key, message, { fixes: () => (type.kind === 'builtin' ? [changeTo(key, 'i64'), changeTo(key, 'string')] : []) });
+          const message =
+            `Rust cannot hash ${unhashable.kind === 'map' ? 'a map' : 'a float'}, ` +
+            `so ${shown(formatType(type))} cannot be a map's key.`;
+          report(unhashableKey, key, message, {
+            fixes: () => (type.kind === 'builtin' ? [changeTo(key, 'i64'), changeTo(key, 'string')] : []),
+          });
           continue;
         }
         const fault = pythonFault(key, type);
-        if (fault && !isExcluded(project, 'python', item)) report(pythonUnhashableKey, key, fault.message, { fixes: () => (fault.fix ? [changeTo(key, fault.fix)] : []) });
+        if (fault && !isExcluded(project, 'python', item))
+          report(pythonUnhashableKey, key, fault.message, { fixes: () => (fault.fix ? [changeTo(key, fault.fix)] : []) });
       }
     }
   },

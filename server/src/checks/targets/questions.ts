@@ -15,7 +15,8 @@ const itemLists = new WeakMap<Definition, readonly Item[]>();
 /** A definition, its sound members and their arguments. */
 export function soundItems(definition: Definition): readonly Item[] {
   let items = itemLists.get(definition);
-  if (!items) itemLists.set(definition, (items = [definition, ...soundMembers(definition).flatMap(member => [member, ...member.arguments])]));
+  if (!items)
+    itemLists.set(definition, (items = [definition, ...soundMembers(definition).flatMap(member => [member, ...member.arguments])]));
   return items;
 }
 
@@ -62,7 +63,11 @@ const variantIndexes = new WeakMap<Definition, ReadonlyMap<string | undefined, M
 
 export function variantsByName(definition: Definition): ReadonlyMap<string | undefined, Member> {
   let index = variantIndexes.get(definition);
-  if (!index) variantIndexes.set(definition, (index = new Map(hasVariants(definition) ? definition.members.map(each => [each.name?.text, each]) : [])));
+  if (!index)
+    variantIndexes.set(
+      definition,
+      (index = new Map(hasVariants(definition) ? definition.members.map(each => [each.name?.text, each]) : [])),
+    );
   return index;
 }
 

@@ -48,5 +48,7 @@ export function namedConstructor(constructor: Member): FixDraft[] {
   const name = ['create', 'make', 'build'].find(each => !taken.has(each));
   const stated = attributeOf(constructor, 'Name');
   if (!name) return [];
-  return [{ title: `Add \`[Name=${name}]\``, edits: [stated ? replace(stated, `Name=${name}`) : addAttribute(constructor, `Name=${name}`)] }];
+  return [
+    { title: `Add \`[Name=${name}]\``, edits: [stated ? replace(stated, `Name=${name}`) : addAttribute(constructor, `Name=${name}`)] },
+  ];
 }

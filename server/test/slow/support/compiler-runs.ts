@@ -40,7 +40,15 @@ export async function inScratchFolder(work) {
 export async function rememberedErrors(tool: string, inputs, judge, batchSize = Infinity): Promise<string[][]> {
   const folder = join(CACHE, 'verdicts');
   mkdirSync(folder, { recursive: true });
-  const paths = inputs.map(input => join(folder, createHash('sha256').update(JSON.stringify([tool, input])).digest('hex').slice(0, 32)));
+  const paths = inputs.map(input =>
+    join(
+      folder,
+      createHash('sha256')
+        .update(JSON.stringify([tool, input]))
+        .digest('hex')
+        .slice(0, 32),
+    ),
+  );
   const unseen = [...new Map(paths.map((path, index) => [path, inputs[index]]))].filter(([path]) => !existsSync(path));
   while (unseen.length > 0) {
     const batch = unseen.splice(0, batchSize);

@@ -18,7 +18,8 @@ const FILES_PER_CALL = 60;
 
 async function install() {
   if (existsSync(JARS)) return;
-  const tags = ([group, artifact, version]) => `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`;
+  const tags = ([group, artifact, version]) =>
+    `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`;
   const dependencies = DEPENDENCIES.map(each => `<dependency>${tags(each)}</dependency>`).join('');
   const project = `<modelVersion>4.0.0</modelVersion>${tags(['udl', 'kotlin', '1'])}<dependencies>${dependencies}</dependencies>`;
   mkdirSync(HOME, { recursive: true });

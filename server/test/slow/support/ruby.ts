@@ -11,7 +11,10 @@ async function ffiOptions() {
   if ((await run('ruby', ['-e', load, GEMS], undefined)).status !== 0) {
     await outputOf('gem', ['install', 'ffi', '--no-document', '--install-dir', GEMS]);
   }
-  return (await outputOf('ruby', ['-e', load, GEMS])).split('\n').filter(Boolean).flatMap(path => ['-I', path]);
+  return (await outputOf('ruby', ['-e', load, GEMS]))
+    .split('\n')
+    .filter(Boolean)
+    .flatMap(path => ['-I', path]);
 }
 
 /** Loads each `{ source, script }` against a stand-in for the Rust library, and runs the script. */

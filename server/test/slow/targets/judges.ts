@@ -10,7 +10,9 @@ import { outputOf, rememberedErrors } from '../support/compiler-runs';
 import { pythonErrors } from '../support/python';
 import { rubyErrors } from '../support/ruby';
 
-const ENGINE = createHash('sha256').update(readFileSync(join(DIST, 'engine.wasm'))).digest('hex');
+const ENGINE = createHash('sha256')
+  .update(readFileSync(join(DIST, 'engine.wasm')))
+  .digest('hex');
 
 /** `tool` names the compiler and whatever else a verdict rests on. */
 export const remembering = (tool, jobs, judge) => rememberedErrors(`${ENGINE} ${tool}`, jobs, judge);
@@ -45,6 +47,12 @@ export const judgePython = interpreted('python3', 'python', '.py', pythonErrors)
 export const judgeRuby = interpreted('ruby', 'ruby', '.rb', rubyErrors);
 
 export const judgeHeader = language => async jobs => {
-  const compile = inputs => headerErrors(inputs.map(input => input.source), language);
-  return remembering(`${await outputOf('gcc', ['--version'])} ${language}`, jobs, unseen => generateAndCompile(unseen, 'swift', '.h', compile));
+  const compile = inputs =>
+    headerErrors(
+      inputs.map(input => input.source),
+      language,
+    );
+  return remembering(`${await outputOf('gcc', ['--version'])} ${language}`, jobs, unseen =>
+    generateAndCompile(unseen, 'swift', '.h', compile),
+  );
 };

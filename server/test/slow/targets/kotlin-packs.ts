@@ -13,13 +13,22 @@ const MARKER = /Zq\d+x/i;
 function remarked(job, index) {
   const marker = `Zq${index}x`;
   const text = (part = '') => part.replaceAll(job.marker, marker);
-  return { marker, udl: text(job.udl).replace(EMPTY_NAMESPACE, ''), config: text(job.config).replace(RENAMES, ''), script: text(job.script) };
+  return {
+    marker,
+    udl: text(job.udl).replace(EMPTY_NAMESPACE, ''),
+    config: text(job.config).replace(RENAMES, ''),
+    script: text(job.script),
+  };
 }
 
 async function packSource(members, version) {
   const joined = part => members.map(member => member[part]).join('\n');
   const renames = joined('config').trim();
-  const { source, errors } = await generated({ udl: EMPTY_NAMESPACE + joined('udl'), version, config: renames ? RENAMES + renames : undefined }, 'kotlin', '.kt');
+  const { source, errors } = await generated(
+    { udl: EMPTY_NAMESPACE + joined('udl'), version, config: renames ? RENAMES + renames : undefined },
+    'kotlin',
+    '.kt',
+  );
   if (errors) throw new Error(`A probe that the generator fails on cannot have a marker. ${errors[0]}`);
   return `${source}\n${joined('script')}`;
 }
@@ -43,7 +52,10 @@ async function judgePacked(jobs, errorsOf) {
     for (const pack of packs) sources.push(await packSource(pack, pack[0].version));
     const errors = await errorsOf(sources);
     packs.forEach((pack, index) => blame(pack, sources[index], errors[index]));
-    packs = packs.filter((_, index) => errors[index].length > 0).map(pack => pack.filter(member => member.errors.length === 0)).filter(pack => pack.length > 0);
+    packs = packs
+      .filter((_, index) => errors[index].length > 0)
+      .map(pack => pack.filter(member => member.errors.length === 0))
+      .filter(pack => pack.length > 0);
   }
   return members.map(member => member.errors);
 }
@@ -52,8 +64,16 @@ export function judgeKotlin(jobs) {
   return withKotlin(async errorsOf => {
     const tool = `kotlin ${KOTLIN_VERSION}`;
     const compile = inputs => errorsOf(inputs.map(({ source, script = '' }) => `${source}\n${script}`));
-    const packed = await remembering(tool, jobs.filter(job => job.marker), unseen => judgePacked(unseen, errorsOf));
-    const alone = await remembering(tool, jobs.filter(job => !job.marker), unseen => generateAndCompile(unseen, 'kotlin', '.kt', compile));
+    const packed = await remembering(
+      tool,
+      jobs.filter(job => job.marker),
+      unseen => judgePacked(unseen, errorsOf),
+    );
+    const alone = await remembering(
+      tool,
+      jobs.filter(job => !job.marker),
+      unseen => generateAndCompile(unseen, 'kotlin', '.kt', compile),
+    );
     return jobs.map(job => (job.marker ? packed : alone).shift());
   });
 }

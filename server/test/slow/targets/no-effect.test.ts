@@ -24,7 +24,8 @@ const IGNORED = [
   'dictionary Item { required u8 count = 1; };',
 ];
 
-const findings = (udl, version) => analysisOf(new Map([['/a.udl', udl]]), { version: formatVersion(version), targets: [] }).diagnostics('/a.udl');
+const findings = (udl, version) =>
+  analysisOf(new Map([['/a.udl', udl]]), { version: formatVersion(version), targets: [] }).diagnostics('/a.udl');
 
 /** The checksums cover some of what is otherwise ignored. */
 async function outputOf(udl, target, version) {
@@ -42,7 +43,8 @@ test.each(IGNORED)('%s', async definitions => {
     if (!ignored || all.some(each => each.group === 'udl')) continue;
     reported++;
     const without = applyEdits(udl, ignored.fixes({ neighbours: [] }).at(-1).edits);
-    for (const target of ['scaffolding', 'kotlin']) expect(await outputOf(without, target, version)).toEqual(await outputOf(udl, target, version));
+    for (const target of ['scaffolding', 'kotlin'])
+      expect(await outputOf(without, target, version)).toEqual(await outputOf(udl, target, version));
   }
   expect(reported).toBeGreaterThan(0);
 });

@@ -16,5 +16,7 @@ export const functions = (members, definitions = '') => `namespace shop { ${memb
 
 /** A probe for each name in one of the tables of taken names. `shape` makes the probe for an entry's place. */
 export function tableProbes(table, shape) {
-  return table.flatMap(entry => entry.names.flatMap(name => entry.places.flatMap(place => [shape(place, entry, name) ?? []].flat().map(probe => ({ name, ...probe })))));
+  return table.flatMap(entry =>
+    entry.names.flatMap(name => entry.places.flatMap(place => [shape(place, entry, name) ?? []].flat().map(probe => ({ name, ...probe })))),
+  );
 }

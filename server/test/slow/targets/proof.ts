@@ -20,7 +20,11 @@ async function findings(files, version, target) {
   return analysis.diagnostics(UDL);
 }
 
-const filesOf = udl => new Map([['/Cargo.toml', '[package]\nname = "shop"\n'], [UDL, whole(udl)]]);
+const filesOf = udl =>
+  new Map([
+    ['/Cargo.toml', '[package]\nname = "shop"\n'],
+    [UDL, whole(udl)],
+  ]);
 
 /** Applies the chosen fix of each finding of the probe's rule. Undefined if there is no such fix. */
 async function mend(probe, version, target, choose) {
@@ -38,7 +42,8 @@ async function mend(probe, version, target, choose) {
 }
 
 async function mendedJobs(probe, version, target) {
-  if (probe.mended?.udl) return [{ ...filled({ ...probe, ...probe.mended }), udl: whole(filled({ ...probe, ...probe.mended }).udl), version }];
+  if (probe.mended?.udl)
+    return [{ ...filled({ ...probe, ...probe.mended }), udl: whole(filled({ ...probe, ...probe.mended }).udl), version }];
   const chosen = await mend(probe, version, target, fixes => fixes[probe.fix ?? 0]);
   const configured = await mend(probe, version, target, fixes => fixes.find(fix => fix.title.endsWith('uniffi.toml')));
   return [chosen, configured].filter(Boolean);
@@ -84,7 +89,8 @@ export function prove(target, probes, judge, groups = [target, 'lint']) {
       expect(versionsOf(runs.filter(run => run.flagged)), failing.at(-1)?.errors[0].slice(0, 300)).toBe(versionsOf(failing));
       expect(failing.length > 0, failing[0]?.errors[0]).toBe(probe.code !== undefined);
       if (probe.code && probe.fix !== false) expect(mended.length, 'fixes to prove').toBeGreaterThan(0);
-      for (const { job, errors } of mended) expect(errors.slice(0, 1), `after the fix: ${job.udl.slice(0, 200)} ${job.config ?? ''}`).toEqual([]);
+      for (const { job, errors } of mended)
+        expect(errors.slice(0, 1), `after the fix: ${job.udl.slice(0, 200)} ${job.config ?? ''}`).toEqual([]);
     });
   });
 }

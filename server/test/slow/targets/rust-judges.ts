@@ -7,7 +7,9 @@ import { generated, remembering } from './judges';
 /** Names each function for `Traits=` that the bindings call, so that a missing one is an error without linking. */
 async function calledByBindings(job, name) {
   const { source } = await generated(job, 'swift', '.h', name);
-  return [...new Set(source.match(/\buniffi_\w+_fn_method_\w+_uniffi_trait_\w+/g))].map(symbol => `const _: () = { let _ = ${symbol}; };`).join('\n');
+  return [...new Set(source.match(/\buniffi_\w+_fn_method_\w+_uniffi_trait_\w+/g))]
+    .map(symbol => `const _: () = { let _ = ${symbol}; };`)
+    .join('\n');
 }
 
 async function crateOf(job, name, extra) {
@@ -26,7 +28,9 @@ async function compileByVersion(jobs, compile, extra = '') {
 }
 
 export async function judgeRust(jobs) {
-  return remembering(await outputOf('rustc', ['--version']), jobs, async unseen => (await compileByVersion(unseen, cargoCheck)).map(result => result.errors));
+  return remembering(await outputOf('rustc', ['--version']), jobs, async unseen =>
+    (await compileByVersion(unseen, cargoCheck)).map(result => result.errors),
+  );
 }
 
 const READ_ERROR = `#[no_mangle] pub extern "C" fn read_error() {
@@ -39,7 +43,11 @@ export async function judgeLifting(jobs) {
     const verdicts = [];
     for (const { errors, library } of await compileByVersion(unseen, cargoBuild, READ_ERROR)) {
       if (errors.length > 0) throw new Error(errors[0]);
-      const { status, stderr } = await run('python3', ['-c', 'import ctypes, sys; ctypes.CDLL(sys.argv[1]).read_error()', library], undefined);
+      const { status, stderr } = await run(
+        'python3',
+        ['-c', 'import ctypes, sys; ctypes.CDLL(sys.argv[1]).read_error()', library],
+        undefined,
+      );
       if (status !== 0 && !stderr.includes("Can't lift flat errors")) throw new Error(stderr);
       verdicts.push(status === 0 ? [] : [stderr]);
     }

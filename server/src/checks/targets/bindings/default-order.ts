@@ -17,7 +17,8 @@ const rules = ruleFamily('default-order', title => `${title} does not allow this
   python: {
     wrong: inNamespace('void sell(optional u32 count = 1, string item);'),
     right: inNamespace('void sell(string item, optional u32 count = 1);'),
-    explanation: "An argument without a default cannot follow one that has a default: the module fails at `import`. A dictionary's fields may be in any order.",
+    explanation:
+      "An argument without a default cannot follow one that has a default: the module fails at `import`. A dictionary's fields may be in any order.",
   },
   ruby: {
     wrong: inNamespace('void sell(optional u32 count = 1, string item, optional u8 discount = 0);'),
@@ -48,7 +49,9 @@ function moreDefaults(model: Model, required: readonly Argument[]): FixDraft[] {
     ...(argument.optionalKeyword ? [] : [replace(before(argument.type!), 'optional ')]),
     replace(after(argument.name!), ` = ${values[index]}`),
   ]);
-  return [{ title: required.length === 1 ? `Give ${shown(required[0]!.name!.text)} a default` : 'Give the later arguments defaults', edits }];
+  return [
+    { title: required.length === 1 ? `Give ${shown(required[0]!.name!.text)} a default` : 'Give the later arguments defaults', edits },
+  ];
 }
 
 function checkCallable(member: Member, { model, project, report }: CheckContext): void {
@@ -61,10 +64,14 @@ function checkCallable(member: Member, { model, project, report }: CheckContext)
   const fixes = (): FixDraft[] => [
     defaultsLast(member),
     ...moreDefaults(model, required),
-    { title: early.length === 1 ? 'Remove the earlier default' : 'Remove the earlier defaults', edits: early.flatMap(each => withoutDefault(each).edits) },
+    {
+      title: early.length === 1 ? 'Remove the earlier default' : 'Remove the earlier defaults',
+      edits: early.flatMap(each => withoutDefault(each).edits),
+    },
   ];
   const lead = `${shown(first.name.text)} has no default but follows ${shown(list[firstDefault]!.name!.text)}, which has one`;
-  if (!isExcluded(project, 'python', member)) report(rules.python, first.name, `${lead}. Python refuses that, so the module fails at \`import\`.`, { fixes });
+  if (!isExcluded(project, 'python', member))
+    report(rules.python, first.name, `${lead}. Python refuses that, so the module fails at \`import\`.`, { fixes });
   const splitsDefaults = list.findLastIndex(each => each.default) > list.indexOf(first);
   if (splitsDefaults && member.parent.kind !== 'callback' && !isExcluded(project, 'ruby', member)) {
     report(rules.ruby, first.name, `${lead}, and another follows. Ruby needs the arguments with defaults together.`, { fixes });

@@ -25,14 +25,25 @@ const ofEnums = 'A variant can be a default only if its enum has no fields and i
 const rules = ruleFamily('default-value', title => `${title} cannot take a default as UniFFI writes it.`, {
   kotlin: {
     ...backslash,
-    explanation: `${copied} Kotlin refuses unknown escapes, line breaks, \`1.\` and the lowest \`i64\`, and reads \`$name\` as a template. ${ofEnums}`,
+    explanation:
+      `${copied} Kotlin refuses unknown escapes, line breaks, \`1.\` and the lowest \`i64\`, ` +
+      `and reads \`$name\` as a template. ${ofEnums}`,
   },
-  swift: { ...backslash, evidence: 'reading', explanation: `${copied} Swift refuses unknown escapes, line breaks, \`1.\` and \`.5\`. A variant with fields is no value.` },
+  swift: {
+    ...backslash,
+    evidence: 'reading',
+    explanation: `${copied} Swift refuses unknown escapes, line breaks, \`1.\` and \`.5\`. A variant with fields is no value.`,
+  },
   python: {
     ...backslash,
-    explanation: `${copied} Python refuses line breaks and a malformed \`\\u\`, \`\\x\` or \`\\N\`. ${ofEnums} From UniFFI 0.32 the enum's name must be in UpperCamelCase, without runs of capitals.`,
+    explanation:
+      `${copied} Python refuses line breaks and a malformed \`\\u\`, \`\\x\` or \`\\N\`. ` +
+      `${ofEnums} From UniFFI 0.32 the enum's name must be in UpperCamelCase, without runs of capitals.`,
   },
-  ruby: { ...backslash, explanation: `${copied} Ruby refuses \`1.\`, \`.5\` and a malformed \`\\u\` or \`\\x\`, and runs \`#{…}\`. ${ofEnums}` },
+  ruby: {
+    ...backslash,
+    explanation: `${copied} Ruby refuses \`1.\`, \`.5\` and a malformed \`\\u\` or \`\\x\`, and runs \`#{…}\`. ${ofEnums}`,
+  },
 });
 
 const PYTHON_KEEPS_ENUM_SPELLING_SINCE = release(32);
@@ -48,19 +59,34 @@ function stringFault(literal: Literal, language: Language): Fault | undefined {
   const [first] = all;
   if (!first) return undefined;
   const title = TARGET_TITLES[language];
-  const spanOf = ({ index, length }: Misreading): Span => ({ piece: literal.piece, start: literal.start + 1 + index, end: literal.start + 1 + index + length });
-  const rewrite = (fix: string, text: string) => (): FixDraft[] => [{ title: fix, edits: all.filter(each => each.kind === first.kind).map(each => replace(spanOf(each), text)) }];
+  const spanOf = ({ index, length }: Misreading): Span => ({
+    piece: literal.piece,
+    start: literal.start + 1 + index,
+    end: literal.start + 1 + index + length,
+  });
+  const rewrite = (fix: string, text: string) => (): FixDraft[] => [
+    { title: fix, edits: all.filter(each => each.kind === first.kind).map(each => replace(spanOf(each), text)) },
+  ];
   const lead = `UniFFI copies this string into ${title} as it is`;
-  if (first.kind === 'line-break') return { message: `${lead}, where it cannot run over lines. Write \`\\n\`.`, fixes: rewrite('Write the line breaks as `\\n`', '\\n') };
-  if (first.kind === 'interpolation') return { span: spanOf(first), message: `${lead}, where \`${literal.text[first.index]}\` starts an expression.` };
-  return { span: spanOf(first), message: `${lead}, where this is no valid escape. For a backslash, write \`\\\\\`.`, fixes: rewrite('Double the backslashes', '\\\\') };
+  if (first.kind === 'line-break')
+    return { message: `${lead}, where it cannot run over lines. Write \`\\n\`.`, fixes: rewrite('Write the line breaks as `\\n`', '\\n') };
+  if (first.kind === 'interpolation')
+    return { span: spanOf(first), message: `${lead}, where \`${literal.text[first.index]}\` starts an expression.` };
+  return {
+    span: spanOf(first),
+    message: `${lead}, where this is no valid escape. For a backslash, write \`\\\\\`.`,
+    fixes: rewrite('Double the backslashes', '\\\\'),
+  };
 }
 
 function floatFault(literal: Literal, language: Language): Fault | undefined {
   const allowed = BARE_POINTS[language];
   if ((allowed.leading || !/^-?\./.test(literal.text)) && (allowed.trailing || !/\.(?!\d)/.test(literal.text))) return undefined;
   const whole = literal.text.replace(/^(-?)\./, '$10.').replace(/\.(?!\d)/, '.0');
-  return { message: `${TARGET_TITLES[language]} needs a digit on each side of the point: ${shown(whole)}.`, fixes: () => [changeTo(literal, whole, true)] };
+  return {
+    message: `${TARGET_TITLES[language]} needs a digit on each side of the point: ${shown(whole)}.`,
+    fixes: () => [changeTo(literal, whole, true)],
+  };
 }
 
 /** Kotlin reads the digits before the sign, and they do not fit. */
@@ -86,13 +112,20 @@ function variantFault(literal: Literal, definition: Definition, language: Langua
   // Kotlin names the variant as it would a plain enum's, which for `A` happens to be right.
   const spelt = language === 'swift' || (language === 'kotlin' && shoutySnakeCase(literal.text) === upperCamelCase(literal.text));
   if (spelt && !isError && variant.arguments.length === 0) return undefined;
-  return { message: `In ${TARGET_TITLES[language]}, UniFFI cannot write a default for ${isError ? 'an error' : 'an enum that has fields'}, such as ${shown(name)}.` };
+  return {
+    message:
+      `In ${TARGET_TITLES[language]}, UniFFI cannot write a default for ${isError ? 'an error' : 'an enum that has fields'}, ` +
+      `such as ${shown(name)}.`,
+  };
 }
 
 function faultOf(owner: Member | Argument, language: Language, context: CheckContext): Fault | undefined {
   const literal = owner.default!;
   const type = valueType(context.model, owner);
-  if (type?.kind === 'named') return literal.kind === 'string' && hasVariants(type.definition) ? variantFault(literal, type.definition, language, context) : undefined;
+  if (type?.kind === 'named')
+    return literal.kind === 'string' && hasVariants(type.definition)
+      ? variantFault(literal, type.definition, language, context)
+      : undefined;
   if (type?.kind !== 'builtin') return undefined;
   if (literal.kind === 'string' && type.name === 'string') return stringFault(literal, language);
   if (literal.kind === 'float' && (type.name === 'f32' || type.name === 'f64')) return floatFault(literal, language);
@@ -100,16 +133,20 @@ function faultOf(owner: Member | Argument, language: Language, context: CheckCon
 }
 
 /** Of the bindings for a callback interface, only Kotlin's and Python's repeat its defaults. */
-const writesDefaults = (language: Language, definition: Definition): boolean => definition.kind !== 'callback' || language === 'kotlin' || language === 'python';
+const writesDefaults = (language: Language, definition: Definition): boolean =>
+  definition.kind !== 'callback' || language === 'kotlin' || language === 'python';
 
 export const bindingDefaultCheck: Check = {
   rules: Object.values(rules),
   definition(definition, context) {
     for (const owner of itemsWithDefaults(definition)) {
       for (const language of LANGUAGES) {
-        const fault = context.isActive(rules[language]) && writesDefaults(language, definition) ? faultOf(owner, language, context) : undefined;
+        const fault =
+          context.isActive(rules[language]) && writesDefaults(language, definition) ? faultOf(owner, language, context) : undefined;
         if (!fault || isExcluded(context.project, language, owner)) continue;
-        context.report(rules[language], fault.span ?? owner.default!, fault.message, { fixes: () => [...(fault.fixes?.() ?? []), withoutDefault(owner)] });
+        context.report(rules[language], fault.span ?? owner.default!, fault.message, {
+          fixes: () => [...(fault.fixes?.() ?? []), withoutDefault(owner)],
+        });
       }
     }
   },

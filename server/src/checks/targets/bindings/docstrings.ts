@@ -28,13 +28,18 @@ const rules = ruleFamily('docstring', title => `A docstring's text breaks the ge
   python: {
     wrong: documented('Removes C:\\Users from the shelf.'),
     right: documented('Removes C:\\\\Users from the shelf.'),
-    explanation: 'A docstring becomes a Python string with its backslashes unescaped, so a malformed `\\u`, `\\U`, `\\x` or `\\N` is a syntax error.',
+    explanation:
+      'A docstring becomes a Python string with its backslashes unescaped, so a malformed `\\u`, `\\U`, `\\x` or `\\N` is a syntax error.',
   },
 });
 
 const MARKERS_ESCAPED_SINCE = release(33);
 
-const within = (doc: Token, index: number, length: number): Span => ({ piece: doc.piece, start: doc.start + index, end: doc.start + index + length });
+const within = (doc: Token, index: number, length: number): Span => ({
+  piece: doc.piece,
+  start: doc.start + index,
+  end: doc.start + index + length,
+});
 
 /** The matches in a docstring's text, which starts after each line's three slashes. */
 const matchesIn = (docs: readonly Token[], pattern: RegExp): Span[] =>
@@ -56,7 +61,9 @@ function checkMarkers(item: Item, { project, report }: CheckContext): void {
   const edits = matchesIn(item.docs, /(?<=\/)(?=\*)|(?<=\*)(?=\/)/g).map(gap => replace(gap, '\\'));
   for (const language of ['kotlin', 'swift'] as const) {
     if (isExcluded(project, language, item)) continue;
-    const message = `In the generated ${TARGET_TITLES[language]}, this \`${textOf(marker)}\` ${effect}. UniFFI escapes it from ${shortVersion(MARKERS_ESCAPED_SINCE)}.`;
+    const message =
+      `In the generated ${TARGET_TITLES[language]}, this \`${textOf(marker)}\` ${effect}. ` +
+      `UniFFI escapes it from ${shortVersion(MARKERS_ESCAPED_SINCE)}.`;
     report(rules[language], marker, message, { fixes: () => [{ title: 'Escape the comment markers', edits }] });
   }
 }
@@ -66,7 +73,9 @@ function checkEscapes(item: Item, { project, report }: CheckContext): void {
   const [first] = backslashes;
   if (!first || isExcluded(project, 'python', item)) return;
   const message = `In a Python docstring \`${textOf(first)}\` starts an escape, and this one is malformed, so the module fails at \`import\`.`;
-  report(rules.python, first, message, { fixes: () => [{ title: 'Double the backslashes', edits: backslashes.map(each => replace(each, `\\${textOf(each)}`)) }] });
+  report(rules.python, first, message, {
+    fixes: () => [{ title: 'Double the backslashes', edits: backslashes.map(each => replace(each, `\\${textOf(each)}`)) }],
+  });
 }
 
 export const docstringCheck: Check = {

@@ -41,7 +41,8 @@ function* oldGaps(item: Item, { model }: CheckContext): Generator<[Span, string]
   }
   for (const { name } of item.kind === 'typedef' ? [] : writtenTypes(item)) {
     const named = model.type(name.text);
-    if (named && categoryOf(named) === 'custom') yield [name, `Ruby cannot pass the custom type ${shown(name.text)}. It has custom types ${since}.`];
+    if (named && categoryOf(named) === 'custom')
+      yield [name, `Ruby cannot pass the custom type ${shown(name.text)}. It has custom types ${since}.`];
   }
 }
 

@@ -29,19 +29,27 @@ const rules = ruleFamily('unsupported', title => `The ${title} bindings have no 
   },
   python: {
     ...asyncConstructor,
-    explanation: 'Before UniFFI 0.32 a plain constructor that is `[Async]` always raises an error. An enum without variants fails at `import`.',
+    explanation:
+      'Before UniFFI 0.32 a plain constructor that is `[Async]` always raises an error. An enum without variants fails at `import`.',
   },
 });
 
 const seal = (attributes: string): string => withNamespace(`${attributes}dictionary Seal {\n  bytes imprint;\n};`);
 
-const bytesEquality = acceptedRule('kotlin', 'kotlin-bytes-equality', 'A dictionary with bytes compares by identity in Kotlin.', seal(''), seal('[Traits=(Eq, Hash)]\n'), {
-  level: 'off',
-  evidence: 'reading',
-  explanation:
-    'A `data class` compares a `ByteArray` by identity, so two values with the same bytes are unequal. From UniFFI 0.30, `[Traits=(Eq, Hash)]` ' +
-    'lets Rust compare them.',
-});
+const bytesEquality = acceptedRule(
+  'kotlin',
+  'kotlin-bytes-equality',
+  'A dictionary with bytes compares by identity in Kotlin.',
+  seal(''),
+  seal('[Traits=(Eq, Hash)]\n'),
+  {
+    level: 'off',
+    evidence: 'reading',
+    explanation:
+      'A `data class` compares a `ByteArray` by identity, so two values with the same bytes are unequal. From UniFFI 0.30, `[Traits=(Eq, Hash)]` ' +
+      'lets Rust compare them.',
+  },
+);
 
 const RECORD_TRAITS_SINCE = release(30);
 
@@ -52,17 +60,38 @@ function reportIn(context: CheckContext, language: 'kotlin' | 'python', item: It
 function checkEmptyEnum(definition: Definition, context: CheckContext): void {
   if (definition.members.length > 0 || definition.kind !== 'interface' || definition.broken) return;
   for (const language of ['kotlin', 'python'] as const) {
-    reportIn(context, language, definition, definition.name!, `The ${TARGET_TITLES[language]} for an enum without variants does not compile.`);
+    reportIn(
+      context,
+      language,
+      definition,
+      definition.name!,
+      `The ${TARGET_TITLES[language]} for an enum without variants does not compile.`,
+    );
   }
 }
 
 function checkAsyncConstructor(definition: Definition, context: CheckContext): void {
-  const constructor = context.version < ASYNC_CONSTRUCTOR_REFUSED_SINCE ? soundMembers(definition).find(isAsyncPrimaryConstructor) : undefined;
+  const constructor =
+    context.version < ASYNC_CONSTRUCTOR_REFUSED_SINCE ? soundMembers(definition).find(isAsyncPrimaryConstructor) : undefined;
   if (!constructor) return;
   const details: Details = { severity: 'warning', fixes: () => namedConstructor(constructor) };
   const advice = `UniFFI ${shortVersion(ASYNC_CONSTRUCTOR_REFUSED_SINCE)} refuses it. Give it a name with \`[Name=…]\`.`;
-  reportIn(context, 'kotlin', constructor, headOf(constructor), `The Kotlin class leaves out a plain constructor that is \`[Async]\`, and ${advice}`, details);
-  reportIn(context, 'python', constructor, headOf(constructor), `In Python a plain constructor that is \`[Async]\` always raises an error, and ${advice}`, details);
+  reportIn(
+    context,
+    'kotlin',
+    constructor,
+    headOf(constructor),
+    `The Kotlin class leaves out a plain constructor that is \`[Async]\`, and ${advice}`,
+    details,
+  );
+  reportIn(
+    context,
+    'python',
+    constructor,
+    headOf(constructor),
+    `In Python a plain constructor that is \`[Async]\` always raises an error, and ${advice}`,
+    details,
+  );
 }
 
 /** Kotlin catches a thrown object through its companion object, which is lost if that has other work. */
@@ -73,16 +102,31 @@ function checkThrownObject(definition: Definition, context: CheckContext): void 
   const span = foreign ?? (named && headOf(named));
   if (!span || !isUsedAsError(context.model, definition)) return;
   const what = foreign ? 'is `[WithForeign]`' : 'has a named constructor';
-  reportIn(context, 'kotlin', definition, span, `${shown(definition.name!.text)} is thrown, and the Kotlin for a thrown interface that ${what} does not compile.`);
+  reportIn(
+    context,
+    'kotlin',
+    definition,
+    span,
+    `${shown(definition.name!.text)} is thrown, and the Kotlin for a thrown interface that ${what} does not compile.`,
+  );
 }
 
 function checkBytes(definition: Definition, { version, report }: CheckContext): void {
   const traits = attributeOf(definition, 'Traits');
   if (traits?.values.some(value => value.text === 'Eq')) return;
-  const bytes = soundMembers(definition).flatMap(writtenTypes).find(type => type.name.text === 'bytes');
+  const bytes = soundMembers(definition)
+    .flatMap(writtenTypes)
+    .find(type => type.name.text === 'bytes');
   const canAdd = version >= RECORD_TRAITS_SINCE && !traits;
-  const fixes = (): FixDraft[] => (canAdd ? [{ title: 'Add `[Traits=(Eq, Hash)]`', edits: [addAttribute(definition, 'Traits=(Eq, Hash)')] }] : []);
-  if (bytes) report(bytesEquality, bytes, `Kotlin compares a \`ByteArray\` by identity, so two of ${shown(definition.name!.text)} with the same bytes are unequal.`, { fixes });
+  const fixes = (): FixDraft[] =>
+    canAdd ? [{ title: 'Add `[Traits=(Eq, Hash)]`', edits: [addAttribute(definition, 'Traits=(Eq, Hash)')] }] : [];
+  if (bytes)
+    report(
+      bytesEquality,
+      bytes,
+      `Kotlin compares a \`ByteArray\` by identity, so two of ${shown(definition.name!.text)} with the same bytes are unequal.`,
+      { fixes },
+    );
 }
 
 export const shapeCheck: Check = {

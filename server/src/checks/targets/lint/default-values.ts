@@ -16,13 +16,28 @@ import { acceptedRule, severityIfBuilt } from '../target-rule';
 const item = (field: string, more = ''): string => withNamespace(`dictionary Item {\n  ${field};\n};${more}`);
 const size = '\n\nenum Size { "Small", "Large" };';
 
-const outOfRange = acceptedRule('lint', 'default-out-of-range', "A default is outside its integer type's range.", item('u8 count = 256'), item('u16 count = 256'), {
-  explanation: 'UniFFI only needs it to fit 64 bits. Kotlin and Swift do not compile, and Python and Ruby raise an error when the value is passed.',
-});
+const outOfRange = acceptedRule(
+  'lint',
+  'default-out-of-range',
+  "A default is outside its integer type's range.",
+  item('u8 count = 256'),
+  item('u16 count = 256'),
+  {
+    explanation:
+      'UniFFI only needs it to fit 64 bits. Kotlin and Swift do not compile, and Python and Ruby raise an error when the value is passed.',
+  },
+);
 
-const unknownVariant = acceptedRule('lint', 'unknown-variant', "A default names none of its enum's variants.", item('Size size = "Smal"', size), item('Size size = "Small"', size), {
-  explanation: 'UniFFI does not look the name up, so the bindings refer to a variant that does not exist.',
-});
+const unknownVariant = acceptedRule(
+  'lint',
+  'unknown-variant',
+  "A default names none of its enum's variants.",
+  item('Size size = "Smal"', size),
+  item('Size size = "Small"', size),
+  {
+    explanation: 'UniFFI does not look the name up, so the bindings refer to a variant that does not exist.',
+  },
+);
 
 const MAX_VARIANTS_OFFERED = 5;
 
@@ -40,7 +55,10 @@ function checkRange(owner: Member | Argument, type: string, { project, report }:
   const wider = [16, 32, 64].map(bits => `${type[0]}${bits}`).find(each => fits(value, each))!;
   report(outOfRange, literal, `${shown(literal.text)} does not fit \`${type}\`, which runs from ${min} to ${max}.`, {
     severity: severityIfBuilt(project),
-    fixes: () => [changeTo(literal, String(value < min ? min : max)), { title: `Change the type to \`${wider}\``, edits: [replace(owner.type!.name, wider)] }],
+    fixes: () => [
+      changeTo(literal, String(value < min ? min : max)),
+      { title: `Change the type to \`${wider}\``, edits: [replace(owner.type!.name, wider)] },
+    ],
   });
 }
 
@@ -83,7 +101,8 @@ export const defaultValueCheck: Check = {
     for (const owner of itemsWithDefaults(definition)) {
       const type = valueType(context.model, owner);
       if (type?.kind === 'named' && hasVariants(type.definition)) checkVariant(owner, type.definition, context);
-      if (type?.kind === 'builtin' && owner.default!.kind === 'integer' && BUILTIN_TYPES.get(type.name)!.integer) checkRange(owner, type.name, context);
+      if (type?.kind === 'builtin' && owner.default!.kind === 'integer' && BUILTIN_TYPES.get(type.name)!.integer)
+        checkRange(owner, type.name, context);
     }
   },
 };

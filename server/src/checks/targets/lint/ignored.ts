@@ -56,7 +56,8 @@ const AFTER_THE_FIRST: ReadonlyMap<string, string> = new Map([
 function whyIgnoredOn(definition: Definition, name: string, version: Version): string | undefined {
   if (definition.kind === 'enum') {
     if (name === 'Enum') return 'An `enum` is one already; `[Enum]` is for an `interface` of variants.';
-    if (name === 'Traits' && version >= FLAT_ENUM_TRAITS_READ_SINCE) return 'UniFFI reads it only on an `[Enum] interface`, not on a flat `enum`.';
+    if (name === 'Traits' && version >= FLAT_ENUM_TRAITS_READ_SINCE)
+      return 'UniFFI reads it only on an `[Enum] interface`, not on a flat `enum`.';
   } else if (name === 'Remote' && categoryOf(definition) === 'trait' && version >= REMOTE_SINCE && version < REMOTE_TRAITS_SINCE) {
     return `A trait can be remote from UniFFI ${shortVersion(REMOTE_TRAITS_SINCE)}.`;
   } else if (name === 'Enum' && hasAttribute(definition, 'Error') && definition.attributes!.items.length > 2) {
@@ -85,7 +86,8 @@ function checkAttributes(item: Item, { version, report }: CheckContext): void {
     let why: string | undefined;
     if (item.kind === 'variant') why = 'UniFFI reads no attributes on a variant.';
     // UniFFI refuses an exact repeat.
-    else if (first && AFTER_THE_FIRST.has(name) && spelling(first) !== spelling(attribute)) why = `UniFFI keeps only the first \`${name}\`. ${AFTER_THE_FIRST.get(name)}`;
+    else if (first && AFTER_THE_FIRST.has(name) && spelling(first) !== spelling(attribute))
+      why = `UniFFI keeps only the first \`${name}\`. ${AFTER_THE_FIRST.get(name)}`;
     else if ('members' in item) why = whyIgnoredOn(item, name, version);
     if (!why) continue;
     report(ignoredAttribute, attribute, `${shown(textOf(attribute))} is ignored. ${why}`, {
@@ -100,7 +102,9 @@ function checkOptional(argument: Argument, keyword: Span, { report }: CheckConte
   if (argument.default || !type || !name) return;
   const mark = type.optional ? [] : [replace(after(type), '?')];
   const isField = parent.kind === 'variant';
-  const advice = isField ? 'A field that may be absent has a type ending in `?`.' : 'Without a default, the caller must still pass this argument.';
+  const advice = isField
+    ? 'A field that may be absent has a type ending in `?`.'
+    : 'Without a default, the caller must still pass this argument.';
   const meant: FixDraft = isField
     ? { title: 'Make the type optional', edits: [remove(keyword), ...mark] }
     : { title: 'Default to `null`', edits: [...mark, replace(after(name), ' = null')] };

@@ -6,11 +6,18 @@ const till = (method: string): string => withNamespace(`interface Till {\n  ${me
 const wayOut = 'Rename it, or from UniFFI 0.31 rename it for this language alone in uniffi.toml.';
 
 export const NAME_CLASH_RULES = {
-  rust: acceptedRule('rust', 'scaffolding-name-clash', 'A name is one that the scaffolding uses itself.', inNamespace('void timeout(u32 timeout);'), inNamespace('void timeout(u32 seconds);'), {
-    explanation:
-      "UniFFI's macros mix your names with their own. An argument cannot be named like its function or `call_status`, nor a variant's field " +
-      "`buf`, nor a type `T`. A method named `clone` or `drop` loses to the `Arc`'s own, unless it has `[Self=ByArc]`.",
-  }),
+  rust: acceptedRule(
+    'rust',
+    'scaffolding-name-clash',
+    'A name is one that the scaffolding uses itself.',
+    inNamespace('void timeout(u32 timeout);'),
+    inNamespace('void timeout(u32 seconds);'),
+    {
+      explanation:
+        "UniFFI's macros mix your names with their own. An argument cannot be named like its function or `call_status`, nor a variant's field " +
+        "`buf`, nor a type `T`. A method named `clone` or `drop` loses to the `Arc`'s own, unless it has `[Self=ByArc]`.",
+    },
+  ),
   ...ruleFamily('name-clash', title => `A name is one that the ${title} bindings use themselves.`, {
     kotlin: {
       wrong: till('void close()'),
@@ -24,7 +31,9 @@ export const NAME_CLASH_RULES = {
       right: withNamespace('dictionary Payload {\n  u32 size;\n};'),
       level: 'warning',
       evidence: 'reading',
-      explanation: `The bindings name \`Data\`, \`String\` and other standard types without their module, so a type of yours takes their place. ${wayOut}`,
+      explanation:
+        `The bindings name \`Data\`, \`String\` and other standard types without their module, ` +
+        `so a type of yours takes their place. ${wayOut}`,
     },
     python: {
       wrong: inNamespace('u32 len();'),
@@ -41,11 +50,26 @@ export const NAME_CLASH_RULES = {
         "argument or a variant's field must be in snake_case and no keyword.",
     },
   }),
-  c: acceptedRule('swift', 'swift-header-clash', "A name breaks the C header of Swift's bindings.", inNamespace('void cut(u8 default);'), inNamespace('void cut(u8 fallback);'), {
-    explanation: 'UniFFI copies the names of arguments, and of methods that foreign code implements, into a C header, where nothing escapes a keyword.',
-  }),
-  'c++': acceptedRule('swift', 'swift-cpp-keyword', 'An argument is named like a keyword of C++.', inNamespace('void cut(string template);'), inNamespace('void cut(string pattern);'), {
-    level: 'hint',
-    explanation: "The header compiles as C, but not in a Swift project that turns on C++ interoperability.",
-  }),
+  c: acceptedRule(
+    'swift',
+    'swift-header-clash',
+    "A name breaks the C header of Swift's bindings.",
+    inNamespace('void cut(u8 default);'),
+    inNamespace('void cut(u8 fallback);'),
+    {
+      explanation:
+        'UniFFI copies the names of arguments, and of methods that foreign code implements, into a C header, where nothing escapes a keyword.',
+    },
+  ),
+  'c++': acceptedRule(
+    'swift',
+    'swift-cpp-keyword',
+    'An argument is named like a keyword of C++.',
+    inNamespace('void cut(string template);'),
+    inNamespace('void cut(string pattern);'),
+    {
+      level: 'hint',
+      explanation: 'The header compiles as C, but not in a Swift project that turns on C++ interoperability.',
+    },
+  ),
 };

@@ -46,14 +46,22 @@ const SIDES: readonly Side[] = [
   bindings('python', 'Python', TAKEN_IN_PYTHON),
   bindings('ruby', 'Ruby', TAKEN_IN_RUBY),
   { rule: NAME_CLASH_RULES.c, title: "the C header of Swift's bindings", language: 'swift', table: TAKEN_IN_C, spell: inHeader },
-  { rule: NAME_CLASH_RULES['c++'], title: "Swift's header, where C++ interoperability is on", language: 'swift', table: TAKEN_IN_CPP, spell: inHeader },
+  {
+    rule: NAME_CLASH_RULES['c++'],
+    title: "Swift's header, where C++ interoperability is on",
+    language: 'swift',
+    table: TAKEN_IN_CPP,
+    spell: inHeader,
+  },
 ];
 
 let suspects: ReadonlySet<string> | undefined;
 
 /** Nearly every name is in no table, however it is spelt. */
 function isSuspect(name: string): boolean {
-  suspects ??= new Set(SIDES.flatMap(side => side.table.flatMap(entry => entry.names.map(each => foldedName(each.replace(/Exception$/, 'Error'))))));
+  suspects ??= new Set(
+    SIDES.flatMap(side => side.table.flatMap(entry => entry.names.map(each => foldedName(each.replace(/Exception$/, 'Error'))))),
+  );
   return suspects.has(foldedName(name).replace(/exception$/, 'error'));
 }
 
@@ -94,9 +102,14 @@ function checkSide(context: CheckContext, side: Side, item: Item): void {
 /** The scaffolding's wrapper calls the function by its bare name, which the argument hides. */
 function checkOwnName(context: CheckContext, item: Item): void {
   if (item.kind !== 'argument' || item.parent.kind !== 'function' || !item.name || item.name.text !== item.parent.name?.text) return;
-  context.report(NAME_CLASH_RULES.rust, item.name, 'In the scaffolding this argument hides the function of the same name, so it does not compile.', {
-    fixes: () => renameFixes(context, item, { suggestions: ['value', plainerName(item)] }),
-  });
+  context.report(
+    NAME_CLASH_RULES.rust,
+    item.name,
+    'In the scaffolding this argument hides the function of the same name, so it does not compile.',
+    {
+      fixes: () => renameFixes(context, item, { suggestions: ['value', plainerName(item)] }),
+    },
+  );
 }
 
 export const clashCheck: Check = {

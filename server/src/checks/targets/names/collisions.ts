@@ -23,10 +23,19 @@ const converted = "UniFFI converts each name to the language's own style";
 const rules = ruleFamily('name-collision', title => `Two names become one in ${title}.`, {
   kotlin: {
     ...example,
-    explanation: `${converted}, turns an error's \`…Error\` into \`…Exception\`, and adds \`…Interface\` for an interface and \`…Impl\` for a foreign trait.`,
+    explanation:
+      `${converted}, turns an error's \`…Error\` into \`…Exception\`, ` +
+      `and adds \`…Interface\` for an interface and \`…Impl\` for a foreign trait.`,
   },
-  swift: { ...example, evidence: 'reading', explanation: `${converted}, and adds \`…Protocol\` for an interface and \`…Impl\` for a foreign trait.` },
-  python: { ...example, explanation: `${converted}, and adds \`…Protocol\` for an interface and \`…Impl\` for a foreign trait. The later one hides the earlier.` },
+  swift: {
+    ...example,
+    evidence: 'reading',
+    explanation: `${converted}, and adds \`…Protocol\` for an interface and \`…Impl\` for a foreign trait.`,
+  },
+  python: {
+    ...example,
+    explanation: `${converted}, and adds \`…Protocol\` for an interface and \`…Impl\` for a foreign trait. The later one hides the earlier.`,
+  },
   ruby: { ...example, explanation: `${converted}. The later one hides the earlier.` },
 });
 
@@ -35,9 +44,18 @@ const MAX_RIVALS = 16;
 
 /** The further classes that an interface gets, by the ending of their names. */
 const COMPANIONS: Readonly<Record<Language, readonly (readonly [string, readonly Category[]])[]>> = {
-  kotlin: [['Interface', ['object', 'trait']], ['Impl', ['foreign-trait']]],
-  swift: [['Protocol', ['object', 'trait']], ['Impl', ['foreign-trait']]],
-  python: [['Protocol', ['object', 'trait']], ['Impl', ['foreign-trait']]],
+  kotlin: [
+    ['Interface', ['object', 'trait']],
+    ['Impl', ['foreign-trait']],
+  ],
+  swift: [
+    ['Protocol', ['object', 'trait']],
+    ['Impl', ['foreign-trait']],
+  ],
+  python: [
+    ['Protocol', ['object', 'trait']],
+    ['Impl', ['foreign-trait']],
+  ],
   ruby: [],
 };
 
@@ -56,14 +74,17 @@ function collide(context: CheckContext, language: Language, item: Item, rival: I
   // Only Python keeps constructors among the methods.
   const shareScope = isDefinition(item) ? isDefinition(rival) : item.kind === rival.kind || (language === 'python' && !isDefinition(rival));
   // An exact repeat is another rule's.
-  if (!shareScope || nameOf(item) === nameOf(rival) || [item, rival].some(each => isDefinition(each) && categoryOf(each) === 'outside')) return false;
+  if (!shareScope || nameOf(item) === nameOf(rival) || [item, rival].some(each => isDefinition(each) && categoryOf(each) === 'outside'))
+    return false;
   if (generatedName(context, language, item) !== generatedName(context, language, rival)) return false;
   if (isCallable(item) && isCallable(rival) && areOverloads(context, language, item, rival)) return false;
   return !isExcluded(context.project, language, item) && !isExcluded(context.project, language, rival);
 }
 
 function reportCollision(context: CheckContext, language: Language, item: Item, rival: Item, message?: string): void {
-  const both = `${shown(nameOf(item)!)} and ${shown(nameOf(rival)!)} are both ${shown(generatedName(context, language, item))} in ${TARGET_TITLES[language]}.`;
+  const both =
+    `${shown(nameOf(item)!)} and ${shown(nameOf(rival)!)} are both ${shown(generatedName(context, language, item))} in ` +
+    `${TARGET_TITLES[language]}.`;
   context.report(rules[language], headOf(item), message ?? both, {
     related: [{ at: headOf(rival), message: 'The other one' }],
     fixes: () => renameFixes(context, item, { language, suggestions: message ? [plainerName(item)] : [] }),
@@ -96,9 +117,18 @@ function checkCompanions(definition: Definition, language: Language, context: Ch
   for (const [ending, categories] of COMPANIONS[language]) {
     if (!name.endsWith(ending) || categoryOf(definition) === 'outside' || isExcluded(context.project, language, definition)) continue;
     const stem = name.slice(0, -ending.length);
-    const owner = context.model.alike(keyOf(stem)).slice(0, MAX_RIVALS).find(each => isDefinition(each) && categories.includes(categoryOf(each)));
+    const owner = context.model
+      .alike(keyOf(stem))
+      .slice(0, MAX_RIVALS)
+      .find(each => isDefinition(each) && categories.includes(categoryOf(each)));
     if (!owner || generatedName(context, language, owner) !== stem || isExcluded(context.project, language, owner)) continue;
-    reportCollision(context, language, definition, owner, `The ${TARGET_TITLES[language]} bindings already have a ${shown(name)}, which they make for ${shown(nameOf(owner)!)}.`);
+    reportCollision(
+      context,
+      language,
+      definition,
+      owner,
+      `The ${TARGET_TITLES[language]} bindings already have a ${shown(name)}, which they make for ${shown(nameOf(owner)!)}.`,
+    );
   }
 }
 
@@ -110,7 +140,8 @@ function checkTopLevel(item: Definition | Member, languages: readonly Language[]
   if (alike.length < 2 && !hasRenames(context.project) && !/(?:exception|interface|protocol|impl)$/i.test(declared)) return;
   for (const language of languages) {
     const name = sourceName(context, language, item)!;
-    const earlier = name === declared ? alike.slice(0, MAX_RIVALS).filter(each => each !== item && model.precedes(each, item)) : model.alike(name);
+    const earlier =
+      name === declared ? alike.slice(0, MAX_RIVALS).filter(each => each !== item && model.precedes(each, item)) : model.alike(name);
     const errors = language === 'kotlin' && /exception$/i.test(name) ? model.alike(keyOf(name)) : [];
     const rival = [...earlier.slice(0, MAX_RIVALS), ...errors.slice(0, MAX_RIVALS)].find(each => collide(context, language, item, each));
     if (rival) reportCollision(context, language, item, rival);

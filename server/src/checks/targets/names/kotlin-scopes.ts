@@ -15,16 +15,27 @@ import { NAME_CLASH_RULES } from './clash-rules';
 import { renameFixes } from './rename-fixes';
 import { generatedName, plainerName, sourceName } from './spelling';
 
-const failure = (variant: string): string => withNamespace(`dictionary Jar {\n  u32 grams;\n};\n\n[Error]\ninterface Broken {\n  ${variant}(Jar jar);\n};`);
+const failure = (variant: string): string =>
+  withNamespace(`dictionary Jar {\n  u32 grams;\n};\n\n[Error]\ninterface Broken {\n  ${variant}(Jar jar);\n};`);
 
-const variantHidesType = acceptedRule('kotlin', 'kotlin-variant-hides-type', 'A variant is named like a type that its enum uses.', failure('Jar'), failure('CrackedJar'), {
-  explanation:
-    'Each variant is a class inside the sealed class, where it hides the type of the same name: a type of any field, `List`, `Map`, or the ' +
-    'enum itself. From UniFFI 0.31 the fields of an enum name your types in full, but those of an error still do not.',
-});
+const variantHidesType = acceptedRule(
+  'kotlin',
+  'kotlin-variant-hides-type',
+  'A variant is named like a type that its enum uses.',
+  failure('Jar'),
+  failure('CrackedJar'),
+  {
+    explanation:
+      'Each variant is a class inside the sealed class, where it hides the type of the same name: a type of any field, `List`, `Map`, or the ' +
+      'enum itself. From UniFFI 0.31 the fields of an enum name your types in full, but those of an error still do not.',
+  },
+);
 
 const ENUM_FIELDS_QUALIFIED_SINCE = release(31);
-const CONTAINERS: ReadonlyMap<string, string> = new Map([['sequence', 'List'], ['record', 'Map']]);
+const CONTAINERS: ReadonlyMap<string, string> = new Map([
+  ['sequence', 'List'],
+  ['record', 'Map'],
+]);
 
 interface BareName {
   readonly at: Span;
@@ -37,11 +48,14 @@ function bareNamesIn(definition: Definition, context: CheckContext): Map<string,
   const { model, version } = context;
   const names = new Map<string, BareName>([[generatedName(context, 'kotlin', definition), { at: definition.name!, what: 'its own enum' }]]);
   const isError = isUsedAsError(model, definition);
-  for (const { name, parameters } of soundMembers(definition).flatMap(variant => variant.arguments).flatMap(writtenTypes)) {
+  for (const { name, parameters } of soundMembers(definition)
+    .flatMap(variant => variant.arguments)
+    .flatMap(writtenTypes)) {
     const container = parameters && CONTAINERS.get(name.text);
     const type = parameters || (!isError && version >= ENUM_FIELDS_QUALIFIED_SINCE) ? undefined : model.type(name.text);
     const spelt = container ?? (type && generatedName(context, 'kotlin', type));
-    if (spelt && !names.has(spelt)) names.set(spelt, { at: name, what: `the type ${shown(spelt)}, which a field uses`, mended: !container && !isError });
+    if (spelt && !names.has(spelt))
+      names.set(spelt, { at: name, what: `the type ${shown(spelt)}, which a field uses`, mended: !container && !isError });
   }
   return names;
 }
@@ -61,7 +75,9 @@ function checkVariants(definition: Definition, context: CheckContext): void {
 }
 
 function reportClash(item: Item, message: string, context: CheckContext, suggestion = plainerName(item)): void {
-  context.report(NAME_CLASH_RULES.kotlin, item.name!, message, { fixes: () => renameFixes(context, item, { language: 'kotlin', suggestions: [suggestion] }) });
+  context.report(NAME_CLASH_RULES.kotlin, item.name!, message, {
+    fixes: () => renameFixes(context, item, { language: 'kotlin', suggestions: [suggestion] }),
+  });
 }
 
 /** The setter of `isOpen` is `setOpen`, as is that of `open`. */
@@ -75,13 +91,21 @@ function checkSetters(definition: Definition, context: CheckContext): void {
     const stem = generatedName(context, 'kotlin', flag).slice('is'.length);
     const plain = /^[A-Z]/.test(stem) ? byName.get(lowerCamelCase(stem)) : undefined;
     if (!plain || typeText(model, plain) !== typeText(model, flag)) continue;
-    reportClash(plain, `In Kotlin this field and ${shown(flag.name!.text)} both have the setter ${shown(`set${upperCamelCase(stem)}`)}.`, context);
+    reportClash(
+      plain,
+      `In Kotlin this field and ${shown(flag.name!.text)} both have the setter ${shown(`set${upperCamelCase(stem)}`)}.`,
+      context,
+    );
   }
 }
 
 function checkPackage(namespace: Definition, name: string, context: CheckContext): void {
   if (!KOTLIN_KEYWORDS.has(name) || stringAt(context.project.config?.value, 'bindings', 'kotlin', 'package_name') !== undefined) return;
-  reportClash(namespace, `\`${name}\` is a keyword of Kotlin, so \`package uniffi.${name}\` does not compile. Rename it, or set \`package_name\` in uniffi.toml.`, context);
+  reportClash(
+    namespace,
+    `\`${name}\` is a keyword of Kotlin, so \`package uniffi.${name}\` does not compile. Rename it, or set \`package_name\` in uniffi.toml.`,
+    context,
+  );
 }
 
 export const kotlinScopeCheck: Check = {

@@ -17,12 +17,19 @@ import { plainerName } from './spelling';
 
 const pins = (type: string): string => inNamespace(`void pin(${type} fix);`, `[External="survey"]\ntypedef record ${type};`);
 
-const externalAcronym = acceptedRule('python', 'python-external-acronym', "Another crate's type has a run of capitals in its name.", pins('GPSFix'), pins('GpsFix'), {
-  level: 'warning',
-  exampleVersion: '0.29.1',
-  evidence: 'reading',
-  explanation: 'UniFFI 0.29.0 and 0.29.1 import such a type under one spelling and use it under another. Upgrade to 0.29.2.',
-});
+const externalAcronym = acceptedRule(
+  'python',
+  'python-external-acronym',
+  "Another crate's type has a run of capitals in its name.",
+  pins('GPSFix'),
+  pins('GpsFix'),
+  {
+    level: 'warning',
+    exampleVersion: '0.29.1',
+    evidence: 'reading',
+    explanation: 'UniFFI 0.29.0 and 0.29.1 import such a type under one spelling and use it under another. Upgrade to 0.29.2.',
+  },
+);
 
 const ACRONYMS_BROKEN = { since: release(29), until: release(29, 2) };
 
@@ -41,9 +48,13 @@ function checkRubyArgument(argument: Argument, name: string, context: CheckConte
   // An error's fields are only ever read.
   if (argument.parent.kind === 'variant' && isUsedAsError(context.model, argument.parent.parent)) return;
   const declared = isKeyword ? `_${name}` : snakeCase(name);
-  const message = `Before UniFFI ${shortVersion(RUBY_CAUGHT_UP_IN)} the Ruby bindings declare this as ${shown(declared)} and then use it as ${shown(name)}.`;
+  const message =
+    `Before UniFFI ${shortVersion(RUBY_CAUGHT_UP_IN)} the Ruby bindings declare this as ${shown(declared)} and then use it ` +
+    `as ${shown(name)}.`;
   const suggestion = isKeyword || RUBY_KEYWORDS.has(declared) ? plainerName(argument) : declared;
-  context.report(NAME_CLASH_RULES.ruby, argument.name!, message, { fixes: () => renameFixes(context, argument, { suggestions: [suggestion] }) });
+  context.report(NAME_CLASH_RULES.ruby, argument.name!, message, {
+    fixes: () => renameFixes(context, argument, { suggestions: [suggestion] }),
+  });
 }
 
 const RUBY_MODULE_QUALIFIED_SINCE = release(33);

@@ -8,7 +8,7 @@ import type { Project } from '../../../project/project';
 import { parseToml, stringAt } from '../../../project/toml';
 import { configPath, configReferences, configuredName, hasOption } from '../../../project/uniffi-config';
 import type { Unit } from '../../../project/workspace';
-import { counterpartOf } from '../../../rust/counterparts';
+import { declarationRenames } from '../../../rust/rename';
 import { isDefinition, nameOf } from '../../../syntax/queries';
 import type { Item } from '../../../syntax/tree';
 import type { CheckContext, FixDraft } from '../../rule';
@@ -26,28 +26,29 @@ const MAX_NUMBER = 1000;
 
 function isFree({ model }: CheckContext, item: Item, name: string): boolean {
   if (item.kind === 'namespace') return true;
-  const rivals = isDefinition(item) || item.kind === 'function' ? model.alike(name) : item.kind === 'argument' ? item.parent.arguments : item.parent.members;
+  const rivals =
+    isDefinition(item) || item.kind === 'function'
+      ? model.alike(name)
+      : item.kind === 'argument'
+        ? item.parent.arguments
+        : item.parent.members;
   return rivals.every(rival => rival === item || foldedName(nameOf(rival) ?? '') !== foldedName(name));
 }
 
 function freeName(context: CheckContext, item: Item, suggestions: readonly string[]): string | undefined {
   const base = suggestions[0] ?? nameOf(item) ?? '';
   const suggested = suggestions.find(name => isFree(context, item, name));
-  for (let number = 2; !suggested && number < MAX_NUMBER; number++) if (isFree(context, item, `${base}${number}`)) return `${base}${number}`;
+  for (let number = 2; !suggested && number < MAX_NUMBER; number++)
+    if (isFree(context, item, `${base}${number}`)) return `${base}${number}`;
   return suggested;
 }
 
-/** Rust matches arguments by position, so only other items must keep their names in step. */
-function rustEdits({ rust }: CheckContext, item: Item, name: string): FileEdit[] {
-  if (!rust || item.kind === 'namespace' || item.kind === 'typedef' || (item.kind === 'argument' && item.parent.kind !== 'variant')) return [];
-  return counterpartOf(rust, item).map(({ head: { path, start, end } }) => ({ path, start, end, text: name }));
-}
-
-function renameEverywhere(context: CheckContext, item: Item, name: string, alone: boolean): FixDraft {
-  const { model, project } = context;
+function renameEverywhere({ model, project, rust }: CheckContext, item: Item, name: string, alone: boolean): FixDraft {
   if (alone) return { title: `Rename to \`${name}\``, edits: [rewriteName(declaredName(item)!, name)] };
-  const inConfig = configReferences({ model, project } as Unit).filter(each => each.item === item).map(({ location }) => ({ ...location, text: name }));
-  const inRust = rustEdits(context, item, name);
+  const inConfig = configReferences({ model, project } as Unit)
+    .filter(each => each.item === item)
+    .map(({ location }) => ({ ...location, text: name }));
+  const inRust = rust ? declarationRenames(rust, item, name) : [];
   const title = `Rename to \`${name}\`${inRust.length > 0 ? ', and its declaration in Rust' : ''}`;
   return { title, edits: [...renameEdits(model, item, name), ...inConfig, ...inRust] };
 }
@@ -65,7 +66,9 @@ function renameEntry({ config, crate }: Project, language: Language, key: string
   const text = (existing ? `\n${entry}` : `${gap}${header}\n${entry}\n`).replaceAll('\n', old.includes('\r\n') ? '\r\n' : '\n');
   const edit = { path, start: at, end: at, text };
   // The table may be written in a form, such as inline, that takes no such addition.
-  return stringAt(parseToml({ path, text: applyEdits(old, [edit]) }).value, 'bindings', language, 'rename', key) === name ? edit : undefined;
+  return stringAt(parseToml({ path, text: applyEdits(old, [edit]) }).value, 'bindings', language, 'rename', key) === name
+    ? edit
+    : undefined;
 }
 
 function renameInConfig({ project }: CheckContext, item: Item, name: string, language: Language): FixDraft[] {

@@ -13,7 +13,11 @@ const renaming = new WeakMap<Project, boolean>();
 
 /** Without renames every language starts from the declared name, which spares most of the work. */
 export function hasRenames(project: Project): boolean {
-  if (!renaming.has(project)) renaming.set(project, LANGUAGES.some(language => tableAt(project.config?.value, 'bindings', language, 'rename')));
+  if (!renaming.has(project))
+    renaming.set(
+      project,
+      LANGUAGES.some(language => tableAt(project.config?.value, 'bindings', language, 'rename')),
+    );
   return renaming.get(project)!;
 }
 

@@ -23,14 +23,21 @@ const MAX_RIVALS = 16;
 const isObject = (item: Item): boolean => isDefinition(item) && ['object', 'trait', 'foreign-trait'].includes(categoryOf(item));
 
 function reportCollision(item: Item, rival: Item, context: CheckContext): void {
-  const message = `${shown(nameOf(item)!)} and ${shown(nameOf(rival)!)} differ only in case, so the scaffolding gives them one symbol and does not compile.`;
-  context.report(symbolCollision, headOf(item), message, { related: [{ at: headOf(rival), message: 'The other one' }], fixes: () => renameFixes(context, item) });
+  const message =
+    `${shown(nameOf(item)!)} and ${shown(nameOf(rival)!)} differ only in case, ` +
+    `so the scaffolding gives them one symbol and does not compile.`;
+  context.report(symbolCollision, headOf(item), message, {
+    related: [{ at: headOf(rival), message: 'The other one' }],
+    fixes: () => renameFixes(context, item),
+  });
 }
 
 function checkTopLevel(item: Definition | Member, name: string, context: CheckContext): void {
   const alike = context.model.alike(name);
   if (alike.length < 2) return;
-  const first = alike.slice(0, MAX_RIVALS).find(each => (isDefinition(item) ? isObject(each) : each.kind === 'function') && nameOf(each)!.toLowerCase() === name.toLowerCase());
+  const first = alike
+    .slice(0, MAX_RIVALS)
+    .find(each => (isDefinition(item) ? isObject(each) : each.kind === 'function') && nameOf(each)!.toLowerCase() === name.toLowerCase());
   if (first && nameOf(first) !== name) reportCollision(item, first, context);
 }
 

@@ -25,7 +25,9 @@ export const asyncBorrowCheck: Check = {
       for (const argument of member.arguments) {
         const borrow = argument.type?.name.text === 'bytes' && !argument.type.optional ? attributeOf(argument, 'ByRef') : undefined;
         if (!borrow) continue;
-        const message = `From UniFFI ${shortVersion(BYTE_SLICES_SINCE)} an \`[Async]\` function cannot borrow bytes. Remove \`[ByRef]\`, and take a \`Vec<u8>\` in Rust.`;
+        const message =
+          `From UniFFI ${shortVersion(BYTE_SLICES_SINCE)} an \`[Async]\` function cannot borrow bytes. Remove \`[ByRef]\`, ` +
+          `and take a \`Vec<u8>\` in Rust.`;
         report(asyncBorrowedBytes, borrow, message, { fixes: () => [withoutAttribute(argument, borrow)] });
       }
     }

@@ -71,25 +71,37 @@ function checkDirection(item: Item, definition: Definition, { model, report }: C
   for (const { name } of position ? writtenTypes(item) : []) {
     const callback = BUILTIN_TYPES.has(name.text) ? undefined : model.type(name.text);
     if (callback?.kind !== 'callback') continue;
-    const message = `A callback interface only travels into Rust, so ${shown(name.text)} cannot be ${position}. Make it a \`[Trait, WithForeign]\` interface.`;
-    report(callbackLeavesRust, name, message, { related: [{ at: callback.name!, message: 'Declared here' }], fixes: () => [toForeignTrait(callback)] });
+    const message =
+      `A callback interface only travels into Rust, so ${shown(name.text)} cannot be ${position}. Make it a \`[Trait, ` +
+      `WithForeign]\` interface.`;
+    report(callbackLeavesRust, name, message, {
+      related: [{ at: callback.name!, message: 'Declared here' }],
+      fixes: () => [toForeignTrait(callback)],
+    });
   }
 }
 
 function checkForeignMethod(item: Item, definition: Definition, { model, report }: CheckContext): void {
   const borrow = item.kind === 'argument' ? (attributeOf(item, 'ByRef') ?? attributeOf(item, 'ByMutRef')) : undefined;
   if (borrow) {
-    const message = `Foreign code implements this method, so it cannot borrow an argument. Remove \`[${borrow.name.text}]\`, and take the value in Rust.`;
+    const message =
+      `Foreign code implements this method, so it cannot borrow an argument. Remove \`[${borrow.name.text}]\`, ` +
+      `and take the value in Rust.`;
     report(borrowInCallback, borrow, message, { fixes: () => [withoutAttribute(item, borrow)] });
   }
   const thrown = item.kind === 'method' ? attributeValue(item, 'Throws') : undefined;
   const error = thrown && model.type(thrown.text);
   if (error?.kind === 'interface' && !hasVariants(error) && !error.attributes?.garbled) {
-    report(callbackThrowsObject, thrown!, `Foreign code can throw only an enum into Rust, and ${shown(thrown!.text)} is an interface. Throw an \`[Error]\` enum.`);
+    report(
+      callbackThrowsObject,
+      thrown!,
+      `Foreign code can throw only an enum into Rust, and ${shown(thrown!.text)} is an interface. Throw an \`[Error]\` enum.`,
+    );
   }
   const async = item.kind === 'method' && categoryOf(definition) === 'callback' ? attributeOf(item, 'Async') : undefined;
   if (async) {
-    const message = "UniFFI's scaffolding drops `[Async]` in a callback interface, while the bindings keep it. Make this a `[Trait, WithForeign]` interface.";
+    const message =
+      "UniFFI's scaffolding drops `[Async]` in a callback interface, while the bindings keep it. Make this a `[Trait, WithForeign]` interface.";
     report(asyncCallback, async, message, { fixes: () => [toForeignTrait(definition), withoutAttribute(item, async)] });
   }
 }

@@ -82,6 +82,7 @@ export const cycleCheck: Check = {
       `${name} holds itself by value (${[...cycle.map(field => shown(pathOf(field))), name].join(' → ')}), so Rust cannot give it a size, ` +
       'and UDL has no `Box`. Hold it in a `sequence`, or make it an `interface`.';
     const related = rest.map(field => ({ at: field.type!, message: 'The cycle goes on here' }));
-    for (const field of heldByValue(definition).get(first!.type!.name.text)!) report(infiniteSize, field.type!, message, { related, fixes: () => [inSequence(field)] });
+    for (const field of heldByValue(definition).get(first!.type!.name.text)!)
+      report(infiniteSize, field.type!, message, { related, fixes: () => [inSequence(field)] });
   },
 };

@@ -56,11 +56,16 @@ function checkList(items: readonly (Member | Argument)[], context: CheckContext)
     }
     const isVariant = item.kind === 'variant';
     const what = item.parent.kind === 'variant' ? 'field' : item.kind;
-    context.report(isVariant ? duplicateVariant : duplicateMember, item.name, `There is already ${what === 'argument' ? 'an' : 'a'} ${what} ${shown(item.name.text)}.`, {
-      severity: isVariant ? severityIfBuilt(context.project, ['kotlin', 'swift']) : undefined,
-      related: [{ at: first.name!, message: 'First declared here' }],
-      fixes: () => fixesFor(item, first, context),
-    });
+    context.report(
+      isVariant ? duplicateVariant : duplicateMember,
+      item.name,
+      `There is already ${what === 'argument' ? 'an' : 'a'} ${what} ${shown(item.name.text)}.`,
+      {
+        severity: isVariant ? severityIfBuilt(context.project, ['kotlin', 'swift']) : undefined,
+        related: [{ at: first.name!, message: 'First declared here' }],
+        fixes: () => fixesFor(item, first, context),
+      },
+    );
   }
 }
 
@@ -70,7 +75,11 @@ export const duplicateMemberCheck: Check = {
     const members = soundMembers(definition);
     // UniFFI itself refuses a repeated function, or a repeated member of an interface.
     if (definition.kind === 'callback') checkList(members, context);
-    else checkList(members.filter(member => member.kind === 'field' || member.kind === 'variant'), context);
+    else
+      checkList(
+        members.filter(member => member.kind === 'field' || member.kind === 'variant'),
+        context,
+      );
     for (const member of members) checkList(member.arguments, context);
   },
 };

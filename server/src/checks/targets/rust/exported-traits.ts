@@ -35,7 +35,9 @@ export const exportedTraitCheck: Check = {
     const isTrait = ['trait', 'foreign-trait'].includes(categoryOf(definition));
     const outcome = 'so the bindings refer to a function that the library lacks';
     if (isTrait || (hasVariants(definition) && isUsedAsError(model, definition))) {
-      const message = `UniFFI's scaffolding exports no \`Traits\` for ${isTrait ? 'a `[Trait]` interface' : 'an enum that is an error'}, ${outcome}.`;
+      const message =
+        `UniFFI's scaffolding exports no \`Traits\` for ${isTrait ? 'a `[Trait]` interface' : 'an enum that is an error'}, ` +
+        `${outcome}.`;
       return report(traitNotExported, traits, message, { fixes: () => [withoutAttribute(definition, traits)] });
     }
     const display = hasVariants(definition) ? traits.values.find(value => value.text === 'Display') : undefined;

@@ -35,7 +35,8 @@ function isInbound(item: Item): boolean {
   return isCallable(item) && isForeignTrait(definition);
 }
 
-const isHeld = (item: Item): boolean => item.kind === 'field' || item.kind === 'typedef' || (item.kind === 'argument' && item.parent.kind === 'variant');
+const isHeld = (item: Item): boolean =>
+  item.kind === 'field' || item.kind === 'typedef' || (item.kind === 'argument' && item.parent.kind === 'variant');
 
 interface Uses {
   readonly inbound?: Item;
@@ -49,7 +50,10 @@ function usesOf(model: Model, name: string): Uses {
   const users = model.usersOf(name);
   if (!usesByList.has(users)) {
     const items = users.flatMap(soundItems).filter(item => writtenTypes(item).some(type => type.name.text === name));
-    usesByList.set(users, { inbound: items.find(isInbound), holders: [...new Set(items.filter(isHeld).map(definitionOf))].slice(0, MAX_HOLDERS) });
+    usesByList.set(users, {
+      inbound: items.find(isInbound),
+      holders: [...new Set(items.filter(isHeld).map(definitionOf))].slice(0, MAX_HOLDERS),
+    });
   }
   return usesByList.get(users)!;
 }
@@ -76,7 +80,9 @@ function toErrorInterface(error: Definition): FixDraft[] {
 }
 
 function reportFlat(span: Span, error: Definition, way: Item | undefined, { report }: CheckContext): void {
-  const message = `${shown(error.name!.text)} is a flat error, which can only leave Rust: passing one in panics. An \`[Error] interface\` travels both ways.`;
+  const message =
+    `${shown(error.name!.text)} is a flat error, which can only leave Rust: passing one in panics. ` +
+    `An \`[Error] interface\` travels both ways.`;
   const related = way && [{ at: way.type!, message: 'It reaches Rust here' }];
   report(flatErrorIntoRust, span, message, { related, fixes: () => toErrorInterface(error) });
 }

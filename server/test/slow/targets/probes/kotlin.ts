@@ -46,11 +46,18 @@ export const KOTLIN_PROBES = [
   clash('interface §Till { void wait(i64 time); };'),
   clash(field('boolean is_open; boolean open')),
   clash('namespace object {};', { ...ends, fix: false }),
-  sound('interface §Till { void close(u8 how); u8 wait(); void finalize(); [Async] void notify(u8 it); void act(u8 handle, u8 status); [Name=destroy] constructor(u8 it); };'),
+  sound(
+    'interface §Till { void close(u8 how); u8 wait(); void finalize(); [Async] void notify(u8 it); void act(u8 handle, u8 status); [Name=destroy] constructor(u8 it); };',
+  ),
   sound('callback interface §Bell { void close(); void size(u8 it); void when(u8 object); };'),
-  sound('[Enum] interface §Shape { String(string message); List(u8 cause); }; enum §Size { "Companion", "§Size" }; [Error] enum §Oops { "List", "Error" };'),
+  sound(
+    '[Enum] interface §Shape { String(string message); List(u8 cause); }; enum §Size { "Companion", "§Size" }; [Error] enum §Oops { "List", "Error" };',
+  ),
   sound(field('boolean is_open; u8 open; string message')),
-  sound(functions('', 'dictionary Job { u8 a; }; dictionary Result { u8 a; }; dictionary Duration { u8 a; }; [Error] enum Error { "A" };'), ends),
+  sound(
+    functions('', 'dictionary Job { u8 a; }; dictionary Result { u8 a; }; dictionary Duration { u8 a; }; [Error] enum Error { "A" };'),
+    ends,
+  ),
 
   faulty('kotlin-variant-hides-type', 'dictionary §Jar { u8 a; }; [Enum] interface §Box { §Jar(); Full(§Jar? jar); };'),
   faulty('kotlin-variant-hides-type', 'dictionary §Jar { u8 a; }; [Error] interface §Oops { §Jar(§Jar jar); };'),

@@ -8,7 +8,8 @@ const roundTrip = value => ({ script: `import datetime\nvalue = ${value}\nassert
 
 const bell = argument => `callback interface Bell { void ring(u8 ${argument}); };`;
 const CALL_BACK = 'void call_back(Bell bell, u8 times);';
-const RING = 'rung = []\nclass Mine(shop.Bell):\n  def ring(self, times): rung.append(times)\nshop.call_back(Mine(), 3)\nassert rung == [3]';
+const RING =
+  'rung = []\nclass Mine(shop.Bell):\n  def ring(self, times): rung.append(times)\nshop.call_back(Mine(), 3)\nassert rung == [3]';
 
 /** A type and a value of it that make the bindings use what an entry `needs`. */
 const SAMPLES = {
@@ -29,7 +30,10 @@ function functionProbe({ needs }) {
 function shape(place, entry) {
   if (place === 'function') return functionProbe(entry);
   if (place === 'foreign-argument') return faulty('python-name-clash', functions(CALL_BACK, bell('NAME')), { script: RING });
-  if (place === 'error-field') return faulty('python-name-clash', '[Error] interface Oops { Broke(string NAME); };', { script: 'assert shop.Oops.Broke("ab").NAME == "ab"' });
+  if (place === 'error-field')
+    return faulty('python-name-clash', '[Error] interface Oops { Broke(string NAME); };', {
+      script: 'assert shop.Oops.Broke("ab").NAME == "ab"',
+    });
   return faulty('python-name-clash', 'interface Till { [Name=of] constructor(u8 NAME); };');
 }
 
@@ -39,11 +43,17 @@ const keyed = (key, value, definitions) => [echo(`record<${key}, u8>`, definitio
 
 export const PYTHON_PROBES = [
   ...tableProbes(TAKEN_IN_PYTHON, shape),
-  sound(echo('Item', 'dictionary Item { u8 from; string str; }; interface Till { u8 len(u8 cls); };', 'void list(); void open();'), roundTrip('shop.Item(_from=1, str="a")')),
+  sound(
+    echo('Item', 'dictionary Item { u8 from; string str; }; interface Till { u8 len(u8 cls); };', 'void list(); void open();'),
+    roundTrip('shop.Item(_from=1, str="a")'),
+  ),
 
   faulty('python-name-collision', 'dictionary Item { u8 item_id; u8 itemId; };'),
   faulty('python-name-collision', 'enum Size { "ExtraLarge", "extra_large" };'),
-  faulty('python-name-collision', functions('u8 add_up(u8 a); void addUp();'), { script: 'shop.add_up(3); shop.add_up()', mended: { script: 'shop.add_up(3); shop.add_up2()' } }),
+  faulty('python-name-collision', functions('u8 add_up(u8 a); void addUp();'), {
+    script: 'shop.add_up(3); shop.add_up()',
+    mended: { script: 'shop.add_up(3); shop.add_up2()' },
+  }),
   faulty('python-name-collision', 'interface Till { [Name=add_up] constructor(); void addUp(); };', { script: 'shop.Till.add_up()' }),
   faulty('python-name-collision', 'interface Till { void add(); }; dictionary TillProtocol { u8 a; };', {
     script: 'assert shop.TillProtocol.add\nshop.NAME(a=1)',

@@ -10,7 +10,12 @@ const clash = (udl, more?) => faulty('ruby-name-clash', udl, more);
 const unsupported = (udl, more) => faulty('ruby-unsupported', udl, { fix: false, ...more });
 
 const SAMPLES = { timestamp: ['timestamp', 'Time.at(5)'], duration: ['duration', 'Time.at(5)'], object: ['Till', 'Shop::Till.new'] };
-const TYPES = { 'error-type': '[Error] enum NAME { "Broke" };', 'value-type': 'dictionary NAME { u8 a; };', 'object-type': 'interface NAME {};', 'trait-type': '[Trait] interface NAME {};' };
+const TYPES = {
+  'error-type': '[Error] enum NAME { "Broke" };',
+  'value-type': 'dictionary NAME { u8 a; };',
+  'object-type': 'interface NAME {};',
+  'trait-type': '[Trait] interface NAME {};',
+};
 const TILL = 'interface Till { constructor(); };';
 
 function shape(place, { needs }, name) {
@@ -39,20 +44,30 @@ export const RUBY_PROBES = [
   sound(item('u8 end; u8 itemCount', '[Error] enum Oops { "End" };'), roundTrip('Shop::Item.new(_end: 1, item_count: 2)')),
 
   faulty('ruby-name-collision', 'dictionary Item { u8 item_id; u8 itemId; };'),
-  faulty('ruby-name-collision', 'enum Size { "ExtraLarge", "extra_large" };', { script: "raise 'hidden' unless Shop::Size.constants.size == 2" }),
-  faulty('duplicate-variant', 'enum Size { "Small", "Small" };', { script: "raise 'hidden' unless Shop::Size::SMALL == 1" }),
+  faulty('ruby-name-collision', 'enum Size { "ExtraLarge", "extra_large" };', {
+    script: "raise 'hidden' unless Shop::Size.constants.size == 2",
+  }),
+  faulty('duplicate-variant', 'enum Size { "Small", "Large", "Small" };', {
+    script: "raise 'hidden' unless Shop::Size::SMALL < Shop::Size::LARGE",
+  }),
 
   faulty('ruby-default-order', functions('void sell(optional u8 a = 1, u8 b, optional u8 c = 2);')),
   sound(functions('void sell(optional u8 a = 1, u8 b);')),
 
-  faulty('default-out-of-range', item('u8 count = 256'), withDefaults),
+  faulty('default-out-of-range', item('u16 count = 65536'), withDefaults),
   faulty('unknown-variant', item('Size size = "Smal"', 'enum Size { "Small" };'), withDefaults),
   faulty('ruby-default-value', item('f64 price = .5'), withDefaults),
   faulty('ruby-default-value', item('f64 price = 1.'), withDefaults),
   faulty('ruby-default-value', item('string path = "C:\\users"'), withDefaults),
   faulty('ruby-default-value', item('string note = "#{note_text}"'), { ...withDefaults, mended: { script: '' } }),
-  faulty('ruby-default-value', item('Shape shape = "Blank"', '[Enum] interface Shape { Blank(); Dot(u8 size); };'), { ...withDefaults, mended: { script: '' } }),
-  faulty('ruby-default-value', item('Oops oops = "BrokeDown"', '[Error] enum Oops { "BrokeDown" };'), { ...withDefaults, mended: { script: '' } }),
+  faulty('ruby-default-value', item('Shape shape = "Blank"', '[Enum] interface Shape { Blank(); Dot(u8 size); };'), {
+    ...withDefaults,
+    mended: { script: '' },
+  }),
+  faulty('ruby-default-value', item('Oops oops = "BrokeDown"', '[Error] enum Oops { "BrokeDown" };'), {
+    ...withDefaults,
+    mended: { script: '' },
+  }),
   sound(item('string a = "#1 $x \\d\nmore"'), withDefaults),
 
   unsupported(functions('[Async] u8 count();'), { script: "raise 'not awaited' unless Shop.count == 42" }),
@@ -61,7 +76,9 @@ export const RUBY_PROBES = [
   unsupported(functions('void hang(Bell bell);', '[Trait, WithForeign] interface Bell { void ring(); };'), {
     script: 'Shop.hang(Class.new(Shop::Bell) { def initialize; end; def ring; end }.new)',
   }),
-  unsupported(functions('void report(Oops oops);', '[Error] interface Oops { Broke(); };'), { script: 'Shop.report(Shop::Oops::Broke.new)' }),
+  unsupported(functions('void report(Oops oops);', '[Error] interface Oops { Broke(); };'), {
+    script: 'Shop.report(Shop::Oops::Broke.new)',
+  }),
 
   ...['void sell(Sku sku);', 'Sku next_sku();', 'void sell(record<string, sequence<Sku?>> all);', 'void hang(Bell bell);'].map(member =>
     faulty('ruby-generator-fails', functions(member, `${SKU} ${BELL}`), { fix: false }),

@@ -3,7 +3,8 @@ import { faulty, functions, sound, tableProbes } from '../probe';
 
 /** The judge turns `#[trait_interface]` into UniFFI's attribute on the versions that have it. */
 const trait = (name, body = '', exported = false) => `${exported ? '#[trait_interface] ' : ''}pub trait ${name}: Send + Sync { ${body} }`;
-const displayed = name => `impl std::fmt::Display for ${name} { fn fmt(&self, _: &mut std::fmt::Formatter) -> std::fmt::Result { Ok(()) } }`;
+const displayed = name =>
+  `impl std::fmt::Display for ${name} { fn fmt(&self, _: &mut std::fmt::Formatter) -> std::fmt::Result { Ok(()) } }`;
 const clash = (udl, rust, more = {}) => faulty('scaffolding-name-clash', udl, { rust, ...more });
 
 const BELL = 'callback interface Bell { void ring(); };';
@@ -16,7 +17,10 @@ const SHAPES = {
   'method-argument': ['interface Till { void add(u8 NAME); };', 'pub struct Till; impl Till { fn add(&self, _: u8) {} }'],
   'foreign-argument': ['callback interface Bell { void ring(u8 NAME); };', trait('Bell', 'fn ring(&self, times: u8);')],
   'variant-field': ['[Enum] interface Shape { Dot(u8 NAME); };', 'pub enum Shape { Dot { NAME: u8 } }'],
-  'error-field': ['[Error] interface Oops { Broke(u8 NAME); };', `#[derive(Debug)] pub enum Oops { Broke { NAME: u8 } } ${displayed('Oops')}`],
+  'error-field': [
+    '[Error] interface Oops { Broke(u8 NAME); };',
+    `#[derive(Debug)] pub enum Oops { Broke { NAME: u8 } } ${displayed('Oops')}`,
+  ],
   'enum-variant': ['enum Size { "NAME" };', 'pub enum Size { NAME }'],
   'error-variant': ['[Error] enum Oops { "NAME" };', `#[derive(Debug)] pub enum Oops { NAME } ${displayed('Oops')}`],
   'value-type': ['dictionary NAME { u8 a; };', 'pub struct NAME { a: u8 }'],
@@ -34,7 +38,10 @@ const unspellable = (udl, name, rust) => faulty('not-an-identifier', udl, { name
 
 /** `holder` gives the Rust that uses a `Bell`, from the pointer that holds it. */
 const leaving = (udl, holder) =>
-  faulty('callback-leaves-rust', udl, { rust: `${bell(false)} ${holder('Box<dyn Bell>')}`, mended: { rust: `${bell(true)} ${holder('std::sync::Arc<dyn Bell>')}` } });
+  faulty('callback-leaves-rust', udl, {
+    rust: `${bell(false)} ${holder('Box<dyn Bell>')}`,
+    mended: { rust: `${bell(true)} ${holder('std::sync::Arc<dyn Bell>')}` },
+  });
 
 const borrowing = (head, exported, type) =>
   faulty('borrow-in-callback', `${head} interface Wire { void tap([ByRef] string text); };`, {
@@ -44,7 +51,8 @@ const borrowing = (head, exported, type) =>
 
 const PRICE = `#[derive(Debug, PartialEq, Eq)] pub enum Price { Cents { amount: u8 } } ${displayed('Price')}`;
 const priced = attributes => `[${attributes}] interface Price { Cents(u8 amount); };`;
-const UNEXPECTED = 'impl From<uniffi::UnexpectedUniFFICallbackError> for Oops { fn from(_: uniffi::UnexpectedUniFFICallbackError) -> Self { todo!() } }';
+const UNEXPECTED =
+  'impl From<uniffi::UnexpectedUniFFICallbackError> for Oops { fn from(_: uniffi::UnexpectedUniFFICallbackError) -> Self { todo!() } }';
 
 export const RUST_PROBES = [
   ...tableProbes(TAKEN_IN_RUST, place => clash(...SHAPES[place])),
@@ -73,7 +81,10 @@ export const RUST_PROBES = [
   faulty('duplicate-member', 'callback interface Bell { void ring(); void ring(); };', { rust: bell(false) }),
   faulty('symbol-collision', functions('void sell(); void Sell();'), { name: 'Sell', rust: 'pub fn sell() {} pub fn NAME() {}' }),
   faulty('symbol-collision', 'interface Url {}; interface URL {};', { name: 'URL', rust: 'pub struct Url; pub struct NAME;' }),
-  faulty('symbol-collision', 'interface Till { void add(); void Add(); };', { name: 'Add', rust: 'pub struct Till; impl Till { fn add(&self) {} fn NAME(&self) {} }' }),
+  faulty('symbol-collision', 'interface Till { void add(); void Add(); };', {
+    name: 'Add',
+    rust: 'pub struct Till; impl Till { fn add(&self) {} fn NAME(&self) {} }',
+  }),
   sound('dictionary Url {}; dictionary URL {};', { rust: 'pub struct Url {} pub struct URL {}' }),
 
   ...['Option<Shelf>', 'Option<Box<Shelf>>'].map(type =>
@@ -91,7 +102,9 @@ export const RUST_PROBES = [
   leaving(functions('Bell? bell();', BELL), held => `pub fn bell() -> Option<${held}> { None }`),
   leaving(`dictionary Door { Bell bell; }; ${BELL}`, held => `pub struct Door { bell: ${held} }`),
   leaving(`callback interface Porter { void take(Bell bell); }; ${BELL}`, held => trait('Porter', `fn take(&self, bell: ${held});`)),
-  leaving(`[Trait, WithForeign] interface Porter { void take(Bell bell); }; ${BELL}`, held => trait('Porter', `fn take(&self, bell: ${held});`, true)),
+  leaving(`[Trait, WithForeign] interface Porter { void take(Bell bell); }; ${BELL}`, held =>
+    trait('Porter', `fn take(&self, bell: ${held});`, true),
+  ),
   sound(functions('void hang(sequence<Bell?> all);', `callback interface Maker { Bell make(); }; ${BELL}`), {
     rust: `${bell(false)} ${trait('Maker', 'fn make(&self) -> Box<dyn Bell>;')} pub fn hang(_: Vec<Option<Box<dyn Bell>>>) {}`,
   }),
@@ -115,12 +128,18 @@ export const RUST_PROBES = [
   }),
 
   faulty('unhashable-key', functions('void rate(record<f64, u8> all);'), { rust: 'pub fn rate<K>(_: K) {}' }),
-  faulty('unhashable-key', functions('void rate(record<sequence<record<u8, u8>>, u8> all);'), { rust: 'pub fn rate<K>(_: K) {}', fix: false }),
+  faulty('unhashable-key', functions('void rate(record<sequence<record<u8, u8>>, u8> all);'), {
+    rust: 'pub fn rate<K>(_: K) {}',
+    fix: false,
+  }),
   sound(functions('void rate(record<sequence<timestamp>?, f64> all);'), { rust: 'pub fn rate<K>(_: K) {}' }),
 
   faulty('trait-not-exported', priced('Enum, Traits=(Display)'), { rust: PRICE, links: true }),
   faulty('trait-not-exported', priced('Error, Traits=(Eq)'), { rust: PRICE, links: true }),
-  faulty('trait-not-exported', '[Trait, Traits=(Debug)] interface Pen {};', { rust: '#[trait_interface] pub trait Pen: Send + Sync + std::fmt::Debug {}', links: true }),
+  faulty('trait-not-exported', '[Trait, Traits=(Debug)] interface Pen {};', {
+    rust: '#[trait_interface] pub trait Pen: Send + Sync + std::fmt::Debug {}',
+    links: true,
+  }),
   sound(priced('Enum, Traits=(Debug, Display, Eq)'), { rust: PRICE, links: true }),
 ];
 
