@@ -13,6 +13,9 @@ const allTabs = (): vscode.Tab[] => vscode.window.tabGroups.all.flatMap(group =>
 
 const uriOfTab = ({ input }: vscode.Tab): vscode.Uri | undefined => (input instanceof vscode.TabInputText ? input.uri : undefined);
 
+/** Three keys that do not start with the namespace's are an argument's, its member's and its definition's. */
+const memberOrDefinition = (keys: readonly string[]): string | undefined => keys[keys.length === 3 && keys[0] !== '' ? 1 : 0];
+
 export class PreviewCommands {
   /** The target that the user last picked, by UDL file. */
   private readonly lastTargets = new Map<string, string>();
@@ -127,7 +130,7 @@ export class PreviewCommands {
   async peek(given?: unknown, target?: unknown, key?: unknown): Promise<vscode.Uri | undefined> {
     const source = typeof given === 'string' ? given : this.sourceOf(given);
     const editor = vscode.window.activeTextEditor;
-    const item = typeof key === 'string' ? key : editor && (await this.server.keysAt(editor)).find(each => each.split('.').length <= 2);
+    const item = typeof key === 'string' ? key : editor && memberOrDefinition(await this.server.keysAt(editor));
     const origin = item === undefined ? undefined : await this.server.source(source, item);
     if (!origin) throw new Error('Put the cursor on a definition or one of its members.');
     const uri = await this.documents.prepare({ uri: source, target: typeof target === 'string' ? target : await this.usualTarget(source), item });

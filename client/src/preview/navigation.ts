@@ -20,8 +20,8 @@ function placeAt({ result: { places, text } }: Shown, offset: number, word: stri
 
 function remedies(uri: vscode.Uri, { kind, install }: PreviewProblem): vscode.Command[] {
   if (kind === 'broken' || kind === 'refused' || kind === 'panicked') return [];
-  if (kind === 'untrusted') return [{ title: 'Manage workspace trust', command: 'workbench.trust.manage' }];
   const again = { title: 'Run the generator', command: 'udl.refreshPreview', arguments: [uri] };
+  if (kind === 'untrusted') return [{ title: 'Manage workspace trust', command: 'workbench.trust.manage' }, again];
   return install === undefined ? [again] : [{ title: 'Copy the install command', command: COPY_COMMAND, arguments: [install] }, again];
 }
 

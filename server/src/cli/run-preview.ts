@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Analysis } from '../analysis';
 import type { GeneratedFile } from '../engine/job';
 import { commandLinePolicy } from '../features/installed';
-import { itemView } from '../features/preview/api-view';
+import { apiView, itemView } from '../features/preview/api-view';
 import { itemWithKey, keyOf } from '../features/preview/items';
 import { notesOn } from '../features/preview/notes';
 import type { Output } from '../features/preview/output';
@@ -30,7 +30,7 @@ export interface PreviewOptions {
   readonly uniffi?: Version;
 }
 
-function chooseTarget({ target: name, command, api, item }: PreviewOptions, version: Version): Target {
+function chooseTarget({ target: name, command }: PreviewOptions, version: Version): Target {
   if (command !== undefined && isEngineTarget(name)) {
     throw new CommandError(`\`${name}\` is built in. Give the generator of --command another name, such as \`${name}-fork\`.`);
   }
@@ -41,7 +41,6 @@ function chooseTarget({ target: name, command, api, item }: PreviewOptions, vers
     const hint = name === 'rust' ? ' Did you mean `scaffolding`?' : didYouMean(name, names);
     throw new CommandError(`There is no target \`${name}\`.${hint} The targets are ${names.join(', ')}; any other needs --command.`);
   }
-  if ((api || item !== undefined) && !target.dialect) throw new CommandError(`The declarations of \`${name}\` cannot be read, so leave out --api and --item.`);
   return target;
 }
 
@@ -86,9 +85,12 @@ function writeFiles(folder: string, files: readonly GeneratedFile[]): void {
   });
 }
 
-async function printItem(output: Output, key: string): Promise<void> {
-  const { text } = await itemView((await output.mapping())!, key);
-  if (text === '') throw new CommandError(`The ${output.target.title} output has no declaration of \`${key}\`.`, EXIT.found);
+async function printApi(output: Output, key: string | undefined): Promise<void> {
+  const { title } = output.target;
+  const mapping = await output.mapping();
+  if (!mapping) throw new CommandError(`The declarations in the ${title} output cannot be read, so leave out --api and --item.`);
+  const { text } = await (key === undefined ? apiView(mapping) : itemView(mapping, key));
+  if (key !== undefined && text === '') throw new CommandError(`The ${title} output has no declaration of \`${key}\`.`, EXIT.found);
   printSource(text);
 }
 
@@ -104,15 +106,14 @@ export async function runPreview(file: string, options: PreviewOptions): Promise
     const unit = await loadUnit(analysis, file);
     const target = chooseTarget(options, unit.project.version);
     const onProgress = process.stderr.isTTY ? (message: string): void => tell(message) : undefined;
-    const plainFirst = !options.api && options.item === undefined;
-    const { output, problem } = await new Previews(analysis).get({ path: unit.path, target, explicit: true, plainFirst, onProgress });
+    const wantsApi = options.api === true || options.item !== undefined;
+    const { output, problem } = await new Previews(analysis).get({ path: unit.path, target, explicit: true, plainFirst: !wantsApi, onProgress });
     if (problem) throw refusal(analysis, problem);
     if (options.item !== undefined) checkItem(unit, options.item);
     const rust = await analysis.rust.settled(unit.path);
     for (const note of notesOn(output, rust?.index)) tell(note, 'note');
     if (options.outDir !== undefined) writeFiles(options.outDir, output.generated);
-    else if (options.item !== undefined) await printItem(output, options.item);
-    else if (options.api) printSource((await output.api())!.text);
+    else if (wantsApi) await printApi(output, options.item);
     else printMainFile(output);
   } finally {
     analysis.dispose();

@@ -138,19 +138,20 @@ class BraceReader {
     const head = (cut < 0 ? shape : shape.slice(0, nameEnd + cut)).trimEnd();
     const open = LIST_AFTER_NAME.exec(head.slice(nameEnd))?.[0].length;
     const list = open === undefined ? undefined : { start: nameRange.end + open, end: start + Math.max(nameEnd + open, head.indexOf(')', nameEnd + open)) };
-    const readMembers = (): Declaration[] => [...this.declarations(file, body!, declaration, this.syntax.listsEntries?.test(shape))];
-    const readParameters = (): Declaration[] => this.scanner.parameters(file, list!);
-    // Most declarations are plumbing, whose insides nobody asks for.
-    let members = body && HOLDS_MEMBERS.has(form.kind) ? undefined : NO_DECLARATIONS;
-    let parameters = list ? undefined : NO_DECLARATIONS;
-    const declaration: Declaration = {
-      file, kind: form.kind, name, nameRange, start, end, headEnd: start + head.length, doc, list, terminator,
+    const headEnd = start + head.length;
+    const hidden = this.syntax.isHidden({ name, lead: shape.slice(0, nameRange.start - start), text: file.text.slice(start, headEnd), parent });
+    // Most of a file is plumbing, whose insides nobody asks for.
+    const isPlumbing = name.startsWith('FfiConverter') || (hidden && !parent);
+    const declaration = {
+      file, kind: form.kind, name, nameRange, start, end, headEnd, doc, list, terminator, hidden,
       owner: match.groups?.owner,
       hasBody: body !== undefined || cut >= 0,
-      hidden: this.syntax.isHidden({ name, lead: shape.slice(0, nameRange.start - start), text: file.text.slice(start, start + head.length), parent }),
-      get members() { return (members ??= readMembers()); },
-      get parameters() { return (parameters ??= readParameters()); },
+      members: NO_DECLARATIONS,
+      parameters: list && !isPlumbing ? this.scanner.parameters(file, list) : NO_DECLARATIONS,
     };
+    if (body && !isPlumbing && HOLDS_MEMBERS.has(form.kind)) {
+      declaration.members = [...this.declarations(file, body, declaration, this.syntax.listsEntries?.test(shape))];
+    }
     return declaration;
   }
 }

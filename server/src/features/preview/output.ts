@@ -24,10 +24,11 @@ export class Output {
     return this.generated.reduce((sum, file) => sum + file.text.length, 0);
   }
 
-  /** Undefined for a language whose declarations cannot be read. */
+  /** Undefined where no file's declarations can be read. */
   async mapping(): Promise<Mapping | undefined> {
     const { target: { dialect }, files, project, generated } = this;
-    return dialect && (this.mapped ??= mapOutput({ files, project, dialect, generated }));
+    if (!dialect || !generated.some(file => dialect.sources.test(file.path))) return undefined;
+    return (this.mapped ??= mapOutput({ files, project, dialect, generated }));
   }
 
   async api(): Promise<View | undefined> {

@@ -5,11 +5,15 @@ import { QUOTED } from './scanning';
 
 const STRING_OR_COMMENT = new RegExp(String.raw`(${QUOTED})|/\*[^]*?\*/|//.*|^#(?:if|else|endif).*`, 'gm');
 const STRING_OR_SPACE = new RegExp(String.raw`(${QUOTED})|\s+|(?<=\))(?=\w)`, 'g');
+const UNEVEN_SPACE = /\s\s|[^\S ]|\)\w/;
 const ANNOTATION = /^(?:@[\w.]+(?:\([^()]*\))?|#\[[^\]]*\]) /;
 
+const keepStrings = (_: string, quoted?: string): string => quoted ?? ' ';
+
 export function tidy(text: string, { noise }: Dialect): string {
-  const bare = text.replace(STRING_OR_COMMENT, (_, quoted?: string) => quoted ?? ' ');
-  return (noise ? bare.replace(noise, ' ') : bare).replace(STRING_OR_SPACE, (_, quoted?: string) => quoted ?? ' ').trim();
+  const bare = /[/#]/.test(text) ? text.replace(STRING_OR_COMMENT, keepStrings) : text;
+  const quiet = noise ? bare.replace(noise, '') : bare;
+  return (UNEVEN_SPACE.test(quiet) ? quiet.replace(STRING_OR_SPACE, keepStrings) : quiet).trim();
 }
 
 /** A tidy head's leading annotations, and last what follows them. */
