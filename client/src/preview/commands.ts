@@ -41,7 +41,8 @@ export class PreviewCommands {
   private findPreview(given: unknown): { uri: vscode.Uri; address: Address } | undefined {
     const asked = given instanceof vscode.Uri ? given : vscode.window.activeTextEditor?.document.uri;
     const source = asked && this.server.client.code2ProtocolConverter.asUri(asked);
-    const beside = allTabs().filter(tab => tab.isActive).map(uriOfTab).find(each => source && each && this.documents.shown(each)?.result.sources.includes(source));
+    const onShow = allTabs().filter(tab => tab.isActive).map(uriOfTab);
+    const beside = onShow.find(each => source && each && this.documents.shown(each)?.result.sources.includes(source));
     const uri = addressOf(asked) ? asked : beside;
     return uri && { uri, address: addressOf(uri)! };
   }

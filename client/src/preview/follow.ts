@@ -72,7 +72,9 @@ export function markStale(context: vscode.ExtensionContext, documents: PreviewDo
 
   function update(): void {
     const stale = previewEditors().filter(editor => documents.shown(editor.document.uri)?.result.stale);
-    for (const editor of previewEditors()) editor.setDecorations(faded, stale.includes(editor) ? [new vscode.Range(1, 0, editor.document.lineCount, 0)] : []);
+    for (const editor of previewEditors()) {
+      editor.setDecorations(faded, stale.includes(editor) ? [new vscode.Range(1, 0, editor.document.lineCount, 0)] : []);
+    }
     status.tooltip = stale[0] && documents.shown(stale[0].document.uri)?.result.problem?.message;
     if (stale.length > 0) status.show();
     else status.hide();

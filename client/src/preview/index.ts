@@ -13,7 +13,8 @@ const telling = (run: Handler): Handler => async (...args) => {
   try {
     return await run(...args);
   } catch (error) {
-    if (!(error instanceof vscode.CancellationError)) void vscode.window.showWarningMessage(plainMessage(error instanceof Error ? error.message : String(error)));
+    const message = plainMessage(error instanceof Error ? error.message : String(error));
+    if (!(error instanceof vscode.CancellationError)) void vscode.window.showWarningMessage(message);
     return undefined;
   }
 };

@@ -15,10 +15,15 @@ const separator = (label: string): vscode.QuickPickItem => ({ label, kind: vscod
 const remarks = (...words: (string | false)[]): string => words.filter(Boolean).join(', ');
 
 export function pickTarget({ targets }: PreviewChoices, current?: string): Promise<string> {
-  const groupOf = ({ ofProject, installed }: (typeof targets)[number]): string => (ofProject ? 'This project' : installed ? 'Installed apart' : 'Built in');
+  const groupOf = ({ ofProject, installed }: (typeof targets)[number]): string =>
+    ofProject ? 'This project' : installed ? 'Installed apart' : 'Built in';
   return pick('Preview the bindings for', targets.flatMap((target, index) => [
     ...(index === 0 || groupOf(targets[index - 1]!) !== groupOf(target) ? [separator(groupOf(target))] : []),
-    { label: target.title, description: remarks(target.name === 'scaffolding' && 'the scaffolding', target.name === current && 'shown'), value: target.name },
+    {
+      label: target.title,
+      description: remarks(target.name === 'scaffolding' && 'the scaffolding', target.name === current && 'shown'),
+      value: target.name,
+    },
   ]));
 }
 
@@ -33,7 +38,8 @@ export function pickVersion({ versions, version: own }: PreviewChoices, current 
 
 /** Undefined for the public API. */
 export function pickFile(files: readonly string[]): Promise<string | undefined> {
-  return pick('Show', [{ label: 'Public API', value: undefined }, separator('Generated files'), ...files.map(file => ({ label: file, value: file }))]);
+  const generated = files.map(file => ({ label: file, value: file }));
+  return pick('Show', [{ label: 'Public API', value: undefined }, separator('Generated files'), ...generated]);
 }
 
 /** `HEAD`, or one of these versions. */

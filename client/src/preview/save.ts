@@ -7,7 +7,8 @@ const statOf = (uri: vscode.Uri): Thenable<vscode.FileStat | undefined> => vscod
 
 async function pickFolder(source: vscode.Uri): Promise<vscode.Uri> {
   const defaultUri = vscode.workspace.getWorkspaceFolder(source)?.uri;
-  const picked = await vscode.window.showOpenDialog({ canSelectFolders: true, canSelectFiles: false, defaultUri, openLabel: 'Save the Bindings Here' });
+  const openLabel = 'Save the Bindings Here';
+  const picked = await vscode.window.showOpenDialog({ canSelectFolders: true, canSelectFiles: false, defaultUri, openLabel });
   if (!picked?.[0]) throw new vscode.CancellationError();
   return picked[0];
 }

@@ -35,7 +35,8 @@ export class PreviewServer {
       const progressId = ++this.lastProgressId;
       this.reporters.set(progressId, message => progress.report({ message: plainMessage(message) }));
       try {
-        return await this.client.sendRequest<protocol.PreviewResult>(protocol.PREVIEW, { ...(await this.paramsOf(address)), run: true, progressId }, token);
+        const params = { ...(await this.paramsOf(address)), run: true, progressId };
+        return await this.client.sendRequest<protocol.PreviewResult>(protocol.PREVIEW, params, token);
       } catch (error) {
         throw token.isCancellationRequested ? new vscode.CancellationError() : error;
       } finally {
@@ -58,7 +59,8 @@ export class PreviewServer {
     const source = await this.client.sendRequest<protocol.PreviewSource | null>(protocol.PREVIEW_SOURCE, { uri, key });
     if (!source) return undefined;
     const convert = this.client.protocol2CodeConverter;
-    return { targetUri: convert.asUri(source.uri), targetRange: convert.asRange(source.range), targetSelectionRange: convert.asRange(source.nameRange) };
+    const [targetRange, targetSelectionRange] = [convert.asRange(source.range), convert.asRange(source.nameRange)];
+    return { targetUri: convert.asUri(source.uri), targetRange, targetSelectionRange };
   }
 }
 

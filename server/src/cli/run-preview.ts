@@ -13,7 +13,6 @@ import { allTargets, type Target } from '../features/preview/target';
 import { isEngineTarget } from '../language/targets';
 import type { Version } from '../language/versions';
 import { corePath } from '../node/host';
-import { skipWasmOptimization } from '../node/short-lived';
 import { didYouMean } from '../project/settings';
 import type { Unit } from '../project/workspace';
 import { LineIndex } from '../syntax/line-index';
@@ -54,7 +53,7 @@ function checkItem({ model }: Unit, key: string): void {
 function refusal({ workspace: { sources } }: Analysis, { diagnostics, location, message }: Problem): CommandError {
   if (diagnostics) {
     printDiagnostics(sources, diagnostics);
-    return new CommandError(`There is nothing to preview: UniFFI would refuse this interface, with ${counted(diagnostics.length, 'error')}.`, EXIT.found);
+    return new CommandError(`UniFFI would refuse this interface: it has ${counted(diagnostics.length, 'error')}.`, EXIT.found);
   }
   if (!location) return new CommandError(message, EXIT.found);
   const { line, character } = new LineIndex(sources.peek(location.path)?.text ?? '').positionAt(location.start);
@@ -100,7 +99,6 @@ function printMainFile({ generated: [main, ...others] }: Output): void {
 }
 
 export async function runPreview(file: string, options: PreviewOptions): Promise<void> {
-  skipWasmOptimization();
   const analysis = createAnalysis({ version: options.uniffi });
   try {
     const unit = await loadUnit(analysis, file);

@@ -86,7 +86,9 @@ function realPart(neighbours: readonly Neighbour[], crate: string, typeName: str
   return part && { ...part, staged: { ...part.staged, name: crate } };
 }
 
-const absentPart = (name: string): Part => ({ staged: { name, namespace: name, stem: name, udl: `namespace ${name} {};` }, files: [], wanted: new Map() });
+function absentPart(name: string): Part {
+  return { staged: { name, namespace: name, stem: name, udl: `namespace ${name} {};` }, files: [], wanted: new Map() };
+}
 
 /** The main crate, and every crate that it or one of these names. */
 async function gather(main: Part, neighboursOf: (project: Project) => Promise<readonly Neighbour[]>): Promise<Map<string, Part>> {
@@ -114,7 +116,9 @@ function stageParts(parts: readonly Part[]): Staging {
       return standInFor(typedef);
     };
     const isOwn = (definition: Definition): boolean => isOutside(definition) && (crateOf(definition) ?? staged.name) === staged.name;
-    const texts = files.map(({ tree }) => applyEdits(tree.text, tree.definitions.filter(isOwn).map(each => ({ ...tree.rangeOf(each), text: standIn(each) }))));
+    const texts = files.map(({ tree }) =>
+      applyEdits(tree.text, tree.definitions.filter(isOwn).map(each => ({ ...tree.rangeOf(each), text: standIn(each) }))),
+    );
     const declared = new Set(definitionsOf(files).map(each => each.name?.text));
     const added = [...wanted].flatMap(([name, typedef]) => (declared.has(name) ? [] : standIn(typedef)));
     return { ...staged, udl: [...(project ? texts : [staged.udl]), ...added].join('\n') };

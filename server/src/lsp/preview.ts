@@ -44,10 +44,13 @@ function registerRequests(session: Session, service: () => Promise<PreviewServic
     const report = (message: string): void => session.tell(connection.sendNotification(protocol.PREVIEW_PROGRESS, { id, message }));
     return (await service()).preview(params, signalOf(token), id === undefined ? undefined : report);
   });
-  connection.onRequest(protocol.PREVIEW_FILES, async (params: protocol.PreviewParams, token: CancellationToken) => (await service()).files(params, signalOf(token)));
+  connection.onRequest(protocol.PREVIEW_FILES, async (params: protocol.PreviewParams, token: CancellationToken) =>
+    (await service()).files(params, signalOf(token)),
+  );
   connection.onRequest(protocol.PREVIEW_CHOICES, async ({ uri }: { uri: string }) => (await service()).choices(uri));
   connection.onRequest(protocol.PREVIEW_SOURCE, async ({ uri, key }: { uri: string; key: string }) => (await service()).source(uri, key));
-  connection.onRequest(protocol.PREVIEW_KEYS, session.handleUdl<TextDocumentPositionParams, string[]>((unit, { range }) => keysAt(unit, range.start)));
+  const keys = session.handleUdl<TextDocumentPositionParams, string[]>((unit, { range }) => keysAt(unit, range.start));
+  connection.onRequest(protocol.PREVIEW_KEYS, keys);
 }
 
 export function registerPreview(session: Session): ServerCapabilities {
@@ -66,7 +69,10 @@ export function registerPreview(session: Session): ServerCapabilities {
   registerRequests(session, service);
   session.codeLenses.push(query => previewLenses(session, query));
   session.codeActions.push(query => previewActions(session, query));
-  session.commands.set(SHOW_COMMAND, async (args, token) => (await import('./preview/show-document')).showPreview(await service(), args, signalOf(token)));
+  session.commands.set(SHOW_COMMAND, async (args, token) => {
+    const { showPreview } = await import('./preview/show-document');
+    return showPreview(await service(), args, signalOf(token));
+  });
   session.hovers.push(async query => {
     const wanted = query.unit && valueAt(await session.settings(query.path), 'preview', 'hover') !== false;
     return wanted ? (await inline()).hover(query) : undefined;

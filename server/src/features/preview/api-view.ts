@@ -167,7 +167,8 @@ export function fullView(file: GeneratedFile, mapping: Mapping | undefined): Vie
   for (const [declaration, key] of mapping?.keys ?? []) {
     const { start, end, doc, nameRange: name } = declaration;
     if (declaration.file !== file) continue;
-    places.push({ key, start: Math.min(start, doc?.start ?? start), end: Math.max(end, doc?.end ?? end), name, primary: mapping!.primary.get(key) === declaration });
+    const primary = mapping!.primary.get(key) === declaration;
+    places.push({ key, start: Math.min(start, doc?.start ?? start), end: Math.max(end, doc?.end ?? end), name, primary });
   }
   return { text: file.text, places };
 }

@@ -137,7 +137,8 @@ class BraceReader {
     const cut = form.until ? shape.slice(nameEnd).search(form.until) : -1;
     const head = (cut < 0 ? shape : shape.slice(0, nameEnd + cut)).trimEnd();
     const open = LIST_AFTER_NAME.exec(head.slice(nameEnd))?.[0].length;
-    const list = open === undefined ? undefined : { start: nameRange.end + open, end: start + Math.max(nameEnd + open, head.indexOf(')', nameEnd + open)) };
+    const inside = nameEnd + (open ?? 0);
+    const list = open === undefined ? undefined : { start: start + inside, end: start + Math.max(inside, head.indexOf(')', inside)) };
     const headEnd = start + head.length;
     const hidden = this.syntax.isHidden({ name, lead: shape.slice(0, nameRange.start - start), text: file.text.slice(start, headEnd), parent });
     // Most of a file is plumbing, whose insides nobody asks for.

@@ -17,7 +17,8 @@ function standInNote(group: readonly StandIn[]): string {
   const { crate, crateFound } = group[0]!;
   const subject = `${listed(group.map(each => each.name))} ${group.length === 1 ? 'is an empty stand-in' : 'are empty stand-ins'}`;
   if (crate === undefined) return `${subject} for what this crate defines with proc-macros.`;
-  return crateFound ? `${subject} for what the crate \`${crate}\` defines outside its UDL.` : `${subject}: no usable UDL of the crate \`${crate}\` was found.`;
+  if (crateFound) return `${subject} for what the crate \`${crate}\` defines outside its UDL.`;
+  return `${subject}: no usable UDL of the crate \`${crate}\` was found.`;
 }
 
 const hasMacro = (item: Decoration, name: string): boolean => item.attributes.some(attribute => attribute.name === `uniffi::${name}`);

@@ -1,6 +1,7 @@
 /** The text of a preview document: a view of the output, under comment lines that say what it is and whether it is current. */
 import { formatVersion } from '../../language/versions';
 import { baseName, stemOf } from '../../project/paths';
+import type { Range } from '../../syntax/syntax-tree';
 import { fullView, itemView, type View } from './api-view';
 import type { Output } from './output';
 import { engineRelease } from './problem';
@@ -44,11 +45,8 @@ function wrapped(text: string): string[] {
 function under(comments: readonly string[], sign: string, { text, places }: View): View {
   if (comments.length === 0) return { text, places };
   const head = `${comments.map(line => `${sign} ${oneLine(line)}\n`).join('')}\n`;
-  const by = head.length;
-  return {
-    text: head + text,
-    places: places.map(place => ({ ...place, start: place.start + by, end: place.end + by, name: { start: place.name.start + by, end: place.name.end + by } })),
-  };
+  const moved = ({ start, end }: Range): Range => ({ start: start + head.length, end: end + head.length });
+  return { text: head + text, places: places.map(place => ({ ...place, ...moved(place), name: moved(place.name) })) };
 }
 
 async function apiOf(output: Output, item: string | undefined): Promise<View | undefined> {

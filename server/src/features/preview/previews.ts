@@ -75,7 +75,9 @@ export class Previews {
       const slot = this.slotFor(unit, ask);
       const result = await this.attempt(slot, slot.variant.of(unit, ask), { ...ask, explicit }, revision);
       if (ask.signal?.aborted) return { output: slot.lastGood, problem: CANCELLED };
-      if (result && revision === workspace.revision) return result instanceof Output ? { output: result } : { output: slot.lastGood, problem: result };
+      if (result && revision === workspace.revision) {
+        return result instanceof Output ? { output: result } : { output: slot.lastGood, problem: result };
+      }
       if (ask.passive) return { output: slot.lastGood, problem: CANCELLED };
       if (result) explicit = false;
     }
@@ -117,7 +119,9 @@ export class Previews {
 
     const inputs = inputsOf(generation);
     const known = slot.run && sameInputs(slot.run.inputs, inputs) ? slot.run : undefined;
-    if (target.installed && !explicit) return known?.result ?? { kind: 'not-run', message: `The ${target.title} generator has not been run on this text.` };
+    if (target.installed && !explicit) {
+      return known?.result ?? { kind: 'not-run', message: `The ${target.title} generator has not been run on this text.` };
+    }
     if (known && !target.installed && (!known.inconclusive || ask.passive)) return known.result;
     slot.run?.controller.abort();
     const { controller, result } = (slot.run = this.start(slot, generation, inputs));

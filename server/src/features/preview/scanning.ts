@@ -119,6 +119,7 @@ export class Scanner {
   private parameter(file: GeneratedFile, start: number, written: string, doc: Range | undefined): Declaration {
     const end = start + written.length;
     const named = matchedName(this.parameterName.exec(written), start);
-    return { file, kind: 'parameter', ...named, start, end, headEnd: end, doc, parameters: NO_DECLARATIONS, hasBody: false, members: NO_DECLARATIONS, hidden: false };
+    const [parameters, members] = [NO_DECLARATIONS, NO_DECLARATIONS];
+    return { file, kind: 'parameter', ...named, start, end, headEnd: end, doc, parameters, members, hasBody: false, hidden: false };
   }
 }

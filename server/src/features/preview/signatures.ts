@@ -27,7 +27,9 @@ async function currentSignature(previews: Previews, path: string, key: string, t
 export async function signaturesOf(previews: Previews, path: string, key: string, targets: readonly Target[], waitMs: number): Promise<Signature[]> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<void>(resolve => (timer = setTimeout(resolve, waitMs)));
-  const found = await Promise.all(targets.map(target => Promise.race([currentSignature(previews, path, key, target), late.then(() => [{ target }])])));
+  const found = await Promise.all(
+    targets.map(target => Promise.race([currentSignature(previews, path, key, target), late.then(() => [{ target }])])),
+  );
   clearTimeout(timer);
   return found.flat();
 }

@@ -43,7 +43,8 @@ export async function previewLenses(session: Session, { uri, path, unit }: Query
     const start = positions.positionAt(tree.rangeOf(definition).start);
     return targets
       .filter(target => hasDeclaration(definition, target, project))
-      .map(target => ({ range: { start, end: start }, command: { title: titleOfTarget(target), command, arguments: [uri, target, keyOf(definition)] } }));
+      .map(target => ({ title: titleOfTarget(target), command, arguments: [uri, target, keyOf(definition)] }))
+      .map(each => ({ range: { start, end: start }, command: each }));
   });
 }
 

@@ -50,7 +50,8 @@ export class PreviewService {
     const path = this.session.documents.pathOf(uri);
     const project = await this.session.analysis.workspace.project(path);
     const own = projectTargetNames(project);
-    const targets = (await this.allTargets(path)).map(({ name, title, installed }) => ({ name, title, installed: !!installed, ofProject: own.includes(name) }));
+    const targets = (await this.allTargets(path))
+      .map(({ name, title, installed }) => ({ name, title, installed: !!installed, ofProject: own.includes(name) }));
     const rank = ({ name, ofProject }: (typeof targets)[number]): number => (ofProject ? own.indexOf(name) : own.length);
     return {
       targets: targets.sort((a, b) => rank(a) - rank(b)),
@@ -107,7 +108,9 @@ export class PreviewService {
 
   async files(params: PreviewParams, signal: AbortSignal): Promise<PreviewFiles> {
     const ask = await this.askOf(params, signal);
-    return this.current(ask, async ({ output, problem }) => (problem ? { files: [], problem: this.describe(problem, ask).message } : { files: output.generated }));
+    return this.current(ask, async ({ output, problem }) =>
+      problem ? { files: [], problem: this.describe(problem, ask).message } : { files: output.generated },
+    );
   }
 
   async source(uri: string, key: string): Promise<PreviewSource | null> {

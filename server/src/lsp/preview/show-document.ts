@@ -5,7 +5,9 @@ import type { PreviewService } from './service';
 
 export async function showPreview(service: PreviewService, [uri, target, key]: readonly unknown[], signal: AbortSignal): Promise<void> {
   const { connection, platform, documents } = service.session;
-  if (typeof uri !== 'string' || typeof target !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'Give the URI of a UDL file and a target.');
+  if (typeof uri !== 'string' || typeof target !== 'string') {
+    throw new ResponseError(ErrorCodes.InvalidParams, 'Give the URI of a UDL file and a target.');
+  }
   if (!platform.writeScratchFile) throw new ResponseError(ErrorCodes.InvalidRequest, 'No file can be written here.');
   const stop = new AbortController();
   signal.addEventListener('abort', () => stop.abort());

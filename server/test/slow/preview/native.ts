@@ -16,8 +16,8 @@ export function nativeBindgen(release) {
   return (cwd, ...args) => execFileSync(program, [...args, '--no-format'], { cwd, stdio: 'pipe' });
 }
 
-/** Each file's bytes, as a string, by its path in the folder. */
+/** Each file's text, by its path in the folder. */
 export function filesIn(folder) {
   const paths = readdirSync(folder, { recursive: true }).filter(path => statSync(join(folder, path)).isFile());
-  return Object.fromEntries(paths.map(path => [path, readFileSync(join(folder, path), 'latin1')]));
+  return Object.fromEntries(paths.map(path => [path, readFileSync(join(folder, path), 'utf8')]));
 }

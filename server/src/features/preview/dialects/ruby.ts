@@ -13,7 +13,8 @@ const reader = new LineReader({ comments: '#.*', strings: String.raw`${QUOTED}|'
 ]);
 
 /** The lookahead keeps out a line that starts with a parameter named like one of these words. */
-const OPENS_BLOCK = /^(?:class|module|def|if|unless|case|while|until|begin)\b(?! = |:)|^[^"']*(?:= *(?:if|case|begin)\s|= *begin$| do(?: \|[^|]*\|)?$)/;
+const OPENS_BLOCK =
+  /^(?:class|module|def|if|unless|case|while|until|begin)\b(?! = |:)|^[^"']*(?:= *(?:if|case|begin)\s|= *begin$| do(?: \|[^|]*\|)?$)/;
 const CLOSES_BLOCK = /^end\b(?! = |:)/;
 
 /** The generator's indentation means nothing, so blocks are counted. Everything is inside one module. */
