@@ -45,7 +45,8 @@ export async function commitOf(repository: Repository, ref: string): Promise<str
 /** The text at a commit of `always` and of each wanted file that differs now; null where the file did not exist. */
 export async function earlierFiles(repository: Repository, commit: string, always: vscode.Uri, wanted: RegExp): Promise<[vscode.Uri, string | null][]> {
   const { workingTreeChanges, untrackedChanges = [] } = repository.state;
-  const changed = [...(await repository.diffWith(commit)), ...workingTreeChanges, ...untrackedChanges].flatMap(change => [change.uri, change.originalUri]);
+  const changed = [...(await repository.diffWith(commit)), ...workingTreeChanges, ...untrackedChanges]
+    .flatMap(change => [change.uri, change.originalUri]);
   const uris = new Map([always, ...changed.filter(uri => wanted.test(uri.path))].map(uri => [uri.toString(), uri]));
   const files: [vscode.Uri, string | null][] = [];
   for (const uri of uris.values()) files.push([uri, await repository.show(commit, uri.fsPath).catch(() => null)]);

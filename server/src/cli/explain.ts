@@ -9,7 +9,9 @@ function listRules(): void {
   const { bold, dim } = coloursFor(process.stdout);
   const width = Math.max(...RULES.map(rule => rule.code.length));
   const sorted = RULES.toSorted((a, b) => (a.code < b.code ? -1 : 1));
-  print(sorted.map(({ code, group, level, summary }) => `${bold(code.padEnd(width))}  ${dim(`${group.padEnd(6)}  ${level.padEnd(7)}`)}  ${summary}\n`).join(''));
+  for (const { code, group, level, summary } of sorted) {
+    print(`${bold(code.padEnd(width))}  ${dim(`${group.padEnd(6)}  ${level.padEnd(7)}`)}  ${summary}\n`);
+  }
 }
 
 function explain(code: string): void {
@@ -24,6 +26,9 @@ export function addExplainCommand(program: Command): void {
     .command('explain')
     .description("print a rule's page, or list the rules")
     .argument('[code]', 'the code in the brackets of a finding')
-    .addHelpText('after', examples(['udl explain unknown-type', 'why it is reported, with an example and its fix'], ['udl explain', 'list every rule']))
+    .addHelpText('after', examples(
+      ['udl explain unknown-type', 'why it is reported, with an example and its fix'],
+      ['udl explain', 'list every rule'],
+    ))
     .action((code?: string) => (code === undefined ? listRules() : explain(code)));
 }

@@ -28,7 +28,8 @@ export function targetOption(description: string): Option {
   return new Option('--target <name>', `${description}; repeatable`).argParser(repeatable(parse));
 }
 
-export const formatOption = (formats: readonly string[]): Option => new Option('--format <format>', 'how to print the results').choices(formats).default('text');
+export const formatOption = (formats: readonly string[]): Option =>
+  new Option('--format <format>', 'how to print the results').choices(formats).default('text');
 
 export function examples(...rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([line]) => line.length));

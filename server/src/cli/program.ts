@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
+import { skipWasmOptimization } from '../node/short-lived';
 import { addCheckCommand } from './check/command';
 import { addDiffCommand } from './diff/command';
 import { CommandError, EXIT, exitWith } from './exit';
@@ -12,7 +13,9 @@ import { addPreviewCommand } from './preview';
 import { addStubsCommand } from './stubs';
 import { chooseColour, COLOUR_CHOICES, tell, type ColourChoice } from './terminal';
 
-const COMMANDS = [addCheckCommand, addFormatCommand, addPreviewCommand, addStubsCommand, addDiffCommand, addExplainCommand, addInitCommand, addLspCommand];
+const COMMANDS = [
+  addCheckCommand, addFormatCommand, addPreviewCommand, addStubsCommand, addDiffCommand, addExplainCommand, addInitCommand, addLspCommand,
+];
 
 const EPILOGUE = `
 Examples:
@@ -35,7 +38,10 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(plainLines(text)) })
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText('after', EPILOGUE)
-    .hook('preAction', (_, command) => chooseColour(command.opts<{ color: ColourChoice }>().color));
+    .hook('preAction', (_, command) => {
+      chooseColour(command.opts<{ color: ColourChoice }>().color);
+      if (command.name() !== 'lsp') skipWasmOptimization();
+    });
   for (const add of COMMANDS) add(program);
   for (const command of program.commands) {
     command.addOption(new Option('--color <when>', 'whether to colour the output').choices(COLOUR_CHOICES).default('auto'));

@@ -43,8 +43,10 @@ export function registerApiDiff(session: Session): ServerCapabilities {
     requireParsed(old, past, 'the earlier');
     requireParsed(await workspace.unit(unit.path), workspace, 'the present');
     const changes = await changesSince(old, analysis, unit.path);
-    const located = changes.map(({ location: { side, path, start, end }, ...change }) =>
-      ({ ...change, location: side === 'old' ? undefined : { uri: documents.uriOf(path), range: documents.positions(path).rangeOf({ start, end }) } }));
+    const located = changes.map(({ location: { side, path, start, end }, ...change }) => ({
+      ...change,
+      location: side === 'old' ? undefined : { uri: documents.uriOf(path), range: documents.positions(path).rangeOf({ start, end }) },
+    }));
     return { changes: located, markdown: releaseNotes(changes) };
   }));
   return {};

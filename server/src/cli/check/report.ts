@@ -13,6 +13,9 @@ import type { CheckOptions } from './command';
 const conciseLine = (finding: Finding, colours: Colors): string =>
   `${describePlace(finding)}: ${paintOf(finding.severity, colours)(`${finding.severity}[${finding.code}]`)}: ${plainLine(finding.message)}`;
 
+const jsonOf = ({ file, range, severity, code, group, message, fixes }: Finding): object =>
+  ({ file, range, severity, code, group, message, fixes });
+
 function describeRule(code: string): RuleDescription {
   const rule = ruleOf(code);
   return rule ? { summary: rule.summary, page: rulePage(rule) } : { summary: code };
@@ -30,7 +33,7 @@ export function report(findings: readonly Finding[], format: CheckOptions['forma
     case 'sarif':
       return `${plainJson(sarifLog(findings, describeRule))}\n`;
     case 'json':
-      return `${plainJson(findings.map(({ file, range, severity, code, group, message, fixes }) => ({ file, range, severity, code, group, message, fixes })))}\n`;
+      return `${plainJson(findings.map(jsonOf))}\n`;
   }
 }
 

@@ -21,7 +21,9 @@ interface Sides {
 }
 
 async function loadSides(given: readonly string[], against: string | undefined, settings: Settings): Promise<Sides> {
-  if (against === undefined ? given.length !== 2 : given.length > 1) throw new CommandError('Give either OLD and NEW, or one path and --against GIT_REF.');
+  if (against === undefined ? given.length !== 2 : given.length > 1) {
+    throw new CommandError('Give either OLD and NEW, or one path and --against GIT_REF.');
+  }
   if (against === undefined) return { old: await sideOnDisk(given[0]!, settings), new: await sideOnDisk(given[1]!, settings) };
   const present = await sideOnDisk(withRealFolder(given[0] ?? '.'), settings);
   return { old: await sideInGit(present, against, settings), new: present };
@@ -40,7 +42,8 @@ function textReport(changes: readonly ApiChange[]): string {
   const { bold, red, green } = coloursFor(process.stdout);
   return changes
     .toSorted((a, b) => Number(b.breaking) - Number(a.breaking))
-    .map(({ breaking, path, message }) => `${breaking ? bold(red('breaking  ')) : green('compatible')}  ${bold(plainLine(path))}: ${plainLine(message)}\n`)
+    .map(({ breaking, path, message }) =>
+      `${breaking ? bold(red('breaking  ')) : green('compatible')}  ${bold(plainLine(path))}: ${plainLine(message)}\n`)
     .join('');
 }
 
@@ -78,6 +81,7 @@ export async function runDiff(given: readonly string[], options: DiffOptions): P
 
   print(report(changes, options.format, sides));
   const breaking = changes.filter(change => change.breaking).length;
-  if (options.format === 'text') tell(changes.length === 0 ? 'No API changes.' : `${counted(changes.length, 'change')}, ${breaking || 'none'} breaking.`);
+  const summary = changes.length === 0 ? 'No API changes.' : `${counted(changes.length, 'change')}, ${breaking || 'none'} breaking.`;
+  if (options.format === 'text') tell(summary);
   if (breaking > 0) exitWith(EXIT.found);
 }

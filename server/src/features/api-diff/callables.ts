@@ -62,7 +62,9 @@ function compareEffects(comparison: Comparison, subject: Subject, old: Member, f
   const [was, is] = [old, fresh].map(each => attributeValue(each, 'Throws')?.text);
   if (was && !is) comparison.report('throws-removed', subject, fresh, `It no longer throws ${code(was)}.`);
   else if (is && !was) comparison.report('throws-added', subject, fresh, `It now throws ${code(is)}.`);
-  else if (was && is && snakeCase(was) !== snakeCase(is)) comparison.report('throws-changed', subject, fresh, `It throws ${code(is)} in place of ${code(was)}.`);
+  else if (was && is && snakeCase(was) !== snakeCase(is)) {
+    comparison.report('throws-changed', subject, fresh, `It throws ${code(is)} in place of ${code(was)}.`);
+  }
 }
 
 function compareCallable(comparison: Comparison, subject: Subject, old: Member, fresh: Member): void {
@@ -84,7 +86,8 @@ export function compareCallables(comparison: Comparison, parent: Subject, old: r
   const pairing = pairByName(old, fresh);
   const hint = renameHint(pairing, signatureOf);
   for (const member of pairing.removed) {
-    comparison.reportRemoval(member.kind === 'method' ? 'method-removed' : 'removed', subjectOf(member), member, `The ${member.kind} was removed${hint}.`);
+    const kind = member.kind === 'method' ? 'method-removed' : 'removed';
+    comparison.reportRemoval(kind, subjectOf(member), member, `The ${member.kind} was removed${hint}.`);
   }
   for (const [was, is] of pairing.kept) compareCallable(comparison, subjectOf(is), was, is);
   for (const member of pairing.added) {

@@ -23,7 +23,8 @@ export function compareFields(comparison: Comparison, parent: Subject, old: Defi
     reportRespelling(comparison, subject, was, is);
     const type = new TypeChange(comparison, was, is);
     if (type.exists) {
-      comparison.report('field-type-changed', subject, is, `Its type changed ${type.words}.`, language => !type.canGive(language) || !type.canTake(language));
+      comparison.report('field-type-changed', subject, is, `Its type changed ${type.words}.`, language =>
+        !type.canGive(language) || !type.canTake(language));
     }
     compareDefaults(comparison, subject, was, is);
   }
@@ -43,7 +44,8 @@ const holdsMessage = (definition: Definition): boolean => definition.kind === 'e
 
 export function compareVariants(comparison: Comparison, parent: Subject, old: Definition, fresh: Definition, isError: boolean): void {
   if (isError && holdsMessage(old) !== holdsMessage(fresh)) {
-    comparison.report('error-shape-changed', parent, fresh, `Its variants now hold ${holdsMessage(fresh) ? 'a message in place of fields' : 'fields in place of a message'}.`);
+    const held = holdsMessage(fresh) ? 'a message in place of fields' : 'fields in place of a message';
+    comparison.report('error-shape-changed', parent, fresh, `Its variants now hold ${held}.`);
   } else if (!isError && holdsFields(old) !== holdsFields(fresh)) {
     comparison.report('enum-shape-changed', parent, fresh, `It ${holdsFields(fresh) ? 'now has' : 'no longer has'} variants with fields.`);
   }

@@ -99,8 +99,8 @@ export function compareTypes(comparison: Comparison): void {
   const subjectOf = (definition: Definition): Subject => ({ path: nameIn(definition), audience: CALLERS });
   const title = (definition: Definition): string => `The ${CATEGORY_TITLES[categoryOf(definition)]}`;
   for (const old of pairing.removed) {
-    if (categoryOf(old) === 'outside') comparison.report('reference-removed', subjectOf(old), { old }, 'The UDL no longer names this type, which is defined elsewhere.');
-    else comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
+    if (categoryOf(old) !== 'outside') comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
+    else comparison.report('reference-removed', subjectOf(old), { old }, 'The UDL no longer names this type, defined elsewhere.');
   }
   for (const [old, fresh] of pairing.kept) compareDefinition(comparison, old, fresh);
   for (const fresh of pairing.added) comparison.report('added', subjectOf(fresh), fresh, `${title(fresh)} was added.`);

@@ -30,7 +30,8 @@ function compareNamespaces(comparison: Comparison): void {
       const [before, after] = [old, fresh].map(({ project }) => stringAt(project.config?.value, 'bindings', language, PACKAGE_KEYS[language] ?? ''));
       return before !== undefined && before === after;
     };
-    comparison.report('namespace-renamed', subject, fresh.model.namespace!, `The namespace ${code(was)} was renamed.`, language => !keepsPackage(language));
+    const what = `The namespace ${code(was)} was renamed.`;
+    comparison.report('namespace-renamed', subject, fresh.model.namespace!, what, language => !keepsPackage(language));
   }
   const [before, after] = [old, fresh].map(({ model }) => model.namespaces.flatMap(namespace => namespace.members));
   compareCallables(comparison, subject, before!, after!);
@@ -77,7 +78,12 @@ function wholeInterface(unit: Unit, kind: 'added' | 'removed'): ApiChange[] {
 }
 
 /** Compares the interfaces of two folders, paired by `placeOf` their files and else by namespace. Among several, paths start with `namespace::`. */
-export async function compareAll(old: readonly Unit[], fresh: readonly Unit[], analysis: Analysis, placeOf: (unit: Unit) => string): Promise<ApiChange[]> {
+export async function compareAll(
+  old: readonly Unit[],
+  fresh: readonly Unit[],
+  analysis: Analysis,
+  placeOf: (unit: Unit) => string,
+): Promise<ApiChange[]> {
   if (old.length === 1 && fresh.length === 1) return changesSince(old[0]!, analysis, fresh[0]!.path);
   const { kept, removed, added } = pairBy(old, fresh, unit => `${placeOf(unit)} ${namespaceOf(unit)}`, namespaceOf, placeOf);
   const lists = removed.map(unit => wholeInterface(unit, 'removed'));
@@ -92,7 +98,12 @@ export async function compareAll(old: readonly Unit[], fresh: readonly Unit[], a
  * An interface as it was in an earlier workspace: at one of its present paths, else the one among `elsewhere`
  * that has its namespace, since the file may have moved.
  */
-export async function earlierInterface(earlier: Workspace, paths: readonly string[], namespace: string | undefined, elsewhere: readonly string[]): Promise<Unit | undefined> {
+export async function earlierInterface(
+  earlier: Workspace,
+  paths: readonly string[],
+  namespace: string | undefined,
+  elsewhere: readonly string[],
+): Promise<Unit | undefined> {
   for (const path of paths) {
     if ((await earlier.sources.read(path)).fault?.kind !== 'missing') return earlier.unit(path);
   }

@@ -5,7 +5,8 @@ import { derivesOf } from '../../rust/source/attributes';
 import type { Decoration } from '../../rust/source/items';
 
 const isExported = (item: Decoration): boolean =>
-  item.attributes.some(({ name }) => name === 'uniffi::export' || name === 'uniffi::remote') || derivesOf(item).some(name => name.startsWith('uniffi::'));
+  item.attributes.some(({ name }) => name === 'uniffi::export' || name === 'uniffi::remote')
+  || derivesOf(item).some(name => name.startsWith('uniffi::'));
 
 /** What the crate exports with proc-macros, by the paths that changes have: `open`, `Basket`, `Basket.add`. */
 export function procMacroExports(rust: RustSide | undefined): Set<string> {

@@ -32,9 +32,15 @@ export const CHANGE_KINDS = {
   'namespace-renamed': changed('The namespace is renamed.', all('it names the package or module that code imports')),
   'kind-changed': changed('A type becomes another kind of type.', all('code builds and uses the two kinds in different ways')),
   'kind-widened': changed('An interface becomes a `[Trait]` or the reverse, or a callback interface becomes a trait `[WithForeign]`.'),
-  'foreign-allowed': changed('An interface gains `[WithForeign]`.', only(['kotlin', 'swift'], 'its name passes from the class to an interface or protocol')),
+  'foreign-allowed': changed(
+    'An interface gains `[WithForeign]`.',
+    only(['kotlin', 'swift'], 'its name passes from the class to an interface or protocol'),
+  ),
   'moved-to-rust': changed("An item moves between the UDL and this crate's proc-macros, where it is not compared."),
-  'moved-to-crate': changed('A type moves to or from another crate.', only(['kotlin', 'python', 'ruby'], 'it is imported from another package')),
+  'moved-to-crate': changed(
+    'A type moves to or from another crate.',
+    only(['kotlin', 'python', 'ruby'], 'it is imported from another package'),
+  ),
   'reference-removed': removed('A `typedef` of a type that is defined elsewhere is removed.'),
   'trait-removed': removed('A name is removed from `[Traits=(…)]`.', all('printing, comparing or hashing no longer asks Rust')),
 
@@ -76,10 +82,16 @@ export const CHANGE_KINDS = {
 
   'field-added': added('A field without a default is added to a dictionary or variant.', all('code that builds the value does not give it')),
   'optional-field-added': added('A field with a default is added at the end.'),
-  'optional-field-inserted': added('A field with a default is added before others.', only(['kotlin'], 'fields are given and destructured by position')),
+  'optional-field-inserted': added(
+    'A field with a default is added before others.',
+    only(['kotlin'], 'fields are given and destructured by position'),
+  ),
   'fields-reordered': changed("A dictionary's fields change places.", only(['kotlin', 'swift'], 'constructors take them in order')),
   'field-type-changed': changed("A field's type changes, or the type behind a `[Custom]` one.", all('code reads or gives the old type')),
-  'variant-added': added('A variant is added to an enum or error.', only(['kotlin', 'swift'], 'a `when` or `switch` that lists every variant no longer compiles')),
+  'variant-added': added(
+    'A variant is added to an enum or error.',
+    only(['kotlin', 'swift'], 'a `when` or `switch` that lists every variant no longer compiles'),
+  ),
   'variants-reordered': changed('Variants change places. Code still runs, but ordinals that it has stored mean other variants.'),
   'variant-fields-reordered': changed("A variant's fields change places.", all('code builds and matches it by position')),
   'enum-shape-changed': changed(
