@@ -114,6 +114,15 @@ LineItem = "Row"
   if (target !== 'ruby') expect(await judge(output)).toMatchObject({ wrong: [], unmapped: ['ping', 'Basket.destroy', 'Till', 'Till.price_of'] });
 });
 
+test.each([
+  ['kotlin', '[Traits=(Eq, Ord)] interface Till { constructor(); };', 'Till.new'],
+  ['scaffolding', 'dictionary Filter { u8 include_all; u8 if_missing; u8 region; };', 'Filter.region'],
+  ['ruby', '[Enum] interface Event { Initialize(u8 step); };', 'Event.Initialize.step'],
+])('%s: %s is mapped', async (target, definition, key) => {
+  const output = await (await openPreviews(`namespace shop {};\n${definition}`)).output(target);
+  expect([...(await output.mapping()).primary.keys()]).toContain(key);
+});
+
 test('items whose generated names collide are left unmapped', async () => {
   const { output } = await openPreviews('namespace shop { void get_id(); u8 getId(); void other(); };');
   expect([...(await (await output('kotlin')).mapping()).primary.keys()]).toEqual(['other']);

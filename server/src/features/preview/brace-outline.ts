@@ -51,7 +51,7 @@ interface Statement extends Range {
 
 const HOLDS_MEMBERS: ReadonlySet<DeclarationKind> = new Set(['type', 'extension', 'group', 'case']);
 const ONLY_MODIFIERS = /^(?:\s*(?:@[\w.:]+(?![\w.:])(?:\( *\))?|public\b|indirect\b))*\s*$/;
-const GOES_ON = /\s*(?:[{:=.]|->)/y;
+const GOES_ON = /\s*(?:[{:=.,]|->)/y;
 const NOT_BLANK = /\S/g;
 const LIST_AFTER_NAME = /^[`\s]*(?:<[^(]*>\s*)?\(/;
 

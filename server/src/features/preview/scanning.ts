@@ -13,7 +13,7 @@ export interface Lexicon {
 }
 
 export const C_LEXICON: Lexicon = {
-  comments: String.raw`//.*|/\*|#(?:if|else|elseif|endif|include|pragma|define|region|endregion|nullable).*`,
+  comments: String.raw`//.*|/\*|#(?<!r#)(?:if|else|elseif|endif|include|pragma|define|region|endregion|nullable).*`,
   strings: String.raw`${QUOTED}|'(?:[^'\\\n]|\\.)'`,
 };
 

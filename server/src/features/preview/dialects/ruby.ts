@@ -6,7 +6,7 @@ import { QUOTED } from '../scanning';
 
 const reader = new LineReader({ comments: '#.*', strings: String.raw`${QUOTED}|'(?:[^'\\\n]|\\.)*'` }, [
   ['type', /^(?:class|module) (?<name>\w+)/d],
-  ['constructor', /^def (?<name>initialize)\b/d],
+  ['constructor', /^def (?<name>initialize)(?![\w?])/d],
   ['function', /^def (?:self\.)?(?<name>[^\s(]+)/d],
   ['case', /^(?<name>[A-Z]\w*) = /d],
   ['property', /^(?<name>attr_reader) /d],
