@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { NEWEST_VERSION, OLDEST_VERSION, shortVersion, supportedVersion, type Version } from '../language/versions';
 import { corePath } from '../node/host';
-import { CommandError, saveFile, uniffiOption } from './context';
+import { CommandError, createAnalysis, saveFile, uniffiOption } from './context';
 import { displayPath, tell } from './terminal';
 
 const EXAMPLES = `
@@ -42,6 +42,8 @@ async function runInit(folder: string, { name: stated, uniffi = NEWEST_VERSION }
   if (taken.length > 0) throw new CommandError(`Nothing was written, since these exist already: ${taken.join(', ')}.`);
   for (const { path, text } of files) saveFile(path, text);
   tell(`Created the crate ${name} in ${displayPath(corePath(root)) || '.'}. ${nextSteps(libraryName(name))}`);
+  const around = (await createAnalysis({}).workspace.project(files[0]!.path)).manifests?.workspace;
+  if (around) tell(`Cargo builds it once ${displayPath(around.path)} has it among its \`members\`.`, 'note');
 }
 
 export function addInitCommand(program: Command): void {

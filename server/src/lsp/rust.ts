@@ -10,7 +10,8 @@ import type { Query, Session } from './session';
 
 const STUBS_KIND = 'source.rustStubs.udl';
 
-async function linksToRust({ analysis, documents }: Session, { path, unit, range }: Query, wants: (mention: Mention) => boolean): Promise<LocationLink[]> {
+async function linksToRust(session: Session, { path, unit, range }: Query, wants: (mention: Mention) => boolean): Promise<LocationLink[]> {
+  const { analysis, documents } = session;
   const asked = unit && mentionAt(unit, range.start);
   if (!asked || !wants(asked)) return [];
   const side = await analysis.rust.settled(path);

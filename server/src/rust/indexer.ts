@@ -14,6 +14,8 @@ class Entry {
   /** What the index was made from, besides its files. */
   manifests = '';
   stale = true;
+  /** The revision and the UDL file whose items were last looked up. */
+  lookedUp = '';
   readonly requested = new Set<string>();
   readonly consulted = new Set<string>();
   readonly sides = new Map<string, RustSide>();
@@ -104,7 +106,10 @@ export class RustIndexer {
       if (!unit.project.crate || this.entries.get(unit.project.crate.root) !== entry) return undefined;
       if (!entry.stale) {
         const side = this.sideOf(entry, unit);
-        if (side.index.files.size > 0) counterpartsOf(side, unit.model);
+        const state = `${this.workspace.revision} ${path}`;
+        // Looking each item up requests the dependencies that it leads into.
+        if (side.index.files.size > 0 && (entry.index !== before || entry.lookedUp !== state)) counterpartsOf(side, unit.model);
+        entry.lookedUp = state;
         if (entry.stale) continue;
         if (entry.index !== before && (before ?? side.index).files.size + side.index.files.size > 0) this.listener()?.();
         return side;

@@ -72,9 +72,8 @@ export class RustSide {
       const found = targets.filter(isPlaced).flatMap(({ item, module }) =>
         item.kind === 'function' ? [{ item, module, ofTrait: false, bindings: bindingsOf(item.generics) }] : [],
       );
-      // A tuple struct is a function too, and the prelude has a few.
-      const isCallable = this.index.resolver.name(this.scope, name, 'type').targets.some(each => isPlaced(each) && each.item.kind === 'struct');
-      return { found, sure: !unsure && found.length === targets.length && (found.length > 0 || !(isCallable || name === 'drop')) };
+      const isPrelude = found.length === 0 && name === 'drop';
+      return { found, sure: !unsure && !isPrelude && found.length === targets.length };
     });
   }
 

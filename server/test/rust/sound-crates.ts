@@ -82,8 +82,6 @@ export const SOUND_CRATES = {
   'a function that never returns': crate(TOTAL, 'fn total(price: u32) -> ! { panic!() }'),
   'a function from a macro': crate(TOTAL, 'macro_rules! sum { ($name:ident) => { fn $name(price: u32) -> u32 { price } } }\nsum!(total);'),
   'a function from an included file': crate(TOTAL, 'include!("sums.rs");\n//- /src/sums.rs\nfn total(price: u32) -> u32 { price }\n'),
-  'a tuple struct as a function': crate('namespace shop { Sku Sku(string text); }; [Custom] typedef string Sku;',
-    'pub struct Sku(String);\nuniffi::custom_newtype!(Sku, String);'),
   'functions under cfg': crate(TOTAL, `
     #[cfg(feature = "old")]
     fn total() {}
@@ -103,6 +101,9 @@ export const SOUND_CRATES = {
     impl std::ops::Deref for Basket { type Target = Inner; fn deref(&self) -> &Inner { &self.0 } }
   `),
   "a trait's provided method": crate(BASKET, 'pub struct Basket;\ntrait Sized2 { fn size(&self) -> u32 { 0 } }\nimpl Sized2 for Basket {}'),
+  "a trait's method ahead of the type's own": crate(BASKET,
+    'pub struct Basket;\nimpl Basket { fn size(&mut self) {} }\ntrait Shared { fn size(&self) -> u32; }\nimpl Shared for Basket { fn size(&self) -> u32 { 0 } }'),
+  'a variant that can hold no value': crate('namespace shop {}; enum Size { "Small" };', 'pub enum Size { Small, Never(std::convert::Infallible) }'),
   'a blanket method': crate(BASKET, 'pub struct Basket;\ntrait Any2 { fn size(&self) -> u32 { 0 } }\nimpl<T: Send> Any2 for T {}'),
   'an impl inside a constant': crate(BASKET, 'pub struct Basket;\nconst _: () = { impl Basket { fn size(&self) -> u32 { 0 } } };'),
   'an impl in another file, by another name': crate(BASKET,

@@ -124,6 +124,11 @@ test('puts imports below inner attributes, and not between an item and its docs'
   expect(lib).toContain('#![allow(unused)]\n\nuse std::time::SystemTime;\n\n/// Docs.\nfn other() {}');
 });
 
+test('writes a repeated definition once', async () => {
+  const lib = await libAfter(crate('namespace shop {}; dictionary Item { u8 price; }; dictionary Item { u8 price; };', ''));
+  expect(lib.match(/struct Item/g)).toHaveLength(1);
+});
+
 test('a docstring stays a comment', async () => {
   const lib = await libAfter(crate('namespace shop {\n///! */ fn evil() {}\r fn worse() {} \u202e\nvoid open(); };', ''));
   expect(lib).toContain('/// ! */ fn evil() {} fn worse() {}\npub fn open()');

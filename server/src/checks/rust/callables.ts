@@ -30,8 +30,15 @@ export const asyncMismatch = rustRule({
 });
 
 const ORDER = 'namespace shop {};\n\ninterface Order {\n    void add_topping(string name);\n};';
-const orderRust = (receiver: string): string =>
-  `pub struct Order {\n    toppings: std::sync::Mutex<Vec<String>>,\n}\n\nimpl Order {\n    pub fn add_topping(${receiver}, name: String) {\n        self.toppings.lock().unwrap().push(name);\n    }\n}`;
+const orderRust = (receiver: string): string => `pub struct Order {
+    toppings: std::sync::Mutex<Vec<String>>,
+}
+
+impl Order {
+    pub fn add_topping(${receiver}, name: String) {
+        self.toppings.lock().unwrap().push(name);
+    }
+}`;
 
 export const wrongReceiver = rustRule({
   code: 'rust-wrong-receiver',
@@ -47,7 +54,9 @@ function receiverFault({ member, signature, callable: { item } }: Pairing, conte
   const kind = item.receiver?.kind;
   if (member.kind !== 'method') return kind && 'takes `self` in Rust, which a constructor cannot.';
   if (!kind) return 'takes no `self` in Rust. Give it `&self`, or declare it as a constructor or a namespace function.';
-  if (kind === 'mutable') return 'takes `&mut self` in Rust, but the object is shared. Take `&self`, and keep what changes in a `Mutex` or an atomic.';
+  if (kind === 'mutable') {
+    return 'takes `&mut self` in Rust, but the object is shared. Take `&self`, and keep what changes in a `Mutex` or an atomic.';
+  }
   const { rust, version } = context;
   if (kind === 'value') {
     const isCopy = rust.index.impls.mayImplement(rust.type(member.parent.name!.text).placed!, 'Copy');
@@ -126,7 +135,7 @@ function methodText(callable: Callable, context: RustContext): string | undefine
   const shape = shapeIn(callable, item.result, context);
   const [value = UNKNOWN, error] = isStd(shape, 'Result') ? shape.arguments : [shape];
   const thrown = error && text.type(error);
-  const parts = [text.result(value), ...item.parameters.map(parameter => argumentText(parameter, { callable }, true, context))];
+  const parts = [text.result(value), ...item.parameters.map(parameter => argumentText(parameter, callable, true, context))];
   if (parts.includes(undefined) || (error && !thrown) || item.receiver?.kind !== 'shared') return undefined;
   const attributes = [...(item.asyncKeyword ? ['Async'] : []), ...(thrown ? [`Throws=${thrown}`] : [])];
   const above = docLines(item.docs) + (attributes.length > 0 ? `[${attributes.join(', ')}]\n` : '');

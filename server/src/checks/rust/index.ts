@@ -12,7 +12,9 @@ import { checkEnum, checkRecord, extraMember } from './members';
 import { missingFunction, missingMember, missingType, reportMissing } from './missing';
 import { argumentCount, byRefBytes, typeMismatch } from './parameters';
 import { throwsMismatch } from './results';
-import { checkExhaustive, checkKind, checkRemote, checkTraitMark, needsNonExhaustive, needsRemote, needsTraitMark, privateItem, wrongKind } from './types';
+import {
+  checkExhaustive, checkKind, checkRemote, checkTraitMark, needsNonExhaustive, needsRemote, needsTraitMark, privateItem, wrongKind,
+} from './types';
 import { flatErrorFields, tupleVariant } from './variants';
 
 /** A member with a slip or a foreign idiom in it has a finding already, and what it means is a guess. */

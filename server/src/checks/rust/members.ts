@@ -40,7 +40,8 @@ export function reportExtra(at: Item, what: string, extra: Declaration, context:
   context.report(extraMember, headOf(at), message, { fixes, related: seeRust(extra.head, `\`${extra.name}\` is declared here.`) });
 }
 
-export const addToUdl = ({ name }: Declaration, edits: Edit[] | undefined): FixDraft[] => (edits ? [{ title: `Add \`${name}\` to the UDL`, edits }] : []);
+export const addToUdl = ({ name }: Declaration, edits: Edit[] | undefined): FixDraft[] =>
+  edits ? [{ title: `Add \`${name}\` to the UDL`, edits }] : [];
 
 function checkField(field: Item, owner: Placed<RustStruct | RustEnum>, context: RustContext): void {
   const { rust, model } = context;
@@ -101,7 +102,9 @@ export function checkEnum(definition: Definition, owner: Placed<RustEnum>, conte
   const isFlat = (): boolean => (flat ??= isFlatError(model, definition));
   for (const variant of definition.members) if (!variant.garbled) checkVariant(variant, owner, isFlat, context);
   if (definition.broken || hasAttribute(definition, 'NonExhaustive')) return;
-  for (const extra of extras(owner.item.variants, definition.members)) {
+  // A match may leave out a variant that can hold no value.
+  const possible = owner.item.variants.filter(({ fields }) => !fields.some(({ type }) => /(?:^!|Infallible)$/.test(type.text)));
+  for (const extra of extras(possible, definition.members)) {
     reportExtra(definition, 'variant', extra, context, () => {
       const isList = definition.kind === 'enum';
       const text = isList && extra.fields.length > 0 && !isFlat() ? undefined : udlText(context).variant(extra, owner.module, isList);

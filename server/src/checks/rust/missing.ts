@@ -85,15 +85,16 @@ export function reportMissing(item: Item, context: RustContext): void {
   const fixes = (): FixDraft[] => fixesFor(item, context);
   if (isDefinition(item) || item.kind === 'function') {
     const rule = isDefinition(item) ? missingType : missingFunction;
+    const scope = rust.scope.parent ? `\`${rust.scope.fullName}\`` : "the crate's root";
     const stray = strayOf(rust, item);
     if (stray) {
       const advice = stray.importPath === undefined ? 'Make it `pub`, and import it there.' : 'Import it there.';
-      const message = `\`${name}\` is in \`${stray.module.fullName}\`, out of sight of \`${rust.scope.fullName}\`, where the scaffolding is. ${advice}`;
+      const message = `\`${name}\` is in \`${stray.module.fullName}\`, out of sight of ${scope}, where the scaffolding is. ${advice}`;
       return report(rule, headOf(item), message, { fixes, related: seeRust(stray.item.head, `\`${name}\` is declared here.`) });
     }
     const what = isDefinition(item) ? `type for the ${CATEGORY_TITLES[categoryOf(item)]}` : 'function';
     const related = seeRust(rust.include!.item, 'The scaffolding looks for it here.');
-    return report(rule, headOf(item), `The Rust has no ${what} \`${name}\`. Add it, or import it into \`${rust.scope.fullName}\`.`, { fixes, related });
+    return report(rule, headOf(item), `The Rust has no ${what} \`${name}\`. Add it, or import it into ${scope}.`, { fixes, related });
   }
   const owner = item.kind === 'argument' ? holderOf(rust, item).found[0]! : rust.type(item.parent.name!.text).placed!.item;
   const what = item.kind === 'argument' ? 'field' : item.kind;

@@ -2,6 +2,7 @@
 import { shortVersion } from '../../language/versions';
 import { coerces } from '../../rust/coercion';
 import { BYTE_SLICES_SINCE, type Parameter } from '../../rust/contract';
+import type { Callable } from '../../rust/index/impls';
 import { differ, isStd, type Shape } from '../../rust/index/shapes';
 import type { RustParameter } from '../../rust/source/items';
 import { spellParameter, spellShape } from '../../rust/spelling';
@@ -47,8 +48,8 @@ export const byRefBytes = rustRule({
 });
 
 /** A parameter as a UDL argument. A foreign trait's cannot be borrowed. */
-export function argumentText(parameter: RustParameter, pairing: Pick<Pairing, 'callable'>, isExact: boolean, context: RustContext): string | undefined {
-  const written = udlText(context).parameter(shapeIn(pairing.callable, parameter.type, context));
+export function argumentText(parameter: RustParameter, callable: Callable, isExact: boolean, context: RustContext): string | undefined {
+  const written = udlText(context).parameter(shapeIn(callable, parameter.type, context));
   const name = parameter.name.replace(/^_+/, '');
   if (!written || !isUdlName(name) || (isExact && written.attribute)) return undefined;
   return `${written.attribute ? `[${written.attribute}] ` : ''}${written.type} ${name}`;
@@ -61,8 +62,9 @@ function countFixes(pairing: Pairing, context: RustContext): FixDraft[] {
   const bare = (name = ''): string => name.replace(/^_+/, '');
   const inUdl = new Map(member.arguments.map(argument => [bare(argument.name?.text), textOf(argument)]));
   const inRust = new Map(item.parameters.map(parameter => [bare(parameter.name), source.slice(parameter.start, parameter.end)]));
-  const fromRust = item.parameters.map(each => inUdl.get(bare(each.name)) ?? argumentText(each, pairing, signature.isExact, context));
-  const toUdl = fromRust.includes(undefined) ? [] : [{ title: 'Take the arguments from the Rust', edits: [replace(member.parentheses!, `(${fromRust.join(', ')})`)] }];
+  const fromRust = item.parameters.map(each => inUdl.get(bare(each.name)) ?? argumentText(each, pairing.callable, signature.isExact, context));
+  const edits = [replace(member.parentheses!, `(${fromRust.join(', ')})`)];
+  const toUdl = fromRust.includes(undefined) ? [] : [{ title: 'Take the arguments from the Rust', edits }];
   // Writing the list anew would drop a comment or an attribute in it.
   if (/[/#]/.test(source.slice(item.parentheses.start, item.parentheses.end))) return toUdl;
   const toRust = rustFix(context, module, 'Give the Rust function these arguments', names => {
@@ -91,15 +93,16 @@ function checkParameter({ argument, passed, usual }: Parameter, parameter: RustP
   const actual = shapeIn(callable, parameter.type, context);
   if (isExact ? !differ(rust.resolved(passed), actual) : coerces(rust.index, rust.resolved(passed), actual)) return;
   const related = seeRust(parameter.type, 'The Rust parameter has this type.');
+  const [needed, written] = [`\`${spellShape(usual)}\``, quoted(parameter.type.text)];
   const toRust = (): FixDraft[] =>
-    rustFix(context, callable.module, `Change the Rust parameter to \`${spellShape(usual)}\``, names => [rustEdit(parameter.type, spellShape(usual, names))]);
+    rustFix(context, callable.module, `Change the Rust parameter to ${needed}`, names => [rustEdit(parameter.type, spellShape(usual, names))]);
   const isOldBytes = passed.kind === 'reference' && passed.inner.kind === 'slice' && actual.kind === 'reference' && isStd(actual.inner, 'Vec');
   if (isOldBytes && version >= BYTE_SLICES_SINCE) {
-    const message = `From UniFFI ${shortVersion(BYTE_SLICES_SINCE)} this is passed as \`${spellShape(usual)}\`, but the Rust takes ${quoted(parameter.type.text)}.`;
+    const message = `From UniFFI ${shortVersion(BYTE_SLICES_SINCE)} this is passed as ${needed}, but the Rust takes ${written}.`;
     if (knowsVersion(context)) context.report(byRefBytes, argument.type, message, { related, fixes: toRust });
     return;
   }
-  const message = `\`${parameter.name}\` is ${quoted(parameter.type.text)} in Rust, but this argument is passed as \`${spellShape(usual)}\`.`;
+  const message = `\`${parameter.name}\` is ${written} in Rust, but this argument is passed as ${needed}.`;
   context.report(typeMismatch, argument.type, message, { related, fixes: () => [...takeFromRust(argument, actual, isExact, context), ...toRust()] });
 }
 

@@ -31,7 +31,8 @@ impl std::fmt::Display for PayError {
 export const throwsMismatch = rustRule({
   code: 'rust-throws-mismatch',
   summary: 'One side has an error that the other lacks: `Result` without `[Throws]`, or the reverse.',
-  explanation: "A function with `[Throws=E]` returns a `Result` whose error is `E`, or converts into it with `From`. A foreign trait's must be `E` itself.",
+  explanation:
+    "A function with `[Throws=E]` returns a `Result` whose error is `E`, or converts into it with `From`. A foreign trait's must be `E` itself.",
   wrong: example(pay(''), PAY_RUST),
   right: example(pay('    [Throws=PayError]\n'), PAY_RUST),
 });
@@ -52,7 +53,7 @@ function checkValue(pairing: Pairing, actual: Shape, context: RustContext): void
   const { member, signature, callable: { item } } = pairing;
   const isConstructor = signature.value === SELF;
   const expected = isConstructor ? rust.type(member.parent.name!.text).shape : rust.resolved(signature.value);
-  // Inside a `Result` nothing is coerced, but an `Ok` of a trait object is rare enough to be let through.
+  // Inside a `Result` nothing is coerced; what would be outside one is let through there too.
   if (signature.isExact ? !differ(actual, expected) : coerces(rust.index, actual, expected)) return;
   const returned = item.result ? quoted(item.result.text) : 'nothing';
   const needed = isUnit(resultOf(signature)) ? 'nothing' : `\`${spellShape(resultOf(signature))}\``;

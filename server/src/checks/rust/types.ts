@@ -27,8 +27,17 @@ export const wrongKind = rustRule({
 });
 
 const BASKET = 'namespace shop {};\n\ninterface Basket {\n    u32 size();\n};';
-const basketRust = (visibility: string): string =>
-  `mod basket {\n    pub struct Basket;\n\n    impl Basket {\n        ${visibility}fn size(&self) -> u32 {\n            0\n        }\n    }\n}\n\nuse basket::Basket;`;
+const basketRust = (visibility: string): string => `mod basket {
+    pub struct Basket;
+
+    impl Basket {
+        ${visibility}fn size(&self) -> u32 {
+            0
+        }
+    }
+}
+
+use basket::Basket;`;
 
 export const privateItem = rustRule({
   code: 'rust-private-item',

@@ -47,7 +47,8 @@ function asyncTraitEdit({ model, project: { crate, manifests } }: Unit): FileEdi
 }
 
 async function notesOn({ unwritable, unsure }: Plan, { project: { crate, manifests } }: Unit, analysis: Analysis): Promise<string[]> {
-  const hasBuildScript = /^build\s*=/m.test(manifests!.own.text) || (await analysis.workspace.sources.readText(joinPath(crate!.root, 'build.rs'))) !== undefined;
+  const script = await analysis.workspace.sources.readText(joinPath(crate!.root, 'build.rs'));
+  const hasBuildScript = script !== undefined || /^build\s*=/m.test(manifests!.own.text);
   return [
     unwritable.length > 0 && `Not written, since that would change existing code or another crate: ${listed(unwritable)}.`,
     unsure.length > 0 && `Not found, but a macro, a \`cfg\`, a syntax error or an unread crate may hide them, so not written: ${listed(unsure)}.`,
@@ -93,7 +94,7 @@ export async function writeStubs(analysis: Analysis, path: string): Promise<Stub
     const side = (await scratch.rust.settled(path))!;
     const unit = await workspace.unit(path);
     if (!canIncludeScaffolding(side)) {
-      return { refusal: "No single `include_scaffolding!` for this file can be seen in the crate's Rust, so there is no telling where its items go." };
+      return { refusal: "No single `include_scaffolding!` for this file can be seen in the crate, so its items have no place to go." };
     }
     const plan = planStubs(side, unit);
     if (plan.edits.length === 0 || round > MAX_ROUNDS) {

@@ -27,22 +27,39 @@ const MAX_DEREFS = 8;
 
 export const lastName = (type: RustType | undefined): string | undefined => (type?.kind === 'path' ? type.segments.at(-1) : undefined);
 
+const functionTables = new WeakMap<Body, { byName: Map<string, RustFunction[]>; opaque: string[] }>();
+
+/** `opaque` names those under an attribute macro, which may write others named after them. */
+function functionsIn(body: Body): { byName: ReadonlyMap<string, RustFunction[]>; opaque: readonly string[] } {
+  if (!functionTables.has(body)) {
+    const byName = new Map<string, RustFunction[]>();
+    for (const item of body.items) if (item.kind === 'function') append(byName, item.name, item);
+    functionTables.set(body, { byName, opaque: body.items.filter(item => item.opaque).map(item => item.name) });
+  }
+  return functionTables.get(body)!;
+}
+
 export class Impls {
   private readonly byTarget = new Map<unknown, Placed<RustImpl>[]>();
   /** Those for a type parameter, which may cover any type. */
   private readonly blankets: Placed<RustImpl>[] = [];
   private readonly mentioning = new Map<string, RustMacro[]>();
   private readonly calls: RustMacro[];
-  private readonly incomplete: ReadonlySet<RustCrate>;
+  private readonly withMissingFiles: ReadonlySet<RustCrate>;
+  /** The text of each file that could not be read whole. */
+  private readonly unread: readonly string[];
 
   constructor(
     crates: readonly RustCrate[],
+    textOf: (path: string) => string,
     private readonly shapes: Shapes,
     private readonly macros: Macros,
   ) {
     const modules = crates.flatMap(crate => crate.modules);
     this.calls = modules.flatMap(module => module.calls);
-    this.incomplete = new Set(modules.filter(module => module.bodies.length === 0 || module.bodies.some(body => body.broken)).map(module => module.crate));
+    this.withMissingFiles = new Set(modules.filter(module => module.bodies.length === 0).map(module => module.crate));
+    const broken = modules.flatMap(module => module.bodies).filter(body => body.broken);
+    this.unread = [...new Set(broken.map(body => body.path))].map(textOf);
     for (const placed of modules.flatMap(module => module.impls)) this.enter(placed);
   }
 
@@ -75,7 +92,7 @@ export class Impls {
 
   /** Whether a macro or an unread file could give a type an `impl` that holds this word. */
   mayHide({ item, module }: Placed, word: string): boolean {
-    if (mayGenerate(item) || this.incomplete.has(module.crate)) return true;
+    if (mayGenerate(item) || this.withMissingFiles.has(module.crate) || this.unread.some(text => text.includes(word))) return true;
     const calls = [...this.callsAbout(item.name), ...module.calls.filter(call => call.name === 'include')];
     return calls.some(call => this.macros.mayDeclare(call, word));
   }
@@ -86,11 +103,9 @@ export class Impls {
   }
 
   private inBody(body: Body, name: string, module: Module, generics: readonly Generic[], self: Shape, ofTrait: boolean): Found<Callable> {
-    const found = body.items
-      .filter((item): item is RustFunction => item.kind === 'function' && item.name === name)
-      .map(item => ({ item, module, ofTrait, bindings: bindingsOf([...generics, ...item.generics], self) }));
-    const generated = (): boolean =>
-      body.calls.some(call => this.macros.mayDeclare(call, name)) || body.items.some(item => item.opaque && name.includes(item.name));
+    const { byName, opaque } = functionsIn(body);
+    const found = (byName.get(name) ?? []).map(item => ({ item, module, ofTrait, bindings: bindingsOf([...generics, ...item.generics], self) }));
+    const generated = (): boolean => body.calls.some(call => this.macros.mayDeclare(call, name)) || opaque.some(each => name.includes(each));
     return { found, sure: found.length > 0 || !(body.broken || generated()) };
   }
 
@@ -136,7 +151,13 @@ export class Impls {
 
     const own = join([...declared.filter(each => each.found.length > 0), hits(inherent)]);
     const isShadowed = STANDARD_METHODS.has(name);
-    if (own.found.length > 0) return { found: own.found, sure: own.sure && !isShadowed };
+    if (own.found.length > 0) {
+      // A type's own method comes before a trait's of the same name only if both take `&self`, and it can be seen.
+      const rivals = ofTraits.filter(({ item }) => functionsIn(item.body).byName.has(name));
+      const isPlain = ({ item, ofTrait }: Callable): boolean => item.receiver?.kind === 'shared' && (ofTrait || item.visibility !== 'private');
+      const isFirst = rivals.every(({ item }) => lastName(item.target) === type.item.name) && [...own.found, ...hits(rivals).found].every(isPlain);
+      return { found: own.found, sure: own.sure && !isShadowed && (rivals.length === 0 || isFirst) };
+    }
     const rest = join([...declared, search(inherent), search(ofTraits)]);
     // Whether a trait's method is the one depends on imports and bounds that are not weighed here.
     if (rest.found.length > 0) return { found: rest.found, sure: false };

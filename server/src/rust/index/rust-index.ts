@@ -24,7 +24,7 @@ export class RustIndex {
     this.macros = new Macros(crates);
     this.resolver = new Resolver(this.macros);
     this.shapes = new Shapes(this.resolver);
-    this.impls = new Impls(crates, this.shapes, this.macros);
+    this.impls = new Impls(crates, path => this.textOf(path), this.shapes, this.macros);
     this.includes = this.crate.modules.flatMap(module =>
       module.calls.flatMap(item => {
         const stem = scaffoldingStem(item);

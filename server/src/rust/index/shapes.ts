@@ -46,12 +46,18 @@ export function bindingsOf(generics: readonly Generic[], self?: Shape): Bindings
 
 export class Shapes {
   private parts = 0;
+  /** Each keystroke in an interface asks for its methods' types again. */
+  private readonly last = new Map<RustType, { module: Module; bindings: Bindings; shape: Shape }>();
 
   constructor(private readonly resolver: Resolver) {}
 
   of(type: RustType, module: Module, bindings: Bindings): Shape {
+    const known = this.last.get(type);
+    if (known?.bindings === bindings && known.module === module) return known.shape;
     this.parts = 0;
-    return this.read(type, module, bindings);
+    const shape = this.read(type, module, bindings);
+    this.last.set(type, { module, bindings, shape });
+    return shape;
   }
 
   ofResolution(resolution: Resolution): Shape {

@@ -33,7 +33,10 @@ export function canIncludeScaffolding({ include, index }: RustSide): boolean {
 export function planStubs(side: RustSide, { model, project: { version } }: Unit): Plan {
   const writer = new StubWriter(side, model, version, true);
   const [written, unwritable, unsure]: [string[], string[], string[]] = [[], [], []];
+  const filled = new Set<string>();
   const fill = (item: Item): void => {
+    if (filled.has(titleOf(item))) return;
+    filled.add(titleOf(item));
     const stray = strayOf(side, item);
     // A second type of the same name would hide the mistake; a private function of that name may be anything.
     const isPrivateType = stray && stray.importPath === undefined && isDefinition(item);
@@ -56,8 +59,10 @@ export function planStubs(side: RustSide, { model, project: { version } }: Unit)
   };
 
   for (const definition of model.definitions) {
+    // UniFFI lets a definition be repeated word for word.
+    const isFirst = model.type(definition.name!.text) === definition;
     if (definition.kind === 'namespace') fillMembers(definition);
-    else if (isInScaffolding(model, definition, version)) fillType(definition);
+    else if (isFirst && isInScaffolding(model, definition, version)) fillType(definition);
   }
   if (!side.include) {
     writer.inModule(side.scope, () => `uniffi::include_scaffolding!(${JSON.stringify(stemOf(model.files[0]!.path))});`);

@@ -4,9 +4,9 @@ import type { FileEdit } from '../../model/edits';
 import type { Model } from '../../model/model';
 import { outsideTypeOf, partsOf, typeOf } from '../../model/types';
 import { rustName } from '../../project/cargo';
-import { definitionOf, isDefinition, itemsOf } from '../../syntax/queries';
+import { definitionOf, hasAttribute, isDefinition, itemsOf } from '../../syntax/queries';
 import type { Definition, Item, Member } from '../../syntax/tree';
-import { isForeignTrait, signatureOf } from '../contract';
+import { isForeignTrait } from '../contract';
 import { callableOf, holderOf } from '../counterparts';
 import { append, type Module, type Placed } from '../index/modules';
 import type { RustSide } from '../rust-side';
@@ -129,7 +129,8 @@ export class StubWriter {
     const { item, module } = owner;
     const write = (text: ItemText): string => text.callable(member);
     if (item.kind === 'trait') {
-      if (isForeignTrait(member.parent) && signatureOf(this.model, member, this.version).receiver === 'arc') this.namesIn(this.side.scope).standard('Arc');
+      // The scaffolding's own `impl` of a foreign trait says `Arc<Self>`, which needs the import.
+      if (isForeignTrait(member.parent) && hasAttribute(member, 'Self')) this.namesIn(this.side.scope).standard('Arc');
       return this.inBlock(item.body.block!, module, `trait ${item.name}`, write);
     }
     // A method in an exported block would be exported a second time.

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Analysis } from '../../../src/analysis';
+import { RUST_CHECKS } from '../../../src/checks/rust';
 import { applyEdits } from '../../../src/model/edits';
 import { corePath } from '../../../src/node/host';
 import { nodePlatform } from '../../../src/node/platform';
@@ -18,6 +19,9 @@ import { DRIFT_NAMES, plantings } from './drifts';
 
 const CHECKOUTS = process.env.UDL_CHECKOUTS;
 if (!CHECKOUTS) console.log('Skipping the real repositories: set UDL_CHECKOUTS to a folder of checkouts to measure them.');
+
+/** These crates build, so any finding of these rules is false. The group's other rules judge the UDL alone, and are only listed. */
+const COMPARING = new Set(RUST_CHECKS.flatMap(check => check.rules).map(rule => rule.code));
 
 /** Of each kind, in each repository. */
 const DRIFTS_PER_KIND = 3;
@@ -42,11 +46,13 @@ async function isReported(analysis, { path, code, edits }) {
 
 async function measure(paths) {
   const analysis = new Analysis(nodePlatform(DIST));
-  const result = { interfaces: 0, unused: [], findings: [], callables: 0, jumps: 0, drifts: [] };
+  const result = { interfaces: 0, unused: [], findings: [], others: [], callables: 0, jumps: 0, drifts: [] };
   const candidates = new Map(DRIFT_NAMES.map(name => [name, []]));
   for (const { path } of await analysis.workspace.interfaces(paths)) {
     result.interfaces++;
-    for (const { code, message } of await rustFindings(analysis, path)) result.findings.push(`${path}: ${code}: ${message}`);
+    for (const { code, message } of await rustFindings(analysis, path)) {
+      (COMPARING.has(code) ? result.findings : result.others).push(`${path}: ${code}: ${message}`);
+    }
     const side = await analysis.rust.settled(path);
     const { model } = await analysis.workspace.unit(path);
     const items = model.definitions.flatMap(itemsOf);
@@ -64,7 +70,7 @@ async function measure(paths) {
   return result;
 }
 
-const share = (part, whole) => `${part}/${whole} (${((100 * part) / whole).toFixed(1)}%)`;
+const share = (part, whole) => (whole === 0 ? 'none' : `${part}/${whole} (${((100 * part) / whole).toFixed(1)}%)`);
 const reportedShare = drifts => share(drifts.filter(each => each.reported).length, drifts.length);
 
 test.skipIf(!CHECKOUTS || !hasCorpus())('real repositories get no finding, their items are found, and planted drifts are reported', async () => {
@@ -81,6 +87,7 @@ test.skipIf(!CHECKOUTS || !hasCorpus())('real repositories get no finding, their
   console.log([
     ...results.flatMap(result => result.unused).map(path => `included by no crate: ${path}`),
     ...drifts.filter(each => !each.reported).map(({ name, where }) => `not reported: ${name}: ${where}`),
+    ...results.flatMap(result => result.others),
     ...lines,
     ...DRIFT_NAMES.map(name => `${name}: ${reportedShare(drifts.filter(each => each.name === name))}`),
     `${results.length} repositories, ${sum('interfaces')} interfaces: jumps ${share(sum('jumps'), sum('callables'))}, drifts ${reportedShare(drifts)}`,

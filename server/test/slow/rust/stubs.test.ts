@@ -1,6 +1,6 @@
 /** Stubs written into an empty crate compile against the real `uniffi`, and a second run adds nothing. */
 import { describe, expect, test } from 'vitest';
-import { ENGINE_VERSIONS, formatVersion, minorOf, parseVersion } from '../../../src/language/versions';
+import { formatVersion, minorOf, parseVersion } from '../../../src/language/versions';
 import { outsideTypeOf } from '../../../src/model/types';
 import { joinedText } from '../../../src/project/fragments';
 import { hasAttribute } from '../../../src/syntax/queries';
@@ -29,13 +29,11 @@ test.each(['0.28', '0.31', '0.33'])('every kind of item, on %s', async stated =>
   expect(failures(await cargoCheck(version, crates))).toEqual([]);
 });
 
-/** Corpus files for which no Rust at all can compile, with the reason. */
-const EXCEPTIONS = {};
-
 const isOutside = definition => definition.kind === 'typedef' && (!hasAttribute(definition, 'Custom') || outsideTypeOf(definition).crate);
 
 describe.skipIf(!hasCorpus())('the corpus', () => {
-  test.each(ENGINE_VERSIONS.map(formatVersion))('on %s', async stated => {
+  // No file of the corpus is on 0.30 or 0.33.
+  test.each(['0.28', '0.29', '0.31', '0.32'])('on %s', async stated => {
     const version = parseVersion(stated);
     const { files, entries } = loadCorpus();
     const units = await analysisOf(files).workspace.interfaces(entries.filter(entry => !entry.broken).map(entry => entry.path));
@@ -47,7 +45,7 @@ describe.skipIf(!hasCorpus())('the corpus', () => {
     const failed = chosen.map((unit, index) => ({ path: unit.path, error: results.get(`corpus_${index}`).errors[0] })).filter(each => each.error);
     const count = chosen.reduce((sum, unit) => sum + unit.model.files.length, 0);
     console.log(`${stated}: ${chosen.length - failed.length} of ${chosen.length} interfaces (${count} files) compile; ${own.length - chosen.length} have outside types`);
-    expect(failed.filter(({ path }) => !EXCEPTIONS[path])).toEqual([]);
-    expect(failed.map(({ path }) => path)).toEqual(chosen.map(unit => unit.path).filter(path => EXCEPTIONS[path]));
+    expect(failed).toEqual([]);
+    expect(chosen.length).toBeGreaterThan(0);
   });
 });
