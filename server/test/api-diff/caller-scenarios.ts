@@ -6,7 +6,7 @@ const shop = (functions: string, types = '') => `namespace shop { ${functions} }
 const ORDER = {
   kotlin: 'fun old(): UInt = order("tea", 2u) + order(item = "tea", count = 2u)',
   python: 'assert order("tea", 2) == 2 and order(item="tea", count=2) == 2',
-  ruby: 'raise unless Shop.order("tea", 2) == 2',
+  ruby: 'raise unless Shop.order("tea", 7) == 7',
 };
 const order = (title, signature, change, breaks, callers = {}): Scenario =>
   ({ title, udl: shop(`${signature};`), changes: change ? [`order ${change}`] : [], breaks, ...ORDER, ...callers });
@@ -82,7 +82,9 @@ export const CALLER_SCENARIOS: readonly Scenario[] = [
     kotlin: 'fun old() = order("tea")', python: 'order("tea")', ruby: 'Shop.order("tea")',
   }),
   order('a result gets another type', '«u32→string» order(string item, u32 count)', 'result-type-changed', ALL),
-  order('an integer result widens', '«u32→u64» order(string item, u32 count)', 'result-type-changed', 'kotlin swift'),
+  order('an integer result widens', '«u32→u64» order(string item, u32 count)', 'result-type-changed', 'kotlin swift', {
+    python: 'assert order("tea", 7) + 1 > 1', ruby: 'raise unless Shop.order("tea", 7) + 1 > 1',
+  }),
   order('a result is removed', '«u32→void» order(string item, u32 count)', 'result-type-changed', ALL),
   order('a result is added', '«void→u32» order(u32 count)', 'result-type-changed', '', {
     kotlin: 'fun old() { order(1u) }', python: 'order(1)', ruby: 'Shop.order(1)',
@@ -93,7 +95,7 @@ export const CALLER_SCENARIOS: readonly Scenario[] = [
   order('a result is no longer optional', 'string«?→» order()', 'result-type-changed', 'swift', {
     kotlin: 'fun old() = order()?.length ?: 0', python: 'len(order() or "")', ruby: undefined, rust: 'pub fn order() -> «Option<String>→String» { Default::default() }',
   }),
-  order('a function becomes async', '«→[Async] »u32 order(string item, u32 count)', 'async-added', ALL, { ruby: undefined }),
+  order('a function becomes async', '«→[Async] »u32 order(string item, u32 count)', 'async-added', 'kotlin swift python', { ruby: undefined }),
   order('a function is no longer async', '«[Async] →»u32 order()', 'async-removed', 'python', {
     kotlin: 'suspend fun old(): UInt = order()',
     python: 'import asyncio\nassert asyncio.run(order()) == 1',

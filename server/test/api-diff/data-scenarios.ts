@@ -19,7 +19,7 @@ const size = scenario('Size echo(Size size);', {
 const payment = scenario('Payment echo(Payment payment);', {
   kotlin: 'fun old(): UInt = when (val paid = echo(Payment.Card("visa", 2u))) { is Payment.Card -> paid.digits; Payment.Cash -> 0u }',
   python: 'assert echo(Payment.CARD("visa", 2)).digits == 2',
-  ruby: 'raise unless Shop.echo(Shop::Payment::CARD.new("visa", 2)).digits == 2',
+  ruby: 'raise unless Shop.echo(Shop::Payment::CARD.new(brand: "visa", digits: 2)).digits == 2',
 });
 
 const error = scenario('[Throws=ShopError] void open();', {
@@ -58,7 +58,7 @@ export const DATA_SCENARIOS: readonly Scenario[] = [
     "a variant's fields change places",
     '[Enum] interface Payment { Cash(); Card(«string brand, u32 digits→u32 digits, string brand»); }',
     'Payment.Card variant-fields-reordered',
-    ALL,
+    'kotlin swift python',
   ),
   error('an error gains a variant', '[Error] enum ShopError { "Closed"«→, "Full"» }', 'ShopError.Full variant-added', 'kotlin swift'),
   error('an error becomes an interface', '[Error] «enum ShopError { "Closed" }→interface ShopError { Closed(); }»', 'ShopError error-shape-changed', ALL),

@@ -79,6 +79,12 @@ describe('the verdicts', () => {
     ]);
   });
 
+  it('call the type of a removed typedef removed only if the Rust lacks it too', async () => {
+    const crate = inCrate('', 'namespace shop {}; «typedef enum Size; typedef interface Till;→»');
+    expect(await verdicts(`${crate}\n//- /src/lib.rs\n#[derive(uniffi::Enum)] pub enum Size { A }`)).toEqual(['Size reference-removed:', `Till removed: ${ALL}`]);
+    expect(await verdicts(crate)).toEqual(['Size reference-removed:', 'Till reference-removed:']);
+  });
+
   it('end on custom types that name each other', async () => {
     expect(await verdicts('namespace shop { void f(«A→u8» a); }; [Custom] typedef B A; [Custom] typedef A B;')).toEqual([`f argument-type-changed: ${ALL}`]);
   });
@@ -109,6 +115,11 @@ describe("a project's settings", () => {
   it('make a converted custom type differ from the type behind it', async () => {
     const fixture = inCrate('[bindings.kotlin.custom_types.Url]\ntype_name = "URL"', 'namespace shop { void f(«string→Url» a); }; [Custom] typedef string Url;');
     expect(await verdicts(fixture)).toEqual(['f argument-type-changed: kotlin']);
+  });
+
+  it('count Ruby before 0.32, when it had no async functions and took the fields of variants by position', async () => {
+    const udl = 'namespace shop { «→[Async] »void f(); }; [Enum] interface E { A(«u8 a, u8 b→u8 b, u8 a»); };';
+    expect(await verdicts(udl, { version: '0.31' })).toEqual([`f async-added: ${ALL}`, `E.A variant-fields-reordered: ${ALL}`]);
   });
 
   it('leave [ByRef] bytes alone before 0.32', async () => {

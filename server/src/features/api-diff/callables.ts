@@ -57,7 +57,8 @@ function compareArguments(comparison: Comparison, subject: Subject, old: Member,
 function compareEffects(comparison: Comparison, subject: Subject, old: Member, fresh: Member): void {
   const isAsync = hasAttribute(fresh, 'Async');
   if (isAsync !== hasAttribute(old, 'Async')) {
-    comparison.report(isAsync ? 'async-added' : 'async-removed', subject, fresh, `It is ${isAsync ? 'now' : 'no longer'} \`[Async]\`.`);
+    const what = `It is ${isAsync ? 'now' : 'no longer'} \`[Async]\`.`;
+    comparison.report(isAsync ? 'async-added' : 'async-removed', subject, fresh, what, comparison.unlessNewerRuby);
   }
   const [was, is] = [old, fresh].map(each => attributeValue(each, 'Throws')?.text);
   if (was && !is) comparison.report('throws-removed', subject, fresh, `It no longer throws ${code(was)}.`);

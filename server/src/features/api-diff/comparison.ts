@@ -1,4 +1,5 @@
 import { isLanguage, LANGUAGES, TARGET_TITLES, type Language } from '../../language/targets';
+import { release } from '../../language/versions';
 import type { Location } from '../../model/model';
 import type { Unit } from '../../project/workspace';
 import { headOf } from '../../syntax/queries';
@@ -51,15 +52,18 @@ export class Comparison {
   constructor(
     readonly old: Unit,
     readonly fresh: Unit,
-    /** The paths that the new crate exports with proc-macros. */
-    private readonly inRust: ReadonlySet<string> = new Set(),
+    /** The paths that the new crate exports with proc-macros, if its Rust is at hand. */
+    readonly inRust?: ReadonlySet<string>,
   ) {
     this.languages = languagesOf(fresh);
   }
 
+  /** From 0.32 Ruby calls an async function like any other, and takes a variant's fields by keyword. */
+  readonly unlessNewerRuby: Narrowing = language => language !== 'ruby' || this.fresh.project.version < release(32);
+
   /** For a type, function, constructor or method that is gone from the UDL. */
   reportRemoval(kind: ChangeCode, subject: Subject, old: Item, what: string): void {
-    if (this.inRust.has(subject.path)) this.report('moved-to-rust', subject, { old }, 'It moved from the UDL to proc-macros, so it was not compared.');
+    if (this.inRust?.has(subject.path)) this.report('moved-to-rust', subject, { old }, 'It moved from the UDL to proc-macros, so it was not compared.');
     else this.report(kind, subject, { old }, what);
   }
 

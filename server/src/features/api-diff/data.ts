@@ -16,7 +16,8 @@ export function compareFields(comparison: Comparison, parent: Subject, old: Defi
   const hint = renameHint(pairing, writtenType);
   for (const field of pairing.removed) comparison.report('removed', within(parent, field), { old: field }, `The field was removed${hint}.`);
   if (isReordered(fieldsOf(old), pairing)) {
-    comparison.report(fresh.kind === 'variant' ? 'variant-fields-reordered' : 'fields-reordered', parent, fresh, 'Its fields are in another order.');
+    const kind = fresh.kind === 'variant' ? 'variant-fields-reordered' : 'fields-reordered';
+    comparison.report(kind, parent, fresh, 'Its fields are in another order.', comparison.unlessNewerRuby);
   }
   for (const [was, is] of pairing.kept) {
     const subject = within(parent, is);

@@ -97,9 +97,10 @@ export function compareTypes(comparison: Comparison): void {
   const pairing = pairByName(comparison.old.model.types, comparison.fresh.model.types);
   const hint = renameHint(pairing, definition => [categoryOf(definition), ...definition.members.map(nameIn)].join());
   const subjectOf = (definition: Definition): Subject => ({ path: nameIn(definition), audience: CALLERS });
-  const title = (definition: Definition): string => `The ${CATEGORY_TITLES[categoryOf(definition)]}`;
+  const title = (definition: Definition): string => `The ${CATEGORY_TITLES[categoryOf(definition)].replace('outside ', '')}`;
   for (const old of pairing.removed) {
-    if (categoryOf(old) !== 'outside') comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
+    const isGone = categoryOf(old) !== 'outside' || (!outsideTypeOf(old).crate && comparison.inRust?.has(nameIn(old)) === false);
+    if (isGone) comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
     else comparison.report('reference-removed', subjectOf(old), { old }, 'The UDL no longer names this type, defined elsewhere.');
   }
   for (const [old, fresh] of pairing.kept) compareDefinition(comparison, old, fresh);

@@ -13,6 +13,7 @@ import { compareTypes } from './definitions';
 import { code } from './members';
 import { pairBy } from './pairing';
 import { procMacroExports } from './proc-macros';
+import { CHANGE_KINDS } from './table';
 
 export type { ApiChange } from './comparison';
 
@@ -63,7 +64,7 @@ export function compareInterfaces(old: Unit, fresh: Unit, inRust?: ReadonlySet<s
 /** Compares with the interface at `path` as it is now. Its crate's Rust is read only if something seems to be removed. */
 export async function changesSince(old: Unit, analysis: Analysis, path: string): Promise<ApiChange[]> {
   const changes = compareInterfaces(old, await analysis.workspace.unit(path));
-  if (!changes.some(({ kind }) => kind === 'removed' || kind === 'method-removed')) return changes;
+  if (!changes.some(({ kind }) => CHANGE_KINDS[kind].section === 'removed')) return changes;
   const inRust = procMacroExports(await analysis.rust.settled(path));
   return compareInterfaces(old, await analysis.workspace.unit(path), inRust);
 }

@@ -1,8 +1,8 @@
-/** Each kind of API change, and whom it breaks. The slow suite holds the Kotlin and Python columns against the real bindings. */
+/** Each kind of API change, and whom it breaks. The slow suite holds these against the real bindings. */
 import { LANGUAGES, type Language } from '../../language/targets';
 
 export interface Effect {
-  /** The most that it breaks: for types and borrowed bytes, the comparison narrows this. */
+  /** The most that it breaks: the comparison narrows this by types, settings and version. */
   readonly breaks: readonly Language[];
   /** Why, as a clause. */
   readonly why: string;
