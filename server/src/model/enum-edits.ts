@@ -1,6 +1,6 @@
-import { BESIDE_ENUM } from '../language/attributes';
 /** `enum Size { "Small" };` to `[Enum] interface Size { Small(); };`, whose variants can hold fields. */
-import { NO_RESULT_WORDS } from '../language/builtin-types';
+import { BESIDE_ENUM } from '../language/attributes';
+import { KEYWORD_TYPES, NO_RESULT_WORDS } from '../language/builtin-types';
 import { WEBIDL_MEMBER_KEYWORDS, WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../language/foreign-words';
 import { shortVersion, type Version } from '../language/versions';
 import { addAttribute, removeAttribute, replace } from '../syntax/edits';
@@ -8,7 +8,7 @@ import { attributeOf, hasAttribute } from '../syntax/queries';
 import { tokensIn } from '../syntax/spans';
 import type { Definition, Edit, Member } from '../syntax/tree';
 
-const PARSER_WORDS = [WEBIDL_TYPES, WEBIDL_MODIFIERS, WEBIDL_MEMBER_KEYWORDS, NO_RESULT_WORDS, new Set(['boolean', 'float', 'double', 'constructor'])];
+const PARSER_WORDS = [WEBIDL_TYPES, WEBIDL_MODIFIERS, WEBIDL_MEMBER_KEYWORDS, NO_RESULT_WORDS, KEYWORD_TYPES, new Set(['constructor'])];
 
 /** Out of its quotes, a name may be a word of the parser's; it drops a leading `_`. `Error` it lets through. */
 export const unquotedVariant = (name: string): string => (name !== 'Error' && PARSER_WORDS.some(words => words.has(name)) ? `_${name}` : name);

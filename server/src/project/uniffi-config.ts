@@ -188,7 +188,7 @@ export interface ConfigReference {
 }
 
 /** Each place in uniffi.toml where an item's own name stands. A primary constructor's `new` is written nowhere in the UDL, so it has none. */
-export function configReferences({ model, project }: Unit): ConfigReference[] {
+export function configReferences({ model, project }: Pick<Unit, 'model' | 'project'>): ConfigReference[] {
   const { config } = project;
   if (!config) return [];
   return configNames(config).flatMap(name => {

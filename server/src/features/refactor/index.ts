@@ -1,10 +1,10 @@
+import { toForeignTrait } from '../../checks/targets/shared-fixes';
 import { locateEdits } from '../../model/edits';
 import type { Unit } from '../../project/workspace';
 import { isCallable, isDefinition, nameOf } from '../../syntax/queries';
 import type { Range } from '../../syntax/syntax-tree';
 import { itemsAt } from '../cursor';
 import { isSound } from '../format/layout';
-import { callbackToTrait } from './callback-to-trait';
 import { enumToInterface } from './enum-to-interface';
 import { extractDictionary } from './extract-dictionary';
 import type { Draft, Refactoring } from './refactoring';
@@ -24,6 +24,6 @@ export function refactoringsAt(unit: Unit, range: Range): Refactoring[] {
     drafts.push(extractDictionary(unit, callable, { ...cursor, end: cursor.start + range.end - start }));
   }
   if (definition.kind === 'enum') drafts.push(enumToInterface(definition, unit.project.version));
-  if (definition.kind === 'callback') drafts.push(callbackToTrait(definition));
+  if (definition.kind === 'callback') drafts.push({ title: 'Convert to `[Trait, WithForeign] interface`', kind: 'rewrite', edits: toForeignTrait(definition).edits });
   return drafts.map(draft => ('edits' in draft ? { ...draft, edits: locateEdits(model, draft.edits) } : draft));
 }
