@@ -37,7 +37,7 @@ export function registerApiDiff(session: Session): ServerCapabilities {
     const files = new Map(earlier.map(({ uri, text }) => [documents.pathOf(uri), text === null ? undefined : () => new TextEncoder().encode(text)]));
     const past = new Workspace(overlayHost(files, platform.host));
     const paths = unit.model.files.map(file => file.path);
-    const old = await earlierInterface(past, paths, namespaceOf(unit), [...files.keys()].filter(isUdlPath));
+    const old = await earlierInterface(past, paths, namespaceOf(unit), [...files.keys()].filter(path => isUdlPath(path) && files.get(path)));
     if (!old) throw refusal(`${baseName(unit.path)} did not exist then.`);
 
     requireParsed(old, past, 'the earlier');

@@ -26,3 +26,9 @@ it('udl/apiChanges compares the unsaved text with the earlier files that the cli
   await change({ text: 'namespace shop {\n  void open((;\n};' });
   await expect(request('udl/apiChanges', { earlier })).rejects.toThrow('Line 2 of the present shop.udl');
 });
+
+it('udl/apiChanges finds a file that has moved', async () => {
+  const { request, uriOf } = await startServer('//- /Cargo.toml\n[package]\nname = "shop"\n//- /src/shop.udl\nnamespace shop { void open(); };');
+  const earlier = [{ uri: uriOf('/src/shop.udl'), text: null }, { uri: uriOf('/src/api.udl'), text: 'namespace shop {};' }];
+  expect((await request('udl/apiChanges', { earlier })).changes).toMatchObject([{ path: 'open', kind: 'added' }]);
+});
