@@ -19,5 +19,5 @@ export function versionLine(status: Status): StatusLine {
 }
 
 export function targetsLine({ targets, targetsGuessed }: Status): StatusLine {
-  return { text: targets.map(plain).join(', ') || 'No targets', detail: targetsGuessed ? 'assumed targets, as nothing names any' : 'targets' };
+  return { text: `Targets: ${targets.map(plain).join(', ') || 'none'}`, detail: targetsGuessed ? 'assumed, as nothing names any' : '' };
 }

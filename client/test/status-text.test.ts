@@ -15,7 +15,7 @@ describe('the status item', () => {
   });
 
   it("makes no link or icon of a target's name", () => {
-    expect(targetsLine(status).text).toBe('kotlin, swift');
+    expect(targetsLine(status).text).toBe('Targets: kotlin, swift');
     expect(targetsLine({ ...status, targets: ['[a](command:b)', '$(bug)'] }).text).not.toMatch(/[[\]()$]/);
   });
 });

@@ -5,6 +5,7 @@ import { packExtension } from '../../scripts/lib/vsix.mjs';
 import { withWorkbench } from './browser.mjs';
 import { withScratchFolder } from './scratch.mjs';
 
+const PALETTE_PATIENCE_MS = 10_000;
 const THEMES = { light: 'Light Modern', dark: 'Dark Modern' };
 
 function controls(page) {
@@ -12,18 +13,24 @@ function controls(page) {
   const rows = page.locator('.quick-input-list .monaco-list-row');
 
   /** Filters the open quick pick, and takes the row with this label, else the first that holds it. */
-  async function choose(label, prefix = '') {
+  async function choose(label, prefix = '', timeout) {
     await input.fill(prefix + label);
     const holding = rows.filter({ hasText: label });
     const exact = holding.filter({ has: page.getByText(label, { exact: true }) });
-    await holding.first().waitFor();
+    await holding.first().waitFor({ timeout });
     await ((await exact.count()) > 0 ? exact : holding).first().click();
   }
 
-  /** Runs a command by its title in the palette. */
-  async function command(title) {
+  /** Runs a command by its title. An open palette does not learn of commands that arrive later, so it is opened anew. */
+  async function command(title, triesLeft = 12) {
     await page.keyboard.press('F1');
-    await choose(title, '>');
+    try {
+      await choose(title, '>', PALETTE_PATIENCE_MS);
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+      await page.keyboard.press('Escape');
+      await command(title, triesLeft - 1);
+    }
   }
 
   return {
@@ -35,6 +42,8 @@ function controls(page) {
       await input.fill(`:${line}:${column}`);
       await rows.filter({ hasText: `line ${line}` }).waitFor();
       await page.keyboard.press('Enter');
+      await input.waitFor({ state: 'hidden' });
+      await page.locator('.monaco-editor.focused').waitFor();
     },
     theme: async theme => {
       await command('Preferences: Color Theme');
