@@ -29,8 +29,8 @@ export const TAKEN_IN_KOTLIN: readonly TakenNames[] = [
     ...nothing,
     suggestions: ['hash_value'],
   }),
-  taken('notify notifyAll', ['method', 'foreign-method'], ofEveryObject, { ...nothing, typed: '' }),
-  taken('wait', ['method', 'foreign-method'], ofEveryObject, { takes: ['', 'i64'], typed: '', suggestions: ['wait_for'] }),
+  taken('notify notifyAll', ['function', 'method', 'foreign-method'], ofEveryObject, { ...nothing, typed: '' }),
+  taken('wait', ['function', 'method', 'foreign-method'], ofEveryObject, { takes: ['', 'i64'], typed: '', suggestions: ['wait_for'] }),
   taken('vtable', ['foreign-method'], 'is a property that the bindings put beside the methods'),
 
   taken('it', ['blocking-method-argument'], variable, { suggestions: ['item'] }),
@@ -49,11 +49,14 @@ export const TAKEN_IN_KOTLIN: readonly TakenNames[] = [
 
   taken('Callback Library Native Pointer Structure ByteBuffer ByteOrder', ['type'], imported),
   taken('Job', ['type'], imported, { needs: 'async' }),
-  taken('Any Boolean Byte ByteArray Double Float Int Long Short String System Throwable Unit', ['type'], hides),
+  taken('Boolean Byte Double Float Int Long Short String System Throwable', ['type'], hides),
+  taken('Unit', ['type'], hides, { since: release(32) }),
+  taken('Unit', ['type'], hides, { needs: 'foreign', until: release(32) }),
+  taken('ByteArray', ['type'], hides, { needs: 'bytes' }),
   taken('List', ['type'], hides, { needs: 'sequence' }),
   taken('Map', ['type'], hides, { needs: 'record' }),
   taken('Map', ['type'], hides, { since: release(29) }),
-  taken('Runnable', ['type'], hides, { needs: 'object' }),
+  taken('Any Runnable', ['type'], hides, { needs: 'object' }),
   taken('Disposable InternalException RustBuffer', ['type'], declared),
 ];
 

@@ -22,7 +22,15 @@ export const TAKEN_IN_PYTHON: readonly TakenNames[] = [
   taken('make_call write_return_value uniffi_obj', ['foreign-argument'], `${inCallback}, so the argument is lost`),
 ];
 
-/** UniFFI puts `_` before these, but until 0.32 not everywhere. */
+/** UniFFI puts `_` before these, but not everywhere. */
+export const PYTHON_KEYWORDS: ReadonlySet<string> = new Set(
+  (
+    'False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda ' +
+    'nonlocal not or pass raise return try while with yield'
+  ).split(' '),
+);
+
+/** The same holds for these. */
 export const RUBY_KEYWORDS: ReadonlySet<string> = new Set(
   (
     'alias and begin break case class def do else elsif end ensure false for if module next nil not or redo rescue retry return super then true ' +

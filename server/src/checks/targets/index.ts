@@ -14,8 +14,9 @@ import { clashCheck } from './names/clashes';
 import { collisionCheck } from './names/collisions';
 import { identifierCheck } from './names/identifiers';
 import { kotlinScopeCheck } from './names/kotlin-scopes';
+import { pythonNameCheck } from './names/python-names';
+import { rubyNameCheck } from './names/ruby-names';
 import { symbolCheck } from './names/symbols';
-import { olderReleaseCheck } from './names/older-releases';
 import { asyncBorrowCheck } from './rust/async-borrows';
 import { callbackCheck } from './rust/callbacks';
 import { cycleCheck } from './rust/cycles';
@@ -36,7 +37,8 @@ const CHECKS: readonly Check[] = [
   clashCheck,
   collisionCheck,
   kotlinScopeCheck,
-  olderReleaseCheck,
+  pythonNameCheck,
+  rubyNameCheck,
   generatorGapCheck,
   shapeCheck,
   rubySupportCheck,

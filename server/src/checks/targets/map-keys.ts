@@ -1,12 +1,11 @@
 /** Keys that a side's own map cannot hash. */
 import { categoryOf, formatType, hasVariants, partsOf, resolveType, type Type } from '../../model/types';
 import { isExcluded } from '../../project/uniffi-config';
-import { attributeOf } from '../../syntax/queries';
 import type { Definition, TypeNode } from '../../syntax/tree';
 import { changeTo, shown } from '../fixes';
 import type { Check } from '../rule';
 import { inNamespace } from '../udl/udl-rule';
-import { isFlat, mapKeysIn, soundItems, withoutOptional } from './questions';
+import { exportedTrait, isFlat, mapKeysIn, soundItems, withoutOptional } from './questions';
 import { acceptedRule } from './target-rule';
 
 const unhashableKey = acceptedRule(
@@ -38,7 +37,7 @@ const isUnhashableInRust = (type: Type): boolean =>
   type.kind === 'map' || (type.kind === 'builtin' && (type.name === 'f32' || type.name === 'f64'));
 
 function lacksPythonHash(definition: Definition): boolean {
-  const has = (trait: string): boolean => attributeOf(definition, 'Traits')?.values.some(value => value.text === trait) ?? false;
+  const has = (trait: string): boolean => exportedTrait(definition, trait) !== undefined;
   const category = categoryOf(definition);
   if (has('Hash') || category === 'error') return false;
   return category === 'record' || (hasVariants(definition) ? !isFlat(definition) : category === 'object' && has('Eq'));

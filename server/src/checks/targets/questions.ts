@@ -2,8 +2,8 @@
 import type { Model } from '../../model/model';
 import { categoryOf, formatType, hasVariants, returnsNothing, typeOf, type Type } from '../../model/types';
 import { throwersOf } from '../../rust/contract';
-import { typesIn } from '../../syntax/queries';
-import type { Argument, Definition, Item, Member, TypeNode } from '../../syntax/tree';
+import { attributeOf, typesIn } from '../../syntax/queries';
+import type { Argument, Definition, Item, Member, Name, TypeNode } from '../../syntax/tree';
 
 /** The members that are worth judging: the others have a syntax error. */
 export function soundMembers({ members }: Definition): readonly Member[] {
@@ -88,3 +88,7 @@ export function typeText(model: Model, item: Item): string {
   const type = typeOf(model, item);
   return type ? formatType(type) : '';
 }
+
+/** Where `Traits=(…)` names this trait, if it does. */
+export const exportedTrait = (definition: Definition, trait: string): Name | undefined =>
+  attributeOf(definition, 'Traits')?.values.find(value => value.text === trait);

@@ -1,11 +1,14 @@
 # Runs generated bindings against a stand-in for the Rust library.
 # Each of its functions returns the last argument that has the result's type, so a value makes the trip out and back.
+# One named `call_back` calls `ring` on its first argument, a foreign object, with the second.
 # A future is ready at once, and its value is 42.
 %w[ffi io/wait json monitor set].each { |library| require library }
 
 module StandIn
   CAPACITY = 4096
   KEPT = []
+
+  singleton_class.attr_accessor :vtable
 
   def ffi_lib(*) = nil
 
@@ -14,6 +17,8 @@ module StandIn
       raise ArgumentError, "#{name} takes #{parameters.size} arguments, not #{arguments.size}" if arguments.size != parameters.size
       raise TypeError, "#{name} takes no nil" if arguments.include?(nil)
       next arguments[1].call(arguments[2], 0) if name.match?(/_rust_future_poll_/)
+      next StandIn.vtable = arguments[0] if name.match?(/_init_callback_vtable_/)
+      next StandIn.vtable[:ring].call(arguments[0], arguments[1], nil, arguments[2]) if name.end_with?('_func_call_back')
       next 42 if name.match?(/_rust_future_complete_/)
       next FFI::Pointer.new(2) if result == :pointer
       next StandIn.buffer(result.struct_class) if name.end_with?('_rustbuffer_alloc')

@@ -1,16 +1,18 @@
 /** Definitions whose Kotlin or Python comes out broken, though the generator does not complain. */
+import { upperCamelCase } from '../../../language/naming';
 import { TARGET_TITLES } from '../../../language/targets';
-import { release, shortVersion } from '../../../language/versions';
+import { isAvailable, release, shortVersion } from '../../../language/versions';
 import { categoryOf, hasVariants } from '../../../model/types';
 import { isExcluded } from '../../../project/uniffi-config';
 import { addAttribute } from '../../../syntax/edits';
 import { attributeOf, headOf, nameOf } from '../../../syntax/queries';
-import type { Definition, Item, Span } from '../../../syntax/tree';
+import type { Definition, Item, Member, Span } from '../../../syntax/tree';
 import { shown } from '../../fixes';
 import type { Check, CheckContext, Details, FixDraft } from '../../rule';
 import { withNamespace } from '../../udl/udl-rule';
 import { ASYNC_CONSTRUCTOR_REFUSED_SINCE, isAsyncPrimaryConstructor } from '../generator-gaps';
-import { isUsedAsError, soundMembers, writtenTypes } from '../questions';
+import { renameFixes } from '../names/rename-fixes';
+import { exportedTrait, isUsedAsError, soundMembers, writtenTypes } from '../questions';
 import { namedConstructor } from '../shared-fixes';
 import { acceptedRule, ruleFamily } from '../target-rule';
 
@@ -25,7 +27,8 @@ const rules = ruleFamily('unsupported', title => `The ${title} bindings have no 
     ...asyncConstructor,
     explanation:
       'Before UniFFI 0.32 a plain constructor that is `[Async]` is left out of the class. An enum without variants does not compile, and nor ' +
-      'does a thrown interface that has a named constructor or is `[WithForeign]`.',
+      'does a thrown interface that has a named constructor, exports `Ord` or is `[WithForeign]`. ' +
+      'On 0.30, `Eq` and `Ord` need a name in UpperCamelCase.',
   },
   python: {
     ...asyncConstructor,
@@ -94,26 +97,39 @@ function checkAsyncConstructor(definition: Definition, context: CheckContext): v
   );
 }
 
-/** Kotlin catches a thrown object through its companion object, which is lost if that has other work. */
+/** The class of a thrown interface is written apart from the others, and lacks some of their parts. */
+function unfitForThrowing(definition: Definition, { project, version }: CheckContext): [Span, string] | undefined {
+  if (categoryOf(definition) === 'foreign-trait') return [attributeOf(definition, 'WithForeign')!, 'is `[WithForeign]`'];
+  const order = version >= RECORD_TRAITS_SINCE ? exportedTrait(definition, 'Ord') : undefined;
+  if (order) return [order, 'exports `Ord`'];
+  const isNamed = (member: Member): boolean => member.kind === 'constructor' && nameOf(member) !== 'new';
+  const named = soundMembers(definition).find(member => isNamed(member) && !isExcluded(project, 'kotlin', member));
+  return named && [headOf(named), 'has a named constructor'];
+}
+
 function checkThrownObject(definition: Definition, context: CheckContext): void {
-  const isWritten = (item: Item): boolean => !isExcluded(context.project, 'kotlin', item);
-  const named = soundMembers(definition).find(member => member.kind === 'constructor' && nameOf(member) !== 'new' && isWritten(member));
-  const foreign = categoryOf(definition) === 'foreign-trait' ? attributeOf(definition, 'WithForeign') : undefined;
-  const span = foreign ?? (named && headOf(named));
+  const [span, what] = unfitForThrowing(definition, context) ?? [];
   if (!span || !isUsedAsError(context.model, definition)) return;
-  const what = foreign ? 'is `[WithForeign]`' : 'has a named constructor';
-  reportIn(
-    context,
-    'kotlin',
-    definition,
-    span,
-    `${shown(definition.name!.text)} is thrown, and the Kotlin for a thrown interface that ${what} does not compile.`,
-  );
+  const message = `${shown(definition.name!.text)} is thrown, and the Kotlin for a thrown interface that ${what} does not compile.`;
+  reportIn(context, 'kotlin', definition, span, message);
+}
+
+const COMPARISONS_MISSPELT = { since: release(30), until: release(31) };
+
+function checkComparedName(definition: Definition, context: CheckContext): void {
+  const trait = isAvailable(COMPARISONS_MISSPELT, context.version) && (exportedTrait(definition, 'Eq') ?? exportedTrait(definition, 'Ord'));
+  const name = definition.name!.text;
+  if (!trait || upperCamelCase(name) === name) return;
+  const message =
+    `This UniFFI writes the comparison with ${shown(name)}, but names the Kotlin class ${shown(upperCamelCase(name))}. ` +
+    `UniFFI ${shortVersion(COMPARISONS_MISSPELT.until)} mends that.`;
+  const fixes = (): FixDraft[] => renameFixes(context, definition, { suggestions: [upperCamelCase(name)] });
+  reportIn(context, 'kotlin', definition, trait, message, { fixes });
 }
 
 function checkBytes(definition: Definition, { version, report }: CheckContext): void {
   const traits = attributeOf(definition, 'Traits');
-  if (traits?.values.some(value => value.text === 'Eq')) return;
+  if (exportedTrait(definition, 'Eq')) return;
   const bytes = soundMembers(definition)
     .flatMap(writtenTypes)
     .find(type => type.name.text === 'bytes');
@@ -133,6 +149,7 @@ export const shapeCheck: Check = {
   rules: [...Object.values(rules), bytesEquality],
   definition(definition, context) {
     if (!definition.name) return;
+    if (['object', 'record'].includes(categoryOf(definition))) checkComparedName(definition, context);
     if (hasVariants(definition)) {
       checkEmptyEnum(definition, context);
     } else if (definition.kind === 'interface') {

@@ -47,7 +47,8 @@ export const NAME_CLASH_RULES = {
       right: withNamespace('enum Edge { "First", "Last" };'),
       explanation:
         '`BEGIN` and `END` are keywords, `initialize` is the constructor, and a type hides the class of its name. Before UniFFI 0.32, an ' +
-        "argument or a variant's field must be in snake_case and no keyword.",
+        "argument or a variant's field must be in snake_case and no keyword, and a type that is passed in UpperCamelCase. From " +
+        '0.32 that holds for the arguments of methods that Ruby implements.',
     },
   }),
   c: acceptedRule(

@@ -6,7 +6,7 @@ import { attributeOf } from '../../../syntax/queries';
 import { before } from '../../../syntax/spans';
 import type { Check } from '../../rule';
 import { withNamespace } from '../../udl/udl-rule';
-import { isUsedAsError } from '../questions';
+import { exportedTrait, isUsedAsError } from '../questions';
 import { withoutAttribute } from '../shared-fixes';
 import { acceptedRule } from '../target-rule';
 
@@ -40,8 +40,8 @@ export const exportedTraitCheck: Check = {
         `${outcome}.`;
       return report(traitNotExported, traits, message, { fixes: () => [withoutAttribute(definition, traits)] });
     }
-    const display = hasVariants(definition) ? traits.values.find(value => value.text === 'Display') : undefined;
-    if (display && !traits.values.some(value => value.text === 'Debug')) {
+    const display = hasVariants(definition) ? exportedTrait(definition, 'Display') : undefined;
+    if (display && !exportedTrait(definition, 'Debug')) {
       report(traitNotExported, display, `For an enum, UniFFI's scaffolding exports \`Display\` only along with \`Debug\`, ${outcome}.`, {
         fixes: () => [{ title: 'Add `Debug`', edits: [replace(before(display), 'Debug, ')] }],
       });

@@ -7,20 +7,28 @@ const clash = (udl, more?) => faulty('kotlin-name-clash', udl, more);
 const field = (text, more = '') => `dictionary §Item { ${text}; }; ${more}`;
 
 const RESULTS = { toString: 'string', hashCode: 'i32' };
-const NEEDS = { async: '[Async] void wait_up();', sequence: 'void take(sequence<u8> all);', record: 'void take(record<string, u8> all);' };
+const NEEDED_TYPES = { object: 'interface Till {};', foreign: 'callback interface Bell { void ring(); };' };
+const NEEDS = {
+  bytes: 'void take(bytes all);',
+  async: '[Async] void wait_up();',
+  sequence: 'void take(sequence<u8> all);',
+  record: 'void take(record<string, u8> all);',
+};
 
-/** Each needs a file of its own, so it is tried at the ends of its range, and one of them shows the fix. */
+/** Each needs a file of its own, so it is tried at the ends of its range and just before it. One of them shows the fix. */
 function typeProbe(entry, name) {
   const range = ENGINE_VERSIONS.filter(version => isAvailable(entry, version));
   const definition = name === 'InternalException' ? '[Error] enum InternalError { "A" };' : 'dictionary NAME { u8 a; };';
-  const udl = functions(NEEDS[entry.needs] ?? '', `${definition} ${entry.needs === 'object' ? 'interface Till {};' : ''}`);
-  return clash(udl, { versions: [range[0], range.at(-1)], fix: name === 'Callback' ? 0 : false });
+  const udl = functions(NEEDS[entry.needs] ?? '', `${definition} ${NEEDED_TYPES[entry.needs] ?? ''}`);
+  const before = ENGINE_VERSIONS.filter(version => version < range[0]).slice(-1);
+  return clash(udl, { versions: [...before, range[0], range.at(-1)], fix: name === 'Callback' ? 0 : false });
 }
 
 function shape(place, entry, name) {
   const member = `${RESULTS[name] ?? 'void'} ${snakeCase(name)}();`;
   const argument = `void act(u8 ${snakeCase(name)});`;
   if (place === 'type') return typeProbe(entry, name);
+  if (place === 'function') return clash(functions(member), { ...ends, fix: name === 'wait' ? 0 : false });
   return clash(
     {
       method: `interface §Till { ${member} };`,
@@ -102,6 +110,9 @@ export const KOTLIN_PROBES = [
   faulty('kotlin-unsupported', '[Trait, WithForeign] interface §Oops {}; interface §Till { [Throws=§Oops] void act(); };', {
     mended: { udl: '[Trait] interface §Oops {}; interface §Till { [Throws=§Oops] void act(); };' },
   }),
+  faulty('kotlin-unsupported', '[Traits=(Ord)] interface §Oops { [Throws=§Oops] void act(); };', { fix: false }),
+  faulty('kotlin-unsupported', '[Traits=(Eq)] interface §HTTPClient {};'),
+  faulty('kotlin-unsupported', '[Traits=(Ord)] dictionary §HTTPHeader { u8 a; };'),
   faulty('kotlin-generator-fails', 'interface Till { [Async] constructor(); };', { versions: ENGINE_VERSIONS.slice(-3) }),
   faulty('kotlin-generator-fails', '[Enum, Traits=(Eq)] interface Size { Small(); };'),
 ];

@@ -48,6 +48,8 @@ export const PYTHON_PROBES = [
     roundTrip('shop.Item(_from=1, str="a")'),
   ),
 
+  faulty('python-name-clash', 'callback interface continue { void ring(); };'),
+
   faulty('python-name-collision', 'dictionary Item { u8 item_id; u8 itemId; };'),
   faulty('python-name-collision', 'enum Size { "ExtraLarge", "extra_large" };'),
   faulty('python-name-collision', functions('u8 add_up(u8 a); void addUp();'), {

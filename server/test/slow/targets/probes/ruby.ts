@@ -39,6 +39,16 @@ export const RUBY_PROBES = [
   ...tableProbes(TAKEN_IN_RUBY, shape),
   clash(functions('void sell(u8 itemCount);'), { script: 'Shop.sell(1)' }),
   clash(echo('u8', 'interface Shop {};'), roundTrip('1')),
+  clash('callback interface bell { void ring(); };'),
+  clash('callback interface Bell { void ring(u8 end); };'),
+  clash(functions('void call_back(Bell bell, u8 times);', 'callback interface Bell { void ring(u8 howOften); };'), {
+    versions: ENGINE_VERSIONS.slice(4),
+    script:
+      "rung = []; Shop.call_back(Class.new(Shop::Bell) { define_method(:ring) { |times| rung << times } }.new, 3); raise 'lost' unless rung == [3]",
+  }),
+  clash(echo('HTTPMode', 'enum HTTPMode { "Plain" };'), roundTrip('Shop::HttpMode::PLAIN')),
+  clash(echo('sequence<HTTPClient>', 'interface HTTPClient {};'), roundTrip('[]')),
+  sound(echo('HTTPClient', 'interface HTTPClient { constructor(); };'), { script: 'Shop.echo(Shop::HttpClient.new)' }),
   clash(functions('void sell(u8 end);'), { script: 'Shop.sell(1)' }),
   clash(echo('Shape', '[Enum] interface Shape { Dot(u8 dotSize); };'), { ...before32, script: 'Shop.echo(Shop::Shape::DOT.new(1))' }),
   sound(item('u8 end; u8 itemCount', '[Error] enum Oops { "End" };'), roundTrip('Shop::Item.new(_end: 1, item_count: 2)')),

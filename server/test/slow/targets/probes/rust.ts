@@ -22,7 +22,6 @@ const SHAPES = {
     `#[derive(Debug)] pub enum Oops { Broke { NAME: u8 } } ${displayed('Oops')}`,
   ],
   'enum-variant': ['enum Size { "NAME" };', 'pub enum Size { NAME }'],
-  'error-variant': ['[Error] enum Oops { "NAME" };', `#[derive(Debug)] pub enum Oops { NAME } ${displayed('Oops')}`],
   'value-type': ['dictionary NAME { u8 a; };', 'pub struct NAME { a: u8 }'],
   'object-type': ['interface NAME {};', 'pub struct NAME;'],
   'trait-type': ['[Trait] interface NAME {};', trait('NAME', '', true)],
