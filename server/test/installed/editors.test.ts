@@ -8,7 +8,7 @@ import manifest from '../../../package.json';
 import { CLI, projectOf } from '../support/cli';
 import { DIST } from '../support/fixture';
 import { startServer, writeFixture } from '../support/lsp-client';
-import { HANG, mockMachine } from './mocks';
+import { eventually, HANG, mockMachine } from './mocks';
 
 const JAVA = 'uniffi-bindgen-java';
 const PLANTED = { java: { command: ['planted'] }, mine: { command: ['planted', '{udl}', '{out}'] } };
@@ -115,6 +115,20 @@ posix('in another editor', () => {
     await preview('java');
     await preview('own');
     expect(started()).toEqual([JAVA, 'own']);
+  });
+
+  test('a hover shows the signature once it is generated and until the next edit, and starts nothing', async () => {
+    const machine = mockMachine();
+    machine.program(JAVA, `fs.writeFileSync('out/Shop.java', 'package shop; public class Shop { public static void open() { call(); } }');`);
+    const server = await startServer(REPOSITORY);
+    machine.userFile(`trusted = ["${server.root}"]`);
+    const hover = async () => (await server.request('textDocument/hover', { position: server.position })).contents.value;
+    expect(await hover()).not.toContain('Java');
+    await server.connection.sendRequest('udl/preview', { uri: server.textDocument.uri, target: 'java', run: true });
+    await eventually(async () => expect(await hover()).toContain('// Java\npublic static void open()\n'));
+    await server.change({ text: 'namespace shop { void open(u8 hour); };' });
+    expect(await hover()).not.toContain('Java');
+    expect(machine.runs()).toHaveLength(1);
   });
 });
 

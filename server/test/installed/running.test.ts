@@ -92,6 +92,11 @@ posix('a failure', () => {
     const { message } = await openProject(`${SHOP}  [Trait, WithForeign] interface Keeper { void wake(); };`).run('csharp');
     expect(message).toMatch(words);
   });
+
+  test("of a generator whose version does not name its UniFFI is explained from the preset's releases", async () => {
+    mockMachine().program(JAVA, failing('Error: parse error', `${JAVA} 0.2.0`));
+    expect((await openProject().run('java')).message).toContain('It is built on UniFFI 0.29, and this project uses 0.31.');
+  });
 });
 
 posix('nothing is left, and the next run works, after a generator', () => {

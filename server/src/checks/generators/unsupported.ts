@@ -1,5 +1,6 @@
 import { presetOf } from '../../engine/installed/presets';
 import { installedTargets } from '../../engine/installed/targets';
+import type { Model } from '../../model/model';
 import { categoryOf, outsideTypeOf } from '../../model/types';
 import { attributeOf } from '../../syntax/queries';
 import type { Definition, Span } from '../../syntax/tree';
@@ -19,21 +20,25 @@ const generatorUnsupported: Rule = {
 interface Gap {
   readonly what: string;
   readonly advice: string;
-  readonly find: (definition: Definition) => readonly (Span | undefined)[];
+  readonly find: (definition: Definition, model: Model) => readonly (Span | undefined)[];
 }
 
 const attribute = (name: string): Gap['find'] => definition => [attributeOf(definition, name)];
+
+const usedExternalType: Gap['find'] = (definition, model) => {
+  const isExternal = categoryOf(definition) === 'outside' && outsideTypeOf(definition).crate !== undefined;
+  return isExternal && definition.name && model.usersOf(definition.name.text).length > 0 ? [definition.name] : [];
+};
+
+/** On a plain `enum` the generator passes over them. */
+const exportedTraits: Gap['find'] = definition => (definition.kind === 'enum' ? [] : [attributeOf(definition, 'Traits')]);
 
 /** Each is confirmed against the real program by server/test/slow/installed/limits.test.ts. */
 const GAPS: Readonly<Record<string, readonly Gap[]>> = {
   node: [
     { what: 'custom types', advice: 'Use the underlying type.', find: attribute('Custom') },
-    {
-      what: 'types of other crates',
-      advice: 'Define the type in this crate.',
-      find: definition => (categoryOf(definition) === 'outside' && outsideTypeOf(definition).crate !== undefined ? [definition.name] : []),
-    },
-    { what: '`[Traits]`', advice: 'Remove it, and offer what callers need as functions.', find: attribute('Traits') },
+    { what: 'types of other crates', advice: 'Define the type in this crate.', find: usedExternalType },
+    { what: '`[Traits]`', advice: 'Remove it, and offer what callers need as functions.', find: exportedTraits },
     { what: 'non-exhaustive enums', advice: "Convert it to an enum of this crate's own.", find: attribute('NonExhaustive') },
   ],
   cpp: [
@@ -47,11 +52,11 @@ const GAPS: Readonly<Record<string, readonly Gap[]>> = {
 
 export const unsupportedConstructs: Check = {
   rules: [generatorUnsupported],
-  definition(definition, { project, report }) {
+  definition(definition, { model, project, report }) {
     for (const target of installedTargets(project)) {
       const { program, releases } = presetOf(target)!;
       for (const { what, advice, find } of GAPS[target] ?? []) {
-        for (const span of find(definition)) {
+        for (const span of find(definition, model)) {
           if (span) report(generatorUnsupported, span, `${program} does not support ${what}, as of ${releases.at(-1)![1]}. ${advice}`);
         }
       }

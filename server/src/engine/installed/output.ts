@@ -1,6 +1,8 @@
 /** Makes sentences of what a generator prints. */
 
 const MAX_MESSAGE = 600;
+/** What is taken for the cause where no line is marked as an error. */
+const LAST_LINES = 12;
 
 /** No colour, no escape sequence and no other control character but the line feed. */
 export const printable = (text: string): string =>
@@ -26,7 +28,7 @@ export function readComplaint(output: string): Complaint {
   const panic = /panicked at [^\n]*\n/.exec(text);
   const error = /^error(?:\[\w+\])?: /im.exec(text);
   const start = panic ?? error;
-  const said = start ? text.slice(start.index + start[0].length) : text.trimEnd().split('\n').slice(-5).join('\n');
+  const said = start ? text.slice(start.index + start[0].length) : text.trimEnd().split('\n').slice(-LAST_LINES).join('\n');
   const cause = said
     .replace(/^called `\w+::unwrap\(\)` on an? `\w+` value:?/, '')
     .replace(/^(?:not (?:yet )?implemented|internal error: entered unreachable code|explicit panic):?/, '')

@@ -10,7 +10,7 @@ import { itemsOf } from '../../syntax/queries';
 export function uniffiOfGenerator(answer: string, preset: Preset): Version | undefined {
   const stated = /\+v(\d+\.\d+\.\d+)/.exec(answer)?.[1];
   if (stated) return parseVersion(stated);
-  const series = / (0\.[1-9]\d*\.|0\.0\.\d+$)/m.exec(answer)?.[1];
+  const series = / (0\.[1-9]\d*\.)/.exec(answer)?.[1];
   const minor = series && preset.releases.find(([, name]) => name.startsWith(series))?.[0];
   return minor ? release(minor) : undefined;
 }

@@ -17,6 +17,8 @@ const CONSTRUCTS = {
   'traits on an interface': shop('', '[Traits=(Debug, Display, Eq, Hash)] interface Basket { constructor(); };'),
   'traits on a dictionary': shop('', '[Traits=(Debug)] dictionary Line { u32 count; };'),
   'traits on an enum': shop('', '[Traits=(Debug)] enum Colour { "Red" };'),
+  'traits on an enum with fields': shop('', '[Enum, Traits=(Debug)] interface Payment { Card(string code); };'),
+  'traits on an error': shop('', '[Error, Traits=(Debug)] interface Fault { Closed(string reason); };'),
   'a non-exhaustive enum': shop('', '[Remote, NonExhaustive] enum Colour { "Red" };'),
   'a non-exhaustive error': shop('', '[Remote, NonExhaustive, Error] enum Fault { "Closed" };'),
   'a foreign trait': shop('', '[Trait, WithForeign] interface Keeper { void wake(); };'),

@@ -12,18 +12,31 @@ import { GENERATORS, install, isAvailable, openCrate } from './real-generators';
 
 const SHOP = readFileSync(new URL('shop.udl', import.meta.url), 'utf8');
 
+async function mapped(name, udl) {
+  const { unit, generator, run } = await openCrate(name, udl);
+  const { files, message } = await run();
+  expect(message).toBeUndefined();
+  const dialect = INSTALLED_DIALECTS.find(each => each.language === generator.languageId);
+  return { unit, files, mapping: await mapOutput({ files: unit.model.files, project: unit.project, dialect, generated: files }) };
+}
+
+/** For each generator, a setting whose value shows in the output. */
+const CONFIGS = {
+  typescript: '[bindings.typescript.customTypes.Id]\ntypeName = "configured"\nlift = "{}"\nlower = "{}"',
+  node: '[bindings.node]\npackage_name = "configured"',
+  java: '[bindings.java]\npackage_name = "configured"',
+  cpp: '[bindings.cpp.custom_types.Id]\ntype_name = "configured"\ninto_custom = "{}"\nfrom_custom = "{}"',
+  go: '[bindings.go]\npackage_name = "configured"',
+  csharp: '[bindings.csharp]\nnamespace = "configured"',
+};
+
 for (const name of GENERATORS) {
   describe.skipIf(!(await isAvailable(name)))(name, () => {
     beforeAll(() => install(name));
 
     test('every item maps to its own declaration, and the API view has no plumbing', async () => {
-      const { unit, generator, run } = await openCrate(name, SHOP);
-      const result = await run();
-      expect(result).toMatchObject({ ok: true });
-      expect(result.files[0].text).toMatch(/total_?price/i);
-      const dialect = INSTALLED_DIALECTS.find(each => each.language === generator.languageId);
-      const mapping = await mapOutput({ files: unit.model.files, project: unit.project, dialect, generated: result.files });
-
+      const { unit, files, mapping } = await mapped(name, SHOP);
+      expect(files[0].text).toMatch(/total_?price/i);
       const isOwn = item => {
         const declaration = mapping.primary.get(keyOf(item));
         if (!declaration) return false;
@@ -38,12 +51,14 @@ for (const name of GENERATORS) {
       expect((await apiView(mapping)).text).not.toMatch(/FfiConverter|RustBuffer|handle|pointer/i);
     });
 
+    test('a type named `Error` is mapped, whatever it is renamed to', async () => {
+      const { mapping } = await mapped(name, 'namespace shop { [Throws=Error] void open(); }; [Error] enum Error { "Closed" };');
+      expect([...mapping.primary.keys()]).toEqual(expect.arrayContaining(['open', 'Error', 'Error.Closed']));
+    });
+
     test('reads uniffi.toml', async () => {
-      const [table, key] = { typescript: ['customTypes.Id', 'typeName'], csharp: ['', 'namespace'], cpp: ['custom_types.Id', 'type_name'] }[name] ?? ['', 'package_name'];
-      const conversions = table && 'lift = "{}"\nlower = "{}"\ninto_custom = "{}"\nfrom_custom = "{}"';
-      const config = `[bindings.${name}${table && `.${table}`}]\n${key} = "configured"\n${name === 'typescript' ? 'lift = "{}"\nlower = "{}"' : conversions}`;
-      const udl = table ? 'namespace shop { Id id(); }; [Custom] typedef string Id;' : 'namespace shop {};';
-      const result = await (await openCrate(name, udl, { config })).run();
+      const udl = CONFIGS[name].includes('.Id]') ? 'namespace shop { Id id(); }; [Custom] typedef string Id;' : 'namespace shop {};';
+      const result = await (await openCrate(name, udl, { config: CONFIGS[name] })).run();
       expect(result.message ?? result.files.some(file => /\bconfigured\b/.test(file.text))).toBe(true);
     });
 

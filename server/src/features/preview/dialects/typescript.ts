@@ -63,7 +63,8 @@ export const typescript: Dialect = {
     if (kind === 'namespace') return [];
     if (kind === 'variant') return [upperCamelCase(name), `${upperCamelCase(name)}_`, name];
     if (kind === 'constructor' && name === 'new') return ['create', 'new'];
-    return isType(item) ? [upperCamelCase(name), name] : [lowerCamelCase(name), name];
+    // The React Native generator keeps a type from hiding the global `Error`.
+    return isType(item) ? [upperCamelCase(name).replace(/^Error$/, 'Exception'), name] : [lowerCamelCase(name), name];
   },
   parts: name => [name, `${name}Like`],
   spellOutside: ({ kind, name }, type) => (kind === 'variant' ? [type + upperCamelCase(name)] : []),
