@@ -87,6 +87,14 @@ test('signatures have the converted names and types, and say async, throws and d
   ]);
 });
 
+test.each(['0.28', '0.33'])('a Kotlin method on %s shows both what it throws and its defaults', async version => {
+  const udl = 'namespace shop {};\n[Error] enum PayError { "No" };\ninterface Till { [Throws=PayError] u8 pay(optional u8 tip = 1); };';
+  const output = await (await openPreviews(udl, { version })).output('kotlin');
+  expect(await signatures(output, 'Till.pay')).toEqual(['@Throws(PayException::class) fun `pay`(`tip`: kotlin.UByte = 1u): kotlin.UByte']);
+  expect((await output.api()).text).toContain('@Throws(PayException::class)\n    override fun `pay`(');
+  expect((await itemView(await output.mapping(), 'Till.pay')).text).toMatch(/= 1u[^]*@Throws/);
+});
+
 test("an item's view holds that item alone", async () => {
   const mapping = await (await (await openPreviews(SHOP)).output('swift')).mapping();
   expect((await itemView(mapping, 'Color')).text).toBe(

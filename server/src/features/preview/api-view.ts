@@ -21,6 +21,10 @@ export interface View {
 /** Fits an editor that has half of the window. */
 const WIDTH = 80;
 
+const THROWS = /@Throws\([^()]*\)/;
+
+const leadOf = (declaration: Declaration): string => written(declaration, { start: declaration.start, end: declaration.nameRange.start });
+
 class ApiWriter {
   text = '';
   readonly places: Place[] = [];
@@ -94,8 +98,9 @@ class ApiWriter {
     if (this.isPrimary(member)) return true;
     if (member.hidden) return false;
     if (member.kind === 'group') return member.members.some(each => this.isShown(each));
-    // An override adds nothing to what its interface shows.
-    return !this.mapping.keys.has(member) || !/\boverride\b/i.test(written(member, { start: member.start, end: member.nameRange.start }));
+    // An override adds nothing to what its interface shows, but for Kotlin's `@Throws`.
+    const lead = leadOf(member);
+    return !this.mapping.keys.has(member) || !/\boverride\b/i.test(lead) || THROWS.test(lead);
   }
 
   write(declaration: Declaration, indent = ''): void {
@@ -151,14 +156,17 @@ function belongsTo(mapping: Mapping, key: string, declaration: Declaration): boo
 export function itemView(mapping: Mapping, key: string): Promise<View> {
   const primary = mapping.primary.get(key);
   const own = mapping.api.filter(each => belongsTo(mapping, key, each));
-  return inSlices(writeApi(mapping, own.length > 0 || !primary ? own : [primary]));
+  const throwing = mapping.further.get(key)?.filter(each => THROWS.test(leadOf(each))) ?? [];
+  return inSlices(writeApi(mapping, own.length > 0 || !primary ? own : [primary, ...throwing]));
 }
 
-/** A declaration's head alone. */
+/** A declaration's head alone. A Kotlin method has its defaults in the interface, and gets the class's `@Throws` in front. */
 export function signatureOf(mapping: Mapping, declaration: Declaration): string {
   const writer = new ApiWriter(mapping, false);
   writer.writeHead(declaration, '');
-  return writer.text;
+  const further = mapping.further.get(mapping.keys.get(declaration) ?? '') ?? [];
+  const thrown = THROWS.test(writer.text) ? undefined : THROWS.exec(further.map(leadOf).join(' '))?.[0];
+  return thrown === undefined ? writer.text : `${thrown}\n${writer.text}`;
 }
 
 /** A generated file as it is. */

@@ -13,6 +13,8 @@ export interface Mapping {
   readonly primary: ReadonlyMap<string, Declaration>;
   /** Every declaration of an item, such as a method's in both a class and its protocol. */
   readonly keys: ReadonlyMap<Declaration, string>;
+  /** By key, a member's declarations besides its primary one. */
+  readonly further: ReadonlyMap<string, readonly Declaration[]>;
   /** The package line, or the module around everything. */
   readonly header?: Declaration;
   /** The top-level declarations of the public API, in the order of the UDL. */
@@ -48,6 +50,7 @@ const isPublicConstructor = (declaration: Declaration): boolean => declaration.k
 class Mapper {
   readonly primary = new Map<string, Declaration>();
   readonly keys = new Map<Declaration, string>();
+  readonly further = new Map<string, Declaration[]>();
   readonly api = new Set<Declaration>();
   private readonly topLevel: Pool;
   private readonly owned: Map<string, Declaration[]>;
@@ -104,6 +107,7 @@ class Mapper {
   private mapMember(item: ApiItem, declarations: readonly Declaration[]): void {
     this.primary.set(item.key, declarations[0]!);
     for (const declaration of declarations) this.keys.set(declaration, item.key);
+    if (declarations.length > 1) this.further.set(item.key, declarations.slice(1));
     this.mapChildren(item, declarations.slice(0, 1));
   }
 
@@ -135,7 +139,7 @@ function* map({ files, project, dialect, generated }: MappingInput): Work<Mappin
   const mapper = new Mapper(dialect, declarations);
   yield* mapper.run(definitions);
   const header = declarations.find(each => (each.kind === 'header' || each.kind === 'scope') && !each.hidden);
-  return { dialect, primary: mapper.primary, keys: mapper.keys, header, api: [...mapper.api] };
+  return { dialect, primary: mapper.primary, keys: mapper.keys, further: mapper.further, header, api: [...mapper.api] };
 }
 
 export const mapOutput = (input: MappingInput): Promise<Mapping> => inSlices(map(input));
