@@ -1,4 +1,5 @@
 /** Faults that UniFFI accepts and that the UDL alone shows: in the scaffolding, in a language's bindings, or in what was meant. */
+import type { Definition } from '../../syntax/tree';
 import type { Check, CheckContext } from '../rule';
 import { defaultOrderCheck } from './bindings/default-order';
 import { bindingDefaultCheck } from './bindings/defaults';
@@ -64,7 +65,7 @@ function withoutErrors(context: CheckContext): CheckContext {
 export const TARGET_CHECKS: readonly Check[] = [
   {
     rules: [...new Set(CHECKS.flatMap(check => check.rules))],
-    definition(definition, context) {
+    definition(definition: Definition, context: CheckContext): void {
       const judged = context.project.versionOrigin.found === context.version ? context : withoutErrors(context);
       for (const check of CHECKS) check.definition?.(definition, judged);
     },

@@ -1,10 +1,8 @@
 /** Fixes that several of these rules offer. */
-import { KEYWORD_TYPES, NO_RESULT_WORDS } from '../../language/builtin-types';
-import { WEBIDL_MEMBER_KEYWORDS, WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../../language/foreign-words';
 import { addAttribute, remove, removeAttribute, replace } from '../../syntax/edits';
-import { attributeOf, hasAttribute } from '../../syntax/queries';
-import { after, cover, textOf, tokensIn } from '../../syntax/spans';
-import type { Argument, Attribute, Definition, Edit, Member } from '../../syntax/tree';
+import { attributeOf } from '../../syntax/queries';
+import { after, cover, textOf } from '../../syntax/spans';
+import type { Argument, Attribute, Definition, Member } from '../../syntax/tree';
 import { shown } from '../fixes';
 import type { FixDraft } from '../rule';
 
@@ -14,22 +12,6 @@ export function toForeignTrait(callback: Definition): FixDraft {
     title: `Make ${shown(callback.name?.text ?? '')} a \`[Trait, WithForeign]\` interface`,
     edits: [addAttribute(callback, 'Trait, WithForeign'), replace(callback.keyword, 'interface')],
   };
-}
-
-const PARSER_WORDS = [WEBIDL_TYPES, WEBIDL_MODIFIERS, WEBIDL_MEMBER_KEYWORDS, NO_RESULT_WORDS, KEYWORD_TYPES, new Set(['constructor'])];
-
-/** Out of its quotes, a name may be a word of the parser's; it drops a leading `_`. `Error` it lets through. */
-const unquoted = (name: string): string => (name !== 'Error' && PARSER_WORDS.some(words => words.has(name)) ? `_${name}` : name);
-
-/** From `enum Size { "Small" };` to `[Enum] interface Size { Small(); };`. */
-export function variantInterfaceEdits(flat: Definition, attribute: 'Enum' | 'Error'): Edit[] {
-  const commas = tokensIn({ ...flat, start: flat.open!.end }).filter(token => token.kind === ',');
-  return [
-    ...(hasAttribute(flat, attribute) ? [] : [addAttribute(flat, attribute)]),
-    replace(flat.keyword, 'interface'),
-    ...flat.members.map(({ name }) => replace(name!, `${unquoted(name!.text)}();`)),
-    ...commas.map(comma => replace(comma, '')),
-  ];
 }
 
 export function withoutAttribute(item: Definition | Member | Argument, attribute: Attribute, safe = false): FixDraft {

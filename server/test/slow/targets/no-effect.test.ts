@@ -31,7 +31,7 @@ const findings = (udl, version) =>
 async function outputOf(udl, target, version) {
   const result = await generate(udl, target, version);
   expect(result.message).toBeUndefined();
-  return result.files.map(file => file.text.replace(/(checksum\w+\(\)(?: -> u16 \{\s*| != ))\d+/g, '$1'));
+  return result.files.map(file => file.text.replace(/(checksum\w+\(\)(?: -> u16 \{\s*|.* != ))\d+/g, '$1'));
 }
 
 test.each(IGNORED)('%s', async definitions => {

@@ -7,7 +7,6 @@ import { joinPath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { parseToml, stringAt } from '../../../project/toml';
 import { configPath, configReferences, configuredName, hasOption } from '../../../project/uniffi-config';
-import type { Unit } from '../../../project/workspace';
 import { declarationRenames } from '../../../rust/rename';
 import { isDefinition, nameOf } from '../../../syntax/queries';
 import type { Item } from '../../../syntax/tree';
@@ -45,7 +44,7 @@ function freeName(context: CheckContext, item: Item, suggestions: readonly strin
 
 function renameEverywhere({ model, project, rust }: CheckContext, item: Item, name: string, alone: boolean): FixDraft {
   if (alone) return { title: `Rename to \`${name}\``, edits: [rewriteName(declaredName(item)!, name)] };
-  const inConfig = configReferences({ model, project } as Unit)
+  const inConfig = configReferences({ model, project })
     .filter(each => each.item === item)
     .map(({ location }) => ({ ...location, text: name }));
   const inRust = rust ? declarationRenames(rust, item, name) : [];

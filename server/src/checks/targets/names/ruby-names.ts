@@ -39,12 +39,17 @@ function nameGiver(type: Type | undefined, wrapped = false): Definition | undefi
   return type?.kind === 'named' && categories.includes(categoryOf(type.definition)) ? type.definition : undefined;
 }
 
+const ENUM_RESULTS_SPELT_ALIKE_SINCE = release(33);
+
 function checkPassedType(item: Item, context: CheckContext): void {
-  const type = nameGiver(typeOf(context.model, item));
+  const passed = typeOf(context.model, item);
+  const isEnumResult = item.kind !== 'argument' && passed?.kind === 'named' && categoryOf(passed.definition) === 'enum';
+  const mendedIn = isEnumResult ? ENUM_RESULTS_SPELT_ALIKE_SINCE : RUBY_CAUGHT_UP_IN;
+  const type = context.version < mendedIn ? nameGiver(passed) : undefined;
   const name = type?.name!.text ?? '';
   if (!type || upperCamelCase(`Type${name}`) === `Type${name}`) return;
   const message =
-    `Before UniFFI ${shortVersion(RUBY_CAUGHT_UP_IN)} the Ruby bindings spell this type both ${shown(name)} and ` +
+    `Before UniFFI ${shortVersion(mendedIn)} the Ruby bindings spell this type both ${shown(name)} and ` +
     `${shown(upperCamelCase(name))}, so the call fails.`;
   reportName(context, item.type!, message, type, upperCamelCase(name));
 }
@@ -56,17 +61,15 @@ function checkCallbackName(callback: Definition, context: CheckContext): void {
   reportName(context, callback.name!, message, callback, upperCamelCase(name));
 }
 
-const RUBY_MODULE_QUALIFIED_SINCE = release(33);
-
 /** Judged at the namespace, so that types need not depend on it. */
 function checkModule(namespace: Definition, name: string, context: CheckContext): void {
-  if (context.version >= RUBY_MODULE_QUALIFIED_SINCE) return;
+  if (context.version >= RUBY_CAUGHT_UP_IN) return;
   const isClass = (item: Item): boolean => item.kind === 'dictionary' || item.kind === 'enum' || item.kind === 'interface';
   const type = context.model.alike(name).find(each => isClass(each) && upperCamelCase(each.name!.text) === upperCamelCase(name));
   if (!type) return;
   const message =
     `In Ruby the class ${shown(upperCamelCase(name))} hides the module of the same name from the bindings, so every call fails. ` +
-    `UniFFI ${shortVersion(RUBY_MODULE_QUALIFIED_SINCE)} mends that.`;
+    `UniFFI ${shortVersion(RUBY_CAUGHT_UP_IN)} mends that.`;
   context.report(NAME_CLASH_RULES.ruby, namespace.name!, message, {
     related: [{ at: type.name!, message: 'The type' }],
     fixes: () => renameFixes(context, type, { suggestions: [plainerName(type)] }),
@@ -81,10 +84,11 @@ export const rubyNameCheck: Check = {
     if (definition.kind === 'namespace') checkModule(definition, definition.name.text, context);
     if (definition.kind === 'callback' && !isOld) checkCallbackName(definition, context);
     // The old generator leaves callback interfaces out; the new one converts names everywhere but in calls into Ruby.
-    if (isOld ? definition.kind === 'callback' : !isForeignTrait(definition)) return;
+    const copiesArguments = isOld ? definition.kind !== 'callback' : isForeignTrait(definition);
     for (const member of soundMembers(definition)) {
-      for (const argument of member.arguments) checkArgument(argument, context);
-      if (isOld && isCallable(member)) for (const item of [member, ...member.arguments]) checkPassedType(item, context);
+      if (copiesArguments) for (const argument of member.arguments) checkArgument(argument, context);
+      if (definition.kind !== 'callback' && isCallable(member))
+        for (const item of [member, ...member.arguments]) checkPassedType(item, context);
     }
   },
 };

@@ -1,14 +1,15 @@
 /** A flat error leaves Rust as its variant and its message, and there is no way back. */
+import type { Version } from '../../../language/versions';
+import { enumToInterfaceEdits, enumToInterfaceObstacle } from '../../../model/enum-edits';
 import type { Model } from '../../../model/model';
 import { categoryOf, hasVariants } from '../../../model/types';
 import { isForeignTrait } from '../../../rust/contract';
-import { definitionOf, hasAttribute, isCallable } from '../../../syntax/queries';
+import { definitionOf, isCallable } from '../../../syntax/queries';
 import type { Definition, Item, Span } from '../../../syntax/tree';
 import { shown } from '../../fixes';
 import type { Check, CheckContext, FixDraft } from '../../rule';
 import { inNamespace } from '../../udl/udl-rule';
 import { isFlat, knownThrowers, soundItems, writtenTypes } from '../questions';
-import { variantInterfaceEdits } from '../shared-fixes';
 import { acceptedRule } from '../target-rule';
 
 const flatErrorIntoRust = acceptedRule(
@@ -72,19 +73,17 @@ function wayIntoRust(model: Model, start: Definition): Item | undefined {
 /** The scaffolding learns to read a flat error that foreign code may throw. */
 const canBeRead = (model: Model, error: Definition): boolean => knownThrowers(model, error).some(method => isForeignTrait(method.parent));
 
-function toErrorInterface(error: Definition): FixDraft[] {
-  const spellable = error.members.every(({ name }) => name && /^[A-Za-z]\w*$/.test(name.text));
-  if (error.kind !== 'enum' || error.broken || !spellable || hasAttribute(error, 'NonExhaustive') || hasAttribute(error, 'Enum')) return [];
-  const edits = variantInterfaceEdits(error, 'Error');
-  return [{ title: `Make ${shown(error.name!.text)} an \`[Error] interface\``, edits }];
+function toErrorInterface(error: Definition, version: Version): FixDraft[] {
+  if (error.kind !== 'enum' || categoryOf(error) !== 'error' || error.broken || enumToInterfaceObstacle(error, version)) return [];
+  return [{ title: `Make ${shown(error.name!.text)} an \`[Error] interface\``, edits: enumToInterfaceEdits(error) }];
 }
 
-function reportFlat(span: Span, error: Definition, way: Item | undefined, { report }: CheckContext): void {
+function reportFlat(span: Span, error: Definition, way: Item | undefined, { version, report }: CheckContext): void {
   const message =
     `${shown(error.name!.text)} is a flat error, which can only leave Rust: passing one in panics. ` +
     `An \`[Error] interface\` travels both ways.`;
   const related = way && [{ at: way.type!, message: 'It reaches Rust here' }];
-  report(flatErrorIntoRust, span, message, { related, fixes: () => toErrorInterface(error) });
+  report(flatErrorIntoRust, span, message, { related, fixes: () => toErrorInterface(error, version) });
 }
 
 /** Judged at the enum, since asking at each use who throws it would tie all its users together. */

@@ -47,6 +47,8 @@ export const RUBY_PROBES = [
       "rung = []; Shop.call_back(Class.new(Shop::Bell) { define_method(:ring) { |times| rung << times } }.new, 3); raise 'lost' unless rung == [3]",
   }),
   clash(echo('HTTPMode', 'enum HTTPMode { "Plain" };'), roundTrip('Shop::HttpMode::PLAIN')),
+  clash(echo('HTTPHeader', 'dictionary HTTPHeader { u8 a; };'), roundTrip('Shop::HttpHeader.new(a: 1)')),
+  clash(functions('void send_as(HTTPMode mode);', 'enum HTTPMode { "Plain" };'), { script: 'Shop.send_as(Shop::HttpMode::PLAIN)' }),
   clash(echo('sequence<HTTPClient>', 'interface HTTPClient {};'), roundTrip('[]')),
   sound(echo('HTTPClient', 'interface HTTPClient { constructor(); };'), { script: 'Shop.echo(Shop::HttpClient.new)' }),
   clash(functions('void sell(u8 end);'), { script: 'Shop.sell(1)' }),

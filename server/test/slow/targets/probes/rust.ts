@@ -152,6 +152,7 @@ export const LIFT_PROBES = [
   }),
   faulty('flat-error-into-rust', functions('[Throws=Oops] void retry(Oops oops);', 'enum Oops { "Broke" };'), {
     rust: `${OOPS} pub fn retry(_: Oops) -> Result<(), Oops> { Ok(()) }`,
+    mended: { udl: functions('[Throws=Oops] void retry(Oops oops);', '[Error] interface Oops { Broke(); };') },
   }),
   sound(functions('void retry(Oops oops);', `${FLAT} callback interface Bell { [Throws=Oops] void ring(); };`), {
     rust: `${OOPS} pub fn retry(_: Oops) {} ${trait('Bell', 'fn ring(&self) -> Result<(), Oops>;')}`,
