@@ -14,7 +14,7 @@ const generatorDropsDefault: Rule = {
   right: exampleFor('java', 'namespace shop {\n    void add(u32 count);\n};'),
 };
 
-/** Confirmed against the real programs by server/test/slow/installed/limits.test.ts. */
+/** server/test/slow/installed/limits.test.ts holds these against the real programs. */
 const WITHOUT_DEFAULTS: ReadonlySet<string> = new Set(['node', 'java', 'go']);
 
 export const droppedDefaults: Check = {

@@ -33,7 +33,7 @@ const usedExternalType: Gap['find'] = (definition, model) => {
 /** On a plain `enum` the generator passes over them. */
 const exportedTraits: Gap['find'] = definition => (definition.kind === 'enum' ? [] : [attributeOf(definition, 'Traits')]);
 
-/** Each is confirmed against the real program by server/test/slow/installed/limits.test.ts. */
+/** server/test/slow/installed/limits.test.ts holds these against the real programs. */
 const GAPS: Readonly<Record<string, readonly Gap[]>> = {
   node: [
     { what: 'custom types', advice: 'Use the underlying type.', find: attribute('Custom') },
