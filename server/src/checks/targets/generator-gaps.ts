@@ -15,7 +15,7 @@ import { ruleFamily } from './target-rule';
 
 export const ASYNC_CONSTRUCTOR_REFUSED_SINCE = release(32);
 export const RUBY_CAUGHT_UP_IN = release(32);
-export const FLAT_ENUM_TRAITS_REFUSED_SINCE = release(31);
+const FLAT_ENUM_TRAITS_REFUSED_SINCE = release(31);
 const REPEATED_METHOD_REFUSED_SINCE = release(31);
 
 const asyncConstructor = {
@@ -67,7 +67,7 @@ function asyncConstructorGaps(definition: Definition, version: Version, language
 }
 
 /** Kotlin's `enum class` has its own equality, hash and order, which are final. */
-export function flatEnumTraits(model: Model, definition: Definition): Omit<Gap, 'message'>[] {
+function flatEnumTraits(model: Model, definition: Definition): Omit<Gap, 'message'>[] {
   const traits = definition.kind === 'interface' ? attributeOf(definition, 'Traits') : undefined;
   const refused = traits?.values.find(value => ['Eq', 'Hash', 'Ord'].includes(value.text));
   if (!refused || !isFlat(definition) || isUsedAsError(model, definition)) return [];
