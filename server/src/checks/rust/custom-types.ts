@@ -30,7 +30,7 @@ export const converterInSubmodule = rustRule({
   level: 'warning',
   summary: "From UniFFI 0.32, a `[Custom]` type's macro call must be in the crate's root module.",
   explanation:
-    'The crate compiles, but generating bindings from the library fails with "conflicting custom type definitions": ' +
+    'The crate compiles, but generating bindings from the library fails on conflicting definitions of the type: ' +
     'the UDL places the type in the root and the macro in its own module. Move the call, or drop the `typedef` if only proc-macros use the type.',
   exampleVersion: '0.32',
   wrong: example(POSTCODE, `mod address {\n    ${STRUCT}\n    ${CALL}\n}\n\nuse address::Postcode;\n\n${DELIVERABLE}`),
@@ -73,8 +73,8 @@ export function checkCustomType(definition: Definition, context: RustContext): v
   const [call, another] = rust.converters(name).filter(each => each.module.crate === rust.index.crate);
   if (!call?.module.parent || another || !('text' in call.item)) return;
   const message =
-    `The macro call for \`${name}\` is in \`${call.module.fullName}\`, so generating bindings from the library fails with ` +
-    '"conflicting custom type definitions". Move it to the crate\'s root.';
+    `The macro call for \`${name}\` is in \`${call.module.fullName}\`, so generating bindings from the library fails ` +
+    "on conflicting definitions. Move it to the crate's root.";
   report(converterInSubmodule, headOf(definition), message, {
     related: seeRust(call.item, 'The macro is called here.'),
     fixes: () => moveFix(call as Placed<RustMacro>, definition, context),

@@ -49,9 +49,10 @@ test('a new project grows a function that Python can call', async () => {
   // The one Rust rule that cargo alone does not show.
   change('src/tea_shop.udl', '};', '    void order(Blend blend);\n};\n\n[Custom]\ntypedef string Blend;');
   const call = 'uniffi::custom_newtype!(Blend, String);';
-  change('src/lib.rs', 'uniffi::include', `mod blend { pub struct Blend(pub String); ${call} }\nuse blend::Blend;\nfn order(_: Blend) {}\nuniffi::include`);
+  const blend = `mod blend { pub struct Blend(pub String); ${call} }\nuse blend::Blend;\nfn order(_: Blend) {}\n`;
+  change('src/lib.rs', 'uniffi::include', `${blend}uniffi::include`);
   expect(findings()).toEqual(['rust-converter-in-submodule']);
-  expect((await generate()).generated.stderr).toMatch(/conflicting custom type/i);
+  expect((await generate()).generated.stderr).toMatch(/Conflicting metadata types:.*tea_shop::blend/s);
   change('src/lib.rs', `${call} }`, `}\n${call}`);
   expect(findings()).toEqual([]);
   expect((await generate()).generated.status).toBe(0);
