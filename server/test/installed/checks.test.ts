@@ -28,7 +28,7 @@ test('a table in uniffi.toml makes a generator a target', () =>
     //- /src/shop.udl
     namespace shop { [Async] void add(optional u32 count = 10); };
     //                ^^^^^ warning: generator-unsupported: uniffi-bindgen-cpp does not support
-    //                                                     ^^ warning: generator-drops-default: The Java and Go bindings
+    //                                                     ^^ warning: generator-drops-default: The Java, C++ and Go bindings
   `));
 
 test('nothing is said of a generator that is no target', () =>

@@ -1,6 +1,7 @@
 import { presetOf } from '../../engine/installed/presets';
 import { installedTargets } from '../../engine/installed/targets';
-import { itemsOf } from '../../syntax/queries';
+import { isCallable, itemsOf } from '../../syntax/queries';
+import type { Item } from '../../syntax/tree';
 import type { Check, Rule } from '../rule';
 import { exampleFor } from './example';
 
@@ -15,16 +16,21 @@ const generatorDropsDefault: Rule = {
 };
 
 /** server/test/slow/installed/limits.test.ts holds these against the real programs. */
-const WITHOUT_DEFAULTS: ReadonlySet<string> = new Set(['node', 'java', 'go']);
+function dropsDefault(target: string, item: Item): boolean {
+  if (target === 'cpp') return item.kind === 'argument' && isCallable(item.parent);
+  return target === 'node' || target === 'java' || target === 'go';
+}
 
 export const droppedDefaults: Check = {
   rules: [generatorDropsDefault],
   definition(definition, { project, report }) {
-    const titles = installedTargets(project).filter(target => WITHOUT_DEFAULTS.has(target)).map(target => presetOf(target)!.title);
-    if (titles.length === 0) return;
-    const languages = titles.length === 1 ? titles[0] : `${titles.slice(0, -1).join(', ')} and ${titles.at(-1)}`;
+    const targets = installedTargets(project);
+    if (targets.length === 0) return;
     for (const item of itemsOf(definition)) {
-      if ('default' in item && item.default) report(generatorDropsDefault, item.default, `The ${languages} bindings leave this default out, so their callers must give the value.`);
+      if (!('default' in item) || !item.default) continue;
+      const titles = targets.filter(target => dropsDefault(target, item)).map(target => presetOf(target)!.title);
+      const languages = titles.length > 1 ? `${titles.slice(0, -1).join(', ')} and ${titles.at(-1)}` : titles[0];
+      if (languages) report(generatorDropsDefault, item.default, `The ${languages} bindings leave this default out, so their callers must give the value.`);
     }
   },
 };

@@ -14,12 +14,12 @@ const read = braceOutline({
     METHOD,
     FIELD,
   ],
-  isHidden: ({ name }) => name === 'throw_underlying',
+  isHidden: ({ name }) => name === 'throw_underlying' || name === 'operator',
 });
 
 function publicPart(declaration: Declaration): Declaration {
   const { kind, file, start, end } = declaration;
-  const label = kind === 'type' ? file.text.slice(start, end).search(/^(?:private|protected):/m) : -1;
+  const label = kind === 'type' ? file.text.slice(start, end).search(/^[ \t]*(?:private|protected):/m) : -1;
   return { ...declaration, members: declaration.members.filter(member => label < 0 || member.start < start + label).map(publicPart) };
 }
 
