@@ -41,6 +41,8 @@ for (const name of GENERATORS) {
         const declaration = mapping.primary.get(keyOf(item));
         if (!declaration) return false;
         const { file, doc, start, end } = declaration;
+        // C# documents a record's fields above the record, by name.
+        if (item.kind === 'field' && !doc) return file.text.includes(`<param name="${declaration.name}">\n/// [${keyOf(item)}]`);
         if (item.kind !== 'argument') return doc !== undefined && file.text.slice(doc.start, doc.end).includes(`[${keyOf(item)}]`);
         const parent = mapping.primary.get(keyOf(item.parent));
         return file === parent.file && start > parent.start && end <= parent.end && foldedName(declaration.name) === foldedName(item.name.text);

@@ -1,6 +1,7 @@
 import { lowerCamelCase, upperCamelCase } from '../../../language/naming';
 import { braceOutline, type Head } from '../brace-outline';
 import { BRACES, type Dialect } from '../declaration';
+import { C_LEXICON } from '../scanning';
 import { CONSTRUCTOR, ENUM_ENTRY, exceptionNames, FIELD, isType, METHOD } from './c-family';
 
 /** Types are `internal` unless uniffi.toml says otherwise, and a member without a modifier is private only in a class. */
@@ -15,6 +16,8 @@ export const csharp: Dialect = {
   layout: { ...BRACES, cutBody: ';' },
   sources: /\.cs$/,
   outline: braceOutline({
+    // Both branches of an `#if` may open the same brace, so only the first is read.
+    lexicon: { ...C_LEXICON, comments: String.raw`#else\r?\n[^#]*#endif|${C_LEXICON.comments}` },
     listsEntries: /\benum\b/,
     forms: [
       { kind: 'scope', pattern: /^namespace (?<name>[\w.]+)/d },
