@@ -58,7 +58,7 @@ export async function lintEngine() {
   const entry = await cacheEntry();
   if (existsSync(entry.linted)) return say('Clippy has already passed these sources of the engine');
   const { program, env } = clippyToolchain();
-  say('Linting the engine with clippy (the first time: about 4 minutes on two cores)');
+  say('Linting the engine with clippy (the first time: up to 10 minutes on two cores)');
   const settings = { CARGO_TARGET_DIR: join(CACHE, 'engine-clippy-target'), CARGO_PROFILE_DEV_DEBUG: 'false', CARGO_INCREMENTAL: '0' };
   const options = { cwd: ENGINE, env: { ...process.env, ...settings, ...env } };
   run(program, ['clippy', '--locked', '--all-features', '--', '--deny', 'warnings', ...entry.identity], options);
