@@ -66,9 +66,12 @@ export class Checker {
     const findings: Finding[] = [];
     const context = this.context(environment, findings);
     for (const check of CHECKS) check.file?.({ path, tree }, context);
-    for (const [piece, own] of this.findings) if (tree.offsetOf(piece) !== undefined) findings.push(...own);
-    const diagnostics = findings.map(finding => this.locate(finding)).filter(each => !isTrimmedAway(each, tree));
-    return diagnostics.sort((a, b) => a.start - b.start || a.end - b.end).slice(0, MAX_FINDINGS_PER_FILE + 1);
+    const diagnostics = findings.map(finding => this.locate(finding, path, tree.offsetOf(finding.span.piece)!));
+    for (const [piece, own] of this.findings) {
+      const offset = tree.offsetOf(piece);
+      if (offset !== undefined) for (const finding of own) diagnostics.push(this.locate(finding, path, offset));
+    }
+    return diagnostics.filter(each => !isTrimmedAway(each, tree)).sort((a, b) => a.start - b.start || a.end - b.end).slice(0, MAX_FINDINGS_PER_FILE + 1);
   }
 
   private checkPieces(pieces: readonly Piece[], environment: Environment): void {
@@ -107,9 +110,11 @@ export class Checker {
   }
 
   private context(environment: Environment, findings: Finding[]): CheckContext {
-    const { project } = environment;
+    const { project, siblings, rust } = environment;
     return {
-      ...environment,
+      project,
+      siblings,
+      rust,
       model: this.model,
       version: project.version,
       isActive: rule => severityOf(rule, project) !== undefined,
@@ -120,16 +125,21 @@ export class Checker {
     };
   }
 
-  private locate({ rule, span, severity, message, details }: Finding): Diagnostic {
+  private locate({ rule, span, severity, message, details }: Finding, path: string, offset: number): Diagnostic {
     const { model } = this;
     return {
-      ...model.locate(span),
+      path,
+      start: offset + span.start,
+      end: offset + span.end,
       code: rule.code,
       group: rule.group,
       severity,
       message,
       unnecessary: details?.unnecessary,
-      related: details?.related?.map(({ at, message: note }) => ({ ...('path' in at ? at : model.locate(at)), message: note })),
+      related: details?.related?.map(({ at, message: note }) => {
+        const { path: file, start, end } = 'path' in at ? at : model.locate(at);
+        return { path: file, start, end, message: note };
+      }),
       fixes: context => (details?.fixes?.(context) ?? []).map(fix => ({ ...fix, edits: locateEdits(model, fix.edits) })),
       ignore: () => {
         const fix = ignoreFix(rule, span);

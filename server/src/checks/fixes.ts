@@ -1,7 +1,8 @@
 /** The fixes that many rules offer. */
 import { nearest } from '../language/spelling';
 import { remove, replace } from '../syntax/edits';
-import type { Name, Span } from '../syntax/tree';
+import { after, cover } from '../syntax/spans';
+import type { Argument, Member, Name, Span } from '../syntax/tree';
 import type { FixDraft } from './rule';
 
 export const changeTo = (span: Span, text: string, safe = false): FixDraft => ({ title: `Change to \`${text}\``, edits: [replace(span, text)], safe });
@@ -17,3 +18,9 @@ export function respelling(name: Name, candidates: Iterable<string>): { hint: st
 
 /** A user's name for a message: on one line, and not endless. */
 export const shown = (text: string): string => `\`${(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(/\s+/g, ' ')}\``;
+
+export function withoutDefault(owner: Member | Argument): FixDraft {
+  const edits = [replace(cover(after(owner.name!), owner.default!), '')];
+  if (owner.kind === 'argument' && owner.optionalKeyword) edits.push(remove(owner.optionalKeyword));
+  return { title: 'Remove the default', edits };
+}

@@ -1,4 +1,5 @@
 /** UniFFI converts names with the Rust crate heck; these give the same results for ASCII names. */
+import { memoized } from './memoized';
 
 /** Splits at signs, after a lower-case run, and before the last capital of a run that a lower-case letter follows. */
 export function wordsOf(name: string): string[] {
@@ -11,14 +12,13 @@ export function wordsOf(name: string): string[] {
 
 const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1).toLowerCase();
 
-export const upperCamelCase = (name: string): string => wordsOf(name).map(capitalize).join('');
+export const upperCamelCase = memoized(name => wordsOf(name).map(capitalize).join(''));
 
-export const lowerCamelCase = (name: string): string =>
-  wordsOf(name).map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word))).join('');
+export const lowerCamelCase = memoized(name => wordsOf(name).map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word))).join(''));
 
-export const snakeCase = (name: string): string => wordsOf(name).join('_').toLowerCase();
+export const snakeCase = memoized(name => wordsOf(name).join('_').toLowerCase());
 
-export const shoutySnakeCase = (name: string): string => wordsOf(name).join('_').toUpperCase();
+export const shoutySnakeCase = memoized(name => wordsOf(name).join('_').toUpperCase());
 
 /** Names that any of these conversions could make equal have the same key. */
-export const foldedName = (name: string): string => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase();
+export const foldedName = memoized(name => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase());

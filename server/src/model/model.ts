@@ -1,5 +1,6 @@
+import { memoized } from '../language/memoized';
 import { foldedName } from '../language/naming';
-import { attributeValue, itemsOf, typesIn, usedType } from '../syntax/queries';
+import { attributeValue, isCallable, itemsOf, typesIn, usedType } from '../syntax/queries';
 import type { Range, SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Member, Piece, Span } from '../syntax/tree';
 
@@ -27,7 +28,8 @@ const HIDDEN_NAMES = 'hidden';
 const TYPE_NAMES = 'types';
 const MAX_NAMES_TO_SUGGEST = 5000;
 const NONE: readonly never[] = [];
-const declaredKey = (name: string): string => `d:${foldedName(name)}`;
+const declaredKey = memoized(name => `d:${foldedName(name)}`);
+const thrownKey = (name: string): string => `t:${name}`;
 const usedKey = (name: string): string => `u:${name}`;
 
 function entriesOf(piece: Piece): [string, Entry][] {
@@ -44,6 +46,7 @@ function entriesOf(piece: Piece): [string, Entry][] {
       for (const type of typesIn(usedType(item))) used.add(type.name.text);
       const thrown = item.attributes && attributeValue(item, 'Throws');
       if (thrown) used.add(thrown.text);
+      if (thrown && isCallable(item)) entries.push([thrownKey(thrown.text), item]);
     }
     for (const name of used) entries.push([usedKey(name), definition]);
   }
@@ -223,6 +226,11 @@ export class Model {
     return this.lookup(usedKey(name)) as readonly Definition[];
   }
 
+  /** The functions, methods and constructors that throw a type. */
+  throwersOf({ name }: Definition): readonly Member[] {
+    return name ? (this.lookup(thrownKey(name.text)) as readonly Member[]) : NONE;
+  }
+
   fileOf(span: Span): UdlFile {
     const file = this.current.length === 1 ? this.current[0] : this.current.find(({ tree }) => tree.offsetOf(span.piece) !== undefined);
     if (!file) throw new Error('The span is not in this interface.');
@@ -231,6 +239,7 @@ export class Model {
 
   locate(span: Span): Location {
     const { path, tree } = this.fileOf(span);
-    return { path, ...tree.rangeOf(span) };
+    const { start, end } = tree.rangeOf(span);
+    return { path, start, end };
   }
 }

@@ -78,15 +78,10 @@ export function needsTraitAttribute(definition: Definition, version: Version): b
   return version >= TRAIT_ATTRIBUTE_SINCE && (category === 'foreign-trait' || (category === 'trait' && version < REMOTE_TRAITS_SINCE));
 }
 
-/** The callables that throw a type. */
-export function throwersOf(model: Model, { name }: Definition): Member[] {
-  return model.usersOf(name!.text).flatMap(user => user.members.filter(member => attributeValue(member, 'Throws')?.text === name!.text));
-}
-
 /** Such an error crosses as its variant and its message, so the Rust variants may hold anything. */
 export function isFlatError(model: Model, definition: Definition): boolean {
   if (categoryOf(definition) === 'error') return definition.kind === 'enum';
-  return definition.members.every(variant => variant.arguments.length === 0) && throwersOf(model, definition).length > 0;
+  return definition.members.every(variant => variant.arguments.length === 0) && model.throwersOf(definition).length > 0;
 }
 
 export interface Parameter {

@@ -88,7 +88,7 @@ export class SyntaxTree {
   /** Where a piece starts, or undefined if it is not in this tree. */
   offsetOf(piece: Piece): number | undefined {
     // A keystroke asks a few times, for which a search is cheaper than building the map.
-    if (++this.lookups < 32) return this.starts[this.pieces.indexOf(piece)];
+    if (++this.lookups < 256) return this.starts[this.pieces.indexOf(piece)];
     this.indexes ??= new Map(this.pieces.map((each, index) => [each, index]));
     return this.starts[this.indexes.get(piece) ?? -1];
   }

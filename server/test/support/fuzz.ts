@@ -78,7 +78,9 @@ async function checkFixes(analysis, text) {
     ensure(edits.every((edit, index) => index === 0 || edits[index - 1].end <= edit.start), `the edits of "${title}" overlap`);
     const result = applyEdits(text, edits);
     ensure(keepsComments(text, result), `"${title}" lost a comment`);
-    ensure(isRefused(diagnostics) || !isRefused(await diagnose(analysis, result)), `"${title}" broke the file`);
+    // UniFFI accepts a repeated declaration only while both copies are alike, so any fix in one of them ends that.
+    const isBrittle = isRefused(diagnostics) || diagnostics.some(each => each.code === 'repeated-declaration');
+    ensure(isBrittle || !isRefused(await diagnose(analysis, result)), `"${title}" broke the file`);
   }
 }
 

@@ -1,6 +1,6 @@
 /** Rust variants of a form that the UDL's cannot stand for. */
 import { enumToInterfaceEdits } from '../../model/enum-edits';
-import { isForeignTrait, throwersOf } from '../../rust/contract';
+import { isForeignTrait } from '../../rust/contract';
 import { theOne, variantOf } from '../../rust/counterparts';
 import type { Placed } from '../../rust/index/modules';
 import type { RustEnum, RustVariant } from '../../rust/source/items';
@@ -65,7 +65,7 @@ export function toInterfaceFix(definition: Definition, { module }: Placed<RustEn
 }
 
 export function checkFlatErrorVariant(variant: Member, found: RustVariant, owner: Placed<RustEnum>, context: RustContext): void {
-  const thrower = throwersOf(context.model, variant.parent).find(member => isForeignTrait(member.parent));
+  const thrower = context.model.throwersOf(variant.parent).find(member => isForeignTrait(member.parent));
   if (!thrower) return;
   const message =
     `\`${thrower.parent.name?.text}.${thrower.name?.text}\` throws this error from foreign code, which cannot build \`${found.name}\`: ` +

@@ -1,7 +1,6 @@
 /** Questions about declarations that several of these checks ask. */
 import type { Model } from '../../model/model';
 import { categoryOf, formatType, hasVariants, returnsNothing, typeOf, type Type } from '../../model/types';
-import { throwersOf } from '../../rust/contract';
 import { attributeOf, typesIn } from '../../syntax/queries';
 import type { Argument, Definition, Item, Member, Name, TypeNode } from '../../syntax/tree';
 
@@ -31,19 +30,9 @@ export function isFlat(definition: Definition): boolean {
   return flatness.get(definition)!;
 }
 
-/** Keyed by the model's list of a name's users, which stays the same object until one of them changes. */
-const throwerLists = new WeakMap<readonly Definition[], readonly Member[]>();
-
-/** The callables that throw a type, for checks that ask at each mention of it. */
-export function knownThrowers(model: Model, definition: Definition): readonly Member[] {
-  const users = definition.name ? model.usersOf(definition.name.text) : [];
-  if (users.length > 0 && !throwerLists.has(users)) throwerLists.set(users, throwersOf(model, definition));
-  return throwerLists.get(users) ?? [];
-}
-
 /** Any enum or interface that is thrown is generated as an error, with or without `[Error]`. */
 export function isUsedAsError(model: Model, definition: Definition): boolean {
-  return categoryOf(definition) === 'error' || knownThrowers(model, definition).length > 0;
+  return categoryOf(definition) === 'error' || model.throwersOf(definition).length > 0;
 }
 
 /** The types written in an item's own type. A typedef has one only if it is `[Custom]`. */

@@ -1,7 +1,7 @@
 /** Fixes that several of these rules offer. */
-import { addAttribute, remove, removeAttribute, replace } from '../../syntax/edits';
+import { addAttribute, removeAttribute, replace } from '../../syntax/edits';
 import { attributeOf } from '../../syntax/queries';
-import { after, cover, textOf } from '../../syntax/spans';
+import { textOf } from '../../syntax/spans';
 import type { Argument, Attribute, Definition, Member } from '../../syntax/tree';
 import { shown } from '../fixes';
 import type { FixDraft } from '../rule';
@@ -16,12 +16,6 @@ export function toForeignTrait(callback: Definition): FixDraft {
 
 export function withoutAttribute(item: Definition | Member | Argument, attribute: Attribute, safe = false): FixDraft {
   return { title: `Remove ${shown(textOf(attribute))}`, edits: [removeAttribute(item, attribute)], safe };
-}
-
-export function withoutDefault(owner: Member | Argument): FixDraft {
-  const edits = [replace(cover(after(owner.name!), owner.default!), '')];
-  if (owner.kind === 'argument' && owner.optionalKeyword) edits.push(remove(owner.optionalKeyword));
-  return { title: 'Remove the default', edits };
 }
 
 /** Gives a plain constructor a name that its interface does not use yet. */

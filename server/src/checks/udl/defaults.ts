@@ -3,10 +3,10 @@ import { EMPTY_MAP_DEFAULT_SINCE, TYPEDEF_EXTERN_UNTIL } from '../../language/at
 import { BUILTIN_TYPES } from '../../language/builtin-types';
 import type { Version } from '../../language/versions';
 import { categoryOf, formatType, hasVariants, outsideTypeOf, partsOf, resolveType, type Type } from '../../model/types';
-import { remove, replace } from '../../syntax/edits';
-import { after, cover, textOf } from '../../syntax/spans';
+import { replace } from '../../syntax/edits';
+import { after, textOf } from '../../syntax/spans';
 import type { Argument, Definition, Literal, Member } from '../../syntax/tree';
-import { changeTo, shown } from '../fixes';
+import { changeTo, shown, withoutDefault } from '../fixes';
 import type { Check, CheckContext, FixDraft } from '../rule';
 import { needsNewerUniffi, tooNew } from './attributes';
 import { udlRule, withNamespace } from './udl-rule';
@@ -53,12 +53,6 @@ function respelt(value: Literal, wanted: Literal['kind'], optional: boolean): st
   if (wanted === 'boolean' && /^(?:true|false)$/i.test(text)) return text.toLowerCase();
   if (wanted === 'string' && kind !== 'null' && kind !== 'sequence' && kind !== 'map') return `"${text}"`;
   return wanted === 'map' && kind === 'sequence' ? '{}' : wanted === 'sequence' && kind === 'map' ? '[]' : undefined;
-}
-
-function withoutDefault(owner: Member | Argument): FixDraft {
-  const edits = [replace(cover(after(owner.name!), owner.default!), '')];
-  if (owner.kind === 'argument' && owner.optionalKeyword) edits.push(remove(owner.optionalKeyword));
-  return { title: 'Remove the default', edits };
 }
 
 /** UniFFI only needs it to fit 64 bits; the narrower range is the compilers' matter. */

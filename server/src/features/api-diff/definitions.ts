@@ -3,7 +3,7 @@ import type { OutsideKind } from '../../language/attributes';
 import type { Model } from '../../model/model';
 import { CATEGORY_TITLES, categoryOf, outsideTypeOf, type Category } from '../../model/types';
 import { attributeOf, attributeValue } from '../../syntax/queries';
-import type { Definition, Member } from '../../syntax/tree';
+import type { Definition } from '../../syntax/tree';
 import { compareCallables } from './callables';
 import { CALLERS, type Comparison, type Subject } from './comparison';
 import { compareFields, compareVariants } from './data';
@@ -15,9 +15,7 @@ import { isConverted, TypeChange } from './type-fit';
 /** The bindings make an error of any enum that something throws. */
 function kindOf(model: Model, definition: Definition): Category {
   const category = categoryOf(definition);
-  const name = nameIn(definition);
-  const throwsIt = (member: Member): boolean => attributeValue(member, 'Throws')?.text === name;
-  return category === 'enum' && model.usersOf(name).some(user => user.members.some(throwsIt)) ? 'error' : category;
+  return category === 'enum' && model.throwersOf(definition).length > 0 ? 'error' : category;
 }
 
 function titleOf(kind: Category | OutsideKind): string {

@@ -1,7 +1,7 @@
 /** Suggestions between `[` and `]`: attributes by what they decorate, and their values. */
 import { isThrowable } from '../../checks/udl/throws';
-import { ATTRIBUTES, EXPORTED_TRAITS, RUST_ATTRIBUTE_KINDS, TYPEDEF_EXTERN_UNTIL, type AttributeFacts, type Place } from '../../language/attributes';
-import { isAvailable, release, type Availability, type Version } from '../../language/versions';
+import { ATTRIBUTES, BESIDE_ENUM, EXPORTED_TRAITS, RUST_ATTRIBUTE_KINDS, TYPEDEF_EXTERN_UNTIL, type AttributeFacts, type Place } from '../../language/attributes';
+import { isAvailable, type Availability, type Version } from '../../language/versions';
 import { categoryOf, hasVariants } from '../../model/types';
 import type { Token } from '../../syntax/tree';
 import { describeItem } from '../hover/declaration';
@@ -23,7 +23,7 @@ export const PLACES_OF_KEYWORD: ReadonlyMap<string, readonly Place[]> = new Map<
 /** Pairs that UniFFI refuses in one list, though each suits the place. */
 const CONFLICTS: readonly (Availability & { readonly pair: readonly string[] })[] = [
   { pair: ['Enum', 'Error'] },
-  { pair: ['Enum', 'Remote'], until: release(33) },
+  { pair: ['Enum', 'Remote'], until: BESIDE_ENUM.Remote },
   { pair: ['ByRef', 'ByMutRef'] },
   { pair: ['Remote', 'WithForeign'] },
 ];

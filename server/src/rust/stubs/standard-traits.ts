@@ -3,7 +3,6 @@ import type { Model } from '../../model/model';
 import { categoryOf, partsOf, typeOf, type Type } from '../../model/types';
 import { attributeOf, itemsOf } from '../../syntax/queries';
 import type { Definition } from '../../syntax/tree';
-import { throwersOf } from '../contract';
 
 const ORDER = ['Clone', 'Debug', 'Display', 'PartialEq', 'Eq', 'PartialOrd', 'Ord', 'Hash'] as const;
 export type StandardTrait = (typeof ORDER)[number];
@@ -28,7 +27,7 @@ function isMapKey(model: Model, name: string): boolean {
 }
 
 export const isThrown = (model: Model, definition: Definition): boolean =>
-  categoryOf(definition) === 'error' || throwersOf(model, definition).length > 0;
+  categoryOf(definition) === 'error' || model.throwersOf(definition).length > 0;
 
 export function requiredTraits(model: Model, definition: Definition): StandardTrait[] {
   const stated = attributeOf(definition, 'Traits')?.values ?? [];

@@ -6,11 +6,10 @@ import { replace } from '../../../syntax/edits';
 import { isCallable } from '../../../syntax/queries';
 import { after, before, textOf } from '../../../syntax/spans';
 import type { Argument, Member } from '../../../syntax/tree';
-import { shown } from '../../fixes';
+import { shown, withoutDefault } from '../../fixes';
 import type { Check, CheckContext, FixDraft } from '../../rule';
 import { inNamespace } from '../../udl/udl-rule';
 import { soundMembers, valueType } from '../questions';
-import { withoutDefault } from '../shared-fixes';
 import { ruleFamily } from '../target-rule';
 
 const rules = ruleFamily('default-order', title => `${title} does not allow this order of arguments with and without defaults.`, {

@@ -8,13 +8,12 @@ import { categoryOf, hasVariants } from '../../../model/types';
 import { configuredName, isExcluded } from '../../../project/uniffi-config';
 import { replace } from '../../../syntax/edits';
 import type { Argument, Definition, Literal, Member, Span } from '../../../syntax/tree';
-import { changeTo, shown } from '../../fixes';
+import { changeTo, shown, withoutDefault } from '../../fixes';
 import type { Check, CheckContext, FixDraft } from '../../rule';
 import { integerValue } from '../../udl/defaults';
 import { withNamespace } from '../../udl/udl-rule';
 import { renameFixes } from '../names/rename-fixes';
 import { isFlat, itemsWithDefaults, valueType, variantsByName } from '../questions';
-import { withoutDefault } from '../shared-fixes';
 import { ruleFamily } from '../target-rule';
 
 const item = (field: string): string => withNamespace(`dictionary Item {\n  ${field};\n};`);

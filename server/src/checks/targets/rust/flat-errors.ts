@@ -9,7 +9,7 @@ import type { Definition, Item, Span } from '../../../syntax/tree';
 import { shown } from '../../fixes';
 import type { Check, CheckContext, FixDraft } from '../../rule';
 import { inNamespace } from '../../udl/udl-rule';
-import { isFlat, knownThrowers, soundItems, writtenTypes } from '../questions';
+import { isFlat, soundItems, writtenTypes } from '../questions';
 import { acceptedRule } from '../target-rule';
 
 const flatErrorIntoRust = acceptedRule(
@@ -71,7 +71,7 @@ function wayIntoRust(model: Model, start: Definition): Item | undefined {
 }
 
 /** The scaffolding learns to read a flat error that foreign code may throw. */
-const canBeRead = (model: Model, error: Definition): boolean => knownThrowers(model, error).some(method => isForeignTrait(method.parent));
+const canBeRead = (model: Model, error: Definition): boolean => model.throwersOf(error).some(method => isForeignTrait(method.parent));
 
 function toErrorInterface(error: Definition, version: Version): FixDraft[] {
   if (error.kind !== 'enum' || categoryOf(error) !== 'error' || error.broken || enumToInterfaceObstacle(error, version)) return [];
@@ -90,7 +90,7 @@ function reportFlat(span: Span, error: Definition, way: Item | undefined, { vers
 function checkThrownEnum(definition: Definition, context: CheckContext): void {
   const { model } = context;
   const { name } = definition;
-  if (!name || categoryOf(definition) !== 'enum' || !isFlat(definition) || knownThrowers(model, definition).length === 0) return;
+  if (!name || categoryOf(definition) !== 'enum' || !isFlat(definition) || model.throwersOf(definition).length === 0) return;
   const way = canBeRead(model, definition) ? undefined : wayIntoRust(model, definition);
   if (way) reportFlat(name, definition, way, context);
 }
