@@ -13,6 +13,8 @@ const only = process.argv.slice(2);
 await build();
 // With this set, Node reads a certificate bundle as it starts, which would flatter the ratio to `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;
+// With this set, the baseline spends most of a refusal on its backtrace.
+delete process.env.RUST_BACKTRACE;
 const native = installBaseline();
 const { small, large, corpus, out } = stageInputs();
 const rows = [];

@@ -17,7 +17,7 @@ export const readManifest = () => JSON.parse(readFileSync(join(ROOT, 'package.js
 export async function stageExtension(folder) {
   if (!FROM_DIST.every(name => existsSync(join(DIST, name)))) throw new SetupError('dist/ is not complete. Run `npm run build`.');
   await bundle(join(folder, 'dist'));
-  rmSync(join(folder, 'dist/cli.js'));
+  for (const name of ['cli.js', 'cli-main.js']) rmSync(join(folder, 'dist', name));
   for (const name of FROM_ROOT) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   for (const name of FROM_DIST) cpSync(join(DIST, name), join(folder, 'dist', name), { recursive: true });
   cpSync(join(ROOT, 'client/README.md'), join(folder, 'README.md'));

@@ -37,7 +37,10 @@ export class Checker {
 
   constructor(private readonly model: Model) {
     model.listener = {
-      outdated: key => this.readers.get(key)?.forEach(reader => this.invalidate(reader)),
+      outdated: (key, nodesOnly) => {
+        // A finding may point at the old nodes.
+        for (const reader of this.readers.get(key) ?? []) if (!nodesOnly || this.findings.has(reader)) this.invalidate(reader);
+      },
       moved: (piece, added) => {
         this.invalidate(piece);
         if (!added) this.unchecked.delete(piece);

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { Command } from 'commander';
 
 /** The server is a bundle of its own beside the command's, and reads its transport from the arguments. */
-export function startLanguageServer(): void {
+function startLanguageServer(): void {
   createRequire(__filename)('./server.js');
 }
 

@@ -1,6 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { skipWasmOptimization } from '../node/short-lived';
 import { addCheckCommand } from './check/command';
 import { addDiffCommand } from './diff/command';
 import { CommandError, EXIT, exitWith } from './exit';
@@ -38,10 +37,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(plainLines(text)) })
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText('after', EPILOGUE)
-    .hook('preAction', (_, command) => {
-      chooseColour(command.opts<{ color: ColourChoice }>().color);
-      if (command.name() !== 'lsp') skipWasmOptimization();
-    });
+    .hook('preAction', (_, command) => chooseColour(command.opts<{ color: ColourChoice }>().color));
   for (const add of COMMANDS) add(program);
   for (const command of program.commands) {
     command.addOption(new Option('--color <when>', 'whether to colour the output').choices(COLOUR_CHOICES).default('auto'));

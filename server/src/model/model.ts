@@ -1,6 +1,6 @@
 import { memoized } from '../language/memoized';
 import { foldedName } from '../language/naming';
-import { attributeValue, isCallable, itemsOf, typesIn, usedType } from '../syntax/queries';
+import { attributeValue, hasAttribute, isCallable, itemsOf, typesIn, usedType } from '../syntax/queries';
 import type { Range, SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Member, Piece, Span } from '../syntax/tree';
 
@@ -16,8 +16,8 @@ export interface Location extends Range {
 export interface ModelListener {
   /** A piece entered or left the model. */
   moved(piece: Piece, added: boolean): void;
-  /** Answers that noted this key may have changed. */
-  outdated(key: string): void;
+  /** Answers that noted this key may have changed. With `nodesOnly`, they mean what they did, but are new nodes. */
+  outdated(key: string, nodesOnly?: boolean): void;
 }
 
 type Entry = Definition | Member;
@@ -51,6 +51,21 @@ function entriesOf(piece: Piece): [string, Entry][] {
     for (const name of used) entries.push([usedKey(name), definition]);
   }
   return entries;
+}
+
+/** The text up to the body of a piece's only definition, if that is an interface with methods. */
+function interfaceHead({ definitions: [only, second], text }: Piece): string | undefined {
+  if (second || only?.kind !== 'interface' || !only.name || !only.open || hasAttribute(only, 'Enum') || hasAttribute(only, 'Error')) return undefined;
+  return text.slice(only.start, only.open.end);
+}
+
+/**
+ * An interface's methods mean nothing to those who only name it, so an edit among them leaves their findings as they are.
+ * A check that needs another interface's methods must get them from `usersOf` or `throwersOf`.
+ */
+function keyOfSameInterface(old: Piece, fresh: Piece): string | undefined {
+  const head = interfaceHead(old);
+  return head !== undefined && head === interfaceHead(fresh) ? declaredKey(old.definitions[0]!.name!.text) : undefined;
 }
 
 /**
@@ -92,11 +107,13 @@ export class Model {
     while (head < shorter && old[head] === fresh[head]) head++;
     let tail = 0;
     while (tail < shorter - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) tail++;
-    for (let index = head; index < old.length - tail; index++) this.enter(old[index]!, false);
-    for (let index = head; index < fresh.length - tail; index++) this.enter(fresh[index]!, true);
+    const isOneForOne = old.length === fresh.length && old.length - tail - head === 1;
+    const sameKey = isOneForOne ? keyOfSameInterface(old[head]!, fresh[head]!) : undefined;
+    for (let index = head; index < old.length - tail; index++) this.enter(old[index]!, false, sameKey);
+    for (let index = head; index < fresh.length - tail; index++) this.enter(fresh[index]!, true, sameKey);
   }
 
-  private enter(piece: Piece, added: boolean): void {
+  private enter(piece: Piece, added: boolean, sameKey?: string): void {
     this.listener?.outdated(EVERYTHING);
     for (const [key, entry] of entriesOf(piece)) {
       const entries = this.index.get(key) ?? new Set();
@@ -106,7 +123,7 @@ export class Model {
       else this.index.delete(key);
       this.ordered.delete(key);
       this.exact.delete(key);
-      this.listener?.outdated(key);
+      this.listener?.outdated(key, key === sameKey);
     }
     for (const { kind, name } of piece.definitions) if (kind !== 'namespace' && name) this.countName(name.text, added ? 1 : -1);
     if (piece.hidesNames) {

@@ -12,6 +12,8 @@ const COLLECT_AFTER_BYTES = 48 * 1024 * 1024;
 
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc') as () => void;
+// Flags hold for the whole process, and a changed one would keep its compiled code from being cached.
+setFlagsFromString('--no-expose-gc');
 const generator = new WebAssembly.Module(readFileSync(join(__dirname, 'engine.wasm')));
 let uncollected = 0;
 

@@ -1,7 +1,4 @@
-import minVersion from 'semver/ranges/min-version';
-import satisfies from 'semver/functions/satisfies';
-import validRange from 'semver/ranges/valid';
-import { ENGINE_VERSIONS, formatVersion, NEWEST_VERSION, parseVersion, supportedVersion, type Version } from '../language/versions';
+import { formatVersion, NEWEST_VERSION, parseVersion, supportedVersion, type Version } from '../language/versions';
 import { dependenciesOf, findManifests, type Dependency, type Manifests } from './cargo';
 import { lockedVersions, type Lockfile } from './lockfile';
 import { joinPath } from './paths';
@@ -19,15 +16,19 @@ export interface VersionOrigin {
 /** The first of these that a crate uses decides. */
 const UNIFFI_PACKAGES = ['uniffi', 'uniffi_build', 'uniffi_bindgen', 'uniffi_core', 'uniffi_macros'];
 
-/** Cargo reads a bare version as `^`, and joins with commas. */
-const asRange = (requirement: string): string | null =>
-  validRange(requirement.split(',').map(part => part.trim().replace(/^(?=\d[^*]*$)/, '^')).join(' '));
+/** The forms that nearly every manifest uses, which need no semver library: `0.29`, `^0.29.1`, `~0.29`, `=0.29.1`. */
+const PLAIN_REQUIREMENT = /^\s*([=^~]?)\s*(0\.\d+)(?:\.(\d+))?\s*$/;
 
-function requiredVersion(requirement: string): Version | undefined {
-  const plain = parseVersion(requirement.replace(/^\s*[=^~]/, ''));
-  const range = asRange(requirement);
-  if (plain !== undefined || range === null) return plain;
-  return ENGINE_VERSIONS.findLast(version => satisfies(formatVersion(version), range)) ?? parseVersion(minVersion(range)?.version ?? '');
+async function allows(requirement: string, version: string): Promise<boolean> {
+  const [, operator, minor, patch] = PLAIN_REQUIREMENT.exec(requirement) ?? [];
+  if (minor === undefined) return (await import('./version-ranges')).rangeAllows(requirement, version);
+  if (!version.startsWith(`${minor}.`)) return false;
+  const ownPatch = parseInt(version.slice(minor.length + 1));
+  return patch === undefined || (operator === '=' ? ownPatch === Number(patch) : ownPatch >= Number(patch));
+}
+
+async function requiredVersion(requirement: string): Promise<Version | undefined> {
+  return parseVersion(requirement.replace(/^\s*[=^~]/, '')) ?? (await import('./version-ranges')).versionInRange(requirement);
 }
 
 async function versionOfDependency(sources: Sources, dependency: Dependency): Promise<Version | undefined> {
@@ -42,12 +43,12 @@ async function versionOfDependency(sources: Sources, dependency: Dependency): Pr
   return dependency.requirement === undefined ? undefined : requiredVersion(dependency.requirement);
 }
 
-function fromLockfile(lockfile: Lockfile, packageName: string | undefined, dependency: Dependency | undefined): Version | undefined {
-  const range = dependency?.requirement === undefined ? null : asRange(dependency.requirement);
+async function fromLockfile(lockfile: Lockfile, packageName: string | undefined, dependency: Dependency | undefined): Promise<Version | undefined> {
   for (const name of dependency ? [dependency.packageName] : UNIFFI_PACKAGES) {
-    // Cargo replaces a locked version that the manifest no longer allows.
-    const allowed = lockedVersions(lockfile, packageName, name).filter(version => range === null || satisfies(version, range, { includePrerelease: true }));
-    if (allowed.length > 0) return parseVersion(allowed.at(-1)!);
+    for (const version of lockedVersions(lockfile, packageName, name).reverse()) {
+      // Cargo replaces a locked version that the manifest no longer allows.
+      if (dependency?.requirement === undefined || (await allows(dependency.requirement, version))) return parseVersion(version);
+    }
   }
   return undefined;
 }
@@ -55,7 +56,7 @@ function fromLockfile(lockfile: Lockfile, packageName: string | undefined, depen
 export async function detectVersion(sources: Sources, manifests?: Manifests, packageName?: string, lockfile?: Lockfile): Promise<VersionOrigin> {
   const dependencies = manifests ? dependenciesOf(manifests) : [];
   const dependency = UNIFFI_PACKAGES.map(name => dependencies.find(each => each.packageName === name)).find(Boolean);
-  const locked = lockfile && fromLockfile(lockfile, packageName, dependency);
+  const locked = lockfile && (await fromLockfile(lockfile, packageName, dependency));
   if (locked !== undefined) return { found: locked, source: 'Cargo.lock', path: lockfile!.path };
   const required = dependency && (await versionOfDependency(sources, dependency));
   if (required !== undefined) return { found: required, source: 'Cargo.toml', path: manifests!.own.path };

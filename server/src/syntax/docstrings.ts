@@ -55,7 +55,7 @@ export function attachDocstrings(piece: Piece): void {
     } else if (owner?.kind === 'typedef') {
       report(docs, 'A `typedef` cannot have a `///` docstring. Use `//`.', plainCommentFix(docs, true));
     } else if (owner) {
-      Object.assign(owner, { docs });
+      owner.docs = docs;
     } else if (next && decorated && decorated.kind !== 'typedef') {
       report(docs, 'A docstring goes above the attributes, not below them.', moveAboveAttributes(docs, decorated, next), plainCommentFix(docs, false));
     } else if (otherwiseSound) {

@@ -31,11 +31,11 @@ export abstract class MemberGrammar extends ValueGrammar {
     ]);
     return this.ACTION(() => {
       this.endMember(indent);
-      return this.finishMember(start, { ...parts, attributes }, this.garbles !== garbles);
+      return this.finishMember(start, parts, this.garbles !== garbles, attributes);
     });
   });
 
-  private finishMember(start: number, parts: Parts, garbled: boolean): Member {
+  private finishMember(start: number, parts: Parts, garbled: boolean, attributes?: AttributeList): Member {
     const member: Member = {
       kind: parts.kind,
       piece: this.piece,
@@ -43,7 +43,7 @@ export abstract class MemberGrammar extends ValueGrammar {
       end: Math.max(start, this.last().end),
       parent: undefined as unknown as Definition, // Set once the definition is complete.
       docs: NO_DOCS,
-      attributes: parts.attributes,
+      attributes,
       name: parts.name,
       modifiers: parts.modifiers ?? NO_DOCS,
       type: parts.type,
@@ -136,7 +136,7 @@ export abstract class MemberGrammar extends ValueGrammar {
       this.reportNoParentheses(body, name ?? type, name !== undefined);
       return { kind, modifiers, type, name };
     }
-    const parameters = this.parameters();
+    const { arguments: list, parentheses } = this.parameters();
     let throwsClause = this.throwsClause();
     let functionKeyword: Span | undefined;
     let trailingResult: Span | undefined;
@@ -148,7 +148,7 @@ export abstract class MemberGrammar extends ValueGrammar {
       trailingResult = cover(arrow, type);
       throwsClause ??= this.throwsClause();
     }
-    return { kind, modifiers, type, name, ...parameters, throwsClause, functionKeyword, trailingResult };
+    return { kind, modifiers, type, name, arguments: list, parentheses, throwsClause, functionKeyword, trailingResult };
   }));
 
   private reportNoParentheses(body: Body, at: Span, named: boolean): void {

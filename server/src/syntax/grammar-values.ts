@@ -131,7 +131,7 @@ export abstract class ValueGrammar extends TokenReader {
       const comma = items.length > 0 && !this.at(']') ? ', ' : '';
       this.report('wrong-separator', joint, 'An item takes one attribute list. Write `[A, B]`.', fix('Join the attribute lists', joint, comma, true));
     }
-    return { ...this.spanFrom(start), items, garbled: this.garbles !== garbles };
+    return { piece: this.piece, start, end: Math.max(start, this.last().end), items, garbled: this.garbles !== garbles };
   });
 
   private attribute = this.RULE('attribute', (): Attribute => {
@@ -156,7 +156,7 @@ export abstract class ValueGrammar extends TokenReader {
         form = 'arguments';
       }
     }
-    return { ...this.spanFrom(start), name, form, values };
+    return { piece: this.piece, start, end: this.last().end, name, form, values };
   });
 
   private nameList = this.RULE('nameList', (): Name[] => {

@@ -51,8 +51,25 @@ class UdlParser extends MemberGrammar {
     ]);
     return this.ACTION(() => {
       if (!parts) return undefined;
-      const own = parts.loose ? undefined : attributes;
-      const definition: Definition = { ...this.spanFrom(start), docs: NO_DOCS, members: [], attributes: own, broken: false, ...parts };
+      // Every field is written out, so that all definitions have one shape for the JavaScript engine.
+      const definition: Definition = {
+        kind: parts.kind,
+        piece: this.piece,
+        start,
+        end: Math.max(start, this.last().end),
+        docs: NO_DOCS,
+        attributes: parts.loose ? undefined : attributes,
+        keyword: parts.keyword,
+        name: parts.name,
+        members: parts.members ?? [],
+        open: parts.open,
+        close: parts.close,
+        type: parts.type,
+        typeAttributes: parts.typeAttributes,
+        host: undefined,
+        loose: parts.loose,
+        broken: false,
+      };
       for (const member of definition.members) member.parent = definition;
       if (!definition.name && !definition.loose) this.piece.hidesNames = true;
       this.piece.definitions.push(definition);

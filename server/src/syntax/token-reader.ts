@@ -39,6 +39,9 @@ export abstract class TokenReader extends EmbeddedActionsParser {
   /** Set by a slip and cleared at the next member, so that one slip gives one error. */
   protected recovering = false;
   private garbledLine = -1;
+  /** The input again, counted from 1, with the last token read at `position`. Gates look ahead far more often than `LA` is cheap. */
+  private tokens: readonly (Token | undefined)[] = [];
+  private position = 0;
 
   constructor() {
     super(vocabulary, { lookaheadStrategy: gatesDecide, skipValidations: true });
@@ -48,7 +51,10 @@ export abstract class TokenReader extends EmbeddedActionsParser {
 
   protected begin(piece: Piece): void {
     this.piece = piece;
-    this.input = lex(piece);
+    const input = lex(piece);
+    this.input = input;
+    this.tokens = [undefined, ...input.map(each => each.token)];
+    this.position = 0;
     this.recovering = false;
     this.garbledLine = -1;
   }
@@ -59,15 +65,16 @@ export abstract class TokenReader extends EmbeddedActionsParser {
   }
 
   protected peek(ahead = 1): Token | undefined {
-    return this.lexed(ahead).token;
+    return this.tokens[this.position + ahead];
   }
 
   protected at(kind: TokenKind, ahead = 1): boolean {
-    return this.peek(ahead)?.kind === kind;
+    return this.tokens[this.position + ahead]?.kind === kind;
   }
 
   protected word(ahead = 1): string {
-    return this.at('word', ahead) ? this.peek(ahead)!.text : '';
+    const token = this.tokens[this.position + ahead];
+    return token?.kind === 'word' ? token.text : '';
   }
 
   protected startsLine(ahead = 1): boolean {
@@ -75,6 +82,7 @@ export abstract class TokenReader extends EmbeddedActionsParser {
   }
 
   protected take(): Token {
+    this.position++;
     return (this.CONSUME(this.LA(1).tokenType) as ParserToken).token;
   }
 

@@ -58,7 +58,7 @@ export interface AttributeList extends Span {
 interface Decorated extends Span {
   readonly name?: Name;
   readonly attributes?: AttributeList;
-  readonly docs: readonly Token[];
+  docs: readonly Token[];
 }
 
 /** An argument of a callable, or a field of a variant. */

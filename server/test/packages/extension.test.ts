@@ -7,7 +7,7 @@ import { writeFixture } from '../support/lsp-client';
 /** The files that the code reads, or that a package must have. Every other one must be named in the manifest. */
 const UNNAMED = [
   'LICENSE', 'README.md', 'package.json', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/engine.wasm', 'dist/tree-sitter-rust.wasm', 'dist/web-tree-sitter.wasm',
-  'dist/server.js', 'dist/engine-worker.js', 'dist/web/server.js', 'dist/web/engine-worker.js',
+  'dist/server.js', 'dist/server-main.js', 'dist/engine-worker.js', 'dist/web/server.js', 'dist/web/engine-worker.js',
 ];
 
 it('the extension holds every file that its manifest names, and nothing that does not run', async () => {

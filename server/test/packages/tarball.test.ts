@@ -14,7 +14,8 @@ it.skipIf(process.platform === 'win32')('the tarball holds only the command, whi
   const [packed] = Object.values(JSON.parse(machine.run('npm', ['pack', '--json'], copy)));
 
   expect(packed.files.map(file => file.path).filter(path => !path.startsWith('dist/rules/')).sort()).toEqual([
-    'LICENSE', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/cli.js', 'dist/engine-worker.js', 'dist/engine.wasm', 'dist/server.js',
+    'LICENSE', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/cli-main.js', 'dist/cli.js', 'dist/engine-worker.js', 'dist/engine.wasm',
+    'dist/server-main.js', 'dist/server.js',
     'dist/tree-sitter-rust.wasm', 'dist/web-tree-sitter.wasm', 'package.json',
   ]);
   expect(packed.size).toBeLessThan(6_000_000);

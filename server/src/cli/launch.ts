@@ -1,0 +1,9 @@
+/** dist/cli.js. An editor waits for `udl lsp --stdio`, so that loads the server and nothing else. */
+import { join } from 'node:path';
+import { launch } from '../node/launch';
+import { skipWasmOptimization } from '../node/short-lived';
+
+const words = process.argv.slice(2);
+if (words[0] !== 'lsp') skipWasmOptimization();
+if (words.join(' ') === 'lsp --stdio') launch(join(__dirname, 'server-main.js'), 'start-up');
+else launch(join(__dirname, 'cli-main.js'), 'exit');

@@ -1,0 +1,5 @@
+/** dist/server.js, which editors start. */
+import { join } from 'node:path';
+import { launch } from './launch';
+
+launch(join(__dirname, 'server-main.js'), 'start-up');
