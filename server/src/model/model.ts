@@ -1,8 +1,6 @@
-import { memoized } from '../language/memoized';
-import { foldedName } from '../language/naming';
-import { attributeValue, hasAttribute, isCallable, itemsOf, typesIn, usedType } from '../syntax/queries';
 import type { Range, SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Member, Piece, Span } from '../syntax/tree';
+import { declaredKey, entriesOf, EVERYTHING, HIDDEN_NAMES, keyOfSameInterface, NAMESPACES, thrownKey, TYPE_NAMES, usedKey, type Entry } from './keys';
 
 export interface UdlFile {
   readonly path: string;
@@ -20,53 +18,8 @@ export interface ModelListener {
   outdated(key: string, nodesOnly?: boolean): void;
 }
 
-type Entry = Definition | Member;
-
-const EVERYTHING = '*';
-const NAMESPACES = 'namespaces';
-const HIDDEN_NAMES = 'hidden';
-const TYPE_NAMES = 'types';
 const MAX_NAMES_TO_SUGGEST = 5000;
 const NONE: readonly never[] = [];
-const declaredKey = memoized(name => `d:${foldedName(name)}`);
-const thrownKey = (name: string): string => `t:${name}`;
-const usedKey = (name: string): string => `u:${name}`;
-
-function entriesOf(piece: Piece): [string, Entry][] {
-  const entries: [string, Entry][] = [];
-  for (const definition of piece.definitions) {
-    if (definition.kind === 'namespace') {
-      if (!definition.loose) entries.push([NAMESPACES, definition]);
-      for (const member of definition.members) if (member.name) entries.push([declaredKey(member.name.text), member]);
-    } else if (definition.name) {
-      entries.push([declaredKey(definition.name.text), definition]);
-    }
-    const used = new Set<string>();
-    for (const item of itemsOf(definition)) {
-      for (const type of typesIn(usedType(item))) used.add(type.name.text);
-      const thrown = item.attributes && attributeValue(item, 'Throws');
-      if (thrown) used.add(thrown.text);
-      if (thrown && isCallable(item)) entries.push([thrownKey(thrown.text), item]);
-    }
-    for (const name of used) entries.push([usedKey(name), definition]);
-  }
-  return entries;
-}
-
-/** The text up to the body of a piece's only definition, if that is an interface with methods. */
-function interfaceHead({ definitions: [only, second], text }: Piece): string | undefined {
-  if (second || only?.kind !== 'interface' || !only.name || !only.open || hasAttribute(only, 'Enum') || hasAttribute(only, 'Error')) return undefined;
-  return text.slice(only.start, only.open.end);
-}
-
-/**
- * An interface's methods mean nothing to those who only name it, so an edit among them leaves their findings as they are.
- * A check that needs another interface's methods must get them from `usersOf` or `throwersOf`.
- */
-function keyOfSameInterface(old: Piece, fresh: Piece): string | undefined {
-  const head = interfaceHead(old);
-  return head !== undefined && head === interfaceHead(fresh) ? declaredKey(old.definitions[0]!.name!.text) : undefined;
-}
 
 /**
  * The declarations of one interface: a file, or a crate's fragments. It follows edits in place,

@@ -1,3 +1,5 @@
+import { lastAtOrBefore } from './sorted';
+
 /** Lines and UTF-16 characters, both counted from 0, as in LSP. */
 export interface Position {
   readonly line: number;
@@ -16,14 +18,8 @@ export class LineIndex {
   }
 
   positionAt(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, character: offset - this.starts[low]! };
+    const line = lastAtOrBefore(this.starts, offset);
+    return { line, character: offset - this.starts[line]! };
   }
 
   lineStart(line: number): number {

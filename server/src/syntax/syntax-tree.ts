@@ -1,4 +1,5 @@
 import { parsePiece } from './parser';
+import { lastAtOrBefore } from './sorted';
 import { nextCut } from './splitter';
 import type { Definition, Piece, Span } from './tree';
 
@@ -102,15 +103,9 @@ export class SyntaxTree {
 
   /** The empty span at an offset in the file; undefined in an empty file. */
   spanAt(offset: number): Span | undefined {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const piece = this.pieces[low];
-    const start = offset - (this.starts[low] ?? 0);
+    const index = lastAtOrBefore(this.starts, offset);
+    const piece = this.pieces[index];
+    const start = offset - (this.starts[index] ?? 0);
     return piece && { piece, start, end: start };
   }
 }

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Engine } from '../../src/engine/engine';
+import { readFailure } from '../../src/engine/failure';
+import { ENGINE_MEMORY_BYTES } from '../../src/language/limits';
 import { ENGINE_TARGETS } from '../../src/language/targets';
 import { ENGINE_VERSIONS, NEWEST_VERSION } from '../../src/language/versions';
 import { nodePlatform } from '../../src/node/platform';
@@ -38,6 +42,15 @@ test('a refusal and a panic become messages', async () => {
 
 test('a job past the time limit is stopped', async () => {
   expect(await ownEngine(300).engine.run(ENDLESS)).toMatchObject({ reason: 'time-limit', message: expect.stringContaining('0.3 s') });
+});
+
+test('the module cannot grow past the memory limit, and running out is named', () => {
+  const module = new WebAssembly.Module(readFileSync(join(DIST, 'engine.wasm')));
+  const wasi = Object.fromEntries(WebAssembly.Module.imports(module).map(({ name }) => [name, () => 0]));
+  const { memory } = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi }).exports;
+  memory.grow((ENGINE_MEMORY_BYTES - memory.buffer.byteLength) / 2 ** 16);
+  expect(() => memory.grow(1)).toThrow(RangeError);
+  expect(readFailure('memory allocation of 4096 bytes failed\n', new Error())).toMatchObject({ reason: 'memory-limit', message: expect.stringContaining('512 MB') });
 });
 
 test('after the worker is killed mid-run, the next job works', async () => {

@@ -39,6 +39,14 @@ test('an edit inside one definition reuses all the others', () => {
   expect(after.definitions.filter(each => !before.definitions.includes(each)).map(each => each.name.text)).toEqual(['Book']);
 });
 
+test("an edit among an interface's methods leaves its users' findings pointing at the right place", async () => {
+  const text = 'interface Till { void a(); };\nnamespace shop { void Till(); };\n';
+  const analysis = analysisOf(new Map([['/a.udl', text]]));
+  await analysis.diagnostics('/a.udl');
+  analysis.workspace.setText('/a.udl', `\n${text.replace('a()', 'b()')}`);
+  expect((await analysis.diagnostics('/a.udl')).find(each => each.code === 'duplicate-name').related).toMatchObject([{ start: 11, end: 15 }]);
+});
+
 test('a missing brace costs only the next definition', () => {
   const before = SyntaxTree.parse(LIBRARY);
   const after = before.update(LIBRARY.replace('timestamp? returned = null;\n};', 'timestamp? returned = null;\n'));

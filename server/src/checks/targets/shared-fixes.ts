@@ -1,17 +1,19 @@
 /** Fixes that several of these rules offer. */
 import { addAttribute, removeAttribute, replace } from '../../syntax/edits';
-import { attributeOf } from '../../syntax/queries';
+import { attributeOf, nameOf } from '../../syntax/queries';
 import { textOf } from '../../syntax/spans';
 import type { Argument, Attribute, Definition, Member } from '../../syntax/tree';
 import { shown } from '../fixes';
 import type { FixDraft } from '../rule';
 
 /** Rust then holds an `Arc<dyn T>` in place of a `Box<dyn T>`, so this is never applied unseen. */
-export function toForeignTrait(callback: Definition): FixDraft {
-  return {
+export function toForeignTrait(callback: Definition): FixDraft[] {
+  // UniFFI lets only a callback interface repeat a method's name.
+  if (new Set(callback.members.map(nameOf)).size < callback.members.length) return [];
+  return [{
     title: `Make ${shown(callback.name?.text ?? '')} a \`[Trait, WithForeign]\` interface`,
     edits: [addAttribute(callback, 'Trait, WithForeign'), replace(callback.keyword, 'interface')],
-  };
+  }];
 }
 
 export function withoutAttribute(item: Definition | Member | Argument, attribute: Attribute, safe = false): FixDraft {

@@ -114,7 +114,7 @@ export const typedefCheck: Check = {
     if (context.version >= TYPEDEF_EXTERN_UNTIL && (removed || (!custom && type.name.text === 'extern'))) {
       const what = removed ? `[${removed.name.text}]` : 'typedef extern';
       const example = attributeOf(typedef, 'Rust') ? '' : `[External="${attributeValue(typedef, removed?.name.text ?? 'External')?.text ?? 'crate_name'}"] `;
-      const message = `UniFFI ${shortVersion(TYPEDEF_EXTERN_UNTIL)} removed \`${what}\`. Name the type's kind, as in ${shown(`${example}typedef record ${typedef.name.text};`)}.`;
+      const message = `UniFFI ${shortVersion(TYPEDEF_EXTERN_UNTIL)} removed \`${what}\`. Name the type's kind, as in ${shown(`${example}typedef ${usualWord(outsideTypeOf(typedef).kind) ?? 'record'} ${typedef.name.text};`)}.`;
       context.report(removedSyntax, removed?.name ?? type, message, { fixes: extras => migrations(typedef, type, context, extras) });
     } else if (custom) {
       checkCustom(typedef, type, context);

@@ -43,7 +43,8 @@ function commonestStep(lines: readonly { outer: Span; inner: Span }[]): string |
 
 /** How most members are indented; in a file without any, most comments in bodies. */
 export function ownIndentation(tree: SyntaxTree): Indentation {
-  const bodies = tree.definitions.filter(definition => definition.open && isSound(definition));
+  // Beside a fault, an indented definition keeps its place while its members move, so its step would not last.
+  const bodies = tree.definitions.filter(each => each.open && isSound(each) && (each.piece.faults.length === 0 || !indentOf(each)));
   const empty = bodies.filter(outer => outer.members.length === 0);
   const step = commonestStep(bodies.flatMap(outer => outer.members.map(inner => ({ outer, inner }))))
     ?? commonestStep(empty.flatMap(outer => tokensIn(between(outer.open!, outer.close!)).map(inner => ({ outer, inner }))));

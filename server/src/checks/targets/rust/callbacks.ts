@@ -76,7 +76,7 @@ function checkDirection(item: Item, definition: Definition, { model, report }: C
       `WithForeign]\` interface.`;
     report(callbackLeavesRust, name, message, {
       related: [{ at: callback.name!, message: 'Declared here' }],
-      fixes: () => [toForeignTrait(callback)],
+      fixes: () => toForeignTrait(callback),
     });
   }
 }
@@ -102,7 +102,7 @@ function checkForeignMethod(item: Item, definition: Definition, { model, report 
   if (async) {
     const message =
       "UniFFI's scaffolding drops `[Async]` in a callback interface, while the bindings keep it. Make this a `[Trait, WithForeign]` interface.";
-    report(asyncCallback, async, message, { fixes: () => [toForeignTrait(definition), withoutAttribute(item, async)] });
+    report(asyncCallback, async, message, { fixes: () => [...toForeignTrait(definition), withoutAttribute(item, async)] });
   }
 }
 
