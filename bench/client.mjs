@@ -26,14 +26,14 @@ export class Client {
   #nextId = 1;
   #version = 1;
 
-  constructor() {
-    this.child = spawn(process.execPath, [join(DIST, 'cli.js'), 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  constructor(env) {
+    this.child = spawn(process.execPath, [join(DIST, 'cli.js'), 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, ...env } });
     this.child.stdout.on('data', chunk => this.#read(chunk));
   }
 
   /** Resolves once the first diagnostics are in. */
-  static async open({ path, text }) {
-    const client = new Client();
+  static async open({ path, text }, env) {
+    const client = new Client(env);
     client.textDocument = { uri: pathToFileURL(path).href };
     await client.request('initialize', { processId: null, rootUri: null, capabilities: CAPABILITIES });
     client.notify('initialized', {});

@@ -6,7 +6,7 @@ import { build } from '../scripts/lib/build.mjs';
 import { DIST } from '../scripts/lib/paths.mjs';
 import { Client } from './client.mjs';
 import { installBaseline, stageInputs } from './inputs.mjs';
-import { elapsed, median, pause, percentile, runProcess, sample } from './timing.mjs';
+import { elapsed, inTurns, median, pause, percentile, runProcess, sample } from './timing.mjs';
 import { positionOf, renamer, STROKES_PER_FIELD, typist } from './typing.mjs';
 
 const only = process.argv.slice(2);
@@ -25,8 +25,8 @@ function record(what, value, unit, limit, target = '') {
   console.error(rows.at(-1));
 }
 
-const timeNative = async (...args) => median(await sample(15, () => runProcess(native, [...args, small.path, '--no-format', '--out-dir', out], { cwd: small.root }), 2));
-const scaffolding = await timeNative('scaffolding');
+const runNative = (...args) => runProcess(native, [...args, small.path, '--no-format', '--out-dir', out], { cwd: small.root });
+const scaffolding = median(await sample(25, () => runNative('scaffolding'), 2));
 record('baseline: native `scaffolding`', scaffolding, 'ms');
 
 async function withClient(input, use) {
@@ -88,27 +88,38 @@ const sections = {
   preview: () => withClient(small, async client => {
     const rename = renamer(client, small.text);
     for (const target of ['kotlin', 'swift']) {
-      const ours = median(await sample(25, () => (rename(), preview(client, target)), 10));
-      record(`warm ${target} preview after an edit, median`, ours, 'ms', await timeNative('generate', '--language', target), 'native `generate`');
+      const [ours, theirs] = await inTurns(25, () => (rename(), preview(client, target)), () => runNative('generate', '--language', target), 15);
+      record(`warm ${target} preview after an edit, median`, ours, 'ms', theirs, 'native `generate`');
     }
   }),
 
   async start() {
-    const [bare, ours] = [[], []];
-    for (let round = 0; round < 21; round++) {
-      bare.push(await elapsed(() => runProcess(process.execPath, ['-e', '0'])));
+    const startUp = async (input, env) => {
       let client;
-      ours.push(await elapsed(async () => (client = await Client.open(small))));
+      const time = await elapsed(async () => (client = await Client.open(input, env)));
       client.stop();
       await pause(50);
+      return time;
+    };
+    // A server that lives for a second leaves its compiled code in the cache.
+    await withClient(small, () => {});
+    const [bare, usual, uncached, tiny] = [[], [], [], []];
+    for (let round = 0; round < 15; round++) {
+      bare.push(await elapsed(() => runProcess(process.execPath, ['-e', '0'])));
+      usual.push(await startUp(small));
+      uncached.push(await startUp(small, { XDG_CACHE_HOME: join(out, `cache-${round}`) }));
+      tiny.push(await startUp({ ...small, text: 'namespace loro {};' }));
     }
-    record('server start to first diagnostics, median', median(ours), 'ms', median(bare) * 4, '4 times `node -e 0`');
+    record('server start to first diagnostics, median', median(usual), 'ms', median(bare) * 4, '4 times `node -e 0`');
+    record('the same for a one-line file', median(tiny), 'ms');
+    record('the same on the very first start', median(uncached), 'ms');
   },
 
   async corpus() {
     const each = () => corpus.paths.forEach(path => runProcess(native, ['scaffolding', path, '--no-format', '--out-dir', out], { statuses: [0, 1, 101] }));
-    const ours = await sample(7, () => runProcess(process.execPath, [join(DIST, 'cli.js'), 'check', corpus.root], { statuses: [1] }), 1);
-    record(`\`udl check\` on ${corpus.paths.length} files, median`, median(ours), 'ms', median(await sample(7, each, 1)), 'the baseline once for each file');
+    const check = () => runProcess(process.execPath, [join(DIST, 'cli.js'), 'check', corpus.root], { statuses: [1] });
+    const [ours, theirs] = await inTurns(7, check, each, 1);
+    record(`\`udl check\` on ${corpus.paths.length} files, median`, ours, 'ms', theirs, 'the baseline once for each file');
   },
 
   memory: () => withClient(small, async client => {

@@ -17,6 +17,13 @@ export async function sample(count, run, warmUp = 0) {
   return times.slice(warmUp);
 }
 
+/** The median times of two things that take turns, so that a busy spell of the machine falls on both. */
+export async function inTurns(count, first, second, warmUp) {
+  const pairs = [];
+  for (let index = 0; index < warmUp + count; index++) pairs.push([await elapsed(first), await elapsed(second)]);
+  return [0, 1].map(side => median(pairs.slice(warmUp).map(pair => pair[side])));
+}
+
 /** Runs a whole process, and fails unless it ends with one of `statuses`. */
 export function runProcess(program, args, { statuses = [0], cwd } = {}) {
   const { status, stderr } = spawnSync(program, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });

@@ -1,8 +1,15 @@
 /** Runs the WebAssembly generator once, on files in memory. This is the worker's side. */
-import { ConsoleStdout, Directory, File, OpenFile, PreopenDirectory, WASI, type Inode } from '@bjorn3/browser_wasi_shim';
+import { ConsoleStdout, Directory, File, OpenFile, PreopenDirectory, WASI, wasi as system, type Inode } from '@bjorn3/browser_wasi_shim';
 import { minorOf } from '../language/versions';
 import { readFailure } from './failure';
 import type { EngineJob, EngineResult, GeneratedFile, StagedCrate } from './job';
+
+const OWN_SYSTEM_CALLS = {
+  // UniFFI writes some lines in hash order, so a fixed seed keeps the output the same from run to run.
+  random_get: () => system.ERRNO_SUCCESS,
+  // "Not a link". The shim answers "not supported", on which the `realpath` of rustup's C library gives up.
+  path_readlink: () => system.ERRNO_INVAL,
+};
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -40,8 +47,7 @@ export function runModule(module: WebAssembly.Module, job: EngineJob): Run {
   const mode = job.libraryOnly ? 'library-only' : job.libraryMode ? 'library' : 'udl';
   const args = ['udl-engine', String(minorOf(job.version)), job.target, '/', mode, ...crates];
   const wasi = new WASI(args, [], [...streams, root], { debug: false });
-  // UniFFI writes some lines in hash order, so a fixed seed keeps the output the same from run to run.
-  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: { ...wasi.wasiImport, random_get: () => 0 } });
+  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: { ...wasi.wasiImport, ...OWN_SYSTEM_CALLS } });
   const exports = instance.exports as { memory: WebAssembly.Memory; _start: () => unknown };
   let result: EngineResult;
   try {

@@ -48,6 +48,8 @@ export const vocabulary: TokenType[] = [
   define('Number', 'number', /-?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|-\d+[eE][+-]\d+|\d+[eE]\+\d+|-\w+/),
   define('Word', 'word', /[\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff][\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff-]*/),
   ...PUNCTUATION.map((sign, index) => define(`Sign${index}`, sign, sign)),
+  // Chevrotain indexes tokens by their first character, and cannot read `[\s\S]` as all of them.
+  // eslint-disable-next-line no-control-regex
   define('Junk', 'junk', /[\ud800-\udbff][\udc00-\udfff]|[\u00a0\u2000-\u200b\u202f\u3000]+|[\u0000-\uffff]/),
 ];
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { MAX_FILE_BYTES, MAX_FINDINGS_PER_FILE, MAX_TYPE_NESTING } from '../../src/language/limits';
+import { MAX_DEFINITIONS, MAX_FILE_BYTES, MAX_FINDINGS_PER_FILE, MAX_TOKENS, MAX_TYPE_NESTING } from '../../src/language/limits';
 import { projectOf } from '../support/cli';
 
 const SMALL_HEAP = { node: ['--max-old-space-size=512'] };
@@ -21,6 +21,16 @@ describe('past a limit, under a 512 MB heap', () => {
       ['many.udl', expect.stringContaining(`${MAX_FINDINGS_PER_FILE} findings`)],
     ]);
     expect([status, findings.filter(({ file }) => file === 'many.udl').length]).toEqual([1, MAX_FINDINGS_PER_FILE + 1]);
+  });
+
+  it('a file that is small in bytes but has too many tokens or definitions is refused too', () => {
+    const { udl, write } = projectOf('namespace shop {};');
+    write('definitions.udl', 'dictionary AnyName {};\n'.repeat(MAX_DEFINITIONS + 1));
+    write('tokens.udl', '; '.repeat(MAX_TOKENS + 1));
+    expect(JSON.parse(udl('check', '--format', 'json', SMALL_HEAP).stdout).map(({ file, message }) => [file, message])).toEqual([
+      ['definitions.udl', expect.stringContaining('more than 50,000 definitions')],
+      ['tokens.udl', expect.stringContaining('more than 600,000 tokens')],
+    ]);
   });
 
   it('udl format and udl diff refuse, and change nothing', () => {

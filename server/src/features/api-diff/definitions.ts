@@ -2,7 +2,7 @@
 import type { OutsideKind } from '../../language/attributes';
 import type { Model } from '../../model/model';
 import { CATEGORY_TITLES, categoryOf, outsideTypeOf, type Category } from '../../model/types';
-import { attributeOf, attributeValue } from '../../syntax/queries';
+import { attributeOf } from '../../syntax/queries';
 import type { Definition } from '../../syntax/tree';
 import { compareCallables } from './callables';
 import { CALLERS, type Comparison, type Subject } from './comparison';
