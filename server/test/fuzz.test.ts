@@ -1,6 +1,20 @@
 import { expect, test } from 'vitest';
-import { fuzz } from './support/fuzz';
+import { parseVersion } from '../src/language/versions';
+import { fuzz, replay } from './support/fuzz';
 
 test('a short seeded fuzz run breaks no property', async () => {
   expect(await fuzz(1, count => count >= 500)).toEqual({ failures: [], inputs: 1000 });
 });
+
+test.each([
+  ['0.28', 'namespace shop {};\ncallback interface Cb { void a(); };\n[Enum] interface One { B(Cb x); };'],
+  ['0.30', 'namespace shop {};\ncallback interface Two { [Async] void g(); void g(); };'],
+  ['0.31', 'namespace shop {};\n[Enum, Remote, Traits=(Eq)] interface One {};'],
+  ['0.33', 'namespace shop {};\n[Enum, Error, Traits=(Eq)] interface One {};'],
+  ['0.33', 'namespace shop {};\n[Traits=(Eq), Traits=(Clone)] interface Two {};'],
+  ['0.33', 'namespace shop {\n   async \n  void sift();\n};\n'],
+  ['0.33', 'namespace shop {};\nenum Three { "B" };\nenum Three { "B" // remark\n};'],
+  ['0.33', 'namespace shop {} includes ;\n One { constructor(); };\nenum One { "B" };'],
+  ['0.33', 'namespace shop { {  ; };\n[Trait] interface Tr { void a(); };\n/* remark */namespace other { void h(Tr x); };'],
+  ['0.33', 'namespace shop {\n} { ;\n\n[Error]\nenum \tLock { "Jammed" };\n\n\n// remark\n[Error]\nenum Power { "Flat" };\n'],
+])('a rare input breaks no property on %s: %j', (version, text) => expect(replay(parseVersion(version), text)).resolves.toBeUndefined());

@@ -112,3 +112,5 @@ export const RUST_ATTRIBUTE_KINDS: ReadonlyMap<string, OutsideKind> = new Map<st
 ]);
 
 export const EMPTY_MAP_DEFAULT_SINCE: Version = release(29, 3);
+
+export const OBJECTS_IN_VARIANTS_SINCE: Version = release(29);

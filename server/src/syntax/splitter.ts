@@ -24,6 +24,8 @@ function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
   return pattern.test(text);
 }
 
+export const isDefinitionHead = (text: string, offset: number): boolean => text[offset - 1] === '\n' && matchesAt(DEFINITION_HEAD, text, offset);
+
 function isDefaultValue(text: string, brace: number, limit: number): boolean {
   let index = brace - 1;
   while (index > limit && text[index] === ' ') index--;
@@ -66,7 +68,7 @@ export function nextCut(text: string, start: number): Cut {
         mayEnd = true;
         break;
       case '\n':
-        if (depth !== 0 && matchesAt(DEFINITION_HEAD, text, next)) depth = 0;
+        if (depth !== 0 && isDefinitionHead(text, next)) depth = 0;
         break;
       default:
         if (mayEnd && depth <= 0) return cutAfter(text, next, reach);

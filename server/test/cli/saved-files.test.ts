@@ -159,10 +159,10 @@ describe('a path', () => {
   it('that the user may not read is reported, while the others are checked', () => {
     const { root } = folderOf({ 'shop.udl': FAULTY, 'secret.udl': CLEAN, 'vault/a.udl': CLEAN });
     // Root may read anything, so there the command runs as nobody, from a copy that this user can reach.
-    cpSync(CLI, join(root, 'cli.cjs'));
+    for (const name of ['cli.js', 'cli-main.js']) cpSync(join(CLI, '..', name), join(root, name));
     for (const [path, mode] of [['.', 0o755], ['secret.udl', 0], ['vault', 0]]) chmodSync(join(root, path), mode);
     const uid = process.getuid() === 0 ? 65534 : undefined;
-    const { status, stdout, stderr } = spawnSync(process.execPath, ['cli.cjs', 'check', '--no-generator'], { cwd: root, uid, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(process.execPath, ['cli.js', 'check', '--no-generator'], { cwd: root, uid, encoding: 'utf8' });
     chmodSync(join(root, 'vault'), 0o755);
     expect(stderr).toContain('vault: This folder cannot be read: permission denied');
     expect(stderr).toContain('secret.udl: This file cannot be read: permission denied');

@@ -84,6 +84,15 @@ async function checkFixes(analysis, text) {
   }
 }
 
+async function checkInput(analysis, version, text) {
+  const diagnostics = await checkAnalysis(analysis, version, text);
+  await checkFormatter(analysis, text, isRefused(diagnostics));
+  await checkFixes(analysis, text);
+}
+
+/** Rejects if this one input breaks a property. */
+export const replay = (version, text) => checkInput(shopAnalysis(version), version, text);
+
 /** Runs until `isDone(count)`, and returns the inputs that broke a property. */
 export async function fuzz(seed, isDone) {
   const random = seeded(seed);
@@ -96,9 +105,7 @@ export async function fuzz(seed, isDone) {
     // The second text is a small edit of the first, so that pieces are reused.
     for (const text of [roughen(random, base), mutate(random, base).text]) {
       try {
-        const diagnostics = await checkAnalysis(analyses[turn], ENGINE_VERSIONS[turn], text);
-        await checkFormatter(analyses[turn], text, isRefused(diagnostics));
-        await checkFixes(analyses[turn], text);
+        await checkInput(analyses[turn], ENGINE_VERSIONS[turn], text);
       } catch (error) {
         failures.push({ version: formatVersion(ENGINE_VERSIONS[turn]), text, problem: error.constructor === Error ? error.message : error.stack });
         analyses[turn] = shopAnalysis(ENGINE_VERSIONS[turn]);

@@ -71,7 +71,7 @@ function flatEnumTraits(model: Model, definition: Definition): Omit<Gap, 'messag
   const traits = definition.kind === 'interface' ? attributeOf(definition, 'Traits') : undefined;
   const refused = traits?.values.find(value => ['Eq', 'Hash', 'Ord'].includes(value.text));
   if (!refused || !isFlat(definition) || isUsedAsError(model, definition)) return [];
-  return [{ item: definition, span: refused, fixes: () => [withoutAttribute(definition, traits!)] }];
+  return [{ item: definition, span: refused, fixes: () => withoutAttribute(definition, traits!) }];
 }
 
 function flatEnumGaps(model: Model, definition: Definition, version: Version): Gap[] {

@@ -59,7 +59,9 @@ function checkModifier(member: Member, word: Token, { model, report }: CheckCont
     if (text === 'static' && member.kind === 'variant' && member.modifiers[0] === word) return;
     report(syntaxRule('unsupported-webidl'), word, `UniFFI does not support \`${text}\` here.`, { fixes: () => [removal(`\`${text}\``, word)] });
   } else if (FOREIGN_ASYNC_MODIFIERS.has(text) && isCallable(member)) {
-    const edits = hasAttribute(member, 'Async') ? [remove(word)] : [addAttribute(member, 'Async'), remove(word)];
+    const isAloneOnLine = withTrailingSpace(word).start < member.start;
+    const adding = isAloneOnLine ? [replace(word, '[Async]')] : [addAttribute(member, 'Async'), remove(word)];
+    const edits = hasAttribute(member, 'Async') ? [remove(word)] : adding;
     report(syntaxRule('foreign-keyword'), word, `UDL has no \`${text}\` keyword. Write the attribute \`[Async]\`.`, { fixes: () => [{ title: 'Change to `[Async]`', edits, safe: true }] });
   } else if (FOREIGN_MODIFIERS.has(text)) {
     report(syntaxRule('foreign-keyword'), word, `UDL has no \`${text}\` keyword.`, { fixes: () => [removal(`\`${text}\``, word, true)] });

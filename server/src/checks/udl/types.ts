@@ -1,8 +1,9 @@
 /** Every type expression: its shape, and that each name in it is declared. */
+import { OBJECTS_IN_VARIANTS_SINCE } from '../../language/attributes';
 import { BUILTIN_TYPES, NO_RESULT_WORDS } from '../../language/builtin-types';
 import { FOREIGN_ASYNC_MODIFIERS, FOREIGN_FUNCTION_KEYWORDS, LIKELY_FOREIGN_TYPES, WEBIDL_TYPES } from '../../language/foreign-words';
 import { nearest } from '../../language/spelling';
-import { release, shortVersion } from '../../language/versions';
+import { shortVersion } from '../../language/versions';
 import { categoryOf, isDomStringKey, isEscaped, outsideTypeOf, resolveType, returnsNothing } from '../../model/types';
 import { addAttribute, replace } from '../../syntax/edits';
 import { isCallable, usedType } from '../../syntax/queries';
@@ -20,7 +21,6 @@ const invalidType = udlRule('invalid-type', 'A type is one that UniFFI lacks, or
 });
 
 const variantHolds = (type: string): string => withNamespace(`interface Till {};\n\n[Enum]\ninterface Place {\n  At(${type} till);\n};`);
-const OBJECTS_IN_VARIANTS_SINCE = release(29);
 
 const objectInVariant = udlRule('object-in-variant', "On UniFFI 0.28, a variant's field cannot be an interface.", variantHolds('Till'), variantHolds('Till?'), {
   explanation: 'From 0.29 it can. Before that, an optional or a dictionary around the interface is accepted.',

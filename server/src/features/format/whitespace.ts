@@ -4,6 +4,7 @@
  */
 import { withDocs } from '../../syntax/edits';
 import { isComment, tokensIn } from '../../syntax/spans';
+import { isDefinitionHead } from '../../syntax/splitter';
 import type { Range, SyntaxTree } from '../../syntax/syntax-tree';
 import type { Piece, Token } from '../../syntax/tree';
 import { isSound, layOut, type Place } from './layout';
@@ -31,8 +32,12 @@ function keptLength({ kind, text }: Token): number {
   return length;
 }
 
+const count = ({ tokens }: Piece, kind: Token['kind']): number => tokens.filter(token => token.kind === kind).length;
+
 function placeTokens(piece: Piece, offset: number, style: Style): Placed[] {
-  const sound = piece.definitions.filter(isSound);
+  // After an unclosed brace, a head at the start of a line ends the piece; making one would change how the text is read.
+  const lacksCloser = piece.faults.length > 0 && count(piece, '{') > count(piece, '}');
+  const sound = piece.definitions.filter(each => isSound(each) && (!lacksCloser || isDefinitionHead(piece.text, each.keyword.start)));
   const places = new Map(sound.flatMap(definition => [...layOut(definition, style)]));
   const isWhole = piece.faults.length === 0 && sound.length === piece.definitions.length;
   const movable = isWhole ? undefined : new Set(sound.flatMap(definition => tokensIn(withDocs(definition))));

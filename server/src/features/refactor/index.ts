@@ -24,7 +24,7 @@ export function refactoringsAt(unit: Unit, range: Range): Refactoring[] {
     drafts.push(extractDictionary(unit, callable, { ...cursor, end: cursor.start + range.end - start }));
   }
   if (definition.kind === 'enum') drafts.push(enumToInterface(definition, unit.project.version));
-  const toTrait = definition.kind === 'callback' ? toForeignTrait(definition) : [];
+  const toTrait = definition.kind === 'callback' ? toForeignTrait(model, unit.project.version, definition) : [];
   for (const { edits } of toTrait) drafts.push({ title: 'Convert to `[Trait, WithForeign] interface`', kind: 'rewrite', edits });
   return drafts.map(draft => ('edits' in draft ? { ...draft, edits: locateEdits(model, draft.edits) } : draft));
 }

@@ -1,11 +1,12 @@
 /** Words that UniFFI reads and then takes no notice of. */
-import { release, shortVersion, type Version } from '../../../language/versions';
+import { EXPORTED_TRAITS } from '../../../language/attributes';
+import { isAvailable, release, shortVersion, type Version } from '../../../language/versions';
 import { categoryOf, hasVariants, returnsNothing } from '../../../model/types';
 import { REMOTE_SINCE, REMOTE_TRAITS_SINCE } from '../../../rust/contract';
-import { remove, replace } from '../../../syntax/edits';
+import { remove, removeAttribute, replace } from '../../../syntax/edits';
 import { hasAttribute } from '../../../syntax/queries';
 import { after, cover, textOf, tokenIndexAt } from '../../../syntax/spans';
-import type { Argument, Attribute, Definition, Item, Member, Span } from '../../../syntax/tree';
+import type { Argument, Attribute, Definition, Item, Member, Name, Span } from '../../../syntax/tree';
 import { removal, shown } from '../../fixes';
 import type { Check, CheckContext, FixDraft } from '../../rule';
 import { inNamespace } from '../../udl/udl-rule';
@@ -67,12 +68,13 @@ function whyIgnoredOn(definition: Definition, name: string, version: Version): s
 }
 
 /** A second `Traits` is best folded into the first. */
-function merged(item: Item, first: Attribute, second: Attribute): FixDraft[] {
+function merged(item: Item, first: Attribute, second: Attribute, version: Version): FixDraft[] {
   const last = first.values.at(-1);
-  if (second.name.text !== 'Traits' || !last) return [];
+  const isExportable = ({ text }: Name): boolean => EXPORTED_TRAITS.has(text) && isAvailable(EXPORTED_TRAITS.get(text)!, version);
+  if (second.name.text !== 'Traits' || !last || !second.values.every(isExportable)) return [];
   const known = new Set(first.values.map(value => value.text));
   const added = second.values.filter(value => !known.has(value.text)).map(value => `, ${value.text}`);
-  return [{ title: 'Merge it into the first', edits: [replace(after(last), added.join('')), ...withoutAttribute(item, second).edits] }];
+  return [{ title: 'Merge it into the first', edits: [replace(after(last), added.join('')), removeAttribute(item, second)] }];
 }
 
 const spelling = (attribute: Attribute): string => textOf(attribute).replace(/\s/g, '');
@@ -92,7 +94,7 @@ function checkAttributes(item: Item, { version, report }: CheckContext): void {
     if (!why) continue;
     report(ignoredAttribute, attribute, `${shown(textOf(attribute))} is ignored. ${why}`, {
       unnecessary: true,
-      fixes: () => [...(first && item.kind !== 'variant' ? merged(item, first, attribute) : []), withoutAttribute(item, attribute)],
+      fixes: () => [...(first && item.kind !== 'variant' ? merged(item, first, attribute, version) : []), ...withoutAttribute(item, attribute)],
     });
   }
 }

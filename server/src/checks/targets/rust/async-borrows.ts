@@ -28,7 +28,7 @@ export const asyncBorrowCheck: Check = {
         const message =
           `From UniFFI ${shortVersion(BYTE_SLICES_SINCE)} an \`[Async]\` function cannot borrow bytes. Remove \`[ByRef]\`, ` +
           `and take a \`Vec<u8>\` in Rust.`;
-        report(asyncBorrowedBytes, borrow, message, { fixes: () => [withoutAttribute(argument, borrow)] });
+        report(asyncBorrowedBytes, borrow, message, { fixes: () => withoutAttribute(argument, borrow) });
       }
     }
   },

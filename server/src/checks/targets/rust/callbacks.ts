@@ -66,7 +66,7 @@ function outboundAs(item: Item, definition: Definition): string | undefined {
   return isCallable(item) && definition.kind !== 'callback' ? 'a result' : undefined;
 }
 
-function checkDirection(item: Item, definition: Definition, { model, report }: CheckContext): void {
+function checkDirection(item: Item, definition: Definition, { model, version, report }: CheckContext): void {
   const position = outboundAs(item, definition);
   for (const { name } of position ? writtenTypes(item) : []) {
     const callback = BUILTIN_TYPES.has(name.text) ? undefined : model.type(name.text);
@@ -76,18 +76,18 @@ function checkDirection(item: Item, definition: Definition, { model, report }: C
       `WithForeign]\` interface.`;
     report(callbackLeavesRust, name, message, {
       related: [{ at: callback.name!, message: 'Declared here' }],
-      fixes: () => toForeignTrait(callback),
+      fixes: () => toForeignTrait(model, version, callback),
     });
   }
 }
 
-function checkForeignMethod(item: Item, definition: Definition, { model, report }: CheckContext): void {
+function checkForeignMethod(item: Item, definition: Definition, { model, version, report }: CheckContext): void {
   const borrow = item.kind === 'argument' ? (attributeOf(item, 'ByRef') ?? attributeOf(item, 'ByMutRef')) : undefined;
   if (borrow) {
     const message =
       `Foreign code implements this method, so it cannot borrow an argument. Remove \`[${borrow.name.text}]\`, ` +
       `and take the value in Rust.`;
-    report(borrowInCallback, borrow, message, { fixes: () => [withoutAttribute(item, borrow)] });
+    report(borrowInCallback, borrow, message, { fixes: () => withoutAttribute(item, borrow) });
   }
   const thrown = item.kind === 'method' ? attributeValue(item, 'Throws') : undefined;
   const error = thrown && model.type(thrown.text);
@@ -102,7 +102,7 @@ function checkForeignMethod(item: Item, definition: Definition, { model, report 
   if (async) {
     const message =
       "UniFFI's scaffolding drops `[Async]` in a callback interface, while the bindings keep it. Make this a `[Trait, WithForeign]` interface.";
-    report(asyncCallback, async, message, { fixes: () => [...toForeignTrait(definition), withoutAttribute(item, async)] });
+    report(asyncCallback, async, message, { fixes: () => [...toForeignTrait(model, version, definition), ...withoutAttribute(item, async)] });
   }
 }
 

@@ -38,9 +38,7 @@ export const exportedTraitCheck: Check = {
       const message =
         `UniFFI's scaffolding exports no \`Traits\` for ${isTrait ? 'a `[Trait]` interface' : 'an enum that is an error'}, ` +
         `${outcome}.`;
-      // UniFFI lets a third attribute stand beside `Enum` only while `Traits` does.
-      const isNeeded = attributeOf(definition, 'Enum') !== undefined && definition.attributes!.items.length > 2;
-      return report(traitNotExported, traits, message, { fixes: () => (isNeeded ? [] : [withoutAttribute(definition, traits)]) });
+      return report(traitNotExported, traits, message, { fixes: () => withoutAttribute(definition, traits) });
     }
     const display = hasVariants(definition) ? exportedTrait(definition, 'Display') : undefined;
     if (display && !exportedTrait(definition, 'Debug')) {
