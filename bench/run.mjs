@@ -64,11 +64,14 @@ const sections = {
   busy: () => withClient(small, async client => {
     const rename = renamer(client, small.text);
     const times = [];
-    for (let round = 0; round < 30; round++) {
+    // Each edit outdates the preview, which starts again; so the generator is busy until the typing stops.
+    for (const target of ['kotlin', 'python']) {
       rename();
-      let generating = true;
-      const done = client.request('udl/preview', { uri: client.textDocument.uri, target: round % 2 ? 'kotlin' : 'python' }).finally(() => (generating = false));
-      for (await pause(5); generating; await pause(5)) times.push(await elapsed(() => (rename(), client.diagnostics())));
+      const done = preview(client, target);
+      for (let stroke = 0; stroke < 150; stroke++) {
+        await pause(stroke % 5 === 0 ? 110 : 10);
+        times.push(await elapsed(() => (rename(), client.diagnostics())));
+      }
       await done;
     }
     record('the same while a preview is generated, 95th percentile', percentile(times, 0.95), 'ms', scaffolding, 'the baseline');

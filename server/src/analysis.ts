@@ -62,10 +62,10 @@ export class Analysis {
   }
 
   /** Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal. Tells whether it refused. */
-  async askGenerator(path: string, signal?: AbortSignal): Promise<boolean> {
+  async askGenerator(path: string, signal?: AbortSignal, inPassing = false): Promise<boolean> {
     const unit = await this.workspace.unit(path);
     if (this.refusals(unit).length > 0) return false;
-    await this.safetyNet.ask(unit, signal);
+    await this.safetyNet.ask(unit, signal, inPassing);
     return this.safetyNet.refusal(unit) !== undefined;
   }
 

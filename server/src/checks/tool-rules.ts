@@ -37,7 +37,7 @@ export const generatorRefused: Rule = {
   group: 'udl',
   level: 'error',
   summary: 'UniFFI refuses the file for a reason that no other rule knows.',
-  explanation: "The message is UniFFI's own, which has no position. Each occurrence is a missing rule, so please report it with the file.",
+  explanation: "The message is UniFFI's own, which has no position. An editor asks UniFFI when a file is opened or saved. Each occurrence is a missing rule, so please report it with the file.",
   wrong: '// Any file that UniFFI refuses and no other rule reports.',
   right: 'namespace shop {};',
   illustrativeOnly: true,

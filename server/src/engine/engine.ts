@@ -28,6 +28,7 @@ const CANCEL_GRACE_MS = 1000;
 export class Engine {
   private worker?: EngineWorker;
   private running?: Task;
+  private jobs = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly queue: Task[] = [];
 
@@ -49,9 +50,19 @@ export class Engine {
         },
       };
       signal?.addEventListener('abort', cancel);
+      this.jobs++;
       this.queue.push(task);
       this.next();
     });
+  }
+
+  /** As `run`, but a worker that was started for this job alone ends with it, and gives back its memory. */
+  async runInPassing(job: EngineJob, signal?: AbortSignal): Promise<EngineResult> {
+    const wasAsleep = !this.worker;
+    const jobsBefore = this.jobs;
+    const result = await this.run(job, signal);
+    if (wasAsleep && this.jobs === jobsBefore + 1) this.dispose();
+    return result;
   }
 
   /** Stops the worker and cancels every job. The engine can still be used afterwards. */

@@ -3,7 +3,7 @@ import type { Model } from '../model/model';
 import type { Unit } from '../project/workspace';
 import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Engine } from './engine';
-import { isVerdict } from './job';
+import { isVerdict, type EngineJob } from './job';
 import { stageCrate } from './stage';
 
 interface Verdict {
@@ -30,11 +30,13 @@ export class SafetyNet {
     return this.current(unit)?.refusal;
   }
 
-  async ask(unit: Unit, signal?: AbortSignal): Promise<void> {
+  /** `inPassing` is for a server, which would otherwise keep the engine in memory for one short run. */
+  async ask(unit: Unit, signal?: AbortSignal, inPassing = false): Promise<void> {
     if (this.current(unit)) return;
     const { version } = unit.project;
     const trees = unit.model.files.map(file => file.tree);
-    const result = await this.engine.run({ version, target: 'scaffolding', crates: [stageCrate(unit)] }, signal);
+    const job: EngineJob = { version, target: 'scaffolding', crates: [stageCrate(unit)] };
+    const result = await (inPassing ? this.engine.runInPassing(job, signal) : this.engine.run(job, signal));
     if (result.ok) this.verdicts.set(unit.model, { trees, version });
     else if (isVerdict(result)) this.verdicts.set(unit.model, { trees, version, refusal: `UniFFI ${formatVersion(version)} refuses this file: ${result.message}` });
   }

@@ -119,8 +119,12 @@ class Publisher {
 
   private async askGenerator(): Promise<void> {
     const { signal } = (this.generator = new AbortController());
-    for (const path of this.session.documents.openUdlPaths) {
-      if (!signal.aborted && (await this.session.analysis.askGenerator(path, signal))) this.backgroundResult();
+    const { analysis, documents } = this.session;
+    const { sources } = analysis.workspace;
+    for (const path of documents.openUdlPaths) {
+      // Starting the engine at every pause in typing would cost far more than such a rare finding is worth.
+      const isSaved = (await sources.readSaved(path)).text === sources.peek(path)?.text;
+      if (isSaved && !signal.aborted && (await analysis.askGenerator(path, signal, true))) this.backgroundResult();
     }
   }
 }

@@ -62,6 +62,15 @@ test('after the worker is killed mid-run, the next job works', async () => {
   expect((await next).ok).toBe(true);
 });
 
+test('a job in passing ends the worker that it started, and leaves one that was there', async () => {
+  const { engine, workers } = ownEngine();
+  expect((await engine.runInPassing(job(SMALL))).ok).toBe(true);
+  await engine.run(job(SMALL));
+  await engine.runInPassing(job(SMALL));
+  await engine.run(job(SMALL));
+  expect(workers).toHaveLength(2);
+});
+
 test('a cancelled job gives no result, and does not hold up the next', async () => {
   const { engine } = ownEngine();
   const controller = new AbortController();
