@@ -35,6 +35,7 @@ async function usualStages() {
   const vsix = await buildExtension();
   const [{ lintEngine }, { runEndToEnd }] = await Promise.all([import('./lib/engine.mjs'), import('../e2e/harness/run-all.mjs')]);
   return {
+    prettier: () => check('Checking the layout (under a minute)', 'prettier/bin/prettier.cjs', ['--check', '.']),
     eslint: () => check('Linting (under a minute)', 'eslint/bin/eslint.js', ['.']),
     tsc: () => check('Checking types (under a minute)', 'typescript/bin/tsc'),
     clippy: () => lintEngine().then(() => verdict(true)),
