@@ -8,8 +8,14 @@ const LAYERS = ['language', 'syntax', 'model', 'project', 'engine', 'rust', 'che
 const EDGES = ['node', 'web', 'lsp', 'cli'];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
-const folders = names => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message: 'Text flows one way; see docs/architecture.md.' });
-const noPlatform = { regex: '^(node:|vscode($|-))', message: 'The core does no I/O and knows no editor or protocol.' };
+const folders = names => ({
+  regex: `^(\\.\\./)+(${names.join('|')})(/|$)`,
+  message: 'Text flows one way; see docs/architecture.md.',
+});
+const noPlatform = {
+  regex: '^(node:|vscode($|-))',
+  message: 'The core does no I/O and knows no editor or protocol.',
+};
 
 export default defineConfig(
   { ignores: ['dist', 'out', '.vscode-test', 'engine/target'] },
@@ -25,9 +31,32 @@ export default defineConfig(
   },
   LAYERS.map((layer, index) => ({
     files: [`server/src/${layer}/**`],
-    rules: forbid(noPlatform, folders([...LAYERS.slice(index + 1), ...EDGES, ...(layer === 'features' ? [] : ['analysis'])])),
+    rules: forbid(
+      noPlatform,
+      folders([
+        ...LAYERS.slice(index + 1),
+        ...EDGES,
+        ...(layer === 'features' ? [] : ['analysis']),
+      ]),
+    ),
   })),
-  { files: ['server/src/*.ts'], rules: forbid(noPlatform, { regex: `^\\./(${EDGES.join('|')})/` }) },
-  { files: ['server/src/{cli,node}/**'], rules: forbid({ regex: '^vscode($|-)', message: 'Only lsp/ knows the protocol.' }, folders(['lsp', 'web'])) },
-  { files: ['server/src/lsp/**'], ignores: ['**/main-node.ts'], rules: forbid({ regex: '^node:', message: 'The server runs in a web worker too.' }, folders(['cli', 'node'])) },
+  {
+    files: ['server/src/*.ts'],
+    rules: forbid(noPlatform, { regex: `^\\./(${EDGES.join('|')})/` }),
+  },
+  {
+    files: ['server/src/{cli,node}/**'],
+    rules: forbid(
+      { regex: '^vscode($|-)', message: 'Only lsp/ knows the protocol.' },
+      folders(['lsp', 'web']),
+    ),
+  },
+  {
+    files: ['server/src/lsp/**'],
+    ignores: ['**/main-node.ts'],
+    rules: forbid(
+      { regex: '^node:', message: 'The server runs in a web worker too.' },
+      folders(['cli', 'node']),
+    ),
+  },
 );

@@ -5,7 +5,9 @@ const slow = process.env.UDL_SUITE === 'slow';
 
 export default defineConfig({
   test: {
-    include: slow ? ['server/test/slow/**/*.test.ts'] : ['{server,client,scripts}/test/**/*.test.ts'],
+    include: slow
+      ? ['server/test/slow/**/*.test.ts']
+      : ['{server,client,scripts}/test/**/*.test.ts'],
     exclude: slow ? [] : ['server/test/slow/**'],
     testTimeout: slow ? 3_600_000 : 180_000,
     hookTimeout: slow ? 3_600_000 : 180_000,

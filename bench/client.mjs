@@ -10,7 +10,13 @@ const CAPABILITIES = {
   textDocument: {
     diagnostic: {},
     hover: { contentFormat: ['markdown'] },
-    completion: { completionItem: { snippetSupport: true, resolveSupport: { properties: ['documentation', 'detail'] } }, completionList: { itemDefaults: ['editRange'] } },
+    completion: {
+      completionItem: {
+        snippetSupport: true,
+        resolveSupport: { properties: ['documentation', 'detail'] },
+      },
+      completionList: { itemDefaults: ['editRange'] },
+    },
   },
   workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
 };
@@ -27,7 +33,10 @@ export class Client {
   #version = 1;
 
   constructor(env) {
-    this.child = spawn(process.execPath, [join(DIST, 'cli.js'), 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, ...env } });
+    this.child = spawn(process.execPath, [join(DIST, 'cli.js'), 'lsp', '--stdio'], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+      env: { ...process.env, ...env },
+    });
     this.child.stdout.on('data', chunk => this.#read(chunk));
   }
 
@@ -35,21 +44,34 @@ export class Client {
   static async open({ path, text }, env) {
     const client = new Client(env);
     client.textDocument = { uri: pathToFileURL(path).href };
-    await client.request('initialize', { processId: null, rootUri: null, capabilities: CAPABILITIES });
+    await client.request('initialize', {
+      processId: null,
+      rootUri: null,
+      capabilities: CAPABILITIES,
+    });
     client.notify('initialized', {});
-    client.notify('textDocument/didOpen', { textDocument: { ...client.textDocument, languageId: 'udl', version: 1, text } });
+    client.notify('textDocument/didOpen', {
+      textDocument: { ...client.textDocument, languageId: 'udl', version: 1, text },
+    });
     client.first = await client.diagnostics();
     return client;
   }
 
   #read(chunk) {
     this.#received = Buffer.concat([this.#received, chunk]);
-    for (let header = this.#received.indexOf('\r\n\r\n'); header >= 0; header = this.#received.indexOf('\r\n\r\n')) {
+    for (
+      let header = this.#received.indexOf('\r\n\r\n');
+      header >= 0;
+      header = this.#received.indexOf('\r\n\r\n')
+    ) {
       const end = header + 4 + Number(/\d+/.exec(this.#received.toString('latin1', 0, header))[0]);
       if (this.#received.length < end) return;
-      const { id, method, result, error } = JSON.parse(this.#received.toString('utf8', header + 4, end));
+      const { id, method, result, error } = JSON.parse(
+        this.#received.toString('utf8', header + 4, end),
+      );
       this.#received = this.#received.subarray(end);
-      if (method === undefined) this.#waiting.get(id)(error ? Promise.reject(new Error(error.message)) : result);
+      if (method === undefined)
+        this.#waiting.get(id)(error ? Promise.reject(new Error(error.message)) : result);
       else if (id !== undefined) this.child.stdin.write(frame({ id, result: null }));
       if (method === undefined) this.#waiting.delete(id);
     }
@@ -70,18 +92,25 @@ export class Client {
   }
 
   async diagnostics() {
-    return (await this.request('textDocument/diagnostic', { textDocument: this.textDocument })).items;
+    return (await this.request('textDocument/diagnostic', { textDocument: this.textDocument }))
+      .items;
   }
 
   /** Replaces `length` characters on one line. */
   edit({ line, character }, length, text) {
     const range = { start: { line, character }, end: { line, character: character + length } };
-    this.notify('textDocument/didChange', { textDocument: { ...this.textDocument, version: ++this.#version }, contentChanges: [{ range, text }] });
+    this.notify('textDocument/didChange', {
+      textDocument: { ...this.textDocument, version: ++this.#version },
+      contentChanges: [{ range, text }],
+    });
   }
 
   /** The whole process, the engine's thread included. Linux only. */
   residentMegabytes() {
-    return Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${this.child.pid}/status`, 'utf8'))[1]) / 1024;
+    return (
+      Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${this.child.pid}/status`, 'utf8'))[1]) /
+      1024
+    );
   }
 
   stop() {

@@ -11,15 +11,18 @@ export function positionOf(text, offset) {
 
 /** Returns a function that makes the next keystroke. The text is broken for most of them, and restored after each member. */
 export function typist(client, text) {
-  const places = [...text.matchAll(/^(?:(dictionary)|(?<!\]\s*)interface) \w+ ?\{/gm)].map(match => ({
-    place: positionOf(text, match.index + match[0].length),
-    member: match[1] ? FIELD : METHOD,
-  }));
+  const places = [...text.matchAll(/^(?:(dictionary)|(?<!\]\s*)interface) \w+ ?\{/gm)].map(
+    match => ({
+      place: positionOf(text, match.index + match[0].length),
+      member: match[1] ? FIELD : METHOD,
+    }),
+  );
   let stroke = 0;
   return () => {
     const typed = stroke % (FIELD.length + 1);
     // A stride that is prime spreads the members over the whole file.
-    const { place, member } = places[(Math.floor(stroke++ / (FIELD.length + 1)) * 37) % places.length];
+    const { place, member } =
+      places[(Math.floor(stroke++ / (FIELD.length + 1)) * 37) % places.length];
     if (typed === FIELD.length) client.edit(place, FIELD.length, '');
     else client.edit({ ...place, character: place.character + typed }, 0, member[typed]);
   };

@@ -1,7 +1,18 @@
 /** A first session with the extension, on the example project's own interface. */
 import * as vscode from 'vscode';
 import SHOP from '../examples/shop/src/shop.udl';
-import { applyAction, cargoToml, createProject, diagnostic, errorsIn, eventually, execute, expect, rangeOf, replace } from './support';
+import {
+  applyAction,
+  cargoToml,
+  createProject,
+  diagnostic,
+  errorsIn,
+  eventually,
+  execute,
+  expect,
+  rangeOf,
+  replace,
+} from './support';
 
 async function openShop() {
   const project = await createProject({ 'Cargo.toml': cargoToml('shop'), 'src/shop.udl': SHOP });
@@ -40,12 +51,18 @@ describe('editing a UDL file', () => {
     const { document } = await openShop();
     await replace(document, 'u32 price', 'Money price');
     const { code } = await diagnostic(document.uri, 'unknown-type');
-    expect(new TextDecoder().decode(await vscode.workspace.fs.readFile(code.target))).to.include('unknown-type');
+    expect(new TextDecoder().decode(await vscode.workspace.fs.readFile(code.target))).to.include(
+      'unknown-type',
+    );
   });
 
   it('completes types', async () => {
     const { document } = await openShop();
-    const { items } = await execute('vscode.executeCompletionItemProvider', document.uri, rangeOf(document, 'u32 price').start);
+    const { items } = await execute(
+      'vscode.executeCompletionItemProvider',
+      document.uri,
+      rangeOf(document, 'u32 price').start,
+    );
     const labels = items.map(({ label }) => label.label ?? label);
     expect(labels).to.include.members(['Category', 'Basket', 'u32', 'string']);
     expect(labels).not.to.include('namespace');
@@ -53,14 +70,22 @@ describe('editing a UDL file', () => {
 
   it('goes to a definition', async () => {
     const { document } = await openShop();
-    const [target, ...others] = await execute('vscode.executeDefinitionProvider', document.uri, rangeOf(document, 'Product product').start);
+    const [target, ...others] = await execute(
+      'vscode.executeDefinitionProvider',
+      document.uri,
+      rangeOf(document, 'Product product').start,
+    );
     expect(others).to.deep.equal([]);
     expect(target.targetSelectionRange.start).to.deep.equal(rangeOf(document, 'Product {').start);
   });
 
   it('formats, and keeps the comments', async () => {
     const { document } = await openShop();
-    await replace(document, '    string name;\n    u32 price_in_cents;', 'string   name ; u32 price_in_cents;');
+    await replace(
+      document,
+      '    string name;\n    u32 price_in_cents;',
+      'string   name ; u32 price_in_cents;',
+    );
     await execute('editor.action.formatDocument');
     await eventually(() => expect(document.getText()).to.equal(SHOP));
   });
@@ -79,12 +104,16 @@ describe('editing a UDL file', () => {
     const end = editor.document.positionAt(SHOP.length);
     editor.selection = new vscode.Selection(end, end);
     await execute('editor.action.insertSnippet', { langId: 'udl', name: 'Dictionary' });
-    await eventually(() => expect(editor.document.getText()).to.equal(`${SHOP}dictionary Name {\n    string field;\n};`));
+    await eventually(() =>
+      expect(editor.document.getText()).to.equal(`${SHOP}dictionary Name {\n    string field;\n};`),
+    );
   });
 
   it('changes the Kotlin preview as a field is typed', async () => {
     const editor = await openShop();
-    const preview = await vscode.workspace.openTextDocument(await execute('udl.previewBindings', editor.document.uri, { target: 'kotlin' }));
+    const preview = await vscode.workspace.openTextDocument(
+      await execute('udl.previewBindings', editor.document.uri, { target: 'kotlin' }),
+    );
     await eventually(() => expect(preview.getText()).to.include('var `priceInCents`: kotlin.UInt'));
     expect(preview.getText()).not.to.include('giftNote');
     await type(editor, rangeOf(editor.document, 'Category category;').end, '\nstring gift_note;');

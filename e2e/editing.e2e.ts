@@ -24,10 +24,11 @@ async function openShop() {
     'money/src/money.udl': 'namespace money {};\n\ndictionary Price {\n    u64 cents;\n};\n',
   });
   const editor = await project.open('shop/src/shop.udl');
-  const ask = (command, ...rest) => eventually(async () => {
-    const answer = await execute(command, editor.document.uri, ...rest);
-    return answer?.length === 0 ? undefined : answer;
-  });
+  const ask = (command, ...rest) =>
+    eventually(async () => {
+      const answer = await execute(command, editor.document.uri, ...rest);
+      return answer?.length === 0 ? undefined : answer;
+    });
   return { project, editor, document: editor.document, ask };
 }
 
@@ -43,7 +44,10 @@ describe('editing', () => {
       await execute('acceptSelectedSuggestion');
       return document.getText().endsWith('[External="money"]\ntypedef record Price;\n');
     });
-    const [link] = await ask('vscode.executeDefinitionProvider', rangeOf(document, 'Price name').start);
+    const [link] = await ask(
+      'vscode.executeDefinitionProvider',
+      rangeOf(document, 'Price name').start,
+    );
     expect(link.targetUri.path).to.match(/money\.udl$/);
   });
 
@@ -55,7 +59,9 @@ describe('editing', () => {
 
   it('renames into uniffi.toml', async () => {
     const { project, document, ask } = await openShop();
-    await vscode.workspace.applyEdit(await ask('vscode.executeDocumentRenameProvider', rangeOf(document, 'Url').start, 'Link'));
+    await vscode.workspace.applyEdit(
+      await ask('vscode.executeDocumentRenameProvider', rangeOf(document, 'Url').start, 'Link'),
+    );
     expect(document.getText()).to.equal(SHOP.replaceAll('Url', 'Link'));
     const config = await vscode.workspace.openTextDocument(project.uri('shop/uniffi.toml'));
     expect(config.getText()).to.equal('[bindings.kotlin.custom_types.Link]\n');
@@ -65,9 +71,13 @@ describe('editing', () => {
   it('has an outline, colours, and reference counts that open the list', async () => {
     const { ask } = await openShop();
     const symbols = await ask('vscode.executeDocumentSymbolProvider');
-    expect(symbols.map(symbol => [symbol.name, ...symbol.children.map(child => child.name)])).to.deep.equal([['shop', 'find'], ['Item', 'name'], ['Url']]);
+    expect(
+      symbols.map(symbol => [symbol.name, ...symbol.children.map(child => child.name)]),
+    ).to.deep.equal([['shop', 'find'], ['Item', 'name'], ['Url']]);
     expect((await ask('vscode.provideDocumentSemanticTokens')).data).to.have.length(11 * 5);
-    const lenses = (await ask('vscode.executeCodeLensProvider')).filter(lens => lens.command?.command === 'udl.showReferences');
+    const lenses = (await ask('vscode.executeCodeLensProvider')).filter(
+      lens => lens.command?.command === 'udl.showReferences',
+    );
     expect(lenses.map(lens => lens.command.title)).to.deep.equal(['1 reference', '2 references']);
     await execute(lenses[0].command.command, ...lenses[0].command.arguments);
     await execute('closeReferenceSearch');

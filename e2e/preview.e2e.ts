@@ -1,7 +1,19 @@
 import * as vscode from 'vscode';
-import { cargoToml, createProject, eventually, execute, expect, HOST, rangeOf, replace } from './support';
+import {
+  cargoToml,
+  createProject,
+  eventually,
+  execute,
+  expect,
+  HOST,
+  rangeOf,
+  replace,
+} from './support';
 
-const fillers = Array.from({ length: 30 }, (_, index) => `dictionary Filler${index} { u8 value; };\n`).join('');
+const fillers = Array.from(
+  { length: 30 },
+  (_, index) => `dictionary Filler${index} { u8 value; };\n`,
+).join('');
 
 const UDL = `namespace shop {};
 dictionary Item {
@@ -18,23 +30,36 @@ async function openShop() {
   return { project, editor, document: editor.document };
 }
 
-const editorOf = uri => eventually(() => vscode.window.visibleTextEditors.find(each => each.document.uri.toString() === uri.toString()));
+const editorOf = uri =>
+  eventually(() =>
+    vscode.window.visibleTextEditors.find(each => each.document.uri.toString() === uri.toString()),
+  );
 
-const previewTabs = () => vscode.window.tabGroups.all.flatMap(group => group.tabs).filter(tab => tab.input?.uri?.scheme === 'udl-preview');
+const previewTabs = () =>
+  vscode.window.tabGroups.all
+    .flatMap(group => group.tabs)
+    .filter(tab => tab.input?.uri?.scheme === 'udl-preview');
 
 async function comparedTexts() {
   const activeInput = () => vscode.window.tabGroups.activeTabGroup.activeTab.input;
   await eventually(() => activeInput() instanceof vscode.TabInputTextDiff);
   const { original, modified } = activeInput();
-  return Promise.all([original, modified].map(async uri => (await editorOf(uri)).document.getText()));
+  return Promise.all(
+    [original, modified].map(async uri => (await editorOf(uri)).document.getText()),
+  );
 }
 
 describe('preview', () => {
   it('follows unsaved edits, and keeps the last good output as stale while the file is broken', async () => {
     const { document } = await openShop();
     const { document: preview } = await editorOf(await execute('udl.previewBindings'));
-    expect([preview.languageId, vscode.window.activeTextEditor.document]).to.eql(['udl-kotlin', document]);
-    expect(preview.getText()).to.include('var `itemName`: kotlin.String').and.not.include('FfiConverter');
+    expect([preview.languageId, vscode.window.activeTextEditor.document]).to.eql([
+      'udl-kotlin',
+      document,
+    ]);
+    expect(preview.getText())
+      .to.include('var `itemName`: kotlin.String')
+      .and.not.include('FfiConverter');
 
     await replace(document, 'string item_name;', 'string item_name; u8 gift_count;');
     await eventually(() => preview.getText().includes('var `giftCount`: kotlin.UByte'));
@@ -42,7 +67,9 @@ describe('preview', () => {
     await eventually(() => preview.lineAt(0).text.includes('STALE'));
     expect(preview.getText()).to.include('var `giftCount`: kotlin.UByte');
     const links = await execute('vscode.executeLinkProvider', preview.uri);
-    expect(links.map(link => link.target.toString())).to.include(document.uri.with({ fragment: 'L3,21' }).toString());
+    expect(links.map(link => link.target.toString())).to.include(
+      document.uri.with({ fragment: 'L3,21' }).toString(),
+    );
 
     await replace(document, 'Baskte', 'boolean');
     await eventually(() => preview.getText().includes('var `giftCount`: kotlin.Boolean'));
@@ -59,20 +86,31 @@ describe('preview', () => {
     editor.selection = new vscode.Selection(name.start, name.start);
     await eventually(() => side.selection.active.isEqual(generated) && isInSight());
 
-    const definitionAt = async position => (await execute('vscode.executeDefinitionProvider', side.document.uri, position))[0];
+    const definitionAt = async position =>
+      (await execute('vscode.executeDefinitionProvider', side.document.uri, position))[0];
     expect((await definitionAt(generated)).targetSelectionRange.isEqual(name)).to.equal(true);
     const type = await definitionAt(rangeOf(side.document, ': Item)').end.translate(0, -2));
-    expect([type.targetUri.toString(), type.targetSelectionRange.start.line]).to.eql([document.uri.toString(), 1]);
+    expect([type.targetUri.toString(), type.targetSelectionRange.start.line]).to.eql([
+      document.uri.toString(),
+      1,
+    ]);
   });
 
   it('has a lens for each target, which peeks at the declaration', async () => {
     const { document } = await openShop();
     const lenses = await eventually(async () => {
-      const found = (await execute('vscode.executeCodeLensProvider', document.uri)).filter(lens => lens.range.start.line === 1);
-      return found.length > 0 && found.map(lens => lens.command).filter(({ command }) => command === 'udl.peekBindings');
+      const found = (await execute('vscode.executeCodeLensProvider', document.uri)).filter(
+        lens => lens.range.start.line === 1,
+      );
+      return (
+        found.length > 0 &&
+        found.map(lens => lens.command).filter(({ command }) => command === 'udl.peekBindings')
+      );
     });
     expect(lenses.map(lens => lens.title)).to.eql(['Kotlin', 'Swift', 'Python', 'Rust']);
-    const { document: peeked } = await editorOf(await execute(lenses[1].command, ...lenses[1].arguments));
+    const { document: peeked } = await editorOf(
+      await execute(lenses[1].command, ...lenses[1].arguments),
+    );
     expect(peeked.languageId).to.equal('swift');
     expect(peeked.getText()).to.include('public struct Item').and.not.include('Basket');
     expect(previewTabs()).to.eql([]);
@@ -81,8 +119,17 @@ describe('preview', () => {
   it('adds the generated signatures to a hover', async () => {
     const { document } = await openShop();
     await eventually(async () => {
-      const hovers = await execute('vscode.executeHoverProvider', document.uri, rangeOf(document, 'add_item').start);
-      return expect(hovers.flatMap(hover => hover.contents).map(part => part.value).join('\n'))
+      const hovers = await execute(
+        'vscode.executeHoverProvider',
+        document.uri,
+        rangeOf(document, 'add_item').start,
+      );
+      return expect(
+        hovers
+          .flatMap(hover => hover.contents)
+          .map(part => part.value)
+          .join('\n'),
+      )
         .to.include('fun `addItem`(`item`: Item): kotlin.UInt')
         .and.include('open func addItem(item: Item) -> UInt32')
         .and.include('def add_item(self, item: Item) -> int');
@@ -92,17 +139,26 @@ describe('preview', () => {
   it('switches the target, the file and the version in one tab, and saves the output', async () => {
     const { project } = await openShop();
     let uri = await execute('udl.previewBindings');
-    const after = async (command, ...args) => (await editorOf((uri = await execute(command, uri, ...args)))).document;
+    const after = async (command, ...args) =>
+      (await editorOf((uri = await execute(command, uri, ...args)))).document;
     expect((await after('udl.showFullPreview')).getText()).to.include('FfiConverterTypeItem');
     expect((await after('udl.showApiPreview')).getText()).not.to.include('FfiConverter');
     expect((await after('udl.switchPreviewTarget', 'swift')).languageId).to.equal('swift');
-    expect((await after('udl.switchPreviewVersion', '0.28.3')).lineAt(0).text).to.include('UniFFI 0.28.3');
-    expect((await after('udl.switchPreviewFile', 'shopFFI.modulemap')).languageId).to.equal('udl-modulemap');
+    expect((await after('udl.switchPreviewVersion', '0.28.3')).lineAt(0).text).to.include(
+      'UniFFI 0.28.3',
+    );
+    expect((await after('udl.switchPreviewFile', 'shopFFI.modulemap')).languageId).to.equal(
+      'udl-modulemap',
+    );
     expect(previewTabs()).to.have.length(1);
 
     await execute('udl.saveBindings', uri, project.uri('out'));
     const saved = await vscode.workspace.fs.readDirectory(project.uri('out'));
-    expect(saved.map(([name]) => name)).to.have.members(['shop.swift', 'shopFFI.h', 'shopFFI.modulemap']);
+    expect(saved.map(([name]) => name)).to.have.members([
+      'shop.swift',
+      'shopFFI.h',
+      'shopFFI.modulemap',
+    ]);
   });
 
   it('compares with another UniFFI version, the older on the left', async () => {

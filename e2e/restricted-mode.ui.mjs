@@ -11,12 +11,18 @@ fs.writeFileSync(project + '/it-ran', '');
 fs.writeFileSync(out + '/shop.txt', 'WrittenByTheProgram');`;
 
 const SETTINGS = {
-  'udl.generators': { own: { title: 'Own', command: [process.execPath, '{project}/generator.js', '{out}', '{project}'] } },
+  'udl.generators': {
+    own: {
+      title: 'Own',
+      command: [process.execPath, '{project}/generator.js', '{out}', '{project}'],
+    },
+  },
   'workbench.editor.useModal': 'off',
 };
 
 const FILES = {
-  'Cargo.toml': '[package]\nname = "shop"\n\n[dependencies]\nuniffi = "=0.31.1"\n\n[package.metadata.udl]\ntargets = ["kotlin"]\n',
+  'Cargo.toml':
+    '[package]\nname = "shop"\n\n[dependencies]\nuniffi = "=0.31.1"\n\n[package.metadata.udl]\ntargets = ["kotlin"]\n',
   'generator.js': GENERATOR,
   'src/shop.udl': 'namespace shop {\n    void open_shop();\n};\n',
 };
@@ -28,32 +34,41 @@ async function previewWithOwnGenerator({ page, command, choose }) {
 }
 
 export function restrictedModeKeepsAllButInstalledGenerators(vsix) {
-  return withVSCode({ vsix, files: FILES, open: 'src/shop.udl', restricted: true, settings: SETTINGS }, async controls => {
-    const { page, workspace, command, goTo } = controls;
-    const shown = text => page.locator('.editor-instance .view-line', { hasText: text }).first().waitFor();
-    await page.locator('.statusbar').getByText('Restricted Mode').waitFor();
+  return withVSCode(
+    { vsix, files: FILES, open: 'src/shop.udl', restricted: true, settings: SETTINGS },
+    async controls => {
+      const { page, workspace, command, goTo } = controls;
+      const shown = text =>
+        page.locator('.editor-instance .view-line', { hasText: text }).first().waitFor();
+      await page.locator('.statusbar').getByText('Restricted Mode').waitFor();
 
-    await command('UDL: Preview Bindings');
-    await shown('openShop');
-    await page.locator('[id="status.languageStatus"]').click();
-    await page.locator('.hover-language-status', { hasText: /UniFFI 0\.31\.1.*from Cargo\.toml/ }).waitFor();
-    await page.keyboard.press('Escape');
+      await command('UDL: Preview Bindings');
+      await shown('openShop');
+      await page.locator('[id="status.languageStatus"]').click();
+      await page
+        .locator('.hover-language-status', { hasText: /UniFFI 0\.31\.1.*from Cargo\.toml/ })
+        .waitFor();
+      await page.keyboard.press('Escape');
 
-    await goTo(2, 5);
-    await page.keyboard.type('a');
-    await page.locator('.squiggly-error').first().waitFor();
-    await page.keyboard.press('Backspace');
+      await goTo(2, 5);
+      await page.keyboard.type('a');
+      await page.locator('.squiggly-error').first().waitFor();
+      await page.keyboard.press('Backspace');
 
-    await previewWithOwnGenerator(controls);
-    await shown(/Restricted\sMode/);
-    assert.equal(existsSync(join(workspace, 'it-ran')), false);
+      await previewWithOwnGenerator(controls);
+      await shown(/Restricted\sMode/);
+      assert.equal(existsSync(join(workspace, 'it-ran')), false);
 
-    await command('Workspaces: Manage Workspace Trust');
-    await page.getByRole('button', { name: /^Trust\b/ }).first().click();
-    await page.locator('.statusbar').getByText('Restricted Mode').waitFor({ state: 'hidden' });
-    await page.locator('.tab', { hasText: 'shop.udl' }).first().click();
-    await previewWithOwnGenerator(controls);
-    await shown('WrittenByTheProgram');
-    assert.equal(existsSync(join(workspace, 'it-ran')), true);
-  });
+      await command('Workspaces: Manage Workspace Trust');
+      await page
+        .getByRole('button', { name: /^Trust\b/ })
+        .first()
+        .click();
+      await page.locator('.statusbar').getByText('Restricted Mode').waitFor({ state: 'hidden' });
+      await page.locator('.tab', { hasText: 'shop.udl' }).first().click();
+      await previewWithOwnGenerator(controls);
+      await shown('WrittenByTheProgram');
+      assert.equal(existsSync(join(workspace, 'it-ran')), true);
+    },
+  );
 }

@@ -5,10 +5,21 @@ import { main, SetupError } from '../scripts/lib/process.mjs';
 import { runEndToEnd } from './harness/run-all.mjs';
 
 await main(async () => {
-  const options = { host: { type: 'string', multiple: true }, grep: { type: 'string' }, vsix: { type: 'string' }, verbose: { type: 'boolean' } };
+  const options = {
+    host: { type: 'string', multiple: true },
+    grep: { type: 'string' },
+    vsix: { type: 'string' },
+    verbose: { type: 'boolean' },
+  };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  if (values.host?.some(host => host !== 'node' && host !== 'web')) throw new SetupError('--host takes node or web.');
-  const { passed, failed } = await runEndToEnd({ ...values, names: positionals, hosts: values.host, vsix: values.vsix && resolve(values.vsix) });
+  if (values.host?.some(host => host !== 'node' && host !== 'web'))
+    throw new SetupError('--host takes node or web.');
+  const { passed, failed } = await runEndToEnd({
+    ...values,
+    names: positionals,
+    hosts: values.host,
+    vsix: values.vsix && resolve(values.vsix),
+  });
   console.log(`${passed} passed, ${failed} failed`);
   process.exitCode = failed === 0 ? 0 : 1;
 });

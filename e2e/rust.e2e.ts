@@ -1,11 +1,25 @@
 import * as vscode from 'vscode';
-import { applyAction, cargoToml, codeOf, createProject, diagnostic, errorsIn, eventually, execute, expect, EXTENSION_ID, rangeOf, replace } from './support';
+import {
+  applyAction,
+  cargoToml,
+  codeOf,
+  createProject,
+  diagnostic,
+  errorsIn,
+  eventually,
+  execute,
+  expect,
+  EXTENSION_ID,
+  rangeOf,
+  replace,
+} from './support';
 
 const FILES = {
   'Cargo.toml': cargoToml('shop'),
   'build.rs': 'fn main() {}\n',
   'src/shop.udl': 'namespace shop {\n    u32 total(u32 price);\n};\n',
-  'src/lib.rs': 'pub fn total(price: u32) -> u32 {\n    price\n}\n\nuniffi::include_scaffolding!("shop");\n',
+  'src/lib.rs':
+    'pub fn total(price: u32) -> u32 {\n    price\n}\n\nuniffi::include_scaffolding!("shop");\n',
 };
 
 describe('the Rust side', () => {
@@ -13,13 +27,22 @@ describe('the Rust side', () => {
     const project = await createProject(FILES);
     const { document } = await project.open('src/shop.udl');
     const name = rangeOf(document, 'total');
-    const target = await eventually(async () => (await execute('vscode.executeImplementationProvider', document.uri, name.start))[0]);
+    const target = await eventually(
+      async () =>
+        (await execute('vscode.executeImplementationProvider', document.uri, name.start))[0],
+    );
     expect(target.targetUri.path).to.equal(project.uri('src/lib.rs').path);
 
     const rust = await project.open('src/lib.rs');
-    const lens = await eventually(async () => (await execute('vscode.executeCodeLensProvider', rust.document.uri))[0]);
+    const lens = await eventually(
+      async () => (await execute('vscode.executeCodeLensProvider', rust.document.uri))[0],
+    );
     await execute(lens.command.command, ...lens.command.arguments);
-    await eventually(() => vscode.window.activeTextEditor.document === document && vscode.window.activeTextEditor.selection.isEqual(name));
+    await eventually(
+      () =>
+        vscode.window.activeTextEditor.document === document &&
+        vscode.window.activeTextEditor.selection.isEqual(name),
+    );
   });
 
   it('follows unsaved Rust, and mends it', async () => {
@@ -43,7 +66,9 @@ describe('the Rust side', () => {
     await replace(document, '};', '    void brew();\n};');
     await diagnostic(document.uri, 'rust-missing-function');
     await execute('udl.writeStubs');
-    expect((await vscode.workspace.openTextDocument(project.uri('tea/src/lib.rs'))).getText()).to.include('pub fn brew() {');
+    expect(
+      (await vscode.workspace.openTextDocument(project.uri('tea/src/lib.rs'))).getText(),
+    ).to.include('pub fn brew() {');
     await eventually(() => expect(errorsIn(document.uri).map(codeOf)).to.be.empty);
   });
 });

@@ -17,7 +17,8 @@ export async function eventually(attempt) {
   for (;;) {
     try {
       const result = await attempt();
-      if (result === false || result === undefined) throw new Error(`It never came true: ${attempt}`);
+      if (result === false || result === undefined)
+        throw new Error(`It never came true: ${attempt}`);
       return result;
     } catch (error) {
       if (Date.now() > deadline) throw error;
@@ -26,18 +27,26 @@ export async function eventually(attempt) {
   }
 }
 
-export const cargoToml = (name, uniffi = '0.31') => `[package]\nname = "${name}"\nversion = "0.1.0"\n\n[dependencies]\nuniffi = "${uniffi}"\n`;
+export const cargoToml = (name, uniffi = '0.31') =>
+  `[package]\nname = "${name}"\nversion = "0.1.0"\n\n[dependencies]\nuniffi = "${uniffi}"\n`;
 
 let projects = 0;
 
 /** Writes files, given as text by relative path, to a new folder in the workspace's first or second root. */
 export async function createProject(files, root = 0) {
-  const folder = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[root].uri, `project-${++projects}`);
+  const folder = vscode.Uri.joinPath(
+    vscode.workspace.workspaceFolders[root].uri,
+    `project-${++projects}`,
+  );
   const uri = path => vscode.Uri.joinPath(folder, path);
-  const write = (path, text) => vscode.workspace.fs.writeFile(uri(path), new TextEncoder().encode(text));
+  const write = (path, text) =>
+    vscode.workspace.fs.writeFile(uri(path), new TextEncoder().encode(text));
   for (const [path, text] of Object.entries(files)) await write(path, text);
   async function open(path) {
-    const editor = await vscode.window.showTextDocument(uri(path), { viewColumn: vscode.ViewColumn.One, preview: false });
+    const editor = await vscode.window.showTextDocument(uri(path), {
+      viewColumn: vscode.ViewColumn.One,
+      preview: false,
+    });
     await vscode.extensions.getExtension(EXTENSION_ID).activate();
     return editor;
   }
@@ -60,14 +69,22 @@ export async function replace(document, text, replacement) {
 
 export const codeOf = diagnostic => diagnostic.code?.value ?? diagnostic.code;
 
-export const errorsIn = uri => vscode.languages.getDiagnostics(uri).filter(each => each.severity === vscode.DiagnosticSeverity.Error);
+export const errorsIn = uri =>
+  vscode.languages
+    .getDiagnostics(uri)
+    .filter(each => each.severity === vscode.DiagnosticSeverity.Error);
 
 /** Waits for a diagnostic with this code. */
-export const diagnostic = (uri, code) => eventually(() => vscode.languages.getDiagnostics(uri).find(each => codeOf(each) === code));
+export const diagnostic = (uri, code) =>
+  eventually(() => vscode.languages.getDiagnostics(uri).find(each => codeOf(each) === code));
 
 /** Waits for the code action with this title, and applies it. */
 export async function applyAction(document, range, title) {
-  const action = await eventually(async () => (await execute('vscode.executeCodeActionProvider', document.uri, range, undefined, 50)).find(each => each.title === title));
+  const action = await eventually(async () =>
+    (await execute('vscode.executeCodeActionProvider', document.uri, range, undefined, 50)).find(
+      each => each.title === title,
+    ),
+  );
   if (action.edit) await vscode.workspace.applyEdit(action.edit);
   if (action.command) await execute(action.command.command, ...(action.command.arguments ?? []));
 }
@@ -75,6 +92,7 @@ export async function applyAction(document, range, title) {
 /** Runs after every test. Unsaved edits are dropped. */
 export async function closeEditors() {
   const openTabs = () => vscode.window.tabGroups.all.flatMap(group => group.tabs).length;
-  for (let left = openTabs() * 2; left > 0 && openTabs() > 0; left--) await execute('workbench.action.revertAndCloseActiveEditor');
+  for (let left = openTabs() * 2; left > 0 && openTabs() > 0; left--)
+    await execute('workbench.action.revertAndCloseActiveEditor');
   await execute('workbench.action.closeAllGroups');
 }

@@ -4,4 +4,7 @@ import { join } from 'node:path';
 import { udlGrammar } from './lib/grammar.mjs';
 import { ROOT } from './lib/paths.mjs';
 
-writeFileSync(join(ROOT, 'syntaxes/udl.tmLanguage.json'), `${JSON.stringify(await udlGrammar(), null, 2)}\n`);
+writeFileSync(
+  join(ROOT, 'syntaxes/udl.tmLanguage.json'),
+  `${JSON.stringify(await udlGrammar(), null, 2)}\n`,
+);

@@ -7,6 +7,10 @@ import { main, npmEnvironment, run, say } from './lib/process.mjs';
 await main(async () => {
   const vsix = await buildExtension();
   say('Packing the command');
-  const printed = run('npm', ['pack', '--ignore-scripts', '--silent'], { cwd: ROOT, env: npmEnvironment(), stdio: ['ignore', 'pipe', 2] });
+  const printed = run('npm', ['pack', '--ignore-scripts', '--silent'], {
+    cwd: ROOT,
+    env: npmEnvironment(),
+    stdio: ['ignore', 'pipe', 2],
+  });
   console.log(`${vsix}\n${join(ROOT, printed.trim().split('\n').at(-1))}`);
 });

@@ -8,6 +8,9 @@ import { ROOT } from './lib/paths.mjs';
 import { main } from './lib/process.mjs';
 
 const { npm_command: command, npm_config_local_prefix: project } = process.env;
-const isInstallInClone = ['install', 'ci'].includes(command) && project !== undefined && realpathSync(project) === realpathSync(ROOT);
+const isInstallInClone =
+  ['install', 'ci'].includes(command) &&
+  project !== undefined &&
+  realpathSync(project) === realpathSync(ROOT);
 
 if (!isInstallInClone) await main(build);

@@ -17,7 +17,12 @@ const USUAL_PORT = Number(process.env.PORT ?? 8080);
 
 function openOnDesktop(vsix) {
   say('Opening the example in VS Code');
-  const profile = ['--extensions-dir', join(PROFILE, 'desktop/extensions'), '--user-data-dir', join(PROFILE, 'desktop/data')];
+  const profile = [
+    '--extensions-dir',
+    join(PROFILE, 'desktop/extensions'),
+    '--user-data-dir',
+    join(PROFILE, 'desktop/data'),
+  ];
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   run('code', [...profile, ...asRoot, '--install-extension', vsix, '--force']);
   run('code', [...profile, ...asRoot, '--new-window', PROJECT, FIRST_FILE]);
@@ -37,12 +42,22 @@ async function serveInBrowser(vsix) {
   // code-server would prefer a password from the environment to this one.
   const env = { PASSWORD: undefined, HASHED_PASSWORD: undefined };
   const settings = { 'workbench.colorTheme': 'Dark Modern' };
-  const server = new CodeServer(join(PROFILE, 'browser'), { config: { auth: 'password', password }, settings, env });
+  const server = new CodeServer(join(PROFILE, 'browser'), {
+    config: { auth: 'password', password },
+    settings,
+    env,
+  });
   server.installExtension(vsix);
   process.on('exit', () => server.stop());
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
-  const url = await server.start((await isFree(USUAL_PORT)) ? USUAL_PORT : 0, ['--ignore-last-opened', PROJECT]);
-  url.search = new URLSearchParams({ folder: PROJECT, payload: JSON.stringify([['openFile', `vscode-remote://${url.host}${FIRST_FILE}`]]) });
+  const url = await server.start((await isFree(USUAL_PORT)) ? USUAL_PORT : 0, [
+    '--ignore-last-opened',
+    PROJECT,
+  ]);
+  url.search = new URLSearchParams({
+    folder: PROJECT,
+    payload: JSON.stringify([['openFile', `vscode-remote://${url.host}${FIRST_FILE}`]]),
+  });
   console.log(`
 VS Code is running, for this machine only.
 

@@ -10,7 +10,13 @@ import { ensurePrograms } from './lib/system-packages.mjs';
 const verdict = passed => ({ passed: Number(passed), failed: Number(!passed) });
 
 function runTool(script, args, env) {
-  return attempt(process.execPath, [join(ROOT, 'node_modules', script), ...args], { cwd: ROOT, stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
+  return (
+    attempt(process.execPath, [join(ROOT, 'node_modules', script), ...args], {
+      cwd: ROOT,
+      stdio: 'inherit',
+      env: { ...process.env, ...env },
+    }).status === 0
+  );
 }
 
 function check(announcement, script, args = []) {
@@ -22,20 +28,34 @@ function vitest(announcement, suite, filters = []) {
   say(announcement);
   const folder = mkdtempSync(join(tmpdir(), 'udl-report-'));
   const path = join(folder, 'report.json');
-  const succeeded = runTool('vitest/vitest.mjs', ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${path}`, ...filters], { UDL_SUITE: suite });
-  const report = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : { numPassedTests: 0, numFailedTests: 0 };
+  const succeeded = runTool(
+    'vitest/vitest.mjs',
+    ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${path}`, ...filters],
+    { UDL_SUITE: suite },
+  );
+  const report = existsSync(path)
+    ? JSON.parse(readFileSync(path, 'utf8'))
+    : { numPassedTests: 0, numFailedTests: 0 };
   rmSync(folder, { recursive: true });
   // A file that does not load fails no test.
-  return { passed: report.numPassedTests, failed: Math.max(report.numFailedTests, Number(!succeeded)), skipped: report.numPendingTests };
+  return {
+    passed: report.numPassedTests,
+    failed: Math.max(report.numFailedTests, Number(!succeeded)),
+    skipped: report.numPendingTests,
+  };
 }
 
 async function usualStages() {
   // The Neovim test is skipped where there is no package manager to ask.
   if (existsSync('/etc/debian_version')) ensurePrograms({ git: 'git', nvim: 'neovim' }, 'Testing');
   const vsix = await buildExtension();
-  const [{ lintEngine }, { runEndToEnd }] = await Promise.all([import('./lib/engine.mjs'), import('../e2e/harness/run-all.mjs')]);
+  const [{ lintEngine }, { runEndToEnd }] = await Promise.all([
+    import('./lib/engine.mjs'),
+    import('../e2e/harness/run-all.mjs'),
+  ]);
   return {
-    prettier: () => check('Checking the layout (under a minute)', 'prettier/bin/prettier.cjs', ['--check', '.']),
+    prettier: () =>
+      check('Checking the layout (under a minute)', 'prettier/bin/prettier.cjs', ['--check', '.']),
     eslint: () => check('Linting (under a minute)', 'eslint/bin/eslint.js', ['.']),
     tsc: () => check('Checking types (under a minute)', 'typescript/bin/tsc'),
     clippy: () => lintEngine().then(() => verdict(true)),
@@ -46,16 +66,26 @@ async function usualStages() {
 
 async function slowStages(filters) {
   await build();
-  return { 'slow tests': () => vitest('Tests with real compilers and generators (the first time: an hour or more)', 'slow', filters) };
+  return {
+    'slow tests': () =>
+      vitest(
+        'Tests with real compilers and generators (the first time: an hour or more)',
+        'slow',
+        filters,
+      ),
+  };
 }
 
-const describe = ({ passed, failed, skipped }) => `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
+const describe = ({ passed, failed, skipped }) =>
+  `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
 
 await main(async () => {
   const [first, ...filters] = process.argv.slice(2);
   const total = { passed: 0, failed: 0, skipped: 0 };
   const lines = [];
-  for (const [name, runStage] of Object.entries(await (first === '--slow' ? slowStages(filters) : usualStages()))) {
+  for (const [name, runStage] of Object.entries(
+    await (first === '--slow' ? slowStages(filters) : usualStages()),
+  )) {
     let counts = verdict(false);
     try {
       counts = await runStage();

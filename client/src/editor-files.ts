@@ -30,7 +30,9 @@ export function serveFiles(context: vscode.ExtensionContext, client: BaseLanguag
   const handlers: EditorFileRequests = {
     'udl/readFile': ({ uri, maxBytes }) => readFile(vscode.Uri.parse(uri), maxBytes),
     'udl/readDirectory': ({ uri }) => readDirectory(vscode.Uri.parse(uri)),
-    'udl/readAsset': async ({ name }) => fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name)),
+    'udl/readAsset': async ({ name }) =>
+      fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name)),
   };
-  for (const [method, handler] of Object.entries(handlers)) context.subscriptions.push(client.onRequest(method, handler));
+  for (const [method, handler] of Object.entries(handlers))
+    context.subscriptions.push(client.onRequest(method, handler));
 }

@@ -12,7 +12,14 @@ import { registerWalkthrough } from './walkthrough';
 export const CLIENT_ID = 'udl';
 export const CLIENT_NAME = 'UniFFI UDL';
 
-const FEATURES = [registerStatus, registerWalkthrough, registerPreview, registerEditing, registerRust, registerApiDiff];
+const FEATURES = [
+  registerStatus,
+  registerWalkthrough,
+  registerPreview,
+  registerEditing,
+  registerRust,
+  registerApiDiff,
+];
 
 let running: BaseLanguageClient | undefined;
 
@@ -21,14 +28,23 @@ export function clientOptions(extraOptions: object = {}): LanguageClientOptions 
     // The server asks for uniffi.toml and Rust files by itself, for the few requests that it answers there.
     documentSelector: [{ language: 'udl' }],
     // A function, so that a restarted server hears of trust that was granted meanwhile.
-    initializationOptions: () => ({ vscode: true, trusted: vscode.workspace.isTrusted, ...extraOptions }),
+    initializationOptions: () => ({
+      vscode: true,
+      trusted: vscode.workspace.isTrusted,
+      ...extraOptions,
+    }),
   };
 }
 
-export async function start(context: vscode.ExtensionContext, client: BaseLanguageClient): Promise<void> {
+export async function start(
+  context: vscode.ExtensionContext,
+  client: BaseLanguageClient,
+): Promise<void> {
   running = client;
   context.subscriptions.push(
-    vscode.workspace.onDidGrantWorkspaceTrust(() => client.sendNotification('udl/didChangeTrust', { trusted: true })),
+    vscode.workspace.onDidGrantWorkspaceTrust(() =>
+      client.sendNotification('udl/didChangeTrust', { trusted: true }),
+    ),
     vscode.commands.registerCommand('udl.restartServer', async () => {
       // Stopping a server that hangs fails, and that is when a restart is wanted most.
       await deactivate().catch(() => undefined);

@@ -10,6 +10,12 @@ const DEBUG_ARGUMENTS = ['--nolazy', '--inspect=6009'];
 
 export function activate(context: vscode.ExtensionContext): Promise<void> {
   const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
-  const debug = context.extensionMode === vscode.ExtensionMode.Development ? { ...run, options: { execArgv: DEBUG_ARGUMENTS } } : run;
-  return start(context, new LanguageClient(CLIENT_ID, CLIENT_NAME, { run, debug }, clientOptions()));
+  const debug =
+    context.extensionMode === vscode.ExtensionMode.Development
+      ? { ...run, options: { execArgv: DEBUG_ARGUMENTS } }
+      : run;
+  return start(
+    context,
+    new LanguageClient(CLIENT_ID, CLIENT_NAME, { run, debug }, clientOptions()),
+  );
 }

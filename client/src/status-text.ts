@@ -11,13 +11,21 @@ const plain = (name: string): string => name.replace(/[^\p{L}\p{N}_+#.-]/gu, '_'
 function origin({ source, crate }: Status): string {
   if (source === 'setting') return 'from the setting udl.uniffiVersion';
   if (source !== 'default') return `from ${source}`;
-  return crate === undefined ? 'the newest, as this file is in no crate' : 'the newest, as the crate names no version';
+  return crate === undefined
+    ? 'the newest, as this file is in no crate'
+    : 'the newest, as the crate names no version';
 }
 
 export function versionLine(status: Status): StatusLine {
-  return { text: `UniFFI ${status.version}`, detail: status.notice === undefined ? origin(status) : `${origin(status)}. ${status.notice}` };
+  return {
+    text: `UniFFI ${status.version}`,
+    detail: status.notice === undefined ? origin(status) : `${origin(status)}. ${status.notice}`,
+  };
 }
 
 export function targetsLine({ targets, targetsGuessed }: Status): StatusLine {
-  return { text: `Targets: ${targets.map(plain).join(', ') || 'none'}`, detail: targetsGuessed ? 'assumed, as nothing names any' : '' };
+  return {
+    text: `Targets: ${targets.map(plain).join(', ') || 'none'}`,
+    detail: targetsGuessed ? 'assumed, as nothing names any' : '',
+  };
 }

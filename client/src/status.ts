@@ -6,10 +6,16 @@ import { targetsLine, versionLine } from './status-text';
 
 const { Information, Warning, Error: Failure } = vscode.LanguageStatusSeverity;
 
-const editSetting = (setting: string): vscode.Command => ({ title: 'Change', command: 'workbench.action.openSettings', arguments: [setting] });
+const editSetting = (setting: string): vscode.Command => ({
+  title: 'Change',
+  command: 'workbench.action.openSettings',
+  arguments: [setting],
+});
 
 function sourceCommand({ sourceUri }: Status): vscode.Command {
-  return sourceUri === undefined ? editSetting('udl.uniffiVersion') : { title: 'Open', command: 'vscode.open', arguments: [vscode.Uri.parse(sourceUri)] };
+  return sourceUri === undefined
+    ? editSetting('udl.uniffiVersion')
+    : { title: 'Open', command: 'vscode.open', arguments: [vscode.Uri.parse(sourceUri)] };
 }
 
 export function registerStatus(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
@@ -22,13 +28,26 @@ export function registerStatus(context: vscode.ExtensionContext, client: BaseLan
   function showServerState(): void {
     const starting = client.state === State.Starting;
     const command = starting ? undefined : { title: 'Restart', command: 'udl.restartServer' };
-    Object.assign(version, { text: 'UniFFI', detail: starting ? 'starting' : 'the server has stopped', busy: starting, severity: starting ? Information : Failure, command });
+    Object.assign(version, {
+      text: 'UniFFI',
+      detail: starting ? 'starting' : 'the server has stopped',
+      busy: starting,
+      severity: starting ? Information : Failure,
+      command,
+    });
     targets.selector = [];
   }
 
   function show(status: Status): void {
-    Object.assign(version, versionLine(status), { busy: false, severity: status.notice === undefined ? Information : Warning, command: sourceCommand(status) });
-    Object.assign(targets, targetsLine(status), { selector: { language: 'udl' }, command: editSetting('udl.targets') });
+    Object.assign(version, versionLine(status), {
+      busy: false,
+      severity: status.notice === undefined ? Information : Warning,
+      command: sourceCommand(status),
+    });
+    Object.assign(targets, targetsLine(status), {
+      selector: { language: 'udl' },
+      command: editSetting('udl.targets'),
+    });
   }
 
   async function update(): Promise<void> {
@@ -38,7 +57,9 @@ export function registerStatus(context: vscode.ExtensionContext, client: BaseLan
     if (document?.languageId !== 'udl') return;
     const textDocument = client.code2ProtocolConverter.asTextDocumentIdentifier(document);
     // A request fails only when the server goes down, and the change of state shows that.
-    const status = await client.sendRequest<Status>('udl/status', { textDocument }).catch(() => undefined);
+    const status = await client
+      .sendRequest<Status>('udl/status', { textDocument })
+      .catch(() => undefined);
     if (status && turn === latest) show(status);
   }
 

@@ -9,14 +9,22 @@ export function registerWalkthrough(context: vscode.ExtensionContext): void {
   let sample: vscode.TextDocument | undefined;
 
   async function openSample(): Promise<vscode.Uri> {
-    if (!sample || sample.isClosed) sample = await vscode.workspace.openTextDocument({ language: 'udl', content: SAMPLE });
+    if (!sample || sample.isClosed)
+      sample = await vscode.workspace.openTextDocument({ language: 'udl', content: SAMPLE });
     await vscode.window.showTextDocument(sample, { viewColumn: vscode.ViewColumn.Two });
     return sample.uri;
   }
 
   context.subscriptions.push(
     vscode.commands.registerCommand('udl.openSample', openSample),
-    vscode.commands.registerCommand('udl.previewSample', async () => vscode.commands.executeCommand('udl.previewBindings', await openSample())),
-    vscode.commands.registerCommand('udl.openWalkthrough', () => vscode.commands.executeCommand('workbench.action.openWalkthrough', `${context.extension.id}#start`)),
+    vscode.commands.registerCommand('udl.previewSample', async () =>
+      vscode.commands.executeCommand('udl.previewBindings', await openSample()),
+    ),
+    vscode.commands.registerCommand('udl.openWalkthrough', () =>
+      vscode.commands.executeCommand(
+        'workbench.action.openWalkthrough',
+        `${context.extension.id}#start`,
+      ),
+    ),
   );
 }

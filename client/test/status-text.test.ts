@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { targetsLine, versionLine } from '../src/status-text';
 
-const status = { version: '0.31.2', source: 'Cargo.lock', crate: 'shop', targets: ['kotlin', 'swift'], targetsGuessed: false };
+const status = {
+  version: '0.31.2',
+  source: 'Cargo.lock',
+  crate: 'shop',
+  targets: ['kotlin', 'swift'],
+  targetsGuessed: false,
+};
 
 describe('the status item', () => {
   it.each([
@@ -16,6 +22,8 @@ describe('the status item', () => {
 
   it("makes no link or icon of a target's name", () => {
     expect(targetsLine(status).text).toBe('Targets: kotlin, swift');
-    expect(targetsLine({ ...status, targets: ['[a](command:b)', '$(bug)'] }).text).not.toMatch(/[[\]()$]/);
+    expect(targetsLine({ ...status, targets: ['[a](command:b)', '$(bug)'] }).text).not.toMatch(
+      /[[\]()$]/,
+    );
   });
 });

@@ -7,7 +7,13 @@ const SILENCE_LIMIT_MS = 300_000;
 
 /** Runs a prepared suite in the browser VS Code. Resolves to its counts, or to undefined if it did not finish. */
 export function runInBrowser({ scratch, vsix, host, suite, log }) {
-  const options = { scratch, vsix, host, settings: SUITE_SETTINGS, alsoOnTheWeb: [suite.extension] };
+  const options = {
+    scratch,
+    vsix,
+    host,
+    settings: SUITE_SETTINGS,
+    alsoOnTheWeb: [suite.extension],
+  };
   return withWorkbench(options, async ({ page, load, remoteUri, servedUri }) => {
     let finish;
     const finished = new Promise(resolve => (finish = resolve));
@@ -22,7 +28,13 @@ export function runInBrowser({ scratch, vsix, host, suite, log }) {
     // Log lines may still be on their way.
     await page.exposeFunction('codeAutomationExit', () => void setTimeout(finish, 5000).unref());
     const uriOf = host === 'web' ? servedUri : remoteUri;
-    await load({ workspace: suite.workspace }, { extensionDevelopmentPath: uriOf(suite.extension), extensionTestsPath: uriOf(join(suite.extension, 'tests.js')) });
+    await load(
+      { workspace: suite.workspace },
+      {
+        extensionDevelopmentPath: uriOf(suite.extension),
+        extensionTestsPath: uriOf(join(suite.extension, 'tests.js')),
+      },
+    );
     return finished.finally(() => clearTimeout(silence));
   });
 }

@@ -8,16 +8,27 @@ import { installPackages } from '../../scripts/lib/system-packages.mjs';
 import { finishingWith } from './scratch.mjs';
 
 const PATIENCE_MS = 120_000;
-const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+const OFFLINE = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
 
 function ensureChromium() {
-  const find = () => process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(which).find(Boolean);
+  const find = () =>
+    process.env.CHROMIUM ??
+    ['chromium', 'chromium-browser', 'google-chrome'].map(which).find(Boolean);
   if (!find()) installPackages(['chromium'], 'Testing in the browser VS Code');
   return find();
 }
 
 /** The folder of the one extension that was installed into `extensions`. */
-export const installedIn = extensions => join(extensions, readdirSync(extensions, { withFileTypes: true }).find(entry => entry.isDirectory()).name);
+export const installedIn = extensions =>
+  join(
+    extensions,
+    readdirSync(extensions, { withFileTypes: true }).find(entry => entry.isDirectory()).name,
+  );
 
 /** Runs in the page. The workbench takes web extensions only from the settings in its HTML. */
 function addWebExtensions(locations) {
@@ -27,7 +38,10 @@ function addWebExtensions(locations) {
     if (!element) return;
     observer.disconnect();
     const settings = JSON.parse(element.dataset.settings);
-    element.dataset.settings = JSON.stringify({ ...settings, developmentOptions: { ...settings.developmentOptions, extensions: locations } });
+    element.dataset.settings = JSON.stringify({
+      ...settings,
+      developmentOptions: { ...settings.developmentOptions, extensions: locations },
+    });
   });
   observer.observe(document, { childList: true, subtree: true });
 }
@@ -36,11 +50,18 @@ function addWebExtensions(locations) {
  * Everything is kept in `scratch`. In the web host, the extension and the folders in `alsoOnTheWeb` are served over HTTP
  * from the workbench's origin, since an extension that is read from the server's disk cannot start a worker.
  */
-export async function withWorkbench({ scratch, vsix, host, settings, restricted, alsoOnTheWeb = [] }, use) {
+export async function withWorkbench(
+  { scratch, vsix, host, settings, restricted, alsoOnTheWeb = [] },
+  use,
+) {
   await ensureCodeServer();
   const executablePath = ensureChromium();
   const env = { HOME: scratch, TMPDIR: scratch, XDG_DATA_HOME: scratch, XDG_CONFIG_HOME: scratch };
-  const server = new CodeServer(join(scratch, 'vscode'), { config: { auth: 'none' }, settings, env });
+  const server = new CodeServer(join(scratch, 'vscode'), {
+    config: { auth: 'none' },
+    settings,
+    env,
+  });
   const extensions = host === 'web' ? join(scratch, 'web-extensions') : server.extensions;
   server.installExtension(vsix, extensions);
 
@@ -51,7 +72,11 @@ export async function withWorkbench({ scratch, vsix, host, settings, restricted,
   };
   return finishingWith(stop, async () => {
     // Without the smoke test driver, the workbench ignores the test paths in its URL.
-    const url = await server.start(0, ['--vscode-option', 'enable-smoke-test-driver', ...(restricted ? [] : ['--disable-workspace-trust'])]);
+    const url = await server.start(0, [
+      '--vscode-option',
+      'enable-smoke-test-driver',
+      ...(restricted ? [] : ['--disable-workspace-trust']),
+    ]);
     const servedPath = path => `/_static/${basename(scratch)}${path.slice(scratch.length)}`;
     const browser = await chromium.launch({ executablePath, args: OFFLINE, timeout: PATIENCE_MS });
     try {
@@ -60,13 +85,23 @@ export async function withWorkbench({ scratch, vsix, host, settings, restricted,
       if (host === 'web') {
         symlinkSync(scratch, link);
         const folders = [installedIn(extensions), ...alsoOnTheWeb];
-        await page.addInitScript(addWebExtensions, folders.map(folder => ({ scheme: 'http', authority: url.host, path: servedPath(folder) })));
+        await page.addInitScript(
+          addWebExtensions,
+          folders.map(folder => ({
+            scheme: 'http',
+            authority: url.host,
+            path: servedPath(folder),
+          })),
+        );
       }
       return await use({
         page,
         remoteUri: path => `vscode-remote://${url.host}${path}`,
         servedUri: path => url.origin + servedPath(path),
-        load: (query, payload) => page.goto(`${url}?${new URLSearchParams({ ...query, payload: JSON.stringify(Object.entries(payload)) })}`),
+        load: (query, payload) =>
+          page.goto(
+            `${url}?${new URLSearchParams({ ...query, payload: JSON.stringify(Object.entries(payload)) })}`,
+          ),
       });
     } finally {
       await browser.close();

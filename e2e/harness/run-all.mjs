@@ -11,20 +11,31 @@ import { findTests, prepareSuite } from './suite.mjs';
 async function chooseDesktop(choice = process.env.UDL_VSCODE) {
   if (choice === 'browser' || (choice !== 'desktop' && hasCodeServer())) return undefined;
   const executable = await (await import('./desktop-suite.mjs')).downloadDesktop();
-  if (!executable && choice === 'desktop') throw new SetupError('UDL_VSCODE asks for desktop VS Code, which cannot run here.');
+  if (!executable && choice === 'desktop')
+    throw new SetupError('UDL_VSCODE asks for desktop VS Code, which cannot run here.');
   return executable;
 }
 
 function runInHost({ executable, vsix, host, files, grep, verbose }) {
-  say(`End-to-end tests in the ${host} host of ${executable ? 'desktop' : 'the browser'} VS Code (1 to 3 minutes)`);
+  say(
+    `End-to-end tests in the ${host} host of ${executable ? 'desktop' : 'the browser'} VS Code (1 to 3 minutes)`,
+  );
   return withScratchFolder(async scratch => {
     const suite = await prepareSuite(scratch, { host, files, grep });
     const noise = [];
-    const log = (line, always) => (always || verbose || line.startsWith('e2e: ') ? console.log(line.replace(/^e2e: /, '  ')) : noise.push(line));
+    const log = (line, always) =>
+      always || verbose || line.startsWith('e2e: ')
+        ? console.log(line.replace(/^e2e: /, '  '))
+        : noise.push(line);
     const runSuite = executable ? (await import('./desktop-suite.mjs')).runOnDesktop : runInBrowser;
     const counts = await runSuite({ executable, scratch, vsix, host, suite, log });
     if (counts && counts.passed + counts.failed > 0) return counts;
-    console.log([...noise.slice(-30), `  FAIL  The suite ${counts ? 'holds no test' : 'did not finish'}.`].join('\n'));
+    console.log(
+      [
+        ...noise.slice(-30),
+        `  FAIL  The suite ${counts ? 'holds no test' : 'did not finish'}.`,
+      ].join('\n'),
+    );
     return { passed: 0, failed: 1 };
   });
 }
@@ -45,19 +56,29 @@ async function runUiTests(file, vsix) {
   return counts;
 }
 
-export const sumOf = counts => ({ passed: counts.reduce((sum, each) => sum + each.passed, 0), failed: counts.reduce((sum, each) => sum + each.failed, 0) });
+export const sumOf = counts => ({
+  passed: counts.reduce((sum, each) => sum + each.passed, 0),
+  failed: counts.reduce((sum, each) => sum + each.failed, 0),
+});
 
 /** Resolves to the numbers of tests that passed and failed. Without `vsix`, the sources are packaged as they are now. */
 export function runEndToEnd({ names = [], hosts = ['node', 'web'], vsix, grep, verbose }) {
   const files = findTests('.e2e.ts', names);
   const uiFiles = findTests('.ui.mjs', names);
-  if (files.length + uiFiles.length === 0) throw new SetupError(`No test file in e2e/ is named like ${names.join(' or ')}.`);
+  if (files.length + uiFiles.length === 0)
+    throw new SetupError(`No test file in e2e/ is named like ${names.join(' or ')}.`);
   return withScratchFolder(async scratch => {
     const packaged = vsix ?? (await packExtension(join(scratch, 'extension.vsix')));
     const executable = await chooseDesktop();
     const counts = [];
-    for (const host of files.length > 0 ? hosts : []) counts.push(await runInHost({ executable, vsix: packaged, host, files, grep, verbose }));
-    if (uiFiles.length > 0) say(executable ? 'Skipping the tests that drive the interface: set UDL_VSCODE=browser to run them' : 'Tests that drive the interface (1 minute)');
+    for (const host of files.length > 0 ? hosts : [])
+      counts.push(await runInHost({ executable, vsix: packaged, host, files, grep, verbose }));
+    if (uiFiles.length > 0)
+      say(
+        executable
+          ? 'Skipping the tests that drive the interface: set UDL_VSCODE=browser to run them'
+          : 'Tests that drive the interface (1 minute)',
+      );
     for (const file of executable ? [] : uiFiles) counts.push(await runUiTests(file, packaged));
     return sumOf(counts);
   });

@@ -13,7 +13,12 @@ export function runTests(loadTests, grep) {
     });
     runner.on('fail', (test, error) => {
       counts.failed++;
-      const values = error.showDiff ? `\nactual:   ${JSON.stringify(error.actual)}\nexpected: ${JSON.stringify(error.expected)}`.slice(0, 3000) : '';
+      const values = error.showDiff
+        ? `\nactual:   ${JSON.stringify(error.actual)}\nexpected: ${JSON.stringify(error.expected)}`.slice(
+            0,
+            3000,
+          )
+        : '';
       console.log(`e2e: FAIL  ${test.fullTitle()}\n${error.message}${values}`);
     });
   }

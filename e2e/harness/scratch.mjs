@@ -19,5 +19,8 @@ export async function finishingWith(cleanUp, work) {
 
 export function withScratchFolder(use) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'udl-e2e-')));
-  return finishingWith(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }), () => use(folder));
+  return finishingWith(
+    () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }),
+    () => use(folder),
+  );
 }

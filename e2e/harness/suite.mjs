@@ -8,7 +8,10 @@ const E2E = join(ROOT, 'e2e');
 
 /** The files in e2e/ with this ending whose names hold one of `names`; all of them if there are no names. */
 export function findTests(ending, names) {
-  const files = readdirSync(E2E).filter(file => file.endsWith(ending) && (names.length === 0 || names.some(name => file.includes(name))));
+  const files = readdirSync(E2E).filter(
+    file =>
+      file.endsWith(ending) && (names.length === 0 || names.some(name => file.includes(name))),
+  );
   return files.sort().map(file => join(E2E, file));
 }
 
@@ -31,7 +34,14 @@ export async function prepareSuite(scratch, { host, files, grep }) {
     define: { EXPECTED_HOST: JSON.stringify(host) },
     logLevel: 'error',
   });
-  const manifest = { name: 'tests', publisher: 'udl', version: '0.0.0', engines: { vscode: '^1.91.0' }, [host === 'web' ? 'browser' : 'main']: './tests.js', activationEvents: [] };
+  const manifest = {
+    name: 'tests',
+    publisher: 'udl',
+    version: '0.0.0',
+    engines: { vscode: '^1.91.0' },
+    [host === 'web' ? 'browser' : 'main']: './tests.js',
+    activationEvents: [],
+  };
   writeFileSync(join(extension, 'package.json'), JSON.stringify(manifest));
 
   // With a single folder, adding another would restart the extension host in the middle of a test.

@@ -49,7 +49,9 @@ function controls(page) {
       await command('Preferences: Color Theme');
       await page.getByPlaceholder(/Color Theme/).waitFor();
       await choose(THEMES[theme]);
-      await page.locator(theme === 'light' ? '.monaco-workbench.vs' : '.monaco-workbench.vs-dark').waitFor();
+      await page
+        .locator(theme === 'light' ? '.monaco-workbench.vs' : '.monaco-workbench.vs-dark')
+        .waitFor();
     },
     screenshot: path => page.screenshot({ path }),
   };
@@ -59,7 +61,10 @@ function controls(page) {
  * Opens the file `open` in a workspace made of a copy of `folder` and of `files` (text by relative path), then calls `use`.
  * `host` is `node` or `web`, and `theme` is `light` or `dark`. Without `vsix`, the sources are packaged as they are now.
  */
-export function withVSCode({ folder, files = {}, open, host = 'node', theme = 'dark', settings, restricted = false, vsix }, use) {
+export function withVSCode(
+  { folder, files = {}, open, host = 'node', theme = 'dark', settings, restricted = false, vsix },
+  use,
+) {
   return withScratchFolder(async scratch => {
     const workspace = join(scratch, 'workspace');
     mkdirSync(workspace);
@@ -69,9 +74,16 @@ export function withVSCode({ folder, files = {}, open, host = 'node', theme = 'd
       writeFileSync(join(workspace, path), text);
     }
     const options = {
-      scratch, host, restricted,
+      scratch,
+      host,
+      restricted,
       vsix: vsix ?? (await packExtension(join(scratch, 'extension.vsix'))),
-      settings: { 'workbench.colorTheme': THEMES[theme], 'security.workspace.trust.startupPrompt': 'never', 'files.autoSave': 'off', ...settings },
+      settings: {
+        'workbench.colorTheme': THEMES[theme],
+        'security.workspace.trust.startupPrompt': 'never',
+        'files.autoSave': 'off',
+        ...settings,
+      },
     };
     return withWorkbench(options, async ({ page, load, remoteUri }) => {
       await load({ folder: workspace }, { openFile: remoteUri(join(workspace, open)) });
@@ -79,7 +91,8 @@ export function withVSCode({ folder, files = {}, open, host = 'node', theme = 'd
       try {
         return await use({ page, workspace, ...controls(page) });
       } catch (error) {
-        if (process.env.UDL_FAILURE_SCREENSHOT) await page.screenshot({ path: process.env.UDL_FAILURE_SCREENSHOT });
+        if (process.env.UDL_FAILURE_SCREENSHOT)
+          await page.screenshot({ path: process.env.UDL_FAILURE_SCREENSHOT });
         throw error;
       }
     });

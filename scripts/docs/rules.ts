@@ -16,9 +16,23 @@ For faults that UniFFI accepts, the column **evidence** says whether a test in t
 
 function groupTable(group: Group, rules: readonly Rule[]): string {
   const withEvidence = rules.some(rule => rule.evidence);
-  const row = (cells: string[], evidence: string): string => `| ${[...cells, ...(withEvidence ? [evidence] : [])].join(' | ')} |`;
-  const rows = rules.map(rule => row([`[${rule.code}](#${rule.code})`, rule.level, rule.summary.replaceAll('|', '\\|')], rule.evidence ?? ''));
-  return [`## Group \`${group}\``, '', GROUP_MEANINGS[group], '', row(['code', 'level', 'finds'], 'evidence'), row(['---', '---', '---'], '---'), ...rows].join('\n');
+  const row = (cells: string[], evidence: string): string =>
+    `| ${[...cells, ...(withEvidence ? [evidence] : [])].join(' | ')} |`;
+  const rows = rules.map(rule =>
+    row(
+      [`[${rule.code}](#${rule.code})`, rule.level, rule.summary.replaceAll('|', '\\|')],
+      rule.evidence ?? '',
+    ),
+  );
+  return [
+    `## Group \`${group}\``,
+    '',
+    GROUP_MEANINGS[group],
+    '',
+    row(['code', 'level', 'finds'], 'evidence'),
+    row(['---', '---', '---'], '---'),
+    ...rows,
+  ].join('\n');
 }
 
 export function rulesReference(): string {
@@ -26,8 +40,16 @@ export function rulesReference(): string {
     group,
     rules: RULES.filter(rule => rule.group === group).sort((a, b) => (a.code < b.code ? -1 : 1)),
   }));
-  const tables = groups.filter(({ rules }) => rules.length > 0).map(({ group, rules }) => groupTable(group, rules));
-  return [INTRODUCTION, ...tables, '## The rules', groups.flatMap(({ rules }) => rules.map(rule => rulePage(rule, 3))).join('\n')].join('\n\n');
+  const tables = groups
+    .filter(({ rules }) => rules.length > 0)
+    .map(({ group, rules }) => groupTable(group, rules));
+  return [
+    INTRODUCTION,
+    ...tables,
+    '## The rules',
+    groups.flatMap(({ rules }) => rules.map(rule => rulePage(rule, 3))).join('\n'),
+  ].join('\n\n');
 }
 
-export const rulePages = (): [string, string][] => RULES.map(rule => [`${rule.code}.md`, rulePage(rule)]);
+export const rulePages = (): [string, string][] =>
+  RULES.map(rule => [`${rule.code}.md`, rulePage(rule)]);

@@ -10,7 +10,11 @@ const RULE_PAGES = join(ROOT, 'scripts/docs/rule-pages.mjs');
 export async function build(options) {
   ensureDependencies();
   // These import npm packages, which may only just have arrived.
-  const [{ ensureEngine }, { bundle }, { describePackages, noticesOf }] = await Promise.all([import('./engine.mjs'), import('./bundles.mjs'), import('./notices.mjs')]);
+  const [{ ensureEngine }, { bundle }, { describePackages, noticesOf }] = await Promise.all([
+    import('./engine.mjs'),
+    import('./bundles.mjs'),
+    import('./notices.mjs'),
+  ]);
   const engine = await ensureEngine();
   say('Bundling (a few seconds)');
   const inputs = await bundle(DIST, options);
@@ -19,7 +23,10 @@ export async function build(options) {
   copyFileSync(engine.wasm, arriving);
   chmodSync(arriving, 0o644);
   renameSync(arriving, join(DIST, 'engine.wasm'));
-  writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), noticesOf([...engine.crates, ...describePackages(inputs)]));
+  writeFileSync(
+    join(DIST, 'THIRD-PARTY-NOTICES.txt'),
+    noticesOf([...engine.crates, ...describePackages(inputs)]),
+  );
   run(process.execPath, [RULE_PAGES, join(DIST, 'rules')]);
 }
 

@@ -10,36 +10,100 @@ import { ROOT } from './paths.mjs';
 const alias = { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' };
 const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'], alias };
 // server/src/node/launch.ts runs these as plain scripts, which have no `import()`. Names are kept for stack traces.
-const launched = { ...node, minifyWhitespace: true, lineLimit: 200, supported: { 'dynamic-import': false }, legalComments: 'none', banner: { js: '//' }, write: false };
+const launched = {
+  ...node,
+  minifyWhitespace: true,
+  lineLimit: 200,
+  supported: { 'dynamic-import': false },
+  legalComments: 'none',
+  banner: { js: '//' },
+  write: false,
+};
 // web-tree-sitter imports these two only once it has seen that it runs in Node.
-const web = { platform: 'browser', target: 'es2022', minify: true, keepNames: true, external: ['fs/promises', 'module'] };
+const web = {
+  platform: 'browser',
+  target: 'es2022',
+  minify: true,
+  keepNames: true,
+  external: ['fs/promises', 'module'],
+};
 
 const BUNDLES = [
-  { ...launched, entryPoints: { 'server-main': 'server/src/lsp/main-node.ts', 'cli-main': 'server/src/cli/main.ts' } },
-  { ...node, entryPoints: { server: 'server/src/node/launch-server.ts', 'engine-worker': 'server/src/node/engine-worker.ts' } },
-  { ...node, entryPoints: { cli: 'server/src/cli/launch.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  {
+    ...launched,
+    entryPoints: {
+      'server-main': 'server/src/lsp/main-node.ts',
+      'cli-main': 'server/src/cli/main.ts',
+    },
+  },
+  {
+    ...node,
+    entryPoints: {
+      server: 'server/src/node/launch-server.ts',
+      'engine-worker': 'server/src/node/engine-worker.ts',
+    },
+  },
+  {
+    ...node,
+    entryPoints: { cli: 'server/src/cli/launch.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+  },
   { ...node, entryPoints: { extension: 'client/src/main-node.ts' }, external: ['vscode'] },
-  { ...web, entryPoints: { 'web/server': 'server/src/lsp/main-web.ts', 'web/engine-worker': 'server/src/web/engine-worker.ts' } },
-  { ...web, entryPoints: { 'web/extension': 'client/src/main-web.ts' }, format: 'cjs', external: ['vscode'] },
+  {
+    ...web,
+    entryPoints: {
+      'web/server': 'server/src/lsp/main-web.ts',
+      'web/engine-worker': 'server/src/web/engine-worker.ts',
+    },
+  },
+  {
+    ...web,
+    entryPoints: { 'web/extension': 'client/src/main-web.ts' },
+    format: 'cjs',
+    external: ['vscode'],
+  },
 ];
 
 /** Shipped beside the bundles, as they are. */
-const ASSETS = ['node_modules/web-tree-sitter/web-tree-sitter.wasm', 'node_modules/tree-sitter-rust/tree-sitter-rust.wasm'];
+const ASSETS = [
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/tree-sitter-rust/tree-sitter-rust.wasm',
+];
 
 /** The hash names the bundle's compiled form in the cache. It takes the line that the banner keeps free, so source maps hold. */
 function writeWithHash({ path, text }) {
-  const stamped = path.endsWith('.js') ? `// ${createHash('sha256').update(text).digest('hex').slice(0, 24)}${text.slice(text.indexOf('\n'))}` : text;
-  if (path.endsWith('.js') && !isAscii(Buffer.from(text))) throw new Error(`${path} must be ASCII: write other characters in regular expressions as escapes.`);
+  const stamped = path.endsWith('.js')
+    ? `// ${createHash('sha256').update(text).digest('hex').slice(0, 24)}${text.slice(text.indexOf('\n'))}`
+    : text;
+  if (path.endsWith('.js') && !isAscii(Buffer.from(text)))
+    throw new Error(
+      `${path} must be ASCII: write other characters in regular expressions as escapes.`,
+    );
   return writeFile(path, stamped);
 }
 
 /** Returns the path, from the root, of every file that went in. */
 export async function bundle(dist, { sourcemap = false } = {}) {
   await mkdir(dist, { recursive: true });
-  const shared = { absWorkingDir: ROOT, outdir: dist, bundle: true, metafile: true, loader: { '.udl': 'text' }, sourcemap, logLevel: 'warning' };
+  const shared = {
+    absWorkingDir: ROOT,
+    outdir: dist,
+    bundle: true,
+    metafile: true,
+    loader: { '.udl': 'text' },
+    sourcemap,
+    logLevel: 'warning',
+  };
   const results = await Promise.all(BUNDLES.map(options => build({ ...shared, ...options })));
   await Promise.all(results.flatMap(({ outputFiles }) => outputFiles ?? []).map(writeWithHash));
-  await Promise.all(ASSETS.map(asset => copyFile(join(ROOT, asset), join(dist, asset.split('/').at(-1)))));
+  await Promise.all(
+    ASSETS.map(asset => copyFile(join(ROOT, asset), join(dist, asset.split('/').at(-1)))),
+  );
   await chmod(join(dist, 'cli.js'), 0o755);
-  return [...ASSETS, ...results.flatMap(({ metafile }) => Object.values(metafile.outputs).flatMap(output => Object.keys(output.inputs)))];
+  return [
+    ...ASSETS,
+    ...results.flatMap(({ metafile }) =>
+      Object.values(metafile.outputs).flatMap(output => Object.keys(output.inputs)),
+    ),
+  ];
 }

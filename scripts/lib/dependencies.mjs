@@ -10,15 +10,24 @@ const readJson = path => JSON.parse(readFileSync(path, 'utf8'));
 
 /** Whether every package that the lock file requires is installed, at its version. */
 export function dependenciesAreCurrent(root = ROOT) {
-  return Object.entries(readJson(join(root, 'package-lock.json')).packages).every(([folder, { version, optional }]) => {
-    const manifest = join(root, folder, 'package.json');
-    return folder === '' || (existsSync(manifest) ? readJson(manifest).version === version : optional === true);
-  });
+  return Object.entries(readJson(join(root, 'package-lock.json')).packages).every(
+    ([folder, { version, optional }]) => {
+      const manifest = join(root, folder, 'package.json');
+      return (
+        folder === '' ||
+        (existsSync(manifest) ? readJson(manifest).version === version : optional === true)
+      );
+    },
+  );
 }
 
 export function ensureDependencies() {
-  if (parseInt(process.versions.node) < OLDEST_NODE) throw new SetupError(`This needs Node ${OLDEST_NODE} or newer, not ${process.versions.node}.`);
+  if (parseInt(process.versions.node) < OLDEST_NODE)
+    throw new SetupError(`This needs Node ${OLDEST_NODE} or newer, not ${process.versions.node}.`);
   if (dependenciesAreCurrent()) return;
   say('Installing npm packages (under a minute)');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: ROOT, env: npmEnvironment() });
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
+    cwd: ROOT,
+    env: npmEnvironment(),
+  });
 }

@@ -7,7 +7,8 @@ const NAME = raw`[A-Za-z_][\w-]*`;
 const word = pattern => raw`(?<![\w-])(?:${pattern})(?![\w-])`;
 const oneOf = words => word([...words].join('|'));
 const scope = name => `${name}.udl`;
-const groups = (...names) => Object.fromEntries(names.map((name, index) => [index + 1, { name: scope(name) }]));
+const groups = (...names) =>
+  Object.fromEntries(names.map((name, index) => [index + 1, { name: scope(name) }]));
 const match = (pattern, name) => ({ match: pattern, name: scope(name) });
 const include = (...names) => names.map(name => ({ include: `#${name}` }));
 
@@ -47,7 +48,10 @@ const modifier = keyword => match(raw`${word(keyword)}(?=\s+[A-Za-z_])`, 'storag
 function callables(kind) {
   return [
     ...include('comments', 'attributes', 'arguments'),
-    { match: raw`${AFTER_A_TYPE}(${word(NAME)})(?=\s*\()`, captures: groups(`entity.name.function${kind}`) },
+    {
+      match: raw`${AFTER_A_TYPE}(${word(NAME)})(?=\s*\()`,
+      captures: groups(`entity.name.function${kind}`),
+    },
     match(raw`${word('constructor')}(?=\s*\()`, 'storage.type.constructor'),
     match(raw`${word(NAME)}(?=\s*\()`, 'variable.other.enummember'),
     ...include('types', 'separators'),
@@ -69,12 +73,27 @@ function attributeRules({ ATTRIBUTES, EXPORTED_TRAITS }) {
     match('=', 'keyword.operator.assignment'),
     ...include('separators'),
   ];
-  return { name: scope('meta.attribute'), ...enclosed(raw`\[`, raw`\]`, 'punctuation.definition.attribute', patterns, `(?=[{};])|${NEXT_DEFINITION}`) };
+  return {
+    name: scope('meta.attribute'),
+    ...enclosed(
+      raw`\[`,
+      raw`\]`,
+      'punctuation.definition.attribute',
+      patterns,
+      `(?=[{};])|${NEXT_DEFINITION}`,
+    ),
+  };
 }
 
 function typeRules({ BUILTIN_TYPES, NO_RESULT_WORDS }) {
   return [
-    enclosed('<', '>', 'punctuation.definition.typeparameters', include('comments', 'types', 'separators'), `(?=[;(){}=])|${NEXT_DEFINITION}`),
+    enclosed(
+      '<',
+      '>',
+      'punctuation.definition.typeparameters',
+      include('comments', 'types', 'separators'),
+      `(?=[;(){}=])|${NEXT_DEFINITION}`,
+    ),
     match(oneOf([...BUILTIN_TYPES.keys(), ...NO_RESULT_WORDS]), 'storage.type.builtin'),
     match(word(NAME), 'entity.name.type'),
     match(raw`\?`, 'keyword.operator.optional'),
@@ -82,13 +101,21 @@ function typeRules({ BUILTIN_TYPES, NO_RESULT_WORDS }) {
 }
 
 function typedefRule({ TYPEDEF_KINDS }) {
-  const kind = match(raw`${oneOf([...TYPEDEF_KINDS.keys(), 'extern'])}(?=\s+[A-Za-z_]|\s*$)`, 'storage.modifier');
+  const kind = match(
+    raw`${oneOf([...TYPEDEF_KINDS.keys(), 'extern'])}(?=\s+[A-Za-z_]|\s*$)`,
+    'storage.modifier',
+  );
   return {
     name: scope('meta.typedef'),
     begin: `(${word('typedef')})`,
     beginCaptures: groups('storage.type.typedef'),
     end: raw`(?=;|^\[|^typedef\b)|${NEXT_DEFINITION}`,
-    patterns: [...include('comments', 'attributes'), match(raw`${word(NAME)}(?=\s*;)`, 'entity.name.type.typedef'), kind, ...include('types')],
+    patterns: [
+      ...include('comments', 'attributes'),
+      match(raw`${word(NAME)}(?=\s*;)`, 'entity.name.type.typedef'),
+      kind,
+      ...include('types'),
+    ],
   };
 }
 
@@ -106,19 +133,46 @@ const DEFAULT_VALUE = {
 };
 
 export async function udlGrammar() {
-  const [attributes, types] = await Promise.all(['attributes', 'builtin-types'].map(name => importSource(`server/src/language/${name}.ts`)));
-  const variant = { match: raw`"([^"\n]*)"`, name: scope('string.quoted.double'), captures: groups('variable.other.enummember') };
-  const variables = (keyword, name) => [...include('comments', 'attributes', 'default'), modifier(keyword), ...declared(name), ...include('types', 'separators')];
+  const [attributes, types] = await Promise.all(
+    ['attributes', 'builtin-types'].map(name => importSource(`server/src/language/${name}.ts`)),
+  );
+  const variant = {
+    match: raw`"([^"\n]*)"`,
+    name: scope('string.quoted.double'),
+    captures: groups('variable.other.enummember'),
+  };
+  const variables = (keyword, name) => [
+    ...include('comments', 'attributes', 'default'),
+    modifier(keyword),
+    ...declared(name),
+    ...include('types', 'separators'),
+  ];
   return {
-    information_for_contributors: ['Written by `node scripts/grammar.mjs`. Edit scripts/lib/grammar.mjs instead.'],
+    information_for_contributors: [
+      'Written by `node scripts/grammar.mjs`. Edit scripts/lib/grammar.mjs instead.',
+    ],
     name: 'UniFFI UDL',
     scopeName: 'source.udl',
     patterns: [
       ...include('comments', 'attributes'),
       definition('namespace', 'namespace', 'entity.name.namespace', callables('')),
-      definition('dictionary', 'dictionary', 'entity.name.type.dictionary', variables('required', 'variable.other.property')),
-      definition('enum', 'enum', 'entity.name.type.enum', [...include('comments'), variant, ...include('string', 'separators')]),
-      definition('callback', raw`callback(?:\s+interface)?`, 'entity.name.type.callback', callables('.method')),
+      definition(
+        'dictionary',
+        'dictionary',
+        'entity.name.type.dictionary',
+        variables('required', 'variable.other.property'),
+      ),
+      definition('enum', 'enum', 'entity.name.type.enum', [
+        ...include('comments'),
+        variant,
+        ...include('string', 'separators'),
+      ]),
+      definition(
+        'callback',
+        raw`callback(?:\s+interface)?`,
+        'entity.name.type.callback',
+        callables('.method'),
+      ),
       definition('interface', 'interface', 'entity.name.type.interface', callables('.method')),
       typedefRule(attributes),
       ...include('string', 'separators'),
@@ -132,12 +186,20 @@ export async function udlGrammar() {
         ],
       },
       attributes: attributeRules(attributes),
-      arguments: enclosed(raw`\(`, raw`\)`, 'punctuation.definition.parameters', variables('optional', 'variable.parameter'), `(?=[;}])|${NEXT_DEFINITION}`),
+      arguments: enclosed(
+        raw`\(`,
+        raw`\)`,
+        'punctuation.definition.parameters',
+        variables('optional', 'variable.parameter'),
+        `(?=[;}])|${NEXT_DEFINITION}`,
+      ),
       types: { patterns: typeRules(types) },
       default: DEFAULT_VALUE,
       // There are no escapes. A string whose quote is missing ends with its line.
       string: match(raw`"[^"\n]*"?`, 'string.quoted.double'),
-      separators: { patterns: [match(';', 'punctuation.terminator'), match(',', 'punctuation.separator')] },
+      separators: {
+        patterns: [match(';', 'punctuation.terminator'), match(',', 'punctuation.separator')],
+      },
     },
   };
 }

@@ -21,23 +21,37 @@ function isProgram(path) {
 export function which(name) {
   const endings = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.flatMap(folder => endings.map(ending => join(folder, name + ending))).find(isProgram);
+  return folders
+    .flatMap(folder => endings.map(ending => join(folder, name + ending)))
+    .find(isProgram);
 }
 
 /** Windows starts a `.cmd` file, such as npm, only through its shell. */
 export function attempt(program, args, options = {}) {
   const path = which(program) ?? program;
-  const settings = { stdio: ['ignore', 2, 2], encoding: 'utf8', maxBuffer: 256 * 1024 * 1024, killSignal: 'SIGKILL', ...options };
+  const settings = {
+    stdio: ['ignore', 2, 2],
+    encoding: 'utf8',
+    maxBuffer: 256 * 1024 * 1024,
+    killSignal: 'SIGKILL',
+    ...options,
+  };
   if (!path.endsWith('.cmd')) return spawnSync(path, args, settings);
-  return spawnSync([path, ...args].map(word => `"${word}"`).join(' '), { ...settings, shell: true });
+  return spawnSync([path, ...args].map(word => `"${word}"`).join(' '), {
+    ...settings,
+    shell: true,
+  });
 }
 
 /** Returns the standard output where `options.stdio` asks for it. */
 export function run(program, args, options) {
   const { status, signal, error, stdout, stderr } = attempt(program, args, options);
   if (status === 0) return stdout;
-  const cause = error?.message ?? (signal ? `it was stopped by ${signal}` : `exit status ${status}`);
-  throw new SetupError(`\`${[program, ...args].join(' ')}\` failed: ${cause}.\n${stderr ?? ''}`.trimEnd());
+  const cause =
+    error?.message ?? (signal ? `it was stopped by ${signal}` : `exit status ${status}`);
+  throw new SetupError(
+    `\`${[program, ...args].join(' ')}\` failed: ${cause}.\n${stderr ?? ''}`.trimEnd(),
+  );
 }
 
 export const CAPTURE = { stdio: ['ignore', 'pipe', 'pipe'] };
@@ -50,8 +64,12 @@ export function ask(program, args, options) {
 
 /** npm hands its own settings to scripts, and some would turn a nested install into a global or a partial one. */
 export function npmEnvironment(extra = {}) {
-  const inherited = /^npm_config_(global|location|prefix|local_prefix|omit|production|only|dry_run|json|package_lock)$/i;
-  return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))), ...extra };
+  const inherited =
+    /^npm_config_(global|location|prefix|local_prefix|omit|production|only|dry_run|json|package_lock)$/i;
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))),
+    ...extra,
+  };
 }
 
 /** Runs a script's body. */

@@ -19,38 +19,66 @@ function rustupAdds(what, name) {
 
 function rustupToolchain() {
   // Build scripts and proc-macros are linked for this machine.
-  if (process.platform === 'linux') ensurePrograms({ cc: 'build-essential' }, 'Building the engine');
+  if (process.platform === 'linux')
+    ensurePrograms({ cc: 'build-essential' }, 'Building the engine');
   return { name: 'rustup', cargo: 'cargo', env: {}, cargoArguments: [], rustcArguments: [] };
 }
 
-const isInstalled = name => ask('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name]) === 'installed';
+const isInstalled = name =>
+  ask('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name]) === 'installed';
 
 /** Asks dpkg, since rustup's programs of the same names may come first on the PATH. */
-const fileOf = (name, ending) => ask('dpkg', ['--listfiles', name]).split('\n').find(path => path.endsWith(ending));
+const fileOf = (name, ending) =>
+  ask('dpkg', ['--listfiles', name])
+    .split('\n')
+    .find(path => path.endsWith(ending));
 
 /** Debian has no standard library for WebAssembly, so cargo builds one, and links it to Debian's own C library. */
 function debianToolchain() {
   const startFile = fileOf('wasi-libc', '/crt1-command.o');
-  const hasRealpath = ask('grep', ['--count', '--text', 'realpath', `${dirname(startFile)}/libc.a`]) !== undefined;
+  const hasRealpath =
+    ask('grep', ['--count', '--text', 'realpath', `${dirname(startFile)}/libc.a`]) !== undefined;
   return {
     name: "Debian's Rust",
     cargo: fileOf('cargo-web', '/bin/cargo'),
     env: { RUSTC: fileOf('rustc-web', '/bin/rustc'), RUSTC_BOOTSTRAP: '1' },
-    cargoArguments: [...(hasRealpath ? [] : ['--features', 'realpath-shim']), '-Zbuild-std=std,panic_abort'],
-    rustcArguments: ['-C', 'linker=wasm-ld-19', '-C', 'link-self-contained=no', '-L', dirname(startFile), '-C', `link-arg=${startFile}`],
+    cargoArguments: [
+      ...(hasRealpath ? [] : ['--features', 'realpath-shim']),
+      '-Zbuild-std=std,panic_abort',
+    ],
+    rustcArguments: [
+      '-C',
+      'linker=wasm-ld-19',
+      '-C',
+      'link-self-contained=no',
+      '-L',
+      dirname(startFile),
+      '-C',
+      `link-arg=${startFile}`,
+    ],
   };
 }
 
 function installFromDebian(packages, purpose, rustupCommand) {
   // Debian's derivatives, such as Ubuntu, do not have these packages.
   if (ask('sh', ['-c', '. /etc/os-release && echo "$ID"']) !== 'debian') {
-    throw new SetupError(`${purpose} needs Rust. Install rustup (https://rustup.rs), run \`${rustupCommand}\`, then try again.`);
+    throw new SetupError(
+      `${purpose} needs Rust. Install rustup (https://rustup.rs), run \`${rustupCommand}\`, then try again.`,
+    );
   }
-  installPackages(packages.filter(name => !isInstalled(name)), purpose);
+  installPackages(
+    packages.filter(name => !isInstalled(name)),
+    purpose,
+  );
 }
 
 export function wasmToolchain() {
-  if (ask('rustup', ['target', 'list', '--installed'], noDownloads())?.split(/\s+/).includes(WASM_TARGET)) return rustupToolchain();
+  if (
+    ask('rustup', ['target', 'list', '--installed'], noDownloads())
+      ?.split(/\s+/)
+      .includes(WASM_TARGET)
+  )
+    return rustupToolchain();
   if (DEBIAN_PACKAGES.every(isInstalled)) return debianToolchain();
   if (rustupAdds('target', WASM_TARGET)) return rustupToolchain();
   installFromDebian(DEBIAN_PACKAGES, 'Building the engine', `rustup target add ${WASM_TARGET}`);
@@ -60,8 +88,19 @@ export function wasmToolchain() {
 /** A cargo that has clippy, and the environment to run it in. */
 export function clippyToolchain() {
   const onThePath = () => ask('cargo', ['clippy', '--version'], noDownloads()) !== undefined;
-  if (onThePath() || (!isInstalled('rust-web-clippy') && rustupAdds('component', 'clippy') && onThePath())) return { program: 'cargo', env: {} };
-  installFromDebian(['rustc-web', 'cargo-web', 'rust-web-clippy'], 'Linting the engine', 'rustup component add clippy');
-  const env = { CARGO: fileOf('cargo-web', '/bin/cargo'), RUSTC: fileOf('rustc-web', '/bin/rustc') };
+  if (
+    onThePath() ||
+    (!isInstalled('rust-web-clippy') && rustupAdds('component', 'clippy') && onThePath())
+  )
+    return { program: 'cargo', env: {} };
+  installFromDebian(
+    ['rustc-web', 'cargo-web', 'rust-web-clippy'],
+    'Linting the engine',
+    'rustup component add clippy',
+  );
+  const env = {
+    CARGO: fileOf('cargo-web', '/bin/cargo'),
+    RUSTC: fileOf('rustc-web', '/bin/rustc'),
+  };
   return { program: fileOf('rust-web-clippy', '/bin/cargo-clippy'), env };
 }

@@ -15,14 +15,21 @@ const NOT_FOR_THE_EDITOR = ['bin', 'scripts', 'devDependencies'];
 export const readManifest = () => JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 export async function stageExtension(folder) {
-  if (!FROM_DIST.every(name => existsSync(join(DIST, name)))) throw new SetupError('dist/ is not complete. Run `npm run build`.');
+  if (!FROM_DIST.every(name => existsSync(join(DIST, name))))
+    throw new SetupError('dist/ is not complete. Run `npm run build`.');
   await bundle(join(folder, 'dist'));
   for (const name of ['cli.js', 'cli-main.js']) rmSync(join(folder, 'dist', name));
   for (const name of FROM_ROOT) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  for (const name of FROM_DIST) cpSync(join(DIST, name), join(folder, 'dist', name), { recursive: true });
+  for (const name of FROM_DIST)
+    cpSync(join(DIST, name), join(folder, 'dist', name), { recursive: true });
   cpSync(join(ROOT, 'client/README.md'), join(folder, 'README.md'));
-  const manifest = Object.fromEntries(Object.entries(readManifest()).filter(([key]) => !NOT_FOR_THE_EDITOR.includes(key)));
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, files: ['**'] }, null, 2));
+  const manifest = Object.fromEntries(
+    Object.entries(readManifest()).filter(([key]) => !NOT_FOR_THE_EDITOR.includes(key)),
+  );
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ ...manifest, files: ['**'] }, null, 2),
+  );
 }
 
 /** Bundles the sources as they are now, and writes the package to `vsix`. */
@@ -31,7 +38,11 @@ export async function packExtension(vsix) {
   try {
     await stageExtension(folder);
     const vsce = createRequire(import.meta.url).resolve('@vscode/vsce/vsce');
-    run(process.execPath, [vsce, 'package', '--no-dependencies', '--allow-missing-repository', '--out', vsix], { ...CAPTURE, cwd: folder });
+    run(
+      process.execPath,
+      [vsce, 'package', '--no-dependencies', '--allow-missing-repository', '--out', vsix],
+      { ...CAPTURE, cwd: folder },
+    );
     return vsix;
   } finally {
     rmSync(folder, { recursive: true, force: true });

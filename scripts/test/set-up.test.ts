@@ -14,21 +14,31 @@ afterEach(() => vi.unstubAllEnvs());
 
 /** Makes these shell scripts the only programs on the PATH. */
 function onlyPrograms(programs) {
-  const { root } = writeFixture(Object.entries(programs).map(([name, body]) => `//- /${name}\n#!/bin/sh\n${body}\n`).join(''));
+  const { root } = writeFixture(
+    Object.entries(programs)
+      .map(([name, body]) => `//- /${name}\n#!/bin/sh\n${body}\n`)
+      .join(''),
+  );
   for (const name of Object.keys(programs)) chmodSync(join(root, name), 0o755);
   vi.stubEnv('PATH', root);
 }
 
 describe("the engine's key", () => {
-  const sources = '//- /Cargo.toml\n[package]\n//- /Cargo.lock\nversion = 4\n//- /src/main.rs\nfn main() {}\n';
-  const keyOf = (fixture, linkArguments = []) => engineKey(writeFixture(fixture).root, linkArguments);
+  const sources =
+    '//- /Cargo.toml\n[package]\n//- /Cargo.lock\nversion = 4\n//- /src/main.rs\nfn main() {}\n';
+  const keyOf = (fixture, linkArguments = []) =>
+    engineKey(writeFixture(fixture).root, linkArguments);
 
   it('is the same in another clone, with other line endings and build output', () => {
     expect(keyOf(`${sources.replace('{}\n', '{}\r\n')}//- /target/junk\n`)).toBe(keyOf(sources));
   });
 
   it('changes with a source, the lock file, a new file or a link argument', () => {
-    const others = [sources.replace('{}', '{ }'), sources.replace('4', '3'), `${sources}//- /src/deep/new.rs\n`].map(each => keyOf(each));
+    const others = [
+      sources.replace('{}', '{ }'),
+      sources.replace('4', '3'),
+      `${sources}//- /src/deep/new.rs\n`,
+    ].map(each => keyOf(each));
     expect(new Set([keyOf(sources), keyOf(sources, ['-C', 'x']), ...others]).size).toBe(5);
   });
 });
@@ -42,10 +52,24 @@ it.each([
   expect(userCacheFolder(env, platform, '/home')).toBe(folder);
 });
 
-it.each([['1.0.0', true], ['0.9.0', false], [undefined, false]])('a package locked at 1.0.0 and installed at %s is current: %s', (version, current) => {
-  const packages = { '': {}, 'node_modules/a': { version: '1.0.0' }, 'node_modules/other-system': { version: '1.0.0', optional: true } };
-  const installed = version ? `//- /node_modules/a/package.json\n${JSON.stringify({ version })}` : '';
-  expect(dependenciesAreCurrent(writeFixture(`//- /package-lock.json\n${JSON.stringify({ packages })}\n${installed}`).root)).toBe(current);
+it.each([
+  ['1.0.0', true],
+  ['0.9.0', false],
+  [undefined, false],
+])('a package locked at 1.0.0 and installed at %s is current: %s', (version, current) => {
+  const packages = {
+    '': {},
+    'node_modules/a': { version: '1.0.0' },
+    'node_modules/other-system': { version: '1.0.0', optional: true },
+  };
+  const installed = version
+    ? `//- /node_modules/a/package.json\n${JSON.stringify({ version })}`
+    : '';
+  expect(
+    dependenciesAreCurrent(
+      writeFixture(`//- /package-lock.json\n${JSON.stringify({ packages })}\n${installed}`).root,
+    ),
+  ).toBe(current);
 });
 
 describe('a lock', () => {
@@ -72,7 +96,9 @@ describe('a lock', () => {
 describe.skipIf(process.platform === 'win32')('missing tools', () => {
   it('give a user who is not root the exact command', () => {
     onlyPrograms({ 'apt-get': 'exit 1' });
-    expect(() => installPackages(['make', 'g++'], 'It', false)).toThrow('sudo apt-get update && sudo apt-get install -y --no-install-recommends make g++');
+    expect(() => installPackages(['make', 'g++'], 'It', false)).toThrow(
+      'sudo apt-get update && sudo apt-get install -y --no-install-recommends make g++',
+    );
   });
 
   it('come from rustup where it can add the target', () => {
@@ -87,6 +113,8 @@ describe.skipIf(process.platform === 'win32')('missing tools', () => {
 
   it('are not built by `npm install` in a clone', () => {
     const env = { ...process.env, npm_command: 'install', npm_config_local_prefix: ROOT };
-    expect(spawnSync(process.execPath, [join(ROOT, 'scripts/prepare.mjs')], { env, encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
+    expect(
+      spawnSync(process.execPath, [join(ROOT, 'scripts/prepare.mjs')], { env, encoding: 'utf8' }),
+    ).toMatchObject({ status: 0, stderr: '' });
   });
 });

@@ -32,12 +32,18 @@ export class Analysis {
     this.workspace = new Workspace(platform.host, userSettings);
     this.engine = new Engine(platform.startEngineWorker);
     this.safetyNet = new SafetyNet(this.engine);
-    this.rust = new RustIndexer(this.workspace, name => platform.readAsset(name), () => this.onBackgroundResult);
+    this.rust = new RustIndexer(
+      this.workspace,
+      name => platform.readAsset(name),
+      () => this.onBackgroundResult,
+    );
   }
 
   /** A UDL file's findings, without waiting for anything slow. This is the keystroke path. */
   async diagnostics(path: string): Promise<Diagnostic[]> {
-    const saved = this.workspace.sources.isOpen(path) ? await this.workspace.sources.readSaved(path) : undefined;
+    const saved = this.workspace.sources.isOpen(path)
+      ? await this.workspace.sources.readSaved(path)
+      : undefined;
     const unit = await this.workspace.unit(path);
     const diagnostics = this.check(unit);
     return saved ? [...checkSavedBytes(unit, saved), ...diagnostics] : diagnostics;
@@ -50,15 +56,30 @@ export class Analysis {
     const environment = { project, siblings, rust: this.rust.current(unit) };
     const diagnostics = limitFindings(unit, this.checkers.get(model)!.check(unit, environment));
     const refusal = this.safetyNet.refusal(unit);
-    const where = refusal === undefined ? undefined : model.namespace?.name && model.locate(model.namespace.name);
-    return where?.path === path ? [...diagnosticAt(generatorRefused, project, where, refusal!), ...diagnostics] : diagnostics;
+    const where =
+      refusal === undefined
+        ? undefined
+        : model.namespace?.name && model.locate(model.namespace.name);
+    return where?.path === path
+      ? [...diagnosticAt(generatorRefused, project, where, refusal!), ...diagnostics]
+      : diagnostics;
   }
 
   /** Whether our own checks find something in the interface that UniFFI refuses, or that is past our limits. */
   refusals(unit: Unit): Diagnostic[] {
     return unit.model.files
-      .flatMap(({ path, tree }) => this.check({ ...unit, path, tree, source: this.workspace.sources.peek(path) ?? unit.source }))
-      .filter(({ group, code }) => (group === 'udl' && code !== generatorRefused.code) || code === 'limit-exceeded');
+      .flatMap(({ path, tree }) =>
+        this.check({
+          ...unit,
+          path,
+          tree,
+          source: this.workspace.sources.peek(path) ?? unit.source,
+        }),
+      )
+      .filter(
+        ({ group, code }) =>
+          (group === 'udl' && code !== generatorRefused.code) || code === 'limit-exceeded',
+      );
   }
 
   /** Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal. Tells whether it refused. */
@@ -79,8 +100,14 @@ export class Analysis {
     const { workspace } = this;
     const project = await workspace.project(path);
     const rust = await readRustWords(workspace, project);
-    const units = project.crate && project.config?.ast ? await workspace.interfaces(await workspace.udlFilesOf(project.crate)) : [];
-    return [...checkProjectFiles(project), ...(units.length > 0 ? checkUniffiToml(units, rust) : [])];
+    const units =
+      project.crate && project.config?.ast
+        ? await workspace.interfaces(await workspace.udlFilesOf(project.crate))
+        : [];
+    return [
+      ...checkProjectFiles(project),
+      ...(units.length > 0 ? checkUniffiToml(units, rust) : []),
+    ];
   }
 
   /** Get this before the diagnostics whose fixes are wanted, since those do not outlast an `await`. */

@@ -7,7 +7,10 @@ test('a short seeded fuzz run breaks no property', async () => {
 });
 
 test.each([
-  ['0.28', 'namespace shop {};\ncallback interface Cb { void a(); };\n[Enum] interface One { B(Cb x); };'],
+  [
+    '0.28',
+    'namespace shop {};\ncallback interface Cb { void a(); };\n[Enum] interface One { B(Cb x); };',
+  ],
   ['0.30', 'namespace shop {};\ncallback interface Two { [Async] void g(); void g(); };'],
   ['0.31', 'namespace shop {};\n[Enum, Remote, Traits=(Eq)] interface One {};'],
   ['0.33', 'namespace shop {};\n[Enum, Error, Traits=(Eq)] interface One {};'],
@@ -15,6 +18,14 @@ test.each([
   ['0.33', 'namespace shop {\n   async \n  void sift();\n};\n'],
   ['0.33', 'namespace shop {};\nenum Three { "B" };\nenum Three { "B" // remark\n};'],
   ['0.33', 'namespace shop {} includes ;\n One { constructor(); };\nenum One { "B" };'],
-  ['0.33', 'namespace shop { {  ; };\n[Trait] interface Tr { void a(); };\n/* remark */namespace other { void h(Tr x); };'],
-  ['0.33', 'namespace shop {\n} { ;\n\n[Error]\nenum \tLock { "Jammed" };\n\n\n// remark\n[Error]\nenum Power { "Flat" };\n'],
-])('a rare input breaks no property on %s: %j', (version, text) => expect(replay(parseVersion(version), text)).resolves.toBeUndefined());
+  [
+    '0.33',
+    'namespace shop { {  ; };\n[Trait] interface Tr { void a(); };\n/* remark */namespace other { void h(Tr x); };',
+  ],
+  [
+    '0.33',
+    'namespace shop {\n} { ;\n\n[Error]\nenum \tLock { "Jammed" };\n\n\n// remark\n[Error]\nenum Power { "Flat" };\n',
+  ],
+])('a rare input breaks no property on %s: %j', (version, text) =>
+  expect(replay(parseVersion(version), text)).resolves.toBeUndefined(),
+);

@@ -1,6 +1,10 @@
 /** The read-only preview documents, kept in step with their UDL while they are on show. */
 import * as vscode from 'vscode';
-import { PREVIEWS_OUTDATED, type PreviewPlace, type PreviewResult } from '../../../server/src/lsp/preview/protocol';
+import {
+  PREVIEWS_OUTDATED,
+  type PreviewPlace,
+  type PreviewResult,
+} from '../../../server/src/lsp/preview/protocol';
 import { LineIndex } from '../../../server/src/syntax/line-index';
 import { addressOf, SCHEME, uriOf, type Address } from './address';
 import type { PreviewServer } from './server';
@@ -24,7 +28,9 @@ export class Shown {
 
   /** The main declaration of the first of these items that has one. */
   placeOf(keys: readonly string[]): PreviewPlace | undefined {
-    return keys.map(key => this.result.places.find(place => place.primary && place.key === key)).find(Boolean);
+    return keys
+      .map(key => this.result.places.find(place => place.primary && place.key === key))
+      .find(Boolean);
   }
 }
 
@@ -71,7 +77,9 @@ export class PreviewDocuments implements vscode.TextDocumentContentProvider {
 
   /** `explicit` lets an installed generator run; a switch between views of one output needs no new run. */
   async prepare(address: Address, explicit = true): Promise<vscode.Uri> {
-    const result = await (explicit ? this.server.run(address) : this.server.preview(address, new vscode.CancellationTokenSource().token));
+    const result = await (explicit
+      ? this.server.run(address)
+      : this.server.preview(address, new vscode.CancellationTokenSource().token));
     const uri = uriOf(address, result);
     this.entryOf(uri).request?.cancel();
     this.show(uri, result);
@@ -87,8 +95,15 @@ export class PreviewDocuments implements vscode.TextDocumentContentProvider {
   private show(uri: vscode.Uri, result: PreviewResult): void {
     const entry = this.entryOf(uri);
     const old = entry.shown?.result;
-    if (old && JSON.stringify(old.problem) === JSON.stringify(result.problem) && old.text === result.text) return;
-    entry.shown = new Shown(old && old.files.length > 0 && result.files.length === 0 ? keptAsStale(old, result) : result);
+    if (
+      old &&
+      JSON.stringify(old.problem) === JSON.stringify(result.problem) &&
+      old.text === result.text
+    )
+      return;
+    entry.shown = new Shown(
+      old && old.files.length > 0 && result.files.length === 0 ? keptAsStale(old, result) : result,
+    );
     this.changes.fire(uri);
   }
 
@@ -98,9 +113,13 @@ export class PreviewDocuments implements vscode.TextDocumentContentProvider {
   }
 
   private refreshVisible(): void {
-    for (const { document: { uri } } of vscode.window.visibleTextEditors) {
+    for (const {
+      document: { uri },
+    } of vscode.window.visibleTextEditors) {
       if (!this.entries.get(uri.toString())?.outdated || addressOf(uri)?.atHead) continue;
-      this.refresh(uri).catch((error: unknown) => this.server.client.warn('The preview could not follow an edit.', error, false));
+      this.refresh(uri).catch((error: unknown) =>
+        this.server.client.warn('The preview could not follow an edit.', error, false),
+      );
     }
   }
 

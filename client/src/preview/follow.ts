@@ -6,15 +6,22 @@ import type { PreviewServer } from './server';
 
 const FOLLOW_DELAY_MS = 30;
 
-const previewEditors = (): vscode.TextEditor[] => vscode.window.visibleTextEditors.filter(editor => editor.document.uri.scheme === SCHEME);
+const previewEditors = (): vscode.TextEditor[] =>
+  vscode.window.visibleTextEditors.filter(editor => editor.document.uri.scheme === SCHEME);
 
 function reveal(editor: vscode.TextEditor, name: vscode.Range, whole: vscode.Range): void {
   const visible = editor.visibleRanges[0];
-  const fits = visible !== undefined && whole.end.line - whole.start.line < visible.end.line - visible.start.line;
+  const fits =
+    visible !== undefined &&
+    whole.end.line - whole.start.line < visible.end.line - visible.start.line;
   editor.revealRange(fits ? whole : name, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
-export function followCursor(context: vscode.ExtensionContext, server: PreviewServer, documents: PreviewDocuments): void {
+export function followCursor(
+  context: vscode.ExtensionContext,
+  server: PreviewServer,
+  documents: PreviewDocuments,
+): void {
   const highlight = vscode.window.createTextEditorDecorationType({
     isWholeLine: true,
     backgroundColor: new vscode.ThemeColor('editor.rangeHighlightBackground'),
@@ -29,10 +36,15 @@ export function followCursor(context: vscode.ExtensionContext, server: PreviewSe
   async function follow(): Promise<void> {
     const source = vscode.window.activeTextEditor;
     if (source?.document.languageId !== 'udl') return;
-    if (!vscode.workspace.getConfiguration('udl', source.document).get('preview.followCursor', true)) return;
+    if (
+      !vscode.workspace.getConfiguration('udl', source.document).get('preview.followCursor', true)
+    )
+      return;
     const sourceUri = server.client.code2ProtocolConverter.asUri(source.document.uri);
     const followers = previewEditors().filter(
-      ({ document: { uri } }) => addressOf(uri)?.item === undefined && documents.shown(uri)?.result.sources.includes(sourceUri),
+      ({ document: { uri } }) =>
+        addressOf(uri)?.item === undefined &&
+        documents.shown(uri)?.result.sources.includes(sourceUri),
     );
     if (followers.length === 0) return;
     const mine = ++turn;
@@ -57,23 +69,35 @@ export function followCursor(context: vscode.ExtensionContext, server: PreviewSe
   context.subscriptions.push(
     highlight,
     { dispose: () => clearTimeout(timer) },
-    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor.document.languageId === 'udl' && followSoon()),
+    vscode.window.onDidChangeTextEditorSelection(
+      ({ textEditor }) => textEditor.document.languageId === 'udl' && followSoon(),
+    ),
     vscode.window.onDidChangeVisibleTextEditors(followSoon),
-    vscode.workspace.onDidChangeTextDocument(({ document }) => document.uri.scheme === SCHEME && followSoon()),
+    vscode.workspace.onDidChangeTextDocument(
+      ({ document }) => document.uri.scheme === SCHEME && followSoon(),
+    ),
   );
 }
 
 /** The first line says so too, but is often scrolled out of sight. */
 export function markStale(context: vscode.ExtensionContext, documents: PreviewDocuments): void {
   const faded = vscode.window.createTextEditorDecorationType({ opacity: '0.6' });
-  const status = vscode.window.createStatusBarItem('udl.preview.stale', vscode.StatusBarAlignment.Left);
+  const status = vscode.window.createStatusBarItem(
+    'udl.preview.stale',
+    vscode.StatusBarAlignment.Left,
+  );
   status.name = 'UDL Preview';
   status.text = '$(warning) Preview is stale';
 
   function update(): void {
-    const stale = previewEditors().filter(editor => documents.shown(editor.document.uri)?.result.stale);
+    const stale = previewEditors().filter(
+      editor => documents.shown(editor.document.uri)?.result.stale,
+    );
     for (const editor of previewEditors()) {
-      editor.setDecorations(faded, stale.includes(editor) ? [new vscode.Range(1, 0, editor.document.lineCount, 0)] : []);
+      editor.setDecorations(
+        faded,
+        stale.includes(editor) ? [new vscode.Range(1, 0, editor.document.lineCount, 0)] : [],
+      );
     }
     status.tooltip = stale[0] && documents.shown(stale[0].document.uri)?.result.problem?.message;
     if (stale.length > 0) status.show();
@@ -85,11 +109,15 @@ export function markStale(context: vscode.ExtensionContext, documents: PreviewDo
     status,
     documents.onDidChange(update),
     vscode.window.onDidChangeVisibleTextEditors(update),
-    vscode.workspace.onDidChangeTextDocument(({ document }) => document.uri.scheme === SCHEME && update()),
+    vscode.workspace.onDidChangeTextDocument(
+      ({ document }) => document.uri.scheme === SCHEME && update(),
+    ),
     vscode.window.registerFileDecorationProvider({
       onDidChangeFileDecorations: documents.onDidChange,
       provideFileDecoration: uri =>
-        documents.shown(uri)?.result.stale ? new vscode.FileDecoration('!', 'Stale', new vscode.ThemeColor('list.warningForeground')) : undefined,
+        documents.shown(uri)?.result.stale
+          ? new vscode.FileDecoration('!', 'Stale', new vscode.ThemeColor('list.warningForeground'))
+          : undefined,
     }),
   );
 }

@@ -9,17 +9,23 @@ import { plainMessage, PreviewServer } from './server';
 type Handler = (...args: unknown[]) => Promise<unknown>;
 
 /** A failure is told in our own words, and a cancelled command ends quietly. */
-const telling = (run: Handler): Handler => async (...args) => {
-  try {
-    return await run(...args);
-  } catch (error) {
-    const message = plainMessage(error instanceof Error ? error.message : String(error));
-    if (!(error instanceof vscode.CancellationError)) void vscode.window.showWarningMessage(message);
-    return undefined;
-  }
-};
+const telling =
+  (run: Handler): Handler =>
+  async (...args) => {
+    try {
+      return await run(...args);
+    } catch (error) {
+      const message = plainMessage(error instanceof Error ? error.message : String(error));
+      if (!(error instanceof vscode.CancellationError))
+        void vscode.window.showWarningMessage(message);
+      return undefined;
+    }
+  };
 
-export function registerPreview(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
+export function registerPreview(
+  context: vscode.ExtensionContext,
+  client: BaseLanguageClient,
+): void {
   const server = new PreviewServer(client);
   const documents = new PreviewDocuments(context, server);
   followCursor(context, server, documents);
@@ -28,7 +34,8 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
 
   const commands = new PreviewCommands(server, documents);
   const handlers: Record<string, Handler> = {
-    'udl.previewBindings': (uri, options) => commands.open(uri, options as { target?: string } | undefined),
+    'udl.previewBindings': (uri, options) =>
+      commands.open(uri, options as { target?: string } | undefined),
     'udl.peekBindings': (uri, target, key) => commands.peek(uri, target, key),
     'udl.compareBindings': (uri, against) => commands.compare(uri, against),
     'udl.saveBindings': (uri, folder) => commands.save(uri, folder),
@@ -39,5 +46,6 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
     'udl.showApiPreview': uri => commands.showView(uri, 'api'),
     'udl.refreshPreview': uri => commands.refresh(uri),
   };
-  for (const [id, run] of Object.entries(handlers)) context.subscriptions.push(vscode.commands.registerCommand(id, telling(run)));
+  for (const [id, run] of Object.entries(handlers))
+    context.subscriptions.push(vscode.commands.registerCommand(id, telling(run)));
 }

@@ -3,12 +3,21 @@ import * as vscode from 'vscode';
 import type { Address } from './address';
 import { plainMessage, type PreviewServer } from './server';
 
-const statOf = (uri: vscode.Uri): Thenable<vscode.FileStat | undefined> => vscode.workspace.fs.stat(uri).then(stat => stat, () => undefined);
+const statOf = (uri: vscode.Uri): Thenable<vscode.FileStat | undefined> =>
+  vscode.workspace.fs.stat(uri).then(
+    stat => stat,
+    () => undefined,
+  );
 
 async function pickFolder(source: vscode.Uri): Promise<vscode.Uri> {
   const defaultUri = vscode.workspace.getWorkspaceFolder(source)?.uri;
   const openLabel = 'Save the Bindings Here';
-  const picked = await vscode.window.showOpenDialog({ canSelectFolders: true, canSelectFiles: false, defaultUri, openLabel });
+  const picked = await vscode.window.showOpenDialog({
+    canSelectFolders: true,
+    canSelectFiles: false,
+    defaultUri,
+    openLabel,
+  });
   if (!picked?.[0]) throw new vscode.CancellationError();
   return picked[0];
 }
@@ -19,11 +28,18 @@ async function refuseLinks(folder: vscode.Uri, path: string): Promise<void> {
   for (const part of path.split('/')) {
     place = vscode.Uri.joinPath(place, part);
     const type = (await statOf(place))?.type ?? 0;
-    if (type & vscode.FileType.SymbolicLink) throw new Error(`${part} is a symbolic link, which could lead out of the folder. Nothing was written.`);
+    if (type & vscode.FileType.SymbolicLink)
+      throw new Error(
+        `${part} is a symbolic link, which could lead out of the folder. Nothing was written.`,
+      );
   }
 }
 
-export async function saveOutput(server: PreviewServer, address: Address, given?: vscode.Uri): Promise<void> {
+export async function saveOutput(
+  server: PreviewServer,
+  address: Address,
+  given?: vscode.Uri,
+): Promise<void> {
   const folder = given ?? (await pickFolder(vscode.Uri.parse(address.uri)));
   const { files, problem } = await server.files(address);
   if (problem !== undefined) throw new Error(`There are no current bindings to save. ${problem}`);
@@ -33,8 +49,22 @@ export async function saveOutput(server: PreviewServer, address: Address, given?
     if (await statOf(vscode.Uri.joinPath(folder, path))) existing.push(path);
   }
   const question = { modal: true, detail: existing.slice(0, 10).join('\n') };
-  if (existing.length > 0 && !(await vscode.window.showWarningMessage('Replace the files that are already there?', question, 'Replace'))) return;
-  for (const { path, text } of files) await vscode.workspace.fs.writeFile(vscode.Uri.joinPath(folder, path), new TextEncoder().encode(text));
+  if (
+    existing.length > 0 &&
+    !(await vscode.window.showWarningMessage(
+      'Replace the files that are already there?',
+      question,
+      'Replace',
+    ))
+  )
+    return;
+  for (const { path, text } of files)
+    await vscode.workspace.fs.writeFile(
+      vscode.Uri.joinPath(folder, path),
+      new TextEncoder().encode(text),
+    );
   const what = files.length === 1 ? files[0]!.path : `${files.length} files`;
-  void vscode.window.showInformationMessage(plainMessage(`Saved ${what} in ${vscode.workspace.asRelativePath(folder)}.`));
+  void vscode.window.showInformationMessage(
+    plainMessage(`Saved ${what} in ${vscode.workspace.asRelativePath(folder)}.`),
+  );
 }

@@ -22,7 +22,12 @@ export interface Finding {
 export type Environment = Omit<CheckContext, 'model' | 'version' | 'isActive' | 'report'>;
 
 function sameEnvironment(a: Environment, b: Environment): boolean {
-  const same = (x: unknown, y: unknown): boolean => x === y || (Array.isArray(x) && Array.isArray(y) && x.length === y.length && x.every((each, index) => each === y[index]));
+  const same = (x: unknown, y: unknown): boolean =>
+    x === y ||
+    (Array.isArray(x) &&
+      Array.isArray(y) &&
+      x.length === y.length &&
+      x.every((each, index) => each === y[index]));
   return (Object.keys(b) as (keyof Environment)[]).every(key => same(a[key], b[key]));
 }
 
@@ -39,7 +44,8 @@ export class Checker {
     model.listener = {
       outdated: (key, nodesOnly) => {
         // A finding may point at the old nodes.
-        for (const reader of this.readers.get(key) ?? []) if (!nodesOnly || this.findings.has(reader)) this.invalidate(reader);
+        for (const reader of this.readers.get(key) ?? [])
+          if (!nodesOnly || this.findings.has(reader)) this.invalidate(reader);
       },
       moved: (piece, added) => {
         this.invalidate(piece);
@@ -63,18 +69,25 @@ export class Checker {
   check({ path, tree }: Unit, environment: Environment): Diagnostic[] {
     if (!this.environment || !sameEnvironment(this.environment, environment)) {
       this.environment = environment;
-      for (const file of this.model.files) for (const piece of file.tree.pieces) this.invalidate(piece);
+      for (const file of this.model.files)
+        for (const piece of file.tree.pieces) this.invalidate(piece);
     }
     this.checkPieces(tree.pieces, environment);
     const findings: Finding[] = [];
     const context = this.context(environment, findings);
     for (const check of CHECKS) check.file?.({ path, tree }, context);
-    const diagnostics = findings.map(finding => this.locate(finding, path, tree.offsetOf(finding.span.piece)!));
+    const diagnostics = findings.map(finding =>
+      this.locate(finding, path, tree.offsetOf(finding.span.piece)!),
+    );
     for (const [piece, own] of this.findings) {
       const offset = tree.offsetOf(piece);
-      if (offset !== undefined) for (const finding of own) diagnostics.push(this.locate(finding, path, offset));
+      if (offset !== undefined)
+        for (const finding of own) diagnostics.push(this.locate(finding, path, offset));
     }
-    return diagnostics.filter(each => !isTrimmedAway(each, tree)).sort((a, b) => a.start - b.start || a.end - b.end).slice(0, MAX_FINDINGS_PER_FILE + 1);
+    return diagnostics
+      .filter(each => !isTrimmedAway(each, tree))
+      .sort((a, b) => a.start - b.start || a.end - b.end)
+      .slice(0, MAX_FINDINGS_PER_FILE + 1);
   }
 
   private checkPieces(pieces: readonly Piece[], environment: Environment): void {
@@ -123,12 +136,17 @@ export class Checker {
       isActive: rule => severityOf(rule, project) !== undefined,
       report: (rule, span, message, details) => {
         const severity = severityOf(rule, project, details?.severity);
-        if (severity && findings.length <= MAX_FINDINGS_PER_FILE) findings.push({ rule, span, severity, message, details });
+        if (severity && findings.length <= MAX_FINDINGS_PER_FILE)
+          findings.push({ rule, span, severity, message, details });
       },
     };
   }
 
-  private locate({ rule, span, severity, message, details }: Finding, path: string, offset: number): Diagnostic {
+  private locate(
+    { rule, span, severity, message, details }: Finding,
+    path: string,
+    offset: number,
+  ): Diagnostic {
     const { model } = this;
     return {
       path,
@@ -143,7 +161,11 @@ export class Checker {
         const { path: file, start, end } = 'path' in at ? at : model.locate(at);
         return { path: file, start, end, message: note };
       }),
-      fixes: context => (details?.fixes?.(context) ?? []).map(fix => ({ ...fix, edits: locateEdits(model, fix.edits) })),
+      fixes: context =>
+        (details?.fixes?.(context) ?? []).map(fix => ({
+          ...fix,
+          edits: locateEdits(model, fix.edits),
+        })),
       ignore: () => {
         const fix = ignoreFix(rule, span);
         return fix && { ...fix, edits: locateEdits(model, fix.edits) };

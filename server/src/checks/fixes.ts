@@ -5,19 +5,36 @@ import { after, cover } from '../syntax/spans';
 import type { Argument, Member, Name, Span } from '../syntax/tree';
 import type { FixDraft } from './rule';
 
-export const changeTo = (span: Span, text: string, safe = false): FixDraft => ({ title: `Change to \`${text}\``, edits: [replace(span, text)], safe });
+export const changeTo = (span: Span, text: string, safe = false): FixDraft => ({
+  title: `Change to \`${text}\``,
+  edits: [replace(span, text)],
+  safe,
+});
 
-export const removal = (what: string, span: Span, safe = false): FixDraft => ({ title: `Remove ${what}`, edits: [remove(span)], safe });
+export const removal = (what: string, span: Span, safe = false): FixDraft => ({
+  title: `Remove ${what}`,
+  edits: [remove(span)],
+  safe,
+});
 
 /** What to add to a message about a name that may be misspelt, and the fixes that go with it. */
-export function respelling(name: Name, candidates: Iterable<string>): { hint: string; fixes: FixDraft[] } {
+export function respelling(
+  name: Name,
+  candidates: Iterable<string>,
+): { hint: string; fixes: FixDraft[] } {
   const near = nearest(name.text, candidates);
-  const inside = name.quoted ? { piece: name.piece, start: name.start + 1, end: name.start + 1 + name.text.length } : name;
-  return { hint: near.length > 0 ? ` Did you mean \`${near[0]}\`?` : '', fixes: near.map(each => changeTo(inside, each)) };
+  const inside = name.quoted
+    ? { piece: name.piece, start: name.start + 1, end: name.start + 1 + name.text.length }
+    : name;
+  return {
+    hint: near.length > 0 ? ` Did you mean \`${near[0]}\`?` : '',
+    fixes: near.map(each => changeTo(inside, each)),
+  };
 }
 
 /** A user's name for a message: on one line, and not endless. */
-export const shown = (text: string): string => `\`${(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(/\s+/g, ' ')}\``;
+export const shown = (text: string): string =>
+  `\`${(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(/\s+/g, ' ')}\``;
 
 export function withoutDefault(owner: Member | Argument): FixDraft {
   const edits = [replace(cover(after(owner.name!), owner.default!), '')];

@@ -12,11 +12,13 @@ import { unusedIgnore } from './tool-rules';
 const DIRECTIVE = /^(\/\/\s*udl-ignore:\s*)([\w-]+(?:\s*,\s*[\w-]+)*)/;
 
 /** UniFFI refuses a file with a `udl` fault whatever its comments say. */
-const canIgnore = (rule: Rule): boolean => rule.group !== 'udl' && rule.group !== 'config' && rule !== unusedIgnore;
+const canIgnore = (rule: Rule): boolean =>
+  rule.group !== 'udl' && rule.group !== 'config' && rule !== unusedIgnore;
 
 function scopeOf(comment: Token, items: ReadonlyMap<number, Item>): Span {
   const { piece } = comment;
-  if (indentOf(comment) === undefined) return { piece, start: piece.text.lastIndexOf('\n', comment.start) + 1, end: comment.start };
+  if (indentOf(comment) === undefined)
+    return { piece, start: piece.text.lastIndexOf('\n', comment.start) + 1, end: comment.start };
   let index = tokenIndexAt(piece.tokens, comment.end);
   while (piece.tokens[index] && isComment(piece.tokens[index]!)) index++;
   const next = piece.tokens[index] ?? comment;
@@ -31,7 +33,9 @@ function whyUnused(code: string, context: CheckContext): string | undefined {
   if (!rule) return `There is no rule \`${code}\`.${didYouMean(code, ruleCodes())}`;
   if (!canIgnore(rule)) return `\`${code}\` cannot be ignored with a comment.`;
   // The rule may apply with other targets or settings, or once the crate's Rust has been read.
-  return context.isActive(rule) && rule.group !== 'rust' ? `Nothing here gets \`${code}\`, so this comment is not needed.` : undefined;
+  return context.isActive(rule) && rule.group !== 'rust'
+    ? `Nothing here gets \`${code}\`, so this comment is not needed.`
+    : undefined;
 }
 
 function removeCode(comment: Token, codes: readonly string[], code: string): FixDraft {
@@ -39,22 +43,48 @@ function removeCode(comment: Token, codes: readonly string[], code: string): Fix
   const others = codes.filter(each => each !== code);
   const reason = comment.text.slice(directive.length);
   const text = others.length > 0 ? prefix + others.join(', ') + reason : `//${reason}`;
-  return { title: `Stop ignoring \`${code}\``, edits: [others.length > 0 || reason.trim() ? replace(comment, text) : { ...remove(comment), dropsComment: true }] };
+  return {
+    title: `Stop ignoring \`${code}\``,
+    edits: [
+      others.length > 0 || reason.trim()
+        ? replace(comment, text)
+        : { ...remove(comment), dropsComment: true },
+    ],
+  };
 }
 
 export function applyIgnores(piece: Piece, findings: Finding[], context: CheckContext): void {
   if (!piece.text.includes('udl-ignore')) return;
-  const items = new Map(piece.definitions.flatMap(itemsOf).reverse().map(item => [item.start, item]));
+  const items = new Map(
+    piece.definitions
+      .flatMap(itemsOf)
+      .reverse()
+      .map(item => [item.start, item]),
+  );
   const ignored = new Set<Finding>();
   for (const comment of piece.tokens) {
-    const codes = comment.kind === 'line-comment' ? DIRECTIVE.exec(comment.text)?.[2]!.split(/\s*,\s*/) : undefined;
+    const codes =
+      comment.kind === 'line-comment'
+        ? DIRECTIVE.exec(comment.text)?.[2]!.split(/\s*,\s*/)
+        : undefined;
     if (!codes) continue;
     const scope = scopeOf(comment, items);
     for (const code of codes) {
-      const hits = findings.filter(({ rule, span }) => rule.code === code && canIgnore(rule) && span.start >= scope.start && span.start <= scope.end);
+      const hits = findings.filter(
+        ({ rule, span }) =>
+          rule.code === code &&
+          canIgnore(rule) &&
+          span.start >= scope.start &&
+          span.start <= scope.end,
+      );
       for (const hit of hits) ignored.add(hit);
-      const why = hits.length === 0 && piece.faults.length === 0 ? whyUnused(code, context) : undefined;
-      if (why) context.report(unusedIgnore, comment, why, { unnecessary: true, fixes: () => [removeCode(comment, codes, code)] });
+      const why =
+        hits.length === 0 && piece.faults.length === 0 ? whyUnused(code, context) : undefined;
+      if (why)
+        context.report(unusedIgnore, comment, why, {
+          unnecessary: true,
+          fixes: () => [removeCode(comment, codes, code)],
+        });
     }
   }
   findings.splice(0, findings.length, ...findings.filter(finding => !ignored.has(finding)));
@@ -63,7 +93,9 @@ export function applyIgnores(piece: Piece, findings: Finding[], context: CheckCo
 /** The comment goes between an item's docstring and its attributes: the one place that UniFFI always allows. */
 export function ignoreFix(rule: Rule, span: Span): FixDraft | undefined {
   if (!canIgnore(rule)) return undefined;
-  const around = span.piece.definitions.flatMap(itemsOf).filter(item => (item.docs[0] ?? item).start <= span.start && span.start < item.end);
+  const around = span.piece.definitions
+    .flatMap(itemsOf)
+    .filter(item => (item.docs[0] ?? item).start <= span.start && span.start < item.end);
   const item = around.findLast(each => indentOf(each) !== undefined) ?? around[0];
   if (!item) return undefined;
   const indent = indentOf(item);

@@ -4,7 +4,11 @@ import type { Project } from '../project/project';
 import type { Diagnostic, Rule, Severity } from './rule';
 
 /** The severity that a finding is shown with, or undefined if it is not shown. */
-export function severityOf(rule: Rule, project: Project, proposed?: Severity): Severity | undefined {
+export function severityOf(
+  rule: Rule,
+  project: Project,
+  proposed?: Severity,
+): Severity | undefined {
   if (rule.group === 'udl') return 'error';
   if (isLanguage(rule.group) && !project.targets.includes(rule.group)) return undefined;
   const { rules } = project.settings;
@@ -12,11 +16,21 @@ export function severityOf(rule: Rule, project: Project, proposed?: Severity): S
   if (stated) return stated === 'off' ? undefined : stated;
   if (rule.level === 'off') return undefined;
   const severity = proposed ?? rule.level;
-  return severity === 'error' && project.targetsGuessed && isLanguage(rule.group) ? 'warning' : severity;
+  return severity === 'error' && project.targetsGuessed && isLanguage(rule.group)
+    ? 'warning'
+    : severity;
 }
 
 /** A finding that is on no syntax node: none if its rule is off. */
-export function diagnosticAt(rule: Rule, project: Project, { path, start, end }: Location, message: string, fixes?: Diagnostic['fixes']): Diagnostic[] {
+export function diagnosticAt(
+  rule: Rule,
+  project: Project,
+  { path, start, end }: Location,
+  message: string,
+  fixes?: Diagnostic['fixes'],
+): Diagnostic[] {
   const severity = severityOf(rule, project);
-  return severity ? [{ path, start, end, code: rule.code, group: rule.group, severity, message, fixes }] : [];
+  return severity
+    ? [{ path, start, end, code: rule.code, group: rule.group, severity, message, fixes }]
+    : [];
 }

@@ -6,9 +6,16 @@ import { TARGET_CHECKS } from './targets';
 import { TOOL_RULES } from './tool-rules';
 import { UDL_CHECKS } from './udl';
 
-export const CHECKS: readonly Check[] = [...UDL_CHECKS, ...TARGET_CHECKS, ...GENERATOR_CHECKS, ...RUST_CHECKS];
+export const CHECKS: readonly Check[] = [
+  ...UDL_CHECKS,
+  ...TARGET_CHECKS,
+  ...GENERATOR_CHECKS,
+  ...RUST_CHECKS,
+];
 
-export const RULES: readonly Rule[] = [...new Set([...CHECKS.flatMap(check => check.rules), ...CONFIG_RULES, ...TOOL_RULES])];
+export const RULES: readonly Rule[] = [
+  ...new Set([...CHECKS.flatMap(check => check.rules), ...CONFIG_RULES, ...TOOL_RULES]),
+];
 
 const byCode = new Map(RULES.map(rule => [rule.code, rule]));
 

@@ -11,18 +11,31 @@ export const GROUP_MEANINGS: Readonly<Record<Group, string>> = {
   config: "A fault in uniffi.toml, in Cargo's files or in this tool's settings.",
 };
 
-const EVIDENCE = { compiled: 'Proved with the real compiler.', reading: "Rests on reading UniFFI's source." };
-const LANGUAGE_OF_ENDING: Readonly<Record<string, string>> = { udl: 'webidl', rs: 'rust', toml: 'toml', lock: 'toml' };
+const EVIDENCE = {
+  compiled: 'Proved with the real compiler.',
+  reading: "Rests on reading UniFFI's source.",
+};
+const LANGUAGE_OF_ENDING: Readonly<Record<string, string>> = {
+  udl: 'webidl',
+  rs: 'rust',
+  toml: 'toml',
+  lock: 'toml',
+};
 
 /** An example is one UDL text, or several files that each start with `//- /path`. */
 function exampleBlocks(example: string): string {
-  const fence = (language: string, text: string): string => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
+  const fence = (language: string, text: string): string =>
+    `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
   if (!example.startsWith('//- ')) return fence('webidl', example);
-  return example.split(/^\/\/- \//m).slice(1).map(file => {
-    const [path = '', ...lines] = file.split('\n');
-    const language = LANGUAGE_OF_ENDING[path.slice(path.lastIndexOf('.') + 1)] ?? '';
-    return fence(language, `${language === 'toml' ? '#' : '//'} ${path}\n${lines.join('\n')}`);
-  }).join('\n\n');
+  return example
+    .split(/^\/\/- \//m)
+    .slice(1)
+    .map(file => {
+      const [path = '', ...lines] = file.split('\n');
+      const language = LANGUAGE_OF_ENDING[path.slice(path.lastIndexOf('.') + 1)] ?? '';
+      return fence(language, `${language === 'toml' ? '#' : '//'} ${path}\n${lines.join('\n')}`);
+    })
+    .join('\n\n');
 }
 
 /** A rule's page in Markdown, under a heading of this depth. */
@@ -30,6 +43,15 @@ export function rulePage(rule: Rule, depth = 1): string {
   const level = rule.level === 'off' ? 'off unless turned on' : rule.level;
   const facts = `Group \`${rule.group}\`, ${level}.${rule.evidence ? ` ${EVIDENCE[rule.evidence]}` : ''}`;
   const wrong = `Wrong${rule.exampleVersion ? `, on UniFFI ${rule.exampleVersion}` : ''}:`;
-  const parts = [`${'#'.repeat(depth)} ${rule.code}`, rule.summary, facts, rule.explanation, wrong, exampleBlocks(rule.wrong), 'Right:', exampleBlocks(rule.right)];
+  const parts = [
+    `${'#'.repeat(depth)} ${rule.code}`,
+    rule.summary,
+    facts,
+    rule.explanation,
+    wrong,
+    exampleBlocks(rule.wrong),
+    'Right:',
+    exampleBlocks(rule.right),
+  ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -6,7 +6,8 @@ export const unusedIgnore: Rule = {
   group: 'lint',
   level: 'info',
   summary: 'A `// udl-ignore:` comment silences nothing.',
-  explanation: 'It is not reported for a rule that is off, for a target that is not in use, or for the `rust` group, since those may apply on another machine.',
+  explanation:
+    'It is not reported for a rule that is off, for a target that is not in use, or for the `rust` group, since those may apply on another machine.',
   wrong: 'namespace shop {\n  // udl-ignore: ignored-attribute\n  void open();\n};',
   right: 'namespace shop {\n  void open();\n};',
 };
@@ -15,8 +16,10 @@ export const limitExceeded: Rule = {
   code: 'limit-exceeded',
   group: 'lint',
   level: 'error',
-  summary: "A file is past one of this tool's limits: its size in bytes, tokens or definitions, the nesting of a type, or the number of findings.",
-  explanation: "UniFFI may accept it, but its time grows steeply with nested types. Name an inner type with a dictionary.",
+  summary:
+    "A file is past one of this tool's limits: its size in bytes, tokens or definitions, the nesting of a type, or the number of findings.",
+  explanation:
+    'UniFFI may accept it, but its time grows steeply with nested types. Name an inner type with a dictionary.',
   wrong: `namespace shop {\n  ${'sequence<'.repeat(33)}u8${'>'.repeat(33)} stock();\n};`,
   right: 'namespace shop {\n  sequence<sequence<u8>> stock();\n};',
 };
@@ -26,7 +29,8 @@ export const invalidEncoding: Rule = {
   group: 'udl',
   level: 'error',
   summary: 'The file is not saved as UTF-8.',
-  explanation: 'UniFFI reads only UTF-8 without a byte-order mark. In VS Code, click the encoding in the status bar and choose **Save with Encoding**. The command never rewrites such a file.',
+  explanation:
+    'UniFFI reads only UTF-8 without a byte-order mark. In VS Code, click the encoding in the status bar and choose **Save with Encoding**. The command never rewrites such a file.',
   wrong: '// Saved as Windows-1252: café\nnamespace shop {};',
   right: '// Saved as UTF-8: café\nnamespace shop {};',
   illustrativeOnly: true,
@@ -37,7 +41,8 @@ export const generatorRefused: Rule = {
   group: 'udl',
   level: 'error',
   summary: 'UniFFI refuses the file for a reason that no other rule knows.',
-  explanation: "The message is UniFFI's own, which has no position. An editor asks UniFFI when a file is opened or saved. Each occurrence is a missing rule, so please report it with the file.",
+  explanation:
+    "The message is UniFFI's own, which has no position. An editor asks UniFFI when a file is opened or saved. Each occurrence is a missing rule, so please report it with the file.",
   wrong: '// Any file that UniFFI refuses and no other rule reports.',
   right: 'namespace shop {};',
   illustrativeOnly: true,
@@ -48,20 +53,30 @@ export const brokenProjectFile: Rule = {
   group: 'config',
   level: 'error',
   summary: 'Cargo.toml, Cargo.lock or uniffi.toml cannot be read.',
-  explanation: 'UDL files are still checked, with what the other files say of the version and the targets.',
+  explanation:
+    'UDL files are still checked, with what the other files say of the version and the targets.',
   wrong: '//- /uniffi.toml\n[bindings.kotlin\n//- /src/shop.udl\nnamespace shop {};',
   right: '//- /uniffi.toml\n[bindings.kotlin]\n//- /src/shop.udl\nnamespace shop {};',
 };
 
-const withMetadata = (line: string): string => `//- /Cargo.toml\n[package]\nname = "shop"\n\n[package.metadata.udl]\n${line}\n//- /src/shop.udl\nnamespace shop {};`;
+const withMetadata = (line: string): string =>
+  `//- /Cargo.toml\n[package]\nname = "shop"\n\n[package.metadata.udl]\n${line}\n//- /src/shop.udl\nnamespace shop {};`;
 
 export const invalidSetting: Rule = {
   code: 'invalid-setting',
   group: 'config',
   level: 'warning',
-  summary: 'A key or value under `[package.metadata.udl]` or `[workspace.metadata.udl]` is wrong, and is not used.',
+  summary:
+    'A key or value under `[package.metadata.udl]` or `[workspace.metadata.udl]` is wrong, and is not used.',
   wrong: withMetadata('target = ["kotlin"]'),
   right: withMetadata('targets = ["kotlin"]'),
 };
 
-export const TOOL_RULES: readonly Rule[] = [unusedIgnore, limitExceeded, invalidEncoding, generatorRefused, brokenProjectFile, invalidSetting];
+export const TOOL_RULES: readonly Rule[] = [
+  unusedIgnore,
+  limitExceeded,
+  invalidEncoding,
+  generatorRefused,
+  brokenProjectFile,
+  invalidSetting,
+];

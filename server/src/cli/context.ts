@@ -22,10 +22,14 @@ function versionArgument(text: string): Version {
 }
 
 export const uniffiOption = (): Option =>
-  new Option('--uniffi <version>', 'use this UniFFI version (0.31 or 0.29.2), not the detected one').argParser(versionArgument);
+  new Option(
+    '--uniffi <version>',
+    'use this UniFFI version (0.31 or 0.29.2), not the detected one',
+  ).argParser(versionArgument);
 
 /** `flags` win over Cargo metadata. */
-export const createAnalysis = (flags: Settings): Analysis => new Analysis(nodePlatform(__dirname), () => flags);
+export const createAnalysis = (flags: Settings): Analysis =>
+  new Analysis(nodePlatform(__dirname), () => flags);
 
 const toldNotices = new Set<string>();
 
@@ -39,7 +43,9 @@ export function tellVersionNotice(project: Project): void {
 
 /** Why there are no bytes to judge, if so. A wrong encoding or size is a finding instead. */
 export function readFailure({ path, fault }: Source): string | undefined {
-  return fault?.kind === 'missing' || fault?.kind === 'unreadable' ? `${plainLine(displayPath(path))}: ${fault.message}` : undefined;
+  return fault?.kind === 'missing' || fault?.kind === 'unreadable'
+    ? `${plainLine(displayPath(path))}: ${fault.message}`
+    : undefined;
 }
 
 /** The file that an argument names, with its project. Throws if the file is missing or cannot be read. */
@@ -57,6 +63,8 @@ export function saveFile(path: string, text: string): void {
   try {
     writeFileAtomic(path, text);
   } catch (error) {
-    throw new CommandError(`${plainLine(displayPath(path))}: This file cannot be written: ${(error as Error).message}`);
+    throw new CommandError(
+      `${plainLine(displayPath(path))}: This file cannot be written: ${(error as Error).message}`,
+    );
   }
 }

@@ -30,12 +30,15 @@ function statOf(path: string): Stats | undefined {
 
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true;
 
-const patternsOf = (text: string | readonly string[]): Ignore => ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+const patternsOf = (text: string | readonly string[]): Ignore =>
+  ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
 
 function readIgnoreFile(folder: string, name = '.gitignore'): IgnoreFile[] {
   const path = `${folder}/${name}`;
   try {
-    return statOf(path)?.isFile() ? [{ folder, patterns: patternsOf(readFileSync(path, 'utf8')) }] : [];
+    return statOf(path)?.isFile()
+      ? [{ folder, patterns: patternsOf(readFileSync(path, 'utf8')) }]
+      : [];
   } catch {
     tell(`${plainLine(displayPath(path))} cannot be read, so it ignores nothing.`, 'warning');
     return [];
@@ -56,7 +59,13 @@ function ignoreFilesAbove(root: string): IgnoreFile[] {
   const folders = [root, ...ancestorsOf(root)];
   const top = folders.findIndex(folder => existsSync(`${folder}/.git`));
   if (top < 0) return [];
-  const files = [...readIgnoreFile(folders[top]!, '.git/info/exclude'), ...folders.slice(1, top + 1).reverse().flatMap(each => readIgnoreFile(each))];
+  const files = [
+    ...readIgnoreFile(folders[top]!, '.git/info/exclude'),
+    ...folders
+      .slice(1, top + 1)
+      .reverse()
+      .flatMap(each => readIgnoreFile(each)),
+  ];
   return files.filter(file => file.folder === root || !isIgnored([file], `${root}/`));
 }
 
@@ -65,27 +74,39 @@ function entriesOf(folder: string): Dirent[] {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    tell(`${plainLine(displayPath(folder))}: This folder cannot be read: ${code === 'EACCES' ? 'permission denied' : message}`, 'error');
+    tell(
+      `${plainLine(displayPath(folder))}: This folder cannot be read: ${code === 'EACCES' ? 'permission denied' : message}`,
+      'error',
+    );
     exitWith(EXIT.usage);
     return [];
   }
 }
 
 /** Links to folders are not followed, so no walk can loop. A broken link named `*.udl` is listed, to be reported when it is read. */
-function walk(root: string, honourIgnores: boolean, isExcluded: (path: string) => boolean): string[] {
+function walk(
+  root: string,
+  honourIgnores: boolean,
+  isExcluded: (path: string) => boolean,
+): string[] {
   const found: string[] = [];
   const visit = (folder: string, above: readonly IgnoreFile[]): void => {
     const entries = entriesOf(folder);
     const has = (name: string): boolean => entries.some(entry => entry.name === name);
     if (folder !== root && has('CACHEDIR.TAG')) return;
-    const ignores = honourIgnores && has('.gitignore') ? [...above, ...readIgnoreFile(folder)] : above;
+    const ignores =
+      honourIgnores && has('.gitignore') ? [...above, ...readIgnoreFile(folder)] : above;
     const isWanted = (path: string): boolean => !isIgnored(ignores, path) && !isExcluded(path);
     for (const entry of entries) {
       if (entry.name.startsWith('.')) continue;
       const path = folder.replace(/\/?$/, '/') + entry.name;
       if (entry.isDirectory()) {
         if (!NEVER_SOURCES.has(entry.name) && isWanted(`${path}/`)) visit(path, ignores);
-      } else if (isUdlPath(entry.name) && isWanted(path) && !(entry.isSymbolicLink() && isFolder(path))) {
+      } else if (
+        isUdlPath(entry.name) &&
+        isWanted(path) &&
+        !(entry.isSymbolicLink() && isFolder(path))
+      ) {
         found.push(path);
       }
     }
@@ -98,7 +119,8 @@ function walk(root: string, honourIgnores: boolean, isExcluded: (path: string) =
 export function discoverFiles(given: readonly string[], options: WalkOptions = {}): string[] {
   const excluded = patternsOf(options.exclude ?? []);
   const here = corePath('.');
-  const isExcluded = (path: string): boolean => options.exclude !== undefined && excluded.ignores(relativeTo(here, path).replace(/^\/+/, ''));
+  const isExcluded = (path: string): boolean =>
+    options.exclude !== undefined && excluded.ignores(relativeTo(here, path).replace(/^\/+/, ''));
   const files = (given.length > 0 ? given : ['.']).map(corePath).flatMap(path => {
     if (isFolder(path)) return walk(path, options.ignore !== false, isExcluded);
     return isExcluded(path) ? [] : [path];

@@ -27,7 +27,9 @@ export interface Finding extends Place {
 }
 
 /** What the formats for CI services need, which a finding and an API change both have. */
-export type Annotation = Place & Pick<Finding, 'severity' | 'code' | 'message'> & Partial<Pick<Finding, 'fixes' | 'safeEdits' | 'related'>>;
+export type Annotation = Place &
+  Pick<Finding, 'severity' | 'code' | 'message'> &
+  Partial<Pick<Finding, 'fixes' | 'safeEdits' | 'related'>>;
 
 /** A path from the current folder, with `/`; absolute if it is outside. */
 export function displayPath(path: string): string {
@@ -41,7 +43,12 @@ export function placeOf(sources: Sources, { path, start, end }: Location): Place
   const source = sources.peek(path) ?? { text: '' };
   if (!indexes.has(source)) indexes.set(source, new LineIndex(source.text));
   const lines = indexes.get(source)!;
-  return { path, file: displayPath(path), range: { start: lines.positionAt(start), end: lines.positionAt(end) }, lines };
+  return {
+    path,
+    file: displayPath(path),
+    range: { start: lines.positionAt(start), end: lines.positionAt(end) },
+    lines,
+  };
 }
 
 /** Without a context, the finding names no fixes. */
@@ -55,7 +62,13 @@ export function findingOf(sources: Sources, diagnostic: Diagnostic, context?: Fi
     group,
     message,
     fixes: fixes.map(fix => fix.title),
-    safeEdits: fixes[0]?.safe && fixes[0].edits.every(edit => edit.path === path) ? fixes[0].edits : undefined,
-    related: (diagnostic.related ?? []).map(each => ({ ...placeOf(sources, each), message: each.message })),
+    safeEdits:
+      fixes[0]?.safe && fixes[0].edits.every(edit => edit.path === path)
+        ? fixes[0].edits
+        : undefined,
+    related: (diagnostic.related ?? []).map(each => ({
+      ...placeOf(sources, each),
+      message: each.message,
+    })),
   };
 }

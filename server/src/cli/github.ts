@@ -17,7 +17,13 @@ function fileOf({ path, file }: Annotation): string {
 }
 
 export function githubAnnotation(annotation: Annotation): string {
-  const { severity, code, message, file, range: { start, end } } = annotation;
+  const {
+    severity,
+    code,
+    message,
+    file,
+    range: { start, end },
+  } = annotation;
   const properties = {
     title: `udl (${code})`,
     file: fileOf(annotation),
@@ -26,7 +32,9 @@ export function githubAnnotation(annotation: Annotation): string {
     // Columns are allowed only within one line.
     ...(start.line === end.line && { col: start.character + 1, endColumn: end.character + 1 }),
   };
-  const listed = Object.entries(properties).map(([name, value]) => `${name}=${property(String(value))}`);
+  const listed = Object.entries(properties).map(
+    ([name, value]) => `${name}=${property(String(value))}`,
+  );
   // The job's log shows the message alone, so that names the place too.
   return `::${COMMANDS[severity]} ${listed.join(',')}::${data(`${file}:${start.line + 1}:${start.character + 1}: ${message}`)}`;
 }

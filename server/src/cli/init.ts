@@ -1,7 +1,13 @@
 import { lstatSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { NEWEST_VERSION, OLDEST_VERSION, shortVersion, supportedVersion, type Version } from '../language/versions';
+import {
+  NEWEST_VERSION,
+  OLDEST_VERSION,
+  shortVersion,
+  supportedVersion,
+  type Version,
+} from '../language/versions';
 import { corePath } from '../node/host';
 import { CommandError, createAnalysis, saveFile, uniffiOption } from './context';
 import { displayPath, tell } from './terminal';
@@ -20,7 +26,9 @@ function exists(path: string): boolean {
 }
 
 function nextSteps(library: string): string {
-  const file = { darwin: `lib${library}.dylib`, win32: `${library}.dll` }[process.platform as string] ?? `lib${library}.so`;
+  const file =
+    { darwin: `lib${library}.dylib`, win32: `${library}.dll` }[process.platform as string] ??
+    `lib${library}.so`;
   return [
     'In that folder, build it and generate bindings with:',
     '  cargo build',
@@ -28,22 +36,40 @@ function nextSteps(library: string): string {
   ].join('\n');
 }
 
-async function runInit(folder: string, { name: stated, uniffi = NEWEST_VERSION }: { name?: string; uniffi?: Version }): Promise<void> {
-  const { libraryName, newProject, projectNameFault } = await import('../features/rust/new-project');
+async function runInit(
+  folder: string,
+  { name: stated, uniffi = NEWEST_VERSION }: { name?: string; uniffi?: Version },
+): Promise<void> {
+  const { libraryName, newProject, projectNameFault } =
+    await import('../features/rust/new-project');
   const root = resolve(folder);
   const name = stated ?? basename(root);
   const fault = projectNameFault(name);
-  if (fault) throw new CommandError(stated === undefined ? `The folder's name will not do for the crate. ${fault} Give one with --name.` : fault);
+  if (fault)
+    throw new CommandError(
+      stated === undefined
+        ? `The folder's name will not do for the crate. ${fault} Give one with --name.`
+        : fault,
+    );
   if (supportedVersion(uniffi) !== uniffi) {
-    throw new CommandError(`A new project can be for UniFFI ${shortVersion(OLDEST_VERSION)} to ${shortVersion(NEWEST_VERSION)}.`);
+    throw new CommandError(
+      `A new project can be for UniFFI ${shortVersion(OLDEST_VERSION)} to ${shortVersion(NEWEST_VERSION)}.`,
+    );
   }
-  const files = Object.entries(newProject(name, uniffi).files).map(([path, text]) => ({ path: corePath(join(root, path)), text }));
+  const files = Object.entries(newProject(name, uniffi).files).map(([path, text]) => ({
+    path: corePath(join(root, path)),
+    text,
+  }));
   const taken = files.filter(({ path }) => exists(path)).map(({ path }) => displayPath(path));
-  if (taken.length > 0) throw new CommandError(`Nothing was written, since these exist already: ${taken.join(', ')}.`);
+  if (taken.length > 0)
+    throw new CommandError(`Nothing was written, since these exist already: ${taken.join(', ')}.`);
   for (const { path, text } of files) saveFile(path, text);
-  tell(`Created the crate ${name} in ${displayPath(corePath(root)) || '.'}. ${nextSteps(libraryName(name))}`);
+  tell(
+    `Created the crate ${name} in ${displayPath(corePath(root)) || '.'}. ${nextSteps(libraryName(name))}`,
+  );
   const around = (await createAnalysis({}).workspace.project(files[0]!.path)).manifests?.workspace;
-  if (around) tell(`Cargo builds it once ${displayPath(around.path)} has it among its \`members\`.`, 'note');
+  if (around)
+    tell(`Cargo builds it once ${displayPath(around.path)} has it among its \`members\`.`, 'note');
 }
 
 export function addInitCommand(program: Command): void {

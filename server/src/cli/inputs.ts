@@ -67,7 +67,10 @@ function saveOrReport(path: string, text: string): boolean {
 }
 
 /** Reports the files that cannot be read, and gives the others. */
-export async function readableFiles(analysis: Analysis, paths: readonly string[]): Promise<string[]> {
+export async function readableFiles(
+  analysis: Analysis,
+  paths: readonly string[],
+): Promise<string[]> {
   const readable: string[] = [];
   for (const path of paths) {
     const failure = readFailure(await analysis.workspace.sources.read(path));
@@ -81,9 +84,16 @@ export async function readableFiles(analysis: Analysis, paths: readonly string[]
   return readable;
 }
 
-export async function openInputs(given: readonly string[], options: InputOptions, settings: Settings): Promise<Inputs> {
+export async function openInputs(
+  given: readonly string[],
+  options: InputOptions,
+  settings: Settings,
+): Promise<Inputs> {
   if (given.includes('-') || options.stdinFilename !== undefined) {
-    if (given.some(path => path !== '-')) throw new CommandError('Give either standard input (`-`, `--stdin-filename`) or paths, not both.');
+    if (given.some(path => path !== '-'))
+      throw new CommandError(
+        'Give either standard input (`-`, `--stdin-filename`) or paths, not both.',
+      );
     return pipedInputs(options.stdinFilename, settings);
   }
   const analysis = createAnalysis(settings);

@@ -12,6 +12,9 @@ export function addLspCommand(program: Command): void {
     .description('run the language server, for any editor')
     .requiredOption('--stdio', 'speak the protocol on standard input and output')
     .option('--clientProcessId <pid>', 'exit when this process does')
-    .addHelpText('after', "\nExamples:\n  udl lsp --stdio   the command to give an editor's LSP client")
+    .addHelpText(
+      'after',
+      "\nExamples:\n  udl lsp --stdio   the command to give an editor's LSP client",
+    )
     .action(startLanguageServer);
 }

@@ -5,7 +5,9 @@ import { nearest } from '../language/spelling';
 import { LANGUAGES } from '../language/targets';
 
 /** A parser for a flag that may be given many times. */
-export const repeatable = <T>(parse: (text: string) => T) => (text: string, earlier: readonly T[] = []): T[] => [...earlier, parse(text)];
+export const repeatable =
+  <T>(parse: (text: string) => T) =>
+  (text: string, earlier: readonly T[] = []): T[] => [...earlier, parse(text)];
 
 export function suggestion(word: string, candidates: Iterable<string>): string {
   const [near] = nearest(word, candidates);
@@ -15,14 +17,21 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
 export function addInputOptions(command: Command): Command {
   return command
     .option('--stdin-filename <path>', 'read standard input as if it were this file')
-    .option('--exclude <pattern>', "skip what matches this pattern, in .gitignore's form; repeatable", repeatable(String))
+    .option(
+      '--exclude <pattern>',
+      "skip what matches this pattern, in .gitignore's form; repeatable",
+      repeatable(String),
+    )
     .option('--no-ignore', 'do not skip what .gitignore files list');
 }
 
 export function targetOption(description: string): Option {
   const known = [...LANGUAGES, ...PRESETS.map(preset => preset.name)];
   const parse = (name: string): string => {
-    if (!known.includes(name)) throw new InvalidArgumentError(`The targets are ${known.join(', ')}.${suggestion(name, known)}`);
+    if (!known.includes(name))
+      throw new InvalidArgumentError(
+        `The targets are ${known.join(', ')}.${suggestion(name, known)}`,
+      );
     return name;
   };
   return new Option('--target <name>', `${description}; repeatable`).argParser(repeatable(parse));

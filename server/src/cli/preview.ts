@@ -13,12 +13,25 @@ export function addPreviewCommand(program: Command): void {
     .command('preview')
     .description('print the bindings that UniFFI generates, or write them to a folder')
     .argument('<file>', 'a UDL file')
-    .requiredOption('--target <name>', 'kotlin, swift, python, ruby, scaffolding, or an installed generator')
-    .addOption(new Option('--out-dir <folder>', "write every generated file there, under UniFFI's own names").conflicts(['api', 'item']))
+    .requiredOption(
+      '--target <name>',
+      'kotlin, swift, python, ruby, scaffolding, or an installed generator',
+    )
+    .addOption(
+      new Option(
+        '--out-dir <folder>',
+        "write every generated file there, under UniFFI's own names",
+      ).conflicts(['api', 'item']),
+    )
     .option('--api', 'print the public API alone, without FFI plumbing and bodies')
     .option('--item <name>', 'print the API of one item, such as Basket or Basket.add')
-    .option('--command <line>', 'run this program as the generator; {udl} and {out} are filled in, and no shell reads it')
+    .option(
+      '--command <line>',
+      'run this program as the generator; {udl} and {out} are filled in, and no shell reads it',
+    )
     .addOption(uniffiOption())
     .addHelpText('after', EXAMPLES)
-    .action(async (file: string, options: PreviewOptions) => (await import('./run-preview')).runPreview(file, options));
+    .action(async (file: string, options: PreviewOptions) =>
+      (await import('./run-preview')).runPreview(file, options),
+    );
 }

@@ -13,7 +13,14 @@ import { addStubsCommand } from './stubs';
 import { chooseColour, COLOUR_CHOICES, tell, type ColourChoice } from './terminal';
 
 const COMMANDS = [
-  addCheckCommand, addFormatCommand, addPreviewCommand, addStubsCommand, addDiffCommand, addExplainCommand, addInitCommand, addLspCommand,
+  addCheckCommand,
+  addFormatCommand,
+  addPreviewCommand,
+  addStubsCommand,
+  addDiffCommand,
+  addExplainCommand,
+  addInitCommand,
+  addLspCommand,
 ];
 
 const EPILOGUE = `
@@ -40,7 +47,11 @@ function createProgram(): Command {
     .hook('preAction', (_, command) => chooseColour(command.opts<{ color: ColourChoice }>().color));
   for (const add of COMMANDS) add(program);
   for (const command of program.commands) {
-    command.addOption(new Option('--color <when>', 'whether to colour the output').choices(COLOUR_CHOICES).default('auto'));
+    command.addOption(
+      new Option('--color <when>', 'whether to colour the output')
+        .choices(COLOUR_CHOICES)
+        .default('auto'),
+    );
   }
   return program;
 }
@@ -60,9 +71,15 @@ export async function run(argv: readonly string[]): Promise<void> {
   try {
     await createProgram().parseAsync(argv);
   } catch (error) {
-    if (error instanceof CommanderError) return exitWith(error.exitCode === 0 ? EXIT.fine : EXIT.usage);
+    if (error instanceof CommanderError)
+      return exitWith(error.exitCode === 0 ? EXIT.fine : EXIT.usage);
     const expected = error instanceof CommandError;
-    tell(expected ? error.message : `udl has failed by a fault of its own.\n${error instanceof Error ? error.stack : String(error)}`, 'error');
+    tell(
+      expected
+        ? error.message
+        : `udl has failed by a fault of its own.\n${error instanceof Error ? error.stack : String(error)}`,
+      'error',
+    );
     exitWith(expected ? error.status : EXIT.usage);
   }
 }

@@ -18,7 +18,15 @@ import type { Unit } from '../project/workspace';
 import { LineIndex } from '../syntax/line-index';
 import { itemsOf } from '../syntax/queries';
 import { CommandError, createAnalysis, EXIT, loadUnit, saveFile } from './context';
-import { counted, displayPath, plainLine, print, printDiagnostics, printSource, tell } from './terminal';
+import {
+  counted,
+  displayPath,
+  plainLine,
+  print,
+  printDiagnostics,
+  printSource,
+  tell,
+} from './terminal';
 
 export interface PreviewOptions {
   readonly target: string;
@@ -31,14 +39,18 @@ export interface PreviewOptions {
 
 function chooseTarget({ target: name, command }: PreviewOptions, version: Version): Target {
   if (command !== undefined && isEngineTarget(name)) {
-    throw new CommandError(`\`${name}\` is built in. Give the generator of --command another name, such as \`${name}-fork\`.`);
+    throw new CommandError(
+      `\`${name}\` is built in. Give the generator of --command another name, such as \`${name}-fork\`.`,
+    );
   }
   const targets = allTargets(commandLinePolicy(name, command, corePath(process.cwd())), version);
   const target = targets.find(each => each.name === name);
   const names = targets.map(each => each.name);
   if (!target) {
     const hint = name === 'rust' ? ' Did you mean `scaffolding`?' : didYouMean(name, names);
-    throw new CommandError(`There is no target \`${name}\`.${hint} The targets are ${names.join(', ')}; any other needs --command.`);
+    throw new CommandError(
+      `There is no target \`${name}\`.${hint} The targets are ${names.join(', ')}; any other needs --command.`,
+    );
   }
   return target;
 }
@@ -47,17 +59,30 @@ function checkItem({ model }: Unit, key: string): void {
   if (key !== '' && itemWithKey(model, key)) return;
   const keys = model.definitions.flatMap(itemsOf).map(keyOf);
   const member = keys.find(each => each.endsWith(`.${key}`));
-  throw new CommandError(`No item is named \`${key}\`.${member === undefined ? didYouMean(key, keys) : ` Did you mean \`${member}\`?`}`);
+  throw new CommandError(
+    `No item is named \`${key}\`.${member === undefined ? didYouMean(key, keys) : ` Did you mean \`${member}\`?`}`,
+  );
 }
 
-function refusal({ workspace: { sources } }: Analysis, { diagnostics, location, message }: Problem): CommandError {
+function refusal(
+  { workspace: { sources } }: Analysis,
+  { diagnostics, location, message }: Problem,
+): CommandError {
   if (diagnostics) {
     printDiagnostics(sources, diagnostics);
-    return new CommandError(`UniFFI would refuse this interface: it has ${counted(diagnostics.length, 'error')}.`, EXIT.found);
+    return new CommandError(
+      `UniFFI would refuse this interface: it has ${counted(diagnostics.length, 'error')}.`,
+      EXIT.found,
+    );
   }
   if (!location) return new CommandError(message, EXIT.found);
-  const { line, character } = new LineIndex(sources.peek(location.path)?.text ?? '').positionAt(location.start);
-  return new CommandError(`${displayPath(location.path)}:${line + 1}:${character + 1}: ${message}`, EXIT.found);
+  const { line, character } = new LineIndex(sources.peek(location.path)?.text ?? '').positionAt(
+    location.start,
+  );
+  return new CommandError(
+    `${displayPath(location.path)}:${line + 1}:${character + 1}: ${message}`,
+    EXIT.found,
+  );
 }
 
 function isLink(path: string): boolean {
@@ -72,7 +97,10 @@ function isLink(path: string): boolean {
 function pathUnder(folder: string, { path }: GeneratedFile): string {
   const parts = path.split('/');
   const link = parts.map((_, index) => join(folder, ...parts.slice(0, index + 1))).find(isLink);
-  if (link !== undefined) throw new CommandError(`${link} is a symbolic link, which could lead out of the output folder. Nothing was written.`);
+  if (link !== undefined)
+    throw new CommandError(
+      `${link} is a symbolic link, which could lead out of the output folder. Nothing was written.`,
+    );
   return corePath(join(folder, path));
 }
 
@@ -87,15 +115,23 @@ function writeFiles(folder: string, files: readonly GeneratedFile[]): void {
 async function printApi(output: Output, key: string | undefined): Promise<void> {
   const { title } = output.target;
   const mapping = await output.mapping();
-  if (!mapping) throw new CommandError(`The declarations in the ${title} output cannot be read, so leave out --api and --item.`);
+  if (!mapping)
+    throw new CommandError(
+      `The declarations in the ${title} output cannot be read, so leave out --api and --item.`,
+    );
   const { text } = await (key === undefined ? apiView(mapping) : itemView(mapping, key));
-  if (key !== undefined && text === '') throw new CommandError(`The ${title} output has no declaration of \`${key}\`.`, EXIT.found);
+  if (key !== undefined && text === '')
+    throw new CommandError(`The ${title} output has no declaration of \`${key}\`.`, EXIT.found);
   printSource(text);
 }
 
 function printMainFile({ generated: [main, ...others] }: Output): void {
   printSource(main!.text);
-  if (others.length > 0) tell(`This is ${main!.path}. --out-dir writes it with ${counted(others.length, 'other file')}.`, 'note');
+  if (others.length > 0)
+    tell(
+      `This is ${main!.path}. --out-dir writes it with ${counted(others.length, 'other file')}.`,
+      'note',
+    );
 }
 
 export async function runPreview(file: string, options: PreviewOptions): Promise<void> {
@@ -105,7 +141,13 @@ export async function runPreview(file: string, options: PreviewOptions): Promise
     const target = chooseTarget(options, unit.project.version);
     const onProgress = process.stderr.isTTY ? (message: string): void => tell(message) : undefined;
     const wantsApi = options.api === true || options.item !== undefined;
-    const { output, problem } = await new Previews(analysis).get({ path: unit.path, target, explicit: true, plainFirst: !wantsApi, onProgress });
+    const { output, problem } = await new Previews(analysis).get({
+      path: unit.path,
+      target,
+      explicit: true,
+      plainFirst: !wantsApi,
+      onProgress,
+    });
     if (problem) throw refusal(analysis, problem);
     if (options.item !== undefined) checkItem(unit, options.item);
     const rust = await analysis.rust.settled(unit.path);

@@ -17,14 +17,23 @@ const SOURCE_ROOT = '%SRCROOT%';
 const messageOf = (text: string): object => ({ text: text.replaceAll('](', '] (') });
 
 function artifactOf({ file }: Place): object {
-  return isAbsolute(file) ? { uri: pathToFileURL(file).href } : { uri: file.split('/').map(encodeURIComponent).join('/'), uriBaseId: SOURCE_ROOT };
+  return isAbsolute(file)
+    ? { uri: pathToFileURL(file).href }
+    : { uri: file.split('/').map(encodeURIComponent).join('/'), uriBaseId: SOURCE_ROOT };
 }
 
 function regionOf({ start, end }: Place['range']): object {
-  return { startLine: start.line + 1, startColumn: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
+  return {
+    startLine: start.line + 1,
+    startColumn: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+  };
 }
 
-const locationOf = (place: Place): object => ({ physicalLocation: { artifactLocation: artifactOf(place), region: regionOf(place.range) } });
+const locationOf = (place: Place): object => ({
+  physicalLocation: { artifactLocation: artifactOf(place), region: regionOf(place.range) },
+});
 
 function fixesOf(annotation: Annotation): object[] | undefined {
   const { lines, safeEdits, fixes = [] } = annotation;
@@ -33,10 +42,18 @@ function fixesOf(annotation: Annotation): object[] | undefined {
     deletedRegion: regionOf({ start: lines.positionAt(start), end: lines.positionAt(end) }),
     insertedContent: { text },
   }));
-  return [{ description: messageOf(fixes[0]!), artifactChanges: [{ artifactLocation: artifactOf(annotation), replacements }] }];
+  return [
+    {
+      description: messageOf(fixes[0]!),
+      artifactChanges: [{ artifactLocation: artifactOf(annotation), replacements }],
+    },
+  ];
 }
 
-export function sarifLog(annotations: readonly Annotation[], describe: (code: string) => RuleDescription): object {
+export function sarifLog(
+  annotations: readonly Annotation[],
+  describe: (code: string) => RuleDescription,
+): object {
   const codes = [...new Set(annotations.map(({ code }) => code))].sort();
   const rules = codes.map(id => {
     const { summary, page } = describe(id);
@@ -48,7 +65,11 @@ export function sarifLog(annotations: readonly Annotation[], describe: (code: st
     level: LEVELS[annotation.severity],
     message: messageOf(annotation.message),
     locations: [locationOf(annotation)],
-    relatedLocations: annotation.related?.map((other, id) => ({ id, ...locationOf(other), message: messageOf(other.message) })),
+    relatedLocations: annotation.related?.map((other, id) => ({
+      id,
+      ...locationOf(other),
+      message: messageOf(other.message),
+    })),
     fixes: fixesOf(annotation),
   }));
   const run = {
@@ -57,5 +78,9 @@ export function sarifLog(annotations: readonly Annotation[], describe: (code: st
     columnKind: 'utf16CodeUnits',
     results,
   };
-  return { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [run],
+  };
 }

@@ -21,13 +21,18 @@ function listing(additions: readonly Addition[], root: string): string {
   return parts.join('\n');
 }
 
-async function runStubs(file: string, options: { write?: boolean; uniffi?: Version }): Promise<void> {
+async function runStubs(
+  file: string,
+  options: { write?: boolean; uniffi?: Version },
+): Promise<void> {
   const { stubsOfLooseFile, writeStubs } = await import('../features/rust/stubs');
   const analysis = createAnalysis({ version: options.uniffi });
   const unit = await loadUnit(analysis, file);
   const { crate } = unit.project;
   const isLoose = !crate && !options.write && analysis.refusals(unit).length === 0;
-  const stubs = await (isLoose ? stubsOfLooseFile(analysis, unit) : writeStubs(analysis, unit.path));
+  const stubs = await (isLoose
+    ? stubsOfLooseFile(analysis, unit)
+    : writeStubs(analysis, unit.path));
   if ('refusal' in stubs) {
     printDiagnostics(analysis.workspace.sources, stubs.diagnostics ?? []);
     throw new CommandError(stubs.refusal, stubs.diagnostics ? EXIT.found : EXIT.usage);
@@ -36,7 +41,9 @@ async function runStubs(file: string, options: { write?: boolean; uniffi?: Versi
     tell('Nothing to add.');
   } else if (options.write) {
     for (const [path, { after }] of stubs.files) saveFile(path, after);
-    tell(`Added ${counted(stubs.written.length, 'item')} to ${[...stubs.files.keys()].map(path => displayPath(path)).join(', ')}.`);
+    tell(
+      `Added ${counted(stubs.written.length, 'item')} to ${[...stubs.files.keys()].map(path => displayPath(path)).join(', ')}.`,
+    );
   } else {
     printSource(listing(stubs.additions, crate?.root ?? '/'));
   }

@@ -27,7 +27,8 @@ function wantsColour(stream: NodeJS.WriteStream): boolean {
 }
 
 /** Functions that colour text for this stream, or leave it as it is. */
-export const coloursFor = (stream: NodeJS.WriteStream): Colors => picocolors.createColors(wantsColour(stream));
+export const coloursFor = (stream: NodeJS.WriteStream): Colors =>
+  picocolors.createColors(wantsColour(stream));
 
 /** Prints a result as it is; the caller has made users' text in it plain. */
 export function print(text: string): void {
@@ -46,14 +47,18 @@ export function printBytes(bytes: Uint8Array): void {
 
 /** A line for the user on standard error. Users' text in it is made plain here. */
 export function tell(message: string, label?: 'error' | 'warning' | 'note'): void {
-  const lead = label ? `${paintOf(label === 'note' ? 'info' : label, coloursFor(process.stderr))(label)}: ` : '';
+  const lead = label
+    ? `${paintOf(label === 'note' ? 'info' : label, coloursFor(process.stderr))(label)}: `
+    : '';
   process.stderr.write(`${lead}${plainLines(message)}\n`);
 }
 
 /** Shows on standard error, as code frames, the diagnostics that stop a command. */
 export function printDiagnostics(sources: Sources, diagnostics: readonly Diagnostic[]): void {
   const colours = coloursFor(process.stderr);
-  for (const diagnostic of diagnostics) process.stderr.write(`${codeFrame(findingOf(sources, diagnostic), colours)}\n`);
+  for (const diagnostic of diagnostics)
+    process.stderr.write(`${codeFrame(findingOf(sources, diagnostic), colours)}\n`);
 }
 
-export const counted = (count: number, noun: string, plural = `${noun}s`): string => `${count} ${count === 1 ? noun : plural}`;
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : plural}`;

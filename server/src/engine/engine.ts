@@ -20,7 +20,11 @@ interface Task {
   readonly settle: (result: EngineResult) => void;
 }
 
-const CANCELLED: EngineFailure = { ok: false, reason: 'cancelled', message: 'The generator was cancelled.' };
+const CANCELLED: EngineFailure = {
+  ok: false,
+  reason: 'cancelled',
+  message: 'The generator was cancelled.',
+};
 /** A cancelled job that is this near its end is left to finish, since a new worker costs more. */
 const CANCEL_GRACE_MS = 1000;
 
@@ -98,7 +102,11 @@ export class Engine {
   }
 
   private died(cause: string): void {
-    this.stop({ ok: false, reason: 'crashed', message: `The generator stopped unexpectedly: ${cause}` });
+    this.stop({
+      ok: false,
+      reason: 'crashed',
+      message: `The generator stopped unexpectedly: ${cause}`,
+    });
   }
 
   private stopAfter(delay: number, failure: EngineFailure): void {

@@ -34,11 +34,21 @@ export interface GeneratedFile {
 export interface EngineFailure {
   readonly ok: false;
   /** `refused` and `panicked` are UniFFI's verdicts; the others say nothing of the input. */
-  readonly reason: 'refused' | 'panicked' | 'time-limit' | 'memory-limit' | 'cancelled' | 'crashed' | 'not-installed' | 'untrusted';
+  readonly reason:
+    | 'refused'
+    | 'panicked'
+    | 'time-limit'
+    | 'memory-limit'
+    | 'cancelled'
+    | 'crashed'
+    | 'not-installed'
+    | 'untrusted';
   /** One readable sentence or two. */
   readonly message: string;
 }
 
-export type EngineResult = { readonly ok: true; readonly files: readonly GeneratedFile[] } | EngineFailure;
+export type EngineResult =
+  { readonly ok: true; readonly files: readonly GeneratedFile[] } | EngineFailure;
 
-export const isVerdict = (failure: EngineFailure): boolean => failure.reason === 'refused' || failure.reason === 'panicked';
+export const isVerdict = (failure: EngineFailure): boolean =>
+  failure.reason === 'refused' || failure.reason === 'panicked';

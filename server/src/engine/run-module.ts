@@ -1,5 +1,14 @@
 /** Runs the WebAssembly generator once, on files in memory. This is the worker's side. */
-import { ConsoleStdout, Directory, File, OpenFile, PreopenDirectory, WASI, wasi as system, type Inode } from '@bjorn3/browser_wasi_shim';
+import {
+  ConsoleStdout,
+  Directory,
+  File,
+  OpenFile,
+  PreopenDirectory,
+  WASI,
+  wasi as system,
+  type Inode,
+} from '@bjorn3/browser_wasi_shim';
 import { minorOf } from '../language/versions';
 import { readFailure } from './failure';
 import type { EngineJob, EngineResult, GeneratedFile, StagedCrate } from './job';
@@ -28,7 +37,9 @@ function stage(crate: StagedCrate): [string, Inode] {
 
 function filesUnder(directory: Directory, prefix = ''): GeneratedFile[] {
   return [...directory.contents].flatMap(([name, inode]) =>
-    inode instanceof Directory ? filesUnder(inode, `${prefix}${name}/`) : [{ path: prefix + name, text: decoder.decode((inode as File).data) }],
+    inode instanceof Directory
+      ? filesUnder(inode, `${prefix}${name}/`)
+      : [{ path: prefix + name, text: decoder.decode((inode as File).data) }],
   );
 }
 
@@ -40,18 +51,35 @@ export interface Run {
 
 export function runModule(module: WebAssembly.Module, job: EngineJob): Run {
   const out = folder([]);
-  const root = new PreopenDirectory('/', new Map([['crates', folder(job.crates.map(stage))], ['out', out]]));
+  const root = new PreopenDirectory(
+    '/',
+    new Map([
+      ['crates', folder(job.crates.map(stage))],
+      ['out', out],
+    ]),
+  );
   let errors = '';
-  const streams = [new OpenFile(file('')), new ConsoleStdout(() => {}), new ConsoleStdout(bytes => (errors += errors.length < 20_000 ? decoder.decode(bytes) : ''))];
-  const crates = job.crates.flatMap(crate => [crate.name, crate.namespace ?? crate.name, crate.stem]);
+  const streams = [
+    new OpenFile(file('')),
+    new ConsoleStdout(() => {}),
+    new ConsoleStdout(bytes => (errors += errors.length < 20_000 ? decoder.decode(bytes) : '')),
+  ];
+  const crates = job.crates.flatMap(crate => [
+    crate.name,
+    crate.namespace ?? crate.name,
+    crate.stem,
+  ]);
   const mode = job.libraryOnly ? 'library-only' : job.libraryMode ? 'library' : 'udl';
   const args = ['udl-engine', String(minorOf(job.version)), job.target, '/', mode, ...crates];
   const wasi = new WASI(args, [], [...streams, root], { debug: false });
-  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: { ...wasi.wasiImport, ...OWN_SYSTEM_CALLS } });
+  const instance = new WebAssembly.Instance(module, {
+    wasi_snapshot_preview1: { ...wasi.wasiImport, ...OWN_SYSTEM_CALLS },
+  });
   const exports = instance.exports as { memory: WebAssembly.Memory; _start: () => unknown };
   let result: EngineResult;
   try {
-    result = wasi.start({ exports }) === 0 ? { ok: true, files: filesUnder(out) } : readFailure(errors);
+    result =
+      wasi.start({ exports }) === 0 ? { ok: true, files: filesUnder(out) } : readFailure(errors);
   } catch (trap) {
     result = readFailure(errors, trap);
   }

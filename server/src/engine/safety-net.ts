@@ -21,7 +21,10 @@ export class SafetyNet {
   private current({ model, project }: Unit): Verdict | undefined {
     const verdict = this.verdicts.get(model);
     const { files } = model;
-    const holds = verdict?.version === project.version && verdict.trees.length === files.length && files.every((file, index) => file.tree === verdict.trees[index]);
+    const holds =
+      verdict?.version === project.version &&
+      verdict.trees.length === files.length &&
+      files.every((file, index) => file.tree === verdict.trees[index]);
     return holds ? verdict : undefined;
   }
 
@@ -36,8 +39,15 @@ export class SafetyNet {
     const { version } = unit.project;
     const trees = unit.model.files.map(file => file.tree);
     const job: EngineJob = { version, target: 'scaffolding', crates: [stageCrate(unit)] };
-    const result = await (inPassing ? this.engine.runInPassing(job, signal) : this.engine.run(job, signal));
+    const result = await (inPassing
+      ? this.engine.runInPassing(job, signal)
+      : this.engine.run(job, signal));
     if (result.ok) this.verdicts.set(unit.model, { trees, version });
-    else if (isVerdict(result)) this.verdicts.set(unit.model, { trees, version, refusal: `UniFFI ${formatVersion(version)} refuses this file: ${result.message}` });
+    else if (isVerdict(result))
+      this.verdicts.set(unit.model, {
+        trees,
+        version,
+        refusal: `UniFFI ${formatVersion(version)} refuses this file: ${result.message}`,
+      });
   }
 }

@@ -9,9 +9,28 @@ import { meaningsIn, type Meaning } from './mentions';
 
 /** All are standard in LSP, so that any editor has a colour for them; the modifiers `error` and `external` are our own. */
 export const COLOUR_TYPES = [
-  'namespace', 'struct', 'enum', 'class', 'interface', 'type', 'function', 'method', 'property', 'parameter', 'enumMember', 'decorator',
+  'namespace',
+  'struct',
+  'enum',
+  'class',
+  'interface',
+  'type',
+  'function',
+  'method',
+  'property',
+  'parameter',
+  'enumMember',
+  'decorator',
 ] as const;
-export const COLOUR_MODIFIERS = ['declaration', 'defaultLibrary', 'abstract', 'async', 'static', 'error', 'external'] as const;
+export const COLOUR_MODIFIERS = [
+  'declaration',
+  'defaultLibrary',
+  'abstract',
+  'async',
+  'static',
+  'error',
+  'external',
+] as const;
 
 type Style = readonly [(typeof COLOUR_TYPES)[number], ...(typeof COLOUR_MODIFIERS)[number][]];
 
@@ -62,7 +81,9 @@ function coloursOfItem(model: Model, item: Item, base: number): Colour[] {
   return meaningsIn(model, item).flatMap(meaning => {
     const { piece, start, end } = meaning.span;
     const style = styleOf(meaning, item);
-    return style && !/[\r\n]/.test(piece.text.slice(start, end)) ? [{ start: base + start, end: base + end, style }] : [];
+    return style && !/[\r\n]/.test(piece.text.slice(start, end))
+      ? [{ start: base + start, end: base + end, style }]
+      : [];
   });
 }
 
@@ -71,6 +92,9 @@ export function coloursOf({ model, tree }: Unit, range: Range): Colour[] {
   return tree.pieces.flatMap((piece, index) => {
     const base = tree.starts[index]!;
     if (base > range.end || base + piece.text.length < range.start) return [];
-    return piece.definitions.flatMap(itemsOf).flatMap(item => coloursOfItem(model, item, base)).sort((a, b) => a.start - b.start);
+    return piece.definitions
+      .flatMap(itemsOf)
+      .flatMap(item => coloursOfItem(model, item, base))
+      .sort((a, b) => a.start - b.start);
   });
 }

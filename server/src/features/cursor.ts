@@ -4,10 +4,16 @@ import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Item, Span } from '../syntax/tree';
 
 /** Whether a cursor is in a span or at either end of it. */
-export const touches = (span: Span, cursor: Span): boolean => span.piece === cursor.piece && span.start <= cursor.start && cursor.end <= span.end;
+export const touches = (span: Span, cursor: Span): boolean =>
+  span.piece === cursor.piece && span.start <= cursor.start && cursor.end <= span.end;
 
 /** The definition, member and argument around an offset, outermost first. A docstring counts as its item's. */
 export function itemsAt(tree: SyntaxTree, offset: number): Item[] {
   const cursor = tree.spanAt(offset);
-  return cursor?.piece.definitions.filter(each => touches(withDocs(each), cursor)).flatMap(itemsOf).filter(item => touches(withDocs(item), cursor)) ?? [];
+  return (
+    cursor?.piece.definitions
+      .filter(each => touches(withDocs(each), cursor))
+      .flatMap(itemsOf)
+      .filter(item => touches(withDocs(item), cursor)) ?? []
+  );
 }

@@ -5,12 +5,24 @@ import { applyEdits, type FileEdit } from '../model/edits';
 const MAX_ROUNDS = 50;
 
 /** The edits of as many safe fixes as can go together. Edits that touch wait for the next round. */
-function safeEdits(diagnostics: readonly Diagnostic[], context: FixContext, path: string): { edits: FileEdit[]; count: number } {
+function safeEdits(
+  diagnostics: readonly Diagnostic[],
+  context: FixContext,
+  path: string,
+): { edits: FileEdit[]; count: number } {
   const edits: FileEdit[] = [];
   let count = 0;
   for (const diagnostic of diagnostics) {
     const [fix] = diagnostic.fixes?.(context) ?? [];
-    if (!fix?.safe || fix.edits.some(edit => edit.path !== path || edits.some(other => other.start <= edit.end && edit.start <= other.end))) continue;
+    if (
+      !fix?.safe ||
+      fix.edits.some(
+        edit =>
+          edit.path !== path ||
+          edits.some(other => other.start <= edit.end && edit.start <= other.end),
+      )
+    )
+      continue;
     edits.push(...fix.edits);
     count++;
   }

@@ -1,6 +1,7 @@
 /** Puts users' text into Markdown so that it stays text: no link, image or HTML. */
 
-const longestRun = (text: string): number => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+const longestRun = (text: string): number =>
+  (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 
 export const escapeMarkdown = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
@@ -22,7 +23,12 @@ export function plainText(markdown: string): string {
   for (const line of markdown.split('\n')) {
     const opening = fence === undefined ? /^(`{3,})[\w-]*$/.exec(line)?.[1] : undefined;
     if (opening !== undefined || line === fence) fence = opening;
-    else lines.push(fence === undefined ? line.replace(/\\([!-/:-@[-`{-~])|`[^`]*`/g, (all, sign?: string) => sign ?? all) : line);
+    else
+      lines.push(
+        fence === undefined
+          ? line.replace(/\\([!-/:-@[-`{-~])|`[^`]*`/g, (all, sign?: string) => sign ?? all)
+          : line,
+      );
   }
   return lines.join('\n');
 }

@@ -11,17 +11,26 @@ export function overlayHost(overlay: Overlay, under?: Host): Host {
     const folder = parentOf(path);
     if (folder === undefined) return;
     if (!added.has(folder)) list(folder, 'directory');
-    added.set(folder, (added.get(folder) ?? new Map<string, DirectoryEntry>()).set(baseName(path), { name: baseName(path), kind }));
+    added.set(
+      folder,
+      (added.get(folder) ?? new Map<string, DirectoryEntry>()).set(baseName(path), {
+        name: baseName(path),
+        kind,
+      }),
+    );
   };
   for (const [path, read] of overlay) if (read) list(path, 'file');
 
   return {
     cargoHome: under?.cargoHome,
-    readFile: async (path, maxBytes) => (overlay.has(path) ? overlay.get(path)?.() : under?.readFile(path, maxBytes)),
+    readFile: async (path, maxBytes) =>
+      overlay.has(path) ? overlay.get(path)?.() : under?.readFile(path, maxBytes),
     readDirectory: async folder => {
       const own = added.get(folder);
       const prefix = folder.endsWith('/') ? folder : `${folder}/`;
-      const others = ((await under?.readDirectory(folder)) ?? []).filter(({ name }) => !own?.has(name) && !overlay.has(prefix + name));
+      const others = ((await under?.readDirectory(folder)) ?? []).filter(
+        ({ name }) => !own?.has(name) && !overlay.has(prefix + name),
+      );
       return [...others, ...(own?.values() ?? [])];
     },
   };

@@ -14,7 +14,12 @@ export function editsBetween(path: string, old: string, text: string): FileEdit[
     const end = added ? offset : offset + value.length;
     if (added || removed) {
       const open = edits.at(-1)?.end === offset ? edits.pop() : undefined;
-      edits.push({ path, start: open?.start ?? offset, end, text: (open?.text ?? '') + (added ? value : '') });
+      edits.push({
+        path,
+        start: open?.start ?? offset,
+        end,
+        text: (open?.text ?? '') + (added ? value : ''),
+      });
     }
     offset = end;
   }

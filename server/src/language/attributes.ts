@@ -1,7 +1,21 @@
 import { release, type Availability, type Version } from './versions';
 
 /** What an attribute can decorate. `enum` is the flat form; `variants` is an `[Enum]` or `[Error]` interface. */
-export type Place = 'namespace' | 'dictionary' | 'enum' | 'variants' | 'interface' | 'callback' | 'typedef' | 'function' | 'method' | 'constructor' | 'field' | 'variant' | 'variant-field' | 'argument';
+export type Place =
+  | 'namespace'
+  | 'dictionary'
+  | 'enum'
+  | 'variants'
+  | 'interface'
+  | 'callback'
+  | 'typedef'
+  | 'function'
+  | 'method'
+  | 'constructor'
+  | 'field'
+  | 'variant'
+  | 'variant-field'
+  | 'argument';
 
 export type AttributeForm = 'flag' | 'value' | 'list';
 
@@ -9,74 +23,144 @@ export interface AttributeFacts extends Availability {
   readonly name: string;
   readonly summary: string;
   /** How it is written, in each form that it has. */
-  readonly forms: Readonly<Partial<Record<AttributeForm, Availability & { readonly example: string }>>>;
+  readonly forms: Readonly<
+    Partial<Record<AttributeForm, Availability & { readonly example: string }>>
+  >;
   readonly places: ReadonlyMap<Place, Availability>;
 }
 
 const always: Availability = {};
 const from = (minor: number): Availability => ({ since: release(minor) });
 
-const on = (...places: Place[]): Map<Place, Availability> => new Map(places.map(place => [place, always]));
+const on = (...places: Place[]): Map<Place, Availability> =>
+  new Map(places.map(place => [place, always]));
 
-function flag(name: string, places: AttributeFacts['places'], summary: string, when = always): AttributeFacts {
+function flag(
+  name: string,
+  places: AttributeFacts['places'],
+  summary: string,
+  when = always,
+): AttributeFacts {
   return { name, summary, forms: { flag: { example: name } }, places, ...when };
 }
 
-function valued(name: string, value: string, places: AttributeFacts['places'], summary: string, when = always): AttributeFacts {
+function valued(
+  name: string,
+  value: string,
+  places: AttributeFacts['places'],
+  summary: string,
+  when = always,
+): AttributeFacts {
   return { name, summary, forms: { value: { example: `${name}=${value}` } }, places, ...when };
 }
 
 const callables = on('function', 'method', 'constructor');
 const before29: Availability = { until: release(29) };
-const oldExternal = (name: string, summary: string): AttributeFacts => valued(name, '"crate_name"', on('typedef'), summary, before29);
+const oldExternal = (name: string, summary: string): AttributeFacts =>
+  valued(name, '"crate_name"', on('typedef'), summary, before29);
 
 const all: AttributeFacts[] = [
-  valued('Throws', 'SomeError', callables, 'The Rust function returns a `Result`, and its error is thrown to the caller.'),
+  valued(
+    'Throws',
+    'SomeError',
+    callables,
+    'The Rust function returns a `Result`, and its error is thrown to the caller.',
+  ),
   flag('Async', callables, 'The Rust function is `async`, and callers await it.'),
-  valued('Name', 'some_name', on('constructor'), 'Names a further constructor. Callers see a static function.'),
-  valued('Self', 'ByArc', on('method'), 'The Rust method takes `self: Arc<Self>` in place of `&self`.'),
+  valued(
+    'Name',
+    'some_name',
+    on('constructor'),
+    'Names a further constructor. Callers see a static function.',
+  ),
+  valued(
+    'Self',
+    'ByArc',
+    on('method'),
+    'The Rust method takes `self: Arc<Self>` in place of `&self`.',
+  ),
   flag('ByRef', on('argument'), 'Rust borrows the argument: `&str`, `&T`.'),
-  flag('ByMutRef', on('argument'), 'Rust borrows the bytes as `&mut [u8]`, and the caller sees what it writes.', from(33)),
-  flag('Enum', on('variants', 'enum'), 'Makes an `interface` an enum whose variants can hold fields.'),
-  flag('Error', on('variants', 'enum'), 'Makes an `enum`, or an `interface` of variants, an error that functions can throw.'),
+  flag(
+    'ByMutRef',
+    on('argument'),
+    'Rust borrows the bytes as `&mut [u8]`, and the caller sees what it writes.',
+    from(33),
+  ),
+  flag(
+    'Enum',
+    on('variants', 'enum'),
+    'Makes an `interface` an enum whose variants can hold fields.',
+  ),
+  flag(
+    'Error',
+    on('variants', 'enum'),
+    'Makes an `enum`, or an `interface` of variants, an error that functions can throw.',
+  ),
   flag('Trait', on('interface'), 'The Rust side is a trait, passed as `Arc<dyn T>`.'),
   flag('WithForeign', on('interface'), 'Foreign code may implement this `[Trait]` too.', from(26)),
   {
     name: 'Traits',
-    summary: "Exposes the type's standard Rust traits as each language's own comparison, hashing and printing.",
+    summary:
+      "Exposes the type's standard Rust traits as each language's own comparison, hashing and printing.",
     forms: { list: { example: 'Traits=(Debug, Eq)' } },
-    places: on('interface').set('dictionary', from(30)).set('enum', from(30)).set('variants', from(30)),
+    places: on('interface')
+      .set('dictionary', from(30))
+      .set('enum', from(30))
+      .set('variants', from(30)),
   },
   flag('NonExhaustive', on('enum'), 'The Rust enum, from another crate, is `#[non_exhaustive]`.'),
-  flag('Remote', on('dictionary', 'enum', 'variants', 'interface'), 'The Rust type is defined in a crate that does not use UniFFI.', from(29)),
+  flag(
+    'Remote',
+    on('dictionary', 'enum', 'variants', 'interface'),
+    'The Rust type is defined in a crate that does not use UniFFI.',
+    from(29),
+  ),
   {
     name: 'Custom',
-    summary: 'A Rust type of your own that crosses the boundary as the type that the `typedef` names.',
+    summary:
+      'A Rust type of your own that crosses the boundary as the type that the `typedef` names.',
     forms: { flag: { example: 'Custom' }, value: { example: 'Custom="crate_name"', ...from(29) } },
     places: on('typedef'),
   },
-  valued('External', '"crate_name"', on('typedef'), 'The type is exported by another UniFFI crate.'),
+  valued(
+    'External',
+    '"crate_name"',
+    on('typedef'),
+    'The type is exported by another UniFFI crate.',
+  ),
   oldExternal('ExternalInterface', "An interface from another crate's UDL."),
   oldExternal('ExternalTrait', "A trait interface from another crate's UDL."),
   oldExternal('ExternalExport', 'A record or enum that another crate exports with proc-macros.'),
   oldExternal('ExternalInterfaceExport', 'An object that another crate exports with proc-macros.'),
   oldExternal('ExternalTraitExport', 'A trait that another crate exports with proc-macros.'),
-  valued('Rust', '"record"', on('typedef'), 'A type that this crate exports with proc-macros.', before29),
+  valued(
+    'Rust',
+    '"record"',
+    on('typedef'),
+    'A type that this crate exports with proc-macros.',
+    before29,
+  ),
 ];
 
-export const ATTRIBUTES: ReadonlyMap<string, AttributeFacts> = new Map(all.map(attribute => [attribute.name, attribute]));
+export const ATTRIBUTES: ReadonlyMap<string, AttributeFacts> = new Map(
+  all.map(attribute => [attribute.name, attribute]),
+);
 
 /** What `[Enum]` on an interface tolerates beside it, and from when. With one of these, UniFFI lets any other pass. */
-export const BESIDE_ENUM: Readonly<Record<string, Version> & { Remote: Version }> = { Traits: release(30), Remote: release(33) };
+export const BESIDE_ENUM: Readonly<Record<string, Version> & { Remote: Version }> = {
+  Traits: release(30),
+  Remote: release(33),
+};
 
 /** The names allowed in `Traits=(…)`. */
-export const EXPORTED_TRAITS: ReadonlyMap<string, Availability & { readonly summary: string }> = new Map([
-  ['Debug', { summary: 'A description for developers.' }],
-  ['Display', { summary: 'A description for users.' }],
-  ['Eq', { summary: 'Equality.' }],
-  ['Hash', { summary: 'Hashing, for use in sets and as a key.' }],
-  ['Ord', { summary: 'Ordering.', ...from(30) }],
-]);
+export const EXPORTED_TRAITS: ReadonlyMap<string, Availability & { readonly summary: string }> =
+  new Map([
+    ['Debug', { summary: 'A description for developers.' }],
+    ['Display', { summary: 'A description for users.' }],
+    ['Eq', { summary: 'Equality.' }],
+    ['Hash', { summary: 'Hashing, for use in sets and as a key.' }],
+    ['Ord', { summary: 'Ordering.', ...from(30) }],
+  ]);
 
 /** What an outside type is, as far as its typedef says. */
 export type OutsideKind = 'record' | 'enum' | 'object' | 'trait' | 'foreign-trait' | 'callback';

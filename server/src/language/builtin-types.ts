@@ -12,7 +12,12 @@ export interface BuiltinType {
   readonly aliasOf?: string;
 }
 
-const spelt = (rust: string, kotlin: string, swift: string, python: string): BuiltinType['spelling'] => ({ rust, kotlin, swift, python });
+const spelt = (
+  rust: string,
+  kotlin: string,
+  swift: string,
+  python: string,
+): BuiltinType['spelling'] => ({ rust, kotlin, swift, python });
 
 function integers(bits: number, kotlin: string): BuiltinType[] {
   const half = 1n << BigInt(bits - 1);
@@ -25,12 +30,28 @@ function integers(bits: number, kotlin: string): BuiltinType[] {
   return [integer(`u${bits}`, 'U', 0n, half * 2n - 1n), integer(`i${bits}`, '', -half, half - 1n)];
 }
 
-const f32: BuiltinType = { name: 'f32', summary: 'A 32-bit floating-point number.', spelling: spelt('f32', 'Float', 'Float', 'float') };
-const f64: BuiltinType = { name: 'f64', summary: 'A 64-bit floating-point number.', spelling: spelt('f64', 'Double', 'Double', 'float') };
+const f32: BuiltinType = {
+  name: 'f32',
+  summary: 'A 32-bit floating-point number.',
+  spelling: spelt('f32', 'Float', 'Float', 'float'),
+};
+const f64: BuiltinType = {
+  name: 'f64',
+  summary: 'A 64-bit floating-point number.',
+  spelling: spelt('f64', 'Double', 'Double', 'float'),
+};
 
 const all: BuiltinType[] = [
-  { name: 'string', summary: 'Unicode text, passed as UTF-8.', spelling: spelt('String', 'String', 'String', 'str') },
-  { name: 'boolean', summary: '`true` or `false`.', spelling: spelt('bool', 'Boolean', 'Bool', 'bool') },
+  {
+    name: 'string',
+    summary: 'Unicode text, passed as UTF-8.',
+    spelling: spelt('String', 'String', 'String', 'str'),
+  },
+  {
+    name: 'boolean',
+    summary: '`true` or `false`.',
+    spelling: spelt('bool', 'Boolean', 'Bool', 'bool'),
+  },
   ...integers(8, 'Byte'),
   ...integers(16, 'Short'),
   ...integers(32, 'Int'),
@@ -39,14 +60,43 @@ const all: BuiltinType[] = [
   f64,
   { ...f32, name: 'float', aliasOf: 'f32' },
   { ...f64, name: 'double', aliasOf: 'f64' },
-  { name: 'bytes', summary: 'A run of bytes, copied in one go.', spelling: spelt('Vec<u8>', 'ByteArray', 'Data', 'bytes') },
-  { name: 'timestamp', summary: 'A point in time.', spelling: spelt('std::time::SystemTime', 'java.time.Instant', 'Date', 'datetime.datetime') },
-  { name: 'duration', summary: 'A length of time that is never negative.', spelling: spelt('std::time::Duration', 'java.time.Duration', 'TimeInterval', 'datetime.timedelta') },
-  { name: 'sequence', summary: 'A list of values of one type.', parameters: 1, spelling: spelt('Vec<T>', 'List<T>', '[T]', 'typing.List[T]') },
-  { name: 'record', summary: 'A map from keys to values.', parameters: 2, spelling: spelt('HashMap<K, V>', 'Map<K, V>', '[K: V]', 'dict[K, V]') },
+  {
+    name: 'bytes',
+    summary: 'A run of bytes, copied in one go.',
+    spelling: spelt('Vec<u8>', 'ByteArray', 'Data', 'bytes'),
+  },
+  {
+    name: 'timestamp',
+    summary: 'A point in time.',
+    spelling: spelt('std::time::SystemTime', 'java.time.Instant', 'Date', 'datetime.datetime'),
+  },
+  {
+    name: 'duration',
+    summary: 'A length of time that is never negative.',
+    spelling: spelt(
+      'std::time::Duration',
+      'java.time.Duration',
+      'TimeInterval',
+      'datetime.timedelta',
+    ),
+  },
+  {
+    name: 'sequence',
+    summary: 'A list of values of one type.',
+    parameters: 1,
+    spelling: spelt('Vec<T>', 'List<T>', '[T]', 'typing.List[T]'),
+  },
+  {
+    name: 'record',
+    summary: 'A map from keys to values.',
+    parameters: 2,
+    spelling: spelt('HashMap<K, V>', 'Map<K, V>', '[K: V]', 'dict[K, V]'),
+  },
 ];
 
-export const BUILTIN_TYPES: ReadonlyMap<string, BuiltinType> = new Map(all.map(type => [type.name, type]));
+export const BUILTIN_TYPES: ReadonlyMap<string, BuiltinType> = new Map(
+  all.map(type => [type.name, type]),
+);
 
 /** Either word, as a result type, means that nothing is returned. */
 export const NO_RESULT_WORDS: ReadonlySet<string> = new Set(['void', 'undefined']);

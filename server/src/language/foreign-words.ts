@@ -1,14 +1,44 @@
 /** Words that people bring from WebIDL and from other languages, and what UDL has in their place. */
 
-export const WEBIDL_MODIFIERS: ReadonlySet<string> = new Set(['static', 'stringifier', 'getter', 'setter', 'deleter', 'legacycaller']);
+export const WEBIDL_MODIFIERS: ReadonlySet<string> = new Set([
+  'static',
+  'stringifier',
+  'getter',
+  'setter',
+  'deleter',
+  'legacycaller',
+]);
 
-export const WEBIDL_MEMBER_KEYWORDS: ReadonlySet<string> = new Set(['const', 'attribute', 'readonly', 'inherit', 'iterable', 'maplike', 'setlike']);
+export const WEBIDL_MEMBER_KEYWORDS: ReadonlySet<string> = new Set([
+  'const',
+  'attribute',
+  'readonly',
+  'inherit',
+  'iterable',
+  'maplike',
+  'setlike',
+]);
 
-export const FOREIGN_FUNCTION_KEYWORDS: ReadonlySet<string> = new Set(['fn', 'fun', 'func', 'def', 'function']);
+export const FOREIGN_FUNCTION_KEYWORDS: ReadonlySet<string> = new Set([
+  'fn',
+  'fun',
+  'func',
+  'def',
+  'function',
+]);
 
 export const FOREIGN_ASYNC_MODIFIERS: ReadonlySet<string> = new Set(['async', 'suspend']);
 
-export const FOREIGN_MODIFIERS: ReadonlySet<string> = new Set([...FOREIGN_ASYNC_MODIFIERS, 'pub', 'public', 'export', 'val', 'var', 'let', 'mut']);
+export const FOREIGN_MODIFIERS: ReadonlySet<string> = new Set([
+  ...FOREIGN_ASYNC_MODIFIERS,
+  'pub',
+  'public',
+  'export',
+  'val',
+  'var',
+  'let',
+  'mut',
+]);
 
 export const FOREIGN_IMPORTS: ReadonlySet<string> = new Set(['import', 'use', 'include', 'using']);
 
@@ -17,7 +47,10 @@ interface DefinitionSpelling {
   readonly attribute?: string;
 }
 
-export const FOREIGN_DEFINITION_KEYWORDS: ReadonlyMap<string, DefinitionSpelling> = new Map<string, DefinitionSpelling>([
+export const FOREIGN_DEFINITION_KEYWORDS: ReadonlyMap<string, DefinitionSpelling> = new Map<
+  string,
+  DefinitionSpelling
+>([
   ['struct', { kind: 'dictionary' }],
   ['record', { kind: 'dictionary' }],
   ['dict', { kind: 'dictionary' }],
@@ -33,7 +66,11 @@ export const FOREIGN_DEFINITION_KEYWORDS: ReadonlyMap<string, DefinitionSpelling
 ]);
 
 const spellings = (table: Record<string, string>): ReadonlyMap<string, string> =>
-  new Map(Object.entries(table).flatMap(([udl, words]) => words.split(',').map((word): [string, string] => [word, udl])));
+  new Map(
+    Object.entries(table).flatMap(([udl, words]) =>
+      words.split(',').map((word): [string, string] => [word, udl]),
+    ),
+  );
 
 /** Names that mean exactly one UDL type. */
 export const FOREIGN_TYPES = spellings({
@@ -67,7 +104,8 @@ export const LIKELY_FOREIGN_TYPES = spellings({
   duration: 'Duration',
 });
 
-export type GenericMeaning = 'sequence' | 'record' | 'optional' | 'wrapper' | 'result' | 'promise' | 'set';
+export type GenericMeaning =
+  'sequence' | 'record' | 'optional' | 'wrapper' | 'result' | 'promise' | 'set';
 
 export const FOREIGN_GENERICS = spellings({
   sequence: 'Vec,vec,List,list,Array,array,vector,Sequence,FrozenArray',
@@ -82,5 +120,7 @@ export const FOREIGN_GENERICS = spellings({
 /** UniFFI's parser reads these as WebIDL's own types before it looks for a definition of that name. */
 export const WEBIDL_TYPES: ReadonlySet<string> = new Set(
   `any byte octet short long object symbol Error ByteString DOMString USVString ArrayBuffer DataView Int8Array Int16Array
-   Int32Array Uint8Array Uint16Array Uint32Array Uint8ClampedArray Float32Array Float64Array ArrayBufferView BufferSource`.split(/\s+/),
+   Int32Array Uint8Array Uint16Array Uint32Array Uint8ClampedArray Float32Array Float64Array ArrayBufferView BufferSource`.split(
+    /\s+/,
+  ),
 );

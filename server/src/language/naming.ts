@@ -14,7 +14,11 @@ const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice
 
 export const upperCamelCase = memoized(name => wordsOf(name).map(capitalize).join(''));
 
-export const lowerCamelCase = memoized(name => wordsOf(name).map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word))).join(''));
+export const lowerCamelCase = memoized(name =>
+  wordsOf(name)
+    .map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word)))
+    .join(''),
+);
 
 export const snakeCase = memoized(name => wordsOf(name).join('_').toLowerCase());
 

@@ -21,16 +21,27 @@ export const TAKEN_IN_KOTLIN: readonly TakenNames[] = [
     ...nothing,
     suggestions: ['dispose', 'discard'],
   }),
-  taken('toString', ['method', 'foreign-method', 'named-constructor'], 'is a method of every class; `[Traits=(Display)]` overrides it', {
+  taken(
+    'toString',
+    ['method', 'foreign-method', 'named-constructor'],
+    'is a method of every class; `[Traits=(Display)]` overrides it',
+    { ...nothing, suggestions: ['as_string'] },
+  ),
+  taken(
+    'hashCode',
+    ['method', 'foreign-method'],
+    'is a method of every class; `[Traits=(Hash)]` overrides it',
+    { ...nothing, suggestions: ['hash_value'] },
+  ),
+  taken('notify notifyAll', ['function', 'method', 'foreign-method'], ofEveryObject, {
     ...nothing,
-    suggestions: ['as_string'],
+    typed: '',
   }),
-  taken('hashCode', ['method', 'foreign-method'], 'is a method of every class; `[Traits=(Hash)]` overrides it', {
-    ...nothing,
-    suggestions: ['hash_value'],
+  taken('wait', ['function', 'method', 'foreign-method'], ofEveryObject, {
+    takes: ['', 'i64'],
+    typed: '',
+    suggestions: ['wait_for'],
   }),
-  taken('notify notifyAll', ['function', 'method', 'foreign-method'], ofEveryObject, { ...nothing, typed: '' }),
-  taken('wait', ['function', 'method', 'foreign-method'], ofEveryObject, { takes: ['', 'i64'], typed: '', suggestions: ['wait_for'] }),
   taken('vtable', ['foreign-method'], 'is a property that the bindings put beside the methods'),
 
   taken('it', ['blocking-method-argument'], variable, { suggestions: ['item'] }),
@@ -41,7 +52,10 @@ export const TAKEN_IN_KOTLIN: readonly TakenNames[] = [
 
   taken('message', ['error-field'], ofEveryError, { suggestions: ['reason', 'detail'] }),
   taken('cause', ['error-field'], ofEveryError, { suggestions: ['source', 'reason'] }),
-  taken('localizedMessage', ['error-field'], ofEveryError, { typed: 'string', suggestions: ['localized_reason'] }),
+  taken('localizedMessage', ['error-field'], ofEveryError, {
+    typed: 'string',
+    suggestions: ['localized_reason'],
+  }),
 
   taken('Companion', ['data-variant'], "is the name of the enum's companion object"),
   taken('ErrorHandler', ['error-variant'], "is the name of the error's companion object"),

@@ -17,9 +17,18 @@ export const TAKEN_IN_PYTHON: readonly TakenNames[] = [
   taken('enumerate', ['function'], hides('built-in'), { until: release(32) }),
   taken('next', ['function'], hides('built-in'), { needs: 'foreign', ...before30 }),
   taken('cls', ['named-constructor-argument'], "is the class method's own first parameter"),
-  taken('args', ['error-field'], 'is a property of every exception, which turns its value into a tuple', { suggestions: ['arguments'] }),
+  taken(
+    'args',
+    ['error-field'],
+    'is a property of every exception, which turns its value into a tuple',
+    { suggestions: ['arguments'] },
+  ),
   taken('method args', ['foreign-argument'], `${inCallback}, so the call fails`, before30),
-  taken('make_call write_return_value uniffi_obj', ['foreign-argument'], `${inCallback}, so the argument is lost`),
+  taken(
+    'make_call write_return_value uniffi_obj',
+    ['foreign-argument'],
+    `${inCallback}, so the argument is lost`,
+  ),
 ];
 
 /** UniFFI puts `_` before these, but not everywhere. */
@@ -48,7 +57,11 @@ export const TAKEN_IN_RUBY: readonly TakenNames[] = [
   taken('InternalError', ['error-type'], 'is a class that the bindings declare themselves'),
   taken('RustBuffer', ['value-type'], 'is a class that the bindings declare themselves'),
   taken('Encoding', ['value-type', 'object-type', 'trait-type'], hides('class')),
-  taken('Time', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'timestamp' }),
+  taken('Time', ['value-type', 'object-type', 'trait-type'], hides('class'), {
+    needs: 'timestamp',
+  }),
   taken('Time', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'duration' }),
-  taken('Proc ObjectSpace', ['value-type', 'object-type', 'trait-type'], hides('class'), { needs: 'object' }),
+  taken('Proc ObjectSpace', ['value-type', 'object-type', 'trait-type'], hides('class'), {
+    needs: 'object',
+  }),
 ];

@@ -27,7 +27,9 @@ export const TAKEN_IN_C: readonly TakenNames[] = [
   taken(QUOTED_BY_UNIFFI, ['foreign-method'], "gets Swift's backticks, which C does not have"),
 ];
 
-export const TAKEN_IN_CPP: readonly TakenNames[] = [taken(CPP_KEYWORDS, ['argument'], 'is a keyword')];
+export const TAKEN_IN_CPP: readonly TakenNames[] = [
+  taken(CPP_KEYWORDS, ['argument'], 'is a keyword'),
+];
 
 const anyType: NamePlace[] = ['type', 'custom-type'];
 const hides = 'hides the type of that name, which the bindings use';
@@ -41,5 +43,9 @@ export const TAKEN_IN_SWIFT: readonly TakenNames[] = [
   taken('Sendable', anyType, hides, { since: release(29) }),
   taken('Date', anyType, hides, { needs: 'timestamp' }),
   taken('TimeInterval', anyType, hides, { needs: 'duration' }),
-  taken('RustBuffer RustCallStatus ForeignBytes InitializationResult', anyType, 'is a type that the bindings declare themselves'),
+  taken(
+    'RustBuffer RustCallStatus ForeignBytes InitializationResult',
+    anyType,
+    'is a type that the bindings declare themselves',
+  ),
 ];

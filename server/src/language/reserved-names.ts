@@ -42,7 +42,17 @@ export type NamePlace =
   | 'flat-error-variant';
 
 /** What an interface must have for the generator to write the code in question: a built-in type's name, or one of these. */
-export type Feature = 'async' | 'object' | 'callback' | 'foreign' | 'sequence' | 'record' | 'bytes' | 'timestamp' | 'duration' | 'f64';
+export type Feature =
+  | 'async'
+  | 'object'
+  | 'callback'
+  | 'foreign'
+  | 'sequence'
+  | 'record'
+  | 'bytes'
+  | 'timestamp'
+  | 'duration'
+  | 'f64';
 
 export interface TakenNames extends Availability {
   /** As the generated code spells them. */
@@ -59,9 +69,9 @@ export interface TakenNames extends Availability {
   readonly suggestions?: readonly string[];
 }
 
-export const taken = (names: string, places: NamePlace[], reason: string, more: Partial<TakenNames> = {}): TakenNames => ({
-  names: names.split(' '),
-  places,
-  reason,
-  ...more,
-});
+export const taken = (
+  names: string,
+  places: NamePlace[],
+  reason: string,
+  more: Partial<TakenNames> = {},
+): TakenNames => ({ names: names.split(' '), places, reason, ...more });

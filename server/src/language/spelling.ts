@@ -5,7 +5,11 @@ function isSwap(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
   let index = 0;
   while (index < a.length && a[index] === b[index]) index++;
-  return a[index] === b[index + 1] && a[index + 1] === b[index] && a.slice(index + 2) === b.slice(index + 2);
+  return (
+    a[index] === b[index + 1] &&
+    a[index + 1] === b[index] &&
+    a.slice(index + 2) === b.slice(index + 2)
+  );
 }
 
 /** Up to three candidates that `word` may be a misspelling of, the nearest first. */
@@ -19,5 +23,8 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
     const slips = lower !== other && isSwap(lower, other) ? 1 : distance(lower, other);
     if (slips <= allowed) near.push([slips, candidate]);
   }
-  return near.sort((a, b) => a[0] - b[0] || (a[1] < b[1] ? -1 : 1)).slice(0, 3).map(([, candidate]) => candidate);
+  return near
+    .sort((a, b) => a[0] - b[0] || (a[1] < b[1] ? -1 : 1))
+    .slice(0, 3)
+    .map(([, candidate]) => candidate);
 }

@@ -17,6 +17,8 @@ export const TARGET_TITLES: Readonly<Record<EngineTarget, string>> = {
   scaffolding: 'Rust',
 };
 
-export const isLanguage = (name: string): name is Language => (LANGUAGES as readonly string[]).includes(name);
+export const isLanguage = (name: string): name is Language =>
+  (LANGUAGES as readonly string[]).includes(name);
 
-export const isEngineTarget = (name: string): name is EngineTarget => (ENGINE_TARGETS as readonly string[]).includes(name);
+export const isEngineTarget = (name: string): name is EngineTarget =>
+  (ENGINE_TARGETS as readonly string[]).includes(name);

@@ -7,7 +7,14 @@ export const release = (minor: number, patch = 0): Version => minor * 100 + Math
 export const minorOf = (version: Version): number => Math.floor(version / 100);
 
 /** The releases that the engine holds: the newest patch of each supported minor version. */
-export const ENGINE_VERSIONS: readonly Version[] = [release(28, 3), release(29, 5), release(30), release(31, 2), release(32, 2), release(33)];
+export const ENGINE_VERSIONS: readonly Version[] = [
+  release(28, 3),
+  release(29, 5),
+  release(30),
+  release(31, 2),
+  release(32, 2),
+  release(33),
+];
 
 export const OLDEST_VERSION = ENGINE_VERSIONS[0]!;
 export const NEWEST_VERSION = ENGINE_VERSIONS.at(-1)!;
@@ -15,7 +22,8 @@ export const NEWEST_VERSION = ENGINE_VERSIONS.at(-1)!;
 export const formatVersion = (version: Version): string => `0.${minorOf(version)}.${version % 100}`;
 
 /** For "needs UniFFI 0.29": the patch is named only where it matters. */
-export const shortVersion = (version: Version): string => (version % 100 === 0 ? `0.${minorOf(version)}` : formatVersion(version));
+export const shortVersion = (version: Version): string =>
+  version % 100 === 0 ? `0.${minorOf(version)}` : formatVersion(version);
 
 /** Reads `0.31` (its newest patch) or `0.29.2`, supported or not. */
 export function parseVersion(text: string): Version | undefined {

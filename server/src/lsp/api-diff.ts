@@ -1,5 +1,17 @@
-import { LSPErrorCodes, ResponseError, type Location, type ServerCapabilities, type TextDocumentIdentifier } from 'vscode-languageserver';
-import { changesSince, earlierInterface, namespaceOf, obstacleIn, type ApiChange } from '../features/api-diff';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type Location,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import {
+  changesSince,
+  earlierInterface,
+  namespaceOf,
+  obstacleIn,
+  type ApiChange,
+} from '../features/api-diff';
 import { releaseNotes } from '../features/api-diff/release-notes';
 import { overlayHost } from '../features/overlay-host';
 import { baseName, isUdlPath } from '../project/paths';
@@ -25,29 +37,52 @@ const refusal = (message: string): Error => new ResponseError(LSPErrorCodes.Requ
 function requireParsed(unit: Unit, workspace: Workspace, version: string): void {
   const obstacle = obstacleIn(unit, workspace);
   if (!obstacle) return;
-  const { line } = new LineIndex(workspace.sources.peek(obstacle.path)!.text).positionAt(obstacle.start);
-  throw refusal(`Line ${line + 1} of ${version} ${baseName(obstacle.path)} cannot be read as UDL, so nothing was compared.`);
+  const { line } = new LineIndex(workspace.sources.peek(obstacle.path)!.text).positionAt(
+    obstacle.start,
+  );
+  throw refusal(
+    `Line ${line + 1} of ${version} ${baseName(obstacle.path)} cannot be read as UDL, so nothing was compared.`,
+  );
 }
 
 export function registerApiDiff(session: Session): ServerCapabilities {
   const { connection, documents, platform, analysis } = session;
   const { workspace } = analysis;
 
-  connection.onRequest('udl/apiChanges', session.handleUdl(async (unit, _, { earlier }: ApiChangesParams): Promise<ApiChanges> => {
-    const files = new Map(earlier.map(({ uri, text }) => [documents.pathOf(uri), text === null ? undefined : () => new TextEncoder().encode(text)]));
-    const past = new Workspace(overlayHost(files, platform.host));
-    const paths = unit.model.files.map(file => file.path);
-    const old = await earlierInterface(past, paths, namespaceOf(unit), [...files.keys()].filter(path => isUdlPath(path) && files.get(path)));
-    if (!old) throw refusal(`${baseName(unit.path)} did not exist then.`);
+  connection.onRequest(
+    'udl/apiChanges',
+    session.handleUdl(async (unit, _, { earlier }: ApiChangesParams): Promise<ApiChanges> => {
+      const files = new Map(
+        earlier.map(({ uri, text }) => [
+          documents.pathOf(uri),
+          text === null ? undefined : () => new TextEncoder().encode(text),
+        ]),
+      );
+      const past = new Workspace(overlayHost(files, platform.host));
+      const paths = unit.model.files.map(file => file.path);
+      const old = await earlierInterface(
+        past,
+        paths,
+        namespaceOf(unit),
+        [...files.keys()].filter(path => isUdlPath(path) && files.get(path)),
+      );
+      if (!old) throw refusal(`${baseName(unit.path)} did not exist then.`);
 
-    requireParsed(old, past, 'the earlier');
-    requireParsed(await workspace.unit(unit.path), workspace, 'the present');
-    const changes = await changesSince(old, analysis, unit.path);
-    const located = changes.map(({ location: { side, path, start, end }, ...change }) => ({
-      ...change,
-      location: side === 'old' ? undefined : { uri: documents.uriOf(path), range: documents.positions(path).rangeOf({ start, end }) },
-    }));
-    return { changes: located, markdown: releaseNotes(changes) };
-  }));
+      requireParsed(old, past, 'the earlier');
+      requireParsed(await workspace.unit(unit.path), workspace, 'the present');
+      const changes = await changesSince(old, analysis, unit.path);
+      const located = changes.map(({ location: { side, path, start, end }, ...change }) => ({
+        ...change,
+        location:
+          side === 'old'
+            ? undefined
+            : {
+                uri: documents.uriOf(path),
+                range: documents.positions(path).rangeOf({ start, end }),
+              },
+      }));
+      return { changes: located, markdown: releaseNotes(changes) };
+    }),
+  );
   return {};
 }

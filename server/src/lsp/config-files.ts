@@ -1,5 +1,11 @@
 /** Completion, hover and navigation in uniffi.toml. All else about TOML is left to the user's own extension. */
-import { CompletionItemKind, InsertTextFormat, MarkupKind, type CompletionItem, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  MarkupKind,
+  type CompletionItem,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import { completeConfig, type ConfigCompletion } from '../features/config/completion';
 import { itemNamedAt, keyHover, type ConfigFile } from '../features/config/describe';
 import { describeItem } from '../features/hover/declaration';
@@ -7,11 +13,17 @@ import { plainText } from '../features/markdown';
 import { baseName } from '../project/paths';
 import type { Query, Session } from './session';
 
-async function configFileOf({ analysis: { workspace } }: Session, { path }: Query): Promise<ConfigFile | undefined> {
+async function configFileOf(
+  { analysis: { workspace } }: Session,
+  { path }: Query,
+): Promise<ConfigFile | undefined> {
   if (baseName(path) !== 'uniffi.toml') return undefined;
   const { crate, config, version } = await workspace.project(path);
   const text = await workspace.sources.readText(path);
-  const units = crate && config?.path === path ? await workspace.interfaces(await workspace.udlFilesOf(crate)) : [];
+  const units =
+    crate && config?.path === path
+      ? await workspace.interfaces(await workspace.udlFilesOf(crate))
+      : [];
   return text === undefined ? undefined : { text, version, units };
 }
 
@@ -28,30 +40,46 @@ export async function configCompletions(session: Session, query: Query): Promise
   const can = session.client.textDocument?.completion?.completionItem;
   const showsMarkdown = can?.documentationFormat?.includes(MarkupKind.Markdown);
   const positions = session.documents.positions(query.path);
-  return completeConfig(file, query.range.start).map(({ label, kind, range, text, afterCursor = '', detail, documentation }) => {
-    // Keys and names hold only letters, digits, `_` and `-`, so nothing in them needs escaping for a snippet.
-    const isSnippet = afterCursor !== '' && can?.snippetSupport === true;
-    return {
-      label,
-      kind: KINDS[kind],
-      detail,
-      documentation: documentation && (showsMarkdown ? { kind: MarkupKind.Markdown, value: documentation } : plainText(documentation)),
-      textEdit: { range: positions.rangeOf(range), newText: text + (isSnippet ? '$0' : '') + afterCursor },
-      insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
-    };
-  });
+  return completeConfig(file, query.range.start).map(
+    ({ label, kind, range, text, afterCursor = '', detail, documentation }) => {
+      // Keys and names hold only letters, digits, `_` and `-`, so nothing in them needs escaping for a snippet.
+      const isSnippet = afterCursor !== '' && can?.snippetSupport === true;
+      return {
+        label,
+        kind: KINDS[kind],
+        detail,
+        documentation:
+          documentation &&
+          (showsMarkdown
+            ? { kind: MarkupKind.Markdown, value: documentation }
+            : plainText(documentation)),
+        textEdit: {
+          range: positions.rangeOf(range),
+          newText: text + (isSnippet ? '$0' : '') + afterCursor,
+        },
+        insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+      };
+    },
+  );
 }
 
 export function registerConfigFiles(session: Session): ServerCapabilities {
   const { documents } = session;
   // By pattern, since the language id `toml` exists only where a TOML extension is installed.
-  session.registerFor([{ pattern: '**/uniffi.toml' }], { completion: { triggerCharacters: ['.', '[', '"'] }, hover: {}, definition: {}, codeAction: {} });
+  session.registerFor([{ pattern: '**/uniffi.toml' }], {
+    completion: { triggerCharacters: ['.', '[', '"'] },
+    hover: {},
+    definition: {},
+    codeAction: {},
+  });
 
   session.hovers.push(async query => {
     const file = await configFileOf(session, query);
     if (!file) return undefined;
     const named = itemNamedAt(file, query.range.start);
-    return named ? { markdown: describeItem(named.item), range: named.range } : keyHover(file, query.range.start);
+    return named
+      ? { markdown: describeItem(named.item), range: named.range }
+      : keyHover(file, query.range.start);
   });
 
   session.definitions.push(async query => {
@@ -60,7 +88,14 @@ export function registerConfigFiles(session: Session): ServerCapabilities {
     if (!named) return undefined;
     const { uri, range } = documents.locationOf(named.declaration);
     const originSelectionRange = documents.positions(query.path).rangeOf(named.range);
-    return [{ originSelectionRange, targetUri: uri, targetRange: range, targetSelectionRange: documents.locationOf(named.name).range }];
+    return [
+      {
+        originSelectionRange,
+        targetUri: uri,
+        targetRange: range,
+        targetSelectionRange: documents.locationOf(named.name).range,
+      },
+    ];
   });
   return {};
 }

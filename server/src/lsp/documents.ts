@@ -1,4 +1,8 @@
-import type { DidChangeTextDocumentParams, Location as LspLocation, TextDocumentItem } from 'vscode-languageserver';
+import type {
+  DidChangeTextDocumentParams,
+  Location as LspLocation,
+  TextDocumentItem,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Location } from '../model/model';
 import { isUdlPath } from '../project/paths';
@@ -51,13 +55,17 @@ export class Documents {
   }
 
   locationOf(location: Location): LspLocation {
-    return { uri: this.uriOf(location.path), range: this.positions(location.path).rangeOf(location) };
+    return {
+      uri: this.uriOf(location.path),
+      range: this.positions(location.path).rangeOf(location),
+    };
   }
 
   private closedDocument(path: string): TextDocument {
     const source = this.workspace.sources.peek(path);
     if (!source) return TextDocument.create('', '', 0, '');
-    if (!this.closed.has(source)) this.closed.set(source, TextDocument.create('', '', 0, source.text));
+    if (!this.closed.has(source))
+      this.closed.set(source, TextDocument.create('', '', 0, source.text));
     return this.closed.get(source)!;
   }
 
@@ -82,7 +90,16 @@ export class Documents {
         const { start, end } = this.positions(path).offsetsOf(change.range);
         head = Math.min(head, start);
         tail = Math.min(tail, document.getText().length - end);
-        TextDocument.update(document, [{ range: { start: document.positionAt(start), end: document.positionAt(end) }, text: change.text }], textDocument.version);
+        TextDocument.update(
+          document,
+          [
+            {
+              range: { start: document.positionAt(start), end: document.positionAt(end) },
+              text: change.text,
+            },
+          ],
+          textDocument.version,
+        );
       } else {
         replacedWhole = true;
         TextDocument.update(document, [change], textDocument.version);
@@ -90,7 +107,11 @@ export class Documents {
     }
     const text = document.getText();
     const known = !replacedWhole && contentChanges.length > 0;
-    this.workspace.setText(path, text, known ? { start: head, end: oldLength - tail, newEnd: text.length - tail } : undefined);
+    this.workspace.setText(
+      path,
+      text,
+      known ? { start: head, end: oldLength - tail, newEnd: text.length - tail } : undefined,
+    );
   }
 
   didClose(uri: string): void {

@@ -19,8 +19,17 @@ export class EditorSettings {
   section(uri: string): Promise<Table> {
     if (!this.canAsk) return Promise.resolve(this.sent);
     if (!this.byUri.has(uri)) {
-      const answer = this.connection.workspace.getConfiguration({ scopeUri: uri, section: 'udl' }) as Promise<unknown>;
-      this.byUri.set(uri, answer.then(section => (isTable(section) ? { ...this.initial, ...section } : this.sent), () => this.sent));
+      const answer = this.connection.workspace.getConfiguration({
+        scopeUri: uri,
+        section: 'udl',
+      }) as Promise<unknown>;
+      this.byUri.set(
+        uri,
+        answer.then(
+          section => (isTable(section) ? { ...this.initial, ...section } : this.sent),
+          () => this.sent,
+        ),
+      );
     }
     return this.byUri.get(uri)!;
   }
@@ -28,12 +37,18 @@ export class EditorSettings {
   /** The part that can also stand in Cargo metadata. */
   async projectSettings(uri: string): Promise<Settings> {
     const { uniffiVersion, targets, rules, fragments, format } = await this.section(uri);
-    return readSettings({ version: uniffiVersion, targets, rules, fragments, format }, (keys, message) => {
-      const complaint = `The setting udl.${keys.join('.').replace(/^version$/, 'uniffiVersion')} is not used. ${message}`;
-      if (this.complaints.has(complaint)) return;
-      this.complaints.add(complaint);
-      void this.connection.sendNotification('window/showMessage', { type: 2, message: complaint.replace(/[`[\]]/g, '') });
-    });
+    return readSettings(
+      { version: uniffiVersion, targets, rules, fragments, format },
+      (keys, message) => {
+        const complaint = `The setting udl.${keys.join('.').replace(/^version$/, 'uniffiVersion')} is not used. ${message}`;
+        if (this.complaints.has(complaint)) return;
+        this.complaints.add(complaint);
+        void this.connection.sendNotification('window/showMessage', {
+          type: 2,
+          message: complaint.replace(/[`[\]]/g, ''),
+        });
+      },
+    );
   }
 
   didChange(settings: unknown): void {

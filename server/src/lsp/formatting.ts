@@ -1,5 +1,15 @@
-import type { CodeAction, FormattingOptions, ServerCapabilities, TextEdit as LspTextEdit } from 'vscode-languageserver';
-import { FORMAT_TRIGGERS, formatEdits, formatOnTypeEdits, formatRangeEdits } from '../features/format';
+import type {
+  CodeAction,
+  FormattingOptions,
+  ServerCapabilities,
+  TextEdit as LspTextEdit,
+} from 'vscode-languageserver';
+import {
+  FORMAT_TRIGGERS,
+  formatEdits,
+  formatOnTypeEdits,
+  formatRangeEdits,
+} from '../features/format';
 import { styleOf, type Style } from '../features/format/style';
 import type { TextEdit } from '../features/format/whitespace';
 import { refactoringsAt } from '../features/refactor';
@@ -17,12 +27,18 @@ function asOneEdit(text: string, edits: readonly TextEdit[]): TextEdit {
 }
 
 /** One that cannot be done is listed with the reason, where the user has asked for refactorings and the client can show it. */
-function refactorings(session: Session, { unit, range }: Query, only?: readonly string[]): CodeAction[] {
+function refactorings(
+  session: Session,
+  { unit, range }: Query,
+  only?: readonly string[],
+): CodeAction[] {
   if (!unit || (only && !only.some(kind => kind === '' || kind.startsWith('refactor')))) return [];
-  const showsObstacles = only !== undefined && session.client.textDocument?.codeAction?.disabledSupport === true;
+  const showsObstacles =
+    only !== undefined && session.client.textDocument?.codeAction?.disabledSupport === true;
   return refactoringsAt(unit, range).flatMap((refactoring): CodeAction[] => {
     const action = { title: refactoring.title, kind: `refactor.${refactoring.kind}` };
-    if ('edits' in refactoring) return [{ ...action, edit: session.workspaceEdit(refactoring.edits) }];
+    if ('edits' in refactoring)
+      return [{ ...action, edit: session.workspaceEdit(refactoring.edits) }];
     return showsObstacles ? [{ ...action, disabled: { reason: refactoring.obstacle } }] : [];
   });
 }
@@ -31,19 +47,34 @@ export function registerFormatting(session: Session): ServerCapabilities {
   const { connection, documents } = session;
   const { workspace } = session.analysis;
 
-  async function format(unit: Unit, options: FormattingOptions | undefined, editsIn: (style: Style) => TextEdit[]): Promise<LspTextEdit[]> {
+  async function format(
+    unit: Unit,
+    options: FormattingOptions | undefined,
+    editsIn: (style: Style) => TextEdit[],
+  ): Promise<LspTextEdit[]> {
     const tabs = typeof options?.insertSpaces === 'boolean' ? !options.insertSpaces : undefined;
     const edits = editsIn(await styleOf(workspace, unit, { tabs, size: options?.tabSize }));
     const positions = documents.positions(unit.path);
-    return (edits.length > MAX_EDITS ? [asOneEdit(unit.tree.text, edits)] : edits).map(edit => ({ range: positions.rangeOf(edit), newText: edit.text }));
+    return (edits.length > MAX_EDITS ? [asOneEdit(unit.tree.text, edits)] : edits).map(edit => ({
+      range: positions.rangeOf(edit),
+      newText: edit.text,
+    }));
   }
 
-  connection.onDocumentFormatting(session.handleUdl((unit, _query, { options }) => format(unit, options, style => formatEdits(unit.tree, style))));
+  connection.onDocumentFormatting(
+    session.handleUdl((unit, _query, { options }) =>
+      format(unit, options, style => formatEdits(unit.tree, style)),
+    ),
+  );
   connection.onDocumentRangeFormatting(
-    session.handleUdl((unit, { range }, { options }) => format(unit, options, style => formatRangeEdits(unit.tree, style, range))),
+    session.handleUdl((unit, { range }, { options }) =>
+      format(unit, options, style => formatRangeEdits(unit.tree, style, range)),
+    ),
   );
   connection.onDocumentOnTypeFormatting(
-    session.handleUdl((unit, { range }, { options }) => format(unit, options, style => formatOnTypeEdits(unit.tree, style, range.start))),
+    session.handleUdl((unit, { range }, { options }) =>
+      format(unit, options, style => formatOnTypeEdits(unit.tree, style, range.start)),
+    ),
   );
   session.codeActions.push((query, only) => refactorings(session, query, only));
 

@@ -6,7 +6,11 @@ export type PositionEncoding = 'utf-8' | 'utf-16' | 'utf-32';
 
 /** The client's first choice among those that LSP defines. */
 export function chooseEncoding(offered: readonly string[] = []): PositionEncoding {
-  return offered.find((each): each is PositionEncoding => ['utf-8', 'utf-16', 'utf-32'].includes(each)) ?? 'utf-16';
+  return (
+    offered.find((each): each is PositionEncoding =>
+      ['utf-8', 'utf-16', 'utf-32'].includes(each),
+    ) ?? 'utf-16'
+  );
 }
 
 /** Converts between the core's UTF-16 offsets and positions in the negotiated encoding. */
@@ -26,7 +30,11 @@ export class Positions {
     const position = this.document.positionAt(offset);
     if (this.encoding === 'utf-16') return position;
     let character = 0;
-    for (const each of this.document.getText({ start: { line: position.line, character: 0 }, end: position })) character += this.units(each);
+    for (const each of this.document.getText({
+      start: { line: position.line, character: 0 },
+      end: position,
+    }))
+      character += this.units(each);
     return { line: position.line, character };
   }
 
@@ -35,7 +43,10 @@ export class Positions {
     const { line } = position;
     let counted = 0;
     let character = 0;
-    for (const each of this.document.getText({ start: { line, character: 0 }, end: { line: line + 1, character: 0 } })) {
+    for (const each of this.document.getText({
+      start: { line, character: 0 },
+      end: { line: line + 1, character: 0 },
+    })) {
       if (counted >= position.character) break;
       counted += this.units(each);
       character += each.length;

@@ -1,5 +1,9 @@
 /** Wires up previews. All that generates or maps is loaded on first use, to keep the server's start short. */
-import type { CancellationToken, ServerCapabilities, TextDocumentPositionParams } from 'vscode-languageserver';
+import type {
+  CancellationToken,
+  ServerCapabilities,
+  TextDocumentPositionParams,
+} from 'vscode-languageserver';
 import { keysAt } from '../features/preview/at-cursor';
 import { stringAt, valueAt } from '../project/toml';
 import { isProjectFile } from '../project/workspace';
@@ -24,9 +28,12 @@ function announceChanges(session: Session): (ofProject: boolean) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let projectChanged = false;
   const announce = (): void => {
-    if (session.options.vscode === true) session.tell(connection.sendNotification(protocol.PREVIEWS_OUTDATED));
-    if (projectChanged && client.workspace?.codeLens?.refreshSupport) session.tell(connection.sendRequest('workspace/codeLens/refresh'));
-    if (projectChanged && client.workspace?.inlayHint?.refreshSupport) session.tell(connection.sendRequest('workspace/inlayHint/refresh'));
+    if (session.options.vscode === true)
+      session.tell(connection.sendNotification(protocol.PREVIEWS_OUTDATED));
+    if (projectChanged && client.workspace?.codeLens?.refreshSupport)
+      session.tell(connection.sendRequest('workspace/codeLens/refresh'));
+    if (projectChanged && client.workspace?.inlayHint?.refreshSupport)
+      session.tell(connection.sendRequest('workspace/inlayHint/refresh'));
     projectChanged = false;
   };
   session.whenShutDown.push(() => clearTimeout(timer));
@@ -39,17 +46,34 @@ function announceChanges(session: Session): (ofProject: boolean) => void {
 
 function registerRequests(session: Session, service: () => Promise<PreviewService>): void {
   const { connection } = session;
-  connection.onRequest(protocol.PREVIEW, async (params: protocol.PreviewParams, token: CancellationToken) => {
-    const id = params.progressId;
-    const report = (message: string): void => session.tell(connection.sendNotification(protocol.PREVIEW_PROGRESS, { id, message }));
-    return (await service()).preview(params, signalOf(token), id === undefined ? undefined : report);
-  });
-  connection.onRequest(protocol.PREVIEW_FILES, async (params: protocol.PreviewParams, token: CancellationToken) =>
-    (await service()).files(params, signalOf(token)),
+  connection.onRequest(
+    protocol.PREVIEW,
+    async (params: protocol.PreviewParams, token: CancellationToken) => {
+      const id = params.progressId;
+      const report = (message: string): void =>
+        session.tell(connection.sendNotification(protocol.PREVIEW_PROGRESS, { id, message }));
+      return (await service()).preview(
+        params,
+        signalOf(token),
+        id === undefined ? undefined : report,
+      );
+    },
   );
-  connection.onRequest(protocol.PREVIEW_CHOICES, async ({ uri }: { uri: string }) => (await service()).choices(uri));
-  connection.onRequest(protocol.PREVIEW_SOURCE, async ({ uri, key }: { uri: string; key: string }) => (await service()).source(uri, key));
-  const keys = session.handleUdl<TextDocumentPositionParams, string[]>((unit, { range }) => keysAt(unit, range.start));
+  connection.onRequest(
+    protocol.PREVIEW_FILES,
+    async (params: protocol.PreviewParams, token: CancellationToken) =>
+      (await service()).files(params, signalOf(token)),
+  );
+  connection.onRequest(protocol.PREVIEW_CHOICES, async ({ uri }: { uri: string }) =>
+    (await service()).choices(uri),
+  );
+  connection.onRequest(
+    protocol.PREVIEW_SOURCE,
+    async ({ uri, key }: { uri: string; key: string }) => (await service()).source(uri, key),
+  );
+  const keys = session.handleUdl<TextDocumentPositionParams, string[]>((unit, { range }) =>
+    keysAt(unit, range.start),
+  );
   connection.onRequest(protocol.PREVIEW_KEYS, keys);
 }
 
@@ -63,8 +87,12 @@ export function registerPreview(session: Session): ServerCapabilities {
     onBackgroundResult?.();
     changed(false);
   };
-  const service = once(async () => new (await import('./preview/service')).PreviewService(session, policyFor));
-  const inline = once<InlinePreviews>(async () => new (await import('./preview/inline')).InlinePreviews(await service()));
+  const service = once(
+    async () => new (await import('./preview/service')).PreviewService(session, policyFor),
+  );
+  const inline = once<InlinePreviews>(
+    async () => new (await import('./preview/inline')).InlinePreviews(await service()),
+  );
 
   registerRequests(session, service);
   session.codeLenses.push(query => previewLenses(session, query));
@@ -74,12 +102,15 @@ export function registerPreview(session: Session): ServerCapabilities {
     return showPreview(await service(), args, signalOf(token));
   });
   session.hovers.push(async query => {
-    const wanted = query.unit && valueAt(await session.settings(query.path), 'preview', 'hover') !== false;
+    const wanted =
+      query.unit && valueAt(await session.settings(query.path), 'preview', 'hover') !== false;
     return wanted ? (await inline()).hover(query) : undefined;
   });
-  session.connection.languages.inlayHint.on(session.handleUdl(async (_, query) => {
-    const target = stringAt(await session.settings(query.path), 'preview', 'inlayHints') ?? 'off';
-    return target === 'off' ? [] : (await inline()).hints(query, target);
-  }));
+  session.connection.languages.inlayHint.on(
+    session.handleUdl(async (_, query) => {
+      const target = stringAt(await session.settings(query.path), 'preview', 'inlayHints') ?? 'off';
+      return target === 'off' ? [] : (await inline()).hints(query, target);
+    }),
+  );
   return { inlayHintProvider: true };
 }

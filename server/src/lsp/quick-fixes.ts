@@ -11,7 +11,9 @@ const MAX_FINDINGS_WITH_FIXES = 50;
 
 async function quickFixes(session: Session, { path, range }: Query): Promise<CodeAction[]> {
   const here = async (): Promise<Diagnostic[]> =>
-    (await diagnosticsOf(session, path)).filter(each => each.start <= range.end && range.start <= each.end).slice(0, MAX_FINDINGS_WITH_FIXES);
+    (await diagnosticsOf(session, path))
+      .filter(each => each.start <= range.end && range.start <= each.end)
+      .slice(0, MAX_FINDINGS_WITH_FIXES);
   if ((await here()).length === 0) return [];
   const context = await session.analysis.fixContext(path);
   const action = (diagnostic: Diagnostic, fix: Fix, isPreferred: boolean): CodeAction => ({
@@ -22,8 +24,12 @@ async function quickFixes(session: Session, { path, range }: Query): Promise<Cod
     edit: session.workspaceEdit(fix.edits),
   });
   const diagnostics = await here();
-  const fixes = diagnostics.flatMap(each => (each.fixes?.(context) ?? []).map((fix, index) => action(each, fix, index === 0)));
-  const ignores = diagnostics.flatMap(each => [each.ignore?.()].flatMap(fix => (fix ? [action(each, fix, false)] : [])));
+  const fixes = diagnostics.flatMap(each =>
+    (each.fixes?.(context) ?? []).map((fix, index) => action(each, fix, index === 0)),
+  );
+  const ignores = diagnostics.flatMap(each =>
+    [each.ignore?.()].flatMap(fix => (fix ? [action(each, fix, false)] : [])),
+  );
   return [...fixes, ...ignores];
 }
 
@@ -31,12 +37,19 @@ async function fixAllAction(session: Session, { path, unit }: Query): Promise<Co
   if (!unit) return [];
   const { text, count } = await fixAll(session.analysis, path);
   if (count === 0) return [];
-  return [{ title: 'Fix all that have one safe answer', kind: FIX_ALL, edit: session.workspaceEdit(editsBetween(path, unit.source.text, text)) }];
+  return [
+    {
+      title: 'Fix all that have one safe answer',
+      kind: FIX_ALL,
+      edit: session.workspaceEdit(editsBetween(path, unit.source.text, text)),
+    },
+  ];
 }
 
 export function registerQuickFixes(session: Session): ServerCapabilities {
   session.codeActions.push((query, only) => {
-    if (only?.some(kind => kind !== '' && `${FIX_ALL}.`.startsWith(`${kind}.`))) return fixAllAction(session, query);
+    if (only?.some(kind => kind !== '' && `${FIX_ALL}.`.startsWith(`${kind}.`)))
+      return fixAllAction(session, query);
     return !only || only.includes(CodeActionKind.QuickFix) ? quickFixes(session, query) : [];
   });
   return {};

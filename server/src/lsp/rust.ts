@@ -10,7 +10,11 @@ import type { Query, Session } from './session';
 
 const STUBS_KIND = 'source.rustStubs.udl';
 
-async function linksToRust(session: Session, { path, unit, range }: Query, wants: (mention: Mention) => boolean): Promise<LocationLink[]> {
+async function linksToRust(
+  session: Session,
+  { path, unit, range }: Query,
+  wants: (mention: Mention) => boolean,
+): Promise<LocationLink[]> {
   const { analysis, documents } = session;
   const asked = unit && mentionAt(unit, range.start);
   if (!asked || !wants(asked)) return [];
@@ -38,20 +42,32 @@ export function registerRust(session: Session): ServerCapabilities {
 
   session.definitions.push(query => linksToRust(session, query, isDefinedInRust));
 
-  connection.onImplementation(session.handle(async query => {
-    const links = await linksToRust(session, query, mention => itemOf(mention) !== undefined);
-    return client.textDocument?.implementation?.linkSupport ? links : links.map(link => ({ uri: link.targetUri, range: link.targetSelectionRange }));
-  }));
+  connection.onImplementation(
+    session.handle(async query => {
+      const links = await linksToRust(session, query, mention => itemOf(mention) !== undefined);
+      return client.textDocument?.implementation?.linkSupport
+        ? links
+        : links.map(link => ({ uri: link.targetUri, range: link.targetSelectionRange }));
+    }),
+  );
 
   session.codeActions.push(async ({ path, uri, unit, range }, only) => {
     if (!unit?.project.crate) return [];
     if (only?.some(kind => kind === CodeActionKind.Source || kind === STUBS_KIND)) {
       const title = 'Write the missing Rust';
-      return [{ title, kind: STUBS_KIND, command: { title, command: WRITE_STUBS, arguments: [uri] } }];
+      return [
+        { title, kind: STUBS_KIND, command: { title, command: WRITE_STUBS, arguments: [uri] } },
+      ];
     }
     const side = await analysis.rust.refreshed(path);
-    const actions = side ? copyDocsActions(await analysis.workspace.unit(path), side, range.start) : [];
-    return actions.map(({ title, edits }) => ({ title, kind: CodeActionKind.RefactorRewrite, edit: session.workspaceEdit(edits) }));
+    const actions = side
+      ? copyDocsActions(await analysis.workspace.unit(path), side, range.start)
+      : [];
+    return actions.map(({ title, edits }) => ({
+      title,
+      kind: CodeActionKind.RefactorRewrite,
+      edit: session.workspaceEdit(edits),
+    }));
   });
 
   registerRustLenses(session);

@@ -42,7 +42,11 @@ export interface HoverPart {
   readonly range?: Range;
 }
 
-type Placed = { textDocument: TextDocumentIdentifier; range?: LspRange; position?: LspRange['start'] };
+type Placed = {
+  textDocument: TextDocumentIdentifier;
+  range?: LspRange;
+  position?: LspRange['start'];
+};
 
 /** One client's connection, and what every feature module needs to serve it. */
 export class Session {
@@ -58,8 +62,14 @@ export class Session {
   readonly definitions: Provider<LocationLink[]>[] = [];
   readonly codeLenses: Provider<CodeLens[]>[] = [];
   /** `only` is the kinds that the client asks for; the results are filtered by it afterwards. */
-  readonly codeActions: ((query: Query, only?: readonly string[]) => CodeAction[] | undefined | Promise<CodeAction[] | undefined>)[] = [];
-  readonly commands = new Map<string, (args: readonly unknown[], token: CancellationToken) => unknown>();
+  readonly codeActions: ((
+    query: Query,
+    only?: readonly string[],
+  ) => CodeAction[] | undefined | Promise<CodeAction[] | undefined>)[] = [];
+  readonly commands = new Map<
+    string,
+    (args: readonly unknown[], token: CancellationToken) => unknown
+  >();
   /** Run once the client is ready for requests from the server. */
   readonly whenInitialized: (() => void)[] = [];
   readonly whenShutDown: (() => void)[] = [];
@@ -71,9 +81,18 @@ export class Session {
   ) {
     this.client = params.capabilities;
     this.options = isTable(params.initializationOptions) ? params.initializationOptions : {};
-    this.editorSettings = new EditorSettings(connection, this.client.workspace?.configuration === true, tableAt(this.options, 'settings') ?? {});
-    this.analysis = new Analysis(platform, path => this.editorSettings.projectSettings(this.documents.uriOf(path)));
-    this.documents = new Documents(this.analysis.workspace, chooseEncoding(this.client.general?.positionEncodings));
+    this.editorSettings = new EditorSettings(
+      connection,
+      this.client.workspace?.configuration === true,
+      tableAt(this.options, 'settings') ?? {},
+    );
+    this.analysis = new Analysis(platform, path =>
+      this.editorSettings.projectSettings(this.documents.uriOf(path)),
+    );
+    this.documents = new Documents(
+      this.analysis.workspace,
+      chooseEncoding(this.client.general?.positionEncodings),
+    );
   }
 
   /** The editor's `udl` section for a file. Read it with `valueAt`, since any part may be missing. */
@@ -82,42 +101,73 @@ export class Session {
   }
 
   /** Wraps a request handler, so that it gets offsets and never answers a cancelled request or for an outdated text. */
-  handle<P extends Placed, R>(handler: (query: Query, params: P) => R | Promise<R>): (params: P, token: CancellationToken) => Promise<R> {
+  handle<P extends Placed, R>(
+    handler: (query: Query, params: P) => R | Promise<R>,
+  ): (params: P, token: CancellationToken) => Promise<R> {
     return async (params, token) => {
       const { documents } = this;
       const { uri } = params.textDocument;
       const path = documents.pathOf(uri);
       const version = documents.versionOf(path);
       const ensureCurrent = (): void => {
-        if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
-        if (documents.versionOf(path) !== version) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+        if (token.isCancellationRequested)
+          throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+        if (documents.versionOf(path) !== version)
+          throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
       };
       const { workspace } = this.analysis;
       const unit = documents.isUdl(path) ? await workspace.unit(path) : undefined;
       const { text } = unit?.source ?? (await workspace.sources.read(path));
       ensureCurrent();
-      const given = params.position ? { start: params.position, end: params.position } : params.range;
-      const range = given ? documents.positions(path).offsetsOf(given) : { start: 0, end: text.length };
+      const given = params.position
+        ? { start: params.position, end: params.position }
+        : params.range;
+      const range = given
+        ? documents.positions(path).offsetsOf(given)
+        : { start: 0, end: text.length };
       let signal: AbortSignal | undefined;
-      const result = await handler({ uri, path, unit, range, get signal() { return (signal ??= signalOf(token)); } }, params);
+      const result = await handler(
+        {
+          uri,
+          path,
+          unit,
+          range,
+          get signal() {
+            return (signal ??= signalOf(token));
+          },
+        },
+        params,
+      );
       ensureCurrent();
       return result;
     };
   }
 
   /** As `handle`, for a request that only UDL documents answer. */
-  handleUdl<P extends Placed, R>(handler: (unit: Unit, query: Query, params: P) => R | Promise<R>): (params: P, token: CancellationToken) => Promise<R | null> {
-    return this.handle<P, R | null>((query, params) => (query.unit && !query.unit.source.fault ? handler(query.unit, query, params) : null));
+  handleUdl<P extends Placed, R>(
+    handler: (unit: Unit, query: Query, params: P) => R | Promise<R>,
+  ): (params: P, token: CancellationToken) => Promise<R | null> {
+    return this.handle<P, R | null>((query, params) =>
+      query.unit && !query.unit.source.fault ? handler(query.unit, query, params) : null,
+    );
   }
 
   workspaceEdit(edits: readonly FileEdit[]): WorkspaceEdit {
     const { documents } = this;
     const files = [...editsByPath(edits)].map(([path, own]) => {
       const positions = documents.positions(path);
-      return { path, uri: documents.uriOf(path), edits: own.map(edit => ({ range: positions.rangeOf(edit), newText: edit.text })) };
+      return {
+        path,
+        uri: documents.uriOf(path),
+        edits: own.map(edit => ({ range: positions.rangeOf(edit), newText: edit.text })),
+      };
     });
-    const isNew = (path: string): boolean => this.analysis.workspace.sources.peek(path)?.fault?.kind === 'missing';
-    if (!files.some(file => isNew(file.path)) || !this.client.workspace?.workspaceEdit?.resourceOperations?.includes('create')) {
+    const isNew = (path: string): boolean =>
+      this.analysis.workspace.sources.peek(path)?.fault?.kind === 'missing';
+    if (
+      !files.some(file => isNew(file.path)) ||
+      !this.client.workspace?.workspaceEdit?.resourceOperations?.includes('create')
+    ) {
       return { changes: Object.fromEntries(files.map(file => [file.uri, file.edits])) };
     }
     return {
@@ -132,16 +182,28 @@ export class Session {
    * Asks the client to send these requests, and the text, for documents that are not UDL. Only the named methods are
    * registered, so the other language's own extension keeps the rest.
    */
-  registerFor(documentSelector: DocumentSelector, methods: Readonly<Partial<Record<'hover' | 'completion' | 'definition' | 'codeLens' | 'codeAction', object>>>): void {
+  registerFor(
+    documentSelector: DocumentSelector,
+    methods: Readonly<
+      Partial<Record<'hover' | 'completion' | 'definition' | 'codeLens' | 'codeAction', object>>
+    >,
+  ): void {
     const { textDocument } = this.client;
-    const sync = textDocument?.synchronization?.dynamicRegistration ? { didOpen: {}, didChange: { syncKind: 2 }, didSave: {}, didClose: {} } : {};
-    const allowed = Object.entries(methods).filter(([method]) => textDocument?.[method as keyof typeof methods]?.dynamicRegistration);
+    const sync = textDocument?.synchronization?.dynamicRegistration
+      ? { didOpen: {}, didChange: { syncKind: 2 }, didSave: {}, didClose: {} }
+      : {};
+    const allowed = Object.entries(methods).filter(
+      ([method]) => textDocument?.[method as keyof typeof methods]?.dynamicRegistration,
+    );
     const registrations = [...Object.entries(sync), ...allowed].map(([method, options]) => ({
       id: `${method} ${JSON.stringify(documentSelector)}`,
       method: `textDocument/${method}`,
       registerOptions: { documentSelector, ...options },
     }));
-    if (registrations.length > 0) this.whenInitialized.push(() => this.tell(this.connection.sendRequest('client/registerCapability', { registrations })));
+    if (registrations.length > 0)
+      this.whenInitialized.push(() =>
+        this.tell(this.connection.sendRequest('client/registerCapability', { registrations })),
+      );
   }
 
   /** For a message whose answer does not matter: a failure is only logged. */

@@ -1,5 +1,10 @@
 /** Answers the requests to which several modules contribute. */
-import { ErrorCodes, MarkupKind, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  ErrorCodes,
+  MarkupKind,
+  ResponseError,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import { plainText } from '../features/markdown';
 import type { Provider, Query, Session } from './session';
 
@@ -11,27 +16,49 @@ async function gather<T>(providers: readonly Provider<T>[], query: Query): Promi
 export function registerSharedRequests(session: Session): ServerCapabilities {
   const { connection, client, documents } = session;
 
-  connection.onHover(session.handle(async query => {
-    const parts = await gather(session.hovers, query);
-    if (parts.length === 0) return null;
-    const range = parts.find(part => part.range)?.range;
-    const value = parts.map(part => part.markdown).join('\n\n---\n\n');
-    const rendersMarkdown = client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? true;
-    const contents = rendersMarkdown ? { kind: MarkupKind.Markdown, value } : { kind: MarkupKind.PlainText, value: plainText(value) };
-    return { contents, range: range && documents.positions(query.path).rangeOf(range) };
-  }));
+  connection.onHover(
+    session.handle(async query => {
+      const parts = await gather(session.hovers, query);
+      if (parts.length === 0) return null;
+      const range = parts.find(part => part.range)?.range;
+      const value = parts.map(part => part.markdown).join('\n\n---\n\n');
+      const rendersMarkdown =
+        client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? true;
+      const contents = rendersMarkdown
+        ? { kind: MarkupKind.Markdown, value }
+        : { kind: MarkupKind.PlainText, value: plainText(value) };
+      return { contents, range: range && documents.positions(query.path).rangeOf(range) };
+    }),
+  );
 
-  connection.onDefinition(session.handle(async query => {
-    const links = (await gather(session.definitions, query)).flat();
-    return client.textDocument?.definition?.linkSupport ? links : links.map(link => ({ uri: link.targetUri, range: link.targetSelectionRange }));
-  }));
+  connection.onDefinition(
+    session.handle(async query => {
+      const links = (await gather(session.definitions, query)).flat();
+      return client.textDocument?.definition?.linkSupport
+        ? links
+        : links.map(link => ({ uri: link.targetUri, range: link.targetSelectionRange }));
+    }),
+  );
 
-  connection.onCodeLens(session.handle(async query => (await gather(session.codeLenses, query)).flat()));
+  connection.onCodeLens(
+    session.handle(async query => (await gather(session.codeLenses, query)).flat()),
+  );
 
-  connection.onCodeAction(session.handle(async (query, { context: { only } }) => {
-    const actions = (await gather(session.codeActions.map(provider => (each: Query) => provider(each, only)), query)).flat();
-    return actions.filter(({ kind = '' }) => !only || only.some(wanted => kind === wanted || kind.startsWith(`${wanted}.`) || wanted === ''));
-  }));
+  connection.onCodeAction(
+    session.handle(async (query, { context: { only } }) => {
+      const actions = (
+        await gather(
+          session.codeActions.map(provider => (each: Query) => provider(each, only)),
+          query,
+        )
+      ).flat();
+      return actions.filter(
+        ({ kind = '' }) =>
+          !only ||
+          only.some(wanted => kind === wanted || kind.startsWith(`${wanted}.`) || wanted === ''),
+      );
+    }),
+  );
 
   connection.onExecuteCommand(({ command, arguments: args = [] }, token) => {
     const run = session.commands.get(command);
@@ -43,7 +70,9 @@ export function registerSharedRequests(session: Session): ServerCapabilities {
     hoverProvider: true,
     definitionProvider: true,
     codeLensProvider: {},
-    codeActionProvider: { codeActionKinds: ['quickfix', 'refactor', 'source', 'source.fixAll.udl'] },
+    codeActionProvider: {
+      codeActionKinds: ['quickfix', 'refactor', 'source', 'source.fixAll.udl'],
+    },
     executeCommandProvider: { commands: [...session.commands.keys()] },
   };
 }

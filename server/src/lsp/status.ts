@@ -1,5 +1,10 @@
 /** Tells which UniFFI version serves a file, and why. */
-import { MessageType, ShowMessageNotification, type ServerCapabilities, type TextDocumentIdentifier } from 'vscode-languageserver';
+import {
+  MessageType,
+  ShowMessageNotification,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
 import { formatVersion } from '../language/versions';
 import { versionNotice, type VersionOrigin } from '../project/uniffi-version';
 import type { Session } from './session';
@@ -21,7 +26,8 @@ export interface Status {
 const SETTLE_MS = 200;
 
 async function statusOf({ analysis, documents }: Session, path: string): Promise<Status> {
-  const { version, versionOrigin, crate, targets, targetsGuessed } = await analysis.workspace.project(path);
+  const { version, versionOrigin, crate, targets, targetsGuessed } =
+    await analysis.workspace.project(path);
   return {
     version: formatVersion(version),
     source: versionOrigin.source,
@@ -44,13 +50,17 @@ export function registerStatus(session: Session): ServerCapabilities {
     for (const { notice } of statuses) {
       if (notice === undefined || told.has(notice)) continue;
       told.add(notice);
-      await connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: notice });
+      await connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Warning,
+        message: notice,
+      });
     }
     const seen = JSON.stringify(statuses);
     if (seen === lastSeen) return;
     lastSeen = seen;
     // Other editors log a notification that they do not know as an error.
-    if (session.options.vscode === true) await connection.sendNotification('udl/didChangeStatus', {});
+    if (session.options.vscode === true)
+      await connection.sendNotification('udl/didChangeStatus', {});
   }
 
   session.analysis.workspace.onChange(() => {
@@ -60,6 +70,8 @@ export function registerStatus(session: Session): ServerCapabilities {
     }, SETTLE_MS);
   });
   session.whenShutDown.push(() => clearTimeout(settling));
-  connection.onRequest('udl/status', ({ textDocument }: { textDocument: TextDocumentIdentifier }) => statusOf(session, documents.pathOf(textDocument.uri)));
+  connection.onRequest('udl/status', ({ textDocument }: { textDocument: TextDocumentIdentifier }) =>
+    statusOf(session, documents.pathOf(textDocument.uri)),
+  );
   return {};
 }

@@ -16,8 +16,15 @@ function rescuedComments(edit: Edit, all: readonly (Edit | FileEdit)[]): string 
     if (!isComment(token) || token.start < edit.span.start) continue;
     const words = token.kind === 'block-comment' ? token.text : token.text.replace(/^\/+/, '');
     const rewritten = token.start === edit.span.start && token.end === edit.span.end;
-    if (rewritten || all.some(other => other.text.includes(token.kind === 'doc' ? words : token.text))) continue;
-    rescued += token.kind === 'block-comment' ? `${token.text} ` : `${token.text}\n${indentOf(edit.span) ?? ''}`;
+    if (
+      rewritten ||
+      all.some(other => other.text.includes(token.kind === 'doc' ? words : token.text))
+    )
+      continue;
+    rescued +=
+      token.kind === 'block-comment'
+        ? `${token.text} `
+        : `${token.text}\n${indentOf(edit.span) ?? ''}`;
   }
   return rescued;
 }
@@ -42,7 +49,11 @@ export function locateEdits(model: Model, edits: readonly (Edit | FileEdit)[]): 
     const { path, tree } = model.fileOf(edit.span);
     const text = edit.dropsComment ? edit.text : rescuedComments(edit, edits) + edit.text;
     const range = tree.rangeOf(edit.span);
-    return { path, ...range, text: withSoundEnd(tree.text, range, text).replace(/\r?\n/g, tree.lineEnding) };
+    return {
+      path,
+      ...range,
+      text: withSoundEnd(tree.text, range, text).replace(/\r?\n/g, tree.lineEnding),
+    };
   });
 }
 

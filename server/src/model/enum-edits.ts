@@ -8,13 +8,24 @@ import { attributeOf, hasAttribute } from '../syntax/queries';
 import { tokensIn } from '../syntax/spans';
 import type { Definition, Edit, Member } from '../syntax/tree';
 
-const PARSER_WORDS = [WEBIDL_TYPES, WEBIDL_MODIFIERS, WEBIDL_MEMBER_KEYWORDS, NO_RESULT_WORDS, KEYWORD_TYPES, new Set(['constructor'])];
+const PARSER_WORDS = [
+  WEBIDL_TYPES,
+  WEBIDL_MODIFIERS,
+  WEBIDL_MEMBER_KEYWORDS,
+  NO_RESULT_WORDS,
+  KEYWORD_TYPES,
+  new Set(['constructor']),
+];
 
 /** Out of its quotes, a name may be a word of the parser's; it drops a leading `_`. `Error` it lets through. */
-export const unquotedVariant = (name: string): string => (name !== 'Error' && PARSER_WORDS.some(words => words.has(name)) ? `_${name}` : name);
+export const unquotedVariant = (name: string): string =>
+  name !== 'Error' && PARSER_WORDS.some(words => words.has(name)) ? `_${name}` : name;
 
 /** Why the interface form cannot say what this flat enum says, if so. */
-export function enumToInterfaceObstacle(definition: Definition, version: Version): string | undefined {
+export function enumToInterfaceObstacle(
+  definition: Definition,
+  version: Version,
+): string | undefined {
   const has = (attribute: string): boolean => hasAttribute(definition, attribute);
   if (has('NonExhaustive')) return 'An interface cannot be `[NonExhaustive]`.';
   // UniFFI lets anything pass beside `Enum` once `Traits` is there.
@@ -26,15 +37,22 @@ export function enumToInterfaceObstacle(definition: Definition, version: Version
 }
 
 /** `fieldsOf` gives what goes in a variant's parentheses. */
-export function enumToInterfaceEdits(definition: Definition, fieldsOf: (variant: Member) => string = () => ''): Edit[] {
+export function enumToInterfaceEdits(
+  definition: Definition,
+  fieldsOf: (variant: Member) => string = () => '',
+): Edit[] {
   const isError = hasAttribute(definition, 'Error');
   const mark = attributeOf(definition, 'Enum');
-  const commas = tokensIn({ ...definition, start: definition.open!.end }).filter(token => token.kind === ',');
+  const commas = tokensIn({ ...definition, start: definition.open!.end }).filter(
+    token => token.kind === ',',
+  );
   return [
     ...(isError && mark ? [removeAttribute(definition, mark)] : []),
     ...(isError || mark ? [] : [addAttribute(definition, 'Enum')]),
     replace(definition.keyword, 'interface'),
-    ...definition.members.map(variant => replace(variant.name!, `${unquotedVariant(variant.name!.text)}(${fieldsOf(variant)});`)),
+    ...definition.members.map(variant =>
+      replace(variant.name!, `${unquotedVariant(variant.name!.text)}(${fieldsOf(variant)});`),
+    ),
     ...commas.map(comma => replace(comma, '')),
   ];
 }

@@ -1,7 +1,14 @@
 /** The keys under which the model files a piece's declarations and uses, and which the checker's cache depends on. */
 import { memoized } from '../language/memoized';
 import { foldedName } from '../language/naming';
-import { attributeValue, hasAttribute, isCallable, itemsOf, typesIn, usedType } from '../syntax/queries';
+import {
+  attributeValue,
+  hasAttribute,
+  isCallable,
+  itemsOf,
+  typesIn,
+  usedType,
+} from '../syntax/queries';
 import type { Definition, Member, Piece } from '../syntax/tree';
 
 export type Entry = Definition | Member;
@@ -19,7 +26,8 @@ export function entriesOf(piece: Piece): [string, Entry][] {
   for (const definition of piece.definitions) {
     if (definition.kind === 'namespace') {
       if (!definition.loose) entries.push([NAMESPACES, definition]);
-      for (const member of definition.members) if (member.name) entries.push([declaredKey(member.name.text), member]);
+      for (const member of definition.members)
+        if (member.name) entries.push([declaredKey(member.name.text), member]);
     } else if (definition.name) {
       entries.push([declaredKey(definition.name.text), definition]);
     }
@@ -37,7 +45,15 @@ export function entriesOf(piece: Piece): [string, Entry][] {
 
 /** The text up to the body of a piece's only definition, if that is an interface with methods. */
 function interfaceHead({ definitions: [only, second], text }: Piece): string | undefined {
-  if (second || only?.kind !== 'interface' || !only.name || !only.open || hasAttribute(only, 'Enum') || hasAttribute(only, 'Error')) return undefined;
+  if (
+    second ||
+    only?.kind !== 'interface' ||
+    !only.name ||
+    !only.open ||
+    hasAttribute(only, 'Enum') ||
+    hasAttribute(only, 'Error')
+  )
+    return undefined;
   return text.slice(only.start, only.open.end);
 }
 
@@ -47,5 +63,7 @@ function interfaceHead({ definitions: [only, second], text }: Piece): string | u
  */
 export function keyOfSameInterface(old: Piece, fresh: Piece): string | undefined {
   const head = interfaceHead(old);
-  return head !== undefined && head === interfaceHead(fresh) ? declaredKey(old.definitions[0]!.name!.text) : undefined;
+  return head !== undefined && head === interfaceHead(fresh)
+    ? declaredKey(old.definitions[0]!.name!.text)
+    : undefined;
 }

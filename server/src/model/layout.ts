@@ -6,8 +6,13 @@ import type { Model } from './model';
 
 /** One level of the file's own indentation. */
 export function indentUnit(model: Model, near: Definition): string {
-  const indentIn = ({ members: [first], host }: Definition): string | undefined => (first && !host ? indentOf(first) : undefined);
-  return indentIn(near) || model.fileOf(near).tree.definitions.slice(0, 100).map(indentIn).find(Boolean) || '    ';
+  const indentIn = ({ members: [first], host }: Definition): string | undefined =>
+    first && !host ? indentOf(first) : undefined;
+  return (
+    indentIn(near) ||
+    model.fileOf(near).tree.definitions.slice(0, 100).map(indentIn).find(Boolean) ||
+    '    '
+  );
 }
 
 /** Adds a definition below another, and below any comment on that one's last line. */
@@ -19,7 +24,8 @@ export function insertBelow(definition: Definition, text: string): Edit {
   return replace({ piece, start: at, end: at }, `\n\n${text}`);
 }
 
-export const insertAbove = (definition: Definition, text: string): Edit => replace(before(withDocs(definition.host ?? definition)), `${text}\n\n`);
+export const insertAbove = (definition: Definition, text: string): Edit =>
+  replace(before(withDocs(definition.host ?? definition)), `${text}\n\n`);
 
 /** Adds a member, given without indentation, at the end of a body that has its braces. */
 export function appendMember(model: Model, definition: Definition, text: string): Edit {
@@ -34,6 +40,15 @@ export function appendMember(model: Model, definition: Definition, text: string)
 /** Takes the indentation of its first line off all lines but that one, which starts at its first token. */
 export function outdented(text: string, indent = ''): string {
   // Indentation inside a string that runs over lines is part of its value.
-  const safe = text.split('\n').every(line => (line.split('//')[0]!.split('"').length - 1) % 2 === 0);
-  return safe ? text.split('\n').map((line, index) => (index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line)).join('\n') : text;
+  const safe = text
+    .split('\n')
+    .every(line => (line.split('//')[0]!.split('"').length - 1) % 2 === 0);
+  return safe
+    ? text
+        .split('\n')
+        .map((line, index) =>
+          index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line,
+        )
+        .join('\n')
+    : text;
 }

@@ -1,6 +1,17 @@
 import type { Range, SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Member, Piece, Span } from '../syntax/tree';
-import { declaredKey, entriesOf, EVERYTHING, HIDDEN_NAMES, keyOfSameInterface, NAMESPACES, thrownKey, TYPE_NAMES, usedKey, type Entry } from './keys';
+import {
+  declaredKey,
+  entriesOf,
+  EVERYTHING,
+  HIDDEN_NAMES,
+  keyOfSameInterface,
+  NAMESPACES,
+  thrownKey,
+  TYPE_NAMES,
+  usedKey,
+  type Entry,
+} from './keys';
 
 export interface UdlFile {
   readonly path: string;
@@ -46,9 +57,12 @@ export class Model {
   update(files: readonly UdlFile[]): void {
     const old = this.current;
     this.current = files;
-    const samePaths = old.length === files.length && old.every((file, index) => file.path === files[index]!.path);
+    const samePaths =
+      old.length === files.length && old.every((file, index) => file.path === files[index]!.path);
     if (!samePaths) for (const file of old) this.replacePieces(file.tree.pieces, NONE);
-    files.forEach((file, index) => this.replacePieces(samePaths ? old[index]!.tree.pieces : NONE, file.tree.pieces));
+    files.forEach((file, index) =>
+      this.replacePieces(samePaths ? old[index]!.tree.pieces : NONE, file.tree.pieces),
+    );
     if (this.toggledNames.size > 0) this.listener?.outdated(TYPE_NAMES);
     this.toggledNames.clear();
   }
@@ -59,11 +73,14 @@ export class Model {
     let head = 0;
     while (head < shorter && old[head] === fresh[head]) head++;
     let tail = 0;
-    while (tail < shorter - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) tail++;
+    while (tail < shorter - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail])
+      tail++;
     const isOneForOne = old.length === fresh.length && old.length - tail - head === 1;
     const sameKey = isOneForOne ? keyOfSameInterface(old[head]!, fresh[head]!) : undefined;
-    for (let index = head; index < old.length - tail; index++) this.enter(old[index]!, false, sameKey);
-    for (let index = head; index < fresh.length - tail; index++) this.enter(fresh[index]!, true, sameKey);
+    for (let index = head; index < old.length - tail; index++)
+      this.enter(old[index]!, false, sameKey);
+    for (let index = head; index < fresh.length - tail; index++)
+      this.enter(fresh[index]!, true, sameKey);
   }
 
   private enter(piece: Piece, added: boolean, sameKey?: string): void {
@@ -78,7 +95,8 @@ export class Model {
       this.exact.delete(key);
       this.listener?.outdated(key, key === sameKey);
     }
-    for (const { kind, name } of piece.definitions) if (kind !== 'namespace' && name) this.countName(name.text, added ? 1 : -1);
+    for (const { kind, name } of piece.definitions)
+      if (kind !== 'namespace' && name) this.countName(name.text, added ? 1 : -1);
     if (piece.hidesNames) {
       this.piecesHidingNames += added ? 1 : -1;
       this.listener?.outdated(HIDDEN_NAMES);
@@ -90,7 +108,8 @@ export class Model {
     const old = this.nameCounts.get(name) ?? 0;
     if (old + step > 0) this.nameCounts.set(name, old + step);
     else this.nameCounts.delete(name);
-    if ((old === 0 || old + step === 0) && !this.toggledNames.delete(name)) this.toggledNames.add(name);
+    if ((old === 0 || old + step === 0) && !this.toggledNames.delete(name))
+      this.toggledNames.add(name);
   }
 
   private lookup(key: string): readonly Entry[] {
@@ -122,7 +141,9 @@ export class Model {
 
   /** Whether one span comes before another, in the order in which the files are joined. */
   precedes(first: Span, second: Span): boolean {
-    return first.piece === second.piece ? first.start < second.start : this.placeOf(first) < this.placeOf(second);
+    return first.piece === second.piece
+      ? first.start < second.start
+      : this.placeOf(first) < this.placeOf(second);
   }
 
   /** A check that reads this, or `definitions`, runs again on every edit: prefer the queries by name. */
@@ -133,12 +154,16 @@ export class Model {
 
   get definitions(): readonly Definition[] {
     const { files } = this;
-    return files.length === 1 ? files[0]!.tree.definitions : files.flatMap(file => file.tree.definitions);
+    return files.length === 1
+      ? files[0]!.tree.definitions
+      : files.flatMap(file => file.tree.definitions);
   }
 
   /** Every definition that declares a type. */
   get types(): readonly Definition[] {
-    return this.definitions.filter(definition => definition.kind !== 'namespace' && definition.name);
+    return this.definitions.filter(
+      definition => definition.kind !== 'namespace' && definition.name,
+    );
   }
 
   /** For spelling suggestions, so none where there are too many to compare. Unlike `types`, outdated only when a name comes or goes. */
@@ -188,7 +213,9 @@ export class Model {
   }
 
   functionsNamed(name: string): readonly Member[] {
-    return this.alike(name).filter((entry): entry is Member => entry.kind === 'function' && entry.name!.text === name);
+    return this.alike(name).filter(
+      (entry): entry is Member => entry.kind === 'function' && entry.name!.text === name,
+    );
   }
 
   /** The definitions that mention this name as a type or after `Throws=`. */
@@ -202,7 +229,10 @@ export class Model {
   }
 
   fileOf(span: Span): UdlFile {
-    const file = this.current.length === 1 ? this.current[0] : this.current.find(({ tree }) => tree.offsetOf(span.piece) !== undefined);
+    const file =
+      this.current.length === 1
+        ? this.current[0]
+        : this.current.find(({ tree }) => tree.offsetOf(span.piece) !== undefined);
     if (!file) throw new Error('The span is not in this interface.');
     return file;
   }

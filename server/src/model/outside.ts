@@ -14,7 +14,11 @@ const KIND_WORDS: Partial<Record<Category, string>> = {
   'foreign-trait': 'trait_with_foreign',
 };
 
-const OLD_ATTRIBUTES: Partial<Record<Category, string>> = { object: 'ExternalInterface', trait: 'ExternalTrait', 'foreign-trait': 'ExternalTrait' };
+const OLD_ATTRIBUTES: Partial<Record<Category, string>> = {
+  object: 'ExternalInterface',
+  trait: 'ExternalTrait',
+  'foreign-trait': 'ExternalTrait',
+};
 
 export interface TypedefParts {
   /** Without its brackets. */
@@ -24,12 +28,19 @@ export interface TypedefParts {
 }
 
 /** Undefined for what another crate cannot use: a callback interface, or a type that is itself from elsewhere. */
-export function externalTypedef(definition: Definition, crate: string, version: Version): TypedefParts | undefined {
+export function externalTypedef(
+  definition: Definition,
+  crate: string,
+  version: Version,
+): TypedefParts | undefined {
   const category = categoryOf(definition);
-  const kind = category === 'custom' ? definition.type && textOf(definition.type) : KIND_WORDS[category];
+  const kind =
+    category === 'custom' ? definition.type && textOf(definition.type) : KIND_WORDS[category];
   if (kind === undefined) return undefined;
-  if (version < TYPEDEF_EXTERN_UNTIL) return { attribute: `${OLD_ATTRIBUTES[category] ?? 'External'}="${crate}"`, kind: 'extern' };
+  if (version < TYPEDEF_EXTERN_UNTIL)
+    return { attribute: `${OLD_ATTRIBUTES[category] ?? 'External'}="${crate}"`, kind: 'extern' };
   return { attribute: `${category === 'custom' ? 'Custom' : 'External'}="${crate}"`, kind };
 }
 
-export const typedefText = ({ attribute, kind }: TypedefParts, name: string): string => `[${attribute}]\ntypedef ${kind} ${name};`;
+export const typedefText = ({ attribute, kind }: TypedefParts, name: string): string =>
+  `[${attribute}]\ntypedef ${kind} ${name};`;

@@ -5,7 +5,8 @@ import type { Model } from './model';
 import { resolveType, returnsNothing } from './types';
 
 /** The name that declares an item: a constructor's is the value of its `[Name=…]`. */
-export const declaredName = (item: Item): Name | undefined => (item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name);
+export const declaredName = (item: Item): Name | undefined =>
+  item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name;
 
 /** The definition that a field's or an argument's type names, optional or not. */
 export function definitionTyping(model: Model, item: Item): Definition | undefined {
@@ -18,12 +19,21 @@ export function definitionTyping(model: Model, item: Item): Definition | undefin
 export function defaultAsName(item: Item): Name | undefined {
   const literal = 'default' in item ? item.default : undefined;
   if (literal?.kind !== 'string') return undefined;
-  return { piece: literal.piece, start: literal.start, end: literal.end, text: literal.text, quoted: true };
+  return {
+    piece: literal.piece,
+    start: literal.start,
+    end: literal.end,
+    text: literal.text,
+    quoted: true,
+  };
 }
 
 /** The names by which an item mentions definitions: in its type, and after `Throws=`. */
 export function typeNamesIn(model: Model, item: Item): Name[] {
-  const thrown = item.attributes?.items.filter(attribute => attribute.name.text === 'Throws').flatMap(attribute => attribute.values) ?? [];
+  const thrown =
+    item.attributes?.items
+      .filter(attribute => attribute.name.text === 'Throws')
+      .flatMap(attribute => attribute.values) ?? [];
   if (returnsNothing(item)) return thrown;
   const named = typesIn(usedType(item)).filter(node => {
     if (node.parameters || node.arraySuffix) return node.arraySuffix !== undefined;
@@ -34,7 +44,10 @@ export function typeNamesIn(model: Model, item: Item): Name[] {
 }
 
 function typeReferences(model: Model, name: string): Name[] {
-  return model.usersOf(name).flatMap(itemsOf).flatMap(item => typeNamesIn(model, item).filter(each => each.text === name));
+  return model
+    .usersOf(name)
+    .flatMap(itemsOf)
+    .flatMap(item => typeNamesIn(model, item).filter(each => each.text === name));
 }
 
 /** The defaults that name a variant of an enum, which may be another crate's that a typedef stands for. */
@@ -49,7 +62,8 @@ export function defaultsNaming(model: Model, owner: Definition, variant: string)
 
 /** Every use of an item, in source order and without its declaration. Only types and variants can have any. */
 export function referencesTo(model: Model, item: Item): Name[] {
-  if (item.kind === 'variant') return item.name ? defaultsNaming(model, item.parent, item.name.text) : [];
+  if (item.kind === 'variant')
+    return item.name ? defaultsNaming(model, item.parent, item.name.text) : [];
   if (!isDefinition(item) || item.kind === 'namespace' || !item.name) return [];
   // Of two definitions with one name, the uses are the first's: renaming the second then ends the clash.
   return model.type(item.name.text) === item ? typeReferences(model, item.name.text) : [];
@@ -58,11 +72,16 @@ export function referencesTo(model: Model, item: Item): Name[] {
 /** Rewrites a name inside its quotes, if it has any. UniFFI drops a bare word's leading `_`, so an escape stays or is added. */
 export function rewriteName(name: Name, text: string): Edit {
   if (name.quoted) return { span: name, text: `"${text}"` };
-  return { span: name, text: name.piece.text[name.start] === '_' || text.startsWith('_') ? `_${text}` : text };
+  return {
+    span: name,
+    text: name.piece.text[name.start] === '_' || text.startsWith('_') ? `_${text}` : text,
+  };
 }
 
 /** The edits that rename an item and its uses. Whether the name is a good one is not asked here. */
 export function renameEdits(model: Model, item: Item, newName: string): Edit[] {
   const declared = declaredName(item);
-  return declared ? [declared, ...referencesTo(model, item)].map(name => rewriteName(name, newName)) : [];
+  return declared
+    ? [declared, ...referencesTo(model, item)].map(name => rewriteName(name, newName))
+    : [];
 }

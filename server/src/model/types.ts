@@ -1,12 +1,27 @@
 /** What definitions and type expressions mean. */
-import { RUST_ATTRIBUTE_KINDS, TYPEDEF_KINDS, type OutsideKind, type Place } from '../language/attributes';
+import {
+  RUST_ATTRIBUTE_KINDS,
+  TYPEDEF_KINDS,
+  type OutsideKind,
+  type Place,
+} from '../language/attributes';
 import { BUILTIN_TYPES, KEYWORD_TYPES, NO_RESULT_WORDS } from '../language/builtin-types';
 import { attributeValue, hasAttribute, isCallable, isDefinition } from '../syntax/queries';
 import type { Definition, Item, TypeNode } from '../syntax/tree';
 import type { Model } from './model';
 
 /** `outside` is a typedef for a type of another crate or of this crate's proc-macros. */
-export type Category = 'namespace' | 'record' | 'enum' | 'error' | 'object' | 'trait' | 'foreign-trait' | 'callback' | 'custom' | 'outside';
+export type Category =
+  | 'namespace'
+  | 'record'
+  | 'enum'
+  | 'error'
+  | 'object'
+  | 'trait'
+  | 'foreign-trait'
+  | 'callback'
+  | 'custom'
+  | 'outside';
 
 export function categoryOf(definition: Definition): Category {
   switch (definition.kind) {
@@ -40,12 +55,16 @@ export const CATEGORY_TITLES: Readonly<Record<Category, string>> = {
   outside: 'outside type',
 };
 
-export const hasVariants = (definition: Definition): boolean => ['enum', 'error'].includes(categoryOf(definition));
+export const hasVariants = (definition: Definition): boolean =>
+  ['enum', 'error'].includes(categoryOf(definition));
 
 /** Where an item stands, as the attribute table names it. */
 export function placeOf(item: Item): Place {
-  if (item.kind === 'argument') return item.parent.kind === 'variant' ? 'variant-field' : 'argument';
-  return isDefinition(item) && item.kind === 'interface' && hasVariants(item) ? 'variants' : item.kind;
+  if (item.kind === 'argument')
+    return item.parent.kind === 'variant' ? 'variant-field' : 'argument';
+  return isDefinition(item) && item.kind === 'interface' && hasVariants(item)
+    ? 'variants'
+    : item.kind;
 }
 
 export interface OutsideType {
@@ -56,7 +75,9 @@ export interface OutsideType {
 }
 
 export function outsideTypeOf(typedef: Definition): OutsideType {
-  const external = typedef.attributes?.items.find(attribute => attribute.name.text.startsWith('External'));
+  const external = typedef.attributes?.items.find(attribute =>
+    attribute.name.text.startsWith('External'),
+  );
   const crate = (external?.values[0] ?? attributeValue(typedef, 'Custom'))?.text;
   const rust = attributeValue(typedef, 'Rust');
   if (rust) return { kind: RUST_ATTRIBUTE_KINDS.get(rust.text) };
@@ -81,19 +102,24 @@ function resolveBare(model: Model, node: TypeNode): Type {
   if (node.arraySuffix) return { kind: 'unknown', name };
   if (parameters) {
     const [first, second] = parameters;
-    if (isEscaped(node) || parameters.length !== BUILTIN_TYPES.get(name)?.parameters) return { kind: 'unknown', name };
+    if (isEscaped(node) || parameters.length !== BUILTIN_TYPES.get(name)?.parameters)
+      return { kind: 'unknown', name };
     if (name === 'sequence') return { kind: 'sequence', inner: resolveType(model, first!) };
-    const key: Type = isDomStringKey(first!) ? { kind: 'builtin', name: 'string' } : resolveType(model, first!);
+    const key: Type = isDomStringKey(first!)
+      ? { kind: 'builtin', name: 'string' }
+      : resolveType(model, first!);
     return { kind: 'map', key, value: resolveType(model, second!) };
   }
   const builtin = BUILTIN_TYPES.get(name);
-  if (builtin && !builtin.parameters && !(KEYWORD_TYPES.has(name) && isEscaped(node))) return { kind: 'builtin', name: builtin.aliasOf ?? name };
+  if (builtin && !builtin.parameters && !(KEYWORD_TYPES.has(name) && isEscaped(node)))
+    return { kind: 'builtin', name: builtin.aliasOf ?? name };
   const definition = model.type(name);
   return definition ? { kind: 'named', name, definition } : { kind: 'unknown', name };
 }
 
 /** WebIDL's `DOMString` is a string as a map's key, and nowhere else. */
-export const isDomStringKey = (key: TypeNode): boolean => key.name.text === 'DOMString' && key.end - key.start === 'DOMString'.length;
+export const isDomStringKey = (key: TypeNode): boolean =>
+  key.name.text === 'DOMString' && key.end - key.start === 'DOMString'.length;
 
 export function resolveType(model: Model, node: TypeNode): Type {
   const type = resolveBare(model, node);
@@ -102,7 +128,14 @@ export function resolveType(model: Model, node: TypeNode): Type {
 
 export function returnsNothing(item: Item): boolean {
   const { type } = item;
-  if (!isCallable(item) || !type || !NO_RESULT_WORDS.has(type.name.text) || type.parameters || type.arraySuffix) return false;
+  if (
+    !isCallable(item) ||
+    !type ||
+    !NO_RESULT_WORDS.has(type.name.text) ||
+    type.parameters ||
+    type.arraySuffix
+  )
+    return false;
   return type.name.text === 'void' || !(type.optional || isEscaped(type));
 }
 

@@ -1,4 +1,12 @@
-import { accessSync, constants, lstatSync, mkdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { sync as writeAndRename } from 'write-file-atomic';
 
@@ -17,9 +25,12 @@ function writableTarget(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) {
     const dangling = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-    return dangling ? writableTarget(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
+    return dangling
+      ? writableTarget(resolve(realpathSync(dirname(path)), readlinkSync(path)))
+      : path;
   }
-  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (!stats.isFile())
+    throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
   accessSync(path, constants.W_OK);
   return path;

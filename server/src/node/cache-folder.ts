@@ -5,6 +5,7 @@ import { isAbsolute, join } from 'node:path';
 export function cacheFolder(): string {
   const { XDG_CACHE_HOME = '', LOCALAPPDATA } = process.env;
   if (isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, 'uniffi-udl');
-  if (process.platform === 'win32') return join(LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), 'uniffi-udl');
+  if (process.platform === 'win32')
+    return join(LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), 'uniffi-udl');
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'uniffi-udl');
 }

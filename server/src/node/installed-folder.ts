@@ -3,27 +3,45 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, readFile, realpath, stat, writeFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { MAX_OUTPUT_BYTES, MAX_OUTPUT_FILES, OUTPUT_FOLDER, type ProgramRun } from '../engine/installed/programs';
+import {
+  MAX_OUTPUT_BYTES,
+  MAX_OUTPUT_FILES,
+  OUTPUT_FOLDER,
+  type ProgramRun,
+} from '../engine/installed/programs';
 import type { GeneratedFile } from '../engine/job';
 import { folderFromEnvironment } from './installed-search';
 
 /** Cargo and rustup obey these in any folder above the one that they start in, and each can name a program to run. */
-const RUST_SETTINGS = ['.cargo/config.toml', '.cargo/config', 'rust-toolchain.toml', 'rust-toolchain'];
+const RUST_SETTINGS = [
+  '.cargo/config.toml',
+  '.cargo/config',
+  'rust-toolchain.toml',
+  'rust-toolchain',
+];
 
 function isUnderRustSettings(folder: string, home: string): boolean {
   if (folder === home || folder === dirname(folder)) return false;
-  return RUST_SETTINGS.some(name => existsSync(join(folder, name))) || isUnderRustSettings(dirname(folder), home);
+  return (
+    RUST_SETTINGS.some(name => existsSync(join(folder, name))) ||
+    isUnderRustSettings(dirname(folder), home)
+  );
 }
 
 /** TMPDIR may lie inside a project, and then the user's cache folder serves. */
 export async function createFolder(): Promise<string> {
   const home = await realpath(homedir()).catch(() => '');
-  for (const candidate of [tmpdir(), join(folderFromEnvironment('XDG_CACHE_HOME', '.cache'), 'uniffi-udl')]) {
+  for (const candidate of [
+    tmpdir(),
+    join(folderFromEnvironment('XDG_CACHE_HOME', '.cache'), 'uniffi-udl'),
+  ]) {
     await mkdir(candidate, { recursive: true });
     const parent = await realpath(candidate);
     if (!isUnderRustSettings(parent, home)) return mkdtemp(join(parent, 'udl-generator-'));
   }
-  throw new Error("the temporary folder is under a project's cargo settings; set TMPDIR to another");
+  throw new Error(
+    "the temporary folder is under a project's cargo settings; set TMPDIR to another",
+  );
 }
 
 export async function fillFolder(folder: string, files: ProgramRun['files']): Promise<void> {
@@ -41,7 +59,9 @@ export async function readOutput(folder: string): Promise<GeneratedFile[] | unde
   let entries = 0;
   let bytes = 0;
   for (const prefix of folders) {
-    for (const entry of await readdir(join(folder, OUTPUT_FOLDER, prefix), { withFileTypes: true })) {
+    for (const entry of await readdir(join(folder, OUTPUT_FOLDER, prefix), {
+      withFileTypes: true,
+    })) {
       const path = prefix + entry.name;
       const whole = join(folder, OUTPUT_FOLDER, path);
       if (entry.isDirectory()) folders.push(`${path}/`);

@@ -27,7 +27,13 @@ export interface Janitor {
 export async function startJanitor(folder: string): Promise<Janitor> {
   // In VS Code the executable is Electron, which acts as Node only when told.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' };
-  const janitor = spawn(process.execPath, ['-e', SCRIPT, folder], { cwd: dirname(folder), env, detached: true, windowsHide: true, stdio: ['pipe', 'ignore', 'ignore'] });
+  const janitor = spawn(process.execPath, ['-e', SCRIPT, folder], {
+    cwd: dirname(folder),
+    env,
+    detached: true,
+    windowsHide: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
   const ended = new Promise(done => janitor.on('exit', done));
   await once(janitor, 'spawn');
   janitor.stdin.on('error', () => {});

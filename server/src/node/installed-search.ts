@@ -20,23 +20,41 @@ export function searchPath(): string[] {
 
 async function firstFile(paths: readonly string[], mode: number): Promise<string | undefined> {
   for (const path of paths) {
-    const usable = await access(path, mode).then(async () => (await stat(path)).isFile()).catch(() => false);
+    const usable = await access(path, mode)
+      .then(async () => (await stat(path)).isFile())
+      .catch(() => false);
     if (usable) return path;
   }
   return undefined;
 }
 
 /** Only a shell can start a `.cmd` or `.bat` file, so those do not count. */
-const withExtension = (path: string): string => (IS_WINDOWS && !/\.(?:exe|com)$/i.test(path) ? `${path}.exe` : path);
+const withExtension = (path: string): string =>
+  IS_WINDOWS && !/\.(?:exe|com)$/i.test(path) ? `${path}.exe` : path;
 
-export async function findProgram({ program, npm, localFolders }: ProgramQuery): Promise<string[] | undefined> {
+export async function findProgram({
+  program,
+  npm,
+  localFolders,
+}: ProgramQuery): Promise<string[] | undefined> {
   if (npm) {
     // On Windows npm puts `.cmd` launchers on PATH: beside the global `node_modules`, or in a local one's `.bin`.
-    const beside = IS_WINDOWS ? searchPath().map(folder => folder.replace(/[/\\]node_modules[/\\]\.bin$/, '')) : [];
-    const script = await firstFile([...localFolders, ...beside].map(folder => join(folder, 'node_modules', npm.name, npm.script)), constants.R_OK);
+    const beside = IS_WINDOWS
+      ? searchPath().map(folder => folder.replace(/[/\\]node_modules[/\\]\.bin$/, ''))
+      : [];
+    const script = await firstFile(
+      [...localFolders, ...beside].map(folder =>
+        join(folder, 'node_modules', npm.name, npm.script),
+      ),
+      constants.R_OK,
+    );
     if (script) return [process.execPath, script];
   }
-  const candidates = isAbsolute(program) ? [program] : /[/\\]/.test(program) ? [] : searchPath().map(folder => join(folder, program));
+  const candidates = isAbsolute(program)
+    ? [program]
+    : /[/\\]/.test(program)
+      ? []
+      : searchPath().map(folder => join(folder, program));
   const found = await firstFile(candidates.map(withExtension), constants.X_OK);
   return found === undefined ? undefined : [found];
 }

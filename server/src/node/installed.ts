@@ -16,14 +16,30 @@ const DRAIN_MS = 500;
 function environment(program: string): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== 'PATH');
   const asNode = program === process.execPath ? { ELECTRON_RUN_AS_NODE: '1' } : {};
-  return { ...Object.fromEntries(inherited), ...asNode, PATH: searchPath().join(delimiter), NO_COLOR: '1', RUST_BACKTRACE: '0' };
+  return {
+    ...Object.fromEntries(inherited),
+    ...asNode,
+    PATH: searchPath().join(delimiter),
+    NO_COLOR: '1',
+    RUST_BACKTRACE: '0',
+  };
 }
 
-function execute({ launcher, args, timeLimitMs, signal, onOutput }: ProgramRun, folder: string, janitor: Janitor): Promise<ProgramOutcome> {
+function execute(
+  { launcher, args, timeLimitMs, signal, onOutput }: ProgramRun,
+  folder: string,
+  janitor: Janitor,
+): Promise<ProgramOutcome> {
   return new Promise(resolve => {
     const [program, ...before] = launcher as [string, ...string[]];
     // `detached` makes it lead a process group, so that all it starts can be killed with it.
-    const child = spawn(program, [...before, ...args(folder)], { cwd: folder, env: environment(program), detached: !IS_WINDOWS, windowsHide: true, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(program, [...before, ...args(folder)], {
+      cwd: folder,
+      env: environment(program),
+      detached: !IS_WINDOWS,
+      windowsHide: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     if (child.pid !== undefined) janitor.watch(child.pid);
     let output = '';
     let timer = setTimeout(() => finish({ end: 'time-limit' }), timeLimitMs);
@@ -31,7 +47,13 @@ function execute({ launcher, args, timeLimitMs, signal, onOutput }: ProgramRun, 
     const exited = (): void => {
       const { exitCode, signalCode } = child;
       if (exitCode === null) finish({ end: 'failed', cause: `it was ended by ${signalCode}` });
-      else finish({ end: 'exited', status: exitCode, output: output.replaceAll(folder + sep, ''), files: [] });
+      else
+        finish({
+          end: 'exited',
+          status: exitCode,
+          output: output.replaceAll(folder + sep, ''),
+          files: [],
+        });
     };
 
     function finish(outcome: ProgramOutcome): void {
@@ -43,7 +65,9 @@ function execute({ launcher, args, timeLimitMs, signal, onOutput }: ProgramRun, 
       resolve(outcome);
     }
 
-    child.on('error', error => finish({ end: 'failed', cause: `it could not be started (${error.message})` }));
+    child.on('error', error =>
+      finish({ end: 'failed', cause: `it could not be started (${error.message})` }),
+    );
     child.on('close', exited);
     child.on('exit', () => {
       clearTimeout(timer);
@@ -76,7 +100,9 @@ async function runIn(folder: string, run: ProgramRun): Promise<ProgramOutcome> {
 async function runProgram(run: ProgramRun): Promise<ProgramOutcome> {
   try {
     const folder = await createFolder();
-    const outcome = await runIn(folder, run).finally(() => rm(folder, { recursive: true, force: true }));
+    const outcome = await runIn(folder, run).finally(() =>
+      rm(folder, { recursive: true, force: true }),
+    );
     return run.signal?.aborted ? { end: 'cancelled' } : outcome;
   } catch (error) {
     return { end: 'failed', cause: (error as Error).message };

@@ -2,7 +2,15 @@
  * Starts a large bundle from V8's compiled form of it, kept in the user's cache folder. Compiling is otherwise half of the
  * start-up time. Node has this built in only from version 22. Any trouble with the cache only costs that time.
  */
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
@@ -27,22 +35,40 @@ function save(script: Script, file: string): void {
   const arriving = `${file}.${process.pid}`;
   writeFileSync(arriving, script.createCachedData());
   renameSync(arriving, file);
-  const files = readdirSync(folder).map(name => ({ path: join(folder, name), time: statSync(join(folder, name)).mtimeMs }));
-  for (const { path } of files.sort((a, b) => b.time - a.time).slice(KEPT_FILES)) rmSync(path, { force: true });
+  const files = readdirSync(folder).map(name => ({
+    path: join(folder, name),
+    time: statSync(join(folder, name)).mtimeMs,
+  }));
+  for (const { path } of files.sort((a, b) => b.time - a.time).slice(KEPT_FILES))
+    rmSync(path, { force: true });
 }
 
 /** `path` is a CommonJS bundle in ASCII, whose first line ends with a hash of the rest. V8 itself compares only lengths. */
 export function launch(path: string, saveAt: 'exit' | 'start-up'): void {
   const source = readFileSync(path, 'latin1');
   const tag = cachedDataVersionTag();
-  const file = attempt(() => join(cacheFolder(), 'compiled', `${/^\/\/ ([\da-f]+)\n/.exec(source)![1]}-${process.arch}-${tag}`));
+  const file = attempt(() =>
+    join(
+      cacheFolder(),
+      'compiled',
+      `${/^\/\/ ([\da-f]+)\n/.exec(source)![1]}-${process.arch}-${tag}`,
+    ),
+  );
   const cachedData = file === undefined ? undefined : attempt(() => readFileSync(file));
-  const script = new Script(`(function (require, __filename, __dirname) {${source}\n})`, { filename: path, cachedData });
+  const script = new Script(`(function (require, __filename, __dirname) {${source}\n})`, {
+    filename: path,
+    cachedData,
+  });
   if (file !== undefined && (!cachedData || script.cachedDataRejected)) {
     // V8 rejects what was saved under other flags, and the tag covers those.
-    const saveOnce = (): void => void (cachedDataVersionTag() === tag && attempt(() => save(script, file)));
+    const saveOnce = (): void =>
+      void (cachedDataVersionTag() === tag && attempt(() => save(script, file)));
     if (saveAt === 'exit') process.once('exit', saveOnce);
     else setTimeout(saveOnce, SAVE_AFTER_MS).unref();
   }
-  (script.runInThisContext() as (...context: unknown[]) => void)(createRequire(path), path, dirname(path));
+  (script.runInThisContext() as (...context: unknown[]) => void)(
+    createRequire(path),
+    path,
+    dirname(path),
+  );
 }

@@ -8,7 +8,9 @@ import { nodeHost } from './host';
 
 function workerStarter(dist: string): StartWorker {
   return events => {
-    const worker = new Worker(join(dist, 'engine-worker.js'), { resourceLimits: { stackSizeMb: 16 } });
+    const worker = new Worker(join(dist, 'engine-worker.js'), {
+      resourceLimits: { stackSizeMb: 16 },
+    });
     worker.on('message', result => events.result(result as Parameters<typeof events.result>[0]));
     worker.on('error', error => events.died(error.message));
     worker.on('exit', code => events.died(`its thread ended with status ${code}`));
@@ -25,7 +27,8 @@ export function nodePlatform(dist: string): Platform {
     startEngineWorker: workerStarter(dist),
     programs: async () => (await import('./installed')).nodePrograms(),
     readAsset: name => readFile(join(dist, name)),
-    writeScratchFile: async (name, text) => (await import('./scratch-files')).writeScratchFile(name, text),
+    writeScratchFile: async (name, text) =>
+      (await import('./scratch-files')).writeScratchFile(name, text),
     rulePages: pathToFileURL(join(dist, 'rules')).href,
   };
 }

@@ -1,7 +1,15 @@
 /** Reads what Cargo would, without running it. */
 import { ancestorsOf, joinPath, parentOf } from './paths';
 import type { Sources } from './sources';
-import { isTable, parseToml, stringAt, tableAt, valueAt, type Table, type TomlDocument } from './toml';
+import {
+  isTable,
+  parseToml,
+  stringAt,
+  tableAt,
+  valueAt,
+  type Table,
+  type TomlDocument,
+} from './toml';
 
 export interface Dependency {
   /** As Rust code names it. */
@@ -46,20 +54,36 @@ export async function readToml(sources: Sources, path: string): Promise<TomlDocu
 }
 
 /** The manifests that govern a file. */
-export async function findManifests(sources: Sources, path: string): Promise<Manifests | undefined> {
+export async function findManifests(
+  sources: Sources,
+  path: string,
+): Promise<Manifests | undefined> {
   let own: TomlDocument | undefined;
   for (const folder of ancestorsOf(path)) {
     const manifest = await readToml(sources, joinPath(folder, 'Cargo.toml'));
     if (!manifest) continue;
     own ??= manifest;
     const stated = manifest === own ? stringAt(own.value, 'package', 'workspace') : undefined;
-    if (stated !== undefined) return { own, workspace: await readToml(sources, joinPath(joinPath(folder, stated), 'Cargo.toml')) };
-    if (tableAt(manifest.value, 'workspace') || (manifest.fault && /^\s*\[workspace/m.test(manifest.text))) return { own, workspace: manifest };
+    if (stated !== undefined)
+      return {
+        own,
+        workspace: await readToml(sources, joinPath(joinPath(folder, stated), 'Cargo.toml')),
+      };
+    if (
+      tableAt(manifest.value, 'workspace') ||
+      (manifest.fault && /^\s*\[workspace/m.test(manifest.text))
+    )
+      return { own, workspace: manifest };
   }
   return own && { own };
 }
 
-function readDependency(key: string, entry: unknown, folder: string, section: Dependency['section']): Dependency {
+function readDependency(
+  key: string,
+  entry: unknown,
+  folder: string,
+  section: Dependency['section'],
+): Dependency {
   const path = stringAt(entry, 'path');
   const ref = stringAt(entry, 'tag') ?? stringAt(entry, 'branch') ?? stringAt(entry, 'rev') ?? '';
   return {
@@ -76,7 +100,8 @@ function patched(dependency: Dependency, root: TomlDocument): Dependency {
   for (const registry of Object.values(tableAt(root.value, 'patch') ?? {}).filter(isTable)) {
     for (const [key, entry] of Object.entries(registry)) {
       const patch = readDependency(key, entry, folderOf(root), dependency.section);
-      if (patch.packageName === dependency.packageName && !dependency.path) return { ...dependency, path: patch.path, gitRef: patch.gitRef };
+      if (patch.packageName === dependency.packageName && !dependency.path)
+        return { ...dependency, path: patch.path, gitRef: patch.gitRef };
     }
   }
   return dependency;
@@ -89,10 +114,18 @@ export function dependenciesOf({ own, workspace }: Manifests): Dependency[] {
     : [tableAt(own.value, 'workspace') ?? {}];
   const dependencies: Dependency[] = [];
   for (const section of ['dependencies', 'build-dependencies', 'dev-dependencies'] as const) {
-    for (const [key, entry] of tables.flatMap(table => Object.entries(tableAt(table, section) ?? {}))) {
-      const dependency = workspace && valueAt(entry, 'workspace') === true
-        ? readDependency(key, valueAt(workspace.value, 'workspace', 'dependencies', key), folderOf(workspace), section)
-        : readDependency(key, entry, folderOf(own), section);
+    for (const [key, entry] of tables.flatMap(table =>
+      Object.entries(tableAt(table, section) ?? {}),
+    )) {
+      const dependency =
+        workspace && valueAt(entry, 'workspace') === true
+          ? readDependency(
+              key,
+              valueAt(workspace.value, 'workspace', 'dependencies', key),
+              folderOf(workspace),
+              section,
+            )
+          : readDependency(key, entry, folderOf(own), section);
       dependencies.push(patched(dependency, workspace ?? own));
     }
   }
@@ -102,7 +135,9 @@ export function dependenciesOf({ own, workspace }: Manifests): Dependency[] {
 export function crateOf(manifests: Manifests): Crate | undefined {
   const { value, fault, text } = manifests.own;
   // A manifest that is being edited still marks a crate.
-  const packageName = fault ? /^name\s*=\s*"([^"\n]+)"/m.exec(text)?.[1] : stringAt(value, 'package', 'name');
+  const packageName = fault
+    ? /^name\s*=\s*"([^"\n]+)"/m.exec(text)?.[1]
+    : stringAt(value, 'package', 'name');
   if (packageName === undefined) return undefined;
   const root = folderOf(manifests.own);
   return {

@@ -11,11 +11,18 @@ export interface Decoded {
   readonly fault?: ReadFault;
 }
 
-export const TOO_LARGE: ReadFault = { kind: 'too-large', message: `This file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is this tool's limit.` };
+export const TOO_LARGE: ReadFault = {
+  kind: 'too-large',
+  message: `This file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is this tool's limit.`,
+};
 
 function wideEncoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
-  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff)) return 'UTF-32';
+  if (
+    (a === 0xff && b === 0xfe && c === 0 && d === 0) ||
+    (a === 0 && b === 0 && c === 0xfe && d === 0xff)
+  )
+    return 'UTF-32';
   if ((a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff)) return 'UTF-16';
   return (a && b === 0 && c && d === 0) || (a === 0 && b && c === 0 && d) ? 'UTF-16' : undefined;
 }
@@ -24,7 +31,14 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 export function decode(bytes: Uint8Array): Decoded {
   if (bytes.length > MAX_FILE_BYTES) return { text: '', fault: TOO_LARGE };
   const wide = wideEncoding(bytes);
-  if (wide) return { text: '', fault: { kind: 'encoding', message: `This file is saved as ${wide}, which Cargo and UniFFI cannot read. Save it as UTF-8.` } };
+  if (wide)
+    return {
+      text: '',
+      fault: {
+        kind: 'encoding',
+        message: `This file is saved as ${wide}, which Cargo and UniFFI cannot read. Save it as UTF-8.`,
+      },
+    };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes) };
   } catch {

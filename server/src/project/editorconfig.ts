@@ -23,7 +23,10 @@ function parse(text: string): EditorconfigFile {
       sections.push({ glob: line.slice(1, line.lastIndexOf(']')), properties: new Map() });
     } else if (sign > 0) {
       const value = /^[^\s#;]*/.exec(line.slice(sign + 1).trim())![0];
-      (sections.at(-1)?.properties ?? preamble).set(line.slice(0, sign).trim().toLowerCase(), value.toLowerCase());
+      (sections.at(-1)?.properties ?? preamble).set(
+        line.slice(0, sign).trim().toLowerCase(),
+        value.toLowerCase(),
+      );
     }
   }
   return { isRoot: preamble.get('root') === 'true', sections };
@@ -33,24 +36,36 @@ function parse(text: string): EditorconfigFile {
 const MAX_WILDCARDS = 4;
 const MAX_GLOB_LENGTH = 1024;
 
-const isTame = (glob: string): boolean => glob.length <= MAX_GLOB_LENGTH && glob.split(',').every(part => part.split(/\*+/).length <= MAX_WILDCARDS + 1);
+const isTame = (glob: string): boolean =>
+  glob.length <= MAX_GLOB_LENGTH &&
+  glob.split(',').every(part => part.split(/\*+/).length <= MAX_WILDCARDS + 1);
 
 function matches(glob: string, relativePath: string): boolean {
   if (glob === '' || glob === '/' || !isTame(glob)) return false;
   // Here `**` crosses folders wherever it stands; in picomatch only as a whole part of the path.
-  const pattern = glob.replace(/^\//, '').replace(/(^|\/)\*\*(?=[^/*])/g, '$1**/*').replace(/[()|+]/g, '\\$&');
+  const pattern = glob
+    .replace(/^\//, '')
+    .replace(/(^|\/)\*\*(?=[^/*])/g, '$1**/*')
+    .replace(/[()|+]/g, '\\$&');
   try {
-    return picomatch(pattern, { dot: true, noextglob: true, nonegate: true, posix: true })(glob.includes('/') ? relativePath : baseName(relativePath));
+    return picomatch(pattern, { dot: true, noextglob: true, nonegate: true, posix: true })(
+      glob.includes('/') ? relativePath : baseName(relativePath),
+    );
   } catch {
     return false;
   }
 }
 
 /** The properties that hold for a file, in lower case. Nearer files and later sections win. */
-export async function editorconfigOf(sources: Sources, path: string): Promise<ReadonlyMap<string, string>> {
+export async function editorconfigOf(
+  sources: Sources,
+  path: string,
+): Promise<ReadonlyMap<string, string>> {
   const matching: Section[][] = [];
   for (const folder of ancestorsOf(path)) {
-    const { isRoot, sections } = parse((await sources.readText(joinPath(folder, '.editorconfig'))) ?? '');
+    const { isRoot, sections } = parse(
+      (await sources.readText(joinPath(folder, '.editorconfig'))) ?? '',
+    );
     matching.unshift(sections.filter(({ glob }) => matches(glob, relativeTo(folder, path))));
     if (isRoot) break;
   }

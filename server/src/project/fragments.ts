@@ -20,71 +20,132 @@ export interface Grouping {
 const namespaced = new WeakMap<SyntaxTree, boolean>();
 
 function hasNamespace({ tree }: Source): boolean {
-  if (!namespaced.has(tree)) namespaced.set(tree, tree.pieces.some(piece => piece.definitions.some(each => each.kind === 'namespace' && !each.loose)));
+  if (!namespaced.has(tree))
+    namespaced.set(
+      tree,
+      tree.pieces.some(piece =>
+        piece.definitions.some(each => each.kind === 'namespace' && !each.loose),
+      ),
+    );
   return namespaced.get(tree)!;
 }
 
-const readAll = (workspace: Workspace, paths: readonly string[]): Promise<Source[]> => Promise.all(paths.map(path => workspace.sources.read(path)));
+const readAll = (workspace: Workspace, paths: readonly string[]): Promise<Source[]> =>
+  Promise.all(paths.map(path => workspace.sources.read(path)));
 
 /** The files that the `fragments` setting lists, in its order. */
-async function statedFragments(workspace: Workspace, crate: Crate, patterns: readonly string[], own: readonly string[]): Promise<Source[]> {
+async function statedFragments(
+  workspace: Workspace,
+  crate: Crate,
+  patterns: readonly string[],
+  own: readonly string[],
+): Promise<Source[]> {
   const paths = new Set<string>();
   for (const pattern of patterns.filter(each => each && each.length < 1000)) {
     const { base, glob } = picomatch.scan(pattern);
     const start = joinPath(crate.root, base);
     const matches = glob ? picomatch(glob) : undefined;
-    const candidates = !matches ? [start] : pattern.startsWith('..') ? await workspace.udlFilesUnder(start) : own;
+    const candidates = !matches
+      ? [start]
+      : pattern.startsWith('..')
+        ? await workspace.udlFilesUnder(start)
+        : own;
     for (const path of candidates) if (matches?.(relativeTo(start, path)) ?? true) paths.add(path);
   }
   return (await readAll(workspace, [...paths])).filter(source => source.fault?.kind !== 'missing');
 }
 
 /** The build script's joined copy has the namespace too, and is known by declaring what the fragments do. */
-function withoutJoinedCopy(mains: readonly Source[], fragments: readonly Source[]): readonly Source[] {
+function withoutJoinedCopy(
+  mains: readonly Source[],
+  fragments: readonly Source[],
+): readonly Source[] {
   if (mains.length < 2) return mains;
-  const names = new Set(fragments.flatMap(({ tree }) => tree.definitions.map(each => each.name?.text)));
-  return mains.filter(({ tree }) => !tree.definitions.some(each => each.kind !== 'namespace' && each.name && names.has(each.name.text)));
+  const names = new Set(
+    fragments.flatMap(({ tree }) => tree.definitions.map(each => each.name?.text)),
+  );
+  return mains.filter(
+    ({ tree }) =>
+      !tree.definitions.some(
+        each => each.kind !== 'namespace' && each.name && names.has(each.name.text),
+      ),
+  );
 }
 
 /** One file with a namespace, first, then those without: the crate's own, and those of path dependencies that have none. */
-async function impliedFragments(workspace: Workspace, crate: Crate, own: readonly Source[]): Promise<Source[]> {
+async function impliedFragments(
+  workspace: Workspace,
+  crate: Crate,
+  own: readonly Source[],
+): Promise<Source[]> {
   const fragments = own.length > 1 ? own.filter(source => !hasNamespace(source)) : [];
   const mains = fragments.length > 0 ? withoutJoinedCopy(own.filter(hasNamespace), fragments) : [];
   if (mains.length !== 1) return [];
   for (const root of new Set(crate.dependencies.map(each => each.path))) {
-    const lent = root === undefined || root === crate.root ? [] : await readAll(workspace, await workspace.udlFilesOf({ root }));
+    const lent =
+      root === undefined || root === crate.root
+        ? []
+        : await readAll(workspace, await workspace.udlFilesOf({ root }));
     if (!lent.some(hasNamespace)) fragments.push(...lent);
   }
   return [...new Set([...mains, ...fragments])];
 }
 
-async function joinedFiles(workspace: Workspace, { crate, settings }: Project, own: readonly Source[]): Promise<Source[]> {
+async function joinedFiles(
+  workspace: Workspace,
+  { crate, settings }: Project,
+  own: readonly Source[],
+): Promise<Source[]> {
   if (!crate) return [];
-  return settings.fragments ? statedFragments(workspace, crate, settings.fragments, own.map(each => each.path)) : impliedFragments(workspace, crate, own);
+  return settings.fragments
+    ? statedFragments(
+        workspace,
+        crate,
+        settings.fragments,
+        own.map(each => each.path),
+      )
+    : impliedFragments(workspace, crate, own);
 }
 
 async function ownFiles(workspace: Workspace, { crate }: Project, path: string): Promise<Source[]> {
   const listed = crate ? await workspace.udlFilesOf(crate) : [];
   if (listed.includes(path)) return readAll(workspace, listed);
   // A file in `target/` or a hidden folder is not one of the crate's own, but a new, unsaved one is.
-  const isNew = crate && isUdlPath(path) && (await workspace.sources.readSaved(path)).fault?.kind === 'missing';
+  const isNew =
+    crate && isUdlPath(path) && (await workspace.sources.readSaved(path)).fault?.kind === 'missing';
   return readAll(workspace, isNew ? [...listed, path].sort() : [path]);
 }
 
-async function groupingIn(workspace: Workspace, project: Project, own: readonly Source[], path: string): Promise<Grouping | undefined> {
+async function groupingIn(
+  workspace: Workspace,
+  project: Project,
+  own: readonly Source[],
+  path: string,
+): Promise<Grouping | undefined> {
   const files = await joinedFiles(workspace, project, own);
-  return files.some(each => each.path === path) ? { project, files, siblings: own.filter(each => !files.includes(each)) } : undefined;
+  return files.some(each => each.path === path)
+    ? { project, files, siblings: own.filter(each => !files.includes(each)) }
+    : undefined;
 }
 
 /** The interface of another crate in the Cargo workspace that this file is joined into. */
-async function borrowingInterface(workspace: Workspace, project: Project, path: string): Promise<Grouping | undefined> {
+async function borrowingInterface(
+  workspace: Workspace,
+  project: Project,
+  path: string,
+): Promise<Grouping | undefined> {
   const root = workspaceRootOf(project);
   const asked = new Set([project]);
   for (const other of root === undefined ? [] : await workspace.udlFilesUnder(root)) {
     const theirs = await workspace.project(other);
     if (asked.has(theirs)) continue;
     asked.add(theirs);
-    const grouping = await groupingIn(workspace, theirs, await ownFiles(workspace, theirs, other), path);
+    const grouping = await groupingIn(
+      workspace,
+      theirs,
+      await ownFiles(workspace, theirs, other),
+      path,
+    );
     if (grouping) return grouping;
   }
   return undefined;
@@ -93,8 +154,16 @@ async function borrowingInterface(workspace: Workspace, project: Project, path: 
 export async function groupingOf(workspace: Workspace, path: string): Promise<Grouping> {
   const project = await workspace.project(path);
   const own = await ownFiles(workspace, project, path);
-  const joined = (await groupingIn(workspace, project, own, path)) ?? (own.some(hasNamespace) ? undefined : await borrowingInterface(workspace, project, path));
-  return joined ?? { project, files: own.filter(each => each.path === path), siblings: own.filter(each => each.path !== path) };
+  const joined =
+    (await groupingIn(workspace, project, own, path)) ??
+    (own.some(hasNamespace) ? undefined : await borrowingInterface(workspace, project, path));
+  return (
+    joined ?? {
+      project,
+      files: own.filter(each => each.path === path),
+      siblings: own.filter(each => each.path !== path),
+    }
+  );
 }
 
 /** The interface as one text, as a build script would join it. A single file is unchanged. */

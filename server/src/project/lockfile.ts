@@ -19,15 +19,27 @@ export function lockedPackages({ text }: Lockfile, name: string): LockedPackage[
     const entry = text.slice(at, end < 0 ? undefined : end);
     const version = /^\s*version = "([^"]+)"/m.exec(entry)?.[1];
     const list = /^\s*dependencies = \[([^\]]*)/m.exec(entry)?.[1] ?? '';
-    if (version) packages.push({ name, version, dependencies: [...list.matchAll(/"([^"]+)"/g)].map(match => match[1]!) });
+    if (version)
+      packages.push({
+        name,
+        version,
+        dependencies: [...list.matchAll(/"([^"]+)"/g)].map(match => match[1]!),
+      });
   }
   return packages;
 }
 
 /** The versions of `name` that `user` may be built with: one, unless the lock file does not know `user`. */
-export function lockedVersions(lockfile: Lockfile, user: string | undefined, name: string): string[] {
-  const own = user === undefined ? [] : lockedPackages(lockfile, user).flatMap(each => each.dependencies);
-  const stated = own.map(entry => entry.split(' ')).find(([dependency]) => dependency === name)?.[1];
+export function lockedVersions(
+  lockfile: Lockfile,
+  user: string | undefined,
+  name: string,
+): string[] {
+  const own =
+    user === undefined ? [] : lockedPackages(lockfile, user).flatMap(each => each.dependencies);
+  const stated = own
+    .map(entry => entry.split(' '))
+    .find(([dependency]) => dependency === name)?.[1];
   return stated ? [stated] : lockedPackages(lockfile, name).map(each => each.version);
 }
 
@@ -36,5 +48,8 @@ export function lockfileFault({ text }: Lockfile): { offset: number; message: st
   const odd = /^(?![ \t\ufeff]*(?:$|#|\[|\]|"|[\w-]+ *=)).+/m.exec(text);
   if (!odd) return undefined;
   const cause = /^[<=>]{7}/.test(odd[0]) ? 'has a merge-conflict marker' : 'is damaged';
-  return { offset: odd.index, message: `This lock file ${cause}, so the UniFFI version is taken from Cargo.toml. Let cargo write it again.` };
+  return {
+    offset: odd.index,
+    message: `This lock file ${cause}, so the UniFFI version is taken from Cargo.toml. Let cargo write it again.`,
+  };
 }

@@ -14,7 +14,8 @@ export function parentOf(path: string): string | undefined {
 
 export function ancestorsOf(path: string): string[] {
   const folders: string[] = [];
-  for (let folder = parentOf(path); folder !== undefined; folder = parentOf(folder)) folders.push(folder);
+  for (let folder = parentOf(path); folder !== undefined; folder = parentOf(folder))
+    folders.push(folder);
   return folders;
 }
 
@@ -35,7 +36,8 @@ export function joinPath(folder: string, relative: string): string {
   return (root === '' || root.endsWith('/') ? root : `${root}/`) + parts.join('/');
 }
 
-export const isInside = (folder: string, path: string): boolean => path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+export const isInside = (folder: string, path: string): boolean =>
+  path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
 
 /** `path` as seen from `folder`, or unchanged if it is not inside. */
 export const relativeTo = (folder: string, path: string): string =>

@@ -34,26 +34,49 @@ export interface Project {
   readonly faults: readonly ProjectFault[];
 }
 
-function metadataSettings(manifest: TomlDocument | undefined, scope: 'package' | 'workspace', faults: ProjectFault[]): Settings {
+function metadataSettings(
+  manifest: TomlDocument | undefined,
+  scope: 'package' | 'workspace',
+  faults: ProjectFault[],
+): Settings {
   const above = [scope, 'metadata', 'udl'];
   return readSettings(tableAt(manifest?.value, ...above), (keys, message) => {
-    faults.push({ kind: 'setting', path: manifest!.path, ...rangeOfKey(manifest!, [...above, ...keys]), message });
+    faults.push({
+      kind: 'setting',
+      path: manifest!.path,
+      ...rangeOfKey(manifest!, [...above, ...keys]),
+      message,
+    });
   });
 }
 
-async function readLockfile(sources: Sources, manifests: Manifests, faults: ProjectFault[]): Promise<Lockfile | undefined> {
+async function readLockfile(
+  sources: Sources,
+  manifests: Manifests,
+  faults: ProjectFault[],
+): Promise<Lockfile | undefined> {
   // A crate that its workspace excludes has a lock file of its own.
   for (const manifest of new Set([manifests.workspace ?? manifests.own, manifests.own])) {
     const { path, text, fault } = await sources.read(joinPath(folderOf(manifest), 'Cargo.lock'));
     if (fault?.kind === 'missing') continue;
     const damage = fault ? { offset: 0, message: fault.message } : lockfileFault({ path, text });
     if (!damage) return { path, text };
-    faults.push({ kind: 'broken-file', path, start: damage.offset, end: damage.offset, message: damage.message });
+    faults.push({
+      kind: 'broken-file',
+      path,
+      start: damage.offset,
+      end: damage.offset,
+      message: damage.message,
+    });
   }
   return undefined;
 }
 
-export async function loadProject(sources: Sources, path: string, user: Settings): Promise<Project> {
+export async function loadProject(
+  sources: Sources,
+  path: string,
+  user: Settings,
+): Promise<Project> {
   const faults: ProjectFault[] = [];
   const manifests = await findManifests(sources, path);
   const crate = manifests && crateOf(manifests);
@@ -62,14 +85,29 @@ export async function loadProject(sources: Sources, path: string, user: Settings
     crate && readToml(sources, joinPath(crate.root, 'uniffi.toml')),
   ]);
   for (const document of new Set([manifests?.own, manifests?.workspace, config])) {
-    if (document?.fault) faults.push({ kind: 'broken-file', path: document.path, ...document.fault });
+    if (document?.fault)
+      faults.push({ kind: 'broken-file', path: document.path, ...document.fault });
   }
-  if (manifests && !manifests.own.fault && !tableAt(manifests.own.value, 'package') && !tableAt(manifests.own.value, 'workspace')) {
-    faults.push({ kind: 'broken-file', path: manifests.own.path, start: 0, end: 0, message: 'This Cargo.toml has neither `[package]` nor `[workspace]`.' });
+  if (
+    manifests &&
+    !manifests.own.fault &&
+    !tableAt(manifests.own.value, 'package') &&
+    !tableAt(manifests.own.value, 'workspace')
+  ) {
+    faults.push({
+      kind: 'broken-file',
+      path: manifests.own.path,
+      start: 0,
+      end: 0,
+      message: 'This Cargo.toml has neither `[package]` nor `[workspace]`.',
+    });
   }
 
   const ofPackage = metadataSettings(manifests?.own, 'package', faults);
-  const metadata = mergeSettings(metadataSettings(manifests?.workspace, 'workspace', faults), ofPackage);
+  const metadata = mergeSettings(
+    metadataSettings(manifests?.workspace, 'workspace', faults),
+    ofPackage,
+  );
   const settings = mergeSettings(metadata, user);
   let versionOrigin: VersionOrigin;
   if (user.version !== undefined) {
@@ -84,5 +122,16 @@ export async function loadProject(sources: Sources, path: string, user: Settings
   const configured = LANGUAGES.filter(language => tableAt(config?.value, 'bindings', language));
   const named = settings.targets ?? (configured.length > 0 ? configured : undefined);
   const version = supportedVersion(versionOrigin.found);
-  return { crate, manifests, lockfile, config, version, versionOrigin, targets: named ?? GUESSED_TARGETS, targetsGuessed: !named, settings, faults };
+  return {
+    crate,
+    manifests,
+    lockfile,
+    config,
+    version,
+    versionOrigin,
+    targets: named ?? GUESSED_TARGETS,
+    targetsGuessed: !named,
+    settings,
+    faults,
+  };
 }

@@ -34,35 +34,50 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return near === undefined ? '' : ` Did you mean \`${near}\`?`;
 }
 
-function checkKeys(table: object, known: readonly string[], above: readonly string[], complain: Complain): void {
+function checkKeys(
+  table: object,
+  known: readonly string[],
+  above: readonly string[],
+  complain: Complain,
+): void {
   for (const key of Object.keys(table)) {
-    if (!known.includes(key)) complain([...above, key], `There is no setting \`${key}\`.${didYouMean(key, known)}`);
+    if (!known.includes(key))
+      complain([...above, key], `There is no setting \`${key}\`.${didYouMean(key, known)}`);
   }
 }
 
 function readList(value: unknown, key: string, complain: Complain): string[] | undefined {
-  if (Array.isArray(value) && value.every(each => typeof each === 'string')) return value.length > 0 ? value : undefined;
+  if (Array.isArray(value) && value.every(each => typeof each === 'string'))
+    return value.length > 0 ? value : undefined;
   if (value !== undefined) complain([key], `\`${key}\` must be a list of strings.`);
   return undefined;
 }
 
 function readRules(value: unknown, complain: Complain): Record<string, Level> {
-  if (value !== undefined && !isTable(value)) complain(['rules'], '`rules` must be a table, as in `rules = { unused-type = "off" }`.');
+  if (value !== undefined && !isTable(value))
+    complain(['rules'], '`rules` must be a table, as in `rules = { unused-type = "off" }`.');
   const entries = Object.entries(isTable(value) ? value : {});
   for (const [code, level] of entries) {
-    if (!isLevel(level)) complain(['rules', code], `A rule's level is one of ${LEVELS.map(each => `\`${each}\``).join(', ')}.`);
+    if (!isLevel(level))
+      complain(
+        ['rules', code],
+        `A rule's level is one of ${LEVELS.map(each => `\`${each}\``).join(', ')}.`,
+      );
   }
   return Object.fromEntries(entries.filter((entry): entry is [string, Level] => isLevel(entry[1])));
 }
 
 function readFormat(value: unknown, complain: Complain): FormatSettings {
-  if (value !== undefined && !isTable(value)) complain(['format'], '`format` must be a table with `indent` and `width`.');
+  if (value !== undefined && !isTable(value))
+    complain(['format'], '`format` must be a table with `indent` and `width`.');
   if (!isTable(value)) return {};
   checkKeys(value, ['indent', 'width'], ['format'], complain);
   const indent = value.indent === 'tab' || isWhole(value.indent, 1, 16) ? value.indent : undefined;
   const width = isWhole(value.width, 20, 1000) ? value.width : undefined;
-  if (indent === undefined && value.indent != null) complain(['format', 'indent'], '`indent` is `"tab"` or a number from 1 to 16.');
-  if (width === undefined && value.width != null) complain(['format', 'width'], '`width` is a number from 20 to 1000.');
+  if (indent === undefined && value.indent != null)
+    complain(['format', 'indent'], '`indent` is `"tab"` or a number from 1 to 16.');
+  if (width === undefined && value.width != null)
+    complain(['format', 'width'], '`width` is a number from 20 to 1000.');
   return { indent, width };
 }
 
@@ -71,7 +86,8 @@ export function readSettings(raw: unknown, complain: Complain): Settings {
   if (!isTable(raw)) return {};
   checkKeys(raw, ['version', 'targets', 'rules', 'fragments', 'format'], [], complain);
   const version = typeof raw.version === 'string' ? parseVersion(raw.version) : undefined;
-  if (version === undefined && raw.version != null && raw.version !== '') complain(['version'], 'The UniFFI version is a string such as `"0.31"` or `"0.29.2"`.');
+  if (version === undefined && raw.version != null && raw.version !== '')
+    complain(['version'], 'The UniFFI version is a string such as `"0.31"` or `"0.29.2"`.');
   return {
     version,
     targets: readList(raw.targets, 'targets', complain),
@@ -88,6 +104,9 @@ export function mergeSettings(under: Settings, over: Settings): Settings {
     targets: over.targets ?? under.targets,
     rules: { ...under.rules, ...over.rules },
     fragments: over.fragments ?? under.fragments,
-    format: { indent: over.format?.indent ?? under.format?.indent, width: over.format?.width ?? under.format?.width },
+    format: {
+      indent: over.format?.indent ?? under.format?.indent,
+      width: over.format?.width ?? under.format?.width,
+    },
   };
 }

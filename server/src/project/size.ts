@@ -16,10 +16,11 @@ export function sizeFault(text: string): ReadFault | undefined {
   if (text.length > MAX_FILE_BYTES) return TOO_LARGE;
   let tokens = 0;
   let definitions = 0;
-  for (ROUGH_TOKEN.lastIndex = 0; ROUGH_TOKEN.test(text); ) {
+  for (ROUGH_TOKEN.lastIndex = 0; ROUGH_TOKEN.test(text);) {
     const end = ROUGH_TOKEN.lastIndex;
     if (++tokens > MAX_TOKENS) return tooMany(MAX_TOKENS, 'tokens');
-    const endsOne = text[end - 1] === '}' || (text[end - 1] === 'f' && text.endsWith('typedef', end));
+    const endsOne =
+      text[end - 1] === '}' || (text[end - 1] === 'f' && text.endsWith('typedef', end));
     if (endsOne && ++definitions > MAX_DEFINITIONS) return tooMany(MAX_DEFINITIONS, 'definitions');
   }
   return undefined;

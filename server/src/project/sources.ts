@@ -68,9 +68,17 @@ export class Sources {
   private async decodeFile(path: string): Promise<Decoded> {
     try {
       const bytes = path.includes('/') ? await this.host.readFile(path, MAX_FILE_BYTES) : undefined;
-      return bytes ? decode(bytes) : { text: '', fault: { kind: 'missing', message: 'There is no such file.' } };
+      return bytes
+        ? decode(bytes)
+        : { text: '', fault: { kind: 'missing', message: 'There is no such file.' } };
     } catch (error) {
-      return { text: '', fault: { kind: 'unreadable', message: `This file cannot be read: ${error instanceof Error ? error.message : String(error)}` } };
+      return {
+        text: '',
+        fault: {
+          kind: 'unreadable',
+          message: `This file cannot be read: ${error instanceof Error ? error.message : String(error)}`,
+        },
+      };
     }
   }
 

@@ -14,10 +14,14 @@ export interface TomlDocument {
   readonly fault?: Range & { readonly message: string };
 }
 
-export const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isTable = (value: unknown): value is Table =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function valueAt(table: unknown, ...keys: string[]): unknown {
-  return keys.reduce((value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined), table);
+  return keys.reduce(
+    (value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined),
+    table,
+  );
 }
 
 export function tableAt(table: unknown, ...keys: string[]): Table | undefined {
@@ -35,7 +39,11 @@ export function stringsAt(table: unknown, ...keys: string[]): string[] | undefin
   return Array.isArray(value) ? value.filter(each => typeof each === 'string') : undefined;
 }
 
-export function parseToml({ path, text, fault }: Pick<Source, 'path' | 'text' | 'fault'>): TomlDocument {
+export function parseToml({
+  path,
+  text,
+  fault,
+}: Pick<Source, 'path' | 'text' | 'fault'>): TomlDocument {
   if (fault) return { path, text, value: {}, fault: { start: 0, end: 0, message: fault.message } };
   try {
     // Cargo and UniFFI pass over a byte-order mark; a space in its place keeps the offsets.
@@ -45,7 +53,12 @@ export function parseToml({ path, text, fault }: Pick<Source, 'path' | 'text' | 
     const start = error instanceof ParseError ? Math.min(error.index, text.length) : 0;
     const cause = error instanceof ParseError ? error.message : 'it nests too deeply';
     const message = `This is not valid TOML: ${oddCharacterAt(text, start) ?? cause}.`;
-    return { path, text, value: {}, fault: { start, end: Math.min(start + 1, text.length), message } };
+    return {
+      path,
+      text,
+      value: {},
+      fault: { start, end: Math.min(start + 1, text.length), message },
+    };
   }
 }
 
@@ -57,7 +70,8 @@ function oddCharacterAt(text: string, offset: number): string | undefined {
   return /[\u2018\u2019\u201c\u201d]/.test(text[offset] ?? '') ? 'it has curly quotes' : undefined;
 }
 
-export const keyName = (key: AST.TOMLBare | AST.TOMLQuoted): string => (key.type === 'TOMLBare' ? key.name : key.value);
+export const keyName = (key: AST.TOMLBare | AST.TOMLQuoted): string =>
+  key.type === 'TOMLBare' ? key.name : key.value;
 
 export interface KeyOccurrence {
   /** From the document's root. */
@@ -70,7 +84,11 @@ export interface KeyOccurrence {
 /** Each key as written, in table headers, dotted keys and inline tables alike. */
 export function keysIn(document: TomlDocument): KeyOccurrence[] {
   const found: KeyOccurrence[] = [];
-  const addKey = (key: AST.TOMLKey, above: readonly string[], value?: AST.TOMLContentNode): string[] => {
+  const addKey = (
+    key: AST.TOMLKey,
+    above: readonly string[],
+    value?: AST.TOMLContentNode,
+  ): string[] => {
     const keys = [...above];
     for (const node of key.keys) {
       keys.push(keyName(node));
@@ -78,10 +96,17 @@ export function keysIn(document: TomlDocument): KeyOccurrence[] {
     }
     return keys;
   };
-  const addPairs = (nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[], above: readonly string[]): void => {
+  const addPairs = (
+    nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[],
+    above: readonly string[],
+  ): void => {
     for (const node of nodes) {
       if (node.type === 'TOMLTable') addPairs(node.body, addKey(node.key, []));
-      else addPairs(node.value.type === 'TOMLInlineTable' ? node.value.body : [], addKey(node.key, above, node.value));
+      else
+        addPairs(
+          node.value.type === 'TOMLInlineTable' ? node.value.body : [],
+          addKey(node.key, above, node.value),
+        );
     }
   };
   addPairs(document.ast?.body[0].body ?? [], []);
@@ -90,7 +115,10 @@ export function keysIn(document: TomlDocument): KeyOccurrence[] {
 
 /** Where a key is written; the file's start if it is not. */
 export function rangeOfKey(document: TomlDocument, keys: readonly string[]): Range {
-  const found = keysIn(document).find(each => each.keys.length === keys.length && each.keys.every((key, index) => key === keys[index]));
+  const found = keysIn(document).find(
+    each =>
+      each.keys.length === keys.length && each.keys.every((key, index) => key === keys[index]),
+  );
   const [start, end] = found?.node.range ?? [0, 0];
   return { start, end };
 }

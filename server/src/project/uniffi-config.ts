@@ -24,9 +24,13 @@ export interface ConfigName extends Range {
 }
 
 /** Two options hold names as the keys of a table, and two as the strings of a list. */
-export function namingOptionAt([root, language = '', option, ...rest]: readonly string[], role: 'key' | 'element'): Pick<ConfigName, 'language' | 'option'> | undefined {
+export function namingOptionAt(
+  [root, language = '', option, ...rest]: readonly string[],
+  role: 'key' | 'element',
+): Pick<ConfigName, 'language' | 'option'> | undefined {
   if (root !== 'bindings' || !isLanguage(language) || rest.length > 0) return undefined;
-  const options: readonly NamingOption[] = role === 'key' ? ['rename', 'custom_types'] : ['exclude', 'mutable_records'];
+  const options: readonly NamingOption[] =
+    role === 'key' ? ['rename', 'custom_types'] : ['exclude', 'mutable_records'];
   const found = options.find(each => each === option);
   return found && { language, option: found };
 }
@@ -48,11 +52,15 @@ const namings = new WeakMap<Project, Partial<Record<Language, Naming>>>();
 function readNaming(project: Project, language: Language): Naming {
   const section = tableAt(project.config?.value, 'bindings', language);
   const renames = hasOption(project, language, 'rename') ? tableAt(section, 'rename') : undefined;
-  const topLevel = Object.entries(renames ?? {}).filter(([path, name]) => typeof name === 'string' && !path.includes('.'));
+  const topLevel = Object.entries(renames ?? {}).filter(
+    ([path, name]) => typeof name === 'string' && !path.includes('.'),
+  );
   return {
     renames,
     declaredNames: new Map(topLevel.map(([path, name]) => [name as string, path])),
-    excluded: new Set(hasOption(project, language, 'exclude') ? stringsAt(section, 'exclude') : undefined),
+    excluded: new Set(
+      hasOption(project, language, 'exclude') ? stringsAt(section, 'exclude') : undefined,
+    ),
   };
 }
 
@@ -71,23 +79,40 @@ export function chainOf(item: Item): Item[] {
  * Kotlin, Swift and Ruby rename a type before they look it up under `custom_types` and `mutable_records`, and
  * a callback interface before they look up its methods under `rename`. Python always goes by the declared names.
  */
-function goesByNewName(language: Language, option: NamingOption, type: Item, hasMember: boolean): boolean {
+function goesByNewName(
+  language: Language,
+  option: NamingOption,
+  type: Item,
+  hasMember: boolean,
+): boolean {
   if (language === 'python' || option === 'exclude') return false;
   return option !== 'rename' || (hasMember && type.kind === 'callback');
 }
 
 /** The string by which the generator looks an item up under an option. */
-export function configPath(project: Project, language: Language, option: NamingOption, item: Item): string {
+export function configPath(
+  project: Project,
+  language: Language,
+  option: NamingOption,
+  item: Item,
+): string {
   const chain = chainOf(item);
   const names = chain.map(each => nameOf(each) ?? '');
-  if (chain[0] && goesByNewName(language, option, chain[0], chain.length > 1)) names[0] = configuredName(project, language, chain[0]) ?? names[0]!;
+  if (chain[0] && goesByNewName(language, option, chain[0], chain.length > 1))
+    names[0] = configuredName(project, language, chain[0]) ?? names[0]!;
   return names.join('.');
 }
 
 /** The item's `rename` entry, to which the language's casing is still to be applied. */
-export function configuredName(project: Project, language: Language, item: Item): string | undefined {
+export function configuredName(
+  project: Project,
+  language: Language,
+  item: Item,
+): string | undefined {
   const renames = project.config && namingOf(project, language).renames;
-  return renames && item.kind !== 'namespace' ? stringAt(renames, configPath(project, language, 'rename', item)) : undefined;
+  return renames && item.kind !== 'namespace'
+    ? stringAt(renames, configPath(project, language, 'rename', item))
+    : undefined;
 }
 
 /** Whether an option has any effect on an item. An outside type may be of any kind. */
@@ -98,7 +123,9 @@ export function appliesTo(language: Language, option: NamingOption, item: Item):
     case 'rename':
       return true;
     case 'exclude':
-      return category === 'custom' ? language === 'python' : category !== undefined || isCallable(item);
+      return category === 'custom'
+        ? language === 'python'
+        : category !== undefined || isCallable(item);
     case 'custom_types':
       return category === 'custom' || category === 'outside';
     case 'mutable_records':
@@ -110,21 +137,30 @@ export function appliesTo(language: Language, option: NamingOption, item: Item):
 export function isExcluded(project: Project, language: Language, item: Item): boolean {
   const excluded = project.config && namingOf(project, language).excluded;
   if (!excluded?.size) return false;
-  return chainOf(item).some(each => appliesTo(language, 'exclude', each) && excluded.has(configPath(project, language, 'exclude', each)));
+  return chainOf(item).some(
+    each =>
+      appliesTo(language, 'exclude', each) &&
+      excluded.has(configPath(project, language, 'exclude', each)),
+  );
 }
 
 const namesByDocument = new WeakMap<TomlDocument, ConfigName[]>();
 
 function readNames(document: TomlDocument): ConfigName[] {
   const names: ConfigName[] = [];
-  const add = (place: ReturnType<typeof namingOptionAt>, text: string, { range: [start, end] }: AST.TOMLNode): void => {
+  const add = (
+    place: ReturnType<typeof namingOptionAt>,
+    text: string,
+    { range: [start, end] }: AST.TOMLNode,
+  ): void => {
     const quotes = /^(?:"""|'''|["'])?/.exec(document.text.slice(start, end))![0].length;
     if (place) names.push({ ...place, text, start: start + quotes, end: end - quotes });
   };
   for (const { keys, node, value } of keysIn(document)) {
     add(namingOptionAt(keys.slice(0, -1), 'key'), keys.at(-1)!, node);
     for (const element of value?.type === 'TOMLArray' ? value.elements : []) {
-      if (element.type === 'TOMLValue' && element.kind === 'string') add(namingOptionAt(keys, 'element'), element.value, element);
+      if (element.type === 'TOMLValue' && element.kind === 'string')
+        add(namingOptionAt(keys, 'element'), element.value, element);
     }
   }
   return names;
@@ -136,24 +172,31 @@ export function configNames(document: TomlDocument): readonly ConfigName[] {
   return namesByDocument.get(document)!;
 }
 
-export const childrenOf = (item: Item): readonly Item[] => (isDefinition(item) ? item.members : item.kind === 'argument' ? [] : item.arguments);
+export const childrenOf = (item: Item): readonly Item[] =>
+  isDefinition(item) ? item.members : item.kind === 'argument' ? [] : item.arguments;
 
 const childIndexes = new WeakMap<Item, Map<string | undefined, Item>>();
 
 function childNamed(item: Item, name: string): Item | undefined {
-  if (!childIndexes.has(item)) childIndexes.set(item, new Map(childrenOf(item).map(child => [nameOf(child), child])));
+  if (!childIndexes.has(item))
+    childIndexes.set(item, new Map(childrenOf(item).map(child => [nameOf(child), child])));
   return childIndexes.get(item)!.get(name);
 }
 
 /** The item that each part of a name stands for, up to the first part that stands for none. */
-export function resolveConfigName(model: Model, project: Project, { language, option, text }: Omit<ConfigName, keyof Range>): Item[] {
+export function resolveConfigName(
+  model: Model,
+  project: Project,
+  { language, option, text }: Omit<ConfigName, keyof Range>,
+): Item[] {
   const [first = '', ...rest] = text.split('.');
   const declared = namingOf(project, language).declaredNames.get(first);
   const renamed = declared === undefined ? undefined : model.type(declared);
   const takesFunctions = option === 'rename' || option === 'exclude';
-  let item: Item | undefined = renamed && goesByNewName(language, option, renamed, rest.length > 0)
-    ? renamed
-    : (model.type(first) ?? (takesFunctions ? model.functionsNamed(first)[0] : undefined));
+  let item: Item | undefined =
+    renamed && goesByNewName(language, option, renamed, rest.length > 0)
+      ? renamed
+      : (model.type(first) ?? (takesFunctions ? model.functionsNamed(first)[0] : undefined));
   const items: Item[] = [];
   for (let index = 0; item; index++) {
     items.push(item);
@@ -163,13 +206,24 @@ export function resolveConfigName(model: Model, project: Project, { language, op
 }
 
 /** As `resolveConfigName`, in whichever of a crate's interfaces the name reaches furthest. */
-export function resolveInCrate(units: readonly Unit[], name: Omit<ConfigName, keyof Range>): { model: Model; items: Item[] } | undefined {
-  const results = units.map(({ model, project }) => ({ model, items: resolveConfigName(model, project, name) }));
-  return results.filter(result => result.items.length > 0).sort((a, b) => b.items.length - a.items.length)[0];
+export function resolveInCrate(
+  units: readonly Unit[],
+  name: Omit<ConfigName, keyof Range>,
+): { model: Model; items: Item[] } | undefined {
+  const results = units.map(({ model, project }) => ({
+    model,
+    items: resolveConfigName(model, project, name),
+  }));
+  return results
+    .filter(result => result.items.length > 0)
+    .sort((a, b) => b.items.length - a.items.length)[0];
 }
 
 /** The types and functions with which a name can start. */
-export const topLevelItems = (model: Model): Item[] => [...model.types, ...model.namespaces.flatMap(namespace => namespace.members)];
+export const topLevelItems = (model: Model): Item[] => [
+  ...model.types,
+  ...model.namespaces.flatMap(namespace => namespace.members),
+];
 
 /** Where each dotted part of a name stands. Empty if it is written with escapes, which shift the offsets. */
 export function partRanges({ text, start, end }: ConfigName): Range[] {
@@ -188,7 +242,10 @@ export interface ConfigReference {
 }
 
 /** Each place in uniffi.toml where an item's own name stands. A primary constructor's `new` is written nowhere in the UDL, so it has none. */
-export function configReferences({ model, project }: Pick<Unit, 'model' | 'project'>): ConfigReference[] {
+export function configReferences({
+  model,
+  project,
+}: Pick<Unit, 'model' | 'project'>): ConfigReference[] {
   const { config } = project;
   if (!config) return [];
   return configNames(config).flatMap(name => {
@@ -196,7 +253,8 @@ export function configReferences({ model, project }: Pick<Unit, 'model' | 'proje
     return resolveConfigName(model, project, name).flatMap((item, index) => {
       const range = ranges[index];
       const head = headOf(item);
-      const isOwnName = range && 'quoted' in head && head.text === config.text.slice(range.start, range.end);
+      const isOwnName =
+        range && 'quoted' in head && head.text === config.text.slice(range.start, range.end);
       return isOwnName ? [{ item, location: { path: config.path, ...range } }] : [];
     });
   });

@@ -1,4 +1,10 @@
-import { formatVersion, NEWEST_VERSION, parseVersion, supportedVersion, type Version } from '../language/versions';
+import {
+  formatVersion,
+  NEWEST_VERSION,
+  parseVersion,
+  supportedVersion,
+  type Version,
+} from '../language/versions';
 import { dependenciesOf, findManifests, type Dependency, type Manifests } from './cargo';
 import { lockedVersions, type Lockfile } from './lockfile';
 import { joinPath } from './paths';
@@ -14,28 +20,47 @@ export interface VersionOrigin {
 }
 
 /** The first of these that a crate uses decides. */
-const UNIFFI_PACKAGES = ['uniffi', 'uniffi_build', 'uniffi_bindgen', 'uniffi_core', 'uniffi_macros'];
+const UNIFFI_PACKAGES = [
+  'uniffi',
+  'uniffi_build',
+  'uniffi_bindgen',
+  'uniffi_core',
+  'uniffi_macros',
+];
 
 /** The forms that nearly every manifest uses, which need no semver library: `0.29`, `^0.29.1`, `~0.29`, `=0.29.1`. */
 const PLAIN_REQUIREMENT = /^\s*([=^~]?)\s*(0\.\d+)(?:\.(\d+))?\s*$/;
 
 async function allows(requirement: string, version: string): Promise<boolean> {
   const [, operator, minor, patch] = PLAIN_REQUIREMENT.exec(requirement) ?? [];
-  if (minor === undefined) return (await import('./version-ranges')).rangeAllows(requirement, version);
+  if (minor === undefined)
+    return (await import('./version-ranges')).rangeAllows(requirement, version);
   if (!version.startsWith(`${minor}.`)) return false;
   const ownPatch = parseInt(version.slice(minor.length + 1));
-  return patch === undefined || (operator === '=' ? ownPatch === Number(patch) : ownPatch >= Number(patch));
+  return (
+    patch === undefined ||
+    (operator === '=' ? ownPatch === Number(patch) : ownPatch >= Number(patch))
+  );
 }
 
 async function requiredVersion(requirement: string): Promise<Version | undefined> {
-  return parseVersion(requirement.replace(/^\s*[=^~]/, '')) ?? (await import('./version-ranges')).versionInRange(requirement);
+  return (
+    parseVersion(requirement.replace(/^\s*[=^~]/, '')) ??
+    (await import('./version-ranges')).versionInRange(requirement)
+  );
 }
 
-async function versionOfDependency(sources: Sources, dependency: Dependency): Promise<Version | undefined> {
+async function versionOfDependency(
+  sources: Sources,
+  dependency: Dependency,
+): Promise<Version | undefined> {
   if (dependency.path !== undefined) {
     const manifests = await findManifests(sources, joinPath(dependency.path, 'Cargo.toml'));
-    const own = manifests?.own.path === joinPath(dependency.path, 'Cargo.toml') ? manifests : undefined;
-    const stated = stringAt(own?.own.value, 'package', 'version') ?? stringAt(own?.workspace?.value, 'workspace', 'package', 'version');
+    const own =
+      manifests?.own.path === joinPath(dependency.path, 'Cargo.toml') ? manifests : undefined;
+    const stated =
+      stringAt(own?.own.value, 'package', 'version') ??
+      stringAt(own?.workspace?.value, 'workspace', 'package', 'version');
     if (stated !== undefined) return parseVersion(stated);
   }
   const inRef = /(?<![\d.])0\.\d+(?:\.\d+)?/.exec(dependency.gitRef ?? '')?.[0];
@@ -43,23 +68,36 @@ async function versionOfDependency(sources: Sources, dependency: Dependency): Pr
   return dependency.requirement === undefined ? undefined : requiredVersion(dependency.requirement);
 }
 
-async function fromLockfile(lockfile: Lockfile, packageName: string | undefined, dependency: Dependency | undefined): Promise<Version | undefined> {
+async function fromLockfile(
+  lockfile: Lockfile,
+  packageName: string | undefined,
+  dependency: Dependency | undefined,
+): Promise<Version | undefined> {
   for (const name of dependency ? [dependency.packageName] : UNIFFI_PACKAGES) {
     for (const version of lockedVersions(lockfile, packageName, name).reverse()) {
       // Cargo replaces a locked version that the manifest no longer allows.
-      if (dependency?.requirement === undefined || (await allows(dependency.requirement, version))) return parseVersion(version);
+      if (dependency?.requirement === undefined || (await allows(dependency.requirement, version)))
+        return parseVersion(version);
     }
   }
   return undefined;
 }
 
-export async function detectVersion(sources: Sources, manifests?: Manifests, packageName?: string, lockfile?: Lockfile): Promise<VersionOrigin> {
+export async function detectVersion(
+  sources: Sources,
+  manifests?: Manifests,
+  packageName?: string,
+  lockfile?: Lockfile,
+): Promise<VersionOrigin> {
   const dependencies = manifests ? dependenciesOf(manifests) : [];
-  const dependency = UNIFFI_PACKAGES.map(name => dependencies.find(each => each.packageName === name)).find(Boolean);
+  const dependency = UNIFFI_PACKAGES.map(name =>
+    dependencies.find(each => each.packageName === name),
+  ).find(Boolean);
   const locked = lockfile && (await fromLockfile(lockfile, packageName, dependency));
   if (locked !== undefined) return { found: locked, source: 'Cargo.lock', path: lockfile!.path };
   const required = dependency && (await versionOfDependency(sources, dependency));
-  if (required !== undefined) return { found: required, source: 'Cargo.toml', path: manifests!.own.path };
+  if (required !== undefined)
+    return { found: required, source: 'Cargo.toml', path: manifests!.own.path };
   return { found: NEWEST_VERSION, source: 'default' };
 }
 

@@ -6,14 +6,23 @@ import { ENGINE_VERSIONS, formatVersion, parseVersion, type Version } from '../l
 
 /** Cargo reads a bare version as `^`, and joins with commas. */
 const asRange = (requirement: string): string | null =>
-  validRange(requirement.split(',').map(part => part.trim().replace(/^(?=\d[^*]*$)/, '^')).join(' '));
+  validRange(
+    requirement
+      .split(',')
+      .map(part => part.trim().replace(/^(?=\d[^*]*$)/, '^'))
+      .join(' '),
+  );
 
 /** A requirement that cannot be read allows anything. */
-export const rangeAllows = (requirement: string, version: string): boolean => satisfies(version, asRange(requirement) ?? '*', { includePrerelease: true });
+export const rangeAllows = (requirement: string, version: string): boolean =>
+  satisfies(version, asRange(requirement) ?? '*', { includePrerelease: true });
 
 /** The newest supported release that it allows, else the oldest version that it does. */
 export function versionInRange(requirement: string): Version | undefined {
   const range = asRange(requirement);
   if (range === null) return undefined;
-  return ENGINE_VERSIONS.findLast(version => satisfies(formatVersion(version), range)) ?? parseVersion(minVersion(range)?.version ?? '');
+  return (
+    ENGINE_VERSIONS.findLast(version => satisfies(formatVersion(version), range)) ??
+    parseVersion(minVersion(range)?.version ?? '')
+  );
 }

@@ -28,7 +28,8 @@ export interface Neighbour extends Unit {
   readonly isDependency: boolean;
 }
 
-export const isProjectFile = (path: string): boolean => ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));
+export const isProjectFile = (path: string): boolean =>
+  ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));
 
 function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
   if (!cache.has(key)) cache.set(key, make());
@@ -85,7 +86,9 @@ export class Workspace {
   /** Whether a path is in a folder that builds and tools write to all the time. */
   isBuildOutput(path: string): boolean {
     const folder = this.folders.find(each => isInside(each, path));
-    return /(?:^|\/)(?:target|node_modules|\.git)(?:\/|$)/.test(folder === undefined ? '' : relativeTo(folder, path));
+    return /(?:^|\/)(?:target|node_modules|\.git)(?:\/|$)/.test(
+      folder === undefined ? '' : relativeTo(folder, path),
+    );
   }
 
   /** Forgets all that was read, as after a change of settings or of a whole folder. */
@@ -98,7 +101,13 @@ export class Workspace {
   private changed(path: string | undefined): void {
     this.revision++;
     if (path === undefined || isProjectFile(path)) {
-      for (const cache of [this.projectsByFile, this.projectsByFolder, this.sharedProjects, this.dependencies]) cache.clear();
+      for (const cache of [
+        this.projectsByFile,
+        this.projectsByFolder,
+        this.sharedProjects,
+        this.dependencies,
+      ])
+        cache.clear();
     }
     for (const listener of this.listeners) listener(path);
   }
@@ -111,7 +120,9 @@ export class Workspace {
       return cached(this.projectsByFolder, `${parentOf(path)}\n${stated}`, async () => {
         const revision = this.revision;
         const project = await loadProject(this.sources, path, user);
-        return revision === this.revision ? cached(this.sharedProjects, `${project.manifests?.own.path}\n${stated}`, () => project) : project;
+        return revision === this.revision
+          ? cached(this.sharedProjects, `${project.manifests?.own.path}\n${stated}`, () => project)
+          : project;
       });
     });
   }
@@ -122,7 +133,9 @@ export class Workspace {
   }
 
   udlFilesOf(crate: Pick<Crate, 'root'>): Promise<string[]> {
-    return cached(this.listings, `own ${crate.root}`, () => findUdlFiles(this.host, crate.root, true));
+    return cached(this.listings, `own ${crate.root}`, () =>
+      findUdlFiles(this.host, crate.root, true),
+    );
   }
 
   async unit(path: string): Promise<Unit> {
@@ -158,15 +171,27 @@ export class Workspace {
   async neighbours(project: Project): Promise<Neighbour[]> {
     const { crate } = project;
     if (!crate) return [];
-    const dependencies = await cached(this.dependencies, crate.root, () => uniffiDependencies(this.host, this.sources, project));
-    const around = workspaceRootOf(project) ?? this.folders.find(folder => isInside(folder, crate.root));
-    const listed = await Promise.all([...dependencies.map(each => this.udlFilesOf(each)), around === undefined ? [] : this.udlFilesUnder(around)]);
+    const dependencies = await cached(this.dependencies, crate.root, () =>
+      uniffiDependencies(this.host, this.sources, project),
+    );
+    const around =
+      workspaceRootOf(project) ?? this.folders.find(folder => isInside(folder, crate.root));
+    const listed = await Promise.all([
+      ...dependencies.map(each => this.udlFilesOf(each)),
+      around === undefined ? [] : this.udlFilesUnder(around),
+    ]);
     const own = new Set(await this.udlFilesOf(crate));
     const units = await this.interfaces(listed.flat().filter(path => !own.has(path)));
     return units.flatMap(unit => {
       const other = unit.project.crate;
       if (!other || other.root === crate.root) return [];
-      return [{ ...unit, crate: other, isDependency: dependencies.some(each => each.root === other.root) }];
+      return [
+        {
+          ...unit,
+          crate: other,
+          isDependency: dependencies.some(each => each.root === other.root),
+        },
+      ];
     });
   }
 }

@@ -67,21 +67,29 @@ export function shapeOfItem(model: Model, item: Item): Shape {
   return type ? shapeOfType(type) : item.type ? UNIT : UNKNOWN;
 }
 
-export const isTrait = (definition: Definition): boolean => ['trait', 'foreign-trait', 'callback'].includes(categoryOf(definition));
+export const isTrait = (definition: Definition): boolean =>
+  ['trait', 'foreign-trait', 'callback'].includes(categoryOf(definition));
 
 /** The scaffolding implements such a trait itself, so its signatures must match exactly. Other calls coerce and convert. */
-export const isForeignTrait = (definition: Definition): boolean => ['foreign-trait', 'callback'].includes(categoryOf(definition));
+export const isForeignTrait = (definition: Definition): boolean =>
+  ['foreign-trait', 'callback'].includes(categoryOf(definition));
 
 /** 0.33 dropped the need again for traits that only Rust implements. */
 export function needsTraitAttribute(definition: Definition, version: Version): boolean {
   const category = categoryOf(definition);
-  return version >= TRAIT_ATTRIBUTE_SINCE && (category === 'foreign-trait' || (category === 'trait' && version < REMOTE_TRAITS_SINCE));
+  return (
+    version >= TRAIT_ATTRIBUTE_SINCE &&
+    (category === 'foreign-trait' || (category === 'trait' && version < REMOTE_TRAITS_SINCE))
+  );
 }
 
 /** Such an error crosses as its variant and its message, so the Rust variants may hold anything. */
 export function isFlatError(model: Model, definition: Definition): boolean {
   if (categoryOf(definition) === 'error') return definition.kind === 'enum';
-  return definition.members.every(variant => variant.arguments.length === 0) && model.throwersOf(definition).length > 0;
+  return (
+    definition.members.every(variant => variant.arguments.length === 0) &&
+    model.throwersOf(definition).length > 0
+  );
 }
 
 export interface Parameter {
@@ -107,15 +115,23 @@ const borrowed = (inner: Shape, mutable = false): Shape => ({ kind: 'reference',
 function parameterOf(model: Model, argument: Argument, version: Version): Parameter {
   const owned = shapeOfItem(model, argument);
   const mutable = hasAttribute(argument, 'ByMutRef');
-  if (!mutable && !hasAttribute(argument, 'ByRef')) return { argument, passed: owned, usual: owned };
+  if (!mutable && !hasAttribute(argument, 'ByRef'))
+    return { argument, passed: owned, usual: owned };
   let usual = owned;
   if (isStd(owned, 'String')) usual = std('str');
   else if (isStd(owned, 'Vec')) usual = { kind: 'slice', inner: owned.arguments[0]! };
   else if (isStd(owned, 'Arc') && owned.arguments[0]!.kind !== 'dyn') usual = owned.arguments[0]!;
   const { parent: definition } = argument.parent;
-  const isSlice = owned === BUILTINS.get('bytes') && version >= BYTE_SLICES_SINCE && definition.kind !== 'callback';
+  const isSlice =
+    owned === BUILTINS.get('bytes') &&
+    version >= BYTE_SLICES_SINCE &&
+    definition.kind !== 'callback';
   const passed = borrowed(isSlice ? usual : owned, mutable);
-  return { argument, passed, usual: isForeignTrait(definition) ? passed : borrowed(usual, mutable) };
+  return {
+    argument,
+    passed,
+    usual: isForeignTrait(definition) ? passed : borrowed(usual, mutable),
+  };
 }
 
 export function signatureOf(model: Model, member: Member, version: Version): Signature {

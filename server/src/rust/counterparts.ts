@@ -12,7 +12,8 @@ const UNSURE: Found<never> = { found: [], sure: false };
 export const isMissing = ({ found, sure }: Found<unknown>): boolean => sure && found.length === 0;
 
 /** The one that the scaffolding will use, if that is certain. */
-export const theOne = <T>({ found, sure }: Found<T>): T | undefined => (sure && found.length === 1 ? found[0] : undefined);
+export const theOne = <T>({ found, sure }: Found<T>): T | undefined =>
+  sure && found.length === 1 ? found[0] : undefined;
 
 export function callableOf(side: RustSide, member: Member): Found<Callable> {
   const name = nameOf(member);
@@ -41,7 +42,8 @@ export function variantOf(side: RustSide, variant: Member): Found<RustVariant> {
 /** The struct or variant that should hold a dictionary's field or a variant's. */
 export function holderOf(side: RustSide, field: Item): Found<Fields & Declaration> {
   if (field.kind === 'argument') return variantOf(side, field.parent);
-  const item = field.kind === 'field' ? side.type(field.parent.name?.text ?? '').placed?.item : undefined;
+  const item =
+    field.kind === 'field' ? side.type(field.parent.name?.text ?? '').placed?.item : undefined;
   return item?.kind === 'struct' ? { found: [item], sure: !item.opaque } : UNSURE;
 }
 
@@ -63,17 +65,24 @@ export function counterpartOf(side: RustSide, item: Item): readonly Counterpart[
     if (item.kind === 'namespace') return side.include ? [whole(side.include.item)] : [];
     if (!item.name) return [];
     const declared = side.type(item.name.text).declared.map(each => each.item);
-    return categoryOf(item) === 'custom' ? [...side.converters(item.name.text).map(each => whole(each.item)), ...declared] : declared;
+    return categoryOf(item) === 'custom'
+      ? [...side.converters(item.name.text).map(each => whole(each.item)), ...declared]
+      : declared;
   }
   if (isCallable(item)) return callableOf(side, item).found.map(each => each.item);
   if (item.kind === 'variant') return variantOf(side, item).found;
   if (item.kind !== 'argument' || item.parent.kind === 'variant') return fieldOf(side, item).found;
   const position = item.parent.arguments.indexOf(item);
-  return callableOf(side, item.parent).found.flatMap(each => each.item.parameters.slice(position, position + 1).map(whole));
+  return callableOf(side, item.parent).found.flatMap(each =>
+    each.item.parameters.slice(position, position + 1).map(whole),
+  );
 }
 
 /** Every type, function, method and constructor that has been found in Rust. */
-export function counterpartsOf(side: RustSide, model: Model): { item: Item; counterpart: Counterpart }[] {
+export function counterpartsOf(
+  side: RustSide,
+  model: Model,
+): { item: Item; counterpart: Counterpart }[] {
   return model.definitions
     .flatMap(itemsOf)
     .filter(item => isDefinition(item) || isCallable(item))

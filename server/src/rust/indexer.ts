@@ -39,7 +39,8 @@ export class RustIndexer {
     this.parser = new RustParser(readAsset);
     workspace.onChange(path => {
       for (const entry of this.entries.values()) {
-        if (path === undefined || isProjectFile(path) || entry.consulted.has(path)) this.outdate(entry);
+        if (path === undefined || isProjectFile(path) || entry.consulted.has(path))
+          this.outdate(entry);
       }
     });
   }
@@ -67,7 +68,9 @@ export class RustIndexer {
 
   /** A UDL file of each crate whose index holds this Rust file. */
   readersOf(path: string): string[] {
-    return [...this.entries.values()].filter(entry => entry.index?.files.has(path)).map(entry => entry.udlPath);
+    return [...this.entries.values()]
+      .filter(entry => entry.index?.files.has(path))
+      .map(entry => entry.udlPath);
   }
 
   dispose(): void {
@@ -87,7 +90,10 @@ export class RustIndexer {
     if (!this.listener()) return;
     clearTimeout(entry.timer);
     // A failure leaves the UDL without Rust findings here; a request that needs the index reports it.
-    entry.timer = setTimeout(() => void this.settled(entry.udlPath).catch(() => undefined), DELAY_MS);
+    entry.timer = setTimeout(
+      () => void this.settled(entry.udlPath).catch(() => undefined),
+      DELAY_MS,
+    );
   }
 
   private sideOf(entry: Entry, unit: Unit): RustSide {
@@ -103,15 +109,18 @@ export class RustIndexer {
     const before = entry.index;
     for (;;) {
       const unit = await this.workspace.unit(path);
-      if (!unit.project.crate || this.entries.get(unit.project.crate.root) !== entry) return undefined;
+      if (!unit.project.crate || this.entries.get(unit.project.crate.root) !== entry)
+        return undefined;
       if (!entry.stale) {
         const side = this.sideOf(entry, unit);
         const state = `${this.workspace.revision} ${path}`;
         // Looking each item up requests the dependencies that it leads into.
-        if (side.index.files.size > 0 && (entry.index !== before || entry.lookedUp !== state)) counterpartsOf(side, unit.model);
+        if (side.index.files.size > 0 && (entry.index !== before || entry.lookedUp !== state))
+          counterpartsOf(side, unit.model);
         entry.lookedUp = state;
         if (entry.stale) continue;
-        if (entry.index !== before && (before ?? side.index).files.size + side.index.files.size > 0) this.listener()?.();
+        if (entry.index !== before && (before ?? side.index).files.size + side.index.files.size > 0)
+          this.listener()?.();
         return side;
       }
       await this.read(entry, unit);
@@ -122,7 +131,13 @@ export class RustIndexer {
     clearTimeout(entry.timer);
     entry.timer = undefined;
     entry.stale = false;
-    const reader = new CrateReader(this.workspace, this.parser, project, new Set(entry.requested), entry.consulted);
+    const reader = new CrateReader(
+      this.workspace,
+      this.parser,
+      project,
+      new Set(entry.requested),
+      entry.consulted,
+    );
     try {
       await reader.read(project.crate!);
     } catch (error) {
@@ -131,9 +146,19 @@ export class RustIndexer {
     }
     const { files } = reader;
     const crates = [...reader.crates.values()];
-    const manifests = JSON.stringify(crates.map(crate => [crate.manifest, [...crate.externs].map(([name, each]) => [name, !each.crate])]));
+    const manifests = JSON.stringify(
+      crates.map(crate => [
+        crate.manifest,
+        [...crate.externs].map(([name, each]) => [name, !each.crate]),
+      ]),
+    );
     const old = entry.index?.files;
-    if (manifests === entry.manifests && old?.size === files.size && [...files].every(([path, file]) => old.get(path) === file)) return;
+    if (
+      manifests === entry.manifests &&
+      old?.size === files.size &&
+      [...files].every(([path, file]) => old.get(path) === file)
+    )
+      return;
     entry.manifests = manifests;
     entry.sides.clear();
     entry.index = new RustIndex(crates, files, ({ key }) => {

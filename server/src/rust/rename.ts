@@ -6,7 +6,11 @@ import type { RustSide } from './rust-side';
 import { identifier } from './spelling';
 
 /** A variant's attributes name its fields in format strings: `#[error("failed: {message}")]`. */
-function placeholderEdits(side: RustSide, field: Item & { kind: 'argument' }, name: string): FileEdit[] {
+function placeholderEdits(
+  side: RustSide,
+  field: Item & { kind: 'argument' },
+  name: string,
+): FileEdit[] {
   const variant = theOne(variantOf(side, field.parent));
   if (!variant) return [];
   const text = side.index.textOf(variant.path);
@@ -18,7 +22,13 @@ function placeholderEdits(side: RustSide, field: Item & { kind: 'argument' }, na
     if (start < 0) continue;
     end = start;
     for (const { 1: word, index } of value.matchAll(/\{\{|\{(\w+)(?=[:}])/g)) {
-      if (word === old) edits.push({ path: variant.path, start: start + index + 1, end: start + index + 1 + old.length, text: name });
+      if (word === old)
+        edits.push({
+          path: variant.path,
+          start: start + index + 1,
+          end: start + index + 1 + old.length,
+          text: name,
+        });
     }
   }
   return edits;
@@ -27,9 +37,19 @@ function placeholderEdits(side: RustSide, field: Item & { kind: 'argument' }, na
 /** None where the declaration is not found, or is in cargo's copy of a dependency. */
 export function declarationRenames(side: RustSide, item: Item, name: string): FileEdit[] {
   const isField = item.kind === 'argument' && item.parent.kind === 'variant';
-  if (item.kind === 'namespace' || item.kind === 'typedef' || (item.kind === 'argument' && !isField)) return [];
-  const editable = side.index.crates.filter(crate => crate.editable).flatMap(crate => crate.modules).flatMap(module => module.bodies);
-  const heads = counterpartOf(side, item).map(each => each.head).filter(({ path }) => editable.some(body => body.path === path));
+  if (
+    item.kind === 'namespace' ||
+    item.kind === 'typedef' ||
+    (item.kind === 'argument' && !isField)
+  )
+    return [];
+  const editable = side.index.crates
+    .filter(crate => crate.editable)
+    .flatMap(crate => crate.modules)
+    .flatMap(module => module.bodies);
+  const heads = counterpartOf(side, item)
+    .map(each => each.head)
+    .filter(({ path }) => editable.some(body => body.path === path));
   const edits = heads.map(({ path, start, end }) => ({ path, start, end, text: identifier(name) }));
   return isField && edits.length > 0 ? [...edits, ...placeholderEdits(side, item, name)] : edits;
 }

@@ -11,7 +11,10 @@ import { bindingsOf, type Shape } from './index/shapes';
 import type { RustImpl, RustMacro } from './source/items';
 
 /** The call that includes this interface's scaffolding, where there is just one. */
-export function scopeOf({ includes }: RustIndex, { model, siblings }: Unit): RustIndex['includes'][number] | undefined {
+export function scopeOf(
+  { includes }: RustIndex,
+  { model, siblings }: Unit,
+): RustIndex['includes'][number] | undefined {
   const { files } = model;
   let own = includes.filter(({ stem }) => files.some(file => stemOf(file.path) === stem));
   // A build script that joins fragments gives the result a name of its own.
@@ -52,7 +55,8 @@ export class RustSide {
   private resolve(name: string, namespace: Namespace): Resolution {
     const resolution = this.index.resolver.name(this.scope, name, namespace);
     for (const extern of resolution.unread) this.index.request(extern);
-    for (const target of resolution.targets) if (isForeign(target) && target.extern) this.index.request(target.extern);
+    for (const target of resolution.targets)
+      if (isForeign(target) && target.extern) this.index.request(target.extern);
     return resolution;
   }
 
@@ -62,16 +66,25 @@ export class RustSide {
       const shape = this.index.shapes.ofResolution(resolution);
       if (shape.kind === 'foreign' && shape.extern) this.index.request(shape.extern);
       const placed = shape.kind === 'item' ? shape.placed : undefined;
-      return { declared: resolution.targets.filter(isPlaced), shape, placed, missing: isMissing(resolution) };
+      return {
+        declared: resolution.targets.filter(isPlaced),
+        shape,
+        placed,
+        missing: isMissing(resolution),
+      };
     });
   }
 
   function(name: string): Found<Callable> {
     return remembered(this.callables, name, () => {
       const { targets, unsure } = this.resolve(name, 'value');
-      const found = targets.filter(isPlaced).flatMap(({ item, module }) =>
-        item.kind === 'function' ? [{ item, module, ofTrait: false, bindings: bindingsOf(item.generics) }] : [],
-      );
+      const found = targets
+        .filter(isPlaced)
+        .flatMap(({ item, module }) =>
+          item.kind === 'function'
+            ? [{ item, module, ofTrait: false, bindings: bindingsOf(item.generics) }]
+            : [],
+        );
       const isPrelude = found.length === 0 && name === 'drop';
       return { found, sure: !unsure && !isPrelude && found.length === targets.length };
     });
@@ -83,8 +96,11 @@ export class RustSide {
       const { placed, declared } = this.type(typeName);
       const isInScope = (trait: string): boolean =>
         this.scope.uses.has('_') || !isMissing(this.index.resolver.name(this.scope, trait, 'type'));
-      const search = (type: Placed): Found<Callable> => this.index.impls.member(type, name, isInScope, isMethod ? undefined : 0);
-      return placed ? search(placed) : { found: declared.flatMap(each => search(each).found), sure: false };
+      const search = (type: Placed): Found<Callable> =>
+        this.index.impls.member(type, name, isInScope, isMethod ? undefined : 0);
+      return placed
+        ? search(placed)
+        : { found: declared.flatMap(each => search(each).found), sure: false };
     });
   }
 
@@ -92,24 +108,30 @@ export class RustSide {
   converters(name: string): Placed<RustMacro | RustImpl>[] {
     const isFor = ({ name: macro, text }: RustMacro): boolean =>
       (macro === 'custom_type' || macro === 'custom_newtype') && firstArgument(text) === name;
-    const isConverter = (item: RustImpl): boolean => lastName(item.trait) === 'UniffiCustomTypeConverter' && lastName(item.target) === name;
-    return this.index.crates.flatMap(crate => crate.modules).flatMap(module => [
-      ...module.calls.filter(isFor).map(item => ({ item, module })),
-      ...module.impls.filter(({ item }) => isConverter(item)),
-    ]);
+    const isConverter = (item: RustImpl): boolean =>
+      lastName(item.trait) === 'UniffiCustomTypeConverter' && lastName(item.target) === name;
+    return this.index.crates
+      .flatMap(crate => crate.modules)
+      .flatMap(module => [
+        ...module.calls.filter(isFor).map(item => ({ item, module })),
+        ...module.impls.filter(({ item }) => isConverter(item)),
+      ]);
   }
 
   /** The crate's own items of a name, wherever they are. */
   namesakes(name: string, namespace: Namespace): Placed[] {
     const fits = ({ item }: Placed): boolean =>
-      namespace === 'value' ? item.kind === 'function' : !['function', 'value', 'module'].includes(item.kind);
+      namespace === 'value'
+        ? item.kind === 'function'
+        : !['function', 'value', 'module'].includes(item.kind);
     return this.index.crate.modules.flatMap(module => module.items.get(name) ?? []).filter(fits);
   }
 
   /** A shape with the UDL's names in it resolved. */
   resolved(shape: Shape): Shape {
     if (shape.kind === 'udl') return this.type(shape.name).shape;
-    if (shape.kind === 'std') return { ...shape, arguments: shape.arguments.map(each => this.resolved(each)) };
+    if (shape.kind === 'std')
+      return { ...shape, arguments: shape.arguments.map(each => this.resolved(each)) };
     return 'inner' in shape ? { ...shape, inner: this.resolved(shape.inner) } : shape;
   }
 }

@@ -4,11 +4,14 @@ import { isUnit, std, type Shape } from './index/shapes';
 
 const KEYWORDS: ReadonlySet<string> = new Set(
   `abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in let loop macro match mod
-  move mut override priv pub ref return static struct trait true try type typeof unsafe unsized use virtual where while yield`.split(/\s+/),
+  move mut override priv pub ref return static struct trait true try type typeof unsafe unsized use virtual where while yield`.split(
+    /\s+/,
+  ),
 );
 
 /** Whether Rust can have this name at all, raw or not. */
-export const isRustName = (name: string): boolean => /^[A-Za-z_]\w*$/.test(name) && !['self', 'Self', 'super', 'crate', '_'].includes(name);
+export const isRustName = (name: string): boolean =>
+  /^[A-Za-z_]\w*$/.test(name) && !['self', 'Self', 'super', 'crate', '_'].includes(name);
 
 export const identifier = (name: string): string => (KEYWORDS.has(name) ? `r#${name}` : name);
 
@@ -21,10 +24,14 @@ export interface Names {
 export const SHORT_NAMES: Names = { standard: name => name, udl: identifier };
 
 export function spellShape(shape: Shape, names: Names = SHORT_NAMES): string {
-  const list = (shapes: readonly Shape[]): string => shapes.map(each => spellShape(each, names)).join(', ');
+  const list = (shapes: readonly Shape[]): string =>
+    shapes.map(each => spellShape(each, names)).join(', ');
   switch (shape.kind) {
     case 'std':
-      return names.standard(shape.name) + (shape.arguments.length > 0 ? `<${list(shape.arguments)}>` : '');
+      return (
+        names.standard(shape.name) +
+        (shape.arguments.length > 0 ? `<${list(shape.arguments)}>` : '')
+      );
     case 'udl':
       return shape.name === 'Self' ? shape.name : names.udl(shape.name);
     case 'reference':
@@ -40,7 +47,8 @@ export function spellShape(shape: Shape, names: Names = SHORT_NAMES): string {
   }
 }
 
-export const resultOf = ({ value, error }: Signature): Shape => (error ? std('Result', value, error) : value);
+export const resultOf = ({ value, error }: Signature): Shape =>
+  error ? std('Result', value, error) : value;
 
 export const spellParameter = ({ argument, usual }: Parameter, names: Names): string =>
   `${identifier(argument.name?.text ?? '_')}: ${spellShape(usual, names)}`;
@@ -59,5 +67,7 @@ export function spellSignature(signature: Signature, names: Names = SHORT_NAMES)
   const start = `${signature.isAsync ? 'async ' : ''}fn ${identifier(signature.name)}(`;
   const end = isUnit(result) ? ')' : `) -> ${spellShape(result, names)}`;
   const line = start + parameters.join(', ') + end;
-  return line.length <= WIDTH || parameters.length === 0 ? line : `${start}\n${parameters.map(each => `    ${each},\n`).join('')}${end}`;
+  return line.length <= WIDTH || parameters.length === 0
+    ? line
+    : `${start}\n${parameters.map(each => `    ${each},\n`).join('')}${end}`;
 }

@@ -30,12 +30,21 @@ export class UdlText {
   /** The UDL definition whose Rust form this is. */
   definitionOf(shape: Shape): Definition | undefined {
     let core = shape;
-    while (isStd(core, 'Arc', 'Box') || core.kind === 'dyn') core = 'inner' in core ? core.inner : (core.arguments[0] ?? { kind: 'unknown' });
-    const name = core.kind === 'item' ? core.placed.item.name : core.kind === 'foreign' ? core.segments.at(-1)! : undefined;
+    while (isStd(core, 'Arc', 'Box') || core.kind === 'dyn')
+      core = 'inner' in core ? core.inner : (core.arguments[0] ?? { kind: 'unknown' });
+    const name =
+      core.kind === 'item'
+        ? core.placed.item.name
+        : core.kind === 'foreign'
+          ? core.segments.at(-1)!
+          : undefined;
     if (name === undefined) return undefined;
     const isIt = (definition: Definition): boolean => {
       const own = this.side.type(definition.name!.text).shape;
-      const isSame = own.kind === 'foreign' ? own.segments.at(-1) === name : own.kind === 'item' && core.kind === 'item';
+      const isSame =
+        own.kind === 'foreign'
+          ? own.segments.at(-1) === name
+          : own.kind === 'item' && core.kind === 'item';
       const expected = this.side.resolved(shapeOfDefinition(definition));
       return isSame && expected.kind === shape.kind && !differ(expected, shape);
     };
@@ -52,9 +61,16 @@ export class UdlText {
       case 'Option':
         return first && first.kind !== 'optional' ? { kind: 'optional', inner: first } : undefined;
       case 'Vec':
-        return first && (isStd(shape.arguments[0]!, 'u8') ? { kind: 'builtin', name: 'bytes' } : { kind: 'sequence', inner: first });
+        return (
+          first &&
+          (isStd(shape.arguments[0]!, 'u8')
+            ? { kind: 'builtin', name: 'bytes' }
+            : { kind: 'sequence', inner: first })
+        );
       case 'HashMap':
-        return first && second && shape.arguments.length === 2 ? { kind: 'map', key: first, value: second } : undefined;
+        return first && second && shape.arguments.length === 2
+          ? { kind: 'map', key: first, value: second }
+          : undefined;
       default: {
         const name = BUILTIN_NAMES.get(shape.name) ?? shape.name;
         return BUILTIN_TYPES.has(name) ? { kind: 'builtin', name } : undefined;
@@ -78,7 +94,8 @@ export class UdlText {
       return type === undefined ? undefined : { type };
     }
     const { inner, mutable } = shape;
-    const wrapped = (name: string, ...given: Shape[]): string | undefined => this.type({ kind: 'std', name, arguments: given });
+    const wrapped = (name: string, ...given: Shape[]): string | undefined =>
+      this.type({ kind: 'std', name, arguments: given });
     let type = this.type(inner) ?? (inner.kind === 'dyn' ? undefined : wrapped('Arc', inner));
     if (isStd(inner, 'str')) type = 'string';
     else if (inner.kind === 'slice') type = wrapped('Vec', inner.inner);
@@ -101,6 +118,9 @@ export class UdlText {
   variant(variant: RustVariant, module: Module, isFlat: boolean): string | undefined {
     const fields = isFlat ? '' : this.fields(variant, module);
     if (fields === undefined || !isUdlName(variant.name)) return undefined;
-    return docLines(variant.docs) + (isFlat ? `"${variant.name}",` : `${unquotedVariant(variant.name)}(${fields});`);
+    return (
+      docLines(variant.docs) +
+      (isFlat ? `"${variant.name}",` : `${unquotedVariant(variant.name)}(${fields});`)
+    );
   }
 }

@@ -11,8 +11,13 @@ export function withTrailingSpace(span: Span): Span {
   blanks.lastIndex = span.end;
   const [all, lineEnd] = blanks.exec(text)!;
   const indent = indentOf(span);
-  if (lineEnd && indent !== undefined) return { piece: span.piece, start: span.start - indent.length, end: span.end + all.length };
-  return { piece: span.piece, start: span.start, end: span.end + all.length - (lineEnd?.length ?? 0) };
+  if (lineEnd && indent !== undefined)
+    return { piece: span.piece, start: span.start - indent.length, end: span.end + all.length };
+  return {
+    piece: span.piece,
+    start: span.start,
+    end: span.end + all.length - (lineEnd?.length ?? 0),
+  };
 }
 
 export const remove = (span: Span): Edit => ({ span: withTrailingSpace(span), text: '' });
@@ -31,7 +36,10 @@ export function removeAttribute(item: Item, attribute: Attribute): Edit {
   const index = items.indexOf(attribute);
   if (items.length === 1) return remove(item.attributes!);
   const next = items[index + 1];
-  return replace(next ? cover(attribute, before(next)) : cover(between(items[index - 1]!, attribute), attribute), '');
+  return replace(
+    next ? cover(attribute, before(next)) : cover(between(items[index - 1]!, attribute), attribute),
+    '',
+  );
 }
 
 /** An item with its docstring. */
@@ -43,7 +51,12 @@ export function withComments(item: Item): Span {
   let span = withDocs(item);
   for (let index = tokenIndexAt(tokens, span.start) - 1; index >= 0; index--) {
     const above = tokens[index]!;
-    if (above.kind !== 'line-comment' || indentOf(above) === undefined || /\n\s*\n/.test(text.slice(above.end, span.start))) break;
+    if (
+      above.kind !== 'line-comment' ||
+      indentOf(above) === undefined ||
+      /\n\s*\n/.test(text.slice(above.end, span.start))
+    )
+      break;
     span = cover(above, span);
   }
   return span;

@@ -11,10 +11,20 @@ function define(name: string, kind: TokenKind, pattern: RegExp | string): TokenT
   return type;
 }
 
-const Space = createToken({ name: 'Space', pattern: /[ \t\r\n]+/, group: Lexer.SKIPPED, line_breaks: true });
+const Space = createToken({
+  name: 'Space',
+  pattern: /[ \t\r\n]+/,
+  group: Lexer.SKIPPED,
+  line_breaks: true,
+});
 
 /** `scan` gives the token's end, or undefined where there is none. */
-function defineByScan(name: string, kind: TokenKind, firstSigns: string, scan: (text: string, start: number) => number | undefined): TokenType {
+function defineByScan(
+  name: string,
+  kind: TokenKind,
+  firstSigns: string,
+  scan: (text: string, start: number) => number | undefined,
+): TokenType {
   const pattern = (text: string, start: number): [string] | null => {
     const end = firstSigns.includes(text[start]!) ? scan(text, start) : undefined;
     return end === undefined ? null : [text.slice(start, end)];
@@ -29,10 +39,28 @@ const CONFLICT_MARKER = /<{7}[^\r\n]*|={7,}|\|{7}[^\r\n]*|>{7} (?!\w+ *(?:[;,)=]
 
 function conflictMarkerEnd(text: string, start: number): number | undefined {
   CONFLICT_MARKER.lastIndex = start;
-  return (start === 0 || text[start - 1] === '\n') && CONFLICT_MARKER.test(text) ? CONFLICT_MARKER.lastIndex : undefined;
+  return (start === 0 || text[start - 1] === '\n') && CONFLICT_MARKER.test(text)
+    ? CONFLICT_MARKER.lastIndex
+    : undefined;
 }
 
-const PUNCTUATION: readonly Punctuation[] = ['->', '...', '{', '}', '(', ')', '[', ']', '<', '>', ',', ';', ':', '=', '?'];
+const PUNCTUATION: readonly Punctuation[] = [
+  '->',
+  '...',
+  '{',
+  '}',
+  '(',
+  ')',
+  '[',
+  ']',
+  '<',
+  '>',
+  ',',
+  ';',
+  ':',
+  '=',
+  '?',
+];
 
 /** UniFFI's parser has no reserved words (`boolean record` is a field), so keywords are plain words here. */
 export const vocabulary: TokenType[] = [
@@ -44,13 +72,29 @@ export const vocabulary: TokenType[] = [
   defineByScan('ConflictMarker', 'junk', '<=>|', conflictMarkerEnd),
   define('HashComment', 'junk', /#(?!\[)[^\r\n]*/),
   defineByScan('Quoted', 'string', '"', (text, start) => scanString(text, start).end),
-  define('WronglyQuoted', 'string', /[\u201c\u201d\u201e][^"\u201c\u201d\n]{0,200}["\u201c\u201d]|['\u2018][^'\u2019\n]{0,200}['\u2019]/),
-  define('Number', 'number', /-?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|-\d+[eE][+-]\d+|\d+[eE]\+\d+|-\w+/),
-  define('Word', 'word', /[\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff][\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff-]*/),
+  define(
+    'WronglyQuoted',
+    'string',
+    /[\u201c\u201d\u201e][^"\u201c\u201d\n]{0,200}["\u201c\u201d]|['\u2018][^'\u2019\n]{0,200}['\u2019]/,
+  ),
+  define(
+    'Number',
+    'number',
+    /-?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|-\d+[eE][+-]\d+|\d+[eE]\+\d+|-\w+/,
+  ),
+  define(
+    'Word',
+    'word',
+    /[\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff][\w\u00c0-\u167f\u1e00-\u1fff\u3040-\ud7ff-]*/,
+  ),
   ...PUNCTUATION.map((sign, index) => define(`Sign${index}`, sign, sign)),
   // Chevrotain indexes tokens by their first character, and cannot read `[\s\S]` as all of them.
   // eslint-disable-next-line no-control-regex
-  define('Junk', 'junk', /[\ud800-\udbff][\udc00-\udfff]|[\u00a0\u2000-\u200b\u202f\u3000]+|[\u0000-\uffff]/),
+  define(
+    'Junk',
+    'junk',
+    /[\ud800-\udbff][\udc00-\udfff]|[\u00a0\u2000-\u200b\u202f\u3000]+|[\u0000-\uffff]/,
+  ),
 ];
 
 const lexer = new Lexer(vocabulary, { positionTracking: 'onlyOffset', skipValidations: true });

@@ -7,16 +7,26 @@ import { emptyPiece } from './token-reader';
 import type { Member, Piece } from './tree';
 
 const isTolerated = (member: Member): boolean =>
-  member.garbled || member.trailingResult !== undefined || member.throwsClause !== undefined || member.modifiers.some(word => FOREIGN_MODIFIERS.has(word.text));
+  member.garbled ||
+  member.trailingResult !== undefined ||
+  member.throwsClause !== undefined ||
+  member.modifiers.some(word => FOREIGN_MODIFIERS.has(word.text));
 
 function markBroken(piece: Piece): void {
   piece.faults.sort((a, b) => a.span.start - b.span.start);
   let next = 0;
   for (const definition of piece.definitions) {
     const start = definition.docs[0]?.start ?? definition.start;
-    while (next < piece.faults.length && piece.faults[next]!.span.end <= start && piece.faults[next]!.span.start < start) next++;
-    const faulty = isOverflowing(piece) || (piece.faults[next]?.span.start ?? Infinity) <= definition.end;
-    definition.broken ||= faulty || definition.loose === true || definition.members.some(isTolerated);
+    while (
+      next < piece.faults.length &&
+      piece.faults[next]!.span.end <= start &&
+      piece.faults[next]!.span.start < start
+    )
+      next++;
+    const faulty =
+      isOverflowing(piece) || (piece.faults[next]?.span.start ?? Infinity) <= definition.end;
+    definition.broken ||=
+      faulty || definition.loose === true || definition.members.some(isTolerated);
   }
 }
 

@@ -5,7 +5,9 @@ export const isDefinition = (item: Item): item is Definition => 'members' in ite
 
 export const isMember = (item: Item): item is Member => 'modifiers' in item;
 
-export const isCallable = (item: Item): item is Member & { kind: 'function' | 'method' | 'constructor' } =>
+export const isCallable = (
+  item: Item,
+): item is Member & { kind: 'function' | 'method' | 'constructor' } =>
   item.kind === 'function' || item.kind === 'method' || item.kind === 'constructor';
 
 export function definitionOf(item: Item): Definition {
@@ -16,13 +18,17 @@ export function definitionOf(item: Item): Definition {
 export const attributeOf = (item: Item, name: string): Attribute | undefined =>
   item.attributes?.items.find(attribute => attribute.name.text === name);
 
-export const hasAttribute = (item: Item, name: string): boolean => attributeOf(item, name) !== undefined;
+export const hasAttribute = (item: Item, name: string): boolean =>
+  attributeOf(item, name) !== undefined;
 
-export const attributeValue = (item: Item, name: string): Name | undefined => attributeOf(item, name)?.values[0];
+export const attributeValue = (item: Item, name: string): Name | undefined =>
+  attributeOf(item, name)?.values[0];
 
 /** The name that UniFFI gives an item: a constructor's is its `[Name=…]`, else `new`. */
 export function nameOf(item: Item): string | undefined {
-  return item.kind === 'constructor' ? (attributeValue(item, 'Name')?.text ?? 'new') : item.name?.text;
+  return item.kind === 'constructor'
+    ? (attributeValue(item, 'Name')?.text ?? 'new')
+    : item.name?.text;
 }
 
 /** The token to mark when speaking of an item. */
@@ -56,6 +62,9 @@ export const usedType = (item: Item): TypeNode | undefined =>
 /** The docstring as UniFFI reads it: without the slashes and the common indentation. */
 export function docText(item: Item): string {
   const lines = item.docs.map(doc => doc.text.slice(3));
-  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  const indent = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  );
   return lines.map(line => (line.trim() ? line.slice(indent) : '')).join('\n');
 }

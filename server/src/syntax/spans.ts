@@ -2,13 +2,25 @@ import type { Span, Token } from './tree';
 
 export const textOf = (span: Span): string => span.piece.text.slice(span.start, span.end);
 
-export const before = (span: Span): Span => ({ piece: span.piece, start: span.start, end: span.start });
+export const before = (span: Span): Span => ({
+  piece: span.piece,
+  start: span.start,
+  end: span.start,
+});
 
 export const after = (span: Span): Span => ({ piece: span.piece, start: span.end, end: span.end });
 
-export const cover = (first: Span, last: Span): Span => ({ piece: first.piece, start: first.start, end: last.end });
+export const cover = (first: Span, last: Span): Span => ({
+  piece: first.piece,
+  start: first.start,
+  end: last.end,
+});
 
-export const between = (first: Span, last: Span): Span => ({ piece: first.piece, start: first.end, end: last.start });
+export const between = (first: Span, last: Span): Span => ({
+  piece: first.piece,
+  start: first.end,
+  end: last.start,
+});
 
 export const isComment = (token: Token): boolean =>
   token.kind === 'doc' || token.kind === 'line-comment' || token.kind === 'block-comment';

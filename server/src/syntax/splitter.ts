@@ -24,7 +24,8 @@ function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
   return pattern.test(text);
 }
 
-export const isDefinitionHead = (text: string, offset: number): boolean => text[offset - 1] === '\n' && matchesAt(DEFINITION_HEAD, text, offset);
+export const isDefinitionHead = (text: string, offset: number): boolean =>
+  text[offset - 1] === '\n' && matchesAt(DEFINITION_HEAD, text, offset);
 
 function isDefaultValue(text: string, brace: number, limit: number): boolean {
   let index = brace - 1;

@@ -24,6 +24,7 @@ export function scanString(text: string, start: number): StringScan {
   const quote = text.indexOf('"', stop);
   const follower = quote < 0 ? text.length : indexOfPattern(NEXT_SIGN, text, quote + 1);
   const reach = follower + 1;
-  if (follower < text.length && ',;)]}/'.includes(text[follower]!)) return { end: quote + 1, closed: true, reach };
+  if (follower < text.length && ',;)]}/'.includes(text[follower]!))
+    return { end: quote + 1, closed: true, reach };
   return { end: indexOfPattern(UNCLOSED_END, text, start + 1), closed: false, reach };
 }

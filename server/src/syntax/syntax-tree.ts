@@ -18,7 +18,11 @@ function changeBetween(old: string, text: string): Change {
   let start = 0;
   while (start < shorter && old.charCodeAt(start) === text.charCodeAt(start)) start++;
   let tail = 0;
-  while (tail < shorter - start && old.charCodeAt(old.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail)) tail++;
+  while (
+    tail < shorter - start &&
+    old.charCodeAt(old.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail)
+  )
+    tail++;
   return { start, end: old.length - tail, newEnd: text.length - tail };
 }
 
@@ -57,7 +61,11 @@ export class SyntaxTree {
     let offset = this.starts[first] ?? this.text.length;
     let resume = first;
     while (offset < text.length) {
-      while (resume < count && (this.starts[resume]! < change.end || this.starts[resume]! + shift < offset)) resume++;
+      while (
+        resume < count &&
+        (this.starts[resume]! < change.end || this.starts[resume]! + shift < offset)
+      )
+        resume++;
       if (resume < count && this.starts[resume]! + shift === offset) break;
       const cut = nextCut(text, offset);
       const pieceText = text.slice(offset, cut.end);

@@ -9,7 +9,8 @@ import type { Name, Piece, Span, SyntaxCode, SyntaxFix, Token, TokenKind } from 
 /** Any token may be missing or wrong, so each choice is made by its gate and none by a lookahead table. */
 const gatesDecide: ILookaheadStrategy = {
   validate: () => [],
-  buildLookaheadForAlternation: () => alternatives => alternatives!.findIndex(each => each.GATE?.() ?? true),
+  buildLookaheadForAlternation: () => alternatives =>
+    alternatives!.findIndex(each => each.GATE?.() ?? true),
   buildLookaheadForOptional: () => () => true,
 };
 
@@ -26,7 +27,13 @@ export interface ListShape {
   readonly trailingComma?: boolean;
 }
 
-export const emptyPiece = (text: string): Piece => ({ text, tokens: [], definitions: [], faults: [], hidesNames: false });
+export const emptyPiece = (text: string): Piece => ({
+  text,
+  tokens: [],
+  definitions: [],
+  faults: [],
+  hidesNames: false,
+});
 
 export function fix(title: string, span: Span, text: string, safe = false): SyntaxFix {
   return { title, edits: [{ span, text }], safe };
@@ -115,7 +122,8 @@ export abstract class TokenReader extends EmbeddedActionsParser {
 
   /** Reports a slip whose meaning is clear, so that parsing goes on as if it were mended. */
   protected report(code: SyntaxCode, span: Span, message: string, ...fixes: SyntaxFix[]): void {
-    if (!this.recovering && this.lexed(0).line !== this.garbledLine) addFault({ code, span, message, fixes });
+    if (!this.recovering && this.lexed(0).line !== this.garbledLine)
+      addFault({ code, span, message, fixes });
   }
 
   /** Reports a slip whose meaning is unclear, and stays quiet about the rest of its member and line. */
@@ -129,27 +137,52 @@ export abstract class TokenReader extends EmbeddedActionsParser {
   protected expected(what: string, ...fixes: SyntaxFix[]): void {
     const found = this.peek();
     if (found && !this.startsLine()) this.unexpected(what, ...fixes);
-    else this.garble('syntax-error', this.last(), `Expected ${what} after ${describe(this.peek(0))}.`, ...fixes);
+    else
+      this.garble(
+        'syntax-error',
+        this.last(),
+        `Expected ${what} after ${describe(this.peek(0))}.`,
+        ...fixes,
+      );
   }
 
   protected unexpected(what: string, ...fixes: SyntaxFix[]): void {
-    this.garble('syntax-error', this.peek() ?? this.last(), `Expected ${what}, but found ${describe(this.peek())}.`, ...fixes);
+    this.garble(
+      'syntax-error',
+      this.peek() ?? this.last(),
+      `Expected ${what}, but found ${describe(this.peek())}.`,
+      ...fixes,
+    );
   }
 
   protected missing(sign: string, code: SyntaxCode, message: string, safe = true): void {
-    this.report(code, this.last(), message, fix(`Insert \`${sign}\``, after(this.last()), sign, safe));
+    this.report(
+      code,
+      this.last(),
+      message,
+      fix(`Insert \`${sign}\``, after(this.last()), sign, safe),
+    );
   }
 
   /** Reads the next word or string as a name. */
   protected name(): Name {
     const token = this.take();
     const { piece, start, end } = token;
-    if (token.kind === 'string') return { piece, start, end, text: stringContent(token), quoted: true };
+    if (token.kind === 'string')
+      return { piece, start, end, text: stringContent(token), quoted: true };
     if (!/^_?[A-Za-z0-9][\w-]*$/.test(token.text)) {
-      const why = /^[\w-]*$/.test(token.text) ? 'A name needs a letter or a digit after at most one `_`' : 'A name takes only ASCII letters, digits and `_`';
+      const why = /^[\w-]*$/.test(token.text)
+        ? 'A name needs a letter or a digit after at most one `_`'
+        : 'A name takes only ASCII letters, digits and `_`';
       this.garble('invalid-name', token, `${why}, so UniFFI cannot read ${describe(token)}.`);
     }
-    return { piece, start, end, text: token.text[0] === '_' ? token.text.slice(1) : token.text, quoted: false };
+    return {
+      piece,
+      start,
+      end,
+      text: token.text[0] === '_' ? token.text.slice(1) : token.text,
+      quoted: false,
+    };
   }
 
   /** Reads comma-separated items and the closing token, tolerating a wrong, missing or extra separator. */
@@ -157,7 +190,9 @@ export abstract class TokenReader extends EmbeddedActionsParser {
     const items: T[] = [];
     let separator: Token | undefined;
     this.MANY({
-      GATE: () => !this.at(shape.close) && this.listGoesOn(shape, items.length === 0 || separator !== undefined),
+      GATE: () =>
+        !this.at(shape.close) &&
+        this.listGoesOn(shape, items.length === 0 || separator !== undefined),
       DEF: () => {
         const wantsItem = items.length === 0 || separator !== undefined;
         if (this.RECORDING_PHASE || shape.startsItem()) {
@@ -166,16 +201,23 @@ export abstract class TokenReader extends EmbeddedActionsParser {
           separator = undefined;
         } else if (!wantsItem && (this.at(',') || this.at(';'))) {
           separator = this.take();
-          if (separator.kind === ';') this.wrongSeparator(separator, this.at(shape.close) && !shape.trailingComma ? '' : ',');
+          if (separator.kind === ';')
+            this.wrongSeparator(separator, this.at(shape.close) && !shape.trailingComma ? '' : ',');
         } else {
           this.unexpected(wantsItem ? shape.item : `\`,\` or \`${shape.close}\``);
           this.take();
         }
       },
     });
-    if (separator?.kind === ',' && !shape.trailingComma && this.at(shape.close)) this.wrongSeparator(separator, '');
+    if (separator?.kind === ',' && !shape.trailingComma && this.at(shape.close))
+      this.wrongSeparator(separator, '');
     if (shape.close !== '}' && !this.eat(shape.close)) {
-      this.garble('unclosed-delimiter', this.last(), `Expected \`${shape.close}\` to close this list.`, fix(`Insert \`${shape.close}\``, after(this.last()), shape.close));
+      this.garble(
+        'unclosed-delimiter',
+        this.last(),
+        `Expected \`${shape.close}\` to close this list.`,
+        fix(`Insert \`${shape.close}\``, after(this.last()), shape.close),
+      );
     }
     return items;
   }
@@ -188,16 +230,36 @@ export abstract class TokenReader extends EmbeddedActionsParser {
   private missingComma(shape: ListShape): void {
     const message = `Expected \`,\` before ${shape.item}.`;
     if (this.startsLine() || this.at('string')) this.missing(',', 'wrong-separator', message);
-    else this.garble('wrong-separator', this.last(), message, fix('Insert `,`', after(this.last()), ','));
+    else
+      this.garble(
+        'wrong-separator',
+        this.last(),
+        message,
+        fix('Insert `,`', after(this.last()), ','),
+      );
   }
 
   private wrongSeparator(token: Token, right: string): void {
-    if (right) this.report('wrong-separator', token, 'Items of this list are separated by `,`, not `;`.', fix('Change to `,`', token, ',', true));
-    else this.report('wrong-separator', token, `UniFFI allows no \`${token.text}\` after the last item of this list.`, fix(`Remove \`${token.text}\``, token, '', true));
+    if (right)
+      this.report(
+        'wrong-separator',
+        token,
+        'Items of this list are separated by `,`, not `;`.',
+        fix('Change to `,`', token, ',', true),
+      );
+    else
+      this.report(
+        'wrong-separator',
+        token,
+        `UniFFI allows no \`${token.text}\` after the last item of this list.`,
+        fix(`Remove \`${token.text}\``, token, '', true),
+      );
   }
 }
 
 export function describe(token: Token | undefined): string {
   if (!token) return 'the end of the file';
-  return token.kind === 'string' ? 'a string' : `\`${token.text.length > 60 ? `${token.text.slice(0, 60)}…` : token.text}\``;
+  return token.kind === 'string'
+    ? 'a string'
+    : `\`${token.text.length > 60 ? `${token.text.slice(0, 60)}…` : token.text}\``;
 }

@@ -10,10 +10,12 @@ export interface Span {
   readonly end: number;
 }
 
-export type Punctuation = '{' | '}' | '(' | ')' | '[' | ']' | '<' | '>' | ',' | ';' | ':' | '=' | '?' | '->' | '...';
+export type Punctuation =
+  '{' | '}' | '(' | ')' | '[' | ']' | '<' | '>' | ',' | ';' | ':' | '=' | '?' | '->' | '...';
 
 /** `junk` is text that no rule of UDL accepts; it always has a syntax error. */
-export type TokenKind = Punctuation | 'word' | 'number' | 'string' | 'doc' | 'line-comment' | 'block-comment' | 'junk';
+export type TokenKind =
+  Punctuation | 'word' | 'number' | 'string' | 'doc' | 'line-comment' | 'block-comment' | 'junk';
 
 export interface Token extends Span {
   readonly kind: TokenKind;
@@ -36,7 +38,8 @@ export interface TypeNode extends Span {
 }
 
 export interface Literal extends Span {
-  readonly kind: 'boolean' | 'integer' | 'float' | 'string' | 'null' | 'sequence' | 'map' | 'invalid';
+  readonly kind:
+    'boolean' | 'integer' | 'float' | 'string' | 'null' | 'sequence' | 'map' | 'invalid';
   /** As written, but for a string's quotes. */
   readonly text: string;
 }
@@ -90,7 +93,8 @@ export interface Member extends Decorated {
   readonly garbled: boolean;
 }
 
-export type DefinitionKind = 'namespace' | 'dictionary' | 'enum' | 'interface' | 'callback' | 'typedef';
+export type DefinitionKind =
+  'namespace' | 'dictionary' | 'enum' | 'interface' | 'callback' | 'typedef';
 
 export interface Definition extends Decorated {
   readonly kind: DefinitionKind;

@@ -9,9 +9,16 @@ interface EngineAssets {
 }
 
 async function loadAssets(readAsset: Platform['readAsset']): Promise<EngineAssets> {
-  const read = (name: string): Promise<Uint8Array<ArrayBuffer>> => readAsset(name) as Promise<Uint8Array<ArrayBuffer>>;
-  const [script, generator] = await Promise.all([read('web/engine-worker.js'), read('engine.wasm').then(bytes => WebAssembly.compile(bytes))]);
-  return { script: URL.createObjectURL(new Blob([script], { type: 'text/javascript' })), generator };
+  const read = (name: string): Promise<Uint8Array<ArrayBuffer>> =>
+    readAsset(name) as Promise<Uint8Array<ArrayBuffer>>;
+  const [script, generator] = await Promise.all([
+    read('web/engine-worker.js'),
+    read('engine.wasm').then(bytes => WebAssembly.compile(bytes)),
+  ]);
+  return {
+    script: URL.createObjectURL(new Blob([script], { type: 'text/javascript' })),
+    generator,
+  };
 }
 
 /** Runs the engine in a worker nested in the server's. It is downloaded on first use, and once only. */
@@ -32,7 +39,11 @@ export function engineStarter(readAsset: Platform['readAsset']): StartWorker {
       worker.postMessage(generator);
       return worker;
     });
-    const whenStarted = (use: (worker: Worker) => void): void => void starting.then(use).catch((error: unknown) => events.died(String(error)));
-    return { post: job => whenStarted(worker => worker.postMessage(job)), terminate: () => whenStarted(worker => worker.terminate()) };
+    const whenStarted = (use: (worker: Worker) => void): void =>
+      void starting.then(use).catch((error: unknown) => events.died(String(error)));
+    return {
+      post: job => whenStarted(worker => worker.postMessage(job)),
+      terminate: () => whenStarted(worker => worker.terminate()),
+    };
   };
 }

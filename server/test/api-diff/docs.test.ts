@@ -6,14 +6,25 @@ import { SCENARIOS } from './scenarios';
 
 const page = readFileSync(new URL('../../../docs/breaking-changes.md', import.meta.url), 'utf8');
 
-const whom = ({ breaks }) => (breaks.length === LANGUAGES.length ? 'All' : breaks.map(language => TARGET_TITLES[language]).join(', '));
+const whom = ({ breaks }) =>
+  breaks.length === LANGUAGES.length
+    ? 'All'
+    : breaks.map(language => TARGET_TITLES[language]).join(', ');
 const cell = effect => (effect ? `${whom(effect)}: ${effect.why}` : '');
 
 it("the manual's table is the product's", () => {
-  const rows = Object.entries(CHANGE_KINDS).map(([code, kind]) => `| \`${code}\` | ${kind.summary} | ${cell(kind.callers)} | ${cell(kind.implementers)} |`);
+  const rows = Object.entries(CHANGE_KINDS).map(
+    ([code, kind]) =>
+      `| \`${code}\` | ${kind.summary} | ${cell(kind.callers)} | ${cell(kind.implementers)} |`,
+  );
   expect(page).toContain(`--- |\n${rows.join('\n')}\n\n`);
 });
 
 it.each(['kotlin', 'python', 'ruby'])('the manual counts the scenarios for %s', language => {
-  expect(page).toMatch(new RegExp(`^\\| ${TARGET_TITLES[language]} \\|.*\\| ${SCENARIOS.filter(each => each[language]).length} \\|$`, 'm'));
+  expect(page).toMatch(
+    new RegExp(
+      `^\\| ${TARGET_TITLES[language]} \\|.*\\| ${SCENARIOS.filter(each => each[language]).length} \\|$`,
+      'm',
+    ),
+  );
 });

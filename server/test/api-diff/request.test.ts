@@ -11,10 +11,15 @@ it('udl/apiChanges compares the unsaved text with the earlier files that the cli
     //- /src/new.udl
     dictionary Item { u8 n; };
   `);
-  const earlier = [{ uri: uriOf('/src/new.udl'), text: null }, { uri: uriOf('/src/gone.udl'), text: 'enum Size { "Small" };' }];
+  const earlier = [
+    { uri: uriOf('/src/new.udl'), text: null },
+    { uri: uriOf('/src/gone.udl'), text: 'enum Size { "Small" };' },
+  ];
   await change({ text: 'namespace shop {\n  void open(u8 hour);\n};' });
   const { changes, markdown } = await request('udl/apiChanges', { earlier });
-  expect(changes.map(({ path, kind, location }) => [path, kind, location?.uri, location?.range.start])).toEqual([
+  expect(
+    changes.map(({ path, kind, location }) => [path, kind, location?.uri, location?.range.start]),
+  ).toEqual([
     ['open', 'argument-added', uriOf('/src/shop.udl'), { line: 1, character: 15 }],
     ['Size', 'removed', undefined, undefined],
     ['Item', 'added', uriOf('/src/new.udl'), { line: 0, character: 11 }],
@@ -22,13 +27,24 @@ it('udl/apiChanges compares the unsaved text with the earlier files that the cli
   expect(markdown).toContain('## Breaking changes');
 
   const absent = ['/src/shop.udl', '/src/new.udl'].map(path => ({ uri: uriOf(path), text: null }));
-  await expect(request('udl/apiChanges', { earlier: absent })).rejects.toThrow('shop.udl did not exist then');
+  await expect(request('udl/apiChanges', { earlier: absent })).rejects.toThrow(
+    'shop.udl did not exist then',
+  );
   await change({ text: 'namespace shop {\n  void open((;\n};' });
-  await expect(request('udl/apiChanges', { earlier })).rejects.toThrow('Line 2 of the present shop.udl');
+  await expect(request('udl/apiChanges', { earlier })).rejects.toThrow(
+    'Line 2 of the present shop.udl',
+  );
 });
 
 it('udl/apiChanges finds a file that has moved', async () => {
-  const { request, uriOf } = await startServer('//- /Cargo.toml\n[package]\nname = "shop"\n//- /src/shop.udl\nnamespace shop { void open(); };');
-  const earlier = [{ uri: uriOf('/src/shop.udl'), text: null }, { uri: uriOf('/src/api.udl'), text: 'namespace shop {};' }];
-  expect((await request('udl/apiChanges', { earlier })).changes).toMatchObject([{ path: 'open', kind: 'added' }]);
+  const { request, uriOf } = await startServer(
+    '//- /Cargo.toml\n[package]\nname = "shop"\n//- /src/shop.udl\nnamespace shop { void open(); };',
+  );
+  const earlier = [
+    { uri: uriOf('/src/shop.udl'), text: null },
+    { uri: uriOf('/src/api.udl'), text: 'namespace shop {};' },
+  ];
+  expect((await request('udl/apiChanges', { earlier })).changes).toMatchObject([
+    { path: 'open', kind: 'added' },
+  ]);
 });

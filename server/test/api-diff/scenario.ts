@@ -21,10 +21,13 @@ export interface Scenario {
 
 export const ALL = 'kotlin swift python ruby';
 
-export const sideOf = (marked: string, side: 'old' | 'new'): string => marked.replace(/«([^→]*)→([^»]*)»/g, side === 'old' ? '$1' : '$2');
+export const sideOf = (marked: string, side: 'old' | 'new'): string =>
+  marked.replace(/«([^→]*)→([^»]*)»/g, side === 'old' ? '$1' : '$2');
 
 /** `marked` is a fixture in which `«old→new»` marks what changes. */
 export async function changesIn(marked: string, settings = {}) {
-  const [old, fresh] = await Promise.all((['old', 'new'] as const).map(side => openFixture(sideOf(marked, side), settings)));
+  const [old, fresh] = await Promise.all(
+    (['old', 'new'] as const).map(side => openFixture(sideOf(marked, side), settings)),
+  );
   return changesSince(old.unit, fresh.analysis, fresh.path);
 }

@@ -5,7 +5,8 @@ import { projectOf } from '../support/cli';
 
 test('the compiled code is cached once, and a damaged or unwritable cache does no harm', () => {
   const { root, udl, write } = projectOf('namespace a { B f(); };');
-  const check = cache => udl('check', '--format', 'json', { env: { XDG_CACHE_HOME: join(root, cache) } });
+  const check = cache =>
+    udl('check', '--format', 'json', { env: { XDG_CACHE_HOME: join(root, cache) } });
   const first = check('cache');
   expect(JSON.parse(first.stdout)).toMatchObject([{ code: 'unknown-type' }]);
   const folder = join(root, 'cache/uniffi-udl/compiled');

@@ -10,15 +10,31 @@ const BROKEN = OLD.replace('count', 'amount');
 const GROWN = OLD.replace('void add', 'void clear();\n  void add');
 const CRATE = '//- /Cargo.toml\n[package]\nname = "shop"\n';
 
-const paths = ({ stdout }) => JSON.parse(stdout).map(({ path, breaking }) => `${breaking ? '!' : ''}${path}`);
+const paths = ({ stdout }) =>
+  JSON.parse(stdout).map(({ path, breaking }) => `${breaking ? '!' : ''}${path}`);
 
 /** A repository whose one commit, tagged `v1`, holds the fixture. */
 function repositoryOf(fixture, beforeCommit = _root => {}) {
   const project = projectOf(fixture);
-  const git = (...args) => execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], { cwd: project.root, env: CLEAN_ENVIRONMENT, stdio: 'pipe' });
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], {
+      cwd: project.root,
+      env: CLEAN_ENVIRONMENT,
+      stdio: 'pipe',
+    });
   beforeCommit(project.root);
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'First'], ['tag', '-a', 'v1', '-m', 'One']]) git(...args);
-  return { ...project, git, since: (...args) => project.udl('diff', '--against', 'v1', '--format', 'json', ...args) };
+  for (const args of [
+    ['init'],
+    ['add', '.'],
+    ['commit', '-m', 'First'],
+    ['tag', '-a', 'v1', '-m', 'One'],
+  ])
+    git(...args);
+  return {
+    ...project,
+    git,
+    since: (...args) => project.udl('diff', '--against', 'v1', '--format', 'json', ...args),
+  };
 }
 
 describe('udl diff OLD NEW', () => {
@@ -26,8 +42,15 @@ describe('udl diff OLD NEW', () => {
 
   it('fails on a breaking change only', () => {
     const { udl } = projectOf(FILES);
-    expect(udl('diff', 'grown.udl', 'broken.udl')).toMatchObject({ status: 1, stdout: expect.stringMatching(/^breaking +Basket.clear: .*\nbreaking +Basket.add: /) });
-    expect(udl('diff', 'old.udl', 'grown.udl')).toEqual({ status: 0, stdout: 'compatible  Basket.clear: The method was added.\n', stderr: '1 change, none breaking.\n' });
+    expect(udl('diff', 'grown.udl', 'broken.udl')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^breaking +Basket.clear: .*\nbreaking +Basket.add: /),
+    });
+    expect(udl('diff', 'old.udl', 'grown.udl')).toEqual({
+      status: 0,
+      stdout: 'compatible  Basket.clear: The method was added.\n',
+      stderr: '1 change, none breaking.\n',
+    });
     expect(udl('diff', 'old.udl', 'broken.udl', '--target', 'ruby').status).toBe(0);
   });
 
@@ -35,25 +58,47 @@ describe('udl diff OLD NEW', () => {
     const { udl } = projectOf(FILES);
     const as = format => udl('diff', 'old.udl', 'broken.udl', '--format', format).stdout;
     expect(JSON.parse(as('json'))).toEqual([
-      { path: 'Basket.add', breaking: true, message: expect.stringContaining('`amount`'), kind: 'argument-renamed', targets: ['kotlin', 'swift', 'python'] },
+      {
+        path: 'Basket.add',
+        breaking: true,
+        message: expect.stringContaining('`amount`'),
+        kind: 'argument-renamed',
+        targets: ['kotlin', 'swift', 'python'],
+      },
     ]);
-    expect(as('markdown')).toMatch(/^## Breaking changes\n\n- `Basket.add`: The argument `count` was renamed/);
+    expect(as('markdown')).toMatch(
+      /^## Breaking changes\n\n- `Basket.add`: The argument `count` was renamed/,
+    );
     expect(as('github')).toMatch(/^::error title=udl \(argument-renamed\),file=broken.udl,line=3,/);
     expectValidSarif(JSON.parse(as('sarif')));
   });
 
   it('does not compare what it cannot read whole', () => {
-    const { udl, write } = projectOf(`//- /old.udl\n${OLD}//- /new.udl\n${OLD.replace('void add(', 'void add((')}`);
+    const { udl, write } = projectOf(
+      `//- /old.udl\n${OLD}//- /new.udl\n${OLD.replace('void add(', 'void add((')}`,
+    );
     write('wide.udl', Buffer.from(`\ufeff${OLD}`, 'utf16le'));
-    for (const [file, words] of [['new.udl', 'new.udl:3:'], ['wide.udl', 'UTF-16'], ['none.udl', 'no such file']]) {
-      expect(udl('diff', 'old.udl', file)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+    for (const [file, words] of [
+      ['new.udl', 'new.udl:3:'],
+      ['wide.udl', 'UTF-16'],
+      ['none.udl', 'no such file'],
+    ]) {
+      expect(udl('diff', 'old.udl', file)).toEqual({
+        status: 2,
+        stdout: '',
+        stderr: expect.stringContaining(words),
+      });
     }
   });
 
   it('sees no change in how a file is saved', () => {
     const { udl, write } = projectOf(`//- /old.udl\n${OLD}`);
     write('new.udl', `\ufeff${OLD.replaceAll('\n', '\r\n').replaceAll('  ', '\t')}// The end.`);
-    expect(udl('diff', 'old.udl', 'new.udl', '--format', 'json')).toEqual({ status: 0, stdout: '[]\n', stderr: '' });
+    expect(udl('diff', 'old.udl', 'new.udl', '--format', 'json')).toEqual({
+      status: 0,
+      stdout: '[]\n',
+      stderr: '',
+    });
   });
 });
 
@@ -61,24 +106,32 @@ describe('udl diff --against', () => {
   it('compares a file with a tag, from any folder and inside a hook', () => {
     const { write, since, root } = repositoryOf(`//- /a b/größe.udl\n${OLD}`);
     write('a b/größe.udl', BROKEN);
-    expect(paths(since('größe.udl', { cwd: join(root, 'a b'), env: { GIT_DIR: '.git' } }))).toEqual(['!Basket.add']);
+    expect(paths(since('größe.udl', { cwd: join(root, 'a b'), env: { GIT_DIR: '.git' } }))).toEqual(
+      ['!Basket.add'],
+    );
   });
 
   it('reads the fragments that there were, and follows a file that moved', () => {
-    const { write, since, root } = repositoryOf(`${CRATE}//- /src/shop.udl\n${OLD}//- /src/types.udl\nenum Size { "Small" };`);
+    const { write, since, root } = repositoryOf(
+      `${CRATE}//- /src/shop.udl\n${OLD}//- /src/types.udl\nenum Size { "Small" };`,
+    );
     rmSync(join(root, 'src'), { recursive: true });
     write('udl/main.udl', GROWN);
     expect(paths(since('udl/main.udl'))).toEqual(['!Size', 'Basket.clear']);
   });
 
   it('follows a symbolic link within the commit', () => {
-    const { write, since } = repositoryOf(`//- /real.txt\n${OLD}`, root => symlinkSync('real.txt', join(root, 'shop.udl')));
+    const { write, since } = repositoryOf(`//- /real.txt\n${OLD}`, root =>
+      symlinkSync('real.txt', join(root, 'shop.udl')),
+    );
     write('real.txt', GROWN);
     expect(paths(since('shop.udl'))).toEqual(['Basket.clear']);
   });
 
   it('compares every interface of a folder', () => {
-    const { write, since, root } = repositoryOf(`//- /shop.udl\n${OLD}//- /till.udl\nnamespace till {};`);
+    const { write, since, root } = repositoryOf(
+      `//- /shop.udl\n${OLD}//- /till.udl\nnamespace till {};`,
+    );
     rmSync(join(root, 'till.udl'));
     write('shop.udl', BROKEN);
     write('stock.udl', 'namespace stock {};');
@@ -89,15 +142,24 @@ describe('udl diff --against', () => {
     const { udl, write } = repositoryOf(OLD);
     write('new.udl', 'namespace other {};');
     const failure = words => ({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
-    expect(udl('diff', 'main.udl', '--against', 'v2')).toEqual(failure('no branch, tag or commit `v2`'));
+    expect(udl('diff', 'main.udl', '--against', 'v2')).toEqual(
+      failure('no branch, tag or commit `v2`'),
+    );
     expect(udl('diff', 'new.udl', '--against', 'v1')).toEqual(failure('no such file at `v1`'));
-    expect(udl('diff', 'main.udl', '--against', 'v1', { env: { PATH: '/nowhere' } })).toEqual(failure('git is not installed'));
-    expect(projectOf(OLD).udl('diff', '--against', 'v1', { env: { LC_ALL: 'C' } })).toEqual(failure('not a git repository'));
+    expect(udl('diff', 'main.udl', '--against', 'v1', { env: { PATH: '/nowhere' } })).toEqual(
+      failure('git is not installed'),
+    );
+    expect(projectOf(OLD).udl('diff', '--against', 'v1', { env: { LC_ALL: 'C' } })).toEqual(
+      failure('not a git repository'),
+    );
   });
 
   it('gives git neither a ref nor a file name as an option', () => {
     const { udl, since, root, write } = repositoryOf(`//- /--output=made.udl\n${OLD}`);
-    expect(udl('diff', '--against=--output=made')).toMatchObject({ status: 2, stderr: expect.stringContaining('is not the name of a branch') });
+    expect(udl('diff', '--against=--output=made')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('is not the name of a branch'),
+    });
     write('--output=made.udl', GROWN);
     expect(paths(since('--', '--output=made.udl'))).toEqual(['Basket.clear']);
     expect(['made', 'made.udl'].filter(name => existsSync(join(root, name)))).toEqual([]);

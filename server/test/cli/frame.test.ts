@@ -11,9 +11,15 @@ import { LineIndex } from '../../src/syntax/line-index';
 import { CLI, projectOf, runCli } from '../support/cli';
 
 describe('usage', () => {
-  it.each(['', 'check', 'format', 'diff', 'explain', 'lsp'])('udl %s --help has examples', command => {
-    expect(runCli([command, '--help'].filter(Boolean))).toMatchObject({ status: 0, stdout: expect.stringContaining(`Examples:\n  udl ${command}`) });
-  });
+  it.each(['', 'check', 'format', 'diff', 'explain', 'lsp'])(
+    'udl %s --help has examples',
+    command => {
+      expect(runCli([command, '--help'].filter(Boolean))).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining(`Examples:\n  udl ${command}`),
+      });
+    },
+  );
 
   it.each([
     [['check', '--fxi'], 'Did you mean --fix?'],
@@ -34,20 +40,31 @@ describe('usage', () => {
 describe('udl explain', () => {
   it("prints a rule's page, or the list of rules", () => {
     expect(runCli(['explain', 'invalid-encoding']).stdout).toContain('Save with Encoding');
-    expect(runCli(['explain']).stdout).toMatch(/^invalid-encoding +udl +error +The file is not saved as UTF-8\.$/m);
+    expect(runCli(['explain']).stdout).toMatch(
+      /^invalid-encoding +udl +error +The file is not saved as UTF-8\.$/m,
+    );
   });
 });
 
 describe('udl lsp --stdio', () => {
-  it.each([[[]], [[`--clientProcessId=${process.pid}`]]])('speaks the protocol, and nothing else, with %j', async flags => {
-    const child = spawn(process.execPath, [CLI, 'lsp', '--stdio', ...flags]);
-    const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } });
-    child.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`);
-    let output = '';
-    for await (const chunk of child.stdout) if ((output += chunk).includes('hoverProvider')) break;
-    child.kill();
-    expect(output).toMatch(/^Content-Length: \d+\r\n\r\n\{"jsonrpc".*hoverProvider/s);
-  });
+  it.each([[[]], [[`--clientProcessId=${process.pid}`]]])(
+    'speaks the protocol, and nothing else, with %j',
+    async flags => {
+      const child = spawn(process.execPath, [CLI, 'lsp', '--stdio', ...flags]);
+      const body = JSON.stringify({
+        jsonrpc: '2.0',
+        id: 1,
+        method: 'initialize',
+        params: { processId: null, rootUri: null, capabilities: {} },
+      });
+      child.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`);
+      let output = '';
+      for await (const chunk of child.stdout)
+        if ((output += chunk).includes('hoverProvider')) break;
+      child.kill();
+      expect(output).toMatch(/^Content-Length: \d+\r\n\r\n\{"jsonrpc".*hoverProvider/s);
+    },
+  );
 });
 
 describe('a closed pipe', () => {
@@ -63,27 +80,59 @@ describe('a closed pipe', () => {
 });
 
 describe('a folder walk', () => {
-  const FILES = ['a.udl', 'gen/b.udl', 'src/c.udl', 'src/old.udl', 'src/kept/old.udl', 'src/local.udl', 'target/d.udl', 'x/node_modules/e.udl', '.hidden/f.udl', 'build/g.udl'];
+  const FILES = [
+    'a.udl',
+    'gen/b.udl',
+    'src/c.udl',
+    'src/old.udl',
+    'src/kept/old.udl',
+    'src/local.udl',
+    'target/d.udl',
+    'x/node_modules/e.udl',
+    '.hidden/f.udl',
+    'build/g.udl',
+  ];
   const TREE = [
     '//- /.git/info/exclude\nlocal.udl\n//- /.gitignore\ngen/\r\nold.udl\n//- /src/kept/.gitignore\n!old.udl\n//- /build/CACHEDIR.TAG\n',
     ...FILES.map(path => `//- /${path}\n`),
   ].join('');
   const found = (given, options?) => {
     const { root } = projectOf(TREE);
-    return discoverFiles(given.map(path => join(root, path)), options).map(path => path.slice(root.length + 1));
+    return discoverFiles(
+      given.map(path => join(root, path)),
+      options,
+    ).map(path => path.slice(root.length + 1));
   };
 
-  it('honours .gitignore, and skips build output and hidden folders', () => expect(found(['.'])).toEqual(['a.udl', 'src/c.udl', 'src/kept/old.udl']));
-  it('honours the ignore files above the folder', () => expect(found(['src'])).toEqual(['src/c.udl', 'src/kept/old.udl']));
-  it('takes what is named, ignored or not, once', () => expect(found(['gen', 'src/old.udl', 'target', 'gen/b.udl'])).toEqual(['gen/b.udl', 'src/old.udl', 'target/d.udl']));
+  it('honours .gitignore, and skips build output and hidden folders', () =>
+    expect(found(['.'])).toEqual(['a.udl', 'src/c.udl', 'src/kept/old.udl']));
+  it('honours the ignore files above the folder', () =>
+    expect(found(['src'])).toEqual(['src/c.udl', 'src/kept/old.udl']));
+  it('takes what is named, ignored or not, once', () =>
+    expect(found(['gen', 'src/old.udl', 'target', 'gen/b.udl'])).toEqual([
+      'gen/b.udl',
+      'src/old.udl',
+      'target/d.udl',
+    ]));
 
   it('takes --no-ignore and --exclude', () => {
-    const { stdout } = projectOf(TREE).udl('check', '--no-ignore', '--exclude', 'src/', '--format', 'json');
+    const { stdout } = projectOf(TREE).udl(
+      'check',
+      '--no-ignore',
+      '--exclude',
+      'src/',
+      '--format',
+      'json',
+    );
     expect(JSON.parse(stdout).map(finding => finding.file)).toEqual(['a.udl', 'gen/b.udl']);
   });
 
   it('warns when it finds nothing', () => {
-    expect(projectOf('//- /notes.txt\n').udl('check', '--format', 'json')).toEqual({ status: 0, stdout: '[]\n', stderr: 'warning: No UDL files were found.\n' });
+    expect(projectOf('//- /notes.txt\n').udl('check', '--format', 'json')).toEqual({
+      status: 0,
+      stdout: '[]\n',
+      stderr: 'warning: No UDL files were found.\n',
+    });
   });
 });
 
@@ -94,7 +143,11 @@ describe('an atomic write', () => {
     symlinkSync('real/a.udl', join(root, 'link.udl'));
     const { ino } = statSync(join(root, 'link.udl'));
     writeFileAtomic(join(root, 'link.udl'), 'new');
-    expect([read('real/a.udl'), lstatSync(join(root, 'link.udl')).isSymbolicLink(), readdirSync(join(root, 'real'))]).toEqual(['new', true, ['a.udl']]);
+    expect([
+      read('real/a.udl'),
+      lstatSync(join(root, 'link.udl')).isSymbolicLink(),
+      readdirSync(join(root, 'real')),
+    ]).toEqual(['new', true, ['a.udl']]);
     expect(statSync(join(root, 'real/a.udl')).mode & 0o777).toBe(0o646);
     expect(statSync(join(root, 'real/a.udl')).ino).not.toBe(ino);
   });
@@ -117,13 +170,31 @@ describe('an atomic write', () => {
 describe('a code frame', () => {
   const frame = (text, word) => {
     const lines = new LineIndex(text);
-    const range = { start: lines.positionAt(text.indexOf(word)), end: lines.positionAt(text.indexOf(word) + word.length) };
-    const finding = { file: 'a.udl', lines, range, severity: 'error', code: 'x', message: 'm', fixes: [], related: [] };
-    return codeFrame(finding, picocolors.createColors(false)).split('\n').slice(3, 5).map(line => line.slice(4));
+    const range = {
+      start: lines.positionAt(text.indexOf(word)),
+      end: lines.positionAt(text.indexOf(word) + word.length),
+    };
+    const finding = {
+      file: 'a.udl',
+      lines,
+      range,
+      severity: 'error',
+      code: 'x',
+      message: 'm',
+      fixes: [],
+      related: [],
+    };
+    return codeFrame(finding, picocolors.createColors(false))
+      .split('\n')
+      .slice(3, 5)
+      .map(line => line.slice(4));
   };
 
   it('counts columns as a terminal does', () => {
-    expect(frame('\t/* 日本 e\u0301 🦀 */ Bad f();\r\n', 'Bad')).toEqual(['    /* 日本 e\u0301 🦀 */ Bad f();', `${' '.repeat(20)}^^^`]);
+    expect(frame('\t/* 日本 e\u0301 🦀 */ Bad f();\r\n', 'Bad')).toEqual([
+      '    /* 日本 e\u0301 🦀 */ Bad f();',
+      `${' '.repeat(20)}^^^`,
+    ]);
   });
 
   it('shows only the part of a long line that is around the fault', () => {
@@ -132,5 +203,6 @@ describe('a code frame', () => {
     expect(marks.indexOf('^^^')).toBe(line.indexOf('Bad'));
   });
 
-  it('marks the first line of a range of several', () => expect(frame('a Bad\nmore\n', 'Bad\nmore')).toEqual(['a Bad', '  ^^^']));
+  it('marks the first line of a range of several', () =>
+    expect(frame('a Bad\nmore\n', 'Bad\nmore')).toEqual(['a Bad', '  ^^^']));
 });

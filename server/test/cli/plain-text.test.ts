@@ -13,7 +13,10 @@ const ACTIVE = /(?![\t\n])[\p{Cc}\u202e]|##(vso)?\[/u;
 
 function baited() {
   const project = projectOf('//- /README\n');
-  project.write(NAME, `namespace shop {\n  /* ${BAIT} */ Nothing  f(optional u8 a = "${BAIT}\n::error::y");\n};\nenum E { "${BAIT}" };\n`);
+  project.write(
+    NAME,
+    `namespace shop {\n  /* ${BAIT} */ Nothing  f(optional u8 a = "${BAIT}\n::error::y");\n};\nenum E { "${BAIT}" };\n`,
+  );
   project.write('.old/shop.udl', 'namespace shop { void f(optional u8 a = 1); };');
   return project;
 }
@@ -41,13 +44,19 @@ describe("a file's name and text", () => {
     const lines = udl('check', '--format', 'github').stdout.trimEnd().split('\n');
     expect(lines).toHaveLength(JSON.parse(udl('check', '--format', 'json').stdout).length);
     for (const line of lines) {
-      expect(line).toMatch(/^::\w+ title=[^,:]+,file=[^,:]+b%250A[^,:]+,line=\d+,endLine=\d+(,col=\d+,endColumn=\d+)?::/);
+      expect(line).toMatch(
+        /^::\w+ title=[^,:]+,file=[^,:]+b%250A[^,:]+,line=\d+,endLine=\d+(,col=\d+,endColumn=\d+)?::/,
+      );
       expect(line).not.toMatch(ACTIVE);
     }
   });
 
   it('are plain in error messages too', () => {
-    for (const args of [['check', '--', `missing${NAME}`], ['check', `--${BAIT}`], ['explain', NAME]]) {
+    for (const args of [
+      ['check', '--', `missing${NAME}`],
+      ['check', `--${BAIT}`],
+      ['explain', NAME],
+    ]) {
       const { stderr } = projectOf('').udl(...args);
       expect(stderr).toContain('title');
       expect(stderr).not.toMatch(ACTIVE);
@@ -62,7 +71,11 @@ describe('on a terminal', () => {
   const hasPython = spawnSync('python3', ['-c', 'import pty']).status === 0;
   const shown = (args, env = {}) => {
     const command = ['sh', '-c', 'cat ./*.udl | "$@"', 'sh', process.execPath, CLI, ...args];
-    const options = { cwd: baited().root, env: { ...CLEAN_ENVIRONMENT, TERM: 'xterm', ...env }, encoding: 'utf8' };
+    const options = {
+      cwd: baited().root,
+      env: { ...CLEAN_ENVIRONMENT, TERM: 'xterm', ...env },
+      encoding: 'utf8',
+    };
     return spawnSync('python3', ['-c', ON_TERMINAL, ...command], options).stdout;
   };
 
@@ -79,14 +92,36 @@ describe('on a terminal', () => {
 });
 
 describe('plain text', () => {
-  const tricky = fc.array(fc.constantFrom('\x1b', '\x9b', '\r', '\n', '\u202e', '#', '[', ':', ' ', 'vso', '\\', '"', 'é'), { maxLength: 12 }).map(parts => parts.join(''));
+  const tricky = fc
+    .array(
+      fc.constantFrom(
+        '\x1b',
+        '\x9b',
+        '\r',
+        '\n',
+        '\u202e',
+        '#',
+        '[',
+        ':',
+        ' ',
+        'vso',
+        '\\',
+        '"',
+        'é',
+      ),
+      { maxLength: 12 },
+    )
+    .map(parts => parts.join(''));
 
   it('is one inert line, and JSON still reads back the same', () => {
-    fc.assert(fc.property(tricky, text => {
-      expect(plainLine(text)).not.toMatch(/[\p{Cc}\u202e]|##(vso)?\[|^\s*::/u);
-      expect(plainJson([text])).not.toMatch(ACTIVE);
-      expect(JSON.parse(plainJson([text]))).toEqual([text]);
-    }), { seed: 1, numRuns: 2000 });
+    fc.assert(
+      fc.property(tricky, text => {
+        expect(plainLine(text)).not.toMatch(/[\p{Cc}\u202e]|##(vso)?\[|^\s*::/u);
+        expect(plainJson([text])).not.toMatch(ACTIVE);
+        expect(JSON.parse(plainJson([text]))).toEqual([text]);
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
   });
 
   it('leaves ordinary source as it is', () => {
@@ -116,7 +151,13 @@ describe("a cloned repository's settings", () => {
       chmodSync(join(root, 'bin', name), 0o755);
     }
     const env = { PATH: `${root}/bin:${process.env.PATH}` };
-    expect([udl('check', '--fix', '--generator', { env }).stderr, udl('format', { env }).stderr]).toEqual([expect.stringContaining('Checked 1 file'), expect.stringContaining('1 file formatted')]);
+    expect([
+      udl('check', '--fix', '--generator', { env }).stderr,
+      udl('format', { env }).stderr,
+    ]).toEqual([
+      expect.stringContaining('Checked 1 file'),
+      expect.stringContaining('1 file formatted'),
+    ]);
     expect(existsSync(join(root, 'ran'))).toBe(false);
     spawnSync('cargo', { env });
     expect(existsSync(join(root, 'ran'))).toBe(true);

@@ -10,7 +10,11 @@ import { mentionAt } from '../../src/features/mentions';
 import { declarationOf, typeDefinitionsOf } from '../../src/features/navigation/definition';
 import { foldsOf } from '../../src/features/navigation/folding';
 import { flatOutline } from '../../src/features/navigation/outline';
-import { occurrencesInFile, occurrencesOf, referenceCounts } from '../../src/features/navigation/references';
+import {
+  occurrencesInFile,
+  occurrencesOf,
+  referenceCounts,
+} from '../../src/features/navigation/references';
 import { selectionsAt } from '../../src/features/navigation/selection';
 import { findSymbols } from '../../src/features/navigation/workspace-symbols';
 import { refactoringsAt } from '../../src/features/refactor';
@@ -41,13 +45,17 @@ function ensure(holds, what) {
   if (!holds) throw new Error(what);
 }
 
-const within = (outer, inner) => outer.start <= inner.start && inner.start <= inner.end && inner.end <= outer.end;
+const within = (outer, inner) =>
+  outer.start <= inner.start && inner.start <= inner.end && inner.end <= outer.end;
 
 function ensureApart(workspace, path, ranges, what) {
   const ends = new Map();
   for (const range of ranges.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const file = range.path ?? path;
-    ensure(within({ start: ends.get(file) ?? 0, end: workspace.sources.peek(file).text.length }, range), `${what} overlap or leave the file`);
+    ensure(
+      within({ start: ends.get(file) ?? 0, end: workspace.sources.peek(file).text.length }, range),
+      `${what} overlap or leave the file`,
+    );
     ends.set(file, range.end);
   }
 }
@@ -56,12 +64,23 @@ function askAboutFile(workspace, unit, neighbours) {
   const { tree, path } = unit;
   const colours = coloursOf(unit, { start: 0, end: tree.text.length });
   ensureApart(workspace, path, colours, 'Colours');
-  ensure(colours.every((colour, index) => index === 0 || colours[index - 1].start < colour.start), 'Colours are out of order');
+  ensure(
+    colours.every((colour, index) => index === 0 || colours[index - 1].start < colour.start),
+    'Colours are out of order',
+  );
   ensureApart(workspace, path, formatEdits(tree, STYLE), 'Format edits');
   for (const { symbol } of flatOutline(tree)) {
-    ensure(symbol.name.trim() && typeof symbol.detail === 'string' && within(symbol.range, symbol.nameRange), 'A symbol does not hold its name');
+    ensure(
+      symbol.name.trim() &&
+        typeof symbol.detail === 'string' &&
+        within(symbol.range, symbol.nameRange),
+      'A symbol does not hold its name',
+    );
   }
-  ensure(foldsOf(tree).every(fold => fold.startLine < fold.endLine), 'A fold is empty');
+  ensure(
+    foldsOf(tree).every(fold => fold.startLine < fold.endLine),
+    'A fold is empty',
+  );
   referenceCounts(unit, neighbours);
 }
 
@@ -70,11 +89,23 @@ function askAtOffset(analysis, unit, neighbours, offset) {
   const cursor = { start: offset, end: offset };
   const selection = { start: offset, end: Math.min(offset + 30, tree.text.length) };
   const { suggestions, insert, replace } = complete(unit, offset, neighbours);
-  ensure(within(insert, cursor) && within(replace, insert) && insert.start === replace.start, 'A completion is not at the cursor');
-  ensure(suggestions.length === 0 || !/[\r\n]/.test(tree.text.slice(replace.start, replace.end)), 'A completion runs over lines');
+  ensure(
+    within(insert, cursor) && within(replace, insert) && insert.start === replace.start,
+    'A completion is not at the cursor',
+  );
+  ensure(
+    suggestions.length === 0 || !/[\r\n]/.test(tree.text.slice(replace.start, replace.end)),
+    'A completion runs over lines',
+  );
   suggestions[offset % suggestions.length]?.documentation?.();
   const alsoEdit = suggestions.find(each => each.alsoEdit)?.alsoEdit;
-  if (alsoEdit) ensureApart(analysis.workspace, path, [replace, ...locateEdits(model, [alsoEdit])], 'A completion and its typedef');
+  if (alsoEdit)
+    ensureApart(
+      analysis.workspace,
+      path,
+      [replace, ...locateEdits(model, [alsoEdit])],
+      'A completion and its typedef',
+    );
 
   for (const mention of [mentionAt(unit, offset), mentionAt(unit, offset, false)].filter(Boolean)) {
     ensure(within(tree.rangeOf(mention.span), cursor), 'A word is not at the cursor');
@@ -82,12 +113,26 @@ function askAtOffset(analysis, unit, neighbours, offset) {
     typeDefinitionsOf(unit, mention, neighbours);
     ensureApart(analysis.workspace, path, occurrencesInFile(unit, mention), 'Highlights');
     const declared = declarationOf(unit, mention, neighbours);
-    if (declared) ensureApart(analysis.workspace, path, occurrencesOf(declared, [unit, ...neighbours]), 'References');
+    if (declared)
+      ensureApart(
+        analysis.workspace,
+        path,
+        occurrencesOf(declared, [unit, ...neighbours]),
+        'References',
+      );
   }
-  ensure(selectionsAt(tree, offset).every((range, index, all) => within(range, all[index - 1] ?? cursor)), 'Selections do not nest');
+  ensure(
+    selectionsAt(tree, offset).every((range, index, all) =>
+      within(range, all[index - 1] ?? cursor),
+    ),
+    'Selections do not nest',
+  );
   ensureApart(analysis.workspace, path, formatOnTypeEdits(tree, STYLE, offset), 'On-type edits');
   ensureApart(analysis.workspace, path, formatRangeEdits(tree, STYLE, selection), 'Range edits');
-  for (const { edits = [], title } of [cursor, selection].flatMap(range => refactoringsAt(unit, range))) ensureApart(analysis.workspace, path, edits, title);
+  for (const { edits = [], title } of [cursor, selection].flatMap(range =>
+    refactoringsAt(unit, range),
+  ))
+    ensureApart(analysis.workspace, path, edits, title);
   return renamableAt(analysis, unit, offset, neighbours);
 }
 
@@ -95,7 +140,12 @@ test('every feature, at every offset of damaged UDL', async () => {
   const random = seeded(5);
   let renames = 0;
   for (let index = 0; index < FILES; index++) {
-    const { analysis, workspace, path, neighbours } = await openAt(twoCrates('', { version: index % 5 === 0 ? '0.28' : '0.33', more: `//- /shop/uniffi.toml\n${CONFIG}` }));
+    const { analysis, workspace, path, neighbours } = await openAt(
+      twoCrates('', {
+        version: index % 5 === 0 ? '0.28' : '0.33',
+        more: `//- /shop/uniffi.toml\n${CONFIG}`,
+      }),
+    );
     const text = index === 1 ? '' : damaged(random, SAMPLE, index);
     workspace.setText(path, text);
     const unit = await workspace.unit(path);
@@ -111,7 +161,10 @@ test('every feature, at every offset of damaged UDL', async () => {
         renames += Math.min(1, edits.length);
       }
     } catch (cause) {
-      throw new Error(`File ${index}: ${JSON.stringify(`${text.slice(0, offset)}$0${text.slice(offset)}`)}`, { cause });
+      throw new Error(
+        `File ${index}: ${JSON.stringify(`${text.slice(0, offset)}$0${text.slice(offset)}`)}`,
+        { cause },
+      );
     }
   }
   expect(renames).toBeGreaterThan(FILES * 5);
@@ -122,11 +175,20 @@ test('every feature, at every offset of a damaged uniffi.toml', async () => {
   const { unit } = await openAt(twoCrates(SAMPLE));
   let completions = 0;
   for (let index = 0; index < FILES; index++) {
-    const file = { text: damaged(random, CONFIG, index), version: unit.project.version, units: [unit] };
+    const file = {
+      text: damaged(random, CONFIG, index),
+      version: unit.project.version,
+      units: [unit],
+    };
     for (let offset = 0; offset <= file.text.length; offset++) {
       const offered = completeConfig(file, offset);
-      const ranges = [...offered, keyHover(file, offset), itemNamedAt(file, offset)].filter(Boolean).map(each => each.range);
-      ensure(ranges.every(range => within({ start: 0, end: file.text.length }, range)), `A range leaves ${JSON.stringify(file.text)} at ${offset}`);
+      const ranges = [...offered, keyHover(file, offset), itemNamedAt(file, offset)]
+        .filter(Boolean)
+        .map(each => each.range);
+      ensure(
+        ranges.every(range => within({ start: 0, end: file.text.length }, range)),
+        `A range leaves ${JSON.stringify(file.text)} at ${offset}`,
+      );
       completions += offered.length;
     }
   }

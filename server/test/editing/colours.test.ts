@@ -5,13 +5,18 @@ import { COLOUR_MODIFIERS, coloursOf } from '../../src/features/colours';
 import { tokenize } from '../support/textmate';
 import { openAt, SAMPLE } from './support';
 
-const { contributes } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
+const { contributes } = JSON.parse(
+  readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'),
+);
 
 async function coloursAt(fixture) {
   const { unit, offset } = await openAt(fixture);
   const { text } = unit.tree;
   const here = token => token.start <= offset && offset < token.end;
-  return [(await tokenize(text)).find(here).scope.replace(/\.udl$/, ''), coloursOf(unit, { start: 0, end: text.length }).find(here)?.style.join('.')];
+  return [
+    (await tokenize(text)).find(here).scope.replace(/\.udl$/, ''),
+    coloursOf(unit, { start: 0, end: text.length }).find(here)?.style.join('.'),
+  ];
 }
 
 const use = definition => `namespace a { void f($0A a); };\n${definition}`;
@@ -32,7 +37,11 @@ test.each([
   [use('callback interface A {};'), 'entity.name.type', 'interface'],
   [use('[External="b"] typedef record A;'), 'entity.name.type', 'type.external'],
   [use(''), 'entity.name.type', undefined],
-  ['namespace a { [Throws=$0A] void f(); }; [Error] enum A { "B" };', 'entity.name.type', 'enum.error'],
+  [
+    'namespace a { [Throws=$0A] void f(); }; [Error] enum A { "B" };',
+    'entity.name.type',
+    'enum.error',
+  ],
   ['namespace a { [Async] void $0f(); };', 'entity.name.function', 'function.async.declaration'],
   ['interface A { void $0f(); };', 'entity.name.function.method', 'method.declaration'],
   ['interface A { void f(u8 $0a); };', 'variable.parameter', 'parameter.declaration'],
@@ -49,16 +58,29 @@ test.each([
 
 test('both sources cut a whole file into the same names', async () => {
   const { unit } = await openAt(SAMPLE);
-  const unquoted = ({ start, end }) => `${SAMPLE[start] === '"' ? start + 1 : start} ${SAMPLE.slice(start, end).replaceAll('"', '')}`;
-  const isName = ({ scope, text }) => (/^(?:entity|variable|storage\.type\.builtin)/.test(scope) && !/^(?:void|")$/.test(text));
-  const semantic = coloursOf(unit, { start: 0, end: SAMPLE.length }).filter(({ style }) => style.join() !== 'enumMember');
+  const unquoted = ({ start, end }) =>
+    `${SAMPLE[start] === '"' ? start + 1 : start} ${SAMPLE.slice(start, end).replaceAll('"', '')}`;
+  const isName = ({ scope, text }) =>
+    /^(?:entity|variable|storage\.type\.builtin)/.test(scope) && !/^(?:void|")$/.test(text);
+  const semantic = coloursOf(unit, { start: 0, end: SAMPLE.length }).filter(
+    ({ style }) => style.join() !== 'enumMember',
+  );
   const kindWord = SAMPLE.lastIndexOf('record');
-  expect((await tokenize(SAMPLE)).filter(isName).filter(({ start }) => start !== kindWord).map(unquoted)).toEqual(semantic.map(unquoted));
+  expect(
+    (await tokenize(SAMPLE))
+      .filter(isName)
+      .filter(({ start }) => start !== kindWord)
+      .map(unquoted),
+  ).toEqual(semantic.map(unquoted));
 });
 
 test('the six kinds of type fall back to scopes of six families, since themes give all `entity.name.type` one colour', () => {
   const { scopes } = contributes.semanticTokenScopes.find(each => each.language === 'udl');
-  const families = ['struct', 'enum', 'enum.error', 'class', 'interface', 'type'].map(style => scopes[style][0].split('.').slice(0, -2).join('.'));
+  const families = ['struct', 'enum', 'enum.error', 'class', 'interface', 'type'].map(style =>
+    scopes[style][0].split('.').slice(0, -2).join('.'),
+  );
   expect(new Set(families).size).toBe(6);
-  expect(COLOUR_MODIFIERS).toEqual(expect.arrayContaining(contributes.semanticTokenModifiers.map(each => each.id)));
+  expect(COLOUR_MODIFIERS).toEqual(
+    expect.arrayContaining(contributes.semanticTokenModifiers.map(each => each.id)),
+  );
 });

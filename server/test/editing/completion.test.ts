@@ -9,7 +9,8 @@ enum Size { "Small", "Large" };
 interface Basket {};
 callback interface Watcher {};
 `;
-const labels = async (fixture, version = undefined, trigger = undefined) => (await completeAt(fixture, { version }, trigger)).labels;
+const labels = async (fixture, version = undefined, trigger = undefined) =>
+  (await completeAt(fixture, { version }, trigger)).labels;
 
 async function expectOffers(fixture, present, absent) {
   const offered = await labels(fixture + TYPES);
@@ -19,14 +20,27 @@ async function expectOffers(fixture, present, absent) {
 
 describe('definitions', () => {
   test('an empty file starts with the namespace, named after the crate', async () => {
-    const { labels, accept } = await completeAt(`//- /Cargo.toml\n${manifest('corner-shop')}\n//- /src/api.udl\n$0`);
-    expect(labels.slice(0, 6)).toEqual(['namespace', 'dictionary', 'enum', 'interface', 'callback interface', 'typedef']);
+    const { labels, accept } = await completeAt(
+      `//- /Cargo.toml\n${manifest('corner-shop')}\n//- /src/api.udl\n$0`,
+    );
+    expect(labels.slice(0, 6)).toEqual([
+      'namespace',
+      'dictionary',
+      'enum',
+      'interface',
+      'callback interface',
+      'typedef',
+    ]);
     expect(accept('namespace')).toBe('namespace corner_shop {\n\t\n};');
   });
 
   test('a second namespace is not offered, in the file or in a fragment', async () => {
     expect(await labels('namespace a {};\nna$0')).not.toContain('namespace');
-    expect(await labels(`//- /Cargo.toml\n${manifest('a')}\n//- /a.udl\nnamespace a {};\n//- /b.udl\nenum A { "B" };\n$0`)).not.toContain('namespace');
+    expect(
+      await labels(
+        `//- /Cargo.toml\n${manifest('a')}\n//- /a.udl\nnamespace a {};\n//- /b.udl\nenum A { "B" };\n$0`,
+      ),
+    ).not.toContain('namespace');
     expect(await labels('namespace$0')).toContain('namespace');
   });
 
@@ -37,7 +51,9 @@ describe('definitions', () => {
     ['[Enum]\nint$0', 'interface', '[Enum]\ninterface Name {\n\tVariant();\n};'],
     ['callback i$0', 'interface', 'callback interface'],
     ['enum A { "B" }\nty$0', 'typedef', 'enum A { "B" }\ntypedef ;'],
-  ])('%j with %s', async (fixture, label, after) => expect((await completeAt(fixture)).accept(label)).toBe(after));
+  ])('%j with %s', async (fixture, label, after) =>
+    expect((await completeAt(fixture)).accept(label)).toBe(after),
+  );
 
   test('keywords suit the attributes before them', async () => {
     expect(await labels('[Error]\n$0')).toEqual(['enum', 'interface']);
@@ -46,9 +62,19 @@ describe('definitions', () => {
   });
 
   test('what follows `typedef` goes by its attribute and the version', async () => {
-    expect((await labels('[External="a"] typedef $0')).slice(0, 5)).toEqual(['record', 'enum', 'interface', 'trait', 'trait_with_foreign']);
+    expect((await labels('[External="a"] typedef $0')).slice(0, 5)).toEqual([
+      'record',
+      'enum',
+      'interface',
+      'trait',
+      'trait_with_foreign',
+    ]);
     expect(await labels('[External="a"] typedef $0', '0.28')).toEqual(['extern']);
-    await expectOffers('[Custom] typedef $0 Url;', ['string', 'Item'], ['extern', 'trait', 'void', 'Watcher', 'Url']);
+    await expectOffers(
+      '[Custom] typedef $0 Url;',
+      ['string', 'Item'],
+      ['extern', 'trait', 'void', 'Watcher', 'Url'],
+    );
   });
 
   test('a new definition is offered the names that are used and not declared', async () => {
@@ -60,8 +86,16 @@ describe('definitions', () => {
 
 describe('members and types', () => {
   test.each([
-    ['namespace a { $0 };', ['void', 'string', 'Item', 'function'], ['constructor', 'dictionary', 'optional', 'Watcher']],
-    ['dictionary A {\n  $0\n};', ['u32', 'sequence', 'Basket', 'field'], ['void', 'constructor', 'Watcher']],
+    [
+      'namespace a { $0 };',
+      ['void', 'string', 'Item', 'function'],
+      ['constructor', 'dictionary', 'optional', 'Watcher'],
+    ],
+    [
+      'dictionary A {\n  $0\n};',
+      ['u32', 'sequence', 'Basket', 'field'],
+      ['void', 'constructor', 'Watcher'],
+    ],
     ['interface A {\n  $0\n};', ['void', 'constructor', '[Name] constructor', 'method'], ['field']],
     ['interface A {\n  constructor();\n  $0\n};', ['[Name] constructor'], ['constructor']],
     ['interface A {\n  [Name=of]\n  $0\n};', ['constructor'], ['void', 'Item']],
@@ -97,13 +131,21 @@ describe('members and types', () => {
   ])('nothing in %j', async fixture => expect(await labels(fixture + TYPES)).toEqual([]));
 
   test('generic types bring their brackets, unless those are there', async () => {
-    expect((await completeAt('dictionary A { rec$0 a; };')).accept('record')).toBe('dictionary A { record<string, > a; };');
-    expect((await completeAt('dictionary A { se$0q<u8> a; };')).accept('sequence')).toBe('dictionary A { sequence<u8> a; };');
+    expect((await completeAt('dictionary A { rec$0 a; };')).accept('record')).toBe(
+      'dictionary A { record<string, > a; };',
+    );
+    expect((await completeAt('dictionary A { se$0q<u8> a; };')).accept('sequence')).toBe(
+      'dictionary A { sequence<u8> a; };',
+    );
   });
 
   test('types come from other fragments, each once and with its docstring', async () => {
-    const { suggestions } = await completeAt(`//- /Cargo.toml\n${manifest('a')}\n//- /a.udl\nnamespace a { $0 };\n//- /b.udl\n/// For sale.\ndictionary Item {};\ndictionary Item {};`);
-    expect(suggestions.filter(each => each.label === 'Item').map(each => each.documentation())).toEqual(['```udl\ndictionary Item {};\n```\n\nFor sale.']);
+    const { suggestions } = await completeAt(
+      `//- /Cargo.toml\n${manifest('a')}\n//- /a.udl\nnamespace a { $0 };\n//- /b.udl\n/// For sale.\ndictionary Item {};\ndictionary Item {};`,
+    );
+    expect(
+      suggestions.filter(each => each.label === 'Item').map(each => each.documentation()),
+    ).toEqual(['```udl\ndictionary Item {};\n```\n\nFor sale.']);
   });
 });
 
@@ -137,19 +179,34 @@ describe('attributes', () => {
     ['[Traits=($0)] interface A {};', '0.30', ['Debug', 'Display', 'Eq', 'Hash', 'Ord']],
     ['interface A { [Self=$0] void f(); };', '0.33', ['ByArc']],
     ['interface A { [Name=$0] constructor(); };', '0.33', []],
-  ])('%j on %s', async (fixture, version, expected) => expect(await labels(fixture, version)).toEqual(expected));
+  ])('%j on %s', async (fixture, version, expected) =>
+    expect(await labels(fixture, version)).toEqual(expected),
+  );
 
   test('a list apart from the next definition may be for a new one', async () => {
-    await expectOffers('[$0]\n\ndictionary A {};', ['Error', 'Custom', 'Trait'], ['Throws', 'Rust']);
+    await expectOffers(
+      '[$0]\n\ndictionary A {};',
+      ['Error', 'Custom', 'Trait'],
+      ['Throws', 'Rust'],
+    );
   });
 
   test('`Throws=` offers errors first, and nothing that cannot be thrown', async () => {
-    expect(await labels(`namespace a { [Throws=$0] void f(); };${TYPES}`)).toEqual(['Closed', 'Size', 'Shape', 'Basket']);
-    expect((await completeAt(`namespace a { [Throws="Cl$0"] void f(); };${TYPES}`)).accept('"Closed"')).toContain('[Throws="Closed"] void');
+    expect(await labels(`namespace a { [Throws=$0] void f(); };${TYPES}`)).toEqual([
+      'Closed',
+      'Size',
+      'Shape',
+      'Basket',
+    ]);
+    expect(
+      (await completeAt(`namespace a { [Throws="Cl$0"] void f(); };${TYPES}`)).accept('"Closed"'),
+    ).toContain('[Throws="Closed"] void');
   });
 
   test("`External=` offers the crate's dependencies, those with UDL first", async () => {
-    const { labels, accept } = await completeAt(twoCrates('namespace shop {};\n[External="$0"] typedef record A;'));
+    const { labels, accept } = await completeAt(
+      twoCrates('namespace shop {};\n[External="$0"] typedef record A;'),
+    );
     expect(labels).toEqual(['"money_types"', '"serde"']);
     expect(accept('"money_types"')).toContain('[External="money_types"] typedef');
   });
@@ -170,17 +227,28 @@ describe('defaults', () => {
     ['bytes a = $0', []],
   ])('%s', async (field, expected) => {
     expect(await labels(`dictionary A {\n  ${field}\n  u8 next;\n};${TYPES}`)).toEqual(expected);
-    expect(await labels(`namespace a { void f(u8 first, optional ${field}); };${TYPES}`)).toEqual(expected);
+    expect(await labels(`namespace a { void f(u8 first, optional ${field}); };${TYPES}`)).toEqual(
+      expected,
+    );
   });
 
-  test('an empty map needs 0.29.3', async () => expect(await labels('dictionary A { record<u8, u8> a = $0; };', '0.29.2')).toEqual([]));
+  test('an empty map needs 0.29.3', async () =>
+    expect(await labels('dictionary A { record<u8, u8> a = $0; };', '0.29.2')).toEqual([]));
 
   test.each(['"La$0"', '"La$0', 'La$0', '$0'])('%s becomes one whole string', async typed => {
-    expect((await completeAt(`dictionary A { Size a = ${typed}; };${TYPES}`)).accept('"Large"')).toContain('Size a = "Large"; };');
+    expect(
+      (await completeAt(`dictionary A { Size a = ${typed}; };${TYPES}`)).accept('"Large"'),
+    ).toContain('Size a = "Large"; };');
   });
 
   test("another crate's variants", async () => {
-    expect(await labels(twoCrates('namespace shop {};\n[External="money_types"] typedef enum Currency;\ndictionary A { Currency c = $0; };'))).toEqual(['"Euro"', '"Yen"']);
+    expect(
+      await labels(
+        twoCrates(
+          'namespace shop {};\n[External="money_types"] typedef enum Currency;\ndictionary A { Currency c = $0; };',
+        ),
+      ),
+    ).toEqual(['"Euro"', '"Yen"']);
   });
 });
 
@@ -193,17 +261,28 @@ describe("other crates' types", () => {
     ['0.28', 'Wallet', '[ExternalInterface="money_types"]\ntypedef extern Wallet;'],
   ])('on %s, %s brings its typedef', async (version, name, typedef) => {
     const { accept } = await completeAt(twoCrates(shop, { version }));
-    expect(accept(name)).toBe(`namespace shop {}; // empty\n\n${typedef}\ndictionary Order { ${name} total; };\n`);
+    expect(accept(name)).toBe(
+      `namespace shop {}; // empty\n\n${typedef}\ndictionary Order { ${name} total; };\n`,
+    );
   });
 
   test('not a callback interface, a name that is taken, or a crate that is no dependency', async () => {
     const more = `//- /far/Cargo.toml\n${manifest('far')}\n//- /far/far.udl\nnamespace far {};\ndictionary Far {};`;
-    const { suggestions } = await completeAt(twoCrates('namespace shop { void f($0); };\ndictionary Price {};', { more }));
-    expect(suggestions.filter(each => each.alsoEdit).map(each => each.label)).toEqual(['Currency', 'Declined', 'Wallet', 'Iban']);
+    const { suggestions } = await completeAt(
+      twoCrates('namespace shop { void f($0); };\ndictionary Price {};', { more }),
+    );
+    expect(suggestions.filter(each => each.alsoEdit).map(each => each.label)).toEqual([
+      'Currency',
+      'Declined',
+      'Wallet',
+      'Iban',
+    ]);
   });
 
   test('the name in a typedef', async () => {
-    expect(await labels(twoCrates('namespace shop {};\n[External="money_types"] typedef record P$0;'))).toContain('Price');
+    expect(
+      await labels(twoCrates('namespace shop {};\n[External="money_types"] typedef record P$0;')),
+    ).toContain('Price');
   });
 });
 
@@ -218,13 +297,19 @@ describe('typed signs', () => {
     ['namespace a { void f(u8 a, $0); };', ' ', false],
     ['dictionary A {\n  $0\n};', ' ', false],
     ['dictionary A { Size a =$0 };', '=', false],
-  ])('%j after %j opens the list: %s', async (fixture, sign, opens) => expect((await labels(fixture + TYPES, undefined, sign)).length > 0).toBe(opens));
+  ])('%j after %j opens the list: %s', async (fixture, sign, opens) =>
+    expect((await labels(fixture + TYPES, undefined, sign)).length > 0).toBe(opens),
+  );
 });
 
 test("a user's name never becomes a snippet's placeholder", async () => {
-  const { suggestions, accept } = await completeAt('//- /Cargo.toml\n[package]\nname = "a"\n[lib]\nname = "${CLIPBOARD}"\n//- /a.udl\n$0');
+  const { suggestions, accept } = await completeAt(
+    '//- /Cargo.toml\n[package]\nname = "a"\n[lib]\nname = "${CLIPBOARD}"\n//- /a.udl\n$0',
+  );
   expect(suggestions[0].snippet).toContain('${1:\\${CLIPBOARD\\}}');
   expect(accept('namespace')).toContain('namespace ${CLIPBOARD} {');
   const variants = await completeAt('enum A { "${1:x}" };\ndictionary B { A a = $0; };');
-  expect(variants.suggestions.map(({ label, snippet }) => [label, snippet])).toEqual([['"${1:x}"', undefined]]);
+  expect(variants.suggestions.map(({ label, snippet }) => [label, snippet])).toEqual([
+    ['"${1:x}"', undefined],
+  ]);
 });

@@ -11,20 +11,36 @@ export async function openAt(fixture, settings = {}) {
 }
 
 /** A snippet as it stands when every placeholder is left alone. */
-export const expand = snippet => snippet.replace(/\\([\\$}])|\$\{\d:((?:\\.|[^\\}])*)\}|\$\d/g, (_, sign, text = '') => sign ?? text.replace(/\\(.)/g, '$1'));
+export const expand = snippet =>
+  snippet.replace(
+    /\\([\\$}])|\$\{\d:((?:\\.|[^\\}])*)\}|\$\d/g,
+    (_, sign, text = '') => sign ?? text.replace(/\\(.)/g, '$1'),
+  );
 
 export async function completeAt(fixture, settings = {}, trigger = undefined) {
   const { unit, offset, neighbours } = await openAt(fixture, settings);
   const { suggestions, replace } = complete(unit, offset, neighbours, trigger);
   const textAfter = ({ snippet, text, label, alsoEdit }) =>
-    applyEdits(unit.tree.text, [...locateEdits(unit.model, alsoEdit ? [alsoEdit] : []), { ...replace, text: snippet ? expand(snippet) : (text ?? label) }]);
-  return { suggestions, labels: suggestions.map(each => each.label), textAfter, accept: label => textAfter(suggestions.find(each => each.label === label)) };
+    applyEdits(unit.tree.text, [
+      ...locateEdits(unit.model, alsoEdit ? [alsoEdit] : []),
+      { ...replace, text: snippet ? expand(snippet) : (text ?? label) },
+    ]);
+  return {
+    suggestions,
+    labels: suggestions.map(each => each.label),
+    textAfter,
+    accept: label => textAfter(suggestions.find(each => each.label === label)),
+  };
 }
 
-export const manifest = (name, rest = '', version = '0.33') => `[package]\nname = "${name}"\n[dependencies]\nuniffi = "${version}"\n${rest}`;
+export const manifest = (name, rest = '', version = '0.33') =>
+  `[package]\nname = "${name}"\n[dependencies]\nuniffi = "${version}"\n${rest}`;
 
 /** A Cargo workspace in which `shop` depends on `money`, with `shop`'s UDL as given. */
-export const twoCrates = (shop, { money = MONEY, version = '0.33', more = '' } = {}) => `//- /shop/src/shop.udl
+export const twoCrates = (
+  shop,
+  { money = MONEY, version = '0.33', more = '' } = {},
+) => `//- /shop/src/shop.udl
 ${shop}
 //- /Cargo.toml
 [workspace]

@@ -15,7 +15,12 @@ describe.skipIf(!hasCorpus())('formatting the corpus', { timeout: 120_000 }, () 
     for (const [seed, entry] of valid.entries()) {
       const text = vary(entry.text, seed);
       const formatted = await formatText(text);
-      expect(SyntaxTree.parse(formatted).pieces.flatMap(piece => piece.faults.map(fault => fault.message)), entry.path).toEqual([]);
+      expect(
+        SyntaxTree.parse(formatted).pieces.flatMap(piece =>
+          piece.faults.map(fault => fault.message),
+        ),
+        entry.path,
+      ).toEqual([]);
       expect(contentOf(formatted).join('\0'), entry.path).toBe(contentOf(text).join('\0'));
       expect(await formatText(formatted), entry.path).toBe(formatted);
       comments += commentCount(formatted);

@@ -12,11 +12,12 @@ function expectFormatted(before, after) {
 }
 
 describe('layout', () => {
-  test('of every kind of definition', () => expectFormatted(
-    'namespace shop{[ Throws = E,Async ]record <string,sequence< u8 >? > ? f( [ByRef]string a,optional sequence<u8>b=[ ] );}  ;'
-      + '[Error]enum E{"A" ,"B"};dictionary D{required u8 a=-1 ;record<u8,u8>m={ };};[Traits=( Eq,Hash )]interface I{[Name=of]constructor ( );};'
-      + '[Enum]interface S{Dot( );Ring(f64 r);};callback\ninterface C{\n\n};[External="c"]typedef record R ;',
-    `
+  test('of every kind of definition', () =>
+    expectFormatted(
+      'namespace shop{[ Throws = E,Async ]record <string,sequence< u8 >? > ? f( [ByRef]string a,optional sequence<u8>b=[ ] );}  ;' +
+        '[Error]enum E{"A" ,"B"};dictionary D{required u8 a=-1 ;record<u8,u8>m={ };};[Traits=( Eq,Hash )]interface I{[Name=of]constructor ( );};' +
+        '[Enum]interface S{Dot( );Ring(f64 r);};callback\ninterface C{\n\n};[External="c"]typedef record R ;',
+      `
     namespace shop {
       [Throws=E, Async]
       record<string, sequence<u8>?>? f(
@@ -47,21 +48,35 @@ describe('layout', () => {
     [External="c"]
     typedef record R;
     `,
-  ));
+    ));
 
   test('wraps a list only past the width, and joins one that fits', () => {
     const member = length => `void ${'f'.repeat(length - '  void (u8 a, u8 b);'.length)}`;
-    expectFormatted(`namespace n { ${member(60)}(\nu8 a,\nu8 b\n); };`, `namespace n {\n  ${member(60)}(u8 a, u8 b);\n};\n`);
-    expectFormatted(`namespace n { ${member(61)}(u8 a, u8 b); };`, `namespace n {\n  ${member(61)}(\n    u8 a,\n    u8 b\n  );\n};\n`);
-    expectFormatted(`namespace n { ${member(90)}(\n); };`, `namespace n {\n  ${member(90)}();\n};\n`);
+    expectFormatted(
+      `namespace n { ${member(60)}(\nu8 a,\nu8 b\n); };`,
+      `namespace n {\n  ${member(60)}(u8 a, u8 b);\n};\n`,
+    );
+    expectFormatted(
+      `namespace n { ${member(61)}(u8 a, u8 b); };`,
+      `namespace n {\n  ${member(61)}(\n    u8 a,\n    u8 b\n  );\n};\n`,
+    );
+    expectFormatted(
+      `namespace n { ${member(90)}(\n); };`,
+      `namespace n {\n  ${member(90)}();\n};\n`,
+    );
   });
 
-  test('keeps single blank lines, but not at the edges of a body or the file', () => expectFormatted(
-    ' \n\ndictionary A {\n\n u8 a;\n \n\n\n u8 b;\n u8 c;\n\n};\n\n\n[Custom]\n\ntypedef u8 B;\n\n\n',
-    'dictionary A {\n  u8 a;\n\n  u8 b;\n  u8 c;\n};\n\n[Custom]\ntypedef u8 B;\n',
-  ));
+  test('keeps single blank lines, but not at the edges of a body or the file', () =>
+    expectFormatted(
+      ' \n\ndictionary A {\n\n u8 a;\n \n\n\n u8 b;\n u8 c;\n\n};\n\n\n[Custom]\n\ntypedef u8 B;\n\n\n',
+      'dictionary A {\n  u8 a;\n\n  u8 b;\n  u8 c;\n};\n\n[Custom]\ntypedef u8 B;\n',
+    ));
 
-  test('leaves the inside of a string alone', () => expectFormatted('dictionary A { string s="a  ,\n   b"; };', 'dictionary A {\n  string s = "a  ,\n   b";\n};\n'));
+  test('leaves the inside of a string alone', () =>
+    expectFormatted(
+      'dictionary A { string s="a  ,\n   b"; };',
+      'dictionary A {\n  string s = "a  ,\n   b";\n};\n',
+    ));
 
   test('of a type nested deeply enough to look like a conflict marker', () => {
     const opening = 'sequence<'.repeat(7);
@@ -77,8 +92,9 @@ describe('layout', () => {
 });
 
 describe('comments', () => {
-  test('stay on the line that they share with code', () => expectFormatted(
-    `
+  test('stay on the line that they share with code', () =>
+    expectFormatted(
+      `
     /* licence */
 
       // about it
@@ -94,7 +110,7 @@ describe('comments', () => {
     // nothing yet
     };
     `,
-    `
+      `
     /* licence */
 
     // about it
@@ -110,36 +126,50 @@ describe('comments', () => {
       // nothing yet
     };
     `,
-  ));
+    ));
 
-  test('that end a line keep a list wrapped', () => expectFormatted(
-    'namespace n { void f(u8 a, // first\n u8 b // second\n // more\n); void g(// none\n); };',
-    'namespace n {\n  void f(\n    u8 a, // first\n    u8 b // second\n    // more\n  );\n  void g( // none\n  );\n};\n',
-  ));
+  test('that end a line keep a list wrapped', () =>
+    expectFormatted(
+      'namespace n { void f(u8 a, // first\n u8 b // second\n // more\n); void g(// none\n); };',
+      'namespace n {\n  void f(\n    u8 a, // first\n    u8 b // second\n    // more\n  );\n  void g( // none\n  );\n};\n',
+    ));
 
-  test('in the middle of a member break it there', () => expectFormatted('dictionary A { u8 // why\na; };', 'dictionary A {\n  u8 // why\n    a;\n};\n'));
+  test('in the middle of a member break it there', () =>
+    expectFormatted(
+      'dictionary A { u8 // why\na; };',
+      'dictionary A {\n  u8 // why\n    a;\n};\n',
+    ));
 
-  test("lose their trailing blanks, but a docstring keeps them and its own indentation", () => expectFormatted(
-    'enum A { ///   one  \n///\ttwo\t\n// plain  \n"B" };',
-    'enum A {\n  ///   one  \n  ///\ttwo\t\n  // plain\n  "B"\n};\n',
-  ));
+  test('lose their trailing blanks, but a docstring keeps them and its own indentation', () =>
+    expectFormatted(
+      'enum A { ///   one  \n///\ttwo\t\n// plain  \n"B" };',
+      'enum A {\n  ///   one  \n  ///\ttwo\t\n  // plain\n  "B"\n};\n',
+    ));
 
   test('that are docstrings go above the item that UniFFI gives them to', () =>
-    expectFormatted('dictionary A { u8 a; /// Of b.\n u8 b; };', 'dictionary A {\n  u8 a;\n  /// Of b.\n  u8 b;\n};\n'));
+    expectFormatted(
+      'dictionary A { u8 a; /// Of b.\n u8 b; };',
+      'dictionary A {\n  u8 a;\n  /// Of b.\n  u8 b;\n};\n',
+    ));
 
-  test('with aligned stars move as a whole, and others keep their inner lines', () => expectFormatted(
-    'dictionary A {\n     /* a\n      * b\n      */\n     u8 a;\n     /* c\n        d */\n     u8 b;\n};',
-    'dictionary A {\n  /* a\n   * b\n   */\n  u8 a;\n  /* c\n        d */\n  u8 b;\n};\n',
-  ));
+  test('with aligned stars move as a whole, and others keep their inner lines', () =>
+    expectFormatted(
+      'dictionary A {\n     /* a\n      * b\n      */\n     u8 a;\n     /* c\n        d */\n     u8 b;\n};',
+      'dictionary A {\n  /* a\n   * b\n   */\n  u8 a;\n  /* c\n        d */\n  u8 b;\n};\n',
+    ));
 });
 
 describe('line endings', () => {
   test('stay CRLF, on new lines too', () => {
-    expect(format('/// a \r\nenum A { "B", // b \r\n\r\n\r\n"C" };')).toBe('/// a \r\nenum A {\r\n  "B", // b\r\n\r\n  "C"\r\n};\r\n');
+    expect(format('/// a \r\nenum A { "B", // b \r\n\r\n\r\n"C" };')).toBe(
+      '/// a \r\nenum A {\r\n  "B", // b\r\n\r\n  "C"\r\n};\r\n',
+    );
   });
 
   test('stay mixed', () => {
-    expect(format('// a\n/// b\r\nenum A {\r\n"B"\n};\n')).toBe('// a\n/// b\r\nenum A {\r\n  "B"\n};\n');
+    expect(format('// a\n/// b\r\nenum A {\r\n"B"\n};\n')).toBe(
+      '// a\n/// b\r\nenum A {\r\n  "B"\n};\n',
+    );
   });
 });
 
@@ -149,23 +179,28 @@ describe('text that does not parse', () => {
     ['a misplaced docstring', 'interface  B { void f(\n/// doc\nu8  a); };'],
     ['a function outside the namespace', 'void   f( );  dictionary  B { u8 };'],
     ['a nested definition', 'namespace  n { dictionary  B { u8  a; }; };'],
-  ])('is left as it is, between formatted definitions: %s', (_name, broken) => expectFormatted(
-    `enum A{"A"};\n${broken}\n   enum C{"C"};`,
-    `enum A {\n  "A"\n};\n${broken}\nenum C {\n  "C"\n};\n`,
-  ));
+  ])('is left as it is, between formatted definitions: %s', (_name, broken) =>
+    expectFormatted(
+      `enum A{"A"};\n${broken}\n   enum C{"C"};`,
+      `enum A {\n  "A"\n};\n${broken}\nenum C {\n  "C"\n};\n`,
+    ),
+  );
 
-  test('keeps an unclosed body with its comments', () => expectFormatted(
-    'interface  A {\n      void f( );\n      // more\n\ninterface B{void g();};',
-    'interface  A {\n      void f( );\n      // more\n\ninterface B {\n  void g();\n};\n',
-  ));
+  test('keeps an unclosed body with its comments', () =>
+    expectFormatted(
+      'interface  A {\n      void f( );\n      // more\n\ninterface B{void g();};',
+      'interface  A {\n      void f( );\n      // more\n\ninterface B {\n  void g();\n};\n',
+    ));
 
-  test('keeps an unclosed comment, and the definition that it is in', () => expectFormatted(
-    'enum A{"A"};\ninterface  B {  void  f( );  /* void  g();  \n\n\n};  ',
-    'enum A {\n  "A"\n};\ninterface  B {  void  f( );  /* void  g();  \n\n\n};  ',
-  ));
+  test('keeps an unclosed comment, and the definition that it is in', () =>
+    expectFormatted(
+      'enum A{"A"};\ninterface  B {  void  f( );  /* void  g();  \n\n\n};  ',
+      'enum A {\n  "A"\n};\ninterface  B {  void  f( );  /* void  g();  \n\n\n};  ',
+    ));
 
   test('keeps a whole file with a merge conflict', () => {
-    const text = 'enum A{"A"};\n<<<<<<< ours\nenum B{"B"};\nenum C{"C"};\n=======\nenum B{"b"};\n>>>>>>> theirs\n';
+    const text =
+      'enum A{"A"};\n<<<<<<< ours\nenum B{"B"};\nenum C{"C"};\n=======\nenum B{"b"};\n>>>>>>> theirs\n';
     expect(format(text)).toBe(text);
   });
 });

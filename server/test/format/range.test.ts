@@ -16,16 +16,23 @@ const onType = fixture => run(fixture, (tree, { start }) => formatOnTypeEdits(tr
 
 describe('a range', () => {
   test('is widened to its lines, and nothing else changes', () => {
-    expect(inRange('enum  A{"A"};\ndictionary  B {\nu8  a; \n\n\nu8 $0 b$0 ; \nu8  c;\n};\nenum  C{"C"};'))
-      .toBe('enum  A{"A"};\ndictionary  B {\nu8  a; \n\n\n  u8 b;\nu8  c;\n};\nenum  C{"C"};');
+    expect(
+      inRange(
+        'enum  A{"A"};\ndictionary  B {\nu8  a; \n\n\nu8 $0 b$0 ; \nu8  c;\n};\nenum  C{"C"};',
+      ),
+    ).toBe('enum  A{"A"};\ndictionary  B {\nu8  a; \n\n\n  u8 b;\nu8  c;\n};\nenum  C{"C"};');
   });
 
   test('of whole lines leaves the next line alone', () => {
-    expect(inRange('enum  A{"A"};\n$0 enum  B{"B"};\n$0 enum  C{"C"};')).toBe('enum  A{"A"};\nenum B {\n  "B"\n};\n enum  C{"C"};');
+    expect(inRange('enum  A{"A"};\n$0 enum  B{"B"};\n$0 enum  C{"C"};')).toBe(
+      'enum  A{"A"};\nenum B {\n  "B"\n};\n enum  C{"C"};',
+    );
   });
 
   test('takes in the whole of a member', () => {
-    expect(inRange('namespace  n {\nvoid f(\nu8 a,\n$0u8 b$0\n);\n};')).toBe('namespace  n {\n  void f(u8 a, u8 b);\n};');
+    expect(inRange('namespace  n {\nvoid f(\nu8 a,\n$0u8 b$0\n);\n};')).toBe(
+      'namespace  n {\n  void f(u8 a, u8 b);\n};',
+    );
   });
 
   test('over everything formats the file', () => {
@@ -35,7 +42,9 @@ describe('a range', () => {
 
 describe('typing', () => {
   test("a member's `;` formats that member", () => {
-    expect(onType('interface  A {\nvoid  f( );\nvoid  g( u8 a );$0\n};')).toBe('interface  A {\nvoid  f( );\n  void g(u8 a);\n};');
+    expect(onType('interface  A {\nvoid  f( );\nvoid  g( u8 a );$0\n};')).toBe(
+      'interface  A {\nvoid  f( );\n  void g(u8 a);\n};',
+    );
   });
 
   test("a definition's `;` or `}` formats it", () => {
@@ -47,5 +56,7 @@ describe('typing', () => {
     ['a comment', 'dictionary  A { u8  a; // one;$0\n};'],
     ['a string', 'dictionary  A { string  a = ";$0"; };'],
     ['a definition that does not parse', 'dictionary  A { u8  a;$0 u8 };'],
-  ])('in %s changes nothing', (_name, fixture) => expect(onType(fixture)).toBe(fixture.replace('$0', '')));
+  ])('in %s changes nothing', (_name, fixture) =>
+    expect(onType(fixture)).toBe(fixture.replace('$0', '')),
+  );
 });

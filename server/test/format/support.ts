@@ -16,7 +16,13 @@ const tokensOf = text => SyntaxTree.parse(text).pieces.flatMap(piece => piece.to
 
 /** Every token and comment, with all that UniFFI or a reader could tell apart. */
 export const contentOf = text =>
-  tokensOf(text).map(({ kind, text: own }) => (kind === 'line-comment' ? own.trimEnd() : kind === 'block-comment' ? own.replace(/\n[ \t]*/g, '\n') : own));
+  tokensOf(text).map(({ kind, text: own }) =>
+    kind === 'line-comment'
+      ? own.trimEnd()
+      : kind === 'block-comment'
+        ? own.replace(/\n[ \t]*/g, '\n')
+        : own,
+  );
 
 export const commentCount = text => tokensOf(text).filter(isComment).length;
 
@@ -30,12 +36,15 @@ export function scramble(text, seed, { comments = false } = {}) {
   const [random] = fc.sample(fc.infiniteStream(fc.noBias(fc.nat(9999))), { seed, numRuns: 1 });
   const pick = choices => choices[random.next().value % choices.length];
   const isWordy = token => token?.kind === 'word' || token?.kind === 'number';
-  return tokens.map((token, index) => {
-    const next = tokens[index + 1];
-    const endsLine = token.kind === 'doc' || token.kind === 'line-comment';
-    const ending = !endsLine ? '' : text[tree.rangeOf(token).end] === '\r' ? '\r\n' : '\n';
-    const allowsComment = comments && next && token.kind !== 'doc' && pick([true, false, false, false]);
-    const gap = pick(GAPS) + (allowsComment ? pick(COMMENTS) + pick(GAPS) : '');
-    return token.text + ending + (gap === '' && isWordy(token) && isWordy(next) ? ' ' : gap);
-  }).join('');
+  return tokens
+    .map((token, index) => {
+      const next = tokens[index + 1];
+      const endsLine = token.kind === 'doc' || token.kind === 'line-comment';
+      const ending = !endsLine ? '' : text[tree.rangeOf(token).end] === '\r' ? '\r\n' : '\n';
+      const allowsComment =
+        comments && next && token.kind !== 'doc' && pick([true, false, false, false]);
+      const gap = pick(GAPS) + (allowsComment ? pick(COMMENTS) + pick(GAPS) : '');
+      return token.text + ending + (gap === '' && isWordy(token) && isWordy(next) ? ' ' : gap);
+    })
+    .join('');
 }

@@ -4,7 +4,8 @@ import { expectDiagnostics } from '../support/checks';
 const quiet = { 'unused-type': 'off' };
 
 test('Node is warned of each construct that it lacks', () =>
-  expectDiagnostics(`
+  expectDiagnostics(
+    `
     namespace shop { [Async] Amount total(Id id, Colour colour); };
       [Custom] typedef string Id;
     // ^^^^^^ warning: generator-unsupported: uniffi-bindgen-node-js does not support custom types
@@ -15,7 +16,9 @@ test('Node is warned of each construct that it lacks', () =>
     //       ^^^^^^^^^^^^^ warning: generator-unsupported: non-exhaustive
       [Traits=(Eq)] interface Basket { constructor(); };
     // ^^^^^^^^^^^ warning: generator-unsupported: [Traits]
-  `, { targets: ['node'], rules: quiet }));
+  `,
+    { targets: ['node'], rules: quiet },
+  ));
 
 test('a table in uniffi.toml makes a generator a target', () =>
   expectDiagnostics(`
@@ -32,4 +35,7 @@ test('a table in uniffi.toml makes a generator a target', () =>
   `));
 
 test('nothing is said of a generator that is no target', () =>
-  expectDiagnostics('namespace shop { [Async] void add(Id id, optional u32 count = 10); };\n[Custom] typedef string Id;\n', { targets: ['typescript'] }));
+  expectDiagnostics(
+    'namespace shop { [Async] void add(Id id, optional u32 count = 10); };\n[Custom] typedef string Id;\n',
+    { targets: ['typescript'] },
+  ));

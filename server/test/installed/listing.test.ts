@@ -1,13 +1,23 @@
 import { expect, test } from 'vitest';
 import { readComplaint } from '../../src/engine/installed/output';
-import { commandLinePolicy, installedTargets, languageOfFile, listGenerators } from '../../src/features/installed';
+import {
+  commandLinePolicy,
+  installedTargets,
+  languageOfFile,
+  listGenerators,
+} from '../../src/features/installed';
 import { parseVersion } from '../../src/language/versions';
 import { openFixture } from '../support/fixture';
 
-const named = (name, described, version = '0.33') => listGenerators(described, parseVersion(version)).find(each => each.name === name);
+const named = (name, described, version = '0.33') =>
+  listGenerators(described, parseVersion(version)).find(each => each.name === name);
 
 test('the presets need no settings', () => {
-  expect(listGenerators(undefined).map(({ name, title, languageId }) => `${name} ${title} ${languageId}`)).toEqual([
+  expect(
+    listGenerators(undefined).map(
+      ({ name, title, languageId }) => `${name} ${title} ${languageId}`,
+    ),
+  ).toEqual([
     'typescript TypeScript typescript',
     'node Node typescript',
     'java Java java',
@@ -29,9 +39,22 @@ test.each([
 });
 
 test("the user's generators follow the presets, and cannot take a built-in target's name or an odd one", () => {
-  const entry = { command: ['fork', '{out}'], language: 'kotlin', title: 'Our Kotlin', timeLimit: 5 };
+  const entry = {
+    command: ['fork', '{out}'],
+    language: 'kotlin',
+    title: 'Our Kotlin',
+    timeLimit: 5,
+  };
   const added = listGenerators({ fork: entry, kotlin: entry, '../up': entry }).slice(7);
-  expect(added).toMatchObject([{ name: 'fork', title: 'Our Kotlin', languageId: 'kotlin', timeLimitSeconds: 5, fault: undefined }]);
+  expect(added).toMatchObject([
+    {
+      name: 'fork',
+      title: 'Our Kotlin',
+      languageId: 'kotlin',
+      timeLimitSeconds: 5,
+      fault: undefined,
+    },
+  ]);
   expect(['a.h', 'a.unheard'].map(path => languageOfFile(added[0], path))).toEqual(['c', 'kotlin']);
 });
 
@@ -53,8 +76,18 @@ test.each([
 });
 
 test("a command line is split at spaces and quotes, with nothing else of a shell's", () => {
-  const { generators } = commandLinePolicy('x', String.raw`"C:\my tools\gen"  --to='{out}/a b' $HOME; * ""`, '/');
-  expect(generators.x.command).toEqual([String.raw`C:\my tools\gen`, '--to={out}/a b', '$HOME;', '*', '']);
+  const { generators } = commandLinePolicy(
+    'x',
+    String.raw`"C:\my tools\gen"  --to='{out}/a b' $HOME; * ""`,
+    '/',
+  );
+  expect(generators.x.command).toEqual([
+    String.raw`C:\my tools\gen`,
+    '--to={out}/a b',
+    '$HOME;',
+    '*',
+    '',
+  ]);
 });
 
 test.each([
@@ -62,13 +95,24 @@ test.each([
   ['[bindings.typescript]\n[bindings.cpp]', undefined, ['typescript']],
   ['[bindings.java]', ['kotlin', 'go'], ['go']],
 ])('uniffi.toml %j with the targets %j generates for %j', async (config, targets, wanted) => {
-  const { unit } = await openFixture(`//- /Cargo.toml\n[package]\nname = "a"\n//- /uniffi.toml\n${config}\n//- /src/a.udl\nnamespace a {};`, { targets });
+  const { unit } = await openFixture(
+    `//- /Cargo.toml\n[package]\nname = "a"\n//- /uniffi.toml\n${config}\n//- /src/a.udl\nnamespace a {};`,
+    { targets },
+  );
   expect(installedTargets(unit.project)).toEqual(wanted);
 });
 
 test.each([
-  ["thread 'main' (7) panicked at src/a.rs:1:2:\nnot implemented: No async!\nnote: run with `RUST_BACKTRACE=1`", true, 'No async!'],
-  ["thread 'main' panicked at a.rs:1:2:\ncalled `Result::unwrap()` on an `Err` value: Failed\n\nCaused by:\n    0: one\n    1: two\n", true, 'Failed: one: two'],
+  [
+    "thread 'main' (7) panicked at src/a.rs:1:2:\nnot implemented: No async!\nnote: run with `RUST_BACKTRACE=1`",
+    true,
+    'No async!',
+  ],
+  [
+    "thread 'main' panicked at a.rs:1:2:\ncalled `Result::unwrap()` on an `Err` value: Failed\n\nCaused by:\n    0: one\n    1: two\n",
+    true,
+    'Failed: one: two',
+  ],
   ['the whole file, echoed\nError: parse error\n', false, 'parse error'],
   ['\x1b[31mno\x1b[0m \x1b]0;title\x07good\x9b', false, 'no ]0;title good'],
 ])('the cause is read from %j', (output, panicked, cause) => {

@@ -13,7 +13,9 @@ describe.skipIf(process.platform === 'win32')('a repository', () => {
     const machine = mockMachine();
     machine.program(JAVA);
     const { root, run } = openProject();
-    expect(await run('java', { policy: vsCodePolicy(false, {}, [root]) })).toMatchObject({ reason: 'untrusted' });
+    expect(await run('java', { policy: vsCodePolicy(false, {}, [root]) })).toMatchObject({
+      reason: 'untrusted',
+    });
     expect(machine.runs()).toEqual([]);
     expect((await run('java', { policy: vsCodePolicy(true, {}, [root]) })).ok).toBe(true);
   });
@@ -27,15 +29,21 @@ describe.skipIf(process.platform === 'win32')('a repository', () => {
     expect(await run('java')).toMatchObject({ reason: 'not-installed' });
     const program = machine.program(JAVA);
     await run('java');
-    expect(machine.runs()).toMatchObject([{ program, path: `${absolute}:${machine.root}/cargo/bin` }]);
+    expect(machine.runs()).toMatchObject([
+      { program, path: `${absolute}:${machine.root}/cargo/bin` },
+    ]);
   });
 
   test('supplies a program from its node_modules only when it is trusted', async () => {
     const machine = mockMachine();
     const { root, run } = openProject();
     const program = machine.program(join(root, LOCAL_SCRIPT));
-    expect(await run('typescript', { policy: commandLinePolicy('typescript', undefined, root) })).toMatchObject({ reason: 'not-installed' });
-    expect(await run('typescript', { policy: vsCodePolicy(true, {}, [join(root, 'src')]) })).toMatchObject({ reason: 'not-installed' });
+    expect(
+      await run('typescript', { policy: commandLinePolicy('typescript', undefined, root) }),
+    ).toMatchObject({ reason: 'not-installed' });
+    expect(
+      await run('typescript', { policy: vsCodePolicy(true, {}, [join(root, 'src')]) }),
+    ).toMatchObject({ reason: 'not-installed' });
     expect((await run('typescript')).ok).toBe(true);
     expect(machine.runs()).toMatchObject([{ program }]);
   });
@@ -43,17 +51,28 @@ describe.skipIf(process.platform === 'win32')('a repository', () => {
   test("gets none of its names into a launcher's shell line", async () => {
     const machine = mockMachine();
     machine.program('uniffi-bindgen-react-native');
-    await openProject('//- /Cargo.toml\n[package]\nname = "1;x"\n//- /src/$(a) `b`;.udl\nnamespace shop {};').run('typescript');
-    expect(machine.runs()[0].args.join(' ')).toBe('generate jsi bindings src/__a___b__.udl --no-format --ts-dir out --cpp-dir out/cpp');
+    await openProject(
+      '//- /Cargo.toml\n[package]\nname = "1;x"\n//- /src/$(a) `b`;.udl\nnamespace shop {};',
+    ).run('typescript');
+    expect(machine.runs()[0].args.join(' ')).toBe(
+      'generate jsi bindings src/__a___b__.udl --no-format --ts-dir out --cpp-dir out/cpp',
+    );
   });
 
   test('gets nothing but its UDL and uniffi.toml into the temporary crate, even with TMPDIR inside it', async () => {
     const machine = mockMachine();
-    machine.program(JAVA, `fs.writeFileSync('out/seen', fs.readdirSync('.', { recursive: true }).sort().join(' ') + fs.readFileSync('Cargo.toml'));`);
-    const { root, run } = openProject(`${SHOP}  //- /build.rs\n  //- /.cargo/config.toml\n  build.rustc-wrapper = "./wrapper"\n`);
+    machine.program(
+      JAVA,
+      `fs.writeFileSync('out/seen', fs.readdirSync('.', { recursive: true }).sort().join(' ') + fs.readFileSync('Cargo.toml'));`,
+    );
+    const { root, run } = openProject(
+      `${SHOP}  //- /build.rs\n  //- /.cargo/config.toml\n  build.rustc-wrapper = "./wrapper"\n`,
+    );
     vi.stubEnv('TMPDIR', join(root, 'tmp'));
     const { text } = (await run('java')).files[0];
-    expect(text).toMatch(/^Cargo.toml out src src\/lib.rs src\/shop.udl uniffi.toml\[package\][^]*\[workspace\]\s+\[dependencies\]\n$/);
+    expect(text).toMatch(
+      /^Cargo.toml out src src\/lib.rs src\/shop.udl uniffi.toml\[package\][^]*\[workspace\]\s+\[dependencies\]\n$/,
+    );
     expect(dirname(machine.runs()[0].cwd)).toBe(join(machine.root, 'cache/uniffi-udl'));
   });
 
@@ -66,9 +85,16 @@ describe.skipIf(process.platform === 'win32')('a repository', () => {
   ])('cannot send the output of %s elsewhere with %j', async (name, config) => {
     const machine = mockMachine();
     for (const program of [JAVA, 'uniffi-bindgen-go', 'fork']) machine.program(program);
-    const { run } = openProject(`//- /Cargo.toml\n[package]\nname = "a"\n//- /uniffi.toml\n${config}\n//- /src/a.udl\nnamespace a {};`);
-    const result = await run(name, { generators: { fork: { command: ['fork', '{udl}', '{out}'] } } });
-    expect(result).toMatchObject({ reason: 'refused', message: expect.stringContaining('uniffi.toml') });
+    const { run } = openProject(
+      `//- /Cargo.toml\n[package]\nname = "a"\n//- /uniffi.toml\n${config}\n//- /src/a.udl\nnamespace a {};`,
+    );
+    const result = await run(name, {
+      generators: { fork: { command: ['fork', '{udl}', '{out}'] } },
+    });
+    expect(result).toMatchObject({
+      reason: 'refused',
+      message: expect.stringContaining('uniffi.toml'),
+    });
     expect(machine.runs()).toEqual([]);
   });
 

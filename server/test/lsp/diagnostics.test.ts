@@ -5,15 +5,33 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { startServer } from '../support/lsp-client';
 
 const PULLING = { capabilities: { textDocument: { diagnostic: {} } } };
-const at = (line, character, length = 0) => ({ start: { line, character }, end: { line, character: character + length } });
+const at = (line, character, length = 0) => ({
+  start: { line, character },
+  end: { line, character: character + length },
+});
 const pull = async server => (await server.request('textDocument/diagnostic')).items;
-const pushed = (server, path) => server.received.findLast(({ method, params }) => method === 'textDocument/publishDiagnostics' && params.uri === server.uriOf(path))?.params.diagnostics;
+const pushed = (server, path) =>
+  server.received.findLast(
+    ({ method, params }) =>
+      method === 'textDocument/publishDiagnostics' && params.uri === server.uriOf(path),
+  )?.params.diagnostics;
 const eventually = check => vi.waitFor(check, { timeout: 60_000 });
 
 test('a client that pulls gets findings after incremental changes, and no pushes', async () => {
   const server = await startServer('namespace a {\n  /* 😀 */ B f();\n};\n', PULLING);
-  expect(await pull(server)).toMatchObject([{ code: 'unknown-type', range: at(1, 11, 1), severity: 1, codeDescription: { href: expect.stringMatching(/rules\/unknown-type\.md$/) } }]);
-  await server.change({ range: at(3, 0), text: 'dictionary C {};\n' }, { range: at(1, 11, 1), text: 'C' }, { range: at(0, 0), text: '\n' });
+  expect(await pull(server)).toMatchObject([
+    {
+      code: 'unknown-type',
+      range: at(1, 11, 1),
+      severity: 1,
+      codeDescription: { href: expect.stringMatching(/rules\/unknown-type\.md$/) },
+    },
+  ]);
+  await server.change(
+    { range: at(3, 0), text: 'dictionary C {};\n' },
+    { range: at(1, 11, 1), text: 'C' },
+    { range: at(0, 0), text: '\n' },
+  );
   expect(await pull(server)).toEqual([]);
   expect(pushed(server, '/main.udl')).toBeUndefined();
 });
@@ -21,36 +39,58 @@ test('a client that pulls gets findings after incremental changes, and no pushes
 test('"fix all" is one action that mends every safe finding', async () => {
   const text = 'namespace a {\n  fn f(b: Vec<String>) -> bool\n}\n';
   const server = await startServer(text, PULLING);
-  const [action] = await server.request('textDocument/codeAction', { range: at(0, 0), context: { diagnostics: [], only: ['source.fixAll'] } });
-  expect(TextDocument.applyEdits(TextDocument.create('', '', 0, text), action.edit.changes[server.textDocument.uri])).toBe('namespace a {\n  boolean f(sequence<string> b);\n};\n');
+  const [action] = await server.request('textDocument/codeAction', {
+    range: at(0, 0),
+    context: { diagnostics: [], only: ['source.fixAll'] },
+  });
+  expect(
+    TextDocument.applyEdits(
+      TextDocument.create('', '', 0, text),
+      action.edit.changes[server.textDocument.uri],
+    ),
+  ).toBe('namespace a {\n  boolean f(sequence<string> b);\n};\n');
 });
 
 test('a setting that is sent takes effect at once', async () => {
   const server = await startServer('namespace a {};\n[Remote]\ndictionary D {};\n', PULLING);
   expect(await pull(server)).toEqual([]);
-  await server.connection.sendNotification('workspace/didChangeConfiguration', { settings: { udl: { uniffiVersion: '0.28' } } });
+  await server.connection.sendNotification('workspace/didChangeConfiguration', {
+    settings: { udl: { uniffiVersion: '0.28' } },
+  });
   expect(await pull(server)).toMatchObject([{ code: 'needs-newer-uniffi' }]);
 });
 
 test('a broken Cargo.toml is reported in that file until it is mended', async () => {
-  const server = await startServer('//- /Cargo.toml\n[package\n//- /a.udl\nnamespace a {};', PULLING);
-  await eventually(() => expect(pushed(server, '/Cargo.toml')).toMatchObject([{ code: 'broken-project-file' }]));
+  const server = await startServer(
+    '//- /Cargo.toml\n[package\n//- /a.udl\nnamespace a {};',
+    PULLING,
+  );
+  await eventually(() =>
+    expect(pushed(server, '/Cargo.toml')).toMatchObject([{ code: 'broken-project-file' }]),
+  );
   writeFileSync(join(server.root, 'Cargo.toml'), '[package]\nname = "a"');
-  await server.connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [{ uri: server.uriOf('/Cargo.toml'), type: 2 }] });
+  await server.connection.sendNotification('workspace/didChangeWatchedFiles', {
+    changes: [{ uri: server.uriOf('/Cargo.toml'), type: 2 }],
+  });
   await eventually(() => expect(pushed(server, '/Cargo.toml')).toEqual([]));
 });
 
 test('a byte-order mark that the editor hides is still reported', async () => {
   const server = await startServer('\ufeffnamespace a {};', PULLING);
   await server.change({ text: 'namespace a {};' });
-  expect(await pull(server)).toMatchObject([{ code: 'invalid-encoding', message: expect.stringContaining('byte-order mark') }]);
+  expect(await pull(server)).toMatchObject([
+    { code: 'invalid-encoding', message: expect.stringContaining('byte-order mark') },
+  ]);
 });
 
 test('a request that an edit overtakes gets no stale answer', async () => {
   let answer;
   const asked = new Promise(resolve => (answer = resolve));
   const server = await startServer('namespace a { B f(); };', (_, connection) => {
-    connection.onRequest('workspace/configuration', () => new Promise(release => answer(() => release([{}]))));
+    connection.onRequest(
+      'workspace/configuration',
+      () => new Promise(release => answer(() => release([{}]))),
+    );
     return { capabilities: { ...PULLING.capabilities, workspace: { configuration: true } } };
   });
   const overtaken = pull(server).catch(error => error.code);

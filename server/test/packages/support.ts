@@ -12,28 +12,53 @@ export function machineWithoutRust() {
   const bin = join(root, 'bin');
   mkdirSync(bin);
   // The last ones are for git's own shell scripts.
-  for (const name of ['npm', 'git', 'sh', 'basename', 'sed', 'uname']) symlinkSync(which(name), join(bin, name));
+  for (const name of ['npm', 'git', 'sh', 'basename', 'sed', 'uname'])
+    symlinkSync(which(name), join(bin, name));
   symlinkSync(process.execPath, join(bin, 'node'));
-  const env = npmEnvironment({ PATH: bin, UDL_DIST: undefined, NO_COLOR: '1', npm_config_audit: 'false', npm_config_fund: 'false', npm_config_update_notifier: 'false' });
+  const env = npmEnvironment({
+    PATH: bin,
+    UDL_DIST: undefined,
+    NO_COLOR: '1',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    npm_config_update_notifier: 'false',
+  });
   const project = join(root, 'project');
   return {
     root,
     project,
-    run: (program, args, cwd = project) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }),
-    udl: (...args) => spawnSync(join(project, 'node_modules/.bin/udl'), args, { cwd: project, env, encoding: 'utf8' }),
+    run: (program, args, cwd = project) =>
+      execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }),
+    udl: (...args) =>
+      spawnSync(join(project, 'node_modules/.bin/udl'), args, {
+        cwd: project,
+        env,
+        encoding: 'utf8',
+      }),
   };
 }
 
 /** Uses each thing that ships: the checks, the engine, and the Rust parser. */
 export function expectWorkingCommand({ project, udl }) {
   cpSync(join(ROOT, 'examples/shop'), join(project, 'shop'), { recursive: true });
-  expect(udl('check', 'shop', '--format', 'json')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\[\]\s*$/) });
-  expect(udl('preview', 'shop/src/shop.udl', '--target', 'kotlin')).toMatchObject({ status: 0, stdout: expect.stringContaining('package org.example.shop') });
+  expect(udl('check', 'shop', '--format', 'json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^\[\]\s*$/),
+  });
+  expect(udl('preview', 'shop/src/shop.udl', '--target', 'kotlin')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('package org.example.shop'),
+  });
 
   const path = join(project, 'shop/src/shop.udl');
   const text = readFileSync(path, 'utf8');
   writeFileSync(path, text.replace('u64 check_out', 'string check_out'));
-  expect(JSON.parse(udl('check', 'shop', '--format', 'json').stdout)).toMatchObject([{ group: 'rust' }]);
+  expect(JSON.parse(udl('check', 'shop', '--format', 'json').stdout)).toMatchObject([
+    { group: 'rust' },
+  ]);
   writeFileSync(path, text.replace('Category category', 'Categroy category'));
-  expect(udl('check', 'shop')).toMatchObject({ status: 1, stdout: expect.stringContaining('unknown-type') });
+  expect(udl('check', 'shop')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('unknown-type'),
+  });
 }

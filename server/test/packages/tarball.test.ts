@@ -4,26 +4,56 @@ import { expect, it } from 'vitest';
 import { DIST, ROOT } from '../../../scripts/lib/paths.mjs';
 import { expectWorkingCommand, machineWithoutRust } from './support';
 
-it.skipIf(process.platform === 'win32')('the tarball holds only the command, which works with no Rust and no network', () => {
-  const machine = machineWithoutRust();
-  // From a copy without scripts, since `prepare` would rewrite dist/ while other tests run it.
-  const copy = join(machine.root, 'copy');
-  cpSync(DIST, join(copy, 'dist'), { recursive: true });
-  cpSync(join(ROOT, 'LICENSE'), join(copy, 'LICENSE'));
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')), scripts: {} }));
-  const [packed] = Object.values(JSON.parse(machine.run('npm', ['pack', '--json'], copy)));
+it.skipIf(process.platform === 'win32')(
+  'the tarball holds only the command, which works with no Rust and no network',
+  () => {
+    const machine = machineWithoutRust();
+    // From a copy without scripts, since `prepare` would rewrite dist/ while other tests run it.
+    const copy = join(machine.root, 'copy');
+    cpSync(DIST, join(copy, 'dist'), { recursive: true });
+    cpSync(join(ROOT, 'LICENSE'), join(copy, 'LICENSE'));
+    writeFileSync(
+      join(copy, 'package.json'),
+      JSON.stringify({
+        ...JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')),
+        scripts: {},
+      }),
+    );
+    const [packed] = Object.values(JSON.parse(machine.run('npm', ['pack', '--json'], copy)));
 
-  expect(packed.files.map(file => file.path).filter(path => !path.startsWith('dist/rules/')).sort()).toEqual([
-    'LICENSE', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/cli-main.js', 'dist/cli.js', 'dist/engine-worker.js', 'dist/engine.wasm',
-    'dist/server-main.js', 'dist/server.js',
-    'dist/tree-sitter-rust.wasm', 'dist/web-tree-sitter.wasm', 'package.json',
-  ]);
-  expect(packed.size).toBeLessThan(6_000_000);
+    expect(
+      packed.files
+        .map(file => file.path)
+        .filter(path => !path.startsWith('dist/rules/'))
+        .sort(),
+    ).toEqual([
+      'LICENSE',
+      'dist/THIRD-PARTY-NOTICES.txt',
+      'dist/cli-main.js',
+      'dist/cli.js',
+      'dist/engine-worker.js',
+      'dist/engine.wasm',
+      'dist/server-main.js',
+      'dist/server.js',
+      'dist/tree-sitter-rust.wasm',
+      'dist/web-tree-sitter.wasm',
+      'package.json',
+    ]);
+    expect(packed.size).toBeLessThan(6_000_000);
 
-  machine.run('npm', ['install', '--offline', join(copy, packed.filename)]);
-  expectWorkingCommand(machine);
-  const notices = readFileSync(join(machine.project, 'node_modules/uniffi-udl/dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-  for (const entry of [/^uniffi_bindgen 0\.28\.3 \(crate\), MPL-2\.0/m, /^weedle2 .*\(crate\)/m, /^chevrotain .*\(npm\), Apache-2\.0/m, /^tree-sitter-rust .*\(npm\)/m]) {
-    expect(notices).toMatch(entry);
-  }
-});
+    machine.run('npm', ['install', '--offline', join(copy, packed.filename)]);
+    expectWorkingCommand(machine);
+    const notices = readFileSync(
+      join(machine.project, 'node_modules/uniffi-udl/dist/THIRD-PARTY-NOTICES.txt'),
+      'utf8',
+    );
+    for (const entry of [
+      /^uniffi_bindgen 0\.28\.3 \(crate\), MPL-2\.0/m,
+      /^weedle2 .*\(crate\)/m,
+      /^chevrotain .*\(npm\), Apache-2\.0/m,
+      /^tree-sitter-rust .*\(npm\)/m,
+    ]) {
+      expect(notices).toMatch(entry);
+    }
+  },
+);

@@ -7,7 +7,8 @@ import { cargoToml, openPreviews } from './support';
 
 const UDL = 'namespace shop {};\ninterface Basket {\n  u32 add_item(string item_name);\n};\n';
 
-const fixture = (config = '', udl = UDL) => `//- /src/shop.udl\n${udl}//- /Cargo.toml\n${cargoToml('shop', '0.33')}\n//- /uniffi.toml\n${config}`;
+const fixture = (config = '', udl = UDL) =>
+  `//- /src/shop.udl\n${udl}//- /Cargo.toml\n${cargoToml('shop', '0.33')}\n//- /uniffi.toml\n${config}`;
 
 function shop(config, udl) {
   const project = projectOf(fixture(config, udl));
@@ -18,17 +19,30 @@ test("it prints the main file, or writes every file under UniFFI's names", async
   const { preview, read } = shop();
   const { files } = await generate(UDL, 'swift', '0.29');
   const printed = preview('--target', 'swift', '--uniffi', '0.29');
-  expect(printed).toMatchObject({ status: 0, stdout: files.find(file => file.path === 'shop.swift').text });
+  expect(printed).toMatchObject({
+    status: 0,
+    stdout: files.find(file => file.path === 'shop.swift').text,
+  });
   expect(printed.stderr).toContain('2 other files');
-  expect(preview('--target', 'swift', '--uniffi', '0.29', '--out-dir', 'my out').stdout).toBe('my out/shop.swift\nmy out/shopFFI.h\nmy out/shopFFI.modulemap\n');
+  expect(preview('--target', 'swift', '--uniffi', '0.29', '--out-dir', 'my out').stdout).toBe(
+    'my out/shop.swift\nmy out/shopFFI.h\nmy out/shopFFI.modulemap\n',
+  );
   for (const { path, text } of files) expect(read(`my out/${path}`)).toBe(text);
 });
 
 test('--api prints the public API, and --item one part of it', () => {
   const { preview } = shop('[bindings.kotlin]\npackage_name = "org.shop"\n');
-  expect(preview('--target', 'kotlin', '--api').stdout).toMatch(/^package org\.shop\n\nopen class Basket[^]*interface BasketInterface[^]{1,100}$/);
-  expect(preview('--target', 'kotlin', '--item', 'Basket.add_item').stdout).toBe('fun `addItem`(`itemName`: kotlin.String): kotlin.UInt\n');
-  expect(preview('--target', 'kotlin', '--item', 'add_item')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('`Basket.add_item`?') });
+  expect(preview('--target', 'kotlin', '--api').stdout).toMatch(
+    /^package org\.shop\n\nopen class Basket[^]*interface BasketInterface[^]{1,100}$/,
+  );
+  expect(preview('--target', 'kotlin', '--item', 'Basket.add_item').stdout).toBe(
+    'fun `addItem`(`itemName`: kotlin.String): kotlin.UInt\n',
+  );
+  expect(preview('--target', 'kotlin', '--item', 'add_item')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('`Basket.add_item`?'),
+  });
 });
 
 test.each([
@@ -37,15 +51,29 @@ test.each([
   [['src/none.udl', '--target', 'kotlin'], 'no such file'],
   [['src/shop.udl', '--target', 'kotlin', '--api', '--out-dir', 'out'], 'cannot be used with'],
 ])('%j is wrong usage', (args, words) => {
-  expect(shop().udl('preview', ...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+  expect(shop().udl('preview', ...args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(words),
+  });
 });
 
 test('a refused preview ends with 1, names the place, and writes nothing', () => {
   const broken = shop('', 'namespace shop { Baskte open(); };\n');
-  expect(broken.preview('--target', 'kotlin', '--out-dir', 'out')).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('src/shop.udl:1:18') });
+  expect(broken.preview('--target', 'kotlin', '--out-dir', 'out')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('src/shop.udl:1:18'),
+  });
   expect(existsSync(join(broken.root, 'out'))).toBe(false);
-  const { status, stderr } = shop('', 'namespace shop { Sku first(); };\n[Custom] typedef string Sku;\n').preview('--target', 'ruby', '--uniffi', '0.31');
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/src\/shop\.udl:1:18: The Ruby generator fails on the custom type/)]);
+  const { status, stderr } = shop(
+    '',
+    'namespace shop { Sku first(); };\n[Custom] typedef string Sku;\n',
+  ).preview('--target', 'ruby', '--uniffi', '0.31');
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/src\/shop\.udl:1:18: The Ruby generator fails on the custom type/),
+  ]);
 });
 
 test.each([
@@ -56,7 +84,9 @@ test.each([
   ['python', 'module_name', '../escaped'],
   ['ruby', 'file_name', '../escaped'],
 ])('%s: a %s of %s in uniffi.toml is refused', async (target, key, value) => {
-  const { output, problem } = await (await openPreviews(fixture(`[bindings.${target}]\n${key} = "${value}"\n`))).get(target);
+  const { output, problem } = await (
+    await openPreviews(fixture(`[bindings.${target}]\n${key} = "${value}"\n`))
+  ).get(target);
   expect([output, problem.message]).toEqual([undefined, expect.stringContaining('output folder')]);
 });
 
@@ -68,6 +98,9 @@ test('nothing is written outside --out-dir, by a name or through a link', () => 
   const { root, preview } = shop('[bindings.kotlin]\npackage_name = "link.shop"\n');
   for (const folder of ['out', 'elsewhere']) mkdirSync(join(root, folder));
   symlinkSync(join(root, 'elsewhere'), join(root, 'out/link'), 'junction');
-  expect(preview('--target', 'kotlin', '--out-dir', 'out')).toMatchObject({ status: 2, stderr: expect.stringContaining('symbolic link') });
+  expect(preview('--target', 'kotlin', '--out-dir', 'out')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('symbolic link'),
+  });
   expect(readdirSync(join(root, 'elsewhere'))).toEqual([]);
 });

@@ -7,7 +7,14 @@ import { SHOP } from './support';
 async function colours(target, extension, language, texts) {
   const { text } = (await generate(SHOP, target)).files.find(file => file.path.endsWith(extension));
   const tokens = await tokenize(`${text}\n;`, `source.${language}`);
-  const scopesOf = wanted => [...new Set(tokens.filter(token => token.text.trim() === wanted).map(token => token.scope.replace(`.${language}`, '')))].join();
+  const scopesOf = wanted =>
+    [
+      ...new Set(
+        tokens
+          .filter(token => token.text.trim() === wanted)
+          .map(token => token.scope.replace(`.${language}`, '')),
+      ),
+    ].join();
   return { scopes: texts.map(scopesOf), open: tokens.at(-1).scopes };
 }
 
@@ -24,10 +31,23 @@ test('generated Kotlin is coloured without a Kotlin extension', async () => {
     'a, (b) // {c': 'string.quoted.double',
     '* Opens the shop.': 'comment.block',
   };
-  expect(await colours('kotlin', '.kt', 'udl-kotlin', Object.keys(expected))).toEqual({ scopes: Object.values(expected), open: ['source.udl-kotlin'] });
+  expect(await colours('kotlin', '.kt', 'udl-kotlin', Object.keys(expected))).toEqual({
+    scopes: Object.values(expected),
+    open: ['source.udl-kotlin'],
+  });
 });
 
 test("Swift's module map is coloured", async () => {
-  const { scopes } = await colours('swift', '.modulemap', 'udl-modulemap', ['module', 'shopFFI', 'header', '"shopFFI.h"']);
-  expect(scopes).toEqual(['storage.type', 'entity.name.namespace', 'keyword.other', 'string.quoted.double']);
+  const { scopes } = await colours('swift', '.modulemap', 'udl-modulemap', [
+    'module',
+    'shopFFI',
+    'header',
+    '"shopFFI.h"',
+  ]);
+  expect(scopes).toEqual([
+    'storage.type',
+    'entity.name.namespace',
+    'keyword.other',
+    'string.quoted.double',
+  ]);
 });

@@ -16,21 +16,29 @@ const takesDocstring = item => !['namespace', 'typedef', 'argument'].includes(it
 /** The text with each item's mark as the last line of its docstring. */
 export function marked(text) {
   const tree = SyntaxTree.parse(text);
-  const edits = tree.definitions.flatMap(itemsOf).filter(takesDocstring).map(item => {
-    const offset = item.docs.length > 0 ? tree.rangeOf(item.docs.at(-1)).end : tree.rangeOf(withDocs(item)).start;
-    return { start: offset, end: offset, text: `\n/// ${markOf(item)}\n` };
-  });
+  const edits = tree.definitions
+    .flatMap(itemsOf)
+    .filter(takesDocstring)
+    .map(item => {
+      const offset =
+        item.docs.length > 0
+          ? tree.rangeOf(item.docs.at(-1)).end
+          : tree.rangeOf(withDocs(item)).start;
+      return { start: offset, end: offset, text: `\n/// ${markOf(item)}\n` };
+    });
   // UniFFI refuses a plain comment before a file's first docstring.
   const [first] = tree.definitions;
   return applyEdits(text, edits).slice(first ? tree.rangeOf(withDocs(first)).start : 0);
 }
 
-const KEYWORD = /(?<![`\w:])(?:fun|func|class|struct|protocol|interface|object|case|var|val|let|typealias|enum(?! class))\s/g;
+const KEYWORD =
+  /(?<![`\w:])(?:fun|func|class|struct|protocol|interface|object|case|var|val|let|typealias|enum(?! class))\s/g;
 
 /** The mark of the docstring that stands right above a name, with only that declaration's own modifiers between. */
 function markAbove(text, offset) {
   const start = text.lastIndexOf('<mark ', offset);
-  const [, mark, between = '{'] = /^(<mark [^>]*>)\s*\*\/([^]*)$/.exec(text.slice(start, offset)) ?? [];
+  const [, mark, between = '{'] =
+    /^(<mark [^>]*>)\s*\*\/([^]*)$/.exec(text.slice(start, offset)) ?? [];
   const bare = between.replace(/@\w+\([^()]*\)|^\s*\/\/.*/gm, '');
   return /[{}(),;:]/.test(bare) || (bare.match(KEYWORD) ?? []).length > 1 ? undefined : mark;
 }
@@ -48,16 +56,32 @@ function markBelow(text, offset) {
 function standsInOrder(item, { primary }) {
   const siblings = item.kind === 'argument' ? item.parent.arguments : item.parent.members;
   const parent = primary.get(keyOf(item.parent));
-  const offsets = [parent?.start, ...siblings.map(each => primary.get(keyOf(each))?.nameRange.start), parent?.end];
+  const offsets = [
+    parent?.start,
+    ...siblings.map(each => primary.get(keyOf(each))?.nameRange.start),
+    parent?.end,
+  ];
   return offsets.every((offset, index) => index === 0 || offsets[index - 1] < offset);
 }
 
 function isRight(item, declaration, output, mapping) {
-  const { file: { text }, nameRange } = declaration;
+  const {
+    file: { text },
+    nameRange,
+  } = declaration;
   const isPython = output.target.name === 'python';
-  if (item.kind === 'typedef') return (isPython ? /^\w+ = / : /^public typealias /).test(text.slice(declaration.start, declaration.end));
-  if (item.kind === 'argument' || (item.kind === 'field' && isPython && output.project.version >= 3000)) {
-    return standsInOrder(item, mapping) && isRight(item.parent, mapping.primary.get(keyOf(item.parent)), output, mapping);
+  if (item.kind === 'typedef')
+    return (isPython ? /^\w+ = / : /^public typealias /).test(
+      text.slice(declaration.start, declaration.end),
+    );
+  if (
+    item.kind === 'argument' ||
+    (item.kind === 'field' && isPython && output.project.version >= 3000)
+  ) {
+    return (
+      standsInOrder(item, mapping) &&
+      isRight(item.parent, mapping.primary.get(keyOf(item.parent)), output, mapping)
+    );
   }
   return (isPython ? markBelow : markAbove)(text, nameRange.start) === markOf(item);
 }
@@ -65,7 +89,8 @@ function isRight(item, declaration, output, mapping) {
 /** The namespace and outside types have no declaration of their own, and arguments are not counted. */
 export const judgedItems = definitions =>
   definitions.flatMap(itemsOf).filter(item => {
-    if (item.kind === 'typedef') return categoryOf(item) === 'custom' && !item.attributes.items[0].values.length;
+    if (item.kind === 'typedef')
+      return categoryOf(item) === 'custom' && !item.attributes.items[0].values.length;
     return item.kind === 'argument' ? item.parent.kind === 'variant' : item.kind !== 'namespace';
   });
 
@@ -75,7 +100,9 @@ export async function judge(output, given) {
   const verdicts = { right: [], unmapped: [], wrong: [] };
   for (const item of judgedItems(output.files.flatMap(file => file.tree.definitions))) {
     const declaration = mapping.primary.get(keyOf(item));
-    verdicts[!declaration ? 'unmapped' : isRight(item, declaration, output, mapping) ? 'right' : 'wrong'].push(keyOf(item));
+    verdicts[
+      !declaration ? 'unmapped' : isRight(item, declaration, output, mapping) ? 'right' : 'wrong'
+    ].push(keyOf(item));
   }
   return verdicts;
 }

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { Engine } from '../../src/engine/engine';
 import { pageOf } from '../../src/features/preview/page';
-import { MAX_KEPT_CHARACTERS, MAX_KEPT_OUTPUTS, Previews } from '../../src/features/preview/previews';
+import {
+  MAX_KEPT_CHARACTERS,
+  MAX_KEPT_OUTPUTS,
+  Previews,
+} from '../../src/features/preview/previews';
 import { signaturesOf } from '../../src/features/preview/signatures';
 import { builtInTarget } from '../../src/features/preview/target';
 import { parseVersion } from '../../src/language/versions';
@@ -17,11 +21,20 @@ function scripted() {
   const jobs = [];
   const worker = { answers: undefined, events: undefined };
   const answer = text => worker.events.result({ ok: true, files: [{ path: 'a.kt', text }] });
-  const post = job => (jobs.push(job), worker.answers && queueMicrotask(() => answer(worker.answers(job))));
-  Object.assign(analysis, { engine: new Engine(events => ((worker.events = events), { post, terminate() {} })) });
+  const post = job => (
+    jobs.push(job),
+    worker.answers && queueMicrotask(() => answer(worker.answers(job)))
+  );
+  Object.assign(analysis, {
+    engine: new Engine(events => ((worker.events = events), { post, terminate() {} })),
+  });
   const previews = new Previews(analysis);
   return {
-    workspace: analysis.workspace, previews, jobs, worker, answer,
+    workspace: analysis.workspace,
+    previews,
+    jobs,
+    worker,
+    answer,
     get: (more = {}) => previews.get({ path: '/a.udl', target: kotlin, ...more }),
     posted: count => expect.poll(() => jobs.length, { interval: 1, timeout: 60_000 }).toBe(count),
   };
@@ -37,7 +50,9 @@ test('a broken file keeps its last good output, which the page calls stale', asy
 
   const page = more => pageOf({ path, target: kotlin, output, notes: [], ...more });
   const [fresh, stale] = [await page(), await page({ problem: 'line one\nfun injected()' })];
-  expect(stale.text.split('\n')[0]).toBe('// STALE, this is the last good output. line one fun injected()');
+  expect(stale.text.split('\n')[0]).toBe(
+    '// STALE, this is the last good output. line one fun injected()',
+  );
   expect(stale.text.split('\n').slice(1)).toEqual(fresh.text.split('\n').slice(1));
   expect((await page({ file: '' })).text).toBe(output.generated[0].text);
   expect((await page({ file: '', problem: 'Why.' })).text).toMatch(/^\/\/ STALE/);
@@ -93,7 +108,8 @@ test('after the worker dies the next request runs again, but a hover does not', 
 
 test('a signature is not waited for, and is never an outdated one', async () => {
   const { previews, posted, answer, workspace } = scripted();
-  const texts = async waitMs => (await signaturesOf(previews, '/a.udl', 'first', [kotlin], waitMs)).map(each => each.text);
+  const texts = async waitMs =>
+    (await signaturesOf(previews, '/a.udl', 'first', [kotlin], waitMs)).map(each => each.text);
   expect(await texts(1)).toEqual([undefined]);
   await posted(1);
   answer('fun `first`()\n');
@@ -126,31 +142,50 @@ test('what is kept stays bounded over 500 previews', async () => {
 });
 
 test('another version is judged by its own rules, and other texts stand in for the files', async () => {
-  const { get, api } = await openPreviews(`//- /src/shop.udl\nnamespace shop {};\n[Remote] dictionary Row { u8 id; };\n//- /Cargo.toml\n${cargoToml('shop', '0.33')}
+  const { get, api } =
+    await openPreviews(`//- /src/shop.udl\nnamespace shop {};\n[Remote] dictionary Row { u8 id; };\n//- /Cargo.toml\n${cargoToml('shop', '0.33')}
 //- /uniffi.toml\n[bindings.kotlin]\npackage_name = "org.now"\n`);
-  expect((await get('kotlin', { version: parseVersion('0.28') })).problem.message).toContain('0.29');
+  expect((await get('kotlin', { version: parseVersion('0.28') })).problem.message).toContain(
+    '0.29',
+  );
   const texts = new Map([['/src/shop.udl', withFunction('before')]]);
   expect(await api('kotlin', { texts })).toBe('package uniffi.shop\n\nfun `before`()\n');
   expect(await api('kotlin')).toMatch(/^package org\.now\n\ndata class Row/);
 });
 
 test("a generator's gap is told in plain words, with its place and the version that fills it", async () => {
-  const { get, files, path } = await openPreviews('namespace shop { void sell(Sku item); };\n[Custom] typedef string Sku;\n', { version: '0.29' });
+  const { get, files, path } = await openPreviews(
+    'namespace shop { void sell(Sku item); };\n[Custom] typedef string Sku;\n',
+    { version: '0.29' },
+  );
   const { message, location } = (await get('ruby')).problem;
-  expect(message).toBe('The Ruby generator fails on the custom type `Sku`. It has custom types from UniFFI 0.32.');
+  expect(message).toBe(
+    'The Ruby generator fails on the custom type `Sku`. It has custom types from UniFFI 0.32.',
+  );
   expect(files.get(path).slice(location.start, location.end)).toBe('Sku');
 });
 
 test('an unforeseen panic is not shown, and newer releases are tried', async () => {
   const analysis = analysisOf(new Map([['/a.udl', withFunction('first')]]), { version: '0.29' });
   const panic = { ok: false, reason: 'panicked', message: 'index out of bounds' };
-  const run = async job => (job.version < 3200 ? panic : { ok: true, files: [{ path: 'a.kt', text: '' }] });
-  const { problem } = await new Previews(Object.assign(analysis, { engine: { run } })).get({ path: '/a.udl', target: kotlin });
-  expect(problem.message).toBe('The Kotlin generator of UniFFI 0.29.5 cannot handle this interface. That of UniFFI 0.32 takes it.');
+  const run = async job =>
+    job.version < 3200 ? panic : { ok: true, files: [{ path: 'a.kt', text: '' }] };
+  const { problem } = await new Previews(Object.assign(analysis, { engine: { run } })).get({
+    path: '/a.udl',
+    target: kotlin,
+  });
+  expect(problem.message).toBe(
+    'The Kotlin generator of UniFFI 0.29.5 cannot handle this interface. That of UniFFI 0.32 takes it.',
+  );
 });
 
 test('a broken uniffi.toml stops the bindings, but not the scaffolding', async () => {
-  const { get } = await openPreviews(`//- /src/shop.udl\nnamespace shop {};\n//- /Cargo.toml\n${cargoToml('shop', '0.33')}\n//- /uniffi.toml\n[bindings\n`);
-  expect((await get('kotlin')).problem).toMatchObject({ kind: 'broken', location: { path: '/uniffi.toml' } });
+  const { get } = await openPreviews(
+    `//- /src/shop.udl\nnamespace shop {};\n//- /Cargo.toml\n${cargoToml('shop', '0.33')}\n//- /uniffi.toml\n[bindings\n`,
+  );
+  expect((await get('kotlin')).problem).toMatchObject({
+    kind: 'broken',
+    location: { path: '/uniffi.toml' },
+  });
   expect((await get('scaffolding')).problem).toBeUndefined();
 });

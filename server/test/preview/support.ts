@@ -4,12 +4,17 @@ import { builtInTarget } from '../../src/features/preview/target';
 import { engine } from '../support/engine';
 import { openFixture } from '../support/fixture';
 
-export const cargoToml = (name, version, more = '') => `[package]\nname = "${name}"\n\n[dependencies]\nuniffi = "${version}"\n${more}`;
+export const cargoToml = (name, version, more = '') =>
+  `[package]\nname = "${name}"\n\n[dependencies]\nuniffi = "${version}"\n${more}`;
 
 /** Previews on one worker that all tests of a file share, since a new one must compile the engine again. */
 export function previewsOf(analysis) {
   const previews = new Previews(Object.assign(analysis, { engine }));
-  return { previews, preview: (path, target, more = {}) => previews.get({ path, target: builtInTarget(target), ...more }) };
+  return {
+    previews,
+    preview: (path, target, more = {}) =>
+      previews.get({ path, target: builtInTarget(target), ...more }),
+  };
 }
 
 export async function openPreviews(fixture, settings = {}) {
@@ -22,7 +27,13 @@ export async function openPreviews(fixture, settings = {}) {
     if (result.problem) throw new Error(result.problem.message);
     return result.output;
   }
-  return { ...opened, previews, get, output, api: async (target, more) => (await (await output(target, more)).api()).text };
+  return {
+    ...opened,
+    previews,
+    get,
+    output,
+    api: async (target, more) => (await (await output(target, more)).api()).text,
+  };
 }
 
 /** One of each kind of item. */

@@ -15,8 +15,13 @@ export function crate(udl, rust, { version = '0.33', dependencies = '' } = {}) {
 /** The files after `udl stubs --write`, and what it says. */
 export async function withStubs(files, path = '/src/shop.udl', settings = {}) {
   const stubs = await writeStubs(analysisOf(files, settings), path);
-  if (stubs.refusal) throw new Error(`${stubs.refusal} ${stubs.diagnostics?.map(each => each.message) ?? ''}`);
-  return { ...stubs, files: new Map([...files, ...[...stubs.files].map(([file, { after }]) => [file, after])]), changed: stubs.files.size };
+  if (stubs.refusal)
+    throw new Error(`${stubs.refusal} ${stubs.diagnostics?.map(each => each.message) ?? ''}`);
+  return {
+    ...stubs,
+    files: new Map([...files, ...[...stubs.files].map(([file, { after }]) => [file, after])]),
+    changed: stubs.files.size,
+  };
 }
 
 /** The `rust` findings that compare the two sides. */

@@ -118,6 +118,13 @@ enum Error { "Failed" };
 
 export function everyKind(version) {
   const isNewest = version >= release(33);
-  const functions = FUNCTIONS + (isNewest ? '    void fill([ByMutRef] bytes buffer, Coupon coupon, Till till, Scale scale);\n' : '');
-  return { every_kind: `namespace shop {${functions}};\n${COMMON}${isNewest ? NEWEST : ''}`, shadowing: SHADOWING };
+  const functions =
+    FUNCTIONS +
+    (isNewest
+      ? '    void fill([ByMutRef] bytes buffer, Coupon coupon, Till till, Scale scale);\n'
+      : '');
+  return {
+    every_kind: `namespace shop {${functions}};\n${COMMON}${isNewest ? NEWEST : ''}`,
+    shadowing: SHADOWING,
+  };
 }

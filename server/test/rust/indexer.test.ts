@@ -17,7 +17,9 @@ function watched(fixture) {
 }
 
 test('diagnostics do not wait for the index, which then follows unsaved text and the disk', async () => {
-  const { files, workspace, codes, nextIndex } = watched(crate(OPEN, 'mod door;\nuse door::*;\n//- /src/door.rs\n'));
+  const { files, workspace, codes, nextIndex } = watched(
+    crate(OPEN, 'mod door;\nuse door::*;\n//- /src/door.rs\n'),
+  );
   let indexed = nextIndex();
   expect(await codes()).toEqual([]);
   await indexed;
@@ -50,7 +52,9 @@ test('a fix is made for the Rust as it is now', async () => {
   await analysis.prepare(PATH);
   workspace.setText('/src/lib.rs', `fn longer() {}\n${INCLUDE}`);
   const context = await analysis.fixContext(PATH);
-  expect((await analysis.diagnostics(PATH))[0].fixes(context)[0].edits[0].start).toBe('fn longer() {}'.length);
+  expect((await analysis.diagnostics(PATH))[0].fixes(context)[0].edits[0].start).toBe(
+    'fn longer() {}'.length,
+  );
 });
 
 test('a dependency is read only when a name leads into it', async () => {
@@ -59,7 +63,10 @@ test('a dependency is read only when a name leads into it', async () => {
   workspace.setText(PATH, 'namespace shop {};');
   expect([...(await analysis.rust.settled(PATH)).index.files.keys()]).toEqual(['/src/lib.rs']);
   workspace.setText(PATH, text);
-  expect([...(await analysis.rust.settled(PATH)).index.files.keys()]).toEqual(['/src/lib.rs', '/weather/src/lib.rs']);
+  expect([...(await analysis.rust.settled(PATH)).index.files.keys()]).toEqual([
+    '/src/lib.rs',
+    '/weather/src/lib.rs',
+  ]);
 });
 
 test('a crate without a library source loads no parser', async () => {
@@ -74,7 +81,10 @@ test('a crate without a library source loads no parser', async () => {
 });
 
 test('follows [lib] path and name, in the crate and in a dependency', async () => {
-  const { files } = parseFixture(crate(OPEN, `
+  const { files } = parseFixture(
+    crate(
+      OPEN,
+      `
     //- /ffi.rs
     use portal::open;
     include!(concat!(env!("OUT_DIR"), "/shop.uniffi.rs"));
@@ -86,37 +96,62 @@ test('follows [lib] path and name, in the crate and in a dependency', async () =
     path = "door.rs"
     //- /door/door.rs
     pub fn open(wide: bool) {}
-  `, { dependencies: 'door = { path = "door" }\n[lib]\npath = "ffi.rs"' }));
+  `,
+      { dependencies: 'door = { path = "door" }\n[lib]\npath = "ffi.rs"' },
+    ),
+  );
   expect((await rustFindings(files)).map(each => each.code)).toEqual(['rust-argument-count']);
 });
 
 describe('odd Rust neither throws nor hangs', () => {
-  const repeated = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+  const repeated = (count, line) =>
+    Array.from({ length: count }, (_, index) => line(index)).join('\n');
   test.each([
     ['a module that is its own file', '#[path = "lib.rs"] mod again;\nuse again::*;'],
     ['a file that includes itself', 'include!("lib.rs");'],
     ['imports in a circle', 'use a as open;\nuse open as a;'],
-    ['a long chain of imports', `use a0 as open;\n${repeated(3000, index => `use a${index + 1} as a${index};`)}`],
-    ['aliases that double', `fn open() -> A0 {}\n${repeated(60, index => `type A${index} = Option<A${index + 1}<A${index + 1}, A${index + 1}>>;`)}`],
+    [
+      'a long chain of imports',
+      `use a0 as open;\n${repeated(3000, index => `use a${index + 1} as a${index};`)}`,
+    ],
+    [
+      'aliases that double',
+      `fn open() -> A0 {}\n${repeated(60, index => `type A${index} = Option<A${index + 1}<A${index + 1}, A${index + 1}>>;`)}`,
+    ],
     ['an alias of itself', 'type A = A;\nfn open() -> A {}'],
     ['deep modules', `${'mod a { '.repeat(3000)}${'}'.repeat(3000)}\nuse a::*;`],
     ['deep types', `fn open(a: ${'Vec<'.repeat(3000)}u8${'>'.repeat(3000)}) {}`],
     ['a file past the limit', `// ${'x'.repeat(MAX_RUST_FILE_LENGTH)}`],
   ])('%s', async (_name, rust) => {
-    const codes = (await rustFindings(parseFixture(crate(OPEN, rust)).files)).map(each => each.code);
+    const codes = (await rustFindings(parseFixture(crate(OPEN, rust)).files)).map(
+      each => each.code,
+    );
     expect(codes.length).toBeLessThanOrEqual(1);
   });
 
   test('nor does any half-typed text', async () => {
     const fixtures = Object.values(SOUND_CRATES).map(fixture => parseFixture(fixture).files);
-    const slip = fc.tuple(fc.constantFrom(...fixtures), fc.nat(), fc.nat(12), fc.constantFrom('', '{', '}', '(', '<', '::', '#[', '"', ',', 'fn ', '!'));
-    await fc.assert(fc.asyncProperty(slip, async ([files, place, length, typed]) => {
-      const rust = files.get('/src/lib.rs');
-      const at = place % rust.length;
-      const broken = new Map(files).set('/src/lib.rs', rust.slice(0, at) + typed + rust.slice(at + length));
-      for (const finding of await rustFindings(broken)) {
-        for (const { edits } of finding.fixes({})) for (const edit of edits) expect(edit.end).toBeLessThanOrEqual(broken.get(edit.path).length);
-      }
-    }), { seed: 7, numRuns: 300 });
+    const slip = fc.tuple(
+      fc.constantFrom(...fixtures),
+      fc.nat(),
+      fc.nat(12),
+      fc.constantFrom('', '{', '}', '(', '<', '::', '#[', '"', ',', 'fn ', '!'),
+    );
+    await fc.assert(
+      fc.asyncProperty(slip, async ([files, place, length, typed]) => {
+        const rust = files.get('/src/lib.rs');
+        const at = place % rust.length;
+        const broken = new Map(files).set(
+          '/src/lib.rs',
+          rust.slice(0, at) + typed + rust.slice(at + length),
+        );
+        for (const finding of await rustFindings(broken)) {
+          for (const { edits } of finding.fixes({}))
+            for (const edit of edits)
+              expect(edit.end).toBeLessThanOrEqual(broken.get(edit.path).length);
+        }
+      }),
+      { seed: 7, numRuns: 300 },
+    );
   });
 });

@@ -2,37 +2,76 @@ import { expect, test, vi } from 'vitest';
 import { startServer } from '../support/lsp-client';
 import { crate } from './crate';
 
-const FIXTURE = crate('namespace shop {\n    void $0open();\n    void close();\n};', '// é😀\n/* 😀 */ fn open() {}');
+const FIXTURE = crate(
+  'namespace shop {\n    void $0open();\n    void close();\n};',
+  '// é😀\n/* 😀 */ fn open() {}',
+);
 const OPEN_IN_RUST = { start: { line: 1, character: 12 }, end: { line: 1, character: 16 } };
 
 test('hovers, jumps to the Rust, and leads back by a lens', async () => {
   const dynamic = { dynamicRegistration: true };
-  const server = await startServer(FIXTURE, { capabilities: { textDocument: { synchronization: dynamic, codeLens: dynamic } } });
+  const server = await startServer(FIXTURE, {
+    capabilities: { textDocument: { synchronization: dynamic, codeLens: dynamic } },
+  });
   const { position, uriOf, received } = server;
-  expect((await server.request('textDocument/hover', { position })).contents.value).toContain('```rust\nfn open()\n```');
-  expect(await server.request('textDocument/implementation', { position })).toEqual([{ uri: uriOf('/src/lib.rs'), range: OPEN_IN_RUST }]);
+  expect((await server.request('textDocument/hover', { position })).contents.value).toContain(
+    '```rust\nfn open()\n```',
+  );
+  expect(await server.request('textDocument/implementation', { position })).toEqual([
+    { uri: uriOf('/src/lib.rs'), range: OPEN_IN_RUST },
+  ]);
 
-  const forRust = received.flatMap(each => each.params?.registrations ?? []).filter(each => each.id.includes('*.rs')).map(each => each.method);
-  expect(forRust.map(method => method.replace('textDocument/', ''))).toEqual(['didOpen', 'didChange', 'didSave', 'didClose', 'codeLens']);
-  const lenses = await server.request('textDocument/codeLens', { textDocument: { uri: uriOf('/src/lib.rs') } });
-  expect(lenses.map(each => each.command.title)).toEqual(['namespace in shop.udl', 'function in shop.udl']);
+  const forRust = received
+    .flatMap(each => each.params?.registrations ?? [])
+    .filter(each => each.id.includes('*.rs'))
+    .map(each => each.method);
+  expect(forRust.map(method => method.replace('textDocument/', ''))).toEqual([
+    'didOpen',
+    'didChange',
+    'didSave',
+    'didClose',
+    'codeLens',
+  ]);
+  const lenses = await server.request('textDocument/codeLens', {
+    textDocument: { uri: uriOf('/src/lib.rs') },
+  });
+  expect(lenses.map(each => each.command.title)).toEqual([
+    'namespace in shop.udl',
+    'function in shop.udl',
+  ]);
   const lens = lenses[1];
   expect(lens.range).toEqual(OPEN_IN_RUST);
   await server.connection.sendRequest('workspace/executeCommand', lens.command);
-  expect(received.find(each => each.method === 'window/showDocument').params).toMatchObject({ uri: uriOf('/src/shop.udl'), selection: { start: position } });
+  expect(received.find(each => each.method === 'window/showDocument').params).toMatchObject({
+    uri: uriOf('/src/shop.udl'),
+    selection: { start: position },
+  });
 });
 
 test('pushes Rust findings once it has them, and writes stubs through the editor', async () => {
   const server = await startServer(FIXTURE);
   const { connection, received, uriOf } = server;
-  const pushed = () => received.filter(each => each.method === 'textDocument/publishDiagnostics').map(each => each.params.diagnostics);
-  await vi.waitFor(() => expect(pushed().at(-1)?.[0]?.code).toBe('rust-missing-function'), { timeout: 120_000 });
+  const pushed = () =>
+    received
+      .filter(each => each.method === 'textDocument/publishDiagnostics')
+      .map(each => each.params.diagnostics);
+  await vi.waitFor(() => expect(pushed().at(-1)?.[0]?.code).toBe('rust-missing-function'), {
+    timeout: 120_000,
+  });
   expect(pushed()[0]).toEqual([]);
   expect(pushed().at(-1)[0].relatedInformation[0].location.uri).toBe(uriOf('/src/lib.rs'));
 
   const applied = [];
-  connection.onRequest('workspace/applyEdit', ({ edit }) => (applied.push(edit), { applied: true }));
-  const [action] = await server.request('textDocument/codeAction', { range: server.range, context: { diagnostics: [], only: ['source.rustStubs.udl'] } });
+  connection.onRequest(
+    'workspace/applyEdit',
+    ({ edit }) => (applied.push(edit), { applied: true }),
+  );
+  const [action] = await server.request('textDocument/codeAction', {
+    range: server.range,
+    context: { diagnostics: [], only: ['source.rustStubs.udl'] },
+  });
   await connection.sendRequest('workspace/executeCommand', action.command);
-  expect(applied[0].changes[uriOf('/src/lib.rs')].map(each => each.newText).join('')).toContain('pub fn close() {\n    todo!()\n}');
+  expect(applied[0].changes[uriOf('/src/lib.rs')].map(each => each.newText).join('')).toContain(
+    'pub fn close() {\n    todo!()\n}',
+  );
 });

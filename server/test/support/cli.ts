@@ -8,7 +8,9 @@ export const CLI = join(DIST, 'cli.js');
 
 /** The same on every machine: no colour setting, and no git settings from outside the test. */
 export const CLEAN_ENVIRONMENT = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NO_COLOR|FORCE_COLOR|GIT_.*)$/.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(NO_COLOR|FORCE_COLOR|GIT_.*)$/.test(name)),
+  ),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
 };

@@ -3,16 +3,21 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const CORPUS = process.env.UDL_CORPUS ?? fileURLToPath(new URL('../../../../shared/corpus', import.meta.url));
+export const CORPUS =
+  process.env.UDL_CORPUS ?? fileURLToPath(new URL('../../../../shared/corpus', import.meta.url));
 
 /** Use with `describe.skipIf(!hasCorpus())`. */
 export function hasCorpus() {
   const present = existsSync(join(CORPUS, 'MANIFEST.tsv'));
-  if (!present) console.log('Skipping the corpus tests: set UDL_CORPUS to a corpus folder to run them.');
+  if (!present)
+    console.log('Skipping the corpus tests: set UDL_CORPUS to a corpus folder to run them.');
   return present;
 }
 
-const BROKEN = ['mozilla+uniffi-rs/examples/fxa-client/fxa-client.udl', 'Treystu+SCMessenger/core/src/api.udl'];
+const BROKEN = [
+  'mozilla+uniffi-rs/examples/fxa-client/fxa-client.udl',
+  'Treystu+SCMessenger/core/src/api.udl',
+];
 
 function crateRoot(path) {
   const sources = path.lastIndexOf('/src/');
@@ -28,15 +33,32 @@ export function loadCorpus() {
   const entries = [];
   if (!existsSync(join(CORPUS, 'MANIFEST.tsv'))) return { files, entries };
   for (const name of readdirSync(CORPUS, { recursive: true })) {
-    if (/\.(udl|toml)$/.test(name)) files.set(`/${name.replaceAll('\\', '/')}`, readFileSync(join(CORPUS, name), 'utf8'));
+    if (/\.(udl|toml)$/.test(name))
+      files.set(`/${name.replaceAll('\\', '/')}`, readFileSync(join(CORPUS, name), 'utf8'));
   }
-  for (const row of readFileSync(join(CORPUS, 'MANIFEST.tsv'), 'utf8').trim().split('\n').slice(1)) {
+  for (const row of readFileSync(join(CORPUS, 'MANIFEST.tsv'), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)) {
     const [repository, commit, inRepository, , version, crate] = row.split('\t');
     const path = `/${repository.replace('/', '+')}/${inRepository}`;
     if (!path.endsWith('.udl')) continue;
     const root = crateRoot(path);
-    if (!files.has(`${root}/Cargo.toml`)) files.set(`${root}/Cargo.toml`, `[package]\nname = "${crate}"\n\n[dependencies]\nuniffi = "=${version}"\n`);
-    entries.push({ path, root, repository, commit, version, crate, text: files.get(path), broken: BROKEN.includes(path.slice(1)) });
+    if (!files.has(`${root}/Cargo.toml`))
+      files.set(
+        `${root}/Cargo.toml`,
+        `[package]\nname = "${crate}"\n\n[dependencies]\nuniffi = "=${version}"\n`,
+      );
+    entries.push({
+      path,
+      root,
+      repository,
+      commit,
+      version,
+      crate,
+      text: files.get(path),
+      broken: BROKEN.includes(path.slice(1)),
+    });
   }
   stageSharedFragments(files);
   return { files, entries };
@@ -46,6 +68,9 @@ export function loadCorpus() {
 function stageSharedFragments(files) {
   const lib = '/eigerco+uniffi-zcash-lib/lib';
   files.set(`${lib}/Cargo.toml`, '[workspace]\n');
-  files.set(`${lib}/uniffi-zcash/Cargo.toml`, `${files.get(`${lib}/uniffi-zcash/Cargo.toml`)}uniffi-zcash-test = { path = "../uniffi-zcash-test" }\n`);
+  files.set(
+    `${lib}/uniffi-zcash/Cargo.toml`,
+    `${files.get(`${lib}/uniffi-zcash/Cargo.toml`)}uniffi-zcash-test = { path = "../uniffi-zcash-test" }\n`,
+  );
   files.set(`${lib}/uniffi-zcash-test/Cargo.toml`, '[package]\nname = "uniffi-zcash-test"\n');
 }

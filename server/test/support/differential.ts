@@ -6,7 +6,10 @@ import { oddFile } from './udl-generators';
 
 export const SHOP_UDL = '/shop/src/shop.udl';
 
-export const shopAnalysis = version => analysisOf(new Map([['/shop/Cargo.toml', '[package]\nname = "shop"\n']]), { version: formatVersion(version) });
+export const shopAnalysis = version =>
+  analysisOf(new Map([['/shop/Cargo.toml', '[package]\nname = "shop"\n']]), {
+    version: formatVersion(version),
+  });
 
 /** Our checks alone, without the safety net, against the real generator. The versions take turns. */
 export async function compareWithEngine(seed, count) {
@@ -22,7 +25,13 @@ export async function compareWithEngine(seed, count) {
     const ours = (await analyses[turn].diagnostics(SHOP_UDL)).find(each => each.group === 'udl');
     const theirs = await running;
     if (theirs.ok) accepted++;
-    if (theirs.ok !== !ours) disagreements.push({ version: formatVersion(ENGINE_VERSIONS[turn]), text, ours: ours?.message, theirs: theirs.message });
+    if (theirs.ok !== !ours)
+      disagreements.push({
+        version: formatVersion(ENGINE_VERSIONS[turn]),
+        text,
+        ours: ours?.message,
+        theirs: theirs.message,
+      });
   }
   return { disagreements, accepted };
 }

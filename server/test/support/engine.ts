@@ -8,7 +8,16 @@ export const engine = new Engine(nodePlatform(DIST).startEngineWorker);
 afterAll(() => engine.dispose());
 
 /** Runs the real generator on one UDL text. `version` is `'0.31'` or a `Version`. */
-export function generate(udl, target = 'scaffolding', version = '0.33', { config, name = 'shop' } = {}) {
+export function generate(
+  udl,
+  target = 'scaffolding',
+  version = '0.33',
+  { config, name = 'shop' } = {},
+) {
   const crates = [{ name, stem: name, udl, config }];
-  return engine.run({ version: typeof version === 'string' ? parseVersion(version) : version, target, crates });
+  return engine.run({
+    version: typeof version === 'string' ? parseVersion(version) : version,
+    target,
+    crates,
+  });
 }

@@ -10,7 +10,8 @@ import { parseVersion } from '../../src/language/versions';
 import { nodePlatform } from '../../src/node/platform';
 import type { Host } from '../../src/project/host';
 
-export const DIST = process.env.UDL_DIST ?? fileURLToPath(new URL('../../../dist', import.meta.url));
+export const DIST =
+  process.env.UDL_DIST ?? fileURLToPath(new URL('../../../dist', import.meta.url));
 
 const ANNOTATION = /^(\s*\/\/\s*?)(<?\^+) (error|warning|info|hint): ([\w-]+)(?:: (.*))?$/;
 
@@ -22,8 +23,17 @@ export function memoryHost(files: Map<string, string | Uint8Array>): Host {
     },
     readDirectory: async folder => {
       const prefix = folder.endsWith('/') ? folder : `${folder}/`;
-      const below = [...files.keys()].filter(path => path.startsWith(prefix)).map(path => path.slice(prefix.length).split('/'));
-      return [...new Map(below.map(parts => [parts[0], { name: parts[0], kind: parts.length > 1 ? 'directory' : 'file' }])).values()];
+      const below = [...files.keys()]
+        .filter(path => path.startsWith(prefix))
+        .map(path => path.slice(prefix.length).split('/'));
+      return [
+        ...new Map(
+          below.map(parts => [
+            parts[0],
+            { name: parts[0], kind: parts.length > 1 ? 'directory' : 'file' },
+          ]),
+        ).values(),
+      ];
     },
     cargoHome: '/cargo',
   };
@@ -39,7 +49,9 @@ export function dedent(text: string): string {
 
 export function parseFixture(fixture: string) {
   const text = dedent(fixture);
-  const parts = (text.startsWith('//- ') ? text : `//- /main.udl\n${text}`).split(/^\/\/- (.+)\n?/m).slice(1);
+  const parts = (text.startsWith('//- ') ? text : `//- /main.udl\n${text}`)
+    .split(/^\/\/- (.+)\n?/m)
+    .slice(1);
   const files = new Map();
   const expected = [];
   let cursor;
@@ -48,11 +60,25 @@ export function parseFixture(fixture: string) {
     const lines = [];
     for (const line of parts[index + 1].split('\n')) {
       const [, lead, carets, severity, code, words] = ANNOTATION.exec(line) ?? [];
-      if (carets) expected.push({ path, line: lines.length - 1, column: carets[0] === '<' ? 0 : lead.length, length: carets.replace('<', '').length, severity, code, words });
+      if (carets)
+        expected.push({
+          path,
+          line: lines.length - 1,
+          column: carets[0] === '<' ? 0 : lead.length,
+          length: carets.replace('<', '').length,
+          severity,
+          code,
+          words,
+        });
       else lines.push(line);
     }
     const pieces = lines.join('\n').split('$0');
-    if (pieces.length > 1) cursor = { path, start: pieces[0].length, end: pieces[0].length + (pieces.length > 2 ? pieces[1].length : 0) };
+    if (pieces.length > 1)
+      cursor = {
+        path,
+        start: pieces[0].length,
+        end: pieces[0].length + (pieces.length > 2 ? pieces[1].length : 0),
+      };
     files.set(path, pieces.join(''));
   }
   return { files, cursor, expected };
@@ -76,5 +102,15 @@ export async function openFixture(fixture: string, settings = {}) {
   const path = cursor?.path ?? udlPaths[0];
   for (const each of udlPaths) await analysis.prepare(each);
   const unit = path.endsWith('.udl') ? await analysis.workspace.unit(path) : undefined;
-  return { analysis, workspace: analysis.workspace, files, udlPaths, path, unit, offset: cursor?.start, range: cursor, expected };
+  return {
+    analysis,
+    workspace: analysis.workspace,
+    files,
+    udlPaths,
+    path,
+    unit,
+    offset: cursor?.start,
+    range: cursor,
+    expected,
+  };
 }

@@ -12,7 +12,10 @@ import { mutate, oddFile, tokensOf, VOCABULARY } from './udl-generators';
 const isComment = token => token.kind === 'doc' || token.kind.endsWith('-comment');
 const isRefused = diagnostics => diagnostics.some(each => each.group === 'udl');
 /** A fix may turn one kind of comment into another, so only the words are compared. */
-const commentWords = text => tokensOf(text).filter(isComment).flatMap(token => token.text.match(/\w+/g) ?? []);
+const commentWords = text =>
+  tokensOf(text)
+    .filter(isComment)
+    .flatMap(token => token.text.match(/\w+/g) ?? []);
 
 function ensure(holds, what) {
   if (!holds) throw new Error(what);
@@ -29,11 +32,17 @@ function roughen(random, text) {
   for (let count = random.below(4); count > 0; count--) {
     const at = random.pick(tokensOf(result))?.start ?? 0;
     const word = `remark${serial++}x`;
-    result = result.slice(0, at) + random.pick([`/* ${word} */`, `// ${word}\n`, `\n// ${word}\n`, '\n', '\n\n\n', '\t']) + result.slice(at);
+    result =
+      result.slice(0, at) +
+      random.pick([`/* ${word} */`, `// ${word}\n`, `\n// ${word}\n`, '\n', '\n\n\n', '\t']) +
+      result.slice(at);
   }
   if (random.chance(0.15)) {
     const at = random.below(result.length + 1);
-    result = result.slice(0, at) + (random.chance(0.5) ? random.pick(VOCABULARY) : '') + result.slice(at + random.below(random.pick([2, 40])));
+    result =
+      result.slice(0, at) +
+      (random.chance(0.5) ? random.pick(VOCABULARY) : '') +
+      result.slice(at + random.below(random.pick([2, 40])));
   }
   return random.chance(0.1) ? result.replaceAll('\n', '\r\n') : result;
 }
@@ -46,11 +55,27 @@ async function diagnose(analysis, text) {
 async function checkAnalysis(analysis, version, text) {
   const diagnostics = await diagnose(analysis, text);
   const { tree } = await analysis.workspace.unit(SHOP_UDL);
-  ensure(tree.pieces.flatMap(piece => piece.tokens).map(token => token.text).join('').replace(/[ \t\r\n]/g, '') === text.replace(/[ \t\r\n]/g, ''), 'the tokens miss some text');
-  ensure(diagnostics.every(({ start, end }) => 0 <= start && start <= end && end <= text.length), 'a finding is out of range');
-  ensure(treeSnapshot(tree) === treeSnapshot(SyntaxTree.parse(text)), 'the incremental tree differs');
+  ensure(
+    tree.pieces
+      .flatMap(piece => piece.tokens)
+      .map(token => token.text)
+      .join('')
+      .replace(/[ \t\r\n]/g, '') === text.replace(/[ \t\r\n]/g, ''),
+    'the tokens miss some text',
+  );
+  ensure(
+    diagnostics.every(({ start, end }) => 0 <= start && start <= end && end <= text.length),
+    'a finding is out of range',
+  );
+  ensure(
+    treeSnapshot(tree) === treeSnapshot(SyntaxTree.parse(text)),
+    'the incremental tree differs',
+  );
   const fresh = await diagnose(shopAnalysis(version), text);
-  ensure(JSON.stringify(diagnosticsSnapshot(diagnostics)) === JSON.stringify(diagnosticsSnapshot(fresh)), 'the incremental findings differ');
+  ensure(
+    JSON.stringify(diagnosticsSnapshot(diagnostics)) === JSON.stringify(diagnosticsSnapshot(fresh)),
+    'the incremental findings differ',
+  );
   return diagnostics;
 }
 
@@ -68,18 +93,27 @@ async function checkFormatter(analysis, text, refused) {
 
 async function checkFixes(analysis, text) {
   const diagnostics = await diagnose(analysis, text);
-  const fixes = diagnostics.slice(0, 4).flatMap(each => [...(each.fixes?.({ neighbours: [] }) ?? []), each.ignore?.()]).filter(Boolean);
+  const fixes = diagnostics
+    .slice(0, 4)
+    .flatMap(each => [...(each.fixes?.({ neighbours: [] }) ?? []), each.ignore?.()])
+    .filter(Boolean);
   const { text: fixed } = await fixAll(analysis, SHOP_UDL);
   ensure(keepsComments(text, fixed), '"fix all" lost a comment');
   analysis.workspace.setText(SHOP_UDL, fixed);
   ensure((await fixAll(analysis, SHOP_UDL)).count === 0, '"fix all" does not come to an end');
   for (const { title, edits: all } of fixes) {
-    const edits = all.filter(edit => edit.path === SHOP_UDL).sort((a, b) => a.start - b.start || a.end - b.end);
-    ensure(edits.every((edit, index) => index === 0 || edits[index - 1].end <= edit.start), `the edits of "${title}" overlap`);
+    const edits = all
+      .filter(edit => edit.path === SHOP_UDL)
+      .sort((a, b) => a.start - b.start || a.end - b.end);
+    ensure(
+      edits.every((edit, index) => index === 0 || edits[index - 1].end <= edit.start),
+      `the edits of "${title}" overlap`,
+    );
     const result = applyEdits(text, edits);
     ensure(keepsComments(text, result), `"${title}" lost a comment`);
     // UniFFI accepts a repeated declaration only while both copies are alike, so any fix in one of them ends that.
-    const isBrittle = isRefused(diagnostics) || diagnostics.some(each => each.code === 'repeated-declaration');
+    const isBrittle =
+      isRefused(diagnostics) || diagnostics.some(each => each.code === 'repeated-declaration');
     ensure(isBrittle || !isRefused(await diagnose(analysis, result)), `"${title}" broke the file`);
   }
 }
@@ -107,7 +141,11 @@ export async function fuzz(seed, isDone) {
       try {
         await checkInput(analyses[turn], ENGINE_VERSIONS[turn], text);
       } catch (error) {
-        failures.push({ version: formatVersion(ENGINE_VERSIONS[turn]), text, problem: error.constructor === Error ? error.message : error.stack });
+        failures.push({
+          version: formatVersion(ENGINE_VERSIONS[turn]),
+          text,
+          problem: error.constructor === Error ? error.message : error.stack,
+        });
         analyses[turn] = shopAnalysis(ENGINE_VERSIONS[turn]);
       }
     }

@@ -4,7 +4,11 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
 import { LineIndex } from '../../src/syntax/line-index';
 import { DIST, parseFixture } from './fixture';
 
@@ -26,8 +30,13 @@ export function writeFixture(fixture) {
  */
 export async function startServer(fixture, initialize = {}) {
   const { root, files, cursor } = writeFixture(fixture);
-  const child = spawn(process.execPath, [join(DIST, 'server.js'), '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin));
+  const child = spawn(process.execPath, [join(DIST, 'server.js'), '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
   onTestFinished(() => {
     connection.dispose();
     child.kill();
@@ -40,20 +49,43 @@ export async function startServer(fixture, initialize = {}) {
 
   const uriOf = path => pathToFileURL(join(root, path)).href;
   const open = (path, text = files.get(path)) =>
-    connection.sendNotification('textDocument/didOpen', { textDocument: { uri: uriOf(path), languageId: path.split('.').at(-1), version: 1, text } });
+    connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri: uriOf(path), languageId: path.split('.').at(-1), version: 1, text },
+    });
   const parameters = typeof initialize === 'function' ? initialize(uriOf, connection) : initialize;
-  const { capabilities } = await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {}, ...parameters });
+  const { capabilities } = await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: null,
+    capabilities: {},
+    ...parameters,
+  });
   await connection.sendNotification('initialized', {});
   const path = cursor?.path ?? [...files.keys()].find(each => each.endsWith('.udl'));
   await open(path);
 
   const textDocument = { uri: uriOf(path) };
   const lines = new LineIndex(files.get(path));
-  const range = cursor && { start: lines.positionAt(cursor.start), end: lines.positionAt(cursor.end) };
+  const range = cursor && {
+    start: lines.positionAt(cursor.start),
+    end: lines.positionAt(cursor.end),
+  };
   let version = 1;
   return {
-    root, files, connection, capabilities, received, uriOf, open, textDocument, range, position: range?.start,
+    root,
+    files,
+    connection,
+    capabilities,
+    received,
+    uriOf,
+    open,
+    textDocument,
+    range,
+    position: range?.start,
     request: (method, params = {}) => connection.sendRequest(method, { textDocument, ...params }),
-    change: (...contentChanges) => connection.sendNotification('textDocument/didChange', { textDocument: { ...textDocument, version: ++version }, contentChanges }),
+    change: (...contentChanges) =>
+      connection.sendNotification('textDocument/didChange', {
+        textDocument: { ...textDocument, version: ++version },
+        contentChanges,
+      }),
   };
 }

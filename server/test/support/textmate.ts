@@ -8,7 +8,11 @@ const ROOT = new URL('../../../', import.meta.url);
 const { grammars } = JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).contributes;
 
 const registry = new textmate.Registry({
-  onigLib: oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm'))).then(() => oniguruma),
+  onigLib: oniguruma
+    .loadWASM(
+      readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')),
+    )
+    .then(() => oniguruma),
   loadGrammar: async scopeName => {
     const grammar = grammars.find(each => each.scopeName === scopeName);
     return grammar && JSON.parse(readFileSync(new URL(grammar.path, ROOT), 'utf8'));
@@ -25,7 +29,14 @@ export async function tokenize(text, scopeName = 'source.udl') {
     const { tokens, ruleStack } = grammar.tokenizeLine(line.replace(/\r$/, ''), state);
     for (const { startIndex, endIndex, scopes } of tokens) {
       const own = line.slice(startIndex, endIndex).trimEnd();
-      if (own) found.push({ text: own, start: base + startIndex, end: base + startIndex + own.length, scopes, scope: scopes.at(-1) });
+      if (own)
+        found.push({
+          text: own,
+          start: base + startIndex,
+          end: base + startIndex + own.length,
+          scopes,
+          scope: scopes.at(-1),
+        });
     }
     state = ruleStack;
     base += line.length + 1;

@@ -7,8 +7,18 @@ import { LIFT_PROBES, RUST_PROBES } from '../slow/targets/probes/rust';
 import { C_PROBES, CPP_PROBES } from '../slow/targets/probes/swift';
 
 test('the rules that claim a compiler as their evidence are exactly those that the slow suite probes', () => {
-  const probes = [...KOTLIN_PROBES, ...PYTHON_PROBES, ...RUBY_PROBES, ...RUST_PROBES, ...LIFT_PROBES, ...C_PROBES, ...CPP_PROBES];
+  const probes = [
+    ...KOTLIN_PROBES,
+    ...PYTHON_PROBES,
+    ...RUBY_PROBES,
+    ...RUST_PROBES,
+    ...LIFT_PROBES,
+    ...C_PROBES,
+    ...CPP_PROBES,
+  ];
   const probed = new Set(probes.map(probe => probe.code).filter(Boolean));
-  const claimed = TARGET_CHECKS.flatMap(check => check.rules).filter(rule => rule.evidence === 'compiled');
+  const claimed = TARGET_CHECKS.flatMap(check => check.rules).filter(
+    rule => rule.evidence === 'compiled',
+  );
   expect(claimed.map(rule => rule.code).sort()).toEqual([...probed].sort());
 });

@@ -20,7 +20,9 @@ test.each([
   ['enum Size { "A", "A", "B" };', 'enum Size { "A", "B" };'],
   ['enum Size { "A", "A" };', 'enum Size { "A" };'],
   ['enum Size {\n  "A", // first\n  "A"\n};', 'enum Size {\n  "A", // first\n};'],
-])('removing a repeated variant leaves a sound list: %j', (before, after) => expectFix(`namespace shop {};${before}`, 'Remove the repeat', `namespace shop {};${after}`));
+])('removing a repeated variant leaves a sound list: %j', (before, after) =>
+  expectFix(`namespace shop {};${before}`, 'Remove the repeat', `namespace shop {};${after}`),
+);
 
 test('a cycle is shown as a path, and one through a sequence or an interface is none', () =>
   expectDiagnostics(`
@@ -63,13 +65,16 @@ test('the fix for a flat error keeps its comments', () =>
   ));
 
 test('names that Rust cannot spell', () =>
-  expectDiagnostics(`
+  expectDiagnostics(
+    `
     namespace shop { void type(u8 self, u8 match); };
     //                            ^^^^ error: not-an-identifier: even as \`r#self\`
     enum Size { "", "extra large", "Größe" };
     //          ^^ error: not-an-identifier: empty
     //              ^^^^^^^^^^^^^ error: not-an-identifier
-  `, noTargets));
+  `,
+    noTargets,
+  ));
 
 test('renaming an odd variant follows it into defaults', () =>
   expectFix(
@@ -78,7 +83,7 @@ test('renaming an odd variant follows it into defaults', () =>
     'namespace shop {};\nenum Size { "ExtraLarge" };\ndictionary Item { Size size = "ExtraLarge"; };',
   ));
 
-test("`clone` that returns its own type builds, so it is a warning", () =>
+test('`clone` that returns its own type builds, so it is a warning', () =>
   expectDiagnostics(`
     namespace shop {};
     interface Till { Till clone(); void drop(); [Self=ByArc] u8 into(); };
@@ -88,7 +93,8 @@ test("`clone` that returns its own type builds, so it is a warning", () =>
 
 test('a project on an unsupported release gets no error', async () => {
   const files = new Map([['/a.udl', 'namespace shop {};\ndictionary Shelf { Shelf? above; };']]);
-  const severitiesOn = async version => (await analysisOf(files, { version }).diagnostics('/a.udl')).map(each => each.severity);
+  const severitiesOn = async version =>
+    (await analysisOf(files, { version }).diagnostics('/a.udl')).map(each => each.severity);
   expect(await severitiesOn('0.25')).toEqual(['warning']);
   expect(await severitiesOn('0.28.1')).toEqual(['error']);
 });

@@ -6,14 +6,18 @@ const item = field => `namespace shop {};\ndictionary Item { ${field}; };`;
 const sell = list => `namespace shop { void sell(${list}); };`;
 
 test("integers at and past their type's ends", () =>
-  expectDiagnostics(`
+  expectDiagnostics(
+    `
     namespace shop {};
     dictionary Item { u8 a = 255; i8 b = -128; u8? c = 0x100; i8 d = -129; u8 e = 0377; };
     //                                                 ^^^^^ error: default-out-of-range: from 0 to 255
     //                                                               ^^^^ error: default-out-of-range
-  `, all));
+  `,
+    all,
+  ));
 
-test('the type can be widened in place of the value', () => expectFix(item('u8? a = 70000'), 'Change the type to `u32`', item('u32? a = 70000')));
+test('the type can be widened in place of the value', () =>
+  expectFix(item('u8? a = 70000'), 'Change the type to `u32`', item('u32? a = 70000')));
 
 test('a default finds its variant as the bindings do', () =>
   expectDiagnostics(`
@@ -24,24 +28,34 @@ test('a default finds its variant as the bindings do', () =>
   `));
 
 test('each language misreads its own part of a string', () =>
-  expectDiagnostics(String.raw`
+  expectDiagnostics(
+    String.raw`
     namespace shop {};
     dictionary Item { string a = "$home #{x} \d"; string b = "\n 5$ \\u"; };
     //                            ^ error: kotlin-default-value: starts an expression
     //                                  ^ error: ruby-default-value
     //                                       ^ error: swift-default-value: no valid escape
-  `, all));
+  `,
+    all,
+  ));
 
-test('a bare point gets its digit', () => expectFix(item('f64 a = -.5'), 'Change to `-0.5`', item('f64 a = -0.5'), all));
+test('a bare point gets its digit', () =>
+  expectFix(item('f64 a = -.5'), 'Change to `-0.5`', item('f64 a = -0.5'), all));
 
 test.each([
   ['Move the arguments with defaults to the end', 'u8 b, [ByRef] string? c, optional u8 a = 1'],
-  ['Give the later arguments defaults', 'optional u8 a = 1, optional u8 b = 0, [ByRef] optional string? c = null'],
+  [
+    'Give the later arguments defaults',
+    'optional u8 a = 1, optional u8 b = 0, [ByRef] optional string? c = null',
+  ],
   ['Remove the earlier default', 'u8 a, u8 b, [ByRef] string? c'],
-])('%s', (title, after) => expectFix(sell('optional u8 a = 1, u8 b, [ByRef] string? c'), title, sell(after)));
+])('%s', (title, after) =>
+  expectFix(sell('optional u8 a = 1, u8 b, [ByRef] string? c'), title, sell(after)),
+);
 
 test('only unbalanced comment markers break a docstring', () =>
-  expectDiagnostics(`
+  expectDiagnostics(
+    `
     namespace shop {
       /// Like /* this
       /// one */, and ** that.
@@ -50,10 +64,17 @@ test('only unbalanced comment markers break a docstring', () =>
       //          ^^ error: kotlin-docstring: ends the comment early
       void b();
     };
-  `, { version: '0.32', targets: ['kotlin'] }));
+  `,
+    { version: '0.32', targets: ['kotlin'] },
+  ));
 
 test('escaping a docstring touches only its markers', () =>
-  expectFix('/// Accepts */*, a/*\r\nnamespace shop {};', 'Escape the comment markers', '/// Accepts *\\/\\*, a/\\*\r\nnamespace shop {};', { version: '0.32' }));
+  expectFix(
+    '/// Accepts */*, a/*\r\nnamespace shop {};',
+    'Escape the comment markers',
+    '/// Accepts *\\/\\*, a/\\*\r\nnamespace shop {};',
+    { version: '0.32' },
+  ));
 
 test('what UniFFI passes over', () =>
   expectDiagnostics(`
@@ -70,6 +91,11 @@ test('what UniFFI passes over', () =>
   `));
 
 test('a second `Traits` is merged into the first', () =>
-  expectFix('namespace shop {};\n[Traits=(Eq), Traits=(Hash, Eq)] interface Till {};', 'Merge it into the first', 'namespace shop {};\n[Traits=(Eq, Hash)] interface Till {};'));
+  expectFix(
+    'namespace shop {};\n[Traits=(Eq), Traits=(Hash, Eq)] interface Till {};',
+    'Merge it into the first',
+    'namespace shop {};\n[Traits=(Eq, Hash)] interface Till {};',
+  ));
 
-test('`optional` gets the default that was meant', () => expectFix(sell('optional string a'), 'Default to `null`', sell('optional string? a = null')));
+test('`optional` gets the default that was meant', () =>
+  expectFix(sell('optional string a'), 'Default to `null`', sell('optional string? a = null')));

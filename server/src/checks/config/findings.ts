@@ -16,7 +16,12 @@ interface Details {
   readonly unnecessary?: boolean;
 }
 
-export const respell = (range: Range, text: string): Replacement => ({ title: `Change to \`${text}\``, start: range.start, end: range.end, text });
+export const respell = (range: Range, text: string): Replacement => ({
+  title: `Change to \`${text}\``,
+  start: range.start,
+  end: range.end,
+  text,
+});
 
 /** Gathers the findings in one uniffi.toml. */
 export class Findings {
@@ -27,10 +32,25 @@ export class Findings {
     readonly config: TomlDocument,
   ) {}
 
-  report(rule: Rule, range: Range, message: string, { fixes = [], severity, unnecessary }: Details = {}): void {
+  report(
+    rule: Rule,
+    range: Range,
+    message: string,
+    { fixes = [], severity, unnecessary }: Details = {},
+  ): void {
     const { path } = this.config;
-    const located = fixes.map(({ title, safe, start, end, text }) => ({ title, safe, edits: [{ path, start, end, text }] }));
-    for (const found of diagnosticAt(rule, this.project, { path, start: range.start, end: range.end }, message, () => located)) {
+    const located = fixes.map(({ title, safe, start, end, text }) => ({
+      title,
+      safe,
+      edits: [{ path, start, end, text }],
+    }));
+    for (const found of diagnosticAt(
+      rule,
+      this.project,
+      { path, start: range.start, end: range.end },
+      message,
+      () => located,
+    )) {
       this.all.push({ ...found, severity: severityOf(rule, this.project, severity)!, unnecessary });
     }
   }

@@ -3,10 +3,22 @@ import type { Diagnostic, Rule } from '../rule';
 import { Findings } from './findings';
 import { checkKeys } from './keys';
 import { checkNames } from './names';
-import { ignoredConfigKey, invalidConfigValue, missingConversion, misspeltConfigKey, unknownConfigName } from './rules';
+import {
+  ignoredConfigKey,
+  invalidConfigValue,
+  missingConversion,
+  misspeltConfigKey,
+  unknownConfigName,
+} from './rules';
 import type { RustWords } from './rust-words';
 
-export const CONFIG_RULES: readonly Rule[] = [misspeltConfigKey, ignoredConfigKey, invalidConfigValue, missingConversion, unknownConfigName];
+export const CONFIG_RULES: readonly Rule[] = [
+  misspeltConfigKey,
+  ignoredConfigKey,
+  invalidConfigValue,
+  missingConversion,
+  unknownConfigName,
+];
 
 /** Findings in the crate's uniffi.toml, given one unit for each of the crate's interfaces. */
 export function checkUniffiToml(units: readonly Unit[], rust: RustWords): Diagnostic[] {

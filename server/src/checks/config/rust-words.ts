@@ -20,12 +20,19 @@ function wordsIn(source: Source): ReadonlySet<string> {
 }
 
 /** Reads nothing unless uniffi.toml names an item. */
-export async function readRustWords({ host, sources }: Workspace, { crate, config }: Project): Promise<RustWords> {
-  const folder = crate && config && configNames(config).length > 0 ? parentOf(crate.libPath) : undefined;
-  const paths = folder === undefined ? [] : await findFiles(host, folder, true, name => name.endsWith('.rs'));
+export async function readRustWords(
+  { host, sources }: Workspace,
+  { crate, config }: Project,
+): Promise<RustWords> {
+  const folder =
+    crate && config && configNames(config).length > 0 ? parentOf(crate.libPath) : undefined;
+  const paths =
+    folder === undefined ? [] : await findFiles(host, folder, true, name => name.endsWith('.rs'));
   const files = await Promise.all(paths.map(path => sources.read(path)));
   return {
     mentions: word => files.some(file => wordsIn(file).has(word)),
-    isComplete: files.every(file => !file.fault) && files.some(({ text }) => text.includes('include_scaffolding') || text.includes('.uniffi.rs')),
+    isComplete:
+      files.every(file => !file.fault) &&
+      files.some(({ text }) => text.includes('include_scaffolding') || text.includes('.uniffi.rs')),
   };
 }

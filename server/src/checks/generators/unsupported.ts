@@ -12,7 +12,8 @@ const generatorUnsupported: Rule = {
   group: 'lint',
   level: 'warning',
   summary: 'An installed generator that is one of the targets fails on this construct.',
-  explanation: 'UniFFI accepts it, but that generator then writes no bindings at all. The message names the release that was tried.',
+  explanation:
+    'UniFFI accepts it, but that generator then writes no bindings at all. The message names the release that was tried.',
   wrong: exampleFor('cpp', 'namespace shop {\n    [Async]\n    void open();\n};'),
   right: exampleFor('cpp', 'namespace shop {\n    void open();\n};'),
 };
@@ -23,23 +24,41 @@ interface Gap {
   readonly find: (definition: Definition, model: Model) => readonly (Span | undefined)[];
 }
 
-const attribute = (name: string): Gap['find'] => definition => [attributeOf(definition, name)];
+const attribute =
+  (name: string): Gap['find'] =>
+  definition => [attributeOf(definition, name)];
 
 const usedExternalType: Gap['find'] = (definition, model) => {
-  const isExternal = categoryOf(definition) === 'outside' && outsideTypeOf(definition).crate !== undefined;
-  return isExternal && definition.name && model.usersOf(definition.name.text).length > 0 ? [definition.name] : [];
+  const isExternal =
+    categoryOf(definition) === 'outside' && outsideTypeOf(definition).crate !== undefined;
+  return isExternal && definition.name && model.usersOf(definition.name.text).length > 0
+    ? [definition.name]
+    : [];
 };
 
 /** On a plain `enum` the generator passes over them. */
-const exportedTraits: Gap['find'] = definition => (definition.kind === 'enum' ? [] : [attributeOf(definition, 'Traits')]);
+const exportedTraits: Gap['find'] = definition =>
+  definition.kind === 'enum' ? [] : [attributeOf(definition, 'Traits')];
 
 /** server/test/slow/installed/limits.test.ts holds these against the real programs. */
 const GAPS: Readonly<Record<string, readonly Gap[]>> = {
   node: [
     { what: 'custom types', advice: 'Use the underlying type.', find: attribute('Custom') },
-    { what: 'types of other crates', advice: 'Define the type in this crate.', find: usedExternalType },
-    { what: '`[Traits]`', advice: 'Remove it, and offer what callers need as functions.', find: exportedTraits },
-    { what: 'non-exhaustive enums', advice: "Convert it to an enum of this crate's own.", find: attribute('NonExhaustive') },
+    {
+      what: 'types of other crates',
+      advice: 'Define the type in this crate.',
+      find: usedExternalType,
+    },
+    {
+      what: '`[Traits]`',
+      advice: 'Remove it, and offer what callers need as functions.',
+      find: exportedTraits,
+    },
+    {
+      what: 'non-exhaustive enums',
+      advice: "Convert it to an enum of this crate's own.",
+      find: attribute('NonExhaustive'),
+    },
   ],
   cpp: [
     {
@@ -57,7 +76,12 @@ export const unsupportedConstructs: Check = {
       const { program, releases } = presetOf(target)!;
       for (const { what, advice, find } of GAPS[target] ?? []) {
         for (const span of find(definition, model)) {
-          if (span) report(generatorUnsupported, span, `${program} does not support ${what}, as of ${releases.at(-1)![1]}. ${advice}`);
+          if (span)
+            report(
+              generatorUnsupported,
+              span,
+              `${program} does not support ${what}, as of ${releases.at(-1)![1]}. ${advice}`,
+            );
         }
       }
     }

@@ -13,21 +13,39 @@ import { missingFunction, missingMember, missingType, reportMissing } from './mi
 import { argumentCount, byRefBytes, typeMismatch } from './parameters';
 import { throwsMismatch } from './results';
 import {
-  checkExhaustive, checkKind, checkRemote, checkTraitMark, needsNonExhaustive, needsRemote, needsTraitMark, privateItem, wrongKind,
+  checkExhaustive,
+  checkKind,
+  checkRemote,
+  checkTraitMark,
+  needsNonExhaustive,
+  needsRemote,
+  needsTraitMark,
+  privateItem,
+  wrongKind,
 } from './types';
 import { flatErrorFields, tupleVariant } from './variants';
 
 /** A member with a slip or a foreign idiom in it has a finding already, and what it means is a guess. */
 function isSound(member: Member): boolean {
-  const hasOddModifier = member.modifiers.some(({ text }) => text !== 'constructor' && text !== 'required');
-  return !(member.garbled || member.attributes?.garbled || member.throwsClause || member.trailingResult || hasOddModifier);
+  const hasOddModifier = member.modifiers.some(
+    ({ text }) => text !== 'constructor' && text !== 'required',
+  );
+  return !(
+    member.garbled ||
+    member.attributes?.garbled ||
+    member.throwsClause ||
+    member.trailingResult ||
+    hasOddModifier
+  );
 }
 
 function checkMembers(definition: Definition, context: RustContext): void {
   for (const member of definition.members.filter(isSound)) {
     if (isGap(context.rust, member)) reportMissing(member, context);
     else if (isCallable(member)) checkCallable(member, context);
-    else for (const field of member.arguments) if (isGap(context.rust, field)) reportMissing(field, context);
+    else
+      for (const field of member.arguments)
+        if (isGap(context.rust, field)) reportMissing(field, context);
   }
 }
 
@@ -56,15 +74,38 @@ function checkType(definition: Definition, context: RustContext): void {
 
 const agreement: Check = {
   rules: [
-    missingFunction, missingType, missingMember, extraMember, wrongKind, privateItem,
-    argumentCount, typeMismatch, throwsMismatch, asyncMismatch, wrongReceiver, tupleVariant, flatErrorFields,
-    needsRemote, needsNonExhaustive, needsTraitMark, byRefBytes, missingConverter, converterInSubmodule,
+    missingFunction,
+    missingType,
+    missingMember,
+    extraMember,
+    wrongKind,
+    privateItem,
+    argumentCount,
+    typeMismatch,
+    throwsMismatch,
+    asyncMismatch,
+    wrongReceiver,
+    tupleVariant,
+    flatErrorFields,
+    needsRemote,
+    needsNonExhaustive,
+    needsTraitMark,
+    byRefBytes,
+    missingConverter,
+    converterInSubmodule,
   ],
   definition(definition, context) {
     // Without the call that includes the scaffolding, there is no telling what its names mean.
-    if (!context.rust?.include || definition.host || definition.loose || definition.attributes?.garbled) return;
+    if (
+      !context.rust?.include ||
+      definition.host ||
+      definition.loose ||
+      definition.attributes?.garbled
+    )
+      return;
     if (definition.kind === 'namespace') checkMembers(definition, context as RustContext);
-    else if (definition.name && context.model.type(definition.name.text) === definition) checkType(definition, context as RustContext);
+    else if (definition.name && context.model.type(definition.name.text) === definition)
+      checkType(definition, context as RustContext);
   },
 };
 

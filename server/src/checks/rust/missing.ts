@@ -6,7 +6,14 @@ import type { Declaration } from '../../rust/source/items';
 import { StubWriter, strayOf } from '../../rust/stubs/writer';
 import { isUdlName } from '../../rust/to-udl';
 import { replace } from '../../syntax/edits';
-import { attributeValue, definitionOf, headOf, isCallable, isDefinition, nameOf } from '../../syntax/queries';
+import {
+  attributeValue,
+  definitionOf,
+  headOf,
+  isCallable,
+  isDefinition,
+  nameOf,
+} from '../../syntax/queries';
 import type { Item } from '../../syntax/tree';
 import type { FixDraft } from '../rule';
 import { example, rustRule, seeRust, shortPath, type RustContext } from './context';
@@ -18,7 +25,10 @@ export const missingFunction = rustRule({
     'The scaffolding calls a function by its bare name, from the module that has `include_scaffolding!`. ' +
     'A method is called on the object, and a constructor is `new` unless `[Name=…]` says otherwise.',
   wrong: example('namespace shop {\n    u32 total(u32 price);\n};', ''),
-  right: example('namespace shop {\n    u32 total(u32 price);\n};', 'pub fn total(price: u32) -> u32 {\n    price\n}'),
+  right: example(
+    'namespace shop {\n    u32 total(u32 price);\n};',
+    'pub fn total(price: u32) -> u32 {\n    price\n}',
+  ),
 });
 
 const ITEM = 'namespace shop {};\n\ndictionary Item {\n    string name;\n    u32 price;\n};';
@@ -26,8 +36,10 @@ const ITEM_RUST = 'pub struct Item {\n    pub name: String,\n    pub price: u32,
 
 export const missingType = rustRule({
   code: 'rust-missing-type',
-  summary: 'A type of the UDL is not in the Rust, or not in scope where the scaffolding is included.',
-  explanation: 'UniFFI generates no Rust types. Each must be declared in, or imported into, the module that has `include_scaffolding!`.',
+  summary:
+    'A type of the UDL is not in the Rust, or not in scope where the scaffolding is included.',
+  explanation:
+    'UniFFI generates no Rust types. Each must be declared in, or imported into, the module that has `include_scaffolding!`.',
   wrong: example(ITEM, ''),
   right: example(ITEM, ITEM_RUST),
 });
@@ -35,7 +47,8 @@ export const missingType = rustRule({
 export const missingMember = rustRule({
   code: 'rust-missing-member',
   summary: 'A field or a variant of the UDL is not in the Rust type.',
-  explanation: 'The scaffolding builds and takes apart the Rust type by the names in the UDL, which are not converted in any way.',
+  explanation:
+    'The scaffolding builds and takes apart the Rust type by the names in the UDL, which are not converted in any way.',
   wrong: example(ITEM, 'pub struct Item {\n    pub name: String,\n}'),
   right: example(ITEM, ITEM_RUST),
 });
@@ -46,25 +59,43 @@ function unclaimed(item: Item, { rust }: RustContext): string[] {
   const owner = rust.type(definitionOf(item).name?.text ?? '').placed;
   let candidates: readonly Declaration[];
   if (item.kind === 'function') {
-    candidates = rust.index.resolver.globbed(rust.scope).flatMap(module => module.bodies).flatMap(body => body.items)
+    candidates = rust.index.resolver
+      .globbed(rust.scope)
+      .flatMap(module => module.bodies)
+      .flatMap(body => body.items)
       .filter(each => each.kind === 'function' && rust.function(each.name).found.length > 0);
   } else if (isCallable(item)) {
-    const bodies = owner!.item.kind === 'trait' ? [owner!.item.body] : rust.index.impls.of(owner!).map(each => each.item.body);
-    candidates = bodies.flatMap(body => body.items).filter(each => each.kind === 'function' && !each.receiver === (item.kind === 'constructor'));
+    const bodies =
+      owner!.item.kind === 'trait'
+        ? [owner!.item.body]
+        : rust.index.impls.of(owner!).map(each => each.item.body);
+    candidates = bodies
+      .flatMap(body => body.items)
+      .filter(each => each.kind === 'function' && !each.receiver === (item.kind === 'constructor'));
   } else {
-    candidates = item.kind === 'variant' && owner?.item.kind === 'enum' ? owner.item.variants : (holderOf(rust, item).found[0]?.fields ?? []);
+    candidates =
+      item.kind === 'variant' && owner?.item.kind === 'enum'
+        ? owner.item.variants
+        : (holderOf(rust, item).found[0]?.fields ?? []);
   }
-  const taken = new Set((item.kind === 'argument' ? item.parent.arguments : item.parent.members).map(nameOf));
+  const taken = new Set(
+    (item.kind === 'argument' ? item.parent.arguments : item.parent.members).map(nameOf),
+  );
   return candidates.map(each => each.name).filter(name => isUdlName(name) && !taken.has(name));
 }
 
 function fixesFor(item: Item, context: RustContext): FixDraft[] {
   const { rust, model, version } = context;
   const name = nameOf(item)!;
-  const written = (title: (path: string) => string, write: (writer: StubWriter) => boolean): FixDraft[] => {
+  const written = (
+    title: (path: string) => string,
+    write: (writer: StubWriter) => boolean,
+  ): FixDraft[] => {
     const writer = new StubWriter(rust, model, version);
     const edits = write(writer) ? writer.finish().edits : [];
-    return edits.length > 0 ? [{ title: title(shortPath(context, edits.at(-1)!.path)), edits }] : [];
+    return edits.length > 0
+      ? [{ title: title(shortPath(context, edits.at(-1)!.path)), edits }]
+      : [];
   };
   const importPath = strayOf(rust, item)?.importPath;
   const head = item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name;
@@ -73,9 +104,17 @@ function fixesFor(item: Item, context: RustContext): FixDraft[] {
     edits: [replace(head!, head!.quoted ? `"${other}"` : other)],
   }));
   return [
-    ...(importPath === undefined ? [] : written(path => `Import \`${importPath}\` in ${path}`, writer => writer.import(importPath))),
+    ...(importPath === undefined
+      ? []
+      : written(
+          path => `Import \`${importPath}\` in ${path}`,
+          writer => writer.import(importPath),
+        )),
     ...renames,
-    ...written(path => `Add \`${name}\` to ${path}`, writer => writer.add(item)),
+    ...written(
+      path => `Add \`${name}\` to ${path}`,
+      writer => writer.add(item),
+    ),
   ];
 }
 
@@ -88,18 +127,34 @@ export function reportMissing(item: Item, context: RustContext): void {
     const scope = rust.scope.parent ? `\`${rust.scope.fullName}\`` : "the crate's root";
     const stray = strayOf(rust, item);
     if (stray) {
-      const advice = stray.importPath === undefined ? 'Make it `pub`, and import it there.' : 'Import it there.';
+      const advice =
+        stray.importPath === undefined ? 'Make it `pub`, and import it there.' : 'Import it there.';
       const message = `\`${name}\` is in \`${stray.module.fullName}\`, out of sight of ${scope}, where the scaffolding is. ${advice}`;
-      return report(rule, headOf(item), message, { fixes, related: seeRust(stray.item.head, `\`${name}\` is declared here.`) });
+      return report(rule, headOf(item), message, {
+        fixes,
+        related: seeRust(stray.item.head, `\`${name}\` is declared here.`),
+      });
     }
-    const what = isDefinition(item) ? `type for the ${CATEGORY_TITLES[categoryOf(item)]}` : 'function';
+    const what = isDefinition(item)
+      ? `type for the ${CATEGORY_TITLES[categoryOf(item)]}`
+      : 'function';
     const related = seeRust(rust.include!.item, 'The scaffolding looks for it here.');
-    return report(rule, headOf(item), `The Rust has no ${what} \`${name}\`. Add it, or import it into ${scope}.`, { fixes, related });
+    return report(
+      rule,
+      headOf(item),
+      `The Rust has no ${what} \`${name}\`. Add it, or import it into ${scope}.`,
+      { fixes, related },
+    );
   }
-  const owner = item.kind === 'argument' ? holderOf(rust, item).found[0]! : rust.type(item.parent.name!.text).placed!.item;
+  const owner =
+    item.kind === 'argument'
+      ? holderOf(rust, item).found[0]!
+      : rust.type(item.parent.name!.text).placed!.item;
   const what = item.kind === 'argument' ? 'field' : item.kind;
-  report(isCallable(item) ? missingFunction : missingMember, headOf(item), `In Rust, \`${owner.name}\` has no ${what} \`${name}\`. Add it there.`, {
-    fixes,
-    related: seeRust(owner.head, `\`${owner.name}\` is declared here.`),
-  });
+  report(
+    isCallable(item) ? missingFunction : missingMember,
+    headOf(item),
+    `In Rust, \`${owner.name}\` has no ${what} \`${name}\`. Add it there.`,
+    { fixes, related: seeRust(owner.head, `\`${owner.name}\` is declared here.`) },
+  );
 }

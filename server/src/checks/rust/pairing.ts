@@ -13,5 +13,8 @@ export interface Pairing {
 }
 
 /** A type in the function's signature. None is the result `()`. */
-export const shapeIn = ({ module, bindings }: Callable, type: RustType | undefined, { rust }: RustContext): Shape =>
-  type ? rust.index.shapes.of(type, module, bindings) : UNIT;
+export const shapeIn = (
+  { module, bindings }: Callable,
+  type: RustType | undefined,
+  { rust }: RustContext,
+): Shape => (type ? rust.index.shapes.of(type, module, bindings) : UNIT);

@@ -10,9 +10,18 @@ import { isUdlName } from '../../rust/to-udl';
 import { hasAttribute, headOf } from '../../syntax/queries';
 import type { Definition, Member } from '../../syntax/tree';
 import type { FixDraft } from '../rule';
-import { example, rustEdit, rustFix, rustRule, seeRust, udlText, type RustContext } from './context';
+import {
+  example,
+  rustEdit,
+  rustFix,
+  rustRule,
+  seeRust,
+  udlText,
+  type RustContext,
+} from './context';
 
-const FARE = 'namespace shop {};\n\n[Enum]\ninterface Fare {\n    Cash(u32 cents);\n    Free();\n};';
+const FARE =
+  'namespace shop {};\n\n[Enum]\ninterface Fare {\n    Cash(u32 cents);\n    Free();\n};';
 
 export const tupleVariant = rustRule({
   code: 'rust-tuple-variant',
@@ -47,25 +56,57 @@ export const flatErrorFields = rustRule({
   explanation:
     'An `[Error] enum` hides the fields of its Rust variants, which works while it only leaves Rust. Once a callback or a foreign ' +
     'trait throws it, the scaffolding must build each variant from its name alone. List the fields in an `[Error] interface`.',
-  wrong: example(`namespace shop {};\n\n[Error]\nenum PumpError {\n    "Dry",\n    "Blocked",\n};${GAUGE}`, PUMP_RUST),
-  right: example(`namespace shop {};\n\n[Error]\ninterface PumpError {\n    Dry();\n    Blocked(u8 valve);\n};${GAUGE}`, PUMP_RUST),
+  wrong: example(
+    `namespace shop {};\n\n[Error]\nenum PumpError {\n    "Dry",\n    "Blocked",\n};${GAUGE}`,
+    PUMP_RUST,
+  ),
+  right: example(
+    `namespace shop {};\n\n[Error]\ninterface PumpError {\n    Dry();\n    Blocked(u8 valve);\n};${GAUGE}`,
+    PUMP_RUST,
+  ),
 });
 
 /** Turns an `enum` of names into an `interface` of variants, with the fields that they have in Rust. */
-export function toInterfaceFix(definition: Definition, { module }: Placed<RustEnum>, context: RustContext): FixDraft[] {
+export function toInterfaceFix(
+  definition: Definition,
+  { module }: Placed<RustEnum>,
+  context: RustContext,
+): FixDraft[] {
   const isError = hasAttribute(definition, 'Error');
-  if (definition.kind !== 'enum' || definition.broken || (definition.attributes?.items.length ?? 0) > (isError ? 1 : 0)) return [];
-  const fields = new Map(definition.members.map(variant => {
-    const found = theOne(variantOf(context.rust, variant));
-    return [variant, found && isUdlName(found.name) ? udlText(context).fields(found, module) : undefined];
-  }));
+  if (
+    definition.kind !== 'enum' ||
+    definition.broken ||
+    (definition.attributes?.items.length ?? 0) > (isError ? 1 : 0)
+  )
+    return [];
+  const fields = new Map(
+    definition.members.map(variant => {
+      const found = theOne(variantOf(context.rust, variant));
+      return [
+        variant,
+        found && isUdlName(found.name) ? udlText(context).fields(found, module) : undefined,
+      ];
+    }),
+  );
   if ([...fields.values()].includes(undefined)) return [];
   const edits = enumToInterfaceEdits(definition, variant => fields.get(variant)!);
-  return [{ title: `Make it an \`[${isError ? 'Error' : 'Enum'}] interface\` with the Rust fields`, edits }];
+  return [
+    {
+      title: `Make it an \`[${isError ? 'Error' : 'Enum'}] interface\` with the Rust fields`,
+      edits,
+    },
+  ];
 }
 
-export function checkFlatErrorVariant(variant: Member, found: RustVariant, owner: Placed<RustEnum>, context: RustContext): void {
-  const thrower = context.model.throwersOf(variant.parent).find(member => isForeignTrait(member.parent));
+export function checkFlatErrorVariant(
+  variant: Member,
+  found: RustVariant,
+  owner: Placed<RustEnum>,
+  context: RustContext,
+): void {
+  const thrower = context.model
+    .throwersOf(variant.parent)
+    .find(member => isForeignTrait(member.parent));
   if (!thrower) return;
   const message =
     `\`${thrower.parent.name?.text}.${thrower.name?.text}\` throws this error from foreign code, which cannot build \`${found.name}\`: ` +
@@ -76,21 +117,42 @@ export function checkFlatErrorVariant(variant: Member, found: RustVariant, owner
   });
 }
 
-export function checkTupleVariant(variant: Member, found: RustVariant, { module }: Placed<RustEnum>, context: RustContext): void {
+export function checkTupleVariant(
+  variant: Member,
+  found: RustVariant,
+  { module }: Placed<RustEnum>,
+  context: RustContext,
+): void {
   const fields = variant.arguments;
   if (fields.length === 0 && found.fields.every(field => field.conditional)) return;
-  const expected = new ItemText(context.model, context.version, SHORT_NAMES).variant({ ...variant, docs: [] });
-  const advice = fields.length > 0 ? `Write \`${expected}\` there.` : 'Name them there, and list them in an `[Enum] interface` here.';
-  const block = found.block!;
-  context.report(tupleVariant, headOf(variant), `\`${found.name}\` is a tuple variant in Rust, but UDL needs named fields. ${advice}`, {
-    related: seeRust(found, 'The Rust variant is a tuple.'),
-    fixes: () =>
-      fields.length !== found.fields.length
-        ? []
-        : rustFix(context, module, 'Name the fields of the Rust variant', () => [
-            rustEdit({ ...block, end: block.start + 1 }, ' { '),
-            ...found.fields.map((field, index) => rustEdit({ ...field, end: field.start }, `${identifier(fields[index]!.name?.text ?? '_')}: `)),
-            rustEdit({ ...block, start: block.end - 1 }, ' }'),
-          ]),
+  const expected = new ItemText(context.model, context.version, SHORT_NAMES).variant({
+    ...variant,
+    docs: [],
   });
+  const advice =
+    fields.length > 0
+      ? `Write \`${expected}\` there.`
+      : 'Name them there, and list them in an `[Enum] interface` here.';
+  const block = found.block!;
+  context.report(
+    tupleVariant,
+    headOf(variant),
+    `\`${found.name}\` is a tuple variant in Rust, but UDL needs named fields. ${advice}`,
+    {
+      related: seeRust(found, 'The Rust variant is a tuple.'),
+      fixes: () =>
+        fields.length !== found.fields.length
+          ? []
+          : rustFix(context, module, 'Name the fields of the Rust variant', () => [
+              rustEdit({ ...block, end: block.start + 1 }, ' { '),
+              ...found.fields.map((field, index) =>
+                rustEdit(
+                  { ...field, end: field.start },
+                  `${identifier(fields[index]!.name?.text ?? '_')}: `,
+                ),
+              ),
+              rustEdit({ ...block, start: block.end - 1 }, ' }'),
+            ]),
+    },
+  );
 }

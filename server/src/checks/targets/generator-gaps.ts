@@ -23,20 +23,28 @@ const asyncConstructor = {
   right: withNamespace('interface Till {\n  [Async, Name=open]\n  constructor();\n};'),
 };
 
-const rules = ruleFamily('generator-fails', title => `UniFFI's ${title} generator fails on this construct.`, {
-  kotlin: {
-    ...asyncConstructor,
-    explanation:
-      'From UniFFI 0.32 it refuses a plain constructor that is `[Async]`, and from 0.31 `Eq`, `Hash` and `Ord` on an enum without fields.',
+const rules = ruleFamily(
+  'generator-fails',
+  title => `UniFFI's ${title} generator fails on this construct.`,
+  {
+    kotlin: {
+      ...asyncConstructor,
+      explanation:
+        'From UniFFI 0.32 it refuses a plain constructor that is `[Async]`, and from 0.31 `Eq`, `Hash` and `Ord` on an enum without fields.',
+    },
+    python: {
+      ...asyncConstructor,
+      explanation: 'From UniFFI 0.32 it refuses a plain constructor that is `[Async]`.',
+    },
+    ruby: {
+      wrong: inNamespace('void sell(Sku item);', '[Custom]\ntypedef string Sku;'),
+      right: inNamespace('void sell(string item);'),
+      exampleVersion: '0.31',
+      explanation:
+        'Before UniFFI 0.32 it panics on an argument or a result that is a custom type or a callback interface.',
+    },
   },
-  python: { ...asyncConstructor, explanation: 'From UniFFI 0.32 it refuses a plain constructor that is `[Async]`.' },
-  ruby: {
-    wrong: inNamespace('void sell(Sku item);', '[Custom]\ntypedef string Sku;'),
-    right: inNamespace('void sell(string item);'),
-    exampleVersion: '0.31',
-    explanation: 'Before UniFFI 0.32 it panics on an argument or a result that is a custom type or a callback interface.',
-  },
-});
+);
 
 export interface GeneratorGap {
   readonly span: Span;
@@ -50,7 +58,9 @@ interface Gap extends GeneratorGap {
 }
 
 export const isAsyncPrimaryConstructor = (member: Member): boolean =>
-  member.kind === 'constructor' && nameOf(member) === 'new' && attributeOf(member, 'Async') !== undefined;
+  member.kind === 'constructor' &&
+  nameOf(member) === 'new' &&
+  attributeOf(member, 'Async') !== undefined;
 
 function asyncConstructorGaps(definition: Definition, version: Version, language: Language): Gap[] {
   if (version < ASYNC_CONSTRUCTOR_REFUSED_SINCE || definition.kind !== 'interface') return [];
@@ -84,9 +94,16 @@ function flatEnumGaps(model: Model, definition: Definition, version: Version): G
 
 /** Ruby's generator looks inside an argument's optionals, sequences and map values, but not inside a result. */
 function unknownToRuby(type: Type | undefined, looksInside: boolean): Definition | undefined {
-  if (type?.kind === 'named') return ['custom', 'callback'].includes(categoryOf(type.definition)) ? type.definition : undefined;
+  if (type?.kind === 'named')
+    return ['custom', 'callback'].includes(categoryOf(type.definition))
+      ? type.definition
+      : undefined;
   if (!type || !looksInside) return undefined;
-  return type.kind === 'map' ? unknownToRuby(type.value, true) : 'inner' in type ? unknownToRuby(type.inner, true) : undefined;
+  return type.kind === 'map'
+    ? unknownToRuby(type.value, true)
+    : 'inner' in type
+      ? unknownToRuby(type.inner, true)
+      : undefined;
 }
 
 export function rubyGaps(model: Model, definition: Definition, version: Version): Gap[] {
@@ -111,14 +128,22 @@ function repeatedMethodGaps(definition: Definition, version: Version): Generator
   const seen = new Set<string>();
   return definition.members.flatMap(({ name }) => {
     if (!name || seen.size !== seen.add(name.text).size) return [];
-    return [{ span: name, message: `The Python generator refuses a second method ${shown(name.text)} in a callback interface.` }];
+    return [
+      {
+        span: name,
+        message: `The Python generator refuses a second method ${shown(name.text)} in a callback interface.`,
+      },
+    ];
   });
 }
 
 function gapsIn(model: Model, definition: Definition, version: Version, language: Language): Gap[] {
   switch (language) {
     case 'kotlin':
-      return [...asyncConstructorGaps(definition, version, language), ...flatEnumGaps(model, definition, version)];
+      return [
+        ...asyncConstructorGaps(definition, version, language),
+        ...flatEnumGaps(model, definition, version),
+      ];
     case 'python':
       return asyncConstructorGaps(definition, version, language);
     case 'ruby':

@@ -57,7 +57,12 @@ function withoutErrors(context: CheckContext): CheckContext {
     ...context,
     report: (rule, span, message, details) => {
       const severity = details?.severity ?? rule.level;
-      context.report(rule, span, message, severity === 'error' ? { ...details, severity: 'warning' } : details);
+      context.report(
+        rule,
+        span,
+        message,
+        severity === 'error' ? { ...details, severity: 'warning' } : details,
+      );
     },
   };
 }
@@ -66,7 +71,8 @@ export const TARGET_CHECKS: readonly Check[] = [
   {
     rules: [...new Set(CHECKS.flatMap(check => check.rules))],
     definition(definition: Definition, context: CheckContext): void {
-      const judged = context.project.versionOrigin.found === context.version ? context : withoutErrors(context);
+      const judged =
+        context.project.versionOrigin.found === context.version ? context : withoutErrors(context);
       for (const check of CHECKS) check.definition?.(definition, judged);
     },
   },

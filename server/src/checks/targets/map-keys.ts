@@ -1,5 +1,12 @@
 /** Keys that a side's own map cannot hash. */
-import { categoryOf, formatType, hasVariants, partsOf, resolveType, type Type } from '../../model/types';
+import {
+  categoryOf,
+  formatType,
+  hasVariants,
+  partsOf,
+  resolveType,
+  type Type,
+} from '../../model/types';
 import { isExcluded } from '../../project/uniffi-config';
 import type { Definition, TypeNode } from '../../syntax/tree';
 import { changeTo, shown } from '../fixes';
@@ -14,9 +21,7 @@ const unhashableKey = acceptedRule(
   "A map's key is a float or a map.",
   inNamespace('record<f64, string> prices();'),
   inNamespace('record<i64, string> prices();'),
-  {
-    explanation: 'A `record` is a `HashMap` in Rust, whose keys need `Eq` and `Hash`.',
-  },
+  { explanation: 'A `record` is a `HashMap` in Rust, whose keys need `Eq` and `Hash`.' },
 );
 
 const pythonUnhashableKey = acceptedRule(
@@ -40,7 +45,10 @@ function lacksPythonHash(definition: Definition): boolean {
   const has = (trait: string): boolean => exportedTrait(definition, trait) !== undefined;
   const category = categoryOf(definition);
   if (has('Hash') || category === 'error') return false;
-  return category === 'record' || (hasVariants(definition) ? !isFlat(definition) : category === 'object' && has('Eq'));
+  return (
+    category === 'record' ||
+    (hasVariants(definition) ? !isFlat(definition) : category === 'object' && has('Eq'))
+  );
 }
 
 function pythonFault(key: TypeNode, type: Type): { message: string; fix?: string } | undefined {
@@ -71,13 +79,16 @@ export const mapKeyCheck: Check = {
             `Rust cannot hash ${unhashable.kind === 'map' ? 'a map' : 'a float'}, ` +
             `so ${shown(formatType(type))} cannot be a map's key.`;
           report(unhashableKey, key, message, {
-            fixes: () => (type.kind === 'builtin' ? [changeTo(key, 'i64'), changeTo(key, 'string')] : []),
+            fixes: () =>
+              type.kind === 'builtin' ? [changeTo(key, 'i64'), changeTo(key, 'string')] : [],
           });
           continue;
         }
         const fault = pythonFault(key, type);
         if (fault && !isExcluded(project, 'python', item))
-          report(pythonUnhashableKey, key, fault.message, { fixes: () => (fault.fix ? [changeTo(key, fault.fix)] : []) });
+          report(pythonUnhashableKey, key, fault.message, {
+            fixes: () => (fault.fix ? [changeTo(key, fault.fix)] : []),
+          });
       }
     }
   },

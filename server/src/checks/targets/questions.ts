@@ -1,12 +1,21 @@
 /** Questions about declarations that several of these checks ask. */
 import type { Model } from '../../model/model';
-import { categoryOf, formatType, hasVariants, returnsNothing, typeOf, type Type } from '../../model/types';
+import {
+  categoryOf,
+  formatType,
+  hasVariants,
+  returnsNothing,
+  typeOf,
+  type Type,
+} from '../../model/types';
 import { attributeOf, typesIn } from '../../syntax/queries';
 import type { Argument, Definition, Item, Member, Name, TypeNode } from '../../syntax/tree';
 
 /** The members that are worth judging: the others have a syntax error. */
 export function soundMembers({ members }: Definition): readonly Member[] {
-  return members.some(member => member.garbled) ? members.filter(member => !member.garbled) : members;
+  return members.some(member => member.garbled)
+    ? members.filter(member => !member.garbled)
+    : members;
 }
 
 const itemLists = new WeakMap<Definition, readonly Item[]>();
@@ -15,7 +24,13 @@ const itemLists = new WeakMap<Definition, readonly Item[]>();
 export function soundItems(definition: Definition): readonly Item[] {
   let items = itemLists.get(definition);
   if (!items)
-    itemLists.set(definition, (items = [definition, ...soundMembers(definition).flatMap(member => [member, ...member.arguments])]));
+    itemLists.set(
+      definition,
+      (items = [
+        definition,
+        ...soundMembers(definition).flatMap(member => [member, ...member.arguments]),
+      ]),
+    );
   return items;
 }
 
@@ -25,7 +40,11 @@ const flatness = new WeakMap<Definition, boolean>();
 export function isFlat(definition: Definition): boolean {
   if (definition.kind === 'enum') return true;
   if (!flatness.has(definition)) {
-    flatness.set(definition, categoryOf(definition) === 'enum' && definition.members.every(variant => variant.arguments.length === 0));
+    flatness.set(
+      definition,
+      categoryOf(definition) === 'enum' &&
+        definition.members.every(variant => variant.arguments.length === 0),
+    );
   }
   return flatness.get(definition)!;
 }
@@ -37,7 +56,9 @@ export function isUsedAsError(model: Model, definition: Definition): boolean {
 
 /** The types written in an item's own type. A typedef has one only if it is `[Custom]`. */
 export function writtenTypes(item: Item): TypeNode[] {
-  return (item.kind === 'typedef' && categoryOf(item) !== 'custom') || returnsNothing(item) ? [] : typesIn(item.type);
+  return (item.kind === 'typedef' && categoryOf(item) !== 'custom') || returnsNothing(item)
+    ? []
+    : typesIn(item.type);
 }
 
 export const withoutOptional = (type: Type): Type => (type.kind === 'optional' ? type.inner : type);
@@ -55,21 +76,26 @@ export function variantsByName(definition: Definition): ReadonlyMap<string | und
   if (!index)
     variantIndexes.set(
       definition,
-      (index = new Map(hasVariants(definition) ? definition.members.map(each => [each.name?.text, each]) : [])),
+      (index = new Map(
+        hasVariants(definition) ? definition.members.map(each => [each.name?.text, each]) : [],
+      )),
     );
   return index;
 }
 
 /** The fields and arguments that have a default which UniFFI reads. */
 export function itemsWithDefaults(definition: Definition): (Member | Argument)[] {
-  const hasDefault = (item: Item): item is Member | Argument => 'default' in item && item.default !== undefined && item.name !== undefined;
+  const hasDefault = (item: Item): item is Member | Argument =>
+    'default' in item && item.default !== undefined && item.name !== undefined;
   return hasVariants(definition) ? [] : soundItems(definition).filter(hasDefault);
 }
 
 /** The key of each map in an item's type. */
 export function mapKeysIn(item: Item): TypeNode[] {
   if (!item.type?.parameters) return [];
-  return writtenTypes(item).flatMap(({ name, parameters }) => (name.text === 'record' && parameters?.length === 2 ? [parameters[0]!] : []));
+  return writtenTypes(item).flatMap(({ name, parameters }) =>
+    name.text === 'record' && parameters?.length === 2 ? [parameters[0]!] : [],
+  );
 }
 
 /** An item's type or result in its usual spelling; empty where it has none. */

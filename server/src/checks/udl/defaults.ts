@@ -2,7 +2,15 @@
 import { EMPTY_MAP_DEFAULT_SINCE, TYPEDEF_EXTERN_UNTIL } from '../../language/attributes';
 import { BUILTIN_TYPES } from '../../language/builtin-types';
 import type { Version } from '../../language/versions';
-import { categoryOf, formatType, hasVariants, outsideTypeOf, partsOf, resolveType, type Type } from '../../model/types';
+import {
+  categoryOf,
+  formatType,
+  hasVariants,
+  outsideTypeOf,
+  partsOf,
+  resolveType,
+  type Type,
+} from '../../model/types';
 import { replace } from '../../syntax/edits';
 import { after, textOf } from '../../syntax/spans';
 import type { Argument, Definition, Literal, Member } from '../../syntax/tree';
@@ -13,9 +21,16 @@ import { udlRule, withNamespace } from './udl-rule';
 
 const item = (field: string): string => withNamespace(`dictionary Item {\n  ${field};\n};`);
 
-const invalidDefault = udlRule('invalid-default', "A default value does not fit its type.", item('f64 price = 1'), item('f64 price = 1.0'), {
-  explanation: "Defaults are `true`, `false`, integers, decimals, strings, a variant's name in quotes, `[]` for a sequence, `{}` for a map, and `null` for an optional. Dictionaries, interfaces, custom types, bytes and times have none, and nor have the fields of variants.",
-});
+const invalidDefault = udlRule(
+  'invalid-default',
+  'A default value does not fit its type.',
+  item('f64 price = 1'),
+  item('f64 price = 1.0'),
+  {
+    explanation:
+      "Defaults are `true`, `false`, integers, decimals, strings, a variant's name in quotes, `[]` for a sequence, `{}` for a map, and `null` for an optional. Dictionaries, interfaces, custom types, bytes and times have none, and nor have the fields of variants.",
+  },
+);
 
 /** As UniFFI reads it, which knows `0x` but not `0X`. */
 export function integerValue(text: string): bigint | undefined {
@@ -36,10 +51,13 @@ export function isEnum(definition: Definition, version: Version): boolean {
 function literalFor(type: Type, version: Version): [Literal['kind'], string] | undefined {
   if (type.kind === 'sequence') return ['sequence', '`[]`'];
   if (type.kind === 'map') return ['map', '`{}`'];
-  if (type.kind === 'named') return isEnum(type.definition, version) ? ['string', "a variant's name in quotes"] : undefined;
+  if (type.kind === 'named')
+    return isEnum(type.definition, version) ? ['string', "a variant's name in quotes"] : undefined;
   if (type.kind !== 'builtin') return undefined;
-  if (BUILTIN_TYPES.get(type.name)!.integer) return ['integer', 'a whole number, such as `10` or `0xff`'];
-  if (type.name === 'f32' || type.name === 'f64') return ['float', 'a number with a decimal point, such as `1.0`'];
+  if (BUILTIN_TYPES.get(type.name)!.integer)
+    return ['integer', 'a whole number, such as `10` or `0xff`'];
+  if (type.name === 'f32' || type.name === 'f64')
+    return ['float', 'a number with a decimal point, such as `1.0`'];
   if (type.name === 'boolean') return ['boolean', '`true` or `false`'];
   return type.name === 'string' ? ['string', 'a string in quotes'] : undefined;
 }
@@ -47,25 +65,43 @@ function literalFor(type: Type, version: Version): [Literal['kind'], string] | u
 /** The same value, spelt as the type wants it. */
 function respelt(value: Literal, wanted: Literal['kind'], optional: boolean): string | undefined {
   const { text, kind } = value;
-  if (optional && kind === 'invalid' && /^(?:None|nil|NULL|Null|undefined)$/.test(text)) return 'null';
+  if (optional && kind === 'invalid' && /^(?:None|nil|NULL|Null|undefined)$/.test(text))
+    return 'null';
   if (wanted === 'float' && /^-?(?:0|[1-9]\d*)$/.test(text)) return `${text}.0`;
-  if (wanted === 'integer' && /^-?(?:0X[\da-fA-F]+|(?:0|[1-9]\d*)(?:\.0*)?|[1-9][\d_]*)$/.test(text)) return text.replace('X', 'x').replace(/\.0*$|_/g, '');
+  if (
+    wanted === 'integer' &&
+    /^-?(?:0X[\da-fA-F]+|(?:0|[1-9]\d*)(?:\.0*)?|[1-9][\d_]*)$/.test(text)
+  )
+    return text.replace('X', 'x').replace(/\.0*$|_/g, '');
   if (wanted === 'boolean' && /^(?:true|false)$/i.test(text)) return text.toLowerCase();
-  if (wanted === 'string' && kind !== 'null' && kind !== 'sequence' && kind !== 'map') return `"${text}"`;
-  return wanted === 'map' && kind === 'sequence' ? '{}' : wanted === 'sequence' && kind === 'map' ? '[]' : undefined;
+  if (wanted === 'string' && kind !== 'null' && kind !== 'sequence' && kind !== 'map')
+    return `"${text}"`;
+  return wanted === 'map' && kind === 'sequence'
+    ? '{}'
+    : wanted === 'sequence' && kind === 'map'
+      ? '[]'
+      : undefined;
 }
 
 /** UniFFI only needs it to fit 64 bits; the narrower range is the compilers' matter. */
 function integerFault(value: Literal, name: string): string | undefined {
   const number = integerValue(value.text);
   const widest = BUILTIN_TYPES.get(`${name[0]}64`)!.integer!;
-  if (number === undefined) return `UniFFI cannot read ${shown(value.text)}. A hexadecimal number is \`0x\` and its digits.`;
+  if (number === undefined)
+    return `UniFFI cannot read ${shown(value.text)}. A hexadecimal number is \`0x\` and its digits.`;
   const { min, max } = BUILTIN_TYPES.get(name)!.integer!;
-  const fits = number >= widest.min && number <= widest.max && !(name[0] === 'u' && value.text[0] === '-');
-  return fits ? undefined : `${shown(value.text)} does not fit \`${name}\`, which goes from ${min} to ${max}.`;
+  const fits =
+    number >= widest.min && number <= widest.max && !(name[0] === 'u' && value.text[0] === '-');
+  return fits
+    ? undefined
+    : `${shown(value.text)} does not fit \`${name}\`, which goes from ${min} to ${max}.`;
 }
 
-function checkDefault(owner: Member | Argument, value: Literal, { model, version, report }: CheckContext): void {
+function checkDefault(
+  owner: Member | Argument,
+  value: Literal,
+  { model, version, report }: CheckContext,
+): void {
   const declared = resolveType(model, owner.type!);
   if (partsOf(declared).some(part => part.kind === 'unknown')) return;
   const optional = declared.kind === 'optional';
@@ -75,20 +111,34 @@ function checkDefault(owner: Member | Argument, value: Literal, { model, version
   const refuse = (message: string, ...fixes: FixDraft[]): void => {
     const right = wanted && respelt(value, wanted, optional);
     const tooOld = right === '{}' && version < EMPTY_MAP_DEFAULT_SINCE;
-    const respelling = right && right !== textOf(value) && !tooOld ? [changeTo(value, right, wanted !== 'string' && value.kind !== 'string')] : [];
-    report(invalidDefault, value, message, { fixes: () => [...fixes, ...respelling, withoutDefault(owner)] });
+    const respelling =
+      right && right !== textOf(value) && !tooOld
+        ? [changeTo(value, right, wanted !== 'string' && value.kind !== 'string')]
+        : [];
+    report(invalidDefault, value, message, {
+      fixes: () => [...fixes, ...respelling, withoutDefault(owner)],
+    });
   };
   if (value.kind === 'null') {
     const right = `${textOf(owner.type!)}?`;
-    refuse(`Only an optional type, such as ${shown(right)}, can default to \`null\`.`, { title: 'Make the type optional', edits: [replace(after(owner.type!), '?')] });
+    refuse(`Only an optional type, such as ${shown(right)}, can default to \`null\`.`, {
+      title: 'Make the type optional',
+      edits: [replace(after(owner.type!), '?')],
+    });
   } else if (!wanted) {
-    refuse(`${shown(formatType(type))} cannot have a default${optional ? ' other than `null`' : ', unless it is optional and that is `null`'}.`);
+    refuse(
+      `${shown(formatType(type))} cannot have a default${optional ? ' other than `null`' : ', unless it is optional and that is `null`'}.`,
+    );
   } else if (value.kind !== wanted) {
-    refuse(`The default of ${shown(formatType(declared))} is ${example}${optional ? ', or `null`' : ''}.`);
+    refuse(
+      `The default of ${shown(formatType(declared))} is ${example}${optional ? ', or `null`' : ''}.`,
+    );
   } else if (wanted === 'float' && /[IN]/.test(value.text)) {
     refuse(`UniFFI does not support \`${value.text}\` as a default.`);
   } else if (wanted === 'map' && version < EMPTY_MAP_DEFAULT_SINCE) {
-    report(needsNewerUniffi, value, tooNew('`{}` as a default', EMPTY_MAP_DEFAULT_SINCE, version), { fixes: () => [withoutDefault(owner)] });
+    report(needsNewerUniffi, value, tooNew('`{}` as a default', EMPTY_MAP_DEFAULT_SINCE, version), {
+      fixes: () => [withoutDefault(owner)],
+    });
   } else if (wanted === 'integer') {
     const fault = integerFault(value, formatType(type));
     if (fault) refuse(fault);
@@ -104,7 +154,13 @@ export const defaultCheck: Check = {
       for (const argument of member.arguments) {
         if (!argument.default) continue;
         if (member.kind !== 'variant') checkDefault(argument, argument.default, context);
-        else context.report(invalidDefault, argument.default, "A variant's field cannot have a default in UDL.", { fixes: () => [withoutDefault(argument)] });
+        else
+          context.report(
+            invalidDefault,
+            argument.default,
+            "A variant's field cannot have a default in UDL.",
+            { fixes: () => [withoutDefault(argument)] },
+          );
       }
     }
   },

@@ -9,9 +9,16 @@ import type { Check, CheckContext, Diagnostic, FixDraft } from '../rule';
 import { syntaxRule } from './syntax-faults';
 import { udlRule } from './udl-rule';
 
-const trailingComment = udlRule('trailing-comment', 'The file ends in a `//` comment.', 'namespace shop {};\n// More to come.', 'namespace shop {};\n/* More to come. */', {
-  explanation: "UniFFI's parser wants a line break after a `//` comment, and the file's last one is trimmed before it sees it.",
-});
+const trailingComment = udlRule(
+  'trailing-comment',
+  'The file ends in a `//` comment.',
+  'namespace shop {};\n// More to come.',
+  'namespace shop {};\n/* More to come. */',
+  {
+    explanation:
+      "UniFFI's parser wants a line break after a `//` comment, and the file's last one is trimmed before it sees it.",
+  },
+);
 
 /** What Rust's `trim` removes. */
 const TRIMMED = /^\p{White_Space}*$/u;
@@ -28,24 +35,56 @@ function closeComment(comment: Token): FixDraft {
   const words = comment.text.slice(2);
   const { tokens } = comment.piece;
   const isAlone = tokens[tokens.lastIndexOf(comment) - 1]?.kind !== 'line-comment';
-  if (isAlone && !words.includes('*/')) return { title: 'Change to a `/* */` comment', edits: [replace(comment, `/*${words.trimEnd()} */`)], safe: true };
-  return { title: 'End the file with a `/* */` comment', edits: [replace(after(comment), `\n${CLOSING_COMMENT}`)], safe: true };
+  if (isAlone && !words.includes('*/'))
+    return {
+      title: 'Change to a `/* */` comment',
+      edits: [replace(comment, `/*${words.trimEnd()} */`)],
+      safe: true,
+    };
+  return {
+    title: 'End the file with a `/* */` comment',
+    edits: [replace(after(comment), `\n${CLOSING_COMMENT}`)],
+    safe: true,
+  };
 }
 
 function reportBareReturns(comment: Token, { report }: CheckContext): void {
-  const fix = { title: 'End the lines with LF', edits: [replace(comment, comment.text.replaceAll('\r', '\n'))], safe: true };
-  const message = "This file's lines end in a bare CR, which does not end a `//` comment for UniFFI. Save it with LF or CRLF.";
-  report(trailingComment, { ...comment, end: comment.start + comment.text.indexOf('\r') }, message, { fixes: () => [fix] });
+  const fix = {
+    title: 'End the lines with LF',
+    edits: [replace(comment, comment.text.replaceAll('\r', '\n'))],
+    safe: true,
+  };
+  const message =
+    "This file's lines end in a bare CR, which does not end a `//` comment for UniFFI. Save it with LF or CRLF.";
+  report(
+    trailingComment,
+    { ...comment, end: comment.start + comment.text.indexOf('\r') },
+    message,
+    { fixes: () => [fix] },
+  );
 }
 
 function checkFirstDocstring(piece: Piece, { report }: CheckContext): void {
   const docs = piece.definitions[0]?.docs ?? [];
-  const above = docs.length > 0 ? piece.tokens.slice(0, piece.tokens.indexOf(docs[0]!)).filter(token => token.kind !== 'junk') : [];
-  if (above.length === 0 || above.some(token => token.kind !== 'line-comment' && token.kind !== 'block-comment')) return;
+  const above =
+    docs.length > 0
+      ? piece.tokens.slice(0, piece.tokens.indexOf(docs[0]!)).filter(token => token.kind !== 'junk')
+      : [];
+  if (
+    above.length === 0 ||
+    above.some(token => token.kind !== 'line-comment' && token.kind !== 'block-comment')
+  )
+    return;
   const comments = cover(above[0]!, above.at(-1)!);
-  const swap = { title: 'Move the comment below the docstring', edits: [remove(comments), replace(after(docs.at(-1)!), `\n${textOf(comments)}`)] };
-  const message = "UniFFI refuses a docstring on the file's first definition when a plain comment comes before it.";
-  report(syntaxRule('misplaced-docstring'), cover(docs[0]!, docs.at(-1)!), message, { fixes: () => [swap, plainCommentFix(docs, false)] });
+  const swap = {
+    title: 'Move the comment below the docstring',
+    edits: [remove(comments), replace(after(docs.at(-1)!), `\n${textOf(comments)}`)],
+  };
+  const message =
+    "UniFFI refuses a docstring on the file's first definition when a plain comment comes before it.";
+  report(syntaxRule('misplaced-docstring'), cover(docs[0]!, docs.at(-1)!), message, {
+    fixes: () => [swap, plainCommentFix(docs, false)],
+  });
 }
 
 export const fileEdgesCheck: Check = {
@@ -58,11 +97,19 @@ export const fileEdgesCheck: Check = {
     if (last?.kind !== 'line-comment') return;
     if (last.text.includes('\r')) return reportBareReturns(last, context);
     if (!tree.pieces[0].definitions[0]) return;
-    context.report(trailingComment, last, 'UniFFI refuses a `//` comment after the last definition. Use `/* */`.', { fixes: () => [closeComment(last)] });
+    context.report(
+      trailingComment,
+      last,
+      'UniFFI refuses a `//` comment after the last definition. Use `/* */`.',
+      { fixes: () => [closeComment(last)] },
+    );
   },
 };
 
 /** A no-break space at either end of the file is trimmed, and so does no harm. */
 export function isTrimmedAway({ code, start, end }: Diagnostic, { text }: SyntaxTree): boolean {
-  return code === 'invalid-character' && (TRIMMED.test(text.slice(0, end)) || TRIMMED.test(text.slice(start)));
+  return (
+    code === 'invalid-character' &&
+    (TRIMMED.test(text.slice(0, end)) || TRIMMED.test(text.slice(start)))
+  );
 }

@@ -10,4 +10,15 @@ import { throwsCheck } from './throws';
 import { typedefCheck } from './typedefs';
 import { typeCheck } from './types';
 
-export const UDL_CHECKS: readonly Check[] = [syntaxCheck, fileEdgesCheck, structureCheck, signatureCheck, typeCheck, attributeCheck, typedefCheck, defaultCheck, throwsCheck, nameCheck];
+export const UDL_CHECKS: readonly Check[] = [
+  syntaxCheck,
+  fileEdgesCheck,
+  structureCheck,
+  signatureCheck,
+  typeCheck,
+  attributeCheck,
+  typedefCheck,
+  defaultCheck,
+  throwsCheck,
+  nameCheck,
+];

@@ -14,21 +14,34 @@ import { isObject } from './types';
 import { inNamespace, udlRule } from './udl-rule';
 import { reportUnknownType } from './unknown-type';
 
-const opens = (definition: string): string => inNamespace('[Throws=Closed]\nvoid open();', definition);
+const opens = (definition: string): string =>
+  inNamespace('[Throws=Closed]\nvoid open();', definition);
 
-const notThrowable = udlRule('not-throwable', '`Throws=` names a type that cannot be thrown.', opens('dictionary Closed {\n  string reason;\n};'), opens('[Error]\ninterface Closed {\n  Because(string reason);\n};'), {
-  explanation: 'Only enums and interfaces can be thrown. From UniFFI 0.29, so can those of other crates, and from 0.30 custom types that travel as one.',
-});
+const notThrowable = udlRule(
+  'not-throwable',
+  '`Throws=` names a type that cannot be thrown.',
+  opens('dictionary Closed {\n  string reason;\n};'),
+  opens('[Error]\ninterface Closed {\n  Because(string reason);\n};'),
+  {
+    explanation:
+      'Only enums and interfaces can be thrown. From UniFFI 0.29, so can those of other crates, and from 0.30 custom types that travel as one.',
+  },
+);
 
 function throwableSince(definition: Definition): Version {
   const category = categoryOf(definition);
   if (category === 'custom') return release(30);
-  return category === 'outside' && outsideTypeOf(definition).crate !== undefined ? TYPEDEF_EXTERN_UNTIL : 0;
+  return category === 'outside' && outsideTypeOf(definition).crate !== undefined
+    ? TYPEDEF_EXTERN_UNTIL
+    : 0;
 }
 
 export function isThrowable(model: Model, definition: Definition, version: Version): boolean {
   if (version < throwableSince(definition)) return false;
-  const carrier = categoryOf(definition) === 'custom' && definition.type ? resolveType(model, definition.type) : undefined;
+  const carrier =
+    categoryOf(definition) === 'custom' && definition.type
+      ? resolveType(model, definition.type)
+      : undefined;
   const thrown = carrier?.kind === 'named' ? carrier.definition : definition;
   return isEnum(thrown, version) || isObject(thrown);
 }
@@ -38,8 +51,11 @@ function checkThrown(member: Member, name: Name, context: CheckContext): void {
   const definition = model.type(name.text);
   const advice = 'Throw an `[Error]` enum or an interface.';
   if (!definition) {
-    if (BUILTIN_TYPES.has(name.text)) return report(notThrowable, name, `A built-in type cannot be thrown. ${advice}`);
-    const candidates = nearest(name.text, model.typeNames).filter(each => isThrowable(model, model.type(each)!, version));
+    if (BUILTIN_TYPES.has(name.text))
+      return report(notThrowable, name, `A built-in type cannot be thrown. ${advice}`);
+    const candidates = nearest(name.text, model.typeNames).filter(each =>
+      isThrowable(model, model.type(each)!, version),
+    );
     return reportUnknownType(name, member, candidates, true, context);
   }
   if (isThrowable(model, definition, version) || definition.broken) return;
@@ -47,10 +63,24 @@ function checkThrown(member: Member, name: Name, context: CheckContext): void {
   const unknownKind = category === 'outside' && outsideTypeOf(definition).kind === undefined;
   const since = throwableSince(definition);
   if (version < since && (unknownKind || isThrowable(model, definition, since))) {
-    report(needsNewerUniffi, name, tooNew(category === 'custom' ? 'Throwing a custom type' : "Throwing another crate's type", since, version));
+    report(
+      needsNewerUniffi,
+      name,
+      tooNew(
+        category === 'custom' ? 'Throwing a custom type' : "Throwing another crate's type",
+        since,
+        version,
+      ),
+    );
   } else if (!unknownKind) {
-    const what = category === 'outside' ? outsideTypeOf(definition).kind : CATEGORY_TITLES[category];
-    report(notThrowable, name, `${shown(name.text)} is a ${what}, which cannot be thrown. ${advice}`, { related: [{ at: definition.name!, message: 'Declared here' }] });
+    const what =
+      category === 'outside' ? outsideTypeOf(definition).kind : CATEGORY_TITLES[category];
+    report(
+      notThrowable,
+      name,
+      `${shown(name.text)} is a ${what}, which cannot be thrown. ${advice}`,
+      { related: [{ at: definition.name!, message: 'Declared here' }] },
+    );
   }
 }
 
@@ -58,7 +88,8 @@ export const throwsCheck: Check = {
   rules: [notThrowable],
   definition(definition, context) {
     for (const member of definition.members) {
-      const attribute = isCallable(member) && !member.garbled ? attributeOf(member, 'Throws') : undefined;
+      const attribute =
+        isCallable(member) && !member.garbled ? attributeOf(member, 'Throws') : undefined;
       const name = attribute?.form === 'value' ? attribute.values[0] : undefined;
       if (name) checkThrown(member, name, context);
     }

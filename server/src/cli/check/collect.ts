@@ -6,10 +6,16 @@ import { tellVersionNotice } from '../context';
 import { findingOf, type Finding } from '../finding';
 
 /** The findings in these files, then those in the Cargo and UniFFI files that govern them, once each. */
-export async function collectFindings(analysis: Analysis, paths: readonly string[]): Promise<Finding[]> {
+export async function collectFindings(
+  analysis: Analysis,
+  paths: readonly string[],
+): Promise<Finding[]> {
   const { workspace } = analysis;
   const contexts = new Map<Project, FixContext>();
-  const findingsOf = async (path: string, diagnose: () => Promise<Diagnostic[]>): Promise<Finding[]> => {
+  const findingsOf = async (
+    path: string,
+    diagnose: () => Promise<Diagnostic[]>,
+  ): Promise<Finding[]> => {
     const project = await workspace.project(path);
     let diagnostics = await diagnose();
     // Fixes need the neighbouring crates, which a clean file should not wait for.
@@ -17,7 +23,9 @@ export async function collectFindings(analysis: Analysis, paths: readonly string
       contexts.set(project, await analysis.fixContext(path));
       diagnostics = await diagnose();
     }
-    return diagnostics.map(diagnostic => findingOf(workspace.sources, diagnostic, contexts.get(project)));
+    return diagnostics.map(diagnostic =>
+      findingOf(workspace.sources, diagnostic, contexts.get(project)),
+    );
   };
 
   const inFiles: Finding[][] = [];
@@ -34,7 +42,10 @@ export async function collectFindings(analysis: Analysis, paths: readonly string
   for (const [project, path] of projects) {
     tellVersionNotice(project);
     for (const finding of await findingsOf(path, () => analysis.projectDiagnostics(path))) {
-      inProjects.set(JSON.stringify([finding.path, finding.range, finding.code, finding.message]), finding);
+      inProjects.set(
+        JSON.stringify([finding.path, finding.range, finding.code, finding.message]),
+        finding,
+      );
     }
   }
   return [...inFiles.flat(), ...inProjects.values()];

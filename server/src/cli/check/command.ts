@@ -4,7 +4,14 @@ import type { Version } from '../../language/versions';
 import { LEVELS, type Level } from '../../project/settings';
 import { uniffiOption } from '../context';
 import type { InputOptions } from '../inputs';
-import { addInputOptions, examples, formatOption, repeatable, suggestion, targetOption } from '../options';
+import {
+  addInputOptions,
+  examples,
+  formatOption,
+  repeatable,
+  suggestion,
+  targetOption,
+} from '../options';
 
 const FORMATS = ['text', 'concise', 'json', 'github', 'sarif'] as const;
 
@@ -26,9 +33,14 @@ function ruleLevel(text: string): [string, Level] {
   const [code = '', stated] = text.split('=');
   const rule = ruleOf(code);
   const level = LEVELS.find(each => each === stated);
-  if (!rule) throw new InvalidArgumentError(`There is no rule ${code}.${suggestion(code, ruleCodes())}`);
-  if (!level) throw new InvalidArgumentError(`Write it as ${code}=LEVEL, where LEVEL is one of ${LEVELS.join(', ')}.`);
-  if (rule.group === 'udl' && level !== 'error') throw new InvalidArgumentError(`UniFFI refuses a file with ${code}, so it is always an error.`);
+  if (!rule)
+    throw new InvalidArgumentError(`There is no rule ${code}.${suggestion(code, ruleCodes())}`);
+  if (!level)
+    throw new InvalidArgumentError(
+      `Write it as ${code}=LEVEL, where LEVEL is one of ${LEVELS.join(', ')}.`,
+    );
+  if (rule.group === 'udl' && level !== 'error')
+    throw new InvalidArgumentError(`UniFFI refuses a file with ${code}, so it is always an error.`);
   return [code, level];
 }
 
@@ -36,23 +48,40 @@ export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
     .description('report what UniFFI, the Rust compiler or a target language would refuse')
-    .argument('[paths...]', 'files or folders, or - for standard input (default: the current folder)')
+    .argument(
+      '[paths...]',
+      'files or folders, or - for standard input (default: the current folder)',
+    )
     .option('--fix', 'apply the fixes that have one safe answer, until none is left')
-    .addOption(new Option('--diff', 'print what --fix would change, and change nothing').conflicts('format'))
+    .addOption(
+      new Option('--diff', 'print what --fix would change, and change nothing').conflicts('format'),
+    )
     .addOption(formatOption(FORMATS))
     .option('--deny-warnings', 'exit with 1 on warnings too')
     .addOption(targetOption('check for this language, not the detected ones'))
-    .option('--rule <code=level>', `set a rule's level: ${LEVELS.join(', ')}; repeatable`, repeatable(ruleLevel))
+    .option(
+      '--rule <code=level>',
+      `set a rule's level: ${LEVELS.join(', ')}; repeatable`,
+      repeatable(ruleLevel),
+    )
     .addOption(uniffiOption())
-    .option('--generator', `also let UniFFI itself judge each interface (default: for up to ${MAX_INTERFACES_FOR_GENERATOR})`)
+    .option(
+      '--generator',
+      `also let UniFFI itself judge each interface (default: for up to ${MAX_INTERFACES_FOR_GENERATOR})`,
+    )
     .option('--no-generator', 'never run UniFFI itself');
   addInputOptions(command)
-    .addHelpText('after', examples(
-      ['udl check', 'check every UDL file under this folder'],
-      ['udl check --fix src/shop.udl', 'apply the safe fixes'],
-      ['udl check --target kotlin --target swift', 'check for these languages only'],
-      ['udl check --format github --deny-warnings', 'annotate a pull request'],
-      ['udl check --stdin-filename src/shop.udl', 'check piped text as that file'],
-    ))
-    .action(async (paths: string[], options: CheckOptions) => (await import('./run')).runCheck(paths, options));
+    .addHelpText(
+      'after',
+      examples(
+        ['udl check', 'check every UDL file under this folder'],
+        ['udl check --fix src/shop.udl', 'apply the safe fixes'],
+        ['udl check --target kotlin --target swift', 'check for these languages only'],
+        ['udl check --format github --deny-warnings', 'annotate a pull request'],
+        ['udl check --stdin-filename src/shop.udl', 'check piped text as that file'],
+      ),
+    )
+    .action(async (paths: string[], options: CheckOptions) =>
+      (await import('./run')).runCheck(paths, options),
+    );
 }

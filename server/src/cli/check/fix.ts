@@ -18,11 +18,15 @@ export async function fixInMemory({ analysis, paths, piped }: Inputs): Promise<F
   const { workspace } = analysis;
   const changed = new Map<string, FixedFile>();
   const fixFile = async ({ path, lines, safeEdits }: Finding): Promise<Fixed> =>
-    isProjectFile(path) ? { text: applyEdits(lines.text, safeEdits!), count: 1 } : fixAll(analysis, path);
+    isProjectFile(path)
+      ? { text: applyEdits(lines.text, safeEdits!), count: 1 }
+      : fixAll(analysis, path);
 
   for (let round = 0, progress = true; progress && round < MAX_ROUNDS; round++) {
     progress = false;
-    const fixable = (await collectFindings(analysis, paths)).filter(({ path, safeEdits }) => safeEdits && (!piped || path === paths[0]));
+    const fixable = (await collectFindings(analysis, paths)).filter(
+      ({ path, safeEdits }) => safeEdits && (!piped || path === paths[0]),
+    );
     for (const [path, finding] of new Map(fixable.map(each => [each.path, each]))) {
       const source = await workspace.sources.read(path);
       // Text that could not be decoded has lost bytes, and must never be written back.
@@ -30,7 +34,12 @@ export async function fixInMemory({ analysis, paths, piped }: Inputs): Promise<F
       const { text, count } = await fixFile(finding);
       if (text === source.text) continue;
       const earlier = changed.get(path);
-      changed.set(path, { path, text, old: earlier?.old ?? source.text, count: count + (earlier?.count ?? 0) });
+      changed.set(path, {
+        path,
+        text,
+        old: earlier?.old ?? source.text,
+        count: count + (earlier?.count ?? 0),
+      });
       workspace.setText(path, text);
       progress = true;
     }

@@ -13,16 +13,28 @@ import type { CheckOptions } from './command';
 const conciseLine = (finding: Finding, colours: Colors): string =>
   `${describePlace(finding)}: ${paintOf(finding.severity, colours)(`${finding.severity}[${finding.code}]`)}: ${plainLine(finding.message)}`;
 
-const jsonOf = ({ file, range, severity, code, group, message, fixes }: Finding): object =>
-  ({ file, range, severity, code, group, message, fixes });
+const jsonOf = ({ file, range, severity, code, group, message, fixes }: Finding): object => ({
+  file,
+  range,
+  severity,
+  code,
+  group,
+  message,
+  fixes,
+});
 
 function describeRule(code: string): RuleDescription {
   const rule = ruleOf(code);
   return rule ? { summary: rule.summary, page: rulePage(rule) } : { summary: code };
 }
 
-export function report(findings: readonly Finding[], format: CheckOptions['format'], colours: Colors): string {
-  const lines = (write: (finding: Finding) => string): string => findings.map(finding => `${write(finding)}\n`).join('');
+export function report(
+  findings: readonly Finding[],
+  format: CheckOptions['format'],
+  colours: Colors,
+): string {
+  const lines = (write: (finding: Finding) => string): string =>
+    findings.map(finding => `${write(finding)}\n`).join('');
   switch (format) {
     case 'text':
       return lines(finding => codeFrame(finding, colours));
@@ -37,9 +49,18 @@ export function report(findings: readonly Finding[], format: CheckOptions['forma
   }
 }
 
-const NOUNS: readonly (readonly [Severity, string])[] = [['error', 'error'], ['warning', 'warning'], ['info', 'note'], ['hint', 'hint']];
+const NOUNS: readonly (readonly [Severity, string])[] = [
+  ['error', 'error'],
+  ['warning', 'warning'],
+  ['info', 'note'],
+  ['hint', 'hint'],
+];
 
-export function summary(findings: readonly Finding[], files: number, { fix }: CheckOptions): string {
+export function summary(
+  findings: readonly Finding[],
+  files: number,
+  { fix }: CheckOptions,
+): string {
   const checked = `Checked ${counted(files, 'file')}`;
   if (findings.length === 0) return `${checked}: no problems.`;
   const counts = NOUNS.flatMap(([severity, noun]) => {

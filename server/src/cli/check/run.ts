@@ -11,7 +11,11 @@ import { fixInMemory } from './fix';
 import { report, summary } from './report';
 
 const fixes = (files: readonly { count: number }[]): string =>
-  `${counted(files.reduce((sum, file) => sum + file.count, 0), 'fix', 'fixes')} in ${counted(files.length, 'file')}`;
+  `${counted(
+    files.reduce((sum, file) => sum + file.count, 0),
+    'fix',
+    'fixes',
+  )} in ${counted(files.length, 'file')}`;
 
 async function showFixes(inputs: Inputs): Promise<void> {
   const files = await fixInMemory(inputs);
@@ -29,14 +33,24 @@ async function applyFixes(inputs: Inputs): Promise<void> {
   if (inputs.piped) printBytes(inputs.piped());
 }
 
-async function askGenerator(analysis: Analysis, paths: readonly string[], forced: boolean): Promise<void> {
-  const interfaces = (await analysis.workspace.interfaces(paths.filter(path => !isProjectFile(path)))).filter(unit => !unit.source.fault);
+async function askGenerator(
+  analysis: Analysis,
+  paths: readonly string[],
+  forced: boolean,
+): Promise<void> {
+  const interfaces = (
+    await analysis.workspace.interfaces(paths.filter(path => !isProjectFile(path)))
+  ).filter(unit => !unit.source.fault);
   if (!forced && interfaces.length > MAX_INTERFACES_FOR_GENERATOR) return;
   for (const { path } of interfaces) await analysis.askGenerator(path);
 }
 
 export async function runCheck(given: readonly string[], options: CheckOptions): Promise<void> {
-  const settings = { version: options.uniffi, targets: options.target, rules: Object.fromEntries(options.rule ?? []) };
+  const settings = {
+    version: options.uniffi,
+    targets: options.target,
+    rules: Object.fromEntries(options.rule ?? []),
+  };
   const inputs = await openInputs(given, options, settings);
   const { analysis, paths } = inputs;
   if (options.diff) return showFixes(inputs);
@@ -47,7 +61,9 @@ export async function runCheck(given: readonly string[], options: CheckOptions):
   // Standard output is taken when it carries the fixed text.
   const stream = options.fix && inputs.piped ? process.stderr : process.stdout;
   stream.write(report(findings, options.format, coloursFor(stream)));
-  if (options.format !== 'json' && options.format !== 'sarif' && paths.length > 0) tell(summary(findings, paths.length, options));
-  const fails = ({ severity }: Finding): boolean => severity === 'error' || (severity === 'warning' && options.denyWarnings === true);
+  if (options.format !== 'json' && options.format !== 'sarif' && paths.length > 0)
+    tell(summary(findings, paths.length, options));
+  const fails = ({ severity }: Finding): boolean =>
+    severity === 'error' || (severity === 'warning' && options.denyWarnings === true);
   if (findings.some(fails)) exitWith(EXIT.found);
 }

@@ -17,15 +17,23 @@ export function addDiffCommand(program: Command): void {
     .command('diff')
     .description('list API changes, and mark those that break code which uses the bindings')
     .usage('[options] OLD NEW\n       udl diff [options] [PATH] --against GIT_REF')
-    .argument('[paths...]', 'the old and the new file or folder; with --against, only the new (default: the current folder)')
+    .argument(
+      '[paths...]',
+      'the old and the new file or folder; with --against, only the new (default: the current folder)',
+    )
     .option('--against <ref>', 'compare with this git branch, tag or commit')
     .addOption(formatOption(FORMATS))
     .addOption(targetOption('count a change as breaking only if it breaks this language'))
     .addOption(uniffiOption())
-    .addHelpText('after', examples(
-      ['udl diff old/shop.udl src/shop.udl', 'compare two files'],
-      ['udl diff src/shop.udl --against origin/main', 'fail if this branch breaks the API'],
-      ['udl diff --against v1.2.0 --format markdown', 'write release notes for this folder'],
-    ))
-    .action(async (paths: string[], options: DiffOptions) => (await import('./run')).runDiff(paths, options));
+    .addHelpText(
+      'after',
+      examples(
+        ['udl diff old/shop.udl src/shop.udl', 'compare two files'],
+        ['udl diff src/shop.udl --against origin/main', 'fail if this branch breaks the API'],
+        ['udl diff --against v1.2.0 --format markdown', 'write release notes for this folder'],
+      ),
+    )
+    .action(async (paths: string[], options: DiffOptions) =>
+      (await import('./run')).runDiff(paths, options),
+    );
 }

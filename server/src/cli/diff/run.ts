@@ -20,11 +20,19 @@ interface Sides {
   readonly new: SideOnDisk;
 }
 
-async function loadSides(given: readonly string[], against: string | undefined, settings: Settings): Promise<Sides> {
+async function loadSides(
+  given: readonly string[],
+  against: string | undefined,
+  settings: Settings,
+): Promise<Sides> {
   if (against === undefined ? given.length !== 2 : given.length > 1) {
     throw new CommandError('Give either OLD and NEW, or one path and --against GIT_REF.');
   }
-  if (against === undefined) return { old: await sideOnDisk(given[0]!, settings), new: await sideOnDisk(given[1]!, settings) };
+  if (against === undefined)
+    return {
+      old: await sideOnDisk(given[0]!, settings),
+      new: await sideOnDisk(given[1]!, settings),
+    };
   const present = await sideOnDisk(withRealFolder(given[0] ?? '.'), settings);
   return { old: await sideInGit(present, against, settings), new: present };
 }
@@ -34,7 +42,9 @@ function requireParsed({ workspace, interfaces, ref }: Side): void {
     const obstacle = obstacleIn(unit, workspace);
     if (!obstacle) continue;
     const where = `${describePlace(placeOf(workspace.sources, obstacle))}${ref === undefined ? '' : ` at \`${plainLine(ref)}\``}`;
-    throw new CommandError(`${where}: ${plainLine(obstacle.message)} An interface that cannot be read whole is not compared.`);
+    throw new CommandError(
+      `${where}: ${plainLine(obstacle.message)} An interface that cannot be read whole is not compared.`,
+    );
   }
 }
 
@@ -42,19 +52,36 @@ function textReport(changes: readonly ApiChange[]): string {
   const { bold, red, green } = coloursFor(process.stdout);
   return changes
     .toSorted((a, b) => Number(b.breaking) - Number(a.breaking))
-    .map(({ breaking, path, message }) =>
-      `${breaking ? bold(red('breaking  ')) : green('compatible')}  ${bold(plainLine(path))}: ${plainLine(message)}\n`)
+    .map(
+      ({ breaking, path, message }) =>
+        `${breaking ? bold(red('breaking  ')) : green('compatible')}  ${bold(plainLine(path))}: ${plainLine(message)}\n`,
+    )
     .join('');
 }
 
-function annotationOf({ kind, path, breaking, message, location }: ApiChange, sides: Sides): Annotation {
+function annotationOf(
+  { kind, path, breaking, message, location }: ApiChange,
+  sides: Sides,
+): Annotation {
   const side = sides[location.side];
   // A line number of another commit would mark the wrong line of today's file.
-  const place = placeOf(side.workspace.sources, side.ref === undefined ? location : { ...location, start: 0, end: 0 });
-  return { ...place, severity: breaking ? 'error' : 'info', code: kind, message: `${path}: ${message}` };
+  const place = placeOf(
+    side.workspace.sources,
+    side.ref === undefined ? location : { ...location, start: 0, end: 0 },
+  );
+  return {
+    ...place,
+    severity: breaking ? 'error' : 'info',
+    code: kind,
+    message: `${path}: ${message}`,
+  };
 }
 
-function report(changes: readonly ApiChange[], format: DiffOptions['format'], sides: Sides): string {
+function report(
+  changes: readonly ApiChange[],
+  format: DiffOptions['format'],
+  sides: Sides,
+): string {
   const annotations = (): Annotation[] => changes.map(change => annotationOf(change, sides));
   switch (format) {
     case 'text':
@@ -62,7 +89,9 @@ function report(changes: readonly ApiChange[], format: DiffOptions['format'], si
     case 'markdown':
       return plainLines(releaseNotes(changes));
     case 'github':
-      return annotations().map(annotation => `${githubAnnotation(annotation)}\n`).join('');
+      return annotations()
+        .map(annotation => `${githubAnnotation(annotation)}\n`)
+        .join('');
     case 'sarif':
       return `${plainJson(sarifLog(annotations(), code => CHANGE_KINDS[code as ChangeCode]))}\n`;
     case 'json':
@@ -71,17 +100,34 @@ function report(changes: readonly ApiChange[], format: DiffOptions['format'], si
 }
 
 export async function runDiff(given: readonly string[], options: DiffOptions): Promise<void> {
-  const sides = await loadSides(given, options.against, { version: options.uniffi, targets: options.target });
+  const sides = await loadSides(given, options.against, {
+    version: options.uniffi,
+    targets: options.target,
+  });
   const both = [sides.old, sides.new];
-  if (both.every(side => side.interfaces.length === 0)) throw new CommandError('No UDL files were found.');
+  if (both.every(side => side.interfaces.length === 0))
+    throw new CommandError('No UDL files were found.');
   both.forEach(requireParsed);
-  const places = new Map<Unit, string>(both.flatMap(({ root, interfaces }) =>
-    interfaces.map(unit => [unit, isFolder(root) ? relativeTo(root, unit.model.files[0]!.path) : ''] as const)));
-  const changes = await compareAll(sides.old.interfaces, sides.new.interfaces, sides.new.analysis, unit => places.get(unit)!);
+  const places = new Map<Unit, string>(
+    both.flatMap(({ root, interfaces }) =>
+      interfaces.map(
+        unit => [unit, isFolder(root) ? relativeTo(root, unit.model.files[0]!.path) : ''] as const,
+      ),
+    ),
+  );
+  const changes = await compareAll(
+    sides.old.interfaces,
+    sides.new.interfaces,
+    sides.new.analysis,
+    unit => places.get(unit)!,
+  );
 
   print(report(changes, options.format, sides));
   const breaking = changes.filter(change => change.breaking).length;
-  const summary = changes.length === 0 ? 'No API changes.' : `${counted(changes.length, 'change')}, ${breaking || 'none'} breaking.`;
+  const summary =
+    changes.length === 0
+      ? 'No API changes.'
+      : `${counted(changes.length, 'change')}, ${breaking || 'none'} breaking.`;
   if (options.format === 'text') tell(summary);
   if (breaking > 0) exitWith(EXIT.found);
 }

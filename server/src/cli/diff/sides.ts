@@ -30,7 +30,9 @@ export interface SideOnDisk extends Side {
 export async function sideOnDisk(given: string, settings: Settings): Promise<SideOnDisk> {
   const analysis = createAnalysis(settings);
   const { workspace } = analysis;
-  const interfaces = isFolder(given) ? await workspace.interfaces(discoverFiles([given])) : [await loadUnit(analysis, given)];
+  const interfaces = isFolder(given)
+    ? await workspace.interfaces(discoverFiles([given]))
+    : [await loadUnit(analysis, given)];
   return { analysis, workspace, root: corePath(given), interfaces };
 }
 
@@ -44,20 +46,38 @@ export async function sideInGit(present: Side, ref: string, settings: Settings):
   const { root } = present;
   let files: ReturnType<typeof filesAt>;
   try {
-    files = filesAt(isFolder(root) ? root : dirname(root), ref, path => isUdlPath(path) || isProjectFile(path) || path === root);
+    files = filesAt(
+      isFolder(root) ? root : dirname(root),
+      ref,
+      path => isUdlPath(path) || isProjectFile(path) || path === root,
+    );
   } catch (error) {
-    throw error instanceof GitError ? new CommandError(`${plainLine(displayPath(root))}: ${error.message}`) : error;
+    throw error instanceof GitError
+      ? new CommandError(`${plainLine(displayPath(root))}: ${error.message}`)
+      : error;
   }
   const workspace = new Workspace(overlayHost(files), () => settings);
   if (isFolder(root)) {
     // A file that is there but that the walk skips, as ignored, is not a removed one.
-    const walked = new Set(present.interfaces.flatMap(unit => unit.model.files.map(file => file.path)));
-    const paths = (await workspace.udlFilesUnder(root)).filter(path => walked.has(path) || !existsSync(path));
+    const walked = new Set(
+      present.interfaces.flatMap(unit => unit.model.files.map(file => file.path)),
+    );
+    const paths = (await workspace.udlFilesUnder(root)).filter(
+      path => walked.has(path) || !existsSync(path),
+    );
     return { workspace, root, ref, interfaces: await workspace.interfaces(paths) };
   }
   const unit = present.interfaces[0]!;
   const gone = [...files.keys()].filter(path => isUdlPath(path) && !existsSync(path));
-  const earlier = await earlierInterface(workspace, unit.model.files.map(file => file.path), namespaceOf(unit), gone);
-  if (!earlier) throw new CommandError(`${plainLine(displayPath(root))}: There is no such file at \`${plainLine(ref)}\`.`);
+  const earlier = await earlierInterface(
+    workspace,
+    unit.model.files.map(file => file.path),
+    namespaceOf(unit),
+    gone,
+  );
+  if (!earlier)
+    throw new CommandError(
+      `${plainLine(displayPath(root))}: There is no such file at \`${plainLine(ref)}\`.`,
+    );
   return { workspace, root, ref, interfaces: [earlier] };
 }

@@ -14,16 +14,24 @@ export function addFormatCommand(program: Command): void {
   const command = program
     .command('format')
     .description('format files in place, or standard input to standard output')
-    .argument('[paths...]', 'files or folders, or - for standard input (default: the current folder)')
+    .argument(
+      '[paths...]',
+      'files or folders, or - for standard input (default: the current folder)',
+    )
     .option('--check', 'list the files that are not formatted, and change nothing')
     .option('--diff', 'print what would change, and change nothing')
     .addOption(uniffiOption());
   addInputOptions(command)
-    .addHelpText('after', examples(
-      ['udl format', 'format every UDL file under this folder'],
-      ['udl format --check', 'fail if a file is not formatted'],
-      ['udl format --diff src/shop.udl', 'show what would change'],
-      ['udl format --stdin-filename src/shop.udl', "format piped text with that file's settings"],
-    ))
-    .action(async (paths: string[], options: FormatOptions) => (await import('./run')).runFormat(paths, options));
+    .addHelpText(
+      'after',
+      examples(
+        ['udl format', 'format every UDL file under this folder'],
+        ['udl format --check', 'fail if a file is not formatted'],
+        ['udl format --diff src/shop.udl', 'show what would change'],
+        ['udl format --stdin-filename src/shop.udl', "format piped text with that file's settings"],
+      ),
+    )
+    .action(async (paths: string[], options: FormatOptions) =>
+      (await import('./run')).runFormat(paths, options),
+    );
 }

@@ -42,6 +42,9 @@ export async function runFormat(given: readonly string[], options: FormatOptions
     if (dry || inputs.save(path, text)) changed++;
   }
   if (dry && changed > 0) exitWith(EXIT.found);
-  if (!inputs.piped) tell(`${counted(changed, 'file')} ${dry ? 'would be formatted' : 'formatted'}, ${clean} already formatted.`);
+  if (!inputs.piped)
+    tell(
+      `${counted(changed, 'file')} ${dry ? 'would be formatted' : 'formatted'}, ${clean} already formatted.`,
+    );
   else if (!dry) printBytes(inputs.piped());
 }

@@ -32,7 +32,8 @@ const fromCratesIo = (program: string): Pick<Preset, 'program' | 'install'> => (
 
 const fromNordSecurity = (program: string): Pick<Preset, 'program' | 'install'> => ({
   program,
-  install: tag => `cargo install ${program} --git https://github.com/NordSecurity/${program} --tag ${tag}`,
+  install: tag =>
+    `cargo install ${program} --git https://github.com/NordSecurity/${program} --tag ${tag}`,
 });
 
 const REACT_NATIVE = 'uniffi-bindgen-react-native';
@@ -47,8 +48,15 @@ export const PRESETS: readonly Preset[] = [
     program: REACT_NATIVE,
     npm: { name: REACT_NATIVE, script: 'bin/cli.cjs' },
     udlArgs: words('generate jsi bindings {udl} --no-format --ts-dir {out} --cpp-dir {out}/cpp'),
-    libraryArgs: words('generate jsi bindings {library} --library --crate {crate} --no-format --ts-dir {out} --cpp-dir {out}/cpp'),
-    releases: [[28, '0.28.3-5'], [29, '0.29.3-1'], [30, '0.30.0-1'], [31, '0.31.0-5']],
+    libraryArgs: words(
+      'generate jsi bindings {library} --library --crate {crate} --no-format --ts-dir {out} --cpp-dir {out}/cpp',
+    ),
+    releases: [
+      [28, '0.28.3-5'],
+      [29, '0.29.3-1'],
+      [30, '0.30.0-1'],
+      [31, '0.31.0-5'],
+    ],
     install: release => `npm install ${REACT_NATIVE}@${release}`,
     mainFile: namespace => `${namespace}.ts`,
     // It compiles itself on first use.
@@ -60,7 +68,9 @@ export const PRESETS: readonly Preset[] = [
     languageId: 'typescript',
     section: 'node',
     ...fromCratesIo('uniffi-bindgen-node-js'),
-    libraryArgs: words('generate {library} --manifest-path {manifest} --crate-name {crate} --out-dir {out}'),
+    libraryArgs: words(
+      'generate {library} --manifest-path {manifest} --crate-name {crate} --out-dir {out}',
+    ),
     releases: [[31, '0.0.16']],
     mainFile: namespace => `${namespace}.d.ts`,
   },
@@ -72,7 +82,11 @@ export const PRESETS: readonly Preset[] = [
     ...fromCratesIo('uniffi-bindgen-java'),
     udlArgs: words('generate {udl} --no-format --out-dir {out}'),
     libraryArgs: words('generate {library} --crate {crate} --no-format --out-dir {out}'),
-    releases: [[29, '0.2.1'], [31, '0.4.2'], [32, '0.5.2']],
+    releases: [
+      [29, '0.2.1'],
+      [31, '0.4.2'],
+      [32, '0.5.2'],
+    ],
     mainFile: namespace => `${namespace}.java`,
   },
   {
@@ -81,7 +95,10 @@ export const PRESETS: readonly Preset[] = [
     ...CPP,
     udlArgs: words('{udl} --out-dir {out}'),
     libraryArgs: words('{library} --library --crate {crate} --out-dir {out}'),
-    releases: [[28, '0.7.4+v0.28.3'], [29, 'v0.9.0+v0.29.4']],
+    releases: [
+      [28, '0.7.4+v0.28.3'],
+      [29, 'v0.9.0+v0.29.4'],
+    ],
     mainFile: namespace => `${namespace}.hpp`,
   },
   {
@@ -101,7 +118,12 @@ export const PRESETS: readonly Preset[] = [
     ...fromNordSecurity('uniffi-bindgen-go'),
     udlArgs: words('{udl} --no-format --out-dir {out}'),
     libraryArgs: words('{library} --library --crate {crate} --no-format --out-dir {out}'),
-    releases: [[28, 'v0.4.0+v0.28.3'], [29, 'v0.5.0+v0.29.5'], [30, 'v0.6.0+v0.30.0'], [31, 'v0.7.1+v0.31.0']],
+    releases: [
+      [28, 'v0.4.0+v0.28.3'],
+      [29, 'v0.5.0+v0.29.5'],
+      [30, 'v0.6.0+v0.30.0'],
+      [31, 'v0.7.1+v0.31.0'],
+    ],
     mainFile: namespace => `${namespace}.go`,
   },
   {
@@ -112,15 +134,21 @@ export const PRESETS: readonly Preset[] = [
     ...fromNordSecurity('uniffi-bindgen-cs'),
     udlArgs: words('{udl} --no-format --out-dir {out}'),
     libraryArgs: words('{library} --library --crate {crate} --no-format --out-dir {out}'),
-    releases: [[28, 'v0.9.2+v0.28.3'], [29, 'v0.10.0+v0.29.4'], [31, 'v0.11.0+v0.31.0']],
+    releases: [
+      [28, 'v0.9.2+v0.28.3'],
+      [29, 'v0.10.0+v0.29.4'],
+      [31, 'v0.11.0+v0.31.0'],
+    ],
     mainFile: namespace => `${namespace}.cs`,
   },
 ];
 
-export const presetOf = (name: string): Preset | undefined => PRESETS.find(preset => preset.name === name);
+export const presetOf = (name: string): Preset | undefined =>
+  PRESETS.find(preset => preset.name === name);
 
 /** Installs the release for this UniFFI, else the next newer one, else the newest. */
 export function installCommand(preset: Preset, version: Version): string {
-  const [, release] = preset.releases.find(([minor]) => minor >= minorOf(version)) ?? preset.releases.at(-1)!;
+  const [, release] =
+    preset.releases.find(([minor]) => minor >= minorOf(version)) ?? preset.releases.at(-1)!;
   return preset.install(release);
 }

@@ -25,7 +25,12 @@ export interface ProgramRun {
 
 export type ProgramOutcome =
   /** `output` is both streams, with paths in the temporary folder made relative. */
-  | { readonly end: 'exited'; readonly status: number; readonly output: string; readonly files: readonly GeneratedFile[] }
+  | {
+      readonly end: 'exited';
+      readonly status: number;
+      readonly output: string;
+      readonly files: readonly GeneratedFile[];
+    }
   | { readonly end: 'failed'; readonly cause: string }
   | { readonly end: 'cancelled' | 'time-limit' | 'output-limit' };
 

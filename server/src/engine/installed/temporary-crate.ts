@@ -8,7 +8,11 @@ import type { StagedCrate } from '../job';
 /** One launcher joins its arguments into a shell line, and cargo wants a name to start with a letter or `_`. */
 const safeName = (name: string): string => name.replace(/\W/g, '_').replace(/^(?=\d|$)/, '_');
 
-export const withSafeNames = (crate: StagedCrate): StagedCrate => ({ ...crate, name: safeName(crate.name), stem: safeName(crate.stem) });
+export const withSafeNames = (crate: StagedCrate): StagedCrate => ({
+  ...crate,
+  name: safeName(crate.name),
+  stem: safeName(crate.stem),
+});
 
 export const udlPathOf = (crate: StagedCrate): string => `src/${crate.stem}.udl`;
 
@@ -51,8 +55,11 @@ export function unsafeConfig({ config = '' }: StagedCrate, section?: string): st
   const { value, fault } = parseToml({ path: 'uniffi.toml', text: config });
   if (fault) return `uniffi.toml cannot be read. ${fault.message}`;
   for (const [table, keys] of Object.entries(PATH_KEYS)) {
-    const key = (section ?? table) === table && keys.find(each => leavesFolder(stringAt(value, 'bindings', table, each) ?? ''));
-    if (key) return `\`bindings.${table}.${key}\` in uniffi.toml would put files outside the output folder. Make it a plain name.`;
+    const key =
+      (section ?? table) === table &&
+      keys.find(each => leavesFolder(stringAt(value, 'bindings', table, each) ?? ''));
+    if (key)
+      return `\`bindings.${table}.${key}\` in uniffi.toml would put files outside the output folder. Make it a plain name.`;
   }
   return undefined;
 }

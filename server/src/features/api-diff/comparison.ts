@@ -37,10 +37,17 @@ export interface Subject {
 export type Narrowing = (language: Language, role: keyof Audience) => boolean;
 
 const titles = (languages: readonly Language[]): string =>
-  languages.map(language => TARGET_TITLES[language]).join(', ').replace(/, (?!.*, )/, ' and ');
+  languages
+    .map(language => TARGET_TITLES[language])
+    .join(', ')
+    .replace(/, (?!.*, )/, ' and ');
 
 /** Targets that are only inferred may be too few, and an installed generator's language may break as any other does. */
-function languagesOf({ project: { settings: { targets } } }: Unit): readonly Language[] {
+function languagesOf({
+  project: {
+    settings: { targets },
+  },
+}: Unit): readonly Language[] {
   return targets?.every(isLanguage) ? targets : LANGUAGES;
 }
 
@@ -59,29 +66,53 @@ export class Comparison {
   }
 
   /** From 0.32 Ruby calls an async function like any other, and takes a variant's fields by keyword. */
-  readonly unlessNewerRuby: Narrowing = language => language !== 'ruby' || this.fresh.project.version < release(32);
+  readonly unlessNewerRuby: Narrowing = language =>
+    language !== 'ruby' || this.fresh.project.version < release(32);
 
   /** For a type, function, constructor or method that is gone from the UDL. */
   reportRemoval(kind: ChangeCode, subject: Subject, old: Item, what: string): void {
-    if (this.inRust?.has(subject.path)) this.report('moved-to-rust', subject, { old }, 'It moved from the UDL to proc-macros, so it was not compared.');
+    if (this.inRust?.has(subject.path))
+      this.report(
+        'moved-to-rust',
+        subject,
+        { old },
+        'It moved from the UDL to proc-macros, so it was not compared.',
+      );
     else this.report(kind, subject, { old }, what);
   }
 
   /** `at` is an item of the new interface, or `{ old }` one of the old. */
-  report(kind: ChangeCode, { path, audience }: Subject, at: Item | { old: Item }, what: string, affects: Narrowing = () => true): void {
+  report(
+    kind: ChangeCode,
+    { path, audience }: Subject,
+    at: Item | { old: Item },
+    what: string,
+    affects: Narrowing = () => true,
+  ): void {
     const facts: ChangeKind = CHANGE_KINDS[kind];
     const broken = new Set<Language>();
     const sentences = [what];
     for (const role of ['callers', 'implementers'] as const) {
       const effect = audience[role] ? facts[role] : undefined;
-      const languages = effect?.breaks.filter(language => this.languages.includes(language) && affects(language, role)) ?? [];
+      const languages =
+        effect?.breaks.filter(
+          language => this.languages.includes(language) && affects(language, role),
+        ) ?? [];
       for (const language of languages) broken.add(language);
       if (languages.length > 0) sentences.push(`This breaks ${titles(languages)}: ${effect!.why}.`);
     }
-    const location: ApiChange['location'] = 'old' in at
-      ? { ...this.old.model.locate(headOf(at.old)), side: 'old' }
-      : { ...this.fresh.model.locate(headOf(at)), side: 'new' };
+    const location: ApiChange['location'] =
+      'old' in at
+        ? { ...this.old.model.locate(headOf(at.old)), side: 'old' }
+        : { ...this.fresh.model.locate(headOf(at)), side: 'new' };
     const targets = LANGUAGES.filter(language => broken.has(language));
-    this.changes.push({ path, kind, breaking: targets.length > 0, targets, message: [...new Set(sentences)].join(' '), location });
+    this.changes.push({
+      path,
+      kind,
+      breaking: targets.length > 0,
+      targets,
+      message: [...new Set(sentences)].join(' '),
+      location,
+    });
   }
 }

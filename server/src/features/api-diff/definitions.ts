@@ -32,7 +32,13 @@ const KIND_CHANGES: ReadonlyMap<string, ChangeCode> = new Map<string, ChangeCode
 ]);
 
 /** Tells whether the members can still be compared. */
-function compareKinds(comparison: Comparison, subject: Subject, fresh: Definition, was: Category, is: Category): boolean {
+function compareKinds(
+  comparison: Comparison,
+  subject: Subject,
+  fresh: Definition,
+  was: Category,
+  is: Category,
+): boolean {
   if (was === is) return true;
   const kind = KIND_CHANGES.get(`${was} ${is}`) ?? 'kind-changed';
   comparison.report(kind, subject, fresh, `It was ${titleOf(was)} and is now ${titleOf(is)}.`);
@@ -41,35 +47,81 @@ function compareKinds(comparison: Comparison, subject: Subject, fresh: Definitio
 
 /** A typedef cannot tell an error from an enum, nor a callback interface from a trait, and some state no kind at all. */
 function roughKind(definition: Definition): Category | undefined {
-  const kind = categoryOf(definition) === 'outside' ? outsideTypeOf(definition).kind : categoryOf(definition);
+  const kind =
+    categoryOf(definition) === 'outside' ? outsideTypeOf(definition).kind : categoryOf(definition);
   if (kind === 'error') return 'enum';
   return kind === 'trait' || kind === 'foreign-trait' || kind === 'callback' ? 'object' : kind;
 }
 
 /** One side at least only names a type that is defined elsewhere. */
-function compareOutside(comparison: Comparison, subject: Subject, old: Definition, fresh: Definition): void {
-  const [from, to] = [old, fresh].map(each => (each.kind === 'typedef' ? outsideTypeOf(each).crate?.replaceAll('-', '_') : undefined));
+function compareOutside(
+  comparison: Comparison,
+  subject: Subject,
+  old: Definition,
+  fresh: Definition,
+): void {
+  const [from, to] = [old, fresh].map(each =>
+    each.kind === 'typedef' ? outsideTypeOf(each).crate?.replaceAll('-', '_') : undefined,
+  );
   const [was, is] = [old, fresh].map(roughKind);
-  const crate = (name?: string): string => (name === undefined ? 'this crate' : `the crate ${code(name)}`);
-  if (from !== to) comparison.report('moved-to-crate', subject, fresh, `It moved from ${crate(from)} to ${crate(to)}.`);
+  const crate = (name?: string): string =>
+    name === undefined ? 'this crate' : `the crate ${code(name)}`;
+  if (from !== to)
+    comparison.report(
+      'moved-to-crate',
+      subject,
+      fresh,
+      `It moved from ${crate(from)} to ${crate(to)}.`,
+    );
   if (was && is && was !== is) compareKinds(comparison, subject, fresh, was, is);
   else if (from === to && categoryOf(old) !== categoryOf(fresh)) {
-    const where = categoryOf(fresh) === 'outside' ? 'from the UDL to proc-macros' : 'from proc-macros to the UDL';
-    comparison.report('moved-to-rust', subject, fresh, `It moved ${where}, so it was not compared.`);
+    const where =
+      categoryOf(fresh) === 'outside'
+        ? 'from the UDL to proc-macros'
+        : 'from proc-macros to the UDL';
+    comparison.report(
+      'moved-to-rust',
+      subject,
+      fresh,
+      `It moved ${where}, so it was not compared.`,
+    );
   }
 }
 
-function compareCustom(comparison: Comparison, subject: Subject, old: Definition, fresh: Definition): void {
+function compareCustom(
+  comparison: Comparison,
+  subject: Subject,
+  old: Definition,
+  fresh: Definition,
+): void {
   const type = new TypeChange(comparison, old, fresh);
   if (!type.exists) return;
-  comparison.report('field-type-changed', subject, fresh, `The type behind it changed ${type.words}.`, language =>
-    !isConverted(comparison.old, language, nameIn(old)) && !(type.canGive(language) && type.canTake(language)));
+  comparison.report(
+    'field-type-changed',
+    subject,
+    fresh,
+    `The type behind it changed ${type.words}.`,
+    language =>
+      !isConverted(comparison.old, language, nameIn(old)) &&
+      !(type.canGive(language) && type.canTake(language)),
+  );
 }
 
-function compareTraits(comparison: Comparison, subject: Subject, old: Definition, fresh: Definition): void {
-  const [was, is] = [old, fresh].map(each => new Set(attributeOf(each, 'Traits')?.values.map(value => value.text)));
-  for (const name of was!) if (!is!.has(name)) comparison.report('trait-removed', subject, fresh, `It no longer exports ${code(name)}.`);
-  for (const name of is!) if (!was!.has(name)) comparison.report('added', subject, fresh, `It now exports ${code(name)}.`);
+function compareTraits(
+  comparison: Comparison,
+  subject: Subject,
+  old: Definition,
+  fresh: Definition,
+): void {
+  const [was, is] = [old, fresh].map(
+    each => new Set(attributeOf(each, 'Traits')?.values.map(value => value.text)),
+  );
+  for (const name of was!)
+    if (!is!.has(name))
+      comparison.report('trait-removed', subject, fresh, `It no longer exports ${code(name)}.`);
+  for (const name of is!)
+    if (!was!.has(name))
+      comparison.report('added', subject, fresh, `It now exports ${code(name)}.`);
 }
 
 function compareDefinition(comparison: Comparison, old: Definition, fresh: Definition): void {
@@ -81,26 +133,48 @@ function compareDefinition(comparison: Comparison, old: Definition, fresh: Defin
   compareTraits(comparison, subject, old, fresh);
   if (was === 'custom') return compareCustom(comparison, subject, old, fresh);
   if (was === 'record') return compareFields(comparison, subject, old, fresh);
-  if (was === 'enum' || was === 'error') return compareVariants(comparison, subject, old, fresh, was === 'error');
+  if (was === 'enum' || was === 'error')
+    return compareVariants(comparison, subject, old, fresh, was === 'error');
 
   // Existing code was written for the old kind: only Rust calls a callback interface.
-  const audience = { callers: was !== 'callback', implementers: was === 'callback' || was === 'foreign-trait' };
+  const audience = {
+    callers: was !== 'callback',
+    implementers: was === 'callback' || was === 'foreign-trait',
+  };
   for (const kind of ['constructor', 'method']) {
-    const [before, after] = [old, fresh].map(each => each.members.filter(member => member.kind === kind));
+    const [before, after] = [old, fresh].map(each =>
+      each.members.filter(member => member.kind === kind),
+    );
     compareCallables(comparison, { ...subject, audience }, before!, after!);
   }
 }
 
 export function compareTypes(comparison: Comparison): void {
   const pairing = pairByName(comparison.old.model.types, comparison.fresh.model.types);
-  const hint = renameHint(pairing, definition => [categoryOf(definition), ...definition.members.map(nameIn)].join());
-  const subjectOf = (definition: Definition): Subject => ({ path: nameIn(definition), audience: CALLERS });
-  const title = (definition: Definition): string => `The ${CATEGORY_TITLES[categoryOf(definition)].replace('outside ', '')}`;
+  const hint = renameHint(pairing, definition =>
+    [categoryOf(definition), ...definition.members.map(nameIn)].join(),
+  );
+  const subjectOf = (definition: Definition): Subject => ({
+    path: nameIn(definition),
+    audience: CALLERS,
+  });
+  const title = (definition: Definition): string =>
+    `The ${CATEGORY_TITLES[categoryOf(definition)].replace('outside ', '')}`;
   for (const old of pairing.removed) {
-    const isGone = categoryOf(old) !== 'outside' || (!outsideTypeOf(old).crate && comparison.inRust?.has(nameIn(old)) === false);
-    if (isGone) comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
-    else comparison.report('reference-removed', subjectOf(old), { old }, 'The UDL no longer names this type, defined elsewhere.');
+    const isGone =
+      categoryOf(old) !== 'outside' ||
+      (!outsideTypeOf(old).crate && comparison.inRust?.has(nameIn(old)) === false);
+    if (isGone)
+      comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
+    else
+      comparison.report(
+        'reference-removed',
+        subjectOf(old),
+        { old },
+        'The UDL no longer names this type, defined elsewhere.',
+      );
   }
   for (const [old, fresh] of pairing.kept) compareDefinition(comparison, old, fresh);
-  for (const fresh of pairing.added) comparison.report('added', subjectOf(fresh), fresh, `${title(fresh)} was added.`);
+  for (const fresh of pairing.added)
+    comparison.report('added', subjectOf(fresh), fresh, `${title(fresh)} was added.`);
 }

@@ -20,7 +20,10 @@ export type { ApiChange } from './comparison';
 export const namespaceOf = ({ model }: Unit): string | undefined => model.namespace?.name?.text;
 
 /** The uniffi.toml keys that name a language's package in place of the namespace. */
-const PACKAGE_KEYS: Readonly<Partial<Record<Language, string>>> = { kotlin: 'package_name', swift: 'module_name' };
+const PACKAGE_KEYS: Readonly<Partial<Record<Language, string>>> = {
+  kotlin: 'package_name',
+  swift: 'module_name',
+};
 
 function compareNamespaces(comparison: Comparison): void {
   const { old, fresh } = comparison;
@@ -28,13 +31,23 @@ function compareNamespaces(comparison: Comparison): void {
   const subject = { path: is ?? '', audience: CALLERS };
   if (was !== undefined && is !== undefined && was !== is) {
     const keepsPackage = (language: Language): boolean => {
-      const [before, after] = [old, fresh].map(({ project }) => stringAt(project.config?.value, 'bindings', language, PACKAGE_KEYS[language] ?? ''));
+      const [before, after] = [old, fresh].map(({ project }) =>
+        stringAt(project.config?.value, 'bindings', language, PACKAGE_KEYS[language] ?? ''),
+      );
       return before !== undefined && before === after;
     };
     const what = `The namespace ${code(was)} was renamed.`;
-    comparison.report('namespace-renamed', subject, fresh.model.namespace!, what, language => !keepsPackage(language));
+    comparison.report(
+      'namespace-renamed',
+      subject,
+      fresh.model.namespace!,
+      what,
+      language => !keepsPackage(language),
+    );
   }
-  const [before, after] = [old, fresh].map(({ model }) => model.namespaces.flatMap(namespace => namespace.members));
+  const [before, after] = [old, fresh].map(({ model }) =>
+    model.namespaces.flatMap(namespace => namespace.members),
+  );
   compareCallables(comparison, subject, before!, after!);
 }
 
@@ -43,7 +56,10 @@ const changesNoMeaning = ({ code: fault, span }: SyntaxFault): boolean =>
   fault === 'misplaced-docstring' || (fault === 'invalid-character' && textOf(span).trim() === '');
 
 /** Why an interface cannot be compared, if so: what does not parse would look removed. */
-export function obstacleIn({ model }: Unit, { sources }: Workspace): (Location & { readonly message: string }) | undefined {
+export function obstacleIn(
+  { model }: Unit,
+  { sources }: Workspace,
+): (Location & { readonly message: string }) | undefined {
   for (const { path, tree } of model.files) {
     const unread = sources.peek(path)?.fault;
     if (unread) return { path, start: 0, end: 0, message: unread.message };
@@ -54,7 +70,11 @@ export function obstacleIn({ model }: Unit, { sources }: Workspace): (Location &
 }
 
 /** The changes in the order of the new interface. Docs, comments, layout and the order of definitions make none. */
-export function compareInterfaces(old: Unit, fresh: Unit, inRust?: ReadonlySet<string>): ApiChange[] {
+export function compareInterfaces(
+  old: Unit,
+  fresh: Unit,
+  inRust?: ReadonlySet<string>,
+): ApiChange[] {
   const comparison = new Comparison(old, fresh, inRust);
   compareNamespaces(comparison);
   compareTypes(comparison);
@@ -62,7 +82,11 @@ export function compareInterfaces(old: Unit, fresh: Unit, inRust?: ReadonlySet<s
 }
 
 /** Compares with the interface at `path` as it is now. Its crate's Rust is read only if something seems to be removed. */
-export async function changesSince(old: Unit, analysis: Analysis, path: string): Promise<ApiChange[]> {
+export async function changesSince(
+  old: Unit,
+  analysis: Analysis,
+  path: string,
+): Promise<ApiChange[]> {
   const changes = compareInterfaces(old, await analysis.workspace.unit(path));
   if (!changes.some(({ kind }) => CHANGE_KINDS[kind].section === 'removed')) return changes;
   const inRust = procMacroExports(await analysis.rust.settled(path));
@@ -74,7 +98,12 @@ function wholeInterface(unit: Unit, kind: 'added' | 'removed'): ApiChange[] {
   if (!first) return [];
   const comparison = new Comparison(unit, unit);
   const subject = { path: first.name?.text ?? '', audience: CALLERS };
-  comparison.report(kind, subject, kind === 'added' ? first : { old: first }, `The whole interface was ${kind}.`);
+  comparison.report(
+    kind,
+    subject,
+    kind === 'added' ? first : { old: first },
+    `The whole interface was ${kind}.`,
+  );
   return comparison.changes;
 }
 
@@ -85,12 +114,24 @@ export async function compareAll(
   analysis: Analysis,
   placeOf: (unit: Unit) => string,
 ): Promise<ApiChange[]> {
-  if (old.length === 1 && fresh.length === 1) return changesSince(old[0]!, analysis, fresh[0]!.path);
-  const { kept, removed, added } = pairBy(old, fresh, unit => `${placeOf(unit)} ${namespaceOf(unit)}`, namespaceOf, placeOf);
+  if (old.length === 1 && fresh.length === 1)
+    return changesSince(old[0]!, analysis, fresh[0]!.path);
+  const { kept, removed, added } = pairBy(
+    old,
+    fresh,
+    unit => `${placeOf(unit)} ${namespaceOf(unit)}`,
+    namespaceOf,
+    placeOf,
+  );
   const lists = removed.map(unit => wholeInterface(unit, 'removed'));
   for (const [was, is] of kept) {
     const changes = await changesSince(was, analysis, is.path);
-    lists.push(changes.map(change => ({ ...change, path: `${namespaceOf(is) ?? placeOf(is)}::${change.path}` })));
+    lists.push(
+      changes.map(change => ({
+        ...change,
+        path: `${namespaceOf(is) ?? placeOf(is)}::${change.path}`,
+      })),
+    );
   }
   return lists.concat(added.map(unit => wholeInterface(unit, 'added'))).flat();
 }
@@ -108,6 +149,8 @@ export async function earlierInterface(
   for (const path of paths) {
     if ((await earlier.sources.read(path)).fault?.kind !== 'missing') return earlier.unit(path);
   }
-  const alike = (await earlier.interfaces(elsewhere)).filter(unit => namespace !== undefined && namespaceOf(unit) === namespace);
+  const alike = (await earlier.interfaces(elsewhere)).filter(
+    unit => namespace !== undefined && namespaceOf(unit) === namespace,
+  );
   return alike.length === 1 ? alike[0] : undefined;
 }

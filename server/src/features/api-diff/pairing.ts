@@ -12,7 +12,11 @@ export interface Pairing<T> {
 export const nameIn = (item: Item): string => nameOf(item) ?? '';
 
 /** Pairs by the first key, then what is left by the next. Items with one key pair in order; an undefined key pairs with nothing. */
-export function pairBy<T>(old: readonly T[], fresh: readonly T[], ...keys: ((each: T, index: number) => string | undefined)[]): Pairing<T> {
+export function pairBy<T>(
+  old: readonly T[],
+  fresh: readonly T[],
+  ...keys: ((each: T, index: number) => string | undefined)[]
+): Pairing<T> {
   const partners = new Map<T, T>();
   const taken = new Set<T>();
   for (const keyOf of keys) {
@@ -40,11 +44,14 @@ export function pairBy<T>(old: readonly T[], fresh: readonly T[], ...keys: ((eac
 /** Every language builds its names from a name's words, so `get_url` and `getUrl` are one name. */
 export const wordsIn = (item: Item): string => snakeCase(nameIn(item));
 
-export const pairByName = <T extends Item>(old: readonly T[], fresh: readonly T[]): Pairing<T> => pairBy(old, fresh, nameIn, wordsIn);
+export const pairByName = <T extends Item>(old: readonly T[], fresh: readonly T[]): Pairing<T> =>
+  pairBy(old, fresh, nameIn, wordsIn);
 
 export function isReordered<T>(old: readonly T[], { kept }: Pairing<T>): boolean {
   const places = new Map(old.map((each, index) => [each, index]));
-  return kept.some(([each], index) => index > 0 && places.get(each)! < places.get(kept[index - 1]![0])!);
+  return kept.some(
+    ([each], index) => index > 0 && places.get(each)! < places.get(kept[index - 1]![0])!,
+  );
 }
 
 /** The added items that stand after all that were kept. */

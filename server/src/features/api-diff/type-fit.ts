@@ -22,7 +22,8 @@ function seenIn(language: Language, unit: Unit, type: Type, depth = 0): Type {
   const see = (inner: Type): Type => seenIn(language, unit, inner, depth);
   if (type.kind === 'map') return { ...type, key: see(type.key), value: see(type.value) };
   if ('inner' in type) return { ...type, inner: see(type.inner) };
-  if (type.kind !== 'named' || categoryOf(type.definition) !== 'custom' || !type.definition.type) return type;
+  if (type.kind !== 'named' || categoryOf(type.definition) !== 'custom' || !type.definition.type)
+    return type;
   if (depth >= MAX_ALIAS_DEPTH || isConverted(unit, language, type.name)) return type;
   return seenIn(language, unit, resolveType(unit.model, type.definition.type), depth + 1);
 }
@@ -48,12 +49,21 @@ function fits(language: Language, given: Type, wanted: Type, toRust: boolean): b
     // Swift refuses `if let` and `?.` on what is no longer optional.
     return (toRust || language !== 'swift') && inner(given, wanted.inner);
   }
-  if (given.kind === 'sequence' && wanted.kind === 'sequence') return inner(given.inner, wanted.inner);
+  if (given.kind === 'sequence' && wanted.kind === 'sequence')
+    return inner(given.inner, wanted.inner);
   if (given.kind === 'map' && wanted.kind === 'map') {
-    return (isDynamic(language) ? inner(given.key, wanted.key) : isSame(given.key, wanted.key)) && inner(given.value, wanted.value);
+    return (
+      (isDynamic(language) ? inner(given.key, wanted.key) : isSame(given.key, wanted.key)) &&
+      inner(given.value, wanted.value)
+    );
   }
   if (isSame(given, wanted)) return true;
-  return isDynamic(language) && given.kind === 'builtin' && wanted.kind === 'builtin' && numberFits(given.name, wanted.name, toRust);
+  return (
+    isDynamic(language) &&
+    given.kind === 'builtin' &&
+    wanted.kind === 'builtin' &&
+    numberFits(given.name, wanted.name, toRust)
+  );
 }
 
 /** An item's old and new type. A missing one is `void`. */
@@ -84,7 +94,11 @@ export class TypeChange {
 
   private holds(language: Language, test: (old: Type, fresh: Type) => boolean): boolean {
     const { old, fresh, comparison } = this;
-    return old !== undefined && fresh !== undefined && test(seenIn(language, comparison.old, old), seenIn(language, comparison.fresh, fresh));
+    return (
+      old !== undefined &&
+      fresh !== undefined &&
+      test(seenIn(language, comparison.old, old), seenIn(language, comparison.fresh, fresh))
+    );
   }
 
   /** Code that hands the old type to Rust still can. */

@@ -1,6 +1,14 @@
 /** Suggestions between `[` and `]`: attributes by what they decorate, and their values. */
 import { isThrowable } from '../../checks/udl/throws';
-import { ATTRIBUTES, BESIDE_ENUM, EXPORTED_TRAITS, RUST_ATTRIBUTE_KINDS, TYPEDEF_EXTERN_UNTIL, type AttributeFacts, type Place } from '../../language/attributes';
+import {
+  ATTRIBUTES,
+  BESIDE_ENUM,
+  EXPORTED_TRAITS,
+  RUST_ATTRIBUTE_KINDS,
+  TYPEDEF_EXTERN_UNTIL,
+  type AttributeFacts,
+  type Place,
+} from '../../language/attributes';
 import { isAvailable, type Availability, type Version } from '../../language/versions';
 import { categoryOf, hasVariants } from '../../model/types';
 import type { Token } from '../../syntax/tree';
@@ -28,7 +36,11 @@ const CONFLICTS: readonly (Availability & { readonly pair: readonly string[] })[
   { pair: ['Remote', 'WithForeign'] },
 ];
 
-const VALUE_SNIPPETS: Readonly<Record<string, string>> = { Name: '=${1:name}', Throws: '=', Traits: '=($1)' };
+const VALUE_SNIPPETS: Readonly<Record<string, string>> = {
+  Name: '=${1:name}',
+  Throws: '=',
+  Traits: '=($1)',
+};
 
 export function attributeFits(name: string, place: Place, version: Version): boolean {
   const facts = ATTRIBUTES.get(name);
@@ -37,19 +49,30 @@ export function attributeFits(name: string, place: Place, version: Version): boo
 }
 
 /** The rest of the list after the cursor, and the tokens of the item that it decorates, if that is written yet. */
-function lookAhead({ cursor, typed, following }: Request): { rest: readonly Token[]; item: readonly Token[] } {
+function lookAhead({ cursor, typed, following }: Request): {
+  rest: readonly Token[];
+  item: readonly Token[];
+} {
   const stop = following.findIndex(token => [']', '[', ';', '{', '}'].includes(token.kind));
   const length = following[stop]?.kind === ']' ? stop + 1 : 0;
   const [rest, item] = [following.slice(0, length), following.slice(length)];
-  const isApart = item[0]?.kind !== 'word' || /\n\s*(?:\n|\/\/\/)/.test(textBetween(rest.at(-1) ?? typed ?? cursor, item[0]));
+  const isApart =
+    item[0]?.kind !== 'word' ||
+    /\n\s*(?:\n|\/\/\/)/.test(textBetween(rest.at(-1) ?? typed ?? cursor, item[0]));
   return { rest, item: isApart ? [] : item };
 }
 
 function placesOfDefinition({ cursor }: Request, [keyword]: readonly Token[]): readonly Place[] {
-  const places = PLACES_OF_KEYWORD.get(keyword?.text ?? '') ?? [...PLACES_OF_KEYWORD.values()].flat();
-  const first = keyword?.text === 'interface' ? cursor.piece.definitions.find(each => each.keyword === keyword)?.members[0] : undefined;
+  const places =
+    PLACES_OF_KEYWORD.get(keyword?.text ?? '') ?? [...PLACES_OF_KEYWORD.values()].flat();
+  const first =
+    keyword?.text === 'interface'
+      ? cursor.piece.definitions.find(each => each.keyword === keyword)?.members[0]
+      : undefined;
   if (!first || first.garbled) return places;
-  return first.kind === 'variant' || (first.kind === 'method' && !first.name) ? ['variants'] : ['interface'];
+  return first.kind === 'variant' || (first.kind === 'method' && !first.name)
+    ? ['variants']
+    : ['interface'];
 }
 
 function placesAt(request: Request, item: readonly Token[]): readonly Place[] {
@@ -62,20 +85,38 @@ function placesAt(request: Request, item: readonly Token[]): readonly Place[] {
   return item.length > 0 || categoryOf(body) !== 'object' ? ['method'] : ['method', 'constructor'];
 }
 
-function attributeSuggestion(request: Request, facts: AttributeFacts, present: readonly string[]): Suggestion {
+function attributeSuggestion(
+  request: Request,
+  facts: AttributeFacts,
+  present: readonly string[],
+): Suggestion {
   const { name, forms } = facts;
-  const base = { label: name, kind: 'attribute', documentation: () => explainAttribute(facts, request.unit.project.version) } as const;
-  if (name === 'WithForeign' && !present.includes('Trait')) return { ...base, label: 'Trait, WithForeign' };
+  const base = {
+    label: name,
+    kind: 'attribute',
+    documentation: () => explainAttribute(facts, request.unit.project.version),
+  } as const;
+  if (name === 'WithForeign' && !present.includes('Trait'))
+    return { ...base, label: 'Trait, WithForeign' };
   if (forms.flag || request.following[0]?.kind === '=') return base;
   if (name === 'Self') return { ...base, label: 'Self=ByArc' };
-  return { ...base, text: `${name}=`, snippet: name + (VALUE_SNIPPETS[name] ?? '="$1"'), leadsOn: name !== 'Name' };
+  return {
+    ...base,
+    text: `${name}=`,
+    snippet: name + (VALUE_SNIPPETS[name] ?? '="$1"'),
+    leadsOn: name !== 'Name',
+  };
 }
 
 export function attributeSuggestions(request: Request): Suggestion[] {
   const { version } = request.unit.project;
   const { rest, item } = lookAhead(request);
-  const present = [...request.level.earlier, ...entryNames(rest)].filter(name => ATTRIBUTES.has(name));
-  const places = placesAt(request, item).filter(place => present.every(name => ATTRIBUTES.get(name)!.places.has(place)));
+  const present = [...request.level.earlier, ...entryNames(rest)].filter(name =>
+    ATTRIBUTES.has(name),
+  );
+  const places = placesAt(request, item).filter(place =>
+    present.every(name => ATTRIBUTES.get(name)!.places.has(place)),
+  );
   const suits = (name: string, place: Place): boolean => {
     if (place === 'typedef' && present.length > 0) return false;
     if (name === 'Enum' && place === 'enum') return false;
@@ -84,54 +125,108 @@ export function attributeSuggestions(request: Request): Suggestion[] {
     return attributeFits(name, place, version);
   };
   const conflicts = (name: string): boolean =>
-    CONFLICTS.some(conflict => isAvailable(conflict, version) && conflict.pair.includes(name) && conflict.pair.some(each => present.includes(each)));
+    CONFLICTS.some(
+      conflict =>
+        isAvailable(conflict, version) &&
+        conflict.pair.includes(name) &&
+        conflict.pair.some(each => present.includes(each)),
+    );
   return [...ATTRIBUTES.values()]
-    .filter(({ name }) => !present.includes(name) && !conflicts(name) && places.some(place => suits(name, place)))
+    .filter(
+      ({ name }) =>
+        !present.includes(name) && !conflicts(name) && places.some(place => suits(name, place)),
+    )
     .map(facts => attributeSuggestion(request, facts, present));
 }
 
 /** UniFFI throws objects and plain enums too, but errors are what is usually meant. */
 function throwables(request: Request): Suggestion[] {
-  const { model, project: { version } } = request.unit;
+  const {
+    model,
+    project: { version },
+  } = request.unit;
   const throwable = ownTypes(request).filter(each => isThrowable(model, each, version));
-  const own = throwable.map(definitionSuggestion).map(each => ({ ...each, unlikely: each.kind !== 'error' }));
-  const imported = version < TYPEDEF_EXTERN_UNTIL ? [] : importSuggestions(request, each => categoryOf(each) === 'error');
-  return [...own, ...imported].map(each => (request.typed?.kind === 'string' ? { ...each, ...quoted(request, each.label) } : each));
+  const own = throwable
+    .map(definitionSuggestion)
+    .map(each => ({ ...each, unlikely: each.kind !== 'error' }));
+  const imported =
+    version < TYPEDEF_EXTERN_UNTIL
+      ? []
+      : importSuggestions(request, each => categoryOf(each) === 'error');
+  return [...own, ...imported].map(each =>
+    request.typed?.kind === 'string' ? { ...each, ...quoted(request, each.label) } : each,
+  );
 }
 
 /** The crate's dependencies, those with UDL first, by the name that their generated code has. */
 function crates(request: Request): Suggestion[] {
   const dependencies = request.unit.project.crate?.dependencies ?? [];
-  return dependencies.filter(each => each.section === 'dependencies' && !/^uniffi(?:_(?:core|macros|bindgen|build|meta))?$/.test(each.packageName)).map(dependency => {
-    const found = request.neighbours.find(each => each.isDependency && each.crate.packageName === dependency.packageName);
-    const namespace = found?.model.namespace;
-    const documentation = namespace && ((): string => describeItem(namespace));
-    return { ...quoted(request, found?.crate.libName ?? dependency.name), kind: 'crate', detail: found && 'has UDL', unlikely: !found, documentation };
-  });
+  return dependencies
+    .filter(
+      each =>
+        each.section === 'dependencies' &&
+        !/^uniffi(?:_(?:core|macros|bindgen|build|meta))?$/.test(each.packageName),
+    )
+    .map(dependency => {
+      const found = request.neighbours.find(
+        each => each.isDependency && each.crate.packageName === dependency.packageName,
+      );
+      const namespace = found?.model.namespace;
+      const documentation = namespace && ((): string => describeItem(namespace));
+      return {
+        ...quoted(request, found?.crate.libName ?? dependency.name),
+        kind: 'crate',
+        detail: found && 'has UDL',
+        unlikely: !found,
+        documentation,
+      };
+    });
 }
 
 /** Inside `Traits=(…)`. */
-export function traitSuggestions({ unit: { project: { version } }, level, following }: Request): Suggestion[] {
-  const present = [...level.earlier, ...entryNames(following.slice(0, following.findIndex(token => token.kind === ')') + 1))];
+export function traitSuggestions({
+  unit: {
+    project: { version },
+  },
+  level,
+  following,
+}: Request): Suggestion[] {
+  const present = [
+    ...level.earlier,
+    ...entryNames(following.slice(0, following.findIndex(token => token.kind === ')') + 1)),
+  ];
   return [...EXPORTED_TRAITS]
     .filter(([name, trait]) => isAvailable(trait, version) && !present.includes(name))
-    .map(([label]) => ({ label, kind: 'value', documentation: () => explainTrait(label, version)! }));
+    .map(([label]) => ({
+      label,
+      kind: 'value',
+      documentation: () => explainTrait(label, version)!,
+    }));
 }
 
 export function attributeValueSuggestions(request: Request, name: string): Suggestion[] {
   const { version } = request.unit.project;
   const facts = ATTRIBUTES.get(name);
-  if (!facts || !isAvailable(facts, version) || !isAvailable(facts.forms.value ?? {}, version)) return [];
+  if (!facts || !isAvailable(facts, version) || !isAvailable(facts.forms.value ?? {}, version))
+    return [];
   if (namesCrate(name)) return crates(request);
   switch (name) {
     case 'Throws':
       return throwables(request);
     case 'Self':
-      return [{ label: 'ByArc', kind: 'value', documentation: () => explainAttribute(facts, version) }];
+      return [
+        { label: 'ByArc', kind: 'value', documentation: () => explainAttribute(facts, version) },
+      ];
     case 'Traits':
-      return traitSuggestions({ ...request, level: { parts: [], earlier: [] }, following: [] }).map(each => ({ ...each, text: `(${each.label})`, snippet: `(${each.label}$1)` }));
+      return traitSuggestions({ ...request, level: { parts: [], earlier: [] }, following: [] }).map(
+        each => ({ ...each, text: `(${each.label})`, snippet: `(${each.label}$1)` }),
+      );
     case 'Rust':
-      return [...RUST_ATTRIBUTE_KINDS].map(([word, kind]) => ({ ...quoted(request, word), kind: 'value', documentation: () => OUTSIDE_KIND_SUMMARIES[kind] }));
+      return [...RUST_ATTRIBUTE_KINDS].map(([word, kind]) => ({
+        ...quoted(request, word),
+        kind: 'value',
+        documentation: () => OUTSIDE_KIND_SUMMARIES[kind],
+      }));
     default:
       return [];
   }

@@ -11,7 +11,11 @@ import { quoted, type Request, type Suggestion } from './suggestion';
 
 const value = (label: string, detail: string): Suggestion => ({ label, kind: 'value', detail });
 
-const word = ({ unit }: Request, label: 'true' | 'false' | 'null'): Suggestion => ({ label, kind: 'value', documentation: () => explainKeyword(label, unit.project.version) });
+const word = ({ unit }: Request, label: 'true' | 'false' | 'null'): Suggestion => ({
+  label,
+  kind: 'value',
+  documentation: () => explainKeyword(label, unit.project.version),
+});
 
 function variants(request: Request, definition: Definition): Suggestion[] {
   // 0.28 does not know that another crate's type is an enum.
@@ -19,7 +23,12 @@ function variants(request: Request, definition: Definition): Suggestion[] {
   const { item } = originOf(request.unit, definition, request.neighbours);
   return (hasVariants(item) ? item.members : [])
     .filter(member => member.kind === 'variant' && member.name && member.arguments.length === 0)
-    .map(member => ({ ...quoted(request, member.name!.text), kind: 'variant', detail: item.name?.text, documentation: () => describeItem(member) }));
+    .map(member => ({
+      ...quoted(request, member.name!.text),
+      kind: 'variant',
+      detail: item.name?.text,
+      documentation: () => describeItem(member),
+    }));
 }
 
 function literals(request: Request, type: Type): Suggestion[] {
@@ -45,7 +54,8 @@ function literals(request: Request, type: Type): Suggestion[] {
 export function defaultSuggestions(request: Request, equals: Span): Suggestion[] {
   const { tree, model } = request.unit;
   const item = itemsAt(tree, tree.rangeOf(equals).start).at(-1);
-  const takesDefault = item?.kind === 'field' || (item?.kind === 'argument' && item.parent.kind !== 'variant');
+  const takesDefault =
+    item?.kind === 'field' || (item?.kind === 'argument' && item.parent.kind !== 'variant');
   const type = takesDefault ? typeOf(model, item) : undefined;
   return type ? literals(request, type) : [];
 }

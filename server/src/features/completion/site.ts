@@ -36,19 +36,29 @@ export interface Site {
 const CLOSERS: Partial<Record<TokenKind, TokenKind>> = { '(': ')', '[': ']', '<': '>', '{': '}' };
 const LOOKAHEAD = 60;
 
-export const textBetween = (first: Span, second: Span): string => first.piece.text.slice(first.end, second.start);
+export const textBetween = (first: Span, second: Span): string =>
+  first.piece.text.slice(first.end, second.start);
 
-export const onOneLine = (first: Span, second: Span | undefined): boolean => second !== undefined && !textBetween(first, second).includes('\n');
+export const onOneLine = (first: Span, second: Span | undefined): boolean =>
+  second !== undefined && !textBetween(first, second).includes('\n');
 
 function bodyAround(cursor: Span): Definition | undefined {
-  const started = cursor.piece.definitions.filter(definition => !definition.loose && definition.start < cursor.start);
+  const started = cursor.piece.definitions.filter(
+    definition => !definition.loose && definition.start < cursor.start,
+  );
   const holds = (definition: Definition): boolean =>
-    definition.open !== undefined && definition.open.end <= cursor.start && (definition.close ? cursor.start <= definition.close.start : definition === started.at(-1));
+    definition.open !== undefined &&
+    definition.open.end <= cursor.start &&
+    (definition.close ? cursor.start <= definition.close.start : definition === started.at(-1));
   return started.findLast(holds);
 }
 
 /** The tokens of the member or definition that ends at `end`, without comments. */
-function statementBefore(tokens: readonly Token[], end: number, body: Definition | undefined): Token[] {
+function statementBefore(
+  tokens: readonly Token[],
+  end: number,
+  body: Definition | undefined,
+): Token[] {
   const statement: Token[] = [];
   for (let index = end - 1; index >= 0; index--) {
     const token = tokens[index]!;
@@ -89,7 +99,9 @@ function levelAfter(statement: readonly Token[], next: Span): Level {
 function isSilent(token: Token, isAtEnd: boolean): boolean {
   if (token.kind === 'string') return isAtEnd && isClosedString(token);
   if (token.kind === 'block-comment') return !isAtEnd;
-  return isComment(token) || token.kind === 'junk' || token.kind === 'number' || /^\d/.test(token.text);
+  return (
+    isComment(token) || token.kind === 'junk' || token.kind === 'number' || /^\d/.test(token.text)
+  );
 }
 
 export function siteAt(cursor: Span): Site | undefined {
@@ -102,7 +114,13 @@ export function siteAt(cursor: Span): Site | undefined {
   const next = token ? index + 1 : index;
   const body = bodyAround(cursor);
   const level = levelAfter(statementBefore(tokens, typed ? index : next, body), typed ?? cursor);
-  return { cursor, typed, body, level, following: tokens.slice(next, next + LOOKAHEAD).filter(each => !isComment(each)) };
+  return {
+    cursor,
+    typed,
+    body,
+    level,
+    following: tokens.slice(next, next + LOOKAHEAD).filter(each => !isComment(each)),
+  };
 }
 
 /** Whether nothing is written after the cursor on its line but closing signs, so that there is room for a whole snippet. */
@@ -111,16 +129,23 @@ export function hasRoom({ cursor, typed, following: [next] }: Site): boolean {
 }
 
 /** The parts after any attribute list. */
-export const withoutAttributes = (parts: readonly Part[]): readonly Part[] => (parts[0]?.kind === '[' ? parts.slice(1) : parts);
+export const withoutAttributes = (parts: readonly Part[]): readonly Part[] =>
+  parts[0]?.kind === '[' ? parts.slice(1) : parts;
 
 /** The names in the attribute list that the parts start with. */
 export function attributesBefore([list]: readonly Part[]): string[] {
   if (list?.kind !== '[') return [];
   const { tokens } = list.piece;
-  const inside = tokens.slice(tokenIndexAt(tokens, list.start), tokenIndexAt(tokens, list.end)).filter(token => !isComment(token));
+  const inside = tokens
+    .slice(tokenIndexAt(tokens, list.start), tokenIndexAt(tokens, list.end))
+    .filter(token => !isComment(token));
   return entryNames(inside);
 }
 
 /** The words that follow a `[` or a `,`. */
 export const entryNames = (tokens: readonly Token[]): string[] =>
-  tokens.filter((token, index) => token.kind === 'word' && ['[', ','].includes(tokens[index - 1]?.kind ?? '')).map(token => token.text);
+  tokens
+    .filter(
+      (token, index) => token.kind === 'word' && ['[', ','].includes(tokens[index - 1]?.kind ?? ''),
+    )
+    .map(token => token.text);

@@ -3,7 +3,8 @@ import type { Edit } from '../../syntax/tree';
 import type { SymbolRole } from '../navigation/outline';
 import type { Site } from './site';
 
-export type SuggestionKind = SymbolRole | 'keyword' | 'builtin' | 'snippet' | 'attribute' | 'value' | 'crate' | 'name';
+export type SuggestionKind =
+  SymbolRole | 'keyword' | 'builtin' | 'snippet' | 'attribute' | 'value' | 'crate' | 'name';
 
 export interface Suggestion {
   readonly label: string;

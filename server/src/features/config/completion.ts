@@ -1,8 +1,20 @@
 /** Completion in uniffi.toml: the built-in generators' sections and keys, and the interface's names. */
-import { configKeyAt, keysUnder, type ConfigKey, type ValueShape } from '../../language/config-keys';
+import {
+  configKeyAt,
+  keysUnder,
+  type ConfigKey,
+  type ValueShape,
+} from '../../language/config-keys';
 import { LANGUAGES, TARGET_TITLES } from '../../language/targets';
 import { isAvailable } from '../../language/versions';
-import { appliesTo, childrenOf, configPath, resolveInCrate, topLevelItems, type ConfigName } from '../../project/uniffi-config';
+import {
+  appliesTo,
+  childrenOf,
+  configPath,
+  resolveInCrate,
+  topLevelItems,
+  type ConfigName,
+} from '../../project/uniffi-config';
 import { nameOf } from '../../syntax/queries';
 import type { Range } from '../../syntax/syntax-tree';
 import { keyDocumentation, namingOptionOf, SHAPE_TITLES, type ConfigFile } from './describe';
@@ -39,10 +51,18 @@ function cursorAt(text: string, offset: number): Cursor | undefined {
   if (!marked || marked.quote.length > 1) return undefined;
   // An unclosed string runs to the line's end, over whatever followed it.
   const word = { ...marked, end: marked.isOpen ? offset : marked.end - MARK.length };
-  const isSibling = (other: TomlWord): boolean => other !== marked && other.path.length === word.path.length && other.path.every((key, index) => key === word.path[index]);
+  const isSibling = (other: TomlWord): boolean =>
+    other !== marked &&
+    other.path.length === word.path.length &&
+    other.path.every((key, index) => key === word.path[index]);
   const rest = /[ \t]*(?:[\r\n#}]|$)/y;
   rest.lastIndex = word.end + (word.isOpen ? 0 : word.quote.length);
-  return { word, typed: text.slice(word.start, offset), endsEntry: rest.test(text), taken: new Set(words.filter(isSibling).map(each => each.text)) };
+  return {
+    word,
+    typed: text.slice(word.start, offset),
+    endsEntry: rest.test(text),
+    taken: new Set(words.filter(isSibling).map(each => each.text)),
+  };
 }
 
 const isTableKey = ({ shape }: ConfigKey): boolean => shape === 'names' || shape === 'custom-types';
@@ -59,35 +79,76 @@ function keys({ version }: ConfigFile, { word, endsEntry, taken }: Cursor): Conf
   const inHeader = word.role === 'header';
   const available = keysUnder(word.path).filter(key => isAvailable(key, version));
   // Of two spellings the newer is offered, and neither once one is there.
-  const isOldSpelling = (key: ConfigKey): boolean => available.some(other => other.counterpart === key.name);
-  const isWanted = (key: ConfigKey): boolean => (inHeader ? isTableKey(key) : key.shape === 'custom-types' || !(taken.has(key.name) || taken.has(key.counterpart ?? key.name)));
-  return available.filter(key => isWanted(key) && !isOldSpelling(key)).map(key => {
-    const bringsValue = !inHeader && endsEntry && word.quote === '';
-    const [opening, afterCursor] = bringsValue ? VALUE_TEMPLATES[key.shape] : [''];
-    const value = bringsValue && key.shape === 'boolean' ? String(key.otherwise !== '`true`') : '';
-    const documentation = keyDocumentation(key, version);
-    return { label: key.name, kind: 'key', range: word, text: key.name + opening + value, afterCursor, detail: SHAPE_TITLES[key.shape], documentation };
-  });
+  const isOldSpelling = (key: ConfigKey): boolean =>
+    available.some(other => other.counterpart === key.name);
+  const isWanted = (key: ConfigKey): boolean =>
+    inHeader
+      ? isTableKey(key)
+      : key.shape === 'custom-types' ||
+        !(taken.has(key.name) || taken.has(key.counterpart ?? key.name));
+  return available
+    .filter(key => isWanted(key) && !isOldSpelling(key))
+    .map(key => {
+      const bringsValue = !inHeader && endsEntry && word.quote === '';
+      const [opening, afterCursor] = bringsValue ? VALUE_TEMPLATES[key.shape] : [''];
+      const value =
+        bringsValue && key.shape === 'boolean' ? String(key.otherwise !== '`true`') : '';
+      const documentation = keyDocumentation(key, version);
+      return {
+        label: key.name,
+        kind: 'key',
+        range: word,
+        text: key.name + opening + value,
+        afterCursor,
+        detail: SHAPE_TITLES[key.shape],
+        documentation,
+      };
+    });
 }
 
 function sections({ word }: Cursor): ConfigCompletion[] {
   const [root, ...rest] = word.path;
-  if (rest.length > 0 || (root === undefined ? word.role !== 'header' || word.quote !== '' : root !== 'bindings')) return [];
+  if (
+    rest.length > 0 ||
+    (root === undefined ? word.role !== 'header' || word.quote !== '' : root !== 'bindings')
+  )
+    return [];
   return LANGUAGES.map(language => {
     const label = root === undefined ? `bindings.${language}` : language;
-    return { label, kind: 'section', range: word, text: label, detail: `UniFFI's ${TARGET_TITLES[language]} generator` };
+    return {
+      label,
+      kind: 'section',
+      range: word,
+      text: label,
+      detail: `UniFFI's ${TARGET_TITLES[language]} generator`,
+    };
   });
 }
 
 /** A path is completed one part at a time. */
-function names({ units }: ConfigFile, { word, typed, taken }: Cursor, place: Pick<ConfigName, 'language' | 'option'>): ConfigCompletion[] {
+function names(
+  { units }: ConfigFile,
+  { word, typed, taken }: Cursor,
+  place: Pick<ConfigName, 'language' | 'option'>,
+): ConfigCompletion[] {
   const { language, option } = place;
   const above = typed.slice(0, Math.max(0, typed.lastIndexOf('.')));
-  const reached = above === '' ? undefined : resolveInCrate(units, { ...place, text: above })?.items[above.split('.').length - 1];
-  const items = above === '' ? units.flatMap(unit => topLevelItems(unit.model)) : reached ? childrenOf(reached) : [];
+  const reached =
+    above === ''
+      ? undefined
+      : resolveInCrate(units, { ...place, text: above })?.items[above.split('.').length - 1];
+  const items =
+    above === ''
+      ? units.flatMap(unit => topLevelItems(unit.model))
+      : reached
+        ? childrenOf(reached)
+        : [];
   const start = word.start + (above === '' ? 0 : above.length + 1);
   const nextDot = word.text.indexOf('.', typed.length);
-  const range = { start, end: nextDot < 0 || word.isOpen ? word.end : word.start + nextDot - MARK.length };
+  const range = {
+    start,
+    end: nextDot < 0 || word.isOpen ? word.end : word.start + nextDot - MARK.length,
+  };
   const quote = word.role === 'element' && word.quote === '' ? '"' : '';
   return items.flatMap(item => {
     if (nameOf(item) === undefined || !appliesTo(language, option, item)) return [];
@@ -95,7 +156,16 @@ function names({ units }: ConfigFile, { word, typed, taken }: Cursor, place: Pic
     const label = above === '' ? path : nameOf(item)!;
     const leadsFurther = childrenOf(item).some(child => appliesTo(language, option, child));
     if (!/^[\w-]+$/.test(label) || (taken.has(path) && !leadsFurther)) return [];
-    return [{ label, kind: 'name', range, text: quote + label, afterCursor: word.isOpen ? word.quote : quote, detail: item.kind }];
+    return [
+      {
+        label,
+        kind: 'name',
+        range,
+        text: quote + label,
+        afterCursor: word.isOpen ? word.quote : quote,
+        detail: item.kind,
+      },
+    ];
   });
 }
 
@@ -105,7 +175,11 @@ export function completeConfig(file: ConfigFile, offset: number): ConfigCompleti
   const { word } = cursor;
   const place = namingOptionOf(word);
   if (place) return names(file, cursor, place);
-  if (word.role === 'key' || word.role === 'header') return [...sections(cursor), ...keys(file, cursor)];
-  const isFlag = word.role === 'value' && word.quote === '' && configKeyAt(word.path)?.shape === 'boolean';
-  return isFlag ? ['true', 'false'].map(label => ({ label, kind: 'value', range: word, text: label })) : [];
+  if (word.role === 'key' || word.role === 'header')
+    return [...sections(cursor), ...keys(file, cursor)];
+  const isFlag =
+    word.role === 'value' && word.quote === '' && configKeyAt(word.path)?.shape === 'boolean';
+  return isFlag
+    ? ['true', 'false'].map(label => ({ label, kind: 'value', range: word, text: label }))
+    : [];
 }

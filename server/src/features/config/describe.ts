@@ -27,19 +27,25 @@ export const SHAPE_TITLES: Readonly<Record<ValueShape, string>> = {
 
 export function keyDocumentation(key: ConfigKey, version: Version): string {
   const { summary, otherwise, since, until, form } = key;
-  const releases = [since !== undefined && `from ${shortVersion(since)} on`, until !== undefined && `before ${shortVersion(until)}`].filter(Boolean);
+  const releases = [
+    since !== undefined && `from ${shortVersion(since)} on`,
+    until !== undefined && `before ${shortVersion(until)}`,
+  ].filter(Boolean);
   const mismatch = isAvailable(key, version) ? '' : `; this project uses ${shortVersion(version)}`;
   return [
     form ? `${summary} It must be ${form.description}.` : summary,
     otherwise && `Default: ${otherwise}.`,
     releases.length > 0 && `UniFFI reads it ${releases.join(' and ')}${mismatch}.`,
-  ].filter(Boolean).join('\n\n');
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 export const namingOptionOf = ({ role, path }: TomlWord): ReturnType<typeof namingOptionAt> =>
   role === 'value' ? undefined : namingOptionAt(path, role === 'element' ? 'element' : 'key');
 
-const wordAt = (text: string, offset: number): TomlWord | undefined => scanToml(text).find(word => word.start <= offset && offset <= word.end);
+const wordAt = (text: string, offset: number): TomlWord | undefined =>
+  scanToml(text).find(word => word.start <= offset && offset <= word.end);
 
 export interface NamedItem {
   /** The part of the name that is under the cursor. */
@@ -58,11 +64,29 @@ export function itemNamedAt({ text, units }: ConfigFile, offset: number): NamedI
   const index = ranges.findIndex(range => offset <= range.end);
   const resolved = resolveInCrate(units, { ...place, text: word.text });
   const item = resolved?.items[index];
-  return item && { range: ranges[index]!, item, declaration: resolved.model.locate(item), name: resolved.model.locate(headOf(item)) };
+  return (
+    item && {
+      range: ranges[index]!,
+      item,
+      declaration: resolved.model.locate(item),
+      name: resolved.model.locate(headOf(item)),
+    }
+  );
 }
 
-export function keyHover({ text, version }: ConfigFile, offset: number): { markdown: string; range: Range } | undefined {
+export function keyHover(
+  { text, version }: ConfigFile,
+  offset: number,
+): { markdown: string; range: Range } | undefined {
   const word = wordAt(text, offset);
-  const key = word?.role === 'key' || word?.role === 'header' ? configKeyAt([...word.path, word.text]) : undefined;
-  return key && { markdown: `\`${key.name}\`: ${SHAPE_TITLES[key.shape]}\n\n${keyDocumentation(key, version)}`, range: word! };
+  const key =
+    word?.role === 'key' || word?.role === 'header'
+      ? configKeyAt([...word.path, word.text])
+      : undefined;
+  return (
+    key && {
+      markdown: `\`${key.name}\`: ${SHAPE_TITLES[key.shape]}\n\n${keyDocumentation(key, version)}`,
+      range: word!,
+    }
+  );
 }

@@ -18,17 +18,31 @@ interface Bracket {
   readonly path: readonly string[];
 }
 
-const TOKEN = /#[^\n]*|("""|''')[^]*?(?:\1|$)|"(?:[^"\\\r\n]|\\.)*"?|'[^'\r\n]*'?|[^\s#"'.,=[\]{}]+|[\n.,=[\]{}]/g;
+const TOKEN =
+  /#[^\n]*|("""|''')[^]*?(?:\1|$)|"(?:[^"\\\r\n]|\\.)*"?|'[^'\r\n]*'?|[^\s#"'.,=[\]{}]+|[\n.,=[\]{}]/g;
 /** At the start of a line this shows that a list or table above was left open. */
 const SECTION = /\[bindings\b/y;
 /** No path that matters here is as long. */
 const MAX_PATH = 8;
 
-function wordOf(token: string, start: number, role: TomlWord['role'], path: readonly string[]): TomlWord {
+function wordOf(
+  token: string,
+  start: number,
+  role: TomlWord['role'],
+  path: readonly string[],
+): TomlWord {
   const quote = /^(?:"""|'''|["'])?/.exec(token)![0];
   const isOpen = quote !== '' && (token.length < quote.length * 2 || !token.endsWith(quote));
   const text = token.slice(quote.length, isOpen ? undefined : token.length - quote.length);
-  return { role, path, text, quote, isOpen, start: start + quote.length, end: start + quote.length + text.length };
+  return {
+    role,
+    path,
+    text,
+    quote,
+    isOpen,
+    start: start + quote.length,
+    end: start + quote.length + text.length,
+  };
 }
 
 export function scanToml(text: string): TomlWord[] {

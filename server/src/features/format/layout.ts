@@ -21,15 +21,24 @@ export interface Widths {
 
 /** An unclosed comment can swallow a definition's end without a fault of the definition's own. */
 export const isSound = (definition: Definition): boolean =>
-  !definition.broken && definition.piece.text[definition.end - 1] === ';' && (definition.kind === 'typedef' || definition.close !== undefined);
+  !definition.broken &&
+  definition.piece.text[definition.end - 1] === ';' &&
+  (definition.kind === 'typedef' || definition.close !== undefined);
 
 const NO_SPACE_BEFORE: ReadonlySet<string> = new Set([',', ';', ')', '>', ']', '}', '?', '<']);
 const NO_SPACE_AFTER: ReadonlySet<string> = new Set(['(', '<', '[']);
 
-function gapWithinLine(previous: Token, token: Token, next: Token | undefined, inAttributes: boolean): 'none' | 'space' {
+function gapWithinLine(
+  previous: Token,
+  token: Token,
+  next: Token | undefined,
+  inAttributes: boolean,
+): 'none' | 'space' {
   if (NO_SPACE_BEFORE.has(token.kind) || NO_SPACE_AFTER.has(previous.kind)) return 'none';
-  if (inAttributes && (previous.kind === '=' || token.kind === '=' || token.kind === '(')) return 'none';
-  const isArraySuffix = token.kind === '[' && next?.kind === ']' && (previous.kind === 'word' || previous.kind === '>');
+  if (inAttributes && (previous.kind === '=' || token.kind === '=' || token.kind === '('))
+    return 'none';
+  const isArraySuffix =
+    token.kind === '[' && next?.kind === ']' && (previous.kind === 'word' || previous.kind === '>');
   return isArraySuffix ? 'none' : 'space';
 }
 
@@ -42,11 +51,16 @@ function tokenFrom({ piece: { tokens } }: Span, offset: number): Token {
 }
 
 /** The first token after an item's attributes. */
-const headToken = (item: Definition | Member): Token => tokenFrom(item, item.attributes?.end ?? item.start);
+const headToken = (item: Definition | Member): Token =>
+  tokenFrom(item, item.attributes?.end ?? item.start);
 
 function holdsLineBreak(list: Span): boolean {
   const tokens = tokensIn(list);
-  return tokens.some((token, index) => isComment(token) && list.piece.text.slice(token.start, tokens[index + 1]!.start).includes('\n'));
+  return tokens.some(
+    (token, index) =>
+      isComment(token) &&
+      list.piece.text.slice(token.start, tokens[index + 1]!.start).includes('\n'),
+  );
 }
 
 class Layout {
@@ -69,16 +83,22 @@ class Layout {
 
   private placeOnOneLine(definition: Definition): void {
     const lists = [definition.typeAttributes, ...itemsOf(definition).map(item => item.attributes)];
-    const inAttributes = new Set(lists.filter((list): list is AttributeList => list !== undefined).flatMap(codeIn));
+    const inAttributes = new Set(
+      lists.filter((list): list is AttributeList => list !== undefined).flatMap(codeIn),
+    );
     const tokens = codeIn(definition);
     for (let index = 1; index < tokens.length; index++) {
       const token = tokens[index]!;
-      this.places.set(token, { gap: gapWithinLine(tokens[index - 1]!, token, tokens[index + 1], inAttributes.has(token)), depth: 1 });
+      this.places.set(token, {
+        gap: gapWithinLine(tokens[index - 1]!, token, tokens[index + 1], inAttributes.has(token)),
+        depth: 1,
+      });
     }
   }
 
   private continueAt(span: Span, depth: number): void {
-    for (const token of codeIn(span)) this.places.set(token, { gap: this.places.get(token)!.gap, depth });
+    for (const token of codeIn(span))
+      this.places.set(token, { gap: this.places.get(token)!.gap, depth });
   }
 
   private placeItem(item: Definition | Member, depth: number): void {
@@ -95,20 +115,30 @@ class Layout {
     if (!holdsLineBreak(list) && (member.arguments.length === 0 || this.fits(member))) return;
     for (const argument of member.arguments) {
       this.continueAt(argument, 3);
-      this.places.set(tokenFrom(argument, argument.start), { gap: 'line', depth: 2, keepsBlank: true });
+      this.places.set(tokenFrom(argument, argument.start), {
+        gap: 'line',
+        depth: 2,
+        keepsBlank: true,
+      });
     }
     this.places.set(tokenFrom(list, list.end - 1), { gap: 'line', depth: 1, closes: true });
   }
 
   private fits(member: Member): boolean {
     let columns = this.widths.indentWidth;
-    for (const token of tokensIn({ piece: member.piece, start: headToken(member).start, end: member.end })) {
+    for (const token of tokensIn({
+      piece: member.piece,
+      start: headToken(member).start,
+      end: member.end,
+    })) {
       const text = isComment(token) ? token.text.split('\n', 1)[0]!.trimEnd() : token.text;
-      columns += [...text].length + (isComment(token) || this.places.get(token)!.gap === 'space' ? 1 : 0);
+      columns +=
+        [...text].length + (isComment(token) || this.places.get(token)!.gap === 'space' ? 1 : 0);
     }
     return columns <= this.widths.width;
   }
 }
 
 /** A place for each token of a sound definition that is no comment. */
-export const layOut = (definition: Definition, widths: Widths): ReadonlyMap<Token, Place> => new Layout(definition, widths).places;
+export const layOut = (definition: Definition, widths: Widths): ReadonlyMap<Token, Place> =>
+  new Layout(definition, widths).places;

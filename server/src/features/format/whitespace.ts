@@ -32,19 +32,30 @@ function keptLength({ kind, text }: Token): number {
   return length;
 }
 
-const count = ({ tokens }: Piece, kind: Token['kind']): number => tokens.filter(token => token.kind === kind).length;
+const count = ({ tokens }: Piece, kind: Token['kind']): number =>
+  tokens.filter(token => token.kind === kind).length;
 
 function placeTokens(piece: Piece, offset: number, style: Style): Placed[] {
   // After an unclosed brace, a head at the start of a line ends the piece; making one would change how the text is read.
   const lacksCloser = piece.faults.length > 0 && count(piece, '{') > count(piece, '}');
-  const sound = piece.definitions.filter(each => isSound(each) && (!lacksCloser || isDefinitionHead(piece.text, each.keyword.start)));
+  const sound = piece.definitions.filter(
+    each => isSound(each) && (!lacksCloser || isDefinitionHead(piece.text, each.keyword.start)),
+  );
   const places = new Map(sound.flatMap(definition => [...layOut(definition, style)]));
   const isWhole = piece.faults.length === 0 && sound.length === piece.definitions.length;
-  const movable = isWhole ? undefined : new Set(sound.flatMap(definition => tokensIn(withDocs(definition))));
+  const movable = isWhole
+    ? undefined
+    : new Set(sound.flatMap(definition => tokensIn(withDocs(definition))));
   return piece.tokens.map(token => {
     const frozen = movable !== undefined && !movable.has(token);
     const start = offset + token.start;
-    return { token, start, end: start + (frozen ? token.text.length : keptLength(token)), place: places.get(token), frozen };
+    return {
+      token,
+      start,
+      end: start + (frozen ? token.text.length : keptLength(token)),
+      place: places.get(token),
+      frozen,
+    };
   });
 }
 
@@ -83,23 +94,33 @@ class Writer {
   private writeRun(comments: readonly Placed[], code: Placed | undefined): void {
     const place = code?.place ?? END_OF_FILE;
     const opensBlock = this.previous?.token.kind === '{' || this.previous?.token.kind === '(';
-    const isOneLine = code !== undefined && [...comments, code].every((each, index) => !this.startsLine(each, comments[index - 1] ?? this.previous));
+    const isOneLine =
+      code !== undefined &&
+      [...comments, code].every(
+        (each, index) => !this.startsLine(each, comments[index - 1] ?? this.previous),
+      );
     const leadsCode = isOneLine && place.gap === 'line' && !place.closes;
     for (const [index, comment] of comments.entries()) {
       const isFirst = index === 0;
       // A docstring at the end of a line documents the item below, and is moved there.
       if (this.startsLine(comment) || comment.token.kind === 'doc' || (isFirst && leadsCode)) {
-        const keepsBlank = !(isFirst && opensBlock) && (place.keepsBlank || place.closes || !isFirst);
+        const keepsBlank =
+          !(isFirst && opensBlock) && (place.keepsBlank || place.closes || !isFirst);
         this.put(comment, { gap: 'line', depth: place.depth + (place.closes ? 1 : 0), keepsBlank });
       } else {
-        const hugsBracket = isFirst && isOneLine && place.gap === 'none' && '([<'.includes(this.previous!.token.kind);
+        const hugsBracket =
+          isFirst && isOneLine && place.gap === 'none' && '([<'.includes(this.previous!.token.kind);
         this.put(comment, { gap: hugsBracket ? 'none' : 'space', depth: 0 });
       }
     }
     if (!code) return;
     if (comments.length === 0) this.put(code, opensBlock ? { ...place, keepsBlank: false } : place);
     else if (this.startsLine(code) || place.closes) this.put(code, { ...place, gap: 'line' });
-    else this.put(code, { gap: place.gap === 'none' && ',;)>]'.includes(code.token.kind) ? 'none' : 'space', depth: 0 });
+    else
+      this.put(code, {
+        gap: place.gap === 'none' && ',;)>]'.includes(code.token.kind) ? 'none' : 'space',
+        depth: 0,
+      });
   }
 
   private put(placed: Placed, { gap, depth, keepsBlank }: Place): void {
@@ -112,10 +133,12 @@ class Writer {
       if (this.atFileStart) this.replace(range, '');
     } else if (previous.frozen) {
       // Within one piece, moving a line could change how the parser recovers from the fault above it.
-      if (previous.token.piece !== placed.token.piece && this.startsLine(placed, previous)) this.replace(this.indentBefore(placed), indent);
+      if (previous.token.piece !== placed.token.piece && this.startsLine(placed, previous))
+        this.replace(this.indentBefore(placed), indent);
     } else if (gap === 'line') {
       this.breakLine(range, keepsBlank === true, indent);
-      if (placed.token.kind === 'block-comment' && this.startsLine(placed, previous)) this.moveStars(placed, indent);
+      if (placed.token.kind === 'block-comment' && this.startsLine(placed, previous))
+        this.moveStars(placed, indent);
     } else {
       this.replace(range, gap === 'space' ? ' ' : '');
     }
@@ -132,7 +155,10 @@ class Writer {
     if (first < 0) return this.replace(range, this.lineEnding + indent);
     const last = old.lastIndexOf('\n');
     const endingAt = (index: number): string => (old[index - 1] === '\r' ? '\r\n' : '\n');
-    const part = (start: number, end: number): Range => ({ start: range.start + start, end: range.start + end });
+    const part = (start: number, end: number): Range => ({
+      start: range.start + start,
+      end: range.start + end,
+    });
     this.replace(part(0, first + 1 - endingAt(first).length), '');
     this.replace(part(first + 1, last + 1), keepsBlank && last > first ? endingAt(last) : '');
     this.replace(part(last + 1, old.length), indent);
@@ -159,13 +185,21 @@ class Writer {
   }
 
   private replace({ start, end }: Range, text: string): void {
-    if (end - start !== text.length || !this.tree.text.startsWith(text, start)) this.edits.push({ start, end, text });
+    if (end - start !== text.length || !this.tree.text.startsWith(text, start))
+      this.edits.push({ start, end, text });
   }
 }
 
 /** The edits that format the pieces from `first` up to but not including `last`, in the order of the text. */
-export function whitespaceEdits(tree: SyntaxTree, style: Style, first = 0, last = tree.pieces.length): TextEdit[] {
-  const tokens = tree.pieces.slice(first, last).flatMap((piece, index) => placeTokens(piece, tree.starts[first + index]!, style));
+export function whitespaceEdits(
+  tree: SyntaxTree,
+  style: Style,
+  first = 0,
+  last = tree.pieces.length,
+): TextEdit[] {
+  const tokens = tree.pieces
+    .slice(first, last)
+    .flatMap((piece, index) => placeTokens(piece, tree.starts[first + index]!, style));
   const writer = new Writer(tree, style, first === 0);
   writer.write(tokens, last >= tree.pieces.length);
   return writer.edits;

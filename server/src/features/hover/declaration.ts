@@ -9,7 +9,17 @@ import { docstringMarkdown } from './docstring';
 const MAX_MEMBERS = 6;
 const MAX_WIDTH = 80;
 const INDENT = '    ';
-const NO_SPACE_BEFORE: ReadonlySet<TokenKind> = new Set([',', ')', ']', '>', '?', ';', '(', '<', '}']);
+const NO_SPACE_BEFORE: ReadonlySet<TokenKind> = new Set([
+  ',',
+  ')',
+  ']',
+  '>',
+  '?',
+  ';',
+  '(',
+  '<',
+  '}',
+]);
 const NO_SPACE_AFTER: ReadonlySet<TokenKind> = new Set(['(', '[', '<', '{']);
 
 /** A span on one line, without comments. */
@@ -20,7 +30,8 @@ export function oneLine(span: Span | undefined): string {
   for (const token of span ? tokensIn(span) : []) {
     if (isComment(token)) continue;
     const apart = token.start > end || previous === ',';
-    if (previous && apart && !NO_SPACE_BEFORE.has(token.kind) && !NO_SPACE_AFTER.has(previous)) text += ' ';
+    if (previous && apart && !NO_SPACE_BEFORE.has(token.kind) && !NO_SPACE_AFTER.has(previous))
+      text += ' ';
     text += token.text;
     [previous, end] = [token.kind, token.end];
   }
@@ -31,12 +42,21 @@ const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean
 
 function valueLine(item: Argument | Member): string {
   const optional = 'optionalKeyword' in item ? item.optionalKeyword?.text : undefined;
-  return words(oneLine(item.attributes), optional, oneLine(item.type), oneLine(item.name), item.default && `= ${textOf(item.default)}`);
+  return words(
+    oneLine(item.attributes),
+    optional,
+    oneLine(item.type),
+    oneLine(item.name),
+    item.default && `= ${textOf(item.default)}`,
+  );
 }
 
 function memberLine(member: Member, mayWrap: boolean): string {
   if (member.kind === 'field') return valueLine(member);
-  const head = member.kind === 'constructor' ? 'constructor' : words(oneLine(member.type), oneLine(member.name));
+  const head =
+    member.kind === 'constructor'
+      ? 'constructor'
+      : words(oneLine(member.type), oneLine(member.name));
   const list = member.arguments.map(valueLine);
   const line = member.parentheses ? `${head}(${list.join(', ')})` : head;
   const wraps = mayWrap && line.length > MAX_WIDTH && list.length > 1;
@@ -53,7 +73,9 @@ function headLines(definition: Definition): string {
 function definitionLines(definition: Definition): string {
   const { members, kind } = definition;
   if (kind === 'typedef') return `${headLines(definition)};`;
-  const lines = members.slice(0, MAX_MEMBERS).map(member => memberLine(member, false) + (kind === 'enum' ? ',' : ';'));
+  const lines = members
+    .slice(0, MAX_MEMBERS)
+    .map(member => memberLine(member, false) + (kind === 'enum' ? ',' : ';'));
   if (members.length > MAX_MEMBERS) lines.push(`// and ${members.length - MAX_MEMBERS} more`);
   return `${headLines(definition)} {${lines.map(line => `\n${INDENT}${line}`).join('')}${lines.length > 0 ? '\n' : ''}};`;
 }
@@ -66,5 +88,7 @@ export function declarationText(item: Item): string {
 /** The declaration, then its docstring. */
 export function describeItem(item: Item): string {
   const declaration = codeBlock('udl', declarationText(item));
-  return item.docs.length > 0 ? `${declaration}\n\n${docstringMarkdown(docText(item))}` : declaration;
+  return item.docs.length > 0
+    ? `${declaration}\n\n${docstringMarkdown(docText(item))}`
+    : declaration;
 }

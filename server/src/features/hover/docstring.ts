@@ -16,12 +16,15 @@ const INLINE = new RegExp(
     /\[`(?<path>[^`]{1,200})`\]/,
     /<?\b(?<url>(?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,;:!?)])>?/,
     /(?<![\w*])(?<stars>\*\*?|__?)(?<stressed>[A-Za-z0-9](?:[^*_`]{0,200}[A-Za-z0-9])?)\k<stars>(?![\w*])/,
-  ].map(each => each.source).join('|'),
+  ]
+    .map(each => each.source)
+    .join('|'),
   'g',
 );
 
 /** Besides markup, `:`, `@` and the dot of `www.` would let a renderer find a link in bare text, and `$(` an icon. */
-const escapeSigns = (text: string): string => text.replace(/[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\./gi, '\\$&');
+const escapeSigns = (text: string): string =>
+  text.replace(/[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\./gi, '\\$&');
 
 function inline(text: string): string {
   let result = '';
@@ -61,9 +64,12 @@ function runOf(lines: readonly string[], start: number, test: (line: string) => 
 }
 
 export function docstringMarkdown(docstring: string): string {
-  const lines = (docstring.length > MAX_LENGTH ? `${docstring.slice(0, MAX_LENGTH)}…` : docstring).split(/\r\n|[\r\n\u2028\u2029]/);
+  const lines = (
+    docstring.length > MAX_LENGTH ? `${docstring.slice(0, MAX_LENGTH)}…` : docstring
+  ).split(/\r\n|[\r\n\u2028\u2029]/);
   const written: string[] = [];
-  const addBlock = (language: string, block: readonly string[]): void => void written.push('', codeBlock(language, block.join('\n').trimEnd()), '');
+  const addBlock = (language: string, block: readonly string[]): void =>
+    void written.push('', codeBlock(language, block.join('\n').trimEnd()), '');
   let inList = false;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]!;
@@ -78,7 +84,10 @@ export function docstringMarkdown(docstring: string): string {
       index += table.length - 1;
     } else if (!inList && /^(?: {4}|\t)/.test(line) && !lines[index - 1]?.trim()) {
       const block = runOf(lines, index, each => /^(?: {4}|\t|$)/.test(each));
-      addBlock('text', block.map(each => each.replace(/^(?: {4}|\t)/, '')));
+      addBlock(
+        'text',
+        block.map(each => each.replace(/^(?: {4}|\t)/, '')),
+      );
       index += block.length - 1;
     } else {
       if (line.trim()) inList = LIST_MARKER.test(line) || (inList && /^\s/.test(line));

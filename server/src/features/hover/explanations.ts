@@ -1,8 +1,21 @@
 /** The language's own words, explained for hovers and for completion. */
 import { EXPORTED_TRAITS, type AttributeFacts, type OutsideKind } from '../../language/attributes';
 import type { BuiltinType } from '../../language/builtin-types';
-import { ATTRIBUTE_SPELLINGS, KEYWORDS, type Explanation, type Keyword, type Spelling } from '../../language/keywords';
-import { formatVersion, isAvailable, OLDEST_VERSION, shortVersion, type Availability, type Version } from '../../language/versions';
+import {
+  ATTRIBUTE_SPELLINGS,
+  KEYWORDS,
+  type Explanation,
+  type Keyword,
+  type Spelling,
+} from '../../language/keywords';
+import {
+  formatVersion,
+  isAvailable,
+  OLDEST_VERSION,
+  shortVersion,
+  type Availability,
+  type Version,
+} from '../../language/versions';
 import { codeBlock, inlineCode } from '../markdown';
 
 const SIDES = { rust: 'Rust', kotlin: 'Kotlin', swift: 'Swift', python: 'Python' } as const;
@@ -18,37 +31,80 @@ export const OUTSIDE_KIND_SUMMARIES: Readonly<Record<OutsideKind, string>> = {
 
 function spellings(spelling: Spelling = {}): string {
   const sides = Object.keys(SIDES) as (keyof Spelling)[];
-  return sides.flatMap(side => (spelling[side] ? [`- ${SIDES[side]}: ${inlineCode(spelling[side])}`] : [])).join('\n');
+  return sides
+    .flatMap(side => (spelling[side] ? [`- ${SIDES[side]}: ${inlineCode(spelling[side])}`] : []))
+    .join('\n');
 }
 
 function versionNote({ since = 0, until }: Availability, version: Version): string {
-  const project = isAvailable({ since, until }, version) ? '' : ` This project has ${formatVersion(version)}.`;
+  const project = isAvailable({ since, until }, version)
+    ? ''
+    : ` This project has ${formatVersion(version)}.`;
   if (until !== undefined) return `Removed in UniFFI ${shortVersion(until)}.${project}`;
-  return since > OLDEST_VERSION ? `Needs UniFFI ${shortVersion(since)} or later.${project}` : 'In every supported UniFFI version.';
+  return since > OLDEST_VERSION
+    ? `Needs UniFFI ${shortVersion(since)} or later.${project}`
+    : 'In every supported UniFFI version.';
 }
 
-export function explain(written: string, { summary, spelling }: Explanation, when: Availability, version: Version): string {
-  return [codeBlock('udl', written), summary, spellings(spelling), versionNote(when, version)].filter(Boolean).join('\n\n');
+export function explain(
+  written: string,
+  { summary, spelling }: Explanation,
+  when: Availability,
+  version: Version,
+): string {
+  return [codeBlock('udl', written), summary, spellings(spelling), versionNote(when, version)]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 export function explainBuiltin(type: BuiltinType, version: Version): string {
   const parameters = ['', '<T>', '<K, V>'][type.parameters ?? 0]!;
-  const summary = type.aliasOf ? `${type.summary} Another name for \`${type.aliasOf}\`.` : type.summary;
+  const summary = type.aliasOf
+    ? `${type.summary} Another name for \`${type.aliasOf}\`.`
+    : type.summary;
   return explain(type.name + parameters, { summary, spelling: type.spelling }, {}, version);
 }
 
-export function explainKeyword(keyword: Keyword, version: Version, when: Availability = {}): string {
-  return explain(keyword === 'callback' ? 'callback interface' : keyword === '?' ? 'T?' : keyword, KEYWORDS[keyword], when, version);
+export function explainKeyword(
+  keyword: Keyword,
+  version: Version,
+  when: Availability = {},
+): string {
+  return explain(
+    keyword === 'callback' ? 'callback interface' : keyword === '?' ? 'T?' : keyword,
+    KEYWORDS[keyword],
+    when,
+    version,
+  );
 }
 
 /** `uses` is what this form of it needs, and this place, where that is more than the attribute itself does. */
-export function explainAttribute(facts: AttributeFacts, version: Version, ...uses: (Availability | undefined)[]): string {
-  const examples = Object.values(facts.forms).map(form => `[${form.example}]`).join('\n');
+export function explainAttribute(
+  facts: AttributeFacts,
+  version: Version,
+  ...uses: (Availability | undefined)[]
+): string {
+  const examples = Object.values(facts.forms)
+    .map(form => `[${form.example}]`)
+    .join('\n');
   const since = Math.max(facts.since ?? 0, ...uses.map(use => use?.since ?? 0));
-  return explain(examples, { summary: facts.summary, spelling: ATTRIBUTE_SPELLINGS.get(facts.name) }, { since, until: facts.until }, version);
+  return explain(
+    examples,
+    { summary: facts.summary, spelling: ATTRIBUTE_SPELLINGS.get(facts.name) },
+    { since, until: facts.until },
+    version,
+  );
 }
 
 export function explainTrait(name: string, version: Version): string | undefined {
   const trait = EXPORTED_TRAITS.get(name);
-  return trait && explain(`[Traits=(${name})]`, { summary: trait.summary, spelling: ATTRIBUTE_SPELLINGS.get(name) }, trait, version);
+  return (
+    trait &&
+    explain(
+      `[Traits=(${name})]`,
+      { summary: trait.summary, spelling: ATTRIBUTE_SPELLINGS.get(name) },
+      trait,
+      version,
+    )
+  );
 }

@@ -1,7 +1,13 @@
 /** A generator reads UDL with the UniFFI that it was built on, so an old one refuses a file that is valid for the project. */
 import type { Preset } from '../../engine/installed/presets';
 import { ATTRIBUTES } from '../../language/attributes';
-import { minorOf, parseVersion, release, shortVersion, type Version } from '../../language/versions';
+import {
+  minorOf,
+  parseVersion,
+  release,
+  shortVersion,
+  type Version,
+} from '../../language/versions';
 import type { Model } from '../../model/model';
 import { placeOf } from '../../model/types';
 import { itemsOf } from '../../syntax/queries';
@@ -29,9 +35,15 @@ export function datedAttributes(model: Model): Map<string, Version> {
 }
 
 /** Undefined if the generator and the project agree. */
-export function versionMismatch(builtOn: Version, project: Version, attributes: ReadonlyMap<string, Version>): string | undefined {
+export function versionMismatch(
+  builtOn: Version,
+  project: Version,
+  attributes: ReadonlyMap<string, Version>,
+): string | undefined {
   if (minorOf(builtOn) === minorOf(project)) return undefined;
   const built = `It is built on UniFFI 0.${minorOf(builtOn)}`;
   const newer = [...attributes].find(([, since]) => since > builtOn);
-  return newer ? `${built}, and \`[${newer[0]}]\` needs ${shortVersion(newer[1])}.` : `${built}, and this project uses 0.${minorOf(project)}.`;
+  return newer
+    ? `${built}, and \`[${newer[0]}]\` needs ${shortVersion(newer[1])}.`
+    : `${built}, and this project uses 0.${minorOf(project)}.`;
 }

@@ -23,7 +23,8 @@ const WIDTH = 80;
 
 const THROWS = /@Throws\([^()]*\)/;
 
-const leadOf = (declaration: Declaration): string => written(declaration, { start: declaration.start, end: declaration.nameRange.start });
+const leadOf = (declaration: Declaration): string =>
+  written(declaration, { start: declaration.start, end: declaration.nameRange.start });
 
 class ApiWriter {
   text = '';
@@ -49,7 +50,8 @@ class ApiWriter {
 
   private place(declaration: Declaration, start: number, end: number, name: Range): void {
     const key = this.mapping.keys.get(declaration);
-    if (key !== undefined) this.places.push({ key, start, end, name, primary: this.isPrimary(declaration) });
+    if (key !== undefined)
+      this.places.push({ key, start, end, name, primary: this.isPrimary(declaration) });
   }
 
   private tidy(declaration: Declaration, start: number, end: number): string {
@@ -59,7 +61,11 @@ class ApiWriter {
   /** Writes text that holds the declaration's name, and gives where that is. */
   private writeNamed(declaration: Declaration, text: string): Range {
     const name = written(declaration, declaration.nameRange);
-    const lead = splitAnnotations(`${this.tidy(declaration, declaration.start, declaration.nameRange.start)} `).at(-1)!.trimEnd();
+    const lead = splitAnnotations(
+      `${this.tidy(declaration, declaration.start, declaration.nameRange.start)} `,
+    )
+      .at(-1)!
+      .trimEnd();
     const start = this.text.length + Math.max(0, text.indexOf(name, lead.length));
     this.text += text;
     return { start, end: start + name.length };
@@ -77,9 +83,15 @@ class ApiWriter {
 
     const closing = this.tidy(declaration, list.end, headEnd);
     const texts = parameters.map(each => this.tidy(each, each.start, each.end));
-    const holdsFields = declaration.kind === 'type' && !this.mapping.keys.get(declaration)?.includes('.');
-    const tooLong = indent.length + opening.length + texts.join(', ').length + closing.length > WIDTH && parameters.length > 1;
-    const broken = tooLong || (holdsFields && parameters.some(each => this.isPrimary(each))) || parameters.some(each => this.docs(each).length > 0);
+    const holdsFields =
+      declaration.kind === 'type' && !this.mapping.keys.get(declaration)?.includes('.');
+    const tooLong =
+      indent.length + opening.length + texts.join(', ').length + closing.length > WIDTH &&
+      parameters.length > 1;
+    const broken =
+      tooLong ||
+      (holdsFields && parameters.some(each => this.isPrimary(each))) ||
+      parameters.some(each => this.docs(each).length > 0);
     const inner = indent + this.mapping.dialect.layout.indent;
     parameters.forEach((parameter, index) => {
       if (index > 0) this.text += broken ? ',' : ', ';
@@ -118,7 +130,12 @@ class ApiWriter {
       for (const member of members) this.write(member, indent + layout.indent);
       if (layout.close !== undefined) this.writeLines([layout.close + (terminator ?? '')], indent);
     } else {
-      const ending = kind === 'function' || kind === 'constructor' ? layout.cutBody : kind === 'type' || kind === 'extension' ? layout.emptyType : '';
+      const ending =
+        kind === 'function' || kind === 'constructor'
+          ? layout.cutBody
+          : kind === 'type' || kind === 'extension'
+            ? layout.emptyType
+            : '';
       const cut = hasBody ? ending : '';
       this.text += `${cut}${cut.endsWith(';') ? '' : (terminator ?? '')}\n`;
       this.writeLines(docsBelow, indent);
@@ -127,7 +144,11 @@ class ApiWriter {
   }
 }
 
-function* writeApi(mapping: Mapping, declarations: readonly Declaration[], header?: Declaration): Work<View> {
+function* writeApi(
+  mapping: Mapping,
+  declarations: readonly Declaration[],
+  header?: Declaration,
+): Work<View> {
   const writer = new ApiWriter(mapping, true);
   const { open, close } = mapping.dialect.layout;
   const encloses = header?.kind === 'scope' && header.hasBody;
@@ -143,13 +164,18 @@ function* writeApi(mapping: Mapping, declarations: readonly Declaration[], heade
   return { text: encloses ? `${writer.text}\n${close}\n` : writer.text, places: writer.places };
 }
 
-export const apiView = (mapping: Mapping): Promise<View> => inSlices(writeApi(mapping, mapping.api, mapping.header));
+export const apiView = (mapping: Mapping): Promise<View> =>
+  inSlices(writeApi(mapping, mapping.api, mapping.header));
 
 function belongsTo(mapping: Mapping, key: string, declaration: Declaration): boolean {
   const own = mapping.keys.get(declaration);
   if (own === key || own?.startsWith(`${key}.`)) return true;
   if (key === '') return declaration.kind === 'function' && own?.includes('.') === false;
-  return !key.includes('.') && declaration.owner !== undefined && declaration.owner === mapping.primary.get(key)?.name;
+  return (
+    !key.includes('.') &&
+    declaration.owner !== undefined &&
+    declaration.owner === mapping.primary.get(key)?.name
+  );
 }
 
 /** One item's part of the API: a type with its protocols and extensions, the namespace's functions, or a member alone. */
@@ -165,7 +191,9 @@ export function signatureOf(mapping: Mapping, declaration: Declaration): string 
   const writer = new ApiWriter(mapping, false);
   writer.writeHead(declaration, '');
   const further = mapping.further.get(mapping.keys.get(declaration) ?? '') ?? [];
-  const thrown = THROWS.test(writer.text) ? undefined : THROWS.exec(further.map(leadOf).join(' '))?.[0];
+  const thrown = THROWS.test(writer.text)
+    ? undefined
+    : THROWS.exec(further.map(leadOf).join(' '))?.[0];
   return thrown === undefined ? writer.text : `${thrown}\n${writer.text}`;
 }
 
@@ -176,7 +204,13 @@ export function fullView(file: GeneratedFile, mapping: Mapping | undefined): Vie
     const { start, end, doc, nameRange: name } = declaration;
     if (declaration.file !== file) continue;
     const primary = mapping!.primary.get(key) === declaration;
-    places.push({ key, start: Math.min(start, doc?.start ?? start), end: Math.max(end, doc?.end ?? end), name, primary });
+    places.push({
+      key,
+      start: Math.min(start, doc?.start ?? start),
+      end: Math.max(end, doc?.end ?? end),
+      name,
+      primary,
+    });
   }
   return { text: file.text, places };
 }

@@ -59,10 +59,15 @@ const blanks = (length: number): string => ' '.repeat(Math.max(0, length));
 
 function goesOn(shape: string, text: string, lineEnd: number): boolean {
   GOES_ON.lastIndex = lineEnd;
-  return ':=,'.includes(shape.trimEnd().at(-1) ?? ':') || GOES_ON.test(text) || ONLY_MODIFIERS.test(shape);
+  return (
+    ':=,'.includes(shape.trimEnd().at(-1) ?? ':') ||
+    GOES_ON.test(text) ||
+    ONLY_MODIFIERS.test(shape)
+  );
 }
 
-const insideGenerics = (shape: string): boolean => shape.split('<').length > shape.split(/(?<![-=])>/).length;
+const insideGenerics = (shape: string): boolean =>
+  shape.split('<').length > shape.split(/(?<![-=])>/).length;
 
 class BraceReader {
   private readonly marks: Marks;
@@ -74,28 +79,35 @@ class BraceReader {
     this.scanner = new Scanner(lexicon, syntax.parameterName);
   }
 
-  *declarations(file: GeneratedFile, within: Range, parent?: Declaration, listed = false): Generator<Declaration> {
-    for (let at = within.start; ; ) {
+  *declarations(
+    file: GeneratedFile,
+    within: Range,
+    parent?: Declaration,
+    listed = false,
+  ): Generator<Declaration> {
+    for (let at = within.start; ;) {
       const statement = this.statement(file.text, at, listed);
       if (statement.start >= within.end) return;
       at = Math.max(statement.end, statement.start + 1);
       const declaration = this.declaration(file, statement, parent, listed);
       if (statement.terminator === ';') listed = false;
       if (declaration) yield declaration;
-      if (declaration?.kind === 'scope' && statement.body) yield* this.declarations(file, statement.body);
+      if (declaration?.kind === 'scope' && statement.body)
+        yield* this.declarations(file, statement.body);
     }
   }
 
   /** Passes over blanks and comments, and keeps the docstring that they end in. */
   private lead(text: string, from: number): { start: number; doc?: Range } {
     let doc: Range | undefined;
-    for (let at = from; ; ) {
+    for (let at = from; ;) {
       NOT_BLANK.lastIndex = at;
       const start = NOT_BLANK.exec(text)?.index ?? text.length;
       const mark = '/#'.includes(text[start] ?? ' ') ? this.marks.next(text, start) : undefined;
       if (mark?.kind !== 'comment' || mark.start !== start) return { start, doc };
       if ((this.syntax.docComment ?? /^\/\*\*|^\/\/\//).test(text.slice(start, start + 3))) {
-        const continues = doc?.end === at && text[start + 1] === '/' && /^\r?\n[ \t]*$/.test(text.slice(at, start));
+        const continues =
+          doc?.end === at && text[start + 1] === '/' && /^\r?\n[ \t]*$/.test(text.slice(at, start));
         doc = { start: continues ? doc!.start : start, end: mark.end };
       }
       at = mark.end;
@@ -105,31 +117,54 @@ class BraceReader {
   private statement(text: string, from: number, listed: boolean): Statement {
     const { start, doc } = this.lead(text, from);
     let shape = '';
-    for (let at = start; ; ) {
+    for (let at = start; ;) {
       const mark = this.marks.next(text, at) ?? { kind: '}', start: text.length, end: text.length };
       shape += text.slice(at, mark.start);
       at = mark.end;
       if (mark.kind === '{') {
         const close = this.scanner.skipBrackets(text, mark.start);
         const terminator = /^[,;]/.exec(text.slice(close, close + 1))?.[0];
-        return { start, end: close + (terminator?.length ?? 0), shape, doc, body: { start: mark.end, end: close - 1 }, terminator };
+        return {
+          start,
+          end: close + (terminator?.length ?? 0),
+          shape,
+          doc,
+          body: { start: mark.end, end: close - 1 },
+          terminator,
+        };
       }
-      if (mark.kind === ';' || (mark.kind === ',' && listed && !insideGenerics(shape))) return { start, end: at, shape, doc, terminator: mark.kind };
-      if (mark.kind === '}' || (mark.kind === '\n' && this.syntax.newlineEnds && !goesOn(shape, text, mark.start))) {
+      if (mark.kind === ';' || (mark.kind === ',' && listed && !insideGenerics(shape)))
+        return { start, end: at, shape, doc, terminator: mark.kind };
+      if (
+        mark.kind === '}' ||
+        (mark.kind === '\n' && this.syntax.newlineEnds && !goesOn(shape, text, mark.start))
+      ) {
         return { start, end: start + shape.trimEnd().length, shape, doc };
       }
       if (mark.kind === '(' || mark.kind === '[') {
         at = this.scanner.skipBrackets(text, mark.start);
         shape += mark.kind + blanks(at - mark.start - 2) + text[at - 1];
       } else {
-        shape += mark.kind === 'string' ? `"${blanks(at - mark.start - 2)}"` : mark.kind === 'comment' ? blanks(at - mark.start) : mark.kind;
+        shape +=
+          mark.kind === 'string'
+            ? `"${blanks(at - mark.start - 2)}"`
+            : mark.kind === 'comment'
+              ? blanks(at - mark.start)
+              : mark.kind;
       }
     }
   }
 
-  private declaration(file: GeneratedFile, statement: Statement, parent: Declaration | undefined, listed: boolean): Declaration | undefined {
+  private declaration(
+    file: GeneratedFile,
+    statement: Statement,
+    parent: Declaration | undefined,
+    listed: boolean,
+  ): Declaration | undefined {
     const { start, end, shape, doc, body, terminator } = statement;
-    const form = this.syntax.forms.find(each => (each.when?.(parent, listed) ?? true) && each.pattern.test(shape));
+    const form = this.syntax.forms.find(
+      each => (each.when?.(parent, listed) ?? true) && each.pattern.test(shape),
+    );
     if (!form) return undefined;
     const match = form.pattern.exec(shape)!;
     const { name, nameRange } = matchedName(match, start);
@@ -138,20 +173,40 @@ class BraceReader {
     const head = (cut < 0 ? shape : shape.slice(0, nameEnd + cut)).trimEnd();
     const open = LIST_AFTER_NAME.exec(head.slice(nameEnd))?.[0].length;
     const inside = nameEnd + (open ?? 0);
-    const list = open === undefined ? undefined : { start: start + inside, end: start + Math.max(inside, head.indexOf(')', inside)) };
+    const list =
+      open === undefined
+        ? undefined
+        : { start: start + inside, end: start + Math.max(inside, head.indexOf(')', inside)) };
     const headEnd = start + head.length;
-    const hidden = this.syntax.isHidden({ name, lead: shape.slice(0, nameRange.start - start), text: file.text.slice(start, headEnd), parent });
+    const hidden = this.syntax.isHidden({
+      name,
+      lead: shape.slice(0, nameRange.start - start),
+      text: file.text.slice(start, headEnd),
+      parent,
+    });
     // Most of a file is plumbing, whose insides nobody asks for.
     const isPlumbing = name.startsWith('FfiConverter') || (hidden && !parent);
     const declaration = {
-      file, kind: form.kind, name, nameRange, start, end, headEnd, doc, list, terminator, hidden,
+      file,
+      kind: form.kind,
+      name,
+      nameRange,
+      start,
+      end,
+      headEnd,
+      doc,
+      list,
+      terminator,
+      hidden,
       owner: match.groups?.owner,
       hasBody: body !== undefined || cut >= 0,
       members: NO_DECLARATIONS,
       parameters: list && !isPlumbing ? this.scanner.parameters(file, list) : NO_DECLARATIONS,
     };
     if (body && !isPlumbing && HOLDS_MEMBERS.has(form.kind)) {
-      declaration.members = [...this.declarations(file, body, declaration, this.syntax.listsEntries?.test(shape))];
+      declaration.members = [
+        ...this.declarations(file, body, declaration, this.syntax.listsEntries?.test(shape)),
+      ];
     }
     return declaration;
   }

@@ -8,7 +8,18 @@ import type { ApiItem } from './items';
  * A `header` is a package line, and a `scope` a module or namespace, whose members count as top-level ones.
  */
 export type DeclarationKind =
-  | 'header' | 'scope' | 'import' | 'alias' | 'type' | 'extension' | 'group' | 'function' | 'constructor' | 'property' | 'case' | 'parameter';
+  | 'header'
+  | 'scope'
+  | 'import'
+  | 'alias'
+  | 'type'
+  | 'extension'
+  | 'group'
+  | 'function'
+  | 'constructor'
+  | 'property'
+  | 'case'
+  | 'parameter';
 
 /** Its range runs from its annotations to the end of its body. All offsets are in `file`. */
 export interface Declaration extends Range {
@@ -46,7 +57,13 @@ export interface Layout {
   readonly docsBelow?: boolean;
 }
 
-export const BRACES: Layout = { indent: '    ', open: ' {', close: '}', emptyType: ' {}', cutBody: '' };
+export const BRACES: Layout = {
+  indent: '    ',
+  open: ' {',
+  close: '}',
+  emptyType: ' {}',
+  cutBody: '',
+};
 
 export interface Dialect {
   /** As editors and Markdown fences name the language. */

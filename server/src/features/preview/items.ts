@@ -21,16 +21,26 @@ export interface ApiItem {
 }
 
 /** The namespace's is empty. */
-export const keyOf = (item: Item): string => chainOf(item).map(each => nameOf(each) ?? '?').join('.');
+export const keyOf = (item: Item): string =>
+  chainOf(item)
+    .map(each => nameOf(each) ?? '?')
+    .join('.');
 
 export function itemWithKey(model: Model, key: string): Item | undefined {
   const [first = '', ...rest] = key.split('.');
   const top = key === '' ? model.namespace : (model.type(first) ?? model.functionsNamed(first)[0]);
-  return rest.reduce<Item | undefined>((item, name) => item && childrenOf(item).find(child => nameOf(child) === name), top);
+  return rest.reduce<Item | undefined>(
+    (item, name) => item && childrenOf(item).find(child => nameOf(child) === name),
+    top,
+  );
 }
 
 /** The namespace and the types in source order, without those that uniffi.toml excludes from this language. */
-export function* apiItems(files: readonly UdlFile[], project: Project, language: string): Generator<ApiItem> {
+export function* apiItems(
+  files: readonly UdlFile[],
+  project: Project,
+  language: string,
+): Generator<ApiItem> {
   const definitions = definitionsOf(files);
   const thrown = thrownNames(definitions);
   const configured = isLanguage(language) ? language : undefined;
@@ -42,7 +52,16 @@ export function* apiItems(files: readonly UdlFile[], project: Project, language:
     seen.add(key);
     const children = childrenOf(item).flatMap(child => describe(child, category));
     const name = (configured && configuredName(project, configured, item)) ?? nameOf(item) ?? '';
-    return [{ key, kind: item.kind, category, name, thrown: category === 'error' || (isDefinition(item) && thrown.has(key)), children }];
+    return [
+      {
+        key,
+        kind: item.kind,
+        category,
+        name,
+        thrown: category === 'error' || (isDefinition(item) && thrown.has(key)),
+        children,
+      },
+    ];
   };
   for (const definition of definitions) yield* describe(definition, categoryOf(definition));
 }

@@ -2,7 +2,14 @@
 import type { GeneratedFile } from '../../engine/job';
 import type { Range } from '../../syntax/syntax-tree';
 import type { Declaration, DeclarationKind } from './declaration';
-import { DEPTH_CHANGE, Marks, matchedName, NO_DECLARATIONS, Scanner, type Lexicon } from './scanning';
+import {
+  DEPTH_CHANGE,
+  Marks,
+  matchedName,
+  NO_DECLARATIONS,
+  Scanner,
+  type Lexicon,
+} from './scanning';
 
 /** With the lines that an open bracket or string joins to it, and without its comment. */
 export interface Line extends Range {
@@ -10,7 +17,9 @@ export interface Line extends Range {
   readonly text: string;
 }
 
-export type Draft = { -readonly [Key in keyof Declaration]: Declaration[Key] } & { members: Draft[] };
+export type Draft = { -readonly [Key in keyof Declaration]: Declaration[Key] } & {
+  members: Draft[];
+};
 
 export type LineForm = readonly [DeclarationKind, RegExp];
 
@@ -31,8 +40,12 @@ export class LineReader {
     let from = 0;
     let depth = 0;
     let comment: number | undefined;
-    for (let at = 0; from < text.length; ) {
-      const mark = this.marks.next(text, at) ?? { kind: '\n', start: text.length, end: text.length };
+    for (let at = 0; from < text.length;) {
+      const mark = this.marks.next(text, at) ?? {
+        kind: '\n',
+        start: text.length,
+        end: text.length,
+      };
       at = mark.end;
       depth = at === text.length ? 0 : Math.max(0, depth + (DEPTH_CHANGE[mark.kind] ?? 0));
       if (depth > 0) continue;
@@ -40,7 +53,13 @@ export class LineReader {
       if (mark.kind !== '\n') continue;
       const written = text.slice(from, comment ?? mark.start).trimEnd();
       const indent = written.length - written.trimStart().length;
-      if (written) yield { indent, start: from + indent, end: from + written.length, text: written.slice(indent) };
+      if (written)
+        yield {
+          indent,
+          start: from + indent,
+          end: from + written.length,
+          text: written.slice(indent),
+        };
       [from, comment] = [at, undefined];
     }
   }
@@ -53,9 +72,18 @@ export class LineReader {
     const named = matchedName(match, line.start);
     const isCallable = kind === 'function' || kind === 'constructor';
     const open = named.nameRange.end;
-    const list = isCallable && file.text[open] === '(' ? { start: open + 1, end: this.scanner.skipBrackets(file.text, open) - 1 } : undefined;
+    const list =
+      isCallable && file.text[open] === '('
+        ? { start: open + 1, end: this.scanner.skipBrackets(file.text, open) - 1 }
+        : undefined;
     return {
-      file, kind, ...named, start: line.start, end: line.end, headEnd: line.end, list,
+      file,
+      kind,
+      ...named,
+      start: line.start,
+      end: line.end,
+      headEnd: line.end,
+      list,
       parameters: list ? this.scanner.parameters(file, list) : NO_DECLARATIONS,
       hasBody: isCallable || kind === 'type' || kind === 'scope',
       members: [],

@@ -40,12 +40,18 @@ function kindsOf({ kind, category }: ApiItem): readonly DeclarationKind[] {
 
 /** The generators write their own members before the user's, so of two with one name the later is the user's. */
 const usersFirst = (declarations: readonly Declaration[]): Declaration[] =>
-  [...declarations.filter(each => each.hidden), ...declarations.filter(each => !each.hidden)].reverse();
+  [
+    ...declarations.filter(each => each.hidden),
+    ...declarations.filter(each => !each.hidden),
+  ].reverse();
 
 const membersOf = (holder: Declaration): Declaration[] =>
-  usersFirst(holder.members.flatMap(member => (member.kind === 'group' ? member.members : [member])));
+  usersFirst(
+    holder.members.flatMap(member => (member.kind === 'group' ? member.members : [member])),
+  );
 
-const isPublicConstructor = (declaration: Declaration): boolean => declaration.kind === 'constructor' && !declaration.hidden;
+const isPublicConstructor = (declaration: Declaration): boolean =>
+  declaration.kind === 'constructor' && !declaration.hidden;
 
 class Mapper {
   readonly primary = new Map<string, Declaration>();
@@ -63,7 +69,10 @@ class Mapper {
     this.owned = groupBy(declarations, each => each.owner);
   }
 
-  private wanted(items: readonly ApiItem[], spell = (item: ApiItem) => this.dialect.spell(item)): Wanted[] {
+  private wanted(
+    items: readonly ApiItem[],
+    spell = (item: ApiItem) => this.dialect.spell(item),
+  ): Wanted[] {
     return items.map(item => ({ item, names: spell(item), kinds: kindsOf(item) }));
   }
 
@@ -91,12 +100,15 @@ class Mapper {
     const { dialect, topLevel } = this;
     const isObject = ['object', 'trait', 'foreign-trait'].includes(definition.category);
     const names = new Set((isObject && dialect.parts?.(type.name)) || [type.name]);
-    const named = [...names].flatMap(name => (name === type.name ? [type] : topLevel.free(name, ['type']).slice(0, 1)));
+    const named = [...names].flatMap(name =>
+      name === type.name ? [type] : topLevel.free(name, ['type']).slice(0, 1),
+    );
     const parts = [...named, ...topLevel.free(type.name, ['extension']).reverse()];
     const owned = this.owned.get(type.name)?.filter(each => !each.hidden) ?? [];
     this.primary.set(definition.key, type);
     for (const part of parts) this.keys.set(part, definition.key);
-    for (const declaration of [type, ...parts, ...owned]) if (declaration === type || !declaration.hidden) this.api.add(declaration);
+    for (const declaration of [type, ...parts, ...owned])
+      if (declaration === type || !declaration.hidden) this.api.add(declaration);
 
     this.mapChildren(definition, parts, owned);
     if (!dialect.spellOutside) return;
@@ -111,14 +123,24 @@ class Mapper {
     this.mapChildren(item, declarations.slice(0, 1));
   }
 
-  private mapChildren({ children }: ApiItem, holders: readonly Declaration[], owned: readonly Declaration[] = []): void {
+  private mapChildren(
+    { children }: ApiItem,
+    holders: readonly Declaration[],
+    owned: readonly Declaration[] = [],
+  ): void {
     if (children.length === 0) return;
     const members = [...holders.flatMap(membersOf), ...owned];
     const constructor = members.find(isPublicConstructor);
-    const primary = constructor && children.find(child => child.kind === 'constructor' && child.name === 'new');
+    const primary =
+      constructor && children.find(child => child.kind === 'constructor' && child.name === 'new');
     if (primary) this.mapMember(primary, [constructor]);
-    const parameters = [...holders.flatMap(holder => holder.parameters), ...(constructor?.parameters ?? [])];
-    const found = new Pool([...members, ...parameters]).match(this.wanted(children.filter(child => child !== primary)));
+    const parameters = [
+      ...holders.flatMap(holder => holder.parameters),
+      ...(constructor?.parameters ?? []),
+    ];
+    const found = new Pool([...members, ...parameters]).match(
+      this.wanted(children.filter(child => child !== primary)),
+    );
     for (const [child, declarations] of found) this.mapMember(child, declarations);
   }
 }
@@ -138,8 +160,17 @@ function* map({ files, project, dialect, generated }: MappingInput): Work<Mappin
   }
   const mapper = new Mapper(dialect, declarations);
   yield* mapper.run(definitions);
-  const header = declarations.find(each => (each.kind === 'header' || each.kind === 'scope') && !each.hidden);
-  return { dialect, primary: mapper.primary, keys: mapper.keys, further: mapper.further, header, api: [...mapper.api] };
+  const header = declarations.find(
+    each => (each.kind === 'header' || each.kind === 'scope') && !each.hidden,
+  );
+  return {
+    dialect,
+    primary: mapper.primary,
+    keys: mapper.keys,
+    further: mapper.further,
+    header,
+    api: [...mapper.api],
+  };
 }
 
 export const mapOutput = (input: MappingInput): Promise<Mapping> => inSlices(map(input));

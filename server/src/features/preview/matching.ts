@@ -3,7 +3,10 @@ import { foldedName } from '../../language/naming';
 import type { Declaration, DeclarationKind } from './declaration';
 import type { ApiItem } from './items';
 
-export function groupBy<T>(values: Iterable<T>, keyOf: (value: T) => string | undefined): Map<string, T[]> {
+export function groupBy<T>(
+  values: Iterable<T>,
+  keyOf: (value: T) => string | undefined,
+): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const value of values) {
     const key = keyOf(value);
@@ -30,12 +33,21 @@ export class Pool {
 
   /** Those that no item has yet. */
   free(name: string | undefined, kinds: readonly DeclarationKind[]): Declaration[] {
-    return this.byName.get(name ?? '')?.filter(each => kinds.includes(each.kind) && !this.taken.has(each)) ?? [];
+    return (
+      this.byName
+        .get(name ?? '')
+        ?.filter(each => kinds.includes(each.kind) && !this.taken.has(each)) ?? []
+    );
   }
 
   private freeAlike(folded: string, kinds: readonly DeclarationKind[]): Declaration[] {
-    this.byFoldedName ??= groupBy(this.declarations, each => (each.hidden ? undefined : foldedName(each.name)));
-    const alike = this.byFoldedName.get(folded)?.filter(each => kinds.includes(each.kind) && !this.taken.has(each)) ?? [];
+    this.byFoldedName ??= groupBy(this.declarations, each =>
+      each.hidden ? undefined : foldedName(each.name),
+    );
+    const alike =
+      this.byFoldedName
+        .get(folded)
+        ?.filter(each => kinds.includes(each.kind) && !this.taken.has(each)) ?? [];
     return alike.every(each => each.name === alike[0]!.name) ? alike : [];
   }
 
@@ -44,7 +56,9 @@ export class Pool {
     const found = new Map<ApiItem, Declaration[]>();
     const settled = new Set<Wanted>();
     const round = (nameOf: (each: Wanted) => string | undefined, lookUp: Pool['free']): void => {
-      for (const [name, rivals] of groupBy(wanted, each => (settled.has(each) ? undefined : nameOf(each)))) {
+      for (const [name, rivals] of groupBy(wanted, each =>
+        settled.has(each) ? undefined : nameOf(each),
+      )) {
         const declarations = lookUp(name, rivals[0]!.kinds);
         if (declarations.length === 0) continue;
         for (const rival of rivals) settled.add(rival);
@@ -52,8 +66,16 @@ export class Pool {
         if (rivals.length === 1) found.set(rivals[0]!.item, declarations);
       }
     };
-    for (const rank of this.ranks(wanted)) round(each => each.names[rank], (name, kinds) => this.free(name, kinds));
-    if (settled.size < wanted.length) round(each => each.names[0] && foldedName(each.names[0]), (name, kinds) => this.freeAlike(name!, kinds));
+    for (const rank of this.ranks(wanted))
+      round(
+        each => each.names[rank],
+        (name, kinds) => this.free(name, kinds),
+      );
+    if (settled.size < wanted.length)
+      round(
+        each => each.names[0] && foldedName(each.names[0]),
+        (name, kinds) => this.freeAlike(name!, kinds),
+      );
     return found;
   }
 
@@ -61,7 +83,10 @@ export class Pool {
   private ranks(wanted: readonly Wanted[]): number[] {
     const hits: number[] = [];
     for (const { names, kinds } of wanted) {
-      names.forEach((name, rank) => (hits[rank] = (hits[rank] ?? 0) + Math.min(1, this.free(name, kinds).length)));
+      names.forEach(
+        (name, rank) =>
+          (hits[rank] = (hits[rank] ?? 0) + Math.min(1, this.free(name, kinds).length)),
+      );
     }
     return [...hits.keys()].filter(rank => hits[rank]! > 0).sort((a, b) => hits[b]! - hits[a]!);
   }

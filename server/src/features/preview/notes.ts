@@ -10,7 +10,9 @@ const MAX_NAMED = 8;
 
 function listed(names: readonly string[]): string {
   const shown = names.slice(0, MAX_NAMED).map(name => `\`${name}\``);
-  return names.length > MAX_NAMED ? `${shown.join(', ')} and ${names.length - MAX_NAMED} more` : shown.join(', ');
+  return names.length > MAX_NAMED
+    ? `${shown.join(', ')} and ${names.length - MAX_NAMED} more`
+    : shown.join(', ');
 }
 
 function standInNote(group: readonly StandIn[]): string {
@@ -21,7 +23,8 @@ function standInNote(group: readonly StandIn[]): string {
   return `${subject}: no usable UDL of the crate \`${crate}\` was found.`;
 }
 
-const hasMacro = (item: Decoration, name: string): boolean => item.attributes.some(attribute => attribute.name === `uniffi::${name}`);
+const hasMacro = (item: Decoration, name: string): boolean =>
+  item.attributes.some(attribute => attribute.name === `uniffi::${name}`);
 
 function isExported(item: RustItem): boolean {
   if (item.kind === 'function' || item.kind === 'trait') return hasMacro(item, 'export');
@@ -32,10 +35,19 @@ const exportsByIndex = new WeakMap<RustIndex, string[]>();
 
 function procMacroExports(index: RustIndex): string[] {
   if (!exportsByIndex.has(index)) {
-    exportsByIndex.set(index, index.crate.modules.flatMap(module => [
-      ...[...module.items.values()].flat().flatMap(({ item }) => (isExported(item) ? item.name : [])),
-      ...module.impls.flatMap(({ item }) => (hasMacro(item, 'export') ? item.body.items.map(({ name }) => `${item.target.text}::${name}`) : [])),
-    ]));
+    exportsByIndex.set(
+      index,
+      index.crate.modules.flatMap(module => [
+        ...[...module.items.values()]
+          .flat()
+          .flatMap(({ item }) => (isExported(item) ? item.name : [])),
+        ...module.impls.flatMap(({ item }) =>
+          hasMacro(item, 'export')
+            ? item.body.items.map(({ name }) => `${item.target.text}::${name}`)
+            : [],
+        ),
+      ]),
+    );
   }
   return exportsByIndex.get(index)!;
 }
@@ -43,6 +55,13 @@ function procMacroExports(index: RustIndex): string[] {
 /** `rust` is the crate's, as far as it has been read. */
 export function notesOn({ standIns }: Output, rust: RustIndex | undefined): string[] {
   const notes = [...groupBy(standIns, each => each.crate ?? '').values()].map(standInNote);
-  const leftOut = rust ? procMacroExports(rust).filter(name => !standIns.some(each => each.name === name)) : [];
-  return leftOut.length === 0 ? notes : [...notes, `This preview leaves out what the crate exports with proc-macros: ${listed(leftOut)}.`];
+  const leftOut = rust
+    ? procMacroExports(rust).filter(name => !standIns.some(each => each.name === name))
+    : [];
+  return leftOut.length === 0
+    ? notes
+    : [
+        ...notes,
+        `This preview leaves out what the crate exports with proc-macros: ${listed(leftOut)}.`,
+      ];
 }

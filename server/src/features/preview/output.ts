@@ -26,7 +26,12 @@ export class Output {
 
   /** Undefined where no file's declarations can be read. */
   async mapping(): Promise<Mapping | undefined> {
-    const { target: { dialect }, files, project, generated } = this;
+    const {
+      target: { dialect },
+      files,
+      project,
+      generated,
+    } = this;
     if (!dialect || !generated.some(file => dialect.sources.test(file.path))) return undefined;
     return (this.mapped ??= mapOutput({ files, project, dialect, generated }));
   }

@@ -28,7 +28,9 @@ export interface Ask {
 }
 
 /** With a problem, the output is the last good one, and stale. */
-export type Preview = { readonly output: Output; readonly problem?: undefined } | { readonly output?: Output; readonly problem: Problem };
+export type Preview =
+  | { readonly output: Output; readonly problem?: undefined }
+  | { readonly output?: Output; readonly problem: Problem };
 
 interface Run {
   readonly inputs: readonly unknown[];
@@ -50,11 +52,19 @@ export const MAX_KEPT_CHARACTERS = 24_000_000;
 const CANCELLED: Problem = { kind: 'cancelled', message: 'The preview was cancelled.' };
 
 function inputsOf({ target, unit, stagings: staged }: Generation): unknown[] {
-  const crates = staged.flatMap(each => each.crates).flatMap(({ name, namespace, stem, udl, config }) => [name, namespace, stem, udl, config]);
-  return [unit.project.version, JSON.stringify(target.installed?.generator.command), target.language, ...crates];
+  const crates = staged
+    .flatMap(each => each.crates)
+    .flatMap(({ name, namespace, stem, udl, config }) => [name, namespace, stem, udl, config]);
+  return [
+    unit.project.version,
+    JSON.stringify(target.installed?.generator.command),
+    target.language,
+    ...crates,
+  ];
 }
 
-const sameInputs = (a: readonly unknown[], b: readonly unknown[]): boolean => a.length === b.length && a.every((each, index) => each === b[index]);
+const sameInputs = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((each, index) => each === b[index]);
 
 export class Previews {
   /** The one used longest ago comes first. */
@@ -69,14 +79,21 @@ export class Previews {
   /** The answer is for the files as they are when it is given, however they changed on the way. */
   async get(ask: Ask): Promise<Preview> {
     const { workspace } = this.analysis;
-    for (let { explicit } = ask; ; ) {
+    for (let { explicit } = ask; ;) {
       const { revision } = workspace;
       const unit = await workspace.unit(ask.path);
       const slot = this.slotFor(unit, ask);
-      const result = await this.attempt(slot, slot.variant.of(unit, ask), { ...ask, explicit }, revision);
+      const result = await this.attempt(
+        slot,
+        slot.variant.of(unit, ask),
+        { ...ask, explicit },
+        revision,
+      );
       if (ask.signal?.aborted) return { output: slot.lastGood, problem: CANCELLED };
       if (result && revision === workspace.revision) {
-        return result instanceof Output ? { output: result } : { output: slot.lastGood, problem: result };
+        return result instanceof Output
+          ? { output: result }
+          : { output: slot.lastGood, problem: result };
       }
       if (ask.passive) return { output: slot.lastGood, problem: CANCELLED };
       if (result) explicit = false;
@@ -101,32 +118,53 @@ export class Previews {
   private evict(): void {
     let characters = this.keptOutputs.reduce((sum, output) => sum + output.characters, 0);
     for (const [key, slot] of this.slots) {
-      if (this.slots.size === 1 || (this.slots.size <= MAX_KEPT_OUTPUTS && characters <= MAX_KEPT_CHARACTERS)) return;
+      if (
+        this.slots.size === 1 ||
+        (this.slots.size <= MAX_KEPT_OUTPUTS && characters <= MAX_KEPT_CHARACTERS)
+      )
+        return;
       characters -= slot.lastGood?.characters ?? 0;
       this.slots.delete(key);
     }
   }
 
   /** Undefined if the files changed before anything was started. */
-  private async attempt(slot: Slot, unit: Unit, ask: Ask, revision: number): Promise<Output | Problem | undefined> {
+  private async attempt(
+    slot: Slot,
+    unit: Unit,
+    ask: Ask,
+    revision: number,
+  ): Promise<Output | Problem | undefined> {
     const { analysis } = this;
     const { target, explicit, signal, onProgress } = ask;
     const fault = faultInFiles(analysis, unit, target);
     if (fault) return fault;
     const { files } = unit.model;
-    const generation: Generation = { target, unit, onProgress, files, stagings: await stagings(analysis.workspace, unit, ask.plainFirst) };
+    const generation: Generation = {
+      target,
+      unit,
+      onProgress,
+      files,
+      stagings: await stagings(analysis.workspace, unit, ask.plainFirst),
+    };
     if (revision !== analysis.workspace.revision || signal?.aborted) return undefined;
 
     const inputs = inputsOf(generation);
     const known = slot.run && sameInputs(slot.run.inputs, inputs) ? slot.run : undefined;
     if (target.installed && !explicit) {
-      return known?.result ?? { kind: 'not-run', message: `The ${target.title} generator has not been run on this text.` };
+      return (
+        known?.result ?? {
+          kind: 'not-run',
+          message: `The ${target.title} generator has not been run on this text.`,
+        }
+      );
     }
     if (known && !target.installed && (!known.inconclusive || ask.passive)) return known.result;
     slot.run?.controller.abort();
     const { controller, result } = (slot.run = this.start(slot, generation, inputs));
     // The engine's runs are short and shared, so only a newer text stops one.
-    if (target.installed) signal?.addEventListener('abort', () => controller.abort(), { once: true });
+    if (target.installed)
+      signal?.addEventListener('abort', () => controller.abort(), { once: true });
     return result;
   }
 

@@ -3,7 +3,14 @@ import type { Analysis } from '../../analysis';
 import type { Diagnostic } from '../../checks/rule';
 import { generatorGaps } from '../../checks/targets/generator-gaps';
 import { isVerdict, type EngineFailure } from '../../engine/job';
-import { ENGINE_VERSIONS, formatVersion, minorOf, release, shortVersion, type Version } from '../../language/versions';
+import {
+  ENGINE_VERSIONS,
+  formatVersion,
+  minorOf,
+  release,
+  shortVersion,
+  type Version,
+} from '../../language/versions';
 import { Model, type Location } from '../../model/model';
 import { baseName } from '../../project/paths';
 import type { Unit } from '../../project/workspace';
@@ -22,24 +29,48 @@ export interface Problem {
 }
 
 /** The release of the engine that serves a version. */
-export const engineRelease = (version: Version): Version => ENGINE_VERSIONS.find(each => minorOf(each) === minorOf(version))!;
+export const engineRelease = (version: Version): Version =>
+  ENGINE_VERSIONS.find(each => minorOf(each) === minorOf(version))!;
 
 /** What keeps a generator from being asked at all. */
 export function faultInFiles(analysis: Analysis, unit: Unit, target: Target): Problem | undefined {
   const diagnostics = analysis.refusals(unit);
   const [first] = diagnostics;
-  if (first) return { kind: 'broken', message: first.message, location: { path: first.path, start: first.start, end: first.end }, diagnostics };
-  const { path, source, project: { config } } = unit;
-  if (source.fault) return { kind: 'broken', message: source.fault.message, location: { path, start: 0, end: 0 } };
+  if (first)
+    return {
+      kind: 'broken',
+      message: first.message,
+      location: { path: first.path, start: first.start, end: first.end },
+      diagnostics,
+    };
+  const {
+    path,
+    source,
+    project: { config },
+  } = unit;
+  if (source.fault)
+    return { kind: 'broken', message: source.fault.message, location: { path, start: 0, end: 0 } };
   if (!config?.fault || target.name === 'scaffolding') return undefined;
   const { message, start, end } = config.fault;
-  return { kind: 'broken', message: `${baseName(config.path)} cannot be read. ${message}`, location: { path: config.path, start, end } };
+  return {
+    kind: 'broken',
+    message: `${baseName(config.path)} cannot be read. ${message}`,
+    location: { path: config.path, start, end },
+  };
 }
 
-async function firstAbleRelease(analysis: Analysis, generation: Generation): Promise<Version | undefined> {
+async function firstAbleRelease(
+  analysis: Analysis,
+  generation: Generation,
+): Promise<Version | undefined> {
   const { unit } = generation;
-  for (const version of ENGINE_VERSIONS.filter(each => minorOf(each) > minorOf(unit.project.version))) {
-    const result = await generate(analysis, { ...generation, unit: { ...unit, project: { ...unit.project, version } } });
+  for (const version of ENGINE_VERSIONS.filter(
+    each => minorOf(each) > minorOf(unit.project.version),
+  )) {
+    const result = await generate(analysis, {
+      ...generation,
+      unit: { ...unit, project: { ...unit.project, version } },
+    });
     if (result instanceof Output) return release(minorOf(version));
     if (!isVerdict(result)) break;
   }
@@ -47,16 +78,30 @@ async function firstAbleRelease(analysis: Analysis, generation: Generation): Pro
 }
 
 /** A panic's own words are of no use to a UDL author, so they are never passed on. */
-export async function explainFailure(analysis: Analysis, generation: Generation, failure: EngineFailure): Promise<Problem> {
+export async function explainFailure(
+  analysis: Analysis,
+  generation: Generation,
+  failure: EngineFailure,
+): Promise<Problem> {
   const { target, unit } = generation;
   const kind = failure.reason;
   if (target.installed || !isVerdict(failure)) return { kind, message: failure.message };
   const model = new Model(generation.files);
-  const [gap, ...more] = target.name === 'scaffolding' ? [] : generatorGaps(model, unit.project.version, target.name);
-  const others = more.length === 0 ? '' : ` There ${more.length === 1 ? 'is one more such place' : `are ${more.length} more such places`}.`;
+  const [gap, ...more] =
+    target.name === 'scaffolding' ? [] : generatorGaps(model, unit.project.version, target.name);
+  const others =
+    more.length === 0
+      ? ''
+      : ` There ${more.length === 1 ? 'is one more such place' : `are ${more.length} more such places`}.`;
   if (gap) return { kind, message: gap.message + others, location: model.locate(gap.span) };
   const subject = `The ${target.title} generator of UniFFI ${formatVersion(engineRelease(unit.project.version))}`;
-  const cause = kind === 'refused' ? `refuses this interface: ${failure.message.replace(/\.$/, '')}.` : 'cannot handle this interface.';
+  const cause =
+    kind === 'refused'
+      ? `refuses this interface: ${failure.message.replace(/\.$/, '')}.`
+      : 'cannot handle this interface.';
   const able = await firstAbleRelease(analysis, generation);
-  return { kind, message: `${subject} ${cause}${able === undefined ? '' : ` That of UniFFI ${shortVersion(able)} takes it.`}` };
+  return {
+    kind,
+    message: `${subject} ${cause}${able === undefined ? '' : ` That of UniFFI ${shortVersion(able)} takes it.`}`,
+  };
 }

@@ -5,7 +5,10 @@ import type { Project } from '../../project/project';
 
 /** The languages that a project generates for, built in or installed. */
 export function projectTargetNames(project: Project): string[] {
-  return [...new Set([...project.targets, ...installedTargets(project)])].filter(name => name !== 'scaffolding' && /^[\w+#-]+$/.test(name));
+  return [...new Set([...project.targets, ...installedTargets(project)])].filter(
+    name => name !== 'scaffolding' && /^[\w+#-]+$/.test(name),
+  );
 }
 
-export const titleOfTarget = (name: string): string => (isEngineTarget(name) ? TARGET_TITLES[name] : (presetOf(name)?.title ?? name));
+export const titleOfTarget = (name: string): string =>
+  isEngineTarget(name) ? TARGET_TITLES[name] : (presetOf(name)?.title ?? name);

@@ -21,7 +21,7 @@ const STARRED_LINE = /[ \t]*\*[ /\r\n]/y;
 
 /** A docstring may hold a comment's closing mark, which then closes nothing: the starred lines go on. */
 function blockCommentEnd(text: string, start: number): number {
-  for (let from = start + 2; ; ) {
+  for (let from = start + 2; ;) {
     const end = text.indexOf('*/', from);
     if (end < 0) return text.length;
     from = text.indexOf('\n', end) + 1;
@@ -48,21 +48,39 @@ export class Marks {
     const match = this.pattern.exec(text);
     if (!match) return undefined;
     const kind = match[1] !== undefined ? 'comment' : match[2] !== undefined ? 'string' : match[0];
-    return { kind, start: match.index, end: match[0] === '/*' ? blockCommentEnd(text, match.index) : this.pattern.lastIndex };
+    return {
+      kind,
+      start: match.index,
+      end: match[0] === '/*' ? blockCommentEnd(text, match.index) : this.pattern.lastIndex,
+    };
   }
 }
 
 const BRACKET_SIGNS = '()[\\]{}';
-export const DEPTH_CHANGE: Readonly<Record<string, number>> = { '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 };
+export const DEPTH_CHANGE: Readonly<Record<string, number>> = {
+  '(': 1,
+  '[': 1,
+  '{': 1,
+  ')': -1,
+  ']': -1,
+  '}': -1,
+};
 export const NO_DECLARATIONS: readonly Declaration[] = [];
 
 /** The word before a lone `:`, else the last one before any default. */
-const USUAL_PARAMETER_NAME = /^[^:=]*?\b(?<name>\w+)[`?]?\s*(?::(?!:)|=|$)|\b(?<last>\w+)\s*(?:=|$)/d;
+const USUAL_PARAMETER_NAME =
+  /^[^:=]*?\b(?<name>\w+)[`?]?\s*(?::(?!:)|=|$)|\b(?<last>\w+)\s*(?:=|$)/d;
 
 /** The name that a pattern's group `name` matched, in text that starts at `base`. */
-export function matchedName(match: RegExpExecArray | null, base: number): Pick<Declaration, 'name' | 'nameRange'> {
+export function matchedName(
+  match: RegExpExecArray | null,
+  base: number,
+): Pick<Declaration, 'name' | 'nameRange'> {
   const [start, end] = match?.indices?.groups?.name ?? match?.indices?.groups?.last ?? [0, 0];
-  return { name: match?.input.slice(start, end) ?? '', nameRange: { start: base + start, end: base + end } };
+  return {
+    name: match?.input.slice(start, end) ?? '',
+    nameRange: { start: base + start, end: base + end },
+  };
 }
 
 export class Scanner {
@@ -96,9 +114,14 @@ export class Scanner {
     let from = 0;
     let depth = 0;
     let doc: Range | undefined;
-    for (let mark = this.listSigns.next(text, 0); mark; mark = this.listSigns.next(text, mark.end)) {
+    for (
+      let mark = this.listSigns.next(text, 0);
+      mark;
+      mark = this.listSigns.next(text, mark.end)
+    ) {
       if (mark.kind === 'comment' && text.slice(from, mark.start).trim() === '') {
-        if (text.startsWith('/**', mark.start)) doc = { start: list.start + mark.start, end: list.start + mark.end };
+        if (text.startsWith('/**', mark.start))
+          doc = { start: list.start + mark.start, end: list.start + mark.end };
         from = mark.end;
       } else if (mark.kind === ',' && depth === 0) {
         const written = text.slice(from, mark.start);
@@ -116,10 +139,27 @@ export class Scanner {
     return parameters;
   }
 
-  private parameter(file: GeneratedFile, start: number, written: string, doc: Range | undefined): Declaration {
+  private parameter(
+    file: GeneratedFile,
+    start: number,
+    written: string,
+    doc: Range | undefined,
+  ): Declaration {
     const end = start + written.length;
     const named = matchedName(this.parameterName.exec(written), start);
     const [parameters, members] = [NO_DECLARATIONS, NO_DECLARATIONS];
-    return { file, kind: 'parameter', ...named, start, end, headEnd: end, doc, parameters, members, hasBody: false, hidden: false };
+    return {
+      file,
+      kind: 'parameter',
+      ...named,
+      start,
+      end,
+      headEnd: end,
+      doc,
+      parameters,
+      members,
+      hasBody: false,
+      hidden: false,
+    };
   }
 }

@@ -13,10 +13,17 @@ const MAX_LINES = 16;
 
 function shortened(text: string): string {
   const lines = text.split('\n');
-  return lines.length <= MAX_LINES ? text : [...lines.slice(0, MAX_LINES - 2), '    …', lines.at(-1)].join('\n');
+  return lines.length <= MAX_LINES
+    ? text
+    : [...lines.slice(0, MAX_LINES - 2), '    …', lines.at(-1)].join('\n');
 }
 
-async function currentSignature(previews: Previews, path: string, key: string, target: Target): Promise<Signature[]> {
+async function currentSignature(
+  previews: Previews,
+  path: string,
+  key: string,
+  target: Target,
+): Promise<Signature[]> {
   const { output, problem } = await previews.get({ path, target, passive: true });
   const mapping = problem ? undefined : await output.mapping();
   const declaration = mapping?.primary.get(key);
@@ -24,11 +31,19 @@ async function currentSignature(previews: Previews, path: string, key: string, t
 }
 
 /** A target that has no such declaration, or cannot be generated, is left out. What is not ready goes on in the background. */
-export async function signaturesOf(previews: Previews, path: string, key: string, targets: readonly Target[], waitMs: number): Promise<Signature[]> {
+export async function signaturesOf(
+  previews: Previews,
+  path: string,
+  key: string,
+  targets: readonly Target[],
+  waitMs: number,
+): Promise<Signature[]> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<void>(resolve => (timer = setTimeout(resolve, waitMs)));
   const found = await Promise.all(
-    targets.map(target => Promise.race([currentSignature(previews, path, key, target), late.then(() => [{ target }])])),
+    targets.map(target =>
+      Promise.race([currentSignature(previews, path, key, target), late.then(() => [{ target }])]),
+    ),
   );
   clearTimeout(timer);
   return found.flat();

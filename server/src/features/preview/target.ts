@@ -1,6 +1,11 @@
 import { ENGINE_TARGETS, TARGET_TITLES, type EngineTarget } from '../../language/targets';
 import type { Version } from '../../language/versions';
-import { languageOfFile, listGenerators, type GeneratorPolicy, type InstalledGenerator } from '../installed';
+import {
+  languageOfFile,
+  listGenerators,
+  type GeneratorPolicy,
+  type InstalledGenerator,
+} from '../installed';
 import type { Dialect } from './declaration';
 import { ENGINE_DIALECTS } from './dialects';
 import { INSTALLED_DIALECTS } from './dialects/installed';
@@ -31,12 +36,17 @@ export function builtInTarget(name: EngineTarget): BuiltInTarget {
 
 function installedTarget(generator: InstalledGenerator, policy: GeneratorPolicy): InstalledTarget {
   const { name, title, languageId: language } = generator;
-  const dialect = [...Object.values(ENGINE_DIALECTS), ...INSTALLED_DIALECTS].find(each => each.language === language);
+  const dialect = [...Object.values(ENGINE_DIALECTS), ...INSTALLED_DIALECTS].find(
+    each => each.language === language,
+  );
   return { name, title, language, dialect, installed: { generator, policy } };
 }
 
 export function allTargets(policy: GeneratorPolicy, version: Version): Target[] {
-  return [...ENGINE_TARGETS.map(builtInTarget), ...listGenerators(policy.generators, version).map(each => installedTarget(each, policy))];
+  return [
+    ...ENGINE_TARGETS.map(builtInTarget),
+    ...listGenerators(policy.generators, version).map(each => installedTarget(each, policy)),
+  ];
 }
 
 export function languageOf(target: Target, path: string): string {

@@ -13,7 +13,11 @@ interface Difference {
 function projectWith(project: Project, { version = project.version, texts }: Difference): Project {
   if (!texts || !project.config) return { ...project, version };
   const text = texts.get(project.config.path);
-  return { ...project, version, config: text === undefined ? undefined : parseToml({ path: project.config.path, text }) };
+  return {
+    ...project,
+    version,
+    config: text === undefined ? undefined : parseToml({ path: project.config.path, text }),
+  };
 }
 
 /**
@@ -27,8 +31,11 @@ export class Variant {
   of(unit: Unit, difference: Difference): Unit {
     const { version, texts } = difference;
     if (version === undefined && !texts) return unit;
-    if (texts || this.last?.original !== unit.project) this.last = { original: unit.project, project: projectWith(unit.project, difference) };
-    const given = unit.model.files.filter(({ path }) => texts?.has(path)).map(({ path }) => ({ path, tree: SyntaxTree.parse(texts!.get(path)!) }));
+    if (texts || this.last?.original !== unit.project)
+      this.last = { original: unit.project, project: projectWith(unit.project, difference) };
+    const given = unit.model.files
+      .filter(({ path }) => texts?.has(path))
+      .map(({ path }) => ({ path, tree: SyntaxTree.parse(texts!.get(path)!) }));
     const model = (this.model ??= new Model());
     model.update(given.length > 0 ? given : unit.model.files);
     const { path, tree } = model.files[0]!;

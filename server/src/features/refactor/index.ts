@@ -20,11 +20,21 @@ export function refactoringsAt(unit: Unit, range: Range): Refactoring[] {
   const cursor = tree.spanAt(start)!;
   const callable = items.find(isCallable);
   const drafts: Draft[] = [];
-  if (callable?.parent === definition && nameOf(callable) !== undefined && callable.arguments.length > 0) {
-    drafts.push(extractDictionary(unit, callable, { ...cursor, end: cursor.start + range.end - start }));
+  if (
+    callable?.parent === definition &&
+    nameOf(callable) !== undefined &&
+    callable.arguments.length > 0
+  ) {
+    drafts.push(
+      extractDictionary(unit, callable, { ...cursor, end: cursor.start + range.end - start }),
+    );
   }
   if (definition.kind === 'enum') drafts.push(enumToInterface(definition, unit.project.version));
-  const toTrait = definition.kind === 'callback' ? toForeignTrait(model, unit.project.version, definition) : [];
-  for (const { edits } of toTrait) drafts.push({ title: 'Convert to `[Trait, WithForeign] interface`', kind: 'rewrite', edits });
-  return drafts.map(draft => ('edits' in draft ? { ...draft, edits: locateEdits(model, draft.edits) } : draft));
+  const toTrait =
+    definition.kind === 'callback' ? toForeignTrait(model, unit.project.version, definition) : [];
+  for (const { edits } of toTrait)
+    drafts.push({ title: 'Convert to `[Trait, WithForeign] interface`', kind: 'rewrite', edits });
+  return drafts.map(draft =>
+    'edits' in draft ? { ...draft, edits: locateEdits(model, draft.edits) } : draft,
+  );
 }

@@ -13,17 +13,31 @@ import type { Item } from '../../syntax/tree';
 /** Rust's other keywords can be written as `r#type`. */
 const NEVER_RUST_NAMES: ReadonlySet<string> = new Set(['self', 'Self', 'super', 'crate']);
 /** Where a type may start, UniFFI's parser takes these for something else. */
-const WORDS_BEFORE_TYPES: ReadonlySet<string> = new Set(['optional', 'required', 'constructor', 'static', 'stringifier', 'getter', 'setter', 'deleter', 'legacycaller']);
+const WORDS_BEFORE_TYPES: ReadonlySet<string> = new Set([
+  'optional',
+  'required',
+  'constructor',
+  'static',
+  'stringifier',
+  'getter',
+  'setter',
+  'deleter',
+  'legacycaller',
+]);
 
 const isType = (item: Item): boolean => isDefinition(item) && item.kind !== 'namespace';
 
 export function spellingFault(item: Item, name: string): string | undefined {
-  if (!/^[A-Za-z]\w*$/.test(name)) return 'A name starts with a letter, and has only ASCII letters, digits and `_`.';
+  if (!/^[A-Za-z]\w*$/.test(name))
+    return 'A name starts with a letter, and has only ASCII letters, digits and `_`.';
   if (NEVER_RUST_NAMES.has(name)) return `Nothing in Rust can be called \`${name}\`.`;
-  if (isType(item) && (BUILTIN_TYPES.has(name) || NO_RESULT_WORDS.has(name))) return `\`${name}\` is a built-in type.`;
+  if (isType(item) && (BUILTIN_TYPES.has(name) || NO_RESULT_WORDS.has(name)))
+    return `\`${name}\` is a built-in type.`;
   // A variant with parentheses stands where a result type would.
-  const standsAsType = isType(item) || (item.kind === 'variant' && item.parent.kind !== 'enum' && name !== 'Error');
-  if (standsAsType && (WEBIDL_TYPES.has(name) || WORDS_BEFORE_TYPES.has(name))) return `UniFFI's parser keeps the word \`${name}\` for itself.`;
+  const standsAsType =
+    isType(item) || (item.kind === 'variant' && item.parent.kind !== 'enum' && name !== 'Error');
+  if (standsAsType && (WEBIDL_TYPES.has(name) || WORDS_BEFORE_TYPES.has(name)))
+    return `UniFFI's parser keeps the word \`${name}\` for itself.`;
   return undefined;
 }
 
@@ -38,17 +52,33 @@ export function clashFault(model: Model, item: Item, name: string): string | und
   const clashes = (rival: Item): boolean => {
     const other = nameOf(rival) ?? '';
     if (rival === item || foldedName(other) !== foldedName(name)) return false;
-    return other === name || (isType(rival) === isType(item) && snakeCase(other) === snakeCase(name));
+    return (
+      other === name || (isType(rival) === isType(item) && snakeCase(other) === snakeCase(name))
+    );
   };
   const rival = rivalsOf(model, item, name).find(clashes);
   if (!rival) return undefined;
   const taken = `the ${isDefinition(rival) ? CATEGORY_TITLES[categoryOf(rival)] : rival.kind} \`${nameOf(rival)}\``;
-  return nameOf(rival) === name ? `That name is taken by ${taken}.` : `The bindings would spell \`${name}\` like ${taken}.`;
+  return nameOf(rival) === name
+    ? `That name is taken by ${taken}.`
+    : `The bindings would spell \`${name}\` like ${taken}.`;
 }
 
 /** Checks the interface as it would be, for a kind of error that it would have more of. */
-export function newRefusal(analysis: Analysis, unit: Unit, edits: readonly FileEdit[]): string | undefined {
-  const files = unit.model.files.map(({ path, tree }) => ({ path, tree: tree.update(applyEdits(tree.text, edits.filter(edit => edit.path === path))) }));
+export function newRefusal(
+  analysis: Analysis,
+  unit: Unit,
+  edits: readonly FileEdit[],
+): string | undefined {
+  const files = unit.model.files.map(({ path, tree }) => ({
+    path,
+    tree: tree.update(
+      applyEdits(
+        tree.text,
+        edits.filter(edit => edit.path === path),
+      ),
+    ),
+  }));
   const allowed = new Map<string, number>();
   const before = analysis.refusals(unit);
   for (const { code } of before) allowed.set(code, (allowed.get(code) ?? 0) + 1);

@@ -20,19 +20,35 @@ export interface Renamable extends Range {
 }
 
 /** Cargo's copies of published crates are not the user's to change. */
-const isReadOnly = ({ workspace: { host } }: Analysis, { path }: Unit): boolean => host.cargoHome !== undefined && isInside(host.cargoHome, path);
+const isReadOnly = ({ workspace: { host } }: Analysis, { path }: Unit): boolean =>
+  host.cargoHome !== undefined && isInside(host.cargoHome, path);
 
 /** What a rename at an offset would rename, and where its name stands there. */
-export function renamableAt(analysis: Analysis, unit: Unit, offset: number, neighbours: readonly Unit[]): Renamable | Refusal {
+export function renamableAt(
+  analysis: Analysis,
+  unit: Unit,
+  offset: number,
+  neighbours: readonly Unit[],
+): Renamable | Refusal {
   const mention = mentionAt(unit, offset);
-  if (mention?.kind === 'keyword' && mention.keyword === 'constructor') return { refusal: 'A constructor takes its name from `[Name=…]`. Add that, or rename it there.' };
+  if (mention?.kind === 'keyword' && mention.keyword === 'constructor')
+    return {
+      refusal: 'A constructor takes its name from `[Name=…]`. Add that, or rename it there.',
+    };
   if (mention?.kind !== 'declaration' && mention?.kind !== 'type' && mention?.kind !== 'variant') {
-    return { refusal: mention?.kind === 'builtin' ? 'A built-in type cannot be renamed.' : 'There is no name here to rename.' };
+    return {
+      refusal:
+        mention?.kind === 'builtin'
+          ? 'A built-in type cannot be renamed.'
+          : 'There is no name here to rename.',
+    };
   }
   const declared = declarationOf(unit, mention, neighbours);
   if (!declared) return { refusal: 'No declaration of this name was found.' };
   if (declared.unit !== unit && isReadOnly(analysis, declared.unit)) {
-    return { refusal: `This name belongs to the published crate \`${declared.unit.project.crate?.packageName}\`.` };
+    return {
+      refusal: `This name belongs to the published crate \`${declared.unit.project.crate?.packageName}\`.`,
+    };
   }
   const { start, end } = locateName(unit, mention.span);
   return { start, end, name: mention.span.text, declared };
@@ -40,7 +56,9 @@ export function renamableAt(analysis: Analysis, unit: Unit, offset: number, neig
 
 /** A name in quotes or in uniffi.toml changes in place; a bare one may have an escape to keep. */
 function editOf({ unit, name, path, start, end }: Occurrence, text: string): FileEdit {
-  return name && !name.quoted ? locateEdits(unit.model, [rewriteName(name, text)])[0]! : { path, start, end, text };
+  return name && !name.quoted
+    ? locateEdits(unit.model, [rewriteName(name, text)])[0]!
+    : { path, start, end, text };
 }
 
 /** Each interface that may import from the file at `path`, or from the crate of the name at `offset` there. */
@@ -48,13 +66,23 @@ async function interfacesAround(analysis: Analysis, path: string, offset: number
   const { workspace } = analysis;
   const neighbours = await workspace.neighbours(await workspace.project(path));
   const target = renamableAt(analysis, await workspace.unit(path), offset, neighbours);
-  const origin = 'declared' in target && target.declared.unit.path !== path ? target.declared.unit : undefined;
-  const all = [...neighbours, ...(origin ? await workspace.neighbours(origin.project) : []), await workspace.unit(path)];
+  const origin =
+    'declared' in target && target.declared.unit.path !== path ? target.declared.unit : undefined;
+  const all = [
+    ...neighbours,
+    ...(origin ? await workspace.neighbours(origin.project) : []),
+    await workspace.unit(path),
+  ];
   return [...new Map(all.map(unit => [unit.model, unit])).values()];
 }
 
 /** The edits that rename what is at an offset: in its interface, in the crates that import it, and in their uniffi.toml files. */
-export async function rename(analysis: Analysis, path: string, offset: number, typed: string): Promise<{ edits: FileEdit[] } | Refusal> {
+export async function rename(
+  analysis: Analysis,
+  path: string,
+  offset: number,
+  typed: string,
+): Promise<{ edits: FileEdit[] } | Refusal> {
   const around = await interfacesAround(analysis, path, offset);
   const unit = around.find(each => each.path === path)!;
   const target = renamableAt(analysis, unit, offset, around);
@@ -62,15 +90,29 @@ export async function rename(analysis: Analysis, path: string, offset: number, t
   const { declared } = target;
   const name = typed.trim().replace(/^"(.*)"$/, '$1');
   if (name === declaredName(declared.item)!.text) return { edits: [] };
-  const fault = spellingFault(declared.item, name) ?? clashFault(declared.unit.model, declared.item, name);
+  const fault =
+    spellingFault(declared.item, name) ?? clashFault(declared.unit.model, declared.item, name);
   if (fault) return { refusal: fault };
 
-  const occurrences = occurrencesOf(declared, around.filter(each => each === unit || !isReadOnly(analysis, each)));
+  const occurrences = occurrencesOf(
+    declared,
+    around.filter(each => each === unit || !isReadOnly(analysis, each)),
+  );
   const edits = occurrences.map(occurrence => editOf(occurrence, name));
   for (const touched of new Set(occurrences.map(each => each.unit))) {
-    const typedef = touched !== declared.unit && declared.item.kind !== 'variant' ? touched.model.type(target.name) : undefined;
-    const refusal = (typedef && clashFault(touched.model, typedef, name)) ?? newRefusal(analysis, touched, edits);
-    if (refusal) return { refusal: touched === unit ? refusal : `In the crate \`${touched.project.crate?.packageName}\`: ${refusal}` };
+    const typedef =
+      touched !== declared.unit && declared.item.kind !== 'variant'
+        ? touched.model.type(target.name)
+        : undefined;
+    const refusal =
+      (typedef && clashFault(touched.model, typedef, name)) ?? newRefusal(analysis, touched, edits);
+    if (refusal)
+      return {
+        refusal:
+          touched === unit
+            ? refusal
+            : `In the crate \`${touched.project.crate?.packageName}\`: ${refusal}`,
+      };
   }
   return { edits };
 }

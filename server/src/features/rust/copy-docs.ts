@@ -11,7 +11,12 @@ import type { Definition, Edit, Member } from '../../syntax/tree';
 import { itemsAt } from '../cursor';
 
 function copyTo(side: RustSide, item: Definition | Member): Edit[] {
-  if (item.docs.length > 0 || item.kind === 'typedef' || (isDefinition(item) ? item.broken : item.garbled)) return [];
+  if (
+    item.docs.length > 0 ||
+    item.kind === 'typedef' ||
+    (isDefinition(item) ? item.broken : item.garbled)
+  )
+    return [];
   const docs = counterpartOf(side, item).find(each => each.docs?.trim())?.docs;
   if (!docs) return [];
   const indent = indentOf(item);
@@ -20,13 +25,23 @@ function copyTo(side: RustSide, item: Definition | Member): Edit[] {
 }
 
 /** For the item at an offset, and for its whole definition where that gives more. */
-export function copyDocsActions({ model, tree }: Unit, side: RustSide, offset: number): { title: string; edits: FileEdit[] }[] {
+export function copyDocsActions(
+  { model, tree }: Unit,
+  side: RustSide,
+  offset: number,
+): { title: string; edits: FileEdit[] }[] {
   const item = itemsAt(tree, offset).findLast(each => each.kind !== 'argument');
   if (!item) return [];
   const own = copyTo(side, item);
-  const all = isDefinition(item) ? [...own, ...item.members.flatMap(member => copyTo(side, member))] : own;
+  const all = isDefinition(item)
+    ? [...own, ...item.members.flatMap(member => copyTo(side, member))]
+    : own;
   return [
-    ...(own.length > 0 ? [{ title: 'Copy the doc comment from Rust', edits: locateEdits(model, own) }] : []),
-    ...(all.length > own.length ? [{ title: 'Copy all missing doc comments from Rust', edits: locateEdits(model, all) }] : []),
+    ...(own.length > 0
+      ? [{ title: 'Copy the doc comment from Rust', edits: locateEdits(model, own) }]
+      : []),
+    ...(all.length > own.length
+      ? [{ title: 'Copy all missing doc comments from Rust', edits: locateEdits(model, all) }]
+      : []),
   ];
 }

@@ -10,7 +10,11 @@ import type { Mention } from '../mentions';
 
 /** The item that a word declares, or the type that it names. */
 export function itemOf(mention: Mention): Item | undefined {
-  if (mention.kind === 'declaration' || (mention.kind === 'keyword' && mention.keyword === 'constructor')) return mention.item;
+  if (
+    mention.kind === 'declaration' ||
+    (mention.kind === 'keyword' && mention.keyword === 'constructor')
+  )
+    return mention.item;
   return mention.kind === 'type' ? mention.definition : undefined;
 }
 
@@ -22,7 +26,9 @@ export function implementationsOf(side: RustSide, mention: Mention): readonly Co
 /** A typedef of the crate's own is defined in Rust: by a proc-macro, or by a custom type's macro call. */
 export function isDefinedInRust(mention: Mention): boolean {
   const { item } = mention;
-  const isExternal = item.attributes?.items.some(({ name, values }) => name.text !== 'Rust' && values.length > 0);
+  const isExternal = item.attributes?.items.some(
+    ({ name, values }) => name.text !== 'Rust' && values.length > 0,
+  );
   return mention.kind === 'declaration' && item.kind === 'typedef' && !isExternal;
 }
 
@@ -35,8 +41,12 @@ export interface BackLink {
 
 /** A link to the UDL for each type, function, method and constructor in a Rust file. */
 export async function backLinks({ workspace, rust }: Analysis, path: string): Promise<BackLink[]> {
-  const crates = await Promise.all([path, ...rust.readersOf(path)].map(async each => (await workspace.project(each)).crate));
-  const udlPaths = await Promise.all(crates.flatMap(crate => (crate ? [workspace.udlFilesOf(crate)] : [])));
+  const crates = await Promise.all(
+    [path, ...rust.readersOf(path)].map(async each => (await workspace.project(each)).crate),
+  );
+  const udlPaths = await Promise.all(
+    crates.flatMap(crate => (crate ? [workspace.udlFilesOf(crate)] : [])),
+  );
   const links: BackLink[] = [];
   for (const { path: udlPath } of await workspace.interfaces(udlPaths.flat())) {
     const side = await rust.settled(udlPath);
@@ -45,7 +55,11 @@ export async function backLinks({ workspace, rust }: Analysis, path: string): Pr
     for (const { item, counterpart } of counterpartsOf(side, model)) {
       if (counterpart.path !== path) continue;
       const to = model.locate(headOf(item));
-      const what = isDefinition(item) ? (item.kind === 'callback' ? 'callback interface' : item.kind) : item.kind;
+      const what = isDefinition(item)
+        ? item.kind === 'callback'
+          ? 'callback interface'
+          : item.kind
+        : item.kind;
       links.push({ from: counterpart.head, to, title: `${what} in ${baseName(to.path)}` });
     }
   }

@@ -3,15 +3,31 @@ import { minorOf, type Version } from '../../language/versions';
 import { identifier, isRustName } from '../../rust/spelling';
 
 /** Cargo refuses these as names, or the crate would hide one that it needs. */
-const TAKEN_NAMES = ['alloc', 'build', 'core', 'deps', 'examples', 'incremental', 'proc_macro', 'std', 'test', 'uniffi'];
+const TAKEN_NAMES = [
+  'alloc',
+  'build',
+  'core',
+  'deps',
+  'examples',
+  'incremental',
+  'proc_macro',
+  'std',
+  'test',
+  'uniffi',
+];
 
 export const libraryName = (name: string): string => name.replaceAll('-', '_');
 
 /** Why this cannot be the name of a package, a library and a namespace, if so. */
 export function projectNameFault(name: string): string | undefined {
-  if (!/^[A-Za-z][\w-]{0,63}$/.test(name)) return 'A name starts with a letter, and has up to 64 letters, digits, `_` and `-`.';
+  if (!/^[A-Za-z][\w-]{0,63}$/.test(name))
+    return 'A name starts with a letter, and has up to 64 letters, digits, `_` and `-`.';
   const library = libraryName(name);
-  const isTaken = !isRustName(library) || identifier(library) !== library || TAKEN_NAMES.includes(library) || library.startsWith('uniffi_bindgen');
+  const isTaken =
+    !isRustName(library) ||
+    identifier(library) !== library ||
+    TAKEN_NAMES.includes(library) ||
+    library.startsWith('uniffi_bindgen');
   return isTaken ? `Rust or UniFFI already uses the name \`${name}\`.` : undefined;
 }
 

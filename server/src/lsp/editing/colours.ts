@@ -1,4 +1,8 @@
-import { SemanticTokensBuilder, type SemanticTokens, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  SemanticTokensBuilder,
+  type SemanticTokens,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import { COLOUR_MODIFIERS, COLOUR_TYPES, coloursOf } from '../../features/colours';
 import type { Query, Session } from '../session';
 
@@ -9,12 +13,27 @@ export function registerColours(session: Session): ServerCapabilities {
     for (const colour of unit ? coloursOf(unit, range) : []) {
       const { start, end } = positions.rangeOf(colour);
       const [type, ...modifiers] = colour.style;
-      const bits = modifiers.reduce((set, modifier) => set | (1 << COLOUR_MODIFIERS.indexOf(modifier)), 0);
-      builder.push(start.line, start.character, end.character - start.character, COLOUR_TYPES.indexOf(type), bits);
+      const bits = modifiers.reduce(
+        (set, modifier) => set | (1 << COLOUR_MODIFIERS.indexOf(modifier)),
+        0,
+      );
+      builder.push(
+        start.line,
+        start.character,
+        end.character - start.character,
+        COLOUR_TYPES.indexOf(type),
+        bits,
+      );
     }
     return { data: builder.build().data };
   };
   session.connection.languages.semanticTokens.on(session.handle(tokens));
   session.connection.languages.semanticTokens.onRange(session.handle(tokens));
-  return { semanticTokensProvider: { legend: { tokenTypes: [...COLOUR_TYPES], tokenModifiers: [...COLOUR_MODIFIERS] }, full: true, range: true } };
+  return {
+    semanticTokensProvider: {
+      legend: { tokenTypes: [...COLOUR_TYPES], tokenModifiers: [...COLOUR_MODIFIERS] },
+      full: true,
+      range: true,
+    },
+  };
 }

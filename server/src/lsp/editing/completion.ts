@@ -1,4 +1,11 @@
-import { CompletionTriggerKind, InsertTextFormat, MarkupKind, type CompletionItem, type CompletionList, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  CompletionTriggerKind,
+  InsertTextFormat,
+  MarkupKind,
+  type CompletionItem,
+  type CompletionList,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import { complete, TRIGGERS, type Completion } from '../../features/completion/complete';
 import type { Suggestion } from '../../features/completion/suggestion';
 import { plainText } from '../../features/markdown';
@@ -11,19 +18,35 @@ import type { Surroundings } from './surroundings';
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
-function documentationOf({ client }: Session, suggestion: Suggestion): CompletionItem['documentation'] {
+function documentationOf(
+  { client }: Session,
+  suggestion: Suggestion,
+): CompletionItem['documentation'] {
   const markdown = suggestion.documentation?.();
   if (markdown === undefined) return undefined;
   const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
-  return formats?.includes(MarkupKind.Markdown) ? { kind: MarkupKind.Markdown, value: markdown } : plainText(markdown);
+  return formats?.includes(MarkupKind.Markdown)
+    ? { kind: MarkupKind.Markdown, value: markdown }
+    : plainText(markdown);
 }
 
 /** A large file has hundreds of types, so whatever the client can do without is left out: shared ranges, and documentation. */
-function toList(session: Session, unit: Unit, { suggestions, insert, replace }: Completion, serial: number): CompletionList {
-  const { completionItem: can = {}, completionItemKind, completionList } = session.client.textDocument?.completion ?? {};
+function toList(
+  session: Session,
+  unit: Unit,
+  { suggestions, insert, replace }: Completion,
+  serial: number,
+): CompletionList {
+  const {
+    completionItem: can = {},
+    completionItemKind,
+    completionList,
+  } = session.client.textDocument?.completion ?? {};
   const positions = session.documents.positions(unit.path);
   const range = positions.rangeOf(insert);
-  const ranges = can.insertReplaceSupport ? { insert: range, replace: positions.rangeOf(replace) } : undefined;
+  const ranges = can.insertReplaceSupport
+    ? { insert: range, replace: positions.rangeOf(replace) }
+    : undefined;
   const sharesRange = completionList?.itemDefaults?.includes('editRange');
   const resolves = can.resolveSupport?.properties.includes('documentation');
   const { lineEnding } = unit.tree;
@@ -35,31 +58,54 @@ function toList(session: Session, unit: Unit, { suggestions, insert, replace }: 
     return {
       label,
       kind: completionKind(suggestion.kind, completionItemKind?.valueSet),
-      ...(can.labelDetailsSupport ? { labelDetails: detail === undefined ? undefined : { description: detail } } : { detail }),
-      ...(sharesRange ? { textEditText: newText === label ? undefined : newText } : { textEdit: { newText, ...(ranges ?? { range }) } }),
-      ...(resolves ? { data: [serial, index] } : { documentation: documentationOf(session, suggestion) }),
+      ...(can.labelDetailsSupport
+        ? { labelDetails: detail === undefined ? undefined : { description: detail } }
+        : { detail }),
+      ...(sharesRange
+        ? { textEditText: newText === label ? undefined : newText }
+        : { textEdit: { newText, ...(ranges ?? { range }) } }),
+      ...(resolves
+        ? { data: [serial, index] }
+        : { documentation: documentationOf(session, suggestion) }),
       sortText: String(index).padStart(String(suggestions.length).length, '0'),
       filterText: suggestion.filter,
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
-      additionalTextEdits: alsoEdit && locateEdits(unit.model, [alsoEdit]).map(edit => ({ range: positions.rangeOf(edit), newText: edit.text })),
+      additionalTextEdits:
+        alsoEdit &&
+        locateEdits(unit.model, [alsoEdit]).map(edit => ({
+          range: positions.rangeOf(edit),
+          newText: edit.text,
+        })),
       command: suggestion.leadsOn && session.options.vscode === true ? SUGGEST_AGAIN : undefined,
     };
   });
-  return { isIncomplete: false, itemDefaults: sharesRange ? { editRange: ranges ?? range } : undefined, items };
+  return {
+    isIncomplete: false,
+    itemDefaults: sharesRange ? { editRange: ranges ?? range } : undefined,
+    items,
+  };
 }
 
-export function registerCompletion(session: Session, surroundings: Surroundings): ServerCapabilities {
+export function registerCompletion(
+  session: Session,
+  surroundings: Surroundings,
+): ServerCapabilities {
   let latest = { serial: 0, suggestions: [] as readonly Suggestion[] };
 
-  session.connection.onCompletion(session.handle(async (query, { context }) => {
-    if (!query.unit) return configCompletions(session, query);
-    if (query.unit.source.fault) return null;
-    const { unit, neighbours } = await surroundings.of(query.path);
-    const trigger = context?.triggerKind === CompletionTriggerKind.TriggerCharacter ? context.triggerCharacter : undefined;
-    const completion = complete(unit, query.range.start, neighbours, trigger);
-    latest = { serial: latest.serial + 1, suggestions: completion.suggestions };
-    return toList(session, unit, completion, latest.serial);
-  }));
+  session.connection.onCompletion(
+    session.handle(async (query, { context }) => {
+      if (!query.unit) return configCompletions(session, query);
+      if (query.unit.source.fault) return null;
+      const { unit, neighbours } = await surroundings.of(query.path);
+      const trigger =
+        context?.triggerKind === CompletionTriggerKind.TriggerCharacter
+          ? context.triggerCharacter
+          : undefined;
+      const completion = complete(unit, query.range.start, neighbours, trigger);
+      latest = { serial: latest.serial + 1, suggestions: completion.suggestions };
+      return toList(session, unit, completion, latest.serial);
+    }),
+  );
 
   session.connection.onCompletionResolve(item => {
     const [serial, index] = Array.isArray(item.data) ? (item.data as number[]) : [];
@@ -67,5 +113,7 @@ export function registerCompletion(session: Session, surroundings: Surroundings)
     return suggestion ? { ...item, documentation: documentationOf(session, suggestion) } : item;
   });
 
-  return { completionProvider: { triggerCharacters: Object.keys(TRIGGERS), resolveProvider: true } };
+  return {
+    completionProvider: { triggerCharacters: Object.keys(TRIGGERS), resolveProvider: true },
+  };
 }

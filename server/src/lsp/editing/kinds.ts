@@ -49,10 +49,21 @@ const COMPLETION_KINDS: Readonly<Record<SuggestionKind, CompletionItemKind>> = {
 /** A client that lists no kinds knows only those of the protocol's first version. */
 export function symbolKind(role: SymbolRole, known?: readonly SymbolKind[]): SymbolKind {
   const kind = SYMBOL_KINDS[role];
-  return known || kind <= SymbolKind.Array ? kind : role === 'variant' ? SymbolKind.Constant : SymbolKind.Class;
+  return known || kind <= SymbolKind.Array
+    ? kind
+    : role === 'variant'
+      ? SymbolKind.Constant
+      : SymbolKind.Class;
 }
 
-export function completionKind(role: SuggestionKind, known?: readonly CompletionItemKind[]): CompletionItemKind {
+export function completionKind(
+  role: SuggestionKind,
+  known?: readonly CompletionItemKind[],
+): CompletionItemKind {
   const kind = COMPLETION_KINDS[role];
-  return known || kind <= CompletionItemKind.Reference ? kind : role === 'variant' ? CompletionItemKind.Value : CompletionItemKind.Class;
+  return known || kind <= CompletionItemKind.Reference
+    ? kind
+    : role === 'variant'
+      ? CompletionItemKind.Value
+      : CompletionItemKind.Class;
 }

@@ -7,7 +7,11 @@ import type { Surroundings } from './surroundings';
 /** The extension's own command; the protocol has none that lists references, so other editors get only the count. */
 const SHOW_REFERENCES = 'udl.showReferences';
 
-async function referenceLenses(session: Session, surroundings: Surroundings, { path, uri }: Query): Promise<CodeLens[]> {
+async function referenceLenses(
+  session: Session,
+  surroundings: Surroundings,
+  { path, uri }: Query,
+): Promise<CodeLens[]> {
   if (valueAt(await session.settings(path), 'referenceLenses') === false) return [];
   const { unit, neighbours } = await surroundings.of(path);
   const positions = session.documents.positions(path);
@@ -17,7 +21,12 @@ async function referenceLenses(session: Session, surroundings: Surroundings, { p
     // Above the attributes, so that the lens does not come between them and their definition.
     const start = positions.positionAt(unit.tree.rangeOf(definition).start);
     const isClickable = count > 0 && session.options.vscode === true;
-    return { range: { start, end: start }, command: isClickable ? { title, command: SHOW_REFERENCES, arguments: [uri, name] } : { title, command: '' } };
+    return {
+      range: { start, end: start },
+      command: isClickable
+        ? { title, command: SHOW_REFERENCES, arguments: [uri, name] }
+        : { title, command: '' },
+    };
   });
 }
 

@@ -8,8 +8,10 @@ export function refreshAfterOtherChanges(session: Session): void {
   const { connection, documents, client } = session;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const refresh = (): void => {
-    if (client.workspace?.codeLens?.refreshSupport) session.tell(connection.sendRequest('workspace/codeLens/refresh'));
-    if (client.workspace?.semanticTokens?.refreshSupport) session.tell(connection.sendRequest('workspace/semanticTokens/refresh'));
+    if (client.workspace?.codeLens?.refreshSupport)
+      session.tell(connection.sendRequest('workspace/codeLens/refresh'));
+    if (client.workspace?.semanticTokens?.refreshSupport)
+      session.tell(connection.sendRequest('workspace/semanticTokens/refresh'));
   };
   session.analysis.workspace.onChange(path => {
     const matters = path === undefined || isProjectFile(path) || documents.isUdl(path);

@@ -14,7 +14,9 @@ export class Surroundings {
   async of(path: string): Promise<{ unit: Unit; neighbours: readonly Neighbour[] }> {
     const { workspace } = this;
     for (;;) {
-      const finding = this.byPath.get(path) ?? workspace.project(path).then(project => workspace.neighbours(project));
+      const finding =
+        this.byPath.get(path) ??
+        workspace.project(path).then(project => workspace.neighbours(project));
       this.byPath.set(path, finding);
       const neighbours = await finding;
       const unit = await workspace.unit(path);

@@ -21,12 +21,24 @@ export class InlinePreviews {
 
   private markdownOf(signatures: readonly Signature[]): string {
     // VS Code has no Kotlin grammar but ours.
-    const fence = (language: string): string => (language === 'kotlin' && this.service.session.options.vscode === true ? 'udl-kotlin' : language);
+    const fence = (language: string): string =>
+      language === 'kotlin' && this.service.session.options.vscode === true
+        ? 'udl-kotlin'
+        : language;
     const parts = signatures.flatMap(({ target, text }) =>
-      text === undefined ? [] : codeBlock(fence(target.language), `${target.dialect!.lineComment} ${target.title}\n${text}`),
+      text === undefined
+        ? []
+        : codeBlock(
+            fence(target.language),
+            `${target.dialect!.lineComment} ${target.title}\n${text}`,
+          ),
     );
-    const late = signatures.filter(each => each.text === undefined).map(each => escapeMarkdown(each.target.title));
-    return [...parts, ...(late.length > 0 ? [`*Still generating ${late.join(', ')}…*`] : [])].join('\n\n');
+    const late = signatures
+      .filter(each => each.text === undefined)
+      .map(each => escapeMarkdown(each.target.title));
+    return [...parts, ...(late.length > 0 ? [`*Still generating ${late.join(', ')}…*`] : [])].join(
+      '\n\n',
+    );
   }
 
   async hover({ path, range }: Query): Promise<HoverPart | undefined> {
@@ -39,10 +51,18 @@ export class InlinePreviews {
     const { revision } = workspace;
     const state = `${revision} ${path}`;
     const targets = await service.targetsNamed(path, projectTargetNames(unit.project));
-    const signatures = await signaturesOf(service.previews, path, keyOf(named.item), targets, this.waited === state ? 0 : HOVER_WAIT_MS);
+    const signatures = await signaturesOf(
+      service.previews,
+      path,
+      keyOf(named.item),
+      targets,
+      this.waited === state ? 0 : HOVER_WAIT_MS,
+    );
     if (signatures.some(each => each.text === undefined)) this.waited = state;
     // A fragment or uniffi.toml may have changed while this document stayed the same.
-    return signatures.length > 0 && revision === workspace.revision ? { markdown: this.markdownOf(signatures), range: nameRange } : undefined;
+    return signatures.length > 0 && revision === workspace.revision
+      ? { markdown: this.markdownOf(signatures), range: nameRange }
+      : undefined;
   }
 
   async hints({ path, range, signal }: Query, targetName: string): Promise<InlayHint[]> {
@@ -55,7 +75,12 @@ export class InlinePreviews {
     const mapping = await output?.mapping();
     const unit = await analysis.workspace.unit(path);
     // A name follows from its key, the version and uniffi.toml, so the last good output serves while the file is broken.
-    if (!mapping || output?.project.version !== unit.project.version || output.project.config?.text !== unit.project.config?.text) return [];
+    if (
+      !mapping ||
+      output?.project.version !== unit.project.version ||
+      output.project.config?.text !== unit.project.config?.text
+    )
+      return [];
     const positions = documents.positions(path);
     return generatedNames(unit, range, mapping).map(({ offset, name }) => ({
       position: positions.positionAt(offset),

@@ -20,19 +20,30 @@ const MAX_DEFINITIONS_WITH_LENSES = 3000;
 
 const isExtension = (session: Session): boolean => session.options.vscode === true;
 
-const canShowDocuments = ({ client, platform }: Session): boolean => client.window?.showDocument?.support === true && !!platform.writeScratchFile;
+const canShowDocuments = ({ client, platform }: Session): boolean =>
+  client.window?.showDocument?.support === true && !!platform.writeScratchFile;
 
 function offeredTargets({ platform }: Session, project: Project): string[] {
-  return [...projectTargetNames(project).filter(name => isEngineTarget(name) || platform.programs), 'scaffolding'];
+  return [
+    ...projectTargetNames(project).filter(name => isEngineTarget(name) || platform.programs),
+    'scaffolding',
+  ];
 }
 
 function hasDeclaration(definition: Definition, target: string, project: Project): boolean {
   if (definition.kind === 'namespace') return !definition.loose && definition.members.length > 0;
-  if (!definition.name || (isLanguage(target) && isExcluded(project, target, definition))) return false;
-  return definition.kind !== 'typedef' || (categoryOf(definition) === 'custom' && target !== 'scaffolding' && target !== 'ruby');
+  if (!definition.name || (isLanguage(target) && isExcluded(project, target, definition)))
+    return false;
+  return (
+    definition.kind !== 'typedef' ||
+    (categoryOf(definition) === 'custom' && target !== 'scaffolding' && target !== 'ruby')
+  );
 }
 
-export async function previewLenses(session: Session, { uri, path, unit }: Query): Promise<CodeLens[]> {
+export async function previewLenses(
+  session: Session,
+  { uri, path, unit }: Query,
+): Promise<CodeLens[]> {
   if (!unit || !(isExtension(session) || canShowDocuments(session))) return [];
   if (valueAt(await session.settings(path), 'preview', 'codeLens') === false) return [];
   const { tree, project } = unit;
@@ -43,7 +54,11 @@ export async function previewLenses(session: Session, { uri, path, unit }: Query
     const start = positions.positionAt(tree.rangeOf(definition).start);
     return targets
       .filter(target => hasDeclaration(definition, target, project))
-      .map(target => ({ title: titleOfTarget(target), command, arguments: [uri, target, keyOf(definition)] }))
+      .map(target => ({
+        title: titleOfTarget(target),
+        command,
+        arguments: [uri, target, keyOf(definition)],
+      }))
       .map(each => ({ range: { start, end: start }, command: each }));
   });
 }
@@ -52,7 +67,14 @@ export function previewActions(session: Session, { uri, unit, range }: Query): C
   if (!unit || isExtension(session) || !canShowDocuments(session)) return [];
   const [key] = keysAt(unit, range.start);
   return offeredTargets(session, unit.project).map(target => {
-    const title = target === 'scaffolding' ? 'Preview the Rust scaffolding' : `Preview the ${titleOfTarget(target)} bindings`;
-    return { title, kind: 'source.preview.udl', command: { title, command: SHOW_COMMAND, arguments: [uri, target, key ?? ''] } };
+    const title =
+      target === 'scaffolding'
+        ? 'Preview the Rust scaffolding'
+        : `Preview the ${titleOfTarget(target)} bindings`;
+    return {
+      title,
+      kind: 'source.preview.udl',
+      command: { title, command: SHOW_COMMAND, arguments: [uri, target, key ?? ''] },
+    };
   });
 }

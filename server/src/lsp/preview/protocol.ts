@@ -74,7 +74,12 @@ export interface PreviewFiles {
 
 export interface PreviewChoices {
   /** The project's own come first. */
-  readonly targets: readonly { readonly name: string; readonly title: string; readonly installed: boolean; readonly ofProject: boolean }[];
+  readonly targets: readonly {
+    readonly name: string;
+    readonly title: string;
+    readonly installed: boolean;
+    readonly ofProject: boolean;
+  }[];
   /** The release that serves the project, among all `versions`. */
   readonly version: string;
   readonly versions: readonly string[];

@@ -9,11 +9,23 @@ import { engineRelease, type Problem } from '../../features/preview/problem';
 import { projectTargetNames } from '../../features/preview/project-targets';
 import { allTargets, builtInTarget, type Target } from '../../features/preview/target';
 import { isEngineTarget } from '../../language/targets';
-import { ENGINE_VERSIONS, formatVersion, parseVersion, supportedVersion } from '../../language/versions';
+import {
+  ENGINE_VERSIONS,
+  formatVersion,
+  parseVersion,
+  supportedVersion,
+} from '../../language/versions';
 import { baseName } from '../../project/paths';
 import { headOf } from '../../syntax/queries';
 import type { Session } from '../session';
-import type { PreviewChoices, PreviewFiles, PreviewParams, PreviewProblem, PreviewResult, PreviewSource } from './protocol';
+import type {
+  PreviewChoices,
+  PreviewFiles,
+  PreviewParams,
+  PreviewProblem,
+  PreviewResult,
+  PreviewSource,
+} from './protocol';
 
 export type Progress = (message: string) => void;
 
@@ -30,7 +42,10 @@ export class PreviewService {
 
   private async allTargets(path: string): Promise<Target[]> {
     const { platform, analysis } = this.session;
-    const targets = allTargets(await this.policyFor(path), (await analysis.workspace.project(path)).version);
+    const targets = allTargets(
+      await this.policyFor(path),
+      (await analysis.workspace.project(path)).version,
+    );
     return targets.filter(target => !target.installed || platform.programs);
   }
 
@@ -43,16 +58,23 @@ export class PreviewService {
 
   private async sourcesOf(path: string): Promise<string[]> {
     const { model, project } = await this.session.analysis.workspace.unit(path);
-    return [...model.files, ...(project.config ? [project.config] : [])].map(file => this.session.documents.uriOf(file.path));
+    return [...model.files, ...(project.config ? [project.config] : [])].map(file =>
+      this.session.documents.uriOf(file.path),
+    );
   }
 
   async choices(uri: string): Promise<PreviewChoices> {
     const path = this.session.documents.pathOf(uri);
     const project = await this.session.analysis.workspace.project(path);
     const own = projectTargetNames(project);
-    const targets = (await this.allTargets(path))
-      .map(({ name, title, installed }) => ({ name, title, installed: !!installed, ofProject: own.includes(name) }));
-    const rank = ({ name, ofProject }: (typeof targets)[number]): number => (ofProject ? own.indexOf(name) : own.length);
+    const targets = (await this.allTargets(path)).map(({ name, title, installed }) => ({
+      name,
+      title,
+      installed: !!installed,
+      ofProject: own.includes(name),
+    }));
+    const rank = ({ name, ofProject }: (typeof targets)[number]): number =>
+      ofProject ? own.indexOf(name) : own.length;
     return {
       targets: targets.sort((a, b) => rank(a) - rank(b)),
       version: formatVersion(engineRelease(project.version)),
@@ -61,15 +83,34 @@ export class PreviewService {
     };
   }
 
-  private async askOf(params: PreviewParams, signal: AbortSignal, onProgress?: Progress): Promise<Ask> {
+  private async askOf(
+    params: PreviewParams,
+    signal: AbortSignal,
+    onProgress?: Progress,
+  ): Promise<Ask> {
     const { documents } = this.session;
     const path = documents.pathOf(params.uri);
     const [target] = await this.targetsNamed(path, [params.target]);
-    if (!target) throw new ResponseError(ErrorCodes.InvalidParams, `There is no target ${JSON.stringify(params.target)}.`);
+    if (!target)
+      throw new ResponseError(
+        ErrorCodes.InvalidParams,
+        `There is no target ${JSON.stringify(params.target)}.`,
+      );
     const version = params.version === undefined ? undefined : parseVersion(params.version);
-    if (params.version !== undefined && version === undefined) throw new ResponseError(ErrorCodes.InvalidParams, 'Write the version as 0.31.');
-    const texts = params.texts && new Map(Object.entries(params.texts).map(([uri, text]) => [documents.pathOf(uri), text]));
-    return { path, target, version: version && supportedVersion(version), texts, explicit: params.run === true, signal, onProgress };
+    if (params.version !== undefined && version === undefined)
+      throw new ResponseError(ErrorCodes.InvalidParams, 'Write the version as 0.31.');
+    const texts =
+      params.texts &&
+      new Map(Object.entries(params.texts).map(([uri, text]) => [documents.pathOf(uri), text]));
+    return {
+      path,
+      target,
+      version: version && supportedVersion(version),
+      texts,
+      explicit: params.run === true,
+      signal,
+      onProgress,
+    };
   }
 
   /** Making a view takes time too, so that is done again if anything changed meanwhile. */
@@ -79,13 +120,17 @@ export class PreviewService {
       const preview = await this.previews.get(asked);
       const { revision } = workspace;
       const result = await present(preview);
-      if (ask.signal?.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      if (ask.signal?.aborted)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
       if (revision === workspace.revision) return result;
     }
   }
 
   private describe({ kind, message, location }: Problem, { texts, target }: Ask): PreviewProblem {
-    const install = kind === 'not-installed' && !target.installed?.generator.command ? target.installed?.generator.install : undefined;
+    const install =
+      kind === 'not-installed' && !target.installed?.generator.command
+        ? target.installed?.generator.install
+        : undefined;
     // A place in other texts than the editor's would lead astray.
     if (!location || texts) return { kind, message, install };
     const located = this.session.documents.locationOf(location);
@@ -93,23 +138,44 @@ export class PreviewService {
     return { kind, message: `${label}: ${message}`, location: located, label };
   }
 
-  async preview(params: PreviewParams, signal: AbortSignal, onProgress?: Progress): Promise<PreviewResult> {
+  async preview(
+    params: PreviewParams,
+    signal: AbortSignal,
+    onProgress?: Progress,
+  ): Promise<PreviewResult> {
     const ask = await this.askOf(params, signal, onProgress);
     const { path, target } = ask;
     return this.current(ask, async ({ output, problem: found }) => {
       const problem = found && this.describe(found, ask);
       const { rust, workspace } = this.session.analysis;
       const notes = output ? notesOn(output, rust.current(await workspace.unit(path))?.index) : [];
-      const page = await pageOf({ path, target, output, problem: problem?.message, notes, file: params.file, item: params.item });
+      const page = await pageOf({
+        path,
+        target,
+        output,
+        problem: problem?.message,
+        notes,
+        file: params.file,
+        item: params.item,
+      });
       const files = output?.generated.map(file => file.path) ?? [];
-      return { ...page, title: target.title, files, sources: await this.sourcesOf(path), problem, stale: !!output && !!problem };
+      return {
+        ...page,
+        title: target.title,
+        files,
+        sources: await this.sourcesOf(path),
+        problem,
+        stale: !!output && !!problem,
+      };
     });
   }
 
   async files(params: PreviewParams, signal: AbortSignal): Promise<PreviewFiles> {
     const ask = await this.askOf(params, signal);
     return this.current(ask, async ({ output, problem }) =>
-      problem ? { files: [], problem: this.describe(problem, ask).message } : { files: output.generated },
+      problem
+        ? { files: [], problem: this.describe(problem, ask).message }
+        : { files: output.generated },
     );
   }
 
@@ -117,6 +183,11 @@ export class PreviewService {
     const { documents, analysis } = this.session;
     const { model } = await analysis.workspace.unit(documents.pathOf(uri));
     const item = itemWithKey(model, key);
-    return item ? { ...documents.locationOf(model.locate(item)), nameRange: documents.locationOf(model.locate(headOf(item))).range } : null;
+    return item
+      ? {
+          ...documents.locationOf(model.locate(item)),
+          nameRange: documents.locationOf(model.locate(headOf(item))).range,
+        }
+      : null;
   }
 }

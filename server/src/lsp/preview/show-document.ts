@@ -3,15 +3,22 @@ import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import { isEngineTarget } from '../../language/targets';
 import type { PreviewService } from './service';
 
-export async function showPreview(service: PreviewService, [uri, target, key]: readonly unknown[], signal: AbortSignal): Promise<void> {
+export async function showPreview(
+  service: PreviewService,
+  [uri, target, key]: readonly unknown[],
+  signal: AbortSignal,
+): Promise<void> {
   const { connection, platform, documents } = service.session;
   if (typeof uri !== 'string' || typeof target !== 'string') {
     throw new ResponseError(ErrorCodes.InvalidParams, 'Give the URI of a UDL file and a target.');
   }
-  if (!platform.writeScratchFile) throw new ResponseError(ErrorCodes.InvalidRequest, 'No file can be written here.');
+  if (!platform.writeScratchFile)
+    throw new ResponseError(ErrorCodes.InvalidRequest, 'No file can be written here.');
   const stop = new AbortController();
   signal.addEventListener('abort', () => stop.abort());
-  const progress = isEngineTarget(target) ? undefined : await connection.window.createWorkDoneProgress();
+  const progress = isEngineTarget(target)
+    ? undefined
+    : await connection.window.createWorkDoneProgress();
   progress?.begin('Generating bindings', undefined, undefined, true);
   progress?.token.onCancellationRequested(() => stop.abort());
   const { name, text, places } = await service
@@ -19,5 +26,9 @@ export async function showPreview(service: PreviewService, [uri, target, key]: r
     .finally(() => progress?.done());
   const place = places.find(each => each.primary && each.key === key);
   const selection = place && documents.positionsIn(text).rangeOf(place.name);
-  await connection.window.showDocument({ uri: await platform.writeScratchFile(name, text), takeFocus: true, selection });
+  await connection.window.showDocument({
+    uri: await platform.writeScratchFile(name, text),
+    takeFocus: true,
+    selection,
+  });
 }

@@ -14,28 +14,42 @@ export function registerRustLenses(session: Session): void {
   session.registerFor([{ pattern: '**/*.rs' }], { codeLens: {} });
 
   session.codeLenses.push(async ({ path }) => {
-    if (!isRustPath(path) || valueAt(await session.settings(path), 'rust', 'codeLens') === false) return [];
+    if (!isRustPath(path) || valueAt(await session.settings(path), 'rust', 'codeLens') === false)
+      return [];
     return (await backLinks(analysis, path)).map(({ from, to, title }) => ({
       range: documents.locationOf(from).range,
       // A lens draws `$(name)` as an icon.
-      command: { title: title.replaceAll('$(', '$\u200b('), command: SHOW_UDL, arguments: [documents.locationOf(to)] },
+      command: {
+        title: title.replaceAll('$(', '$\u200b('),
+        command: SHOW_UDL,
+        arguments: [documents.locationOf(to)],
+      },
     }));
   });
 
   session.commands.set(SHOW_UDL, ([location]) => {
     if (!Location.is(location) || !documents.isUdl(documents.pathOf(location.uri))) {
-      throw new ResponseError(ErrorCodes.InvalidParams, `${SHOW_UDL} takes a location in a UDL file.`);
+      throw new ResponseError(
+        ErrorCodes.InvalidParams,
+        `${SHOW_UDL} takes a location in a UDL file.`,
+      );
     }
-    return connection.window.showDocument({ uri: location.uri, selection: location.range, takeFocus: true });
+    return connection.window.showDocument({
+      uri: location.uri,
+      selection: location.range,
+      takeFocus: true,
+    });
   });
 
   // A lens holds a place in the UDL, so it ages when that file changes.
   let timer: ReturnType<typeof setTimeout> | undefined;
   const refresh = (): void => {
-    if (analysis.workspace.sources.openPaths.some(isRustPath)) session.tell(connection.sendRequest('workspace/codeLens/refresh'));
+    if (analysis.workspace.sources.openPaths.some(isRustPath))
+      session.tell(connection.sendRequest('workspace/codeLens/refresh'));
   };
   analysis.workspace.onChange(path => {
-    if (!client.workspace?.codeLens?.refreshSupport || (path !== undefined && isRustPath(path))) return;
+    if (!client.workspace?.codeLens?.refreshSupport || (path !== undefined && isRustPath(path)))
+      return;
     clearTimeout(timer);
     timer = setTimeout(refresh, REFRESH_DELAY_MS);
   });

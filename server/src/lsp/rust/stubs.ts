@@ -14,7 +14,9 @@ const inert = (text: string): string => text.replaceAll('](', ']\u200b(');
 async function applyStubs(session: Session, path: string): Promise<Location | null> {
   const { analysis, connection, documents } = session;
   const say = (message: string, type: MessageType): null => {
-    session.tell(connection.sendNotification('window/showMessage', { type, message: inert(message) }));
+    session.tell(
+      connection.sendNotification('window/showMessage', { type, message: inert(message) }),
+    );
     return null;
   };
   const stubs = await writeStubs(analysis, path);
@@ -22,14 +24,27 @@ async function applyStubs(session: Session, path: string): Promise<Location | nu
   const files = [...stubs.files];
   await Promise.all(files.map(([file]) => analysis.workspace.sources.read(file)));
   if (files.some(([file, { before }]) => analysis.workspace.sources.peek(file)?.text !== before)) {
-    return say('The Rust changed while the stubs were being written, so nothing was added. Try again.', MessageType.Warning);
+    return say(
+      'The Rust changed while the stubs were being written, so nothing was added. Try again.',
+      MessageType.Warning,
+    );
   }
   const edits = files.flatMap(([file, { before, after }]) => editsBetween(file, before, after));
-  if (edits.length === 0) return say(['There is no Rust to add.', ...stubs.notes].join(' '), MessageType.Info);
+  if (edits.length === 0)
+    return say(['There is no Rust to add.', ...stubs.notes].join(' '), MessageType.Info);
   const first = documents.locationOf({ ...edits[0]!, end: edits[0]!.start });
-  const { applied } = await connection.workspace.applyEdit({ label: 'Write the missing Rust', edit: session.workspaceEdit(edits) });
+  const { applied } = await connection.workspace.applyEdit({
+    label: 'Write the missing Rust',
+    edit: session.workspaceEdit(edits),
+  });
   if (!applied) return say('The editor did not apply the stubs.', MessageType.Warning);
-  say([`Added the missing Rust to ${files.map(([file]) => baseName(file)).join(', ')}.`, ...stubs.notes].join(' '), MessageType.Info);
+  say(
+    [
+      `Added the missing Rust to ${files.map(([file]) => baseName(file)).join(', ')}.`,
+      ...stubs.notes,
+    ].join(' '),
+    MessageType.Info,
+  );
   return first;
 }
 
@@ -37,7 +52,10 @@ export function registerStubsCommand(session: Session): void {
   const { commands, documents } = session;
   commands.set(WRITE_STUBS, ([uri]) => {
     if (typeof uri !== 'string' || !documents.isUdl(documents.pathOf(uri))) {
-      throw new ResponseError(ErrorCodes.InvalidParams, `${WRITE_STUBS} takes the URI of a UDL file.`);
+      throw new ResponseError(
+        ErrorCodes.InvalidParams,
+        `${WRITE_STUBS} takes the URI of a UDL file.`,
+      );
     }
     return applyStubs(session, documents.pathOf(uri));
   });

@@ -7,15 +7,30 @@ export type Namespace = 'type' | 'value';
 
 /** These declare nothing that a UDL file could name. */
 const HARMLESS = new Set([
-  'assert_eq_size', 'assert_impl_all', 'assert_not_impl_any', 'compile_error', 'const_assert', 'const_assert_eq', 'custom_newtype',
-  'custom_type', 'lazy_static', 'setup_scaffolding', 'thread_local', 'uniffi_reexport_scaffolding', 'use_remote_type', 'use_udl_enum',
-  'use_udl_error', 'use_udl_object', 'use_udl_record',
+  'assert_eq_size',
+  'assert_impl_all',
+  'assert_not_impl_any',
+  'compile_error',
+  'const_assert',
+  'const_assert_eq',
+  'custom_newtype',
+  'custom_type',
+  'lazy_static',
+  'setup_scaffolding',
+  'thread_local',
+  'uniffi_reexport_scaffolding',
+  'use_remote_type',
+  'use_udl_enum',
+  'use_udl_error',
+  'use_udl_object',
+  'use_udl_record',
 ]);
 
 /** These put out the items that they are given, and no others. */
 const TRANSPARENT = new Set(['cfg_if', 'cfg_select', 'pin_project', INNER_BLOCK]);
 
-const MAKES_NAMES = /\b(?:paste|concat_idents|include)\s*!|::\s*\*|[{,]\s*\*\s*[,}]|\bmod\s+\$?\w+\s*;/;
+const MAKES_NAMES =
+  /\b(?:paste|concat_idents|include)\s*!|::\s*\*|[{,]\s*\*\s*[,}]|\bmod\s+\$?\w+\s*;/;
 
 interface Reach {
   readonly words: ReadonlySet<string>;
@@ -29,7 +44,8 @@ export class Macros {
 
   constructor(crates: readonly RustCrate[]) {
     for (const module of crates.flatMap(crate => crate.modules)) {
-      for (const definition of module.bodies.flatMap(body => body.macroRules)) append(this.definitions, definition.name, definition);
+      for (const definition of module.bodies.flatMap(body => body.macroRules))
+        append(this.definitions, definition.name, definition);
     }
   }
 
@@ -41,7 +57,8 @@ export class Macros {
 
   private measure(call: RustMacro): Reach {
     const words = new Set<string>();
-    if (HARMLESS.has(call.name) || scaffoldingStem(call) !== undefined) return { words, open: false };
+    if (HARMLESS.has(call.name) || scaffoldingStem(call) !== undefined)
+      return { words, open: false };
     const parts = new Set([call, ...(this.definitions.get(call.name) ?? [])]);
     let open = parts.size === 1 && !TRANSPARENT.has(call.name);
     for (const { text } of parts) {
@@ -65,7 +82,12 @@ export class Macros {
   /** Whether a call holds both this name and a keyword that could declare it, as a mere `impl` for it does not. */
   seemsToDeclare(call: RustMacro, name: string, namespace: Namespace): boolean {
     const { words, open } = this.reachOf(call);
-    const keywords = namespace === 'type' ? ['struct', 'enum', 'trait', 'type', 'use'] : ['fn', 'use'];
-    return call.name !== INNER_BLOCK && words.has(name) && (open || keywords.some(keyword => words.has(keyword)));
+    const keywords =
+      namespace === 'type' ? ['struct', 'enum', 'trait', 'type', 'use'] : ['fn', 'use'];
+    return (
+      call.name !== INNER_BLOCK &&
+      words.has(name) &&
+      (open || keywords.some(keyword => words.has(keyword)))
+    );
   }
 }

@@ -1,7 +1,15 @@
 /** A crate's tree of modules, put together from its files as rustc finds them. */
 import type { Crate, Dependency } from '../../project/cargo';
 import { baseName, joinPath, parentOf, stemOf } from '../../project/paths';
-import type { Body, RustFile, RustImpl, RustItem, RustMacro, RustModule, RustUse } from '../source/items';
+import type {
+  Body,
+  RustFile,
+  RustImpl,
+  RustItem,
+  RustMacro,
+  RustModule,
+  RustUse,
+} from '../source/items';
 
 /** Anything of the source, with the module whose names it sees. */
 export interface Placed<T = RustItem> {
@@ -74,25 +82,39 @@ interface Site {
   readonly trail: readonly string[];
 }
 
-const stringIn = (text: string): string | undefined => /^[({[]?\s*r?#*"([^"]*)"#*\s*,?\s*[)}\]]?$/.exec(text)?.[1];
+const stringIn = (text: string): string | undefined =>
+  /^[({[]?\s*r?#*"([^"]*)"#*\s*,?\s*[)}\]]?$/.exec(text)?.[1];
 
-async function addFile(module: Module, path: string, ownsFolder: boolean, trail: readonly string[], read: ReadRust): Promise<boolean> {
+async function addFile(
+  module: Module,
+  path: string,
+  ownsFolder: boolean,
+  trail: readonly string[],
+  read: ReadRust,
+): Promise<boolean> {
   const file = trail.includes(path) ? undefined : await read(path);
   if (!file) return false;
   const pathFolder = parentOf(path)!;
-  const folder = ownsFolder || baseName(path) === 'mod.rs' ? pathFolder : joinPath(pathFolder, stemOf(path));
+  const folder =
+    ownsFolder || baseName(path) === 'mod.rs' ? pathFolder : joinPath(pathFolder, stemOf(path));
   await addBody(module, file.body, { folder, pathFolder, trail: [...trail, path] }, read);
   return true;
 }
 
-async function addChild(parent: Module, item: RustModule, site: Site, read: ReadRust): Promise<void> {
+async function addChild(
+  parent: Module,
+  item: RustModule,
+  site: Site,
+  read: ReadRust,
+): Promise<void> {
   const module = new Module(parent.crate, item.name, parent);
   parent.children.set(item, module);
   const paths = item.attributes.filter(attribute => attribute.name === 'path');
   const stated = paths[0] && stringIn(paths[0].value);
   module.incomplete = item.opaque || paths.some(attribute => attribute.conditional);
   if (item.body) {
-    const folder = stated === undefined ? joinPath(site.folder, item.name) : joinPath(site.pathFolder, stated);
+    const folder =
+      stated === undefined ? joinPath(site.folder, item.name) : joinPath(site.pathFolder, stated);
     return addBody(module, item.body, { ...site, folder, pathFolder: folder }, read);
   }
   const candidates = stated === undefined ? [`${item.name}.rs`, `${item.name}/mod.rs`] : [stated];
@@ -115,12 +137,17 @@ async function addBody(module: Module, body: Body, site: Site, read: ReadRust): 
   for (const call of body.calls) {
     const included = call.name === 'include' ? stringIn(call.text) : undefined;
     const path = included === undefined ? undefined : joinPath(parentOf(body.path)!, included);
-    if (path === undefined || !(await addFile(module, path, true, site.trail, read))) module.calls.push(call);
+    if (path === undefined || !(await addFile(module, path, true, site.trail, read)))
+      module.calls.push(call);
   }
 }
 
 /** A crate whose root file cannot be read has a root module without a body. */
-export async function readCrate(manifest: Crate, editable: boolean, read: ReadRust): Promise<RustCrate> {
+export async function readCrate(
+  manifest: Crate,
+  editable: boolean,
+  read: ReadRust,
+): Promise<RustCrate> {
   const crate = new RustCrate(manifest, editable);
   if (!(await addFile(crate.root, manifest.libPath, true, [], read))) crate.root.incomplete = true;
   return crate;

@@ -41,7 +41,12 @@ export class CrateReader {
 
   private async manifestOf(dependent: Crate, dependency: Dependency): Promise<Crate | undefined> {
     const { host, sources } = this.workspace;
-    const root = await dependencyRoot(host, sources, { ...this.project, crate: dependent }, dependency);
+    const root = await dependencyRoot(
+      host,
+      sources,
+      { ...this.project, crate: dependent },
+      dependency,
+    );
     return root === undefined ? undefined : crateAt(sources, root);
   }
 
@@ -55,10 +60,23 @@ export class CrateReader {
       const key = `${manifest.root} ${dependency.name}`;
       const isRequested = this.requested.has(key);
       // A path dependency's manifest is read in any case, since its library may have another name than its package.
-      const other = isRequested || dependency.path !== undefined ? await this.manifestOf(manifest, dependency) : undefined;
-      const name = other && dependency.name === rustName(dependency.packageName) ? other.libName : dependency.name;
-      const read = other && isRequested ? await this.read(other, editable && dependency.path !== undefined) : undefined;
-      crate.externs.set(name, { key, dependency, crate: read?.root.bodies.length ? read : undefined });
+      const other =
+        isRequested || dependency.path !== undefined
+          ? await this.manifestOf(manifest, dependency)
+          : undefined;
+      const name =
+        other && dependency.name === rustName(dependency.packageName)
+          ? other.libName
+          : dependency.name;
+      const read =
+        other && isRequested
+          ? await this.read(other, editable && dependency.path !== undefined)
+          : undefined;
+      crate.externs.set(name, {
+        key,
+        dependency,
+        crate: read?.root.bodies.length ? read : undefined,
+      });
     }
     return crate;
   }

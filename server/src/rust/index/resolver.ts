@@ -36,9 +36,16 @@ const only = (target: Target): Resolution => ({ ...NOTHING, targets: [target] })
 
 function merge(parts: readonly Resolution[]): Resolution {
   if (parts.length < 2) return parts[0] ?? NOTHING;
-  const keyOf = (target: Target): unknown => (isForeign(target) ? target.segments.join('::') : target);
-  const targets = new Map(parts.flatMap(part => part.targets).map(target => [keyOf(target), target]));
-  return { targets: [...targets.values()], unsure: parts.some(part => part.unsure), unread: parts.flatMap(part => part.unread) };
+  const keyOf = (target: Target): unknown =>
+    isForeign(target) ? target.segments.join('::') : target;
+  const targets = new Map(
+    parts.flatMap(part => part.targets).map(target => [keyOf(target), target]),
+  );
+  return {
+    targets: [...targets.values()],
+    unsure: parts.some(part => part.unsure),
+    unread: parts.flatMap(part => part.unread),
+  };
 }
 
 export function isVisible(visibility: Visibility, home: Module, from: Module): boolean {
@@ -47,7 +54,8 @@ export function isVisible(visibility: Visibility, home: Module, from: Module): b
   return from.isWithin(visibility === 'super' ? (home.parent ?? home) : home);
 }
 
-const namespaceOf = (item: RustItem): Namespace => (item.kind === 'function' || item.kind === 'value' ? 'value' : 'type');
+const namespaceOf = (item: RustItem): Namespace =>
+  item.kind === 'function' || item.kind === 'value' ? 'value' : 'type';
 
 export class Resolver {
   private readonly imports = new Map<Module, Map<RustUse, Record<Namespace, Resolution>>>();
@@ -71,9 +79,14 @@ export class Resolver {
   path(from: Module, segments: RustPath, namespace: Namespace): Resolution {
     const [first, ...rest] = segments[0] === '' ? segments.slice(1) : segments;
     if (first === undefined) return UNSURE;
-    let current = segments[0] === '' ? (this.extern(from, first) ?? UNSURE) : this.start(from, first, rest.length > 0 ? 'type' : namespace);
+    let current =
+      segments[0] === ''
+        ? (this.extern(from, first) ?? UNSURE)
+        : this.start(from, first, rest.length > 0 ? 'type' : namespace);
     rest.forEach((segment, index) => {
-      const steps = current.targets.map(target => this.step(target, segment, index === rest.length - 1 ? namespace : 'type', from));
+      const steps = current.targets.map(target =>
+        this.step(target, segment, index === rest.length - 1 ? namespace : 'type', from),
+      );
       current = merge(current.unsure ? [...steps, { ...current, targets: [] }] : steps);
     });
     return current;
@@ -84,7 +97,8 @@ export class Resolver {
     const reached = new Set([module]);
     for (const each of reached) {
       for (const glob of this.visibleGlobs(each, module)) {
-        for (const target of this.imported(each, glob).type.targets) if (isModule(target)) reached.add(target);
+        for (const target of this.imported(each, glob).type.targets)
+          if (isModule(target)) reached.add(target);
       }
     }
     return [...reached];
@@ -125,18 +139,29 @@ export class Resolver {
     const value = use.name === '*' ? NOTHING : this.path(module, use.segments, 'value');
     this.chain--;
     const dangling = type.targets.length + value.targets.length === 0;
-    known.set(use, dangling ? { type: { ...type, unsure: true }, value: { ...value, unsure: true } } : { type, value });
+    known.set(
+      use,
+      dangling
+        ? { type: { ...type, unsure: true }, value: { ...value, unsure: true } }
+        : { type, value },
+    );
     return known.get(use)!;
   }
 
   /** A module's own items and named imports. `settled` tells that they hide its globs under every `cfg`. */
-  private declared(module: Module, name: string, namespace: Namespace, from: Module): { found: Resolution; settled: boolean } {
+  private declared(
+    module: Module,
+    name: string,
+    namespace: Namespace,
+    from: Module,
+  ): { found: Resolution; settled: boolean } {
     const parts: Resolution[] = [];
     let settled = false;
     for (const placed of module.items.get(name) ?? []) {
       if (namespaceOf(placed.item) !== namespace) continue;
       settled ||= !placed.item.conditional;
-      if (isVisible(placed.item.visibility, module, from)) parts.push(only(module.children.get(placed.item) ?? placed));
+      if (isVisible(placed.item.visibility, module, from))
+        parts.push(only(module.children.get(placed.item) ?? placed));
     }
     for (const use of settled ? [] : (module.uses.get(name) ?? [])) {
       const resolution = this.imported(module, use)[namespace];
@@ -153,10 +178,14 @@ export class Resolver {
 
   /** A derive or an attribute macro names what it writes after its item (`BasketBuilder`), or in its options. */
   private mayBeGenerated(module: Module, name: string): boolean {
-    if (!this.generators.has(module)) this.generators.set(module, module.bodies.flatMap(body => body.items).filter(mayGenerate));
+    if (!this.generators.has(module))
+      this.generators.set(module, module.bodies.flatMap(body => body.items).filter(mayGenerate));
     const isSource = (item: RustItem): boolean =>
-      (item.name !== name && name.includes(item.name)) || item.attributes.some(attribute => attribute.value.includes(name));
-    const mayDeclare = module.calls.some(call => call.name !== INNER_BLOCK && this.macros.mayDeclare(call, name));
+      (item.name !== name && name.includes(item.name)) ||
+      item.attributes.some(attribute => attribute.value.includes(name));
+    const mayDeclare = module.calls.some(
+      call => call.name !== INNER_BLOCK && this.macros.mayDeclare(call, name),
+    );
     return module.incomplete || mayDeclare || this.generators.get(module)!.some(isSource);
   }
 
@@ -169,19 +198,26 @@ export class Resolver {
       const { found, settled } = this.declared(module, name, namespace, from);
       if (found !== NOTHING) parts.push(found);
       if (settled) continue;
-      if (module === start && module.calls.some(call => this.macros.seemsToDeclare(call, name, namespace))) parts.push(UNSURE);
+      if (
+        module === start &&
+        module.calls.some(call => this.macros.seemsToDeclare(call, name, namespace))
+      )
+        parts.push(UNSURE);
       else if (this.mayBeGenerated(module, name)) doubts.push(UNSURE);
       for (const glob of this.visibleGlobs(module, from)) {
         const { targets, unsure, unread } = this.imported(module, glob).type;
         if (unsure) doubts.push({ ...UNSURE, unread });
         for (const target of targets) {
           if (isModule(target)) modules.add(target);
-          else if (isForeign(target)) doubts.push({ ...UNSURE, unread: target.extern ? [target.extern] : [] });
+          else if (isForeign(target))
+            doubts.push({ ...UNSURE, unread: target.extern ? [target.extern] : [] });
         }
       }
     }
     const found = merge(parts);
-    const isFirm = found.targets.length > 0 && !found.targets.some(target => isPlaced(target) && target.item.conditional);
+    const isFirm =
+      found.targets.length > 0 &&
+      !found.targets.some(target => isPlaced(target) && target.item.conditional);
     return isFirm || doubts.length === 0 ? found : merge([found, ...doubts]);
   }
 }

@@ -18,20 +18,32 @@ export type Shape =
 export const UNKNOWN: Shape = { kind: 'unknown' };
 export const UNIT: Shape = { kind: 'tuple', items: [] };
 
-export const std = (name: string, ...given: Shape[]): Shape => ({ kind: 'std', name, arguments: given });
+export const std = (name: string, ...given: Shape[]): Shape => ({
+  kind: 'std',
+  name,
+  arguments: given,
+});
 
-export const isStd = (shape: Shape, ...names: string[]): shape is Shape & { kind: 'std' } => shape.kind === 'std' && names.includes(shape.name);
+export const isStd = (shape: Shape, ...names: string[]): shape is Shape & { kind: 'std' } =>
+  shape.kind === 'std' && names.includes(shape.name);
 
 export const isUnit = (shape: Shape): boolean => shape.kind === 'tuple' && shape.items.length === 0;
 
-export const isVague = (shape: Shape): boolean => shape.kind === 'unknown' || shape.kind === 'foreign';
+export const isVague = (shape: Shape): boolean =>
+  shape.kind === 'unknown' || shape.kind === 'foreign';
 
-const PRELUDE = new Set('bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize Box Option Result String Vec'.split(' '));
+const PRELUDE = new Set(
+  'bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize Box Option Result String Vec'.split(
+    ' ',
+  ),
+);
 
 /** Types of the standard library that are known not to be aliases. */
 const STANDARD = new Set([
   ...PRELUDE,
-  ...'Arc BTreeMap BTreeSet Cow Duration HashMap HashSet Instant Mutex Path PathBuf Rc RwLock SystemTime VecDeque'.split(' '),
+  ...'Arc BTreeMap BTreeSet Cow Duration HashMap HashSet Instant Mutex Path PathBuf Rc RwLock SystemTime VecDeque'.split(
+    ' ',
+  ),
 ]);
 
 /** Aliases can double a type's size at each step. */
@@ -41,7 +53,10 @@ const MAX_PARTS = 200;
 export type Bindings = ReadonlyMap<string, Shape>;
 
 export function bindingsOf(generics: readonly Generic[], self?: Shape): Bindings {
-  return new Map([...generics.map(({ name }): [string, Shape] => [name, UNKNOWN]), ['Self', self ?? UNKNOWN]]);
+  return new Map([
+    ...generics.map(({ name }): [string, Shape] => [name, UNKNOWN]),
+    ['Self', self ?? UNKNOWN],
+  ]);
 }
 
 export class Shapes {
@@ -74,8 +89,11 @@ export class Shapes {
         if (bindings.has(first)) return rest.length === 0 ? bindings.get(first)! : UNKNOWN;
         const given = type.arguments.map(inner);
         const resolution = this.resolver.path(module, type.segments, 'type');
-        if (resolution.targets.length > 0 || rest.length > 0 || !PRELUDE.has(first)) return this.applied(resolution, given);
-        return first === 'Result' && given.length !== 2 ? std(first, given[0] ?? UNKNOWN, UNKNOWN) : std(first, ...given);
+        if (resolution.targets.length > 0 || rest.length > 0 || !PRELUDE.has(first))
+          return this.applied(resolution, given);
+        return first === 'Result' && given.length !== 2
+          ? std(first, given[0] ?? UNKNOWN, UNKNOWN)
+          : std(first, ...given);
       }
       case 'reference':
         return { kind: 'reference', mutable: type.mutable, inner: inner(type.inner) };
@@ -95,7 +113,9 @@ export class Shapes {
       const name = target.segments.at(-1)!;
       // `io::Result<T>`, `anyhow::Result<T>` and their like: by custom, aliases that fill in the error.
       if (name === 'Result' && given.length > 0) return std(name, given[0]!, given[1] ?? UNKNOWN);
-      return !target.extern && name !== 'Result' && STANDARD.has(name) ? std(name, ...given) : { kind: 'foreign', ...target };
+      return !target.extern && name !== 'Result' && STANDARD.has(name)
+        ? std(name, ...given)
+        : { kind: 'foreign', ...target };
     }
     if (!isPlaced(target)) return UNKNOWN;
     const { item, module } = target;
@@ -103,7 +123,10 @@ export class Shapes {
     if (item.opaque) return UNKNOWN;
     const bindings = new Map<string, Shape>();
     item.generics.forEach((generic, index) => {
-      bindings.set(generic.name, given[index] ?? (generic.default ? this.read(generic.default, module, bindings) : UNKNOWN));
+      bindings.set(
+        generic.name,
+        given[index] ?? (generic.default ? this.read(generic.default, module, bindings) : UNKNOWN),
+      );
     });
     return this.read(item.type, module, bindings);
   }
@@ -114,9 +137,11 @@ export function differ(a: Shape, b: Shape): boolean {
   if (isVague(a) || isVague(b)) return false;
   const anyDiffers = (first: readonly Shape[], second: readonly Shape[]): boolean =>
     first.some((each, index) => index < second.length && differ(each, second[index]!));
-  if (a.kind === 'std' && b.kind === 'std') return a.name !== b.name || anyDiffers(a.arguments, b.arguments);
+  if (a.kind === 'std' && b.kind === 'std')
+    return a.name !== b.name || anyDiffers(a.arguments, b.arguments);
   if (a.kind === 'item' && b.kind === 'item') return a.placed.item !== b.placed.item;
-  if (a.kind === 'tuple' && b.kind === 'tuple') return a.items.length !== b.items.length || anyDiffers(a.items, b.items);
+  if (a.kind === 'tuple' && b.kind === 'tuple')
+    return a.items.length !== b.items.length || anyDiffers(a.items, b.items);
   if (a.kind === 'reference' && b.kind === 'reference' && a.mutable !== b.mutable) return true;
   return a.kind !== b.kind || ('inner' in a && 'inner' in b && differ(a.inner, b.inner));
 }

@@ -6,7 +6,8 @@ const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+
 const TOOLS = wordSet('uniffi uniffi_macros rustfmt clippy diagnostic');
 
 /** The compiler's own, then well-known macros that keep names and signatures. */
-const KEEP_THE_ITEM = wordSet(`allow automatically_derived cfg cold deny deprecated derive doc expect export_name forbid inline macro_export
+const KEEP_THE_ITEM =
+  wordSet(`allow automatically_derived cfg cold deny deprecated derive doc expect export_name forbid inline macro_export
   macro_use must_use no_mangle non_exhaustive path repr track_caller unsafe warn
   async_trait handle_error instrument serde serde_as skip_serializing_none trait_interface wasm_bindgen`);
 
@@ -35,7 +36,10 @@ export function splitList(text: string): string[] {
 function splitAttribute(text: string): { name: string; value: string } {
   const name = /^[\w:]*/.exec(text)![0];
   const rest = text.slice(name.length).trim();
-  return { name: name.replace(/^::/, ''), value: rest.startsWith('=') ? rest.slice(1).trim() : rest.slice(1, -1) };
+  return {
+    name: name.replace(/^::/, ''),
+    value: rest.startsWith('=') ? rest.slice(1).trim() : rest.slice(1, -1),
+  };
 }
 
 const MAX_NESTING = 8;
@@ -56,13 +60,17 @@ function expand(text: string, conditional: boolean, depth = 0): RustAttribute[] 
   if (name !== 'cfg_attr' || depth > MAX_NESTING) return [{ name, value, conditional }];
   const [predicate = '', ...inner] = splitList(value);
   const verdict = holds(predicate);
-  return verdict === false ? [] : inner.flatMap(each => expand(each, conditional || verdict === undefined, depth + 1));
+  return verdict === false
+    ? []
+    : inner.flatMap(each => expand(each, conditional || verdict === undefined, depth + 1));
 }
 
 /** `texts` are what stands in each `#[…]`. Undefined for an item that the library never has. */
 export function decorationOf(texts: readonly string[], docs: string): Decoration | undefined {
   const attributes = texts.flatMap(text => expand(text, false));
-  const verdicts = attributes.filter(each => each.name === 'cfg').map(each => (each.conditional ? undefined : holds(each.value)));
+  const verdicts = attributes
+    .filter(each => each.name === 'cfg')
+    .map(each => (each.conditional ? undefined : holds(each.value)));
   if (verdicts.includes(false)) return undefined;
   // Unknown attributes below a derive are, as a rule, that derive's options.
   const derive = attributes.findIndex(each => each.name === 'derive');
@@ -77,7 +85,9 @@ export const attributeNamed = (item: Decoration, name: string): RustAttribute | 
 
 /** As written, such as `uniffi::Record`. */
 export const derivesOf = (item: Decoration): string[] =>
-  item.attributes.filter(attribute => attribute.name === 'derive').flatMap(attribute => splitList(attribute.value));
+  item.attributes
+    .filter(attribute => attribute.name === 'derive')
+    .flatMap(attribute => splitList(attribute.value));
 
 /** Whether a macro on this item may write methods, conversions or further items. */
 export const mayGenerate = (item: Decoration): boolean =>

@@ -2,13 +2,15 @@
 import type { Node } from 'web-tree-sitter';
 import type { Range } from '../../syntax/syntax-tree';
 
-const isCfgIf = (call: Node): boolean => /(?:^|::)cfg_if$/.test(call.childForFieldName('macro')?.text ?? '');
+const isCfgIf = (call: Node): boolean =>
+  /(?:^|::)cfg_if$/.test(call.childForFieldName('macro')?.text ?? '');
 
 /** A file's text with those words turned to spaces, so that no offset moves, and the ranges of the calls. */
 export function openCfgIfs(root: Node, text: string): { text: string; calls: Range[] } {
   const calls: Range[] = [];
   let opened = '';
-  const blankTo = (end: number): void => void (opened += text.slice(opened.length, end).replace(/[^\r\n]/g, ' '));
+  const blankTo = (end: number): void =>
+    void (opened += text.slice(opened.length, end).replace(/[^\r\n]/g, ' '));
   for (const statement of text.includes('cfg_if') ? root.namedChildren : []) {
     const call = statement.type === 'expression_statement' ? statement.firstNamedChild! : statement;
     if (call.type !== 'macro_invocation' || call.hasError || !isCfgIf(call)) continue;

@@ -128,7 +128,8 @@ export interface RustValue extends Declaration {
   readonly kind: 'value';
 }
 
-export type RustItem = RustFunction | RustStruct | RustEnum | RustTrait | RustAlias | RustModule | RustValue;
+export type RustItem =
+  RustFunction | RustStruct | RustEnum | RustTrait | RustAlias | RustModule | RustValue;
 
 export interface RustImpl extends Decoration, Location {
   readonly generics: readonly Generic[];

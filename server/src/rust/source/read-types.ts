@@ -6,9 +6,11 @@ import type { Generic, RustPath, RustType, TypeForm } from './items';
 /** Deeper than this is left unread, so that no file can exhaust the stack. */
 export const MAX_DEPTH = 64;
 
-export const isComment = (node: Node): boolean => node.type === 'line_comment' || node.type === 'block_comment';
+export const isComment = (node: Node): boolean =>
+  node.type === 'line_comment' || node.type === 'block_comment';
 
-export const childrenOf = (node: Node | null | undefined): Node[] => node?.namedChildren.filter(child => !isComment(child)) ?? [];
+export const childrenOf = (node: Node | null | undefined): Node[] =>
+  node?.namedChildren.filter(child => !isComment(child)) ?? [];
 
 export const plainName = (text: string): string => text.replace(/^r#/, '');
 
@@ -29,12 +31,22 @@ export class TypeReader {
 
   /** Undefined for anything but names and `::`, such as `<T as Trait>::Item`. */
   segments(node: Node): RustPath | undefined {
-    const segments = this.textOf(node).split('::').map(segment => plainName(segment.trim()));
-    return segments.every((segment, index) => /^[\p{XID_Continue}]+$/u.test(segment) || (index === 0 && !segment)) ? segments : undefined;
+    const segments = this.textOf(node)
+      .split('::')
+      .map(segment => plainName(segment.trim()));
+    return segments.every(
+      (segment, index) => /^[\p{XID_Continue}]+$/u.test(segment) || (index === 0 && !segment),
+    )
+      ? segments
+      : undefined;
   }
 
   type(node: Node, depth = 0): RustType {
-    return { ...(depth > MAX_DEPTH ? { kind: 'other' } : this.form(node, depth + 1)), ...this.locate(node), text: this.textOf(node) };
+    return {
+      ...(depth > MAX_DEPTH ? { kind: 'other' } : this.form(node, depth + 1)),
+      ...this.locate(node),
+      text: this.textOf(node),
+    };
   }
 
   private form(node: Node, depth: number): TypeForm {
@@ -46,13 +58,25 @@ export class TypeReader {
       case 'scoped_type_identifier':
         return this.pathType(node, []);
       case 'generic_type': {
-        const given = childrenOf(node.childForFieldName('type_arguments')).filter(each => each.type !== 'lifetime');
-        return this.pathType(node.childForFieldName('type')!, given.map(each => this.type(each, depth)));
+        const given = childrenOf(node.childForFieldName('type_arguments')).filter(
+          each => each.type !== 'lifetime',
+        );
+        return this.pathType(
+          node.childForFieldName('type')!,
+          given.map(each => this.type(each, depth)),
+        );
       }
       case 'reference_type':
-        return { kind: 'reference', mutable: childrenOf(node).some(each => each.type === 'mutable_specifier'), inner: field('type') };
+        return {
+          kind: 'reference',
+          mutable: childrenOf(node).some(each => each.type === 'mutable_specifier'),
+          inner: field('type'),
+        };
       case 'array_type':
-        return { kind: node.childForFieldName('length') ? 'array' : 'slice', inner: field('element') };
+        return {
+          kind: node.childForFieldName('length') ? 'array' : 'slice',
+          inner: field('element'),
+        };
       case 'dynamic_type':
         return { kind: 'dyn', inner: field('trait') };
       case 'bounded_type':
@@ -61,7 +85,9 @@ export class TypeReader {
         return { kind: 'tuple', items: [] };
       case 'tuple_type': {
         const items = childrenOf(node).map(each => this.type(each, depth));
-        return items.length === 1 && !node.children.some(each => each.type === ',') ? items[0]! : { kind: 'tuple', items };
+        return items.length === 1 && !node.children.some(each => each.type === ',')
+          ? items[0]!
+          : { kind: 'tuple', items };
       }
       default:
         return { kind: 'other' };
@@ -76,9 +102,12 @@ export class TypeReader {
   /** An item's type and constant parameters. */
   generics(item: Node): Generic[] {
     return childrenOf(item.childForFieldName('type_parameters')).flatMap(parameter => {
-      const name = parameter.type === 'lifetime_parameter' ? null : parameter.childForFieldName('name');
+      const name =
+        parameter.type === 'lifetime_parameter' ? null : parameter.childForFieldName('name');
       const fallback = parameter.childForFieldName('default_type');
-      return name ? [{ name: this.textOf(name), default: fallback ? this.type(fallback) : undefined }] : [];
+      return name
+        ? [{ name: this.textOf(name), default: fallback ? this.type(fallback) : undefined }]
+        : [];
     });
   }
 
@@ -87,15 +116,27 @@ export class TypeReader {
     const unreadable = [{ segments: [], name: '*' }];
     const below = (path: Node | null | undefined): RustPath | undefined => {
       const segments = path ? this.segments(path) : [];
-      return segments && [...above, ...segments].filter((segment, index) => segment !== 'self' || index === 0);
+      return (
+        segments &&
+        [...above, ...segments].filter((segment, index) => segment !== 'self' || index === 0)
+      );
     };
     if (depth > MAX_DEPTH) return unreadable;
-    if (node.type === 'use_list') return childrenOf(node).flatMap(child => this.imports(child, above, depth + 1));
+    if (node.type === 'use_list')
+      return childrenOf(node).flatMap(child => this.imports(child, above, depth + 1));
     const isNested = node.type === 'scoped_use_list' || node.type === 'use_as_clause';
-    const segments = below(isNested ? node.childForFieldName('path') : node.type === 'use_wildcard' ? childrenOf(node)[0] : node);
+    const segments = below(
+      isNested
+        ? node.childForFieldName('path')
+        : node.type === 'use_wildcard'
+          ? childrenOf(node)[0]
+          : node,
+    );
     if (!segments) return unreadable;
-    if (node.type === 'scoped_use_list') return this.imports(node.childForFieldName('list')!, segments, depth + 1);
-    if (node.type === 'use_as_clause') return [{ segments, name: plainName(this.textOf(node.childForFieldName('alias')!)) }];
+    if (node.type === 'scoped_use_list')
+      return this.imports(node.childForFieldName('list')!, segments, depth + 1);
+    if (node.type === 'use_as_clause')
+      return [{ segments, name: plainName(this.textOf(node.childForFieldName('alias')!)) }];
     return [{ segments, name: node.type === 'use_wildcard' ? '*' : segments.at(-1)! }];
   }
 }

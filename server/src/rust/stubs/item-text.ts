@@ -4,22 +4,37 @@ import type { Model } from '../../model/model';
 import { categoryOf, outsideTypeOf } from '../../model/types';
 import { docText, hasAttribute } from '../../syntax/queries';
 import type { Definition, Item, Member } from '../../syntax/tree';
-import { CUSTOM_MACROS_SINCE, isTrait, needsTraitAttribute, shapeOfItem, signatureOf } from '../contract';
+import {
+  CUSTOM_MACROS_SINCE,
+  isTrait,
+  needsTraitAttribute,
+  shapeOfItem,
+  signatureOf,
+} from '../contract';
 import { identifier, spellShape, spellSignature, type Names } from '../spelling';
 import { isThrown, standardTraits } from './standard-traits';
 
 export const indented = (text: string, indent = '    '): string => text.replace(/^(?=.)/gm, indent);
 
-export const braced = (head: string, inside: string): string => (inside ? `${head} {\n${indented(inside)}\n}` : `${head} {}`);
+export const braced = (head: string, inside: string): string =>
+  inside ? `${head} {\n${indented(inside)}\n}` : `${head} {}`;
 
 export const hasAsyncMethod = (definition: Definition): boolean =>
-  definition.kind === 'interface' && isTrait(definition) && definition.members.some(member => hasAttribute(member, 'Async'));
+  definition.kind === 'interface' &&
+  isTrait(definition) &&
+  definition.members.some(member => hasAttribute(member, 'Async'));
 
 /** rustc refuses a bare carriage return and the marks that turn text around, even in a comment. */
 const NOT_IN_COMMENTS = /[\r\u202a-\u202e\u2066-\u2069]/g;
 
 export function docLines(docs: string): string {
-  return docs ? docs.replace(NOT_IN_COMMENTS, '').split('\n').map(line => `${`/// ${line}`.trimEnd()}\n`).join('') : '';
+  return docs
+    ? docs
+        .replace(NOT_IN_COMMENTS, '')
+        .split('\n')
+        .map(line => `${`/// ${line}`.trimEnd()}\n`)
+        .join('')
+    : '';
 }
 
 const PROC_MACRO_TYPES = {
@@ -52,7 +67,10 @@ export class ItemText {
 
   /** A method that is added to a trait gets a body too, so that the trait's implementations still compile. */
   callable(member: Member): string {
-    return this.docs(member) + braced(`${isTrait(member.parent) ? '' : 'pub '}${this.signature(member)}`, 'todo!()');
+    return (
+      this.docs(member) +
+      braced(`${isTrait(member.parent) ? '' : 'pub '}${this.signature(member)}`, 'todo!()')
+    );
   }
 
   /** Of a dictionary or of a variant. */
@@ -68,19 +86,27 @@ export class ItemText {
   /** The struct, enum or trait alone. */
   declaration(definition: Definition, members: readonly Member[] = definition.members): string {
     const name = identifier(definition.name!.text);
-    const list = (write: (member: Member) => string): string => members.map(member => `${write(member)},`).join('\n');
+    const list = (write: (member: Member) => string): string =>
+      members.map(member => `${write(member)},`).join('\n');
     switch (categoryOf(definition)) {
       case 'record':
-        return braced(`pub struct ${name}`, list(member => this.field(member)));
+        return braced(
+          `pub struct ${name}`,
+          list(member => this.field(member)),
+        );
       case 'enum':
       case 'error':
-        return braced(`pub enum ${name}`, list(member => this.variant(member)));
+        return braced(
+          `pub enum ${name}`,
+          list(member => this.variant(member)),
+        );
       case 'object':
         return `pub struct ${name} {}`;
       case 'custom':
         return `pub struct ${name}(pub ${this.typeOf(definition)});`;
       case 'outside': {
-        const [attribute, keyword, bounds] = PROC_MACRO_TYPES[outsideTypeOf(definition).kind ?? 'record'];
+        const [attribute, keyword, bounds] =
+          PROC_MACRO_TYPES[outsideTypeOf(definition).kind ?? 'record'];
         return `${attribute}\npub ${keyword} ${name}${bounds} {}`;
       }
       default:
@@ -95,7 +121,13 @@ export class ItemText {
     ];
     const bounds = `Send + Sync${isThrown(this.model, definition) ? ' + std::fmt::Debug + std::fmt::Display' : ''}`;
     const methods = members.map(member => `${this.docs(member)}${this.signature(member)};`);
-    return attributes.join('') + braced(`pub trait ${name}: ${bounds}`, methods.join(methods.some(each => each.includes('\n')) ? '\n\n' : '\n'));
+    return (
+      attributes.join('') +
+      braced(
+        `pub trait ${name}: ${bounds}`,
+        methods.join(methods.some(each => each.includes('\n')) ? '\n\n' : '\n'),
+      )
+    );
   }
 
   /** What ties a custom type to its built-in one. Only for a type that wraps nothing else can the conversions be written. */
@@ -108,7 +140,10 @@ export class ItemText {
     }
     const parts = [
       `type Builtin = ${builtin};`,
-      braced('fn into_custom(value: Self::Builtin) -> uniffi::Result<Self>', isNewtype ? 'Ok(Self(value))' : 'todo!()'),
+      braced(
+        'fn into_custom(value: Self::Builtin) -> uniffi::Result<Self>',
+        isNewtype ? 'Ok(Self(value))' : 'todo!()',
+      ),
       braced('fn from_custom(value: Self) -> Self::Builtin', isNewtype ? 'value.0' : 'todo!()'),
     ];
     return braced(`impl UniffiCustomTypeConverter for ${name}`, parts.join('\n\n'));
@@ -118,13 +153,19 @@ export class ItemText {
   definition(definition: Definition): string {
     const category = categoryOf(definition);
     const name = identifier(definition.name!.text);
-    if (isTrait(definition) || category === 'outside') return this.docs(definition) + this.declaration(definition);
+    if (isTrait(definition) || category === 'outside')
+      return this.docs(definition) + this.declaration(definition);
     const { derives, impls } = standardTraits(this.model, definition, name);
     const derive = derives.length > 0 ? `#[derive(${derives.join(', ')})]\n` : '';
     const parts = [this.docs(definition) + derive + this.declaration(definition)];
     if (category === 'custom') parts.push(this.converter(definition, true));
     if (category === 'object' && definition.members.length > 0) {
-      parts.push(braced(`impl ${name}`, definition.members.map(member => this.callable(member)).join('\n\n')));
+      parts.push(
+        braced(
+          `impl ${name}`,
+          definition.members.map(member => this.callable(member)).join('\n\n'),
+        ),
+      );
     }
     return [...parts, ...impls].join('\n\n');
   }

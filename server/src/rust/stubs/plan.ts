@@ -21,13 +21,19 @@ export interface Plan {
 }
 
 function titleOf(item: Item): string {
-  return isDefinition(item) || item.kind === 'function' ? nameOf(item)! : `${titleOf(item.parent)}.${nameOf(item)}`;
+  return isDefinition(item) || item.kind === 'function'
+    ? nameOf(item)!
+    : `${titleOf(item.parent)}.${nameOf(item)}`;
 }
 
 /** Whether the call that includes the scaffolding is there, or can be added to the crate's root without doubt. */
 export function canIncludeScaffolding({ include, index }: RustSide): boolean {
-  const isMentioned = index.crate.modules.some(module => module.calls.some(call => /scaffolding|\.uniffi\.rs/.test(call.name + call.text)));
-  return include !== undefined || !(isMentioned || index.crate.modules.some(module => module.incomplete));
+  const isMentioned = index.crate.modules.some(module =>
+    module.calls.some(call => /scaffolding|\.uniffi\.rs/.test(call.name + call.text)),
+  );
+  return (
+    include !== undefined || !(isMentioned || index.crate.modules.some(module => module.incomplete))
+  );
 }
 
 export function planStubs(side: RustSide, { model, project: { version } }: Unit): Plan {
@@ -40,20 +46,25 @@ export function planStubs(side: RustSide, { model, project: { version } }: Unit)
     const stray = strayOf(side, item);
     // A second type of the same name would hide the mistake; a private function of that name may be anything.
     const isPrivateType = stray && stray.importPath === undefined && isDefinition(item);
-    const isDone = stray?.importPath === undefined ? !isPrivateType && writer.add(item) : writer.import(stray.importPath);
+    const isDone =
+      stray?.importPath === undefined
+        ? !isPrivateType && writer.add(item)
+        : writer.import(stray.importPath);
     (isDone ? written : unwritable).push(titleOf(item));
   };
   const fillMembers = (definition: Definition): void => {
     for (const member of definition.members) {
       if (isGap(side, member)) fill(member);
-      else if (!isCallable(member)) member.arguments.filter(field => isGap(side, field)).forEach(fill);
+      else if (!isCallable(member))
+        member.arguments.filter(field => isGap(side, field)).forEach(fill);
       else if (callableOf(side, member).found.length === 0) unsure.push(titleOf(member));
     }
   };
   const fillType = (definition: Definition): void => {
     const { shape, declared } = side.type(definition.name!.text);
     if (isGap(side, definition)) fill(definition);
-    else if (lacksConverter(side, definition) && writer.addConverter(definition)) written.push(titleOf(definition));
+    else if (lacksConverter(side, definition) && writer.addConverter(definition))
+      written.push(titleOf(definition));
     else if (shape.kind === 'item') fillMembers(definition);
     else if (shape.kind === 'unknown' && declared.length === 0) unsure.push(titleOf(definition));
   };
@@ -65,7 +76,10 @@ export function planStubs(side: RustSide, { model, project: { version } }: Unit)
     else if (isFirst && isInScaffolding(model, definition, version)) fillType(definition);
   }
   if (!side.include) {
-    writer.inModule(side.scope, () => `uniffi::include_scaffolding!(${JSON.stringify(stemOf(model.files[0]!.path))});`);
+    writer.inModule(
+      side.scope,
+      () => `uniffi::include_scaffolding!(${JSON.stringify(stemOf(model.files[0]!.path))});`,
+    );
     written.push('include_scaffolding!');
   }
   return { ...writer.finish(), written, unwritable, unsure };

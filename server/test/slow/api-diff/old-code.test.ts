@@ -20,22 +20,33 @@ async function bindings(udl, language, name = 'shop') {
   return result.files[0].text;
 }
 
-const withBindings = (trials, language) => Promise.all(trials.map(async ({ udl, code }) => ({ source: await bindings(udl, language), script: code })));
+const withBindings = (trials, language) =>
+  Promise.all(
+    trials.map(async ({ udl, code }) => ({ source: await bindings(udl, language), script: code })),
+  );
 
 async function pythonErrorsWithRust(trials) {
-  const nameOf = ({ udl, rust }) => `diff_${createHash('sha256').update(udl + rust).digest('hex').slice(0, 10)}`;
-  const crates = new Map(trials.map(trial => [nameOf(trial), { name: nameOf(trial), udl: trial.udl, rust: trial.rust }]));
+  const nameOf = ({ udl, rust }) =>
+    `diff_${createHash('sha256')
+      .update(udl + rust)
+      .digest('hex')
+      .slice(0, 10)}`;
+  const crates = new Map(
+    trials.map(trial => [nameOf(trial), { name: nameOf(trial), udl: trial.udl, rust: trial.rust }]),
+  );
   const built = await cargoBuild(VERSION, [...crates.values()]);
   expect([...built.values()].flatMap(({ errors }) => errors)).toEqual([]);
   const errors = [];
   for (const trial of trials) {
     const { library } = built.get(nameOf(trial));
-    errors.push(await inScratchFolder(async folder => {
-      writeFileSync(join(folder, 'shop.py'), await bindings(trial.udl, 'python', nameOf(trial)));
-      copyFileSync(library, join(folder, `libuniffi${extname(library)}`));
-      const { status, stderr } = await run('python3', ['-c', trial.code], folder);
-      return status === 0 ? [] : [stderr];
-    }));
+    errors.push(
+      await inScratchFolder(async folder => {
+        writeFileSync(join(folder, 'shop.py'), await bindings(trial.udl, 'python', nameOf(trial)));
+        copyFileSync(library, join(folder, `libuniffi${extname(library)}`));
+        const { status, stderr } = await run('python3', ['-c', trial.code], folder);
+        return status === 0 ? [] : [stderr];
+      }),
+    );
   }
   return errors;
 }
@@ -43,24 +54,61 @@ async function pythonErrorsWithRust(trials) {
 const inPython = ({ python }) => python && `from shop import *\n${python}`;
 
 const JUDGES = [
-  ['kotlin', 'compiled', ({ kotlin }) => kotlin, async trials => kotlinErrors((await withBindings(trials, 'kotlin')).map(({ source, script }) => `${source}\n${script}\n`))],
-  ['python', 'run against a stand-in library', each => !each.rust && inPython(each), async trials => pythonErrors(await withBindings(trials, 'python'))],
-  ['python', 'run against compiled Rust', each => each.rust && inPython(each), pythonErrorsWithRust],
-  ['ruby', 'run against a stand-in library', ({ ruby }) => ruby, async trials => rubyErrors(await withBindings(trials, 'ruby'))],
+  [
+    'kotlin',
+    'compiled',
+    ({ kotlin }) => kotlin,
+    async trials =>
+      kotlinErrors(
+        (await withBindings(trials, 'kotlin')).map(
+          ({ source, script }) => `${source}\n${script}\n`,
+        ),
+      ),
+  ],
+  [
+    'python',
+    'run against a stand-in library',
+    each => !each.rust && inPython(each),
+    async trials => pythonErrors(await withBindings(trials, 'python')),
+  ],
+  [
+    'python',
+    'run against compiled Rust',
+    each => each.rust && inPython(each),
+    pythonErrorsWithRust,
+  ],
+  [
+    'ruby',
+    'run against a stand-in library',
+    ({ ruby }) => ruby,
+    async trials => rubyErrors(await withBindings(trials, 'ruby')),
+  ],
 ];
 
 describe.each(JUDGES)('old %s, %s', (language, _, codeOf, judge) => {
   const scenarios = SCENARIOS.filter(codeOf);
   let errors;
   beforeAll(async () => {
-    errors = await judge(scenarios.flatMap(each =>
-      ['old', 'new'].map(side => ({ udl: sideOf(each.udl, side), rust: each.rust && sideOf(each.rust, side), code: codeOf(each) }))));
+    errors = await judge(
+      scenarios.flatMap(each =>
+        ['old', 'new'].map(side => ({
+          udl: sideOf(each.udl, side),
+          rust: each.rust && sideOf(each.rust, side),
+          code: codeOf(each),
+        })),
+      ),
+    );
   });
 
-  it.each(scenarios.map((each, index) => [each.title, each, index]))('when %s', async (_title, { udl }, index) => {
-    const [withOld, withNew] = errors.slice(index * 2);
-    const breaks = (await changesIn(udl, { version: VERSION })).some(change => change.targets.includes(language));
-    expect(withOld).toEqual([]);
-    expect(withNew.length > 0, withNew.join('\n')).toBe(breaks);
-  });
+  it.each(scenarios.map((each, index) => [each.title, each, index]))(
+    'when %s',
+    async (_title, { udl }, index) => {
+      const [withOld, withNew] = errors.slice(index * 2);
+      const breaks = (await changesIn(udl, { version: VERSION })).some(change =>
+        change.targets.includes(language),
+      );
+      expect(withOld).toEqual([]);
+      expect(withNew.length > 0, withNew.join('\n')).toBe(breaks);
+    },
+  );
 });

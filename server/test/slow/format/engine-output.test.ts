@@ -15,11 +15,18 @@ function outcomeOf(result) {
   return result.ok ? result.files : 'refused';
 }
 
-test.each([['LF', SAMPLE], ['CRLF', SAMPLE.replaceAll('\n', '\r\n')]])('with comments anywhere, a file with %s gives the same code', async (_name, sample) => {
+test.each([
+  ['LF', SAMPLE],
+  ['CRLF', SAMPLE.replaceAll('\n', '\r\n')],
+])('with comments anywhere, a file with %s gives the same code', async (_name, sample) => {
   const expected = outcomeOf(await generate(sample, 'kotlin'));
   expect(expected).not.toBe('refused');
   for (let seed = 0; seed < 20; seed++) {
-    expect(outcomeOf(await generate(await formatText(scramble(sample, seed, { comments: true })), 'kotlin'))).toEqual(expected);
+    expect(
+      outcomeOf(
+        await generate(await formatText(scramble(sample, seed, { comments: true })), 'kotlin'),
+      ),
+    ).toEqual(expected);
   }
 });
 
@@ -29,19 +36,38 @@ describe.skipIf(!hasCorpus())("formatting the corpus leaves the engine's output 
   const original = analysisOf(files).workspace;
 
   async function formattedWorkspace(vary) {
-    const { workspace } = analysisOf(new Map([...files].map(([path, text], seed) => [path, paths.includes(path) ? vary(text, seed) : text])));
-    for (const path of paths) workspace.setText(path, await formatUnit(workspace, await workspace.unit(path)));
+    const { workspace } = analysisOf(
+      new Map(
+        [...files].map(([path, text], seed) => [
+          path,
+          paths.includes(path) ? vary(text, seed) : text,
+        ]),
+      ),
+    );
+    for (const path of paths)
+      workspace.setText(path, await formatUnit(workspace, await workspace.unit(path)));
     return workspace;
   }
 
   const variants = [];
-  beforeAll(async () => void variants.push(await formattedWorkspace(text => text), await formattedWorkspace(scramble)));
+  beforeAll(
+    async () =>
+      void variants.push(
+        await formattedWorkspace(text => text),
+        await formattedWorkspace(scramble),
+      ),
+  );
 
   /** The first way of staging that UniFFI accepts: alone, or with other crates as from a library. */
   async function outputOf(workspace, path, target) {
     const unit = await workspace.unit(path);
     for (const { crates, libraryMode } of await stagings(workspace, unit)) {
-      const result = await engine.run({ version: unit.project.version, target, crates, libraryMode });
+      const result = await engine.run({
+        version: unit.project.version,
+        target,
+        crates,
+        libraryMode,
+      });
       if (result.ok || !isVerdict(result)) return outcomeOf(result);
     }
     return 'refused';
@@ -52,11 +78,16 @@ describe.skipIf(!hasCorpus())("formatting the corpus leaves the engine's output 
     let generated = 0;
     for (const { path } of units) {
       const expected = await outputOf(original, path, target);
-      for (const workspace of variants) expect(await outputOf(workspace, path, target), path).toEqual(expected);
+      for (const workspace of variants)
+        expect(await outputOf(workspace, path, target), path).toEqual(expected);
       if (expected !== 'refused') generated++;
     }
-    console.log(`${target}: ${paths.length} files form ${units.length} interfaces; ${generated} give identical code, and the rest are refused before and after.`);
+    console.log(
+      `${target}: ${paths.length} files form ${units.length} interfaces; ${generated} give identical code, and the rest are refused before and after.`,
+    );
     // Each language's generator fails on some real files, Ruby's on many.
-    expect(generated).toBeGreaterThanOrEqual(target === 'scaffolding' ? units.length : units.length / 2);
+    expect(generated).toBeGreaterThanOrEqual(
+      target === 'scaffolding' ? units.length : units.length / 2,
+    );
   });
 });

@@ -9,9 +9,25 @@ import { expectWorkingCommand, machineWithoutRust } from '../../packages/support
 it.skipIf(process.platform === 'win32')('the command installs from a git URL, and works', () => {
   const machine = machineWithoutRust();
   const repository = join(machine.root, 'repository');
-  const files = machine.run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT).split('\0');
-  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
-  const git = (...args) => machine.run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', ...args], repository);
+  const files = machine
+    .run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT)
+    .split('\0');
+  for (const file of files)
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
+  const git = (...args) =>
+    machine.run(
+      'git',
+      [
+        '-c',
+        'user.name=test',
+        '-c',
+        'user.email=test@example.invalid',
+        '-c',
+        'commit.gpgsign=false',
+        ...args,
+      ],
+      repository,
+    );
   git('init');
   git('add', '.');
   git('commit', '--message', 'The work tree');

@@ -66,11 +66,29 @@ test("for two crates, the preview is what UniFFI's library mode generates from t
   const { root } = writeFixture(WORKSPACE);
   const { output } = await openPreviews(WORKSPACE, { version: RELEASE });
   for (const language of ['kotlin', 'swift', 'python']) {
-    native(root, 'generate', '--library', built.library, '--crate', 'till', '--language', language, '--out-dir', language);
+    native(
+      root,
+      'generate',
+      '--library',
+      built.library,
+      '--crate',
+      'till',
+      '--language',
+      language,
+      '--out-dir',
+      language,
+    );
     const real = filesIn(join(root, language));
     const preview = await output(language);
     const generated = Object.entries(real).map(([path, text]) => ({ path, text }));
-    const realApi = await apiView(await mapOutput({ files: preview.files, project: preview.project, dialect: preview.target.dialect, generated }));
+    const realApi = await apiView(
+      await mapOutput({
+        files: preview.files,
+        project: preview.project,
+        dialect: preview.target.dialect,
+        generated,
+      }),
+    );
     expect(realApi.text).toMatch(/total[^]*Receipt[^]*Drawer/);
     expect((await preview.api()).text).toBe(realApi.text);
     expect(Object.fromEntries(preview.generated.map(file => [file.path, file.text]))).toEqual(real);

@@ -11,13 +11,25 @@ export function nativeBindgen(release) {
   const home = join(CACHE, `uniffi-bindgen-${release}`);
   const program = join(home, 'bin', 'uniffi-bindgen');
   if (!existsSync(program)) {
-    execFileSync('python3', ['-m', 'pip', 'install', '--quiet', '--only-binary=:all:', '--upgrade', '--target', home, `uniffi-bindgen==${release}`]);
+    execFileSync('python3', [
+      '-m',
+      'pip',
+      'install',
+      '--quiet',
+      '--only-binary=:all:',
+      '--upgrade',
+      '--target',
+      home,
+      `uniffi-bindgen==${release}`,
+    ]);
   }
   return (cwd, ...args) => execFileSync(program, [...args, '--no-format'], { cwd, stdio: 'pipe' });
 }
 
 /** Each file's text, by its path in the folder. */
 export function filesIn(folder) {
-  const paths = readdirSync(folder, { recursive: true }).filter(path => statSync(join(folder, path)).isFile());
+  const paths = readdirSync(folder, { recursive: true }).filter(path =>
+    statSync(join(folder, path)).isFile(),
+  );
   return Object.fromEntries(paths.map(path => [path, readFileSync(join(folder, path), 'utf8')]));
 }

@@ -22,15 +22,27 @@ module_name = "Corner"
 `;
 
 // These are the engine's releases that PyPI has.
-test.each(['0.28.3', '0.29.5', '0.30.0'])('`udl preview --out-dir` writes the same bytes as uniffi-bindgen %s', release => {
-  const native = nativeBindgen(release);
-  const { root, udl } = projectOf(FIXTURE);
-  mkdirSync(join(root, 'native'));
-  for (const target of ['kotlin', 'swift', 'python', 'ruby', 'scaffolding']) {
-    native(root, ...(target === 'scaffolding' ? ['scaffolding'] : ['generate', '--language', target]), 'src/shop.udl', '--out-dir', 'native');
-    expect(udl('preview', 'src/shop.udl', '--target', target, '--uniffi', release, '--out-dir', 'ours').status).toBe(0);
-  }
-  const ours = filesIn(join(root, 'ours'));
-  expect(Object.keys(ours)).toHaveLength(7);
-  expect(ours).toEqual(filesIn(join(root, 'native')));
-});
+test.each(['0.28.3', '0.29.5', '0.30.0'])(
+  '`udl preview --out-dir` writes the same bytes as uniffi-bindgen %s',
+  release => {
+    const native = nativeBindgen(release);
+    const { root, udl } = projectOf(FIXTURE);
+    mkdirSync(join(root, 'native'));
+    for (const target of ['kotlin', 'swift', 'python', 'ruby', 'scaffolding']) {
+      native(
+        root,
+        ...(target === 'scaffolding' ? ['scaffolding'] : ['generate', '--language', target]),
+        'src/shop.udl',
+        '--out-dir',
+        'native',
+      );
+      expect(
+        udl('preview', 'src/shop.udl', '--target', target, '--uniffi', release, '--out-dir', 'ours')
+          .status,
+      ).toBe(0);
+    }
+    const ours = filesIn(join(root, 'ours'));
+    expect(Object.keys(ours)).toHaveLength(7);
+    expect(ours).toEqual(filesIn(join(root, 'native')));
+  },
+);

@@ -16,24 +16,42 @@ test('a new project grows a function that Python can call', async () => {
     expect(read(`tea-shop/${path}`)).toContain(old);
     write(`tea-shop/${path}`, read(`tea-shop/${path}`).replace(old, text));
   };
-  const findings = () => JSON.parse(udl('check', 'tea-shop', '--format', 'json').stdout).map(each => each.code);
+  const findings = () =>
+    JSON.parse(udl('check', 'tea-shop', '--format', 'json').stdout).map(each => each.code);
   const cargo = (...args) => runCargo(args, folder, { CARGO_TARGET_DIR: TARGET });
   const generate = async () => {
     const built = await cargo('build');
     expect(built.status, built.stderr).toBe(0);
     const library = join(TARGET, 'debug', LIBRARY);
     write(`tea-shop/bindings/${LIBRARY}`, readFileSync(library));
-    const options = ['--library', library, '--language', 'python', '--out-dir', 'bindings', '--no-format'];
-    return { built, generated: await cargo('run', '--bin', 'uniffi-bindgen', '--', 'generate', ...options) };
+    const options = [
+      '--library',
+      library,
+      '--language',
+      'python',
+      '--out-dir',
+      'bindings',
+      '--no-format',
+    ];
+    return {
+      built,
+      generated: await cargo('run', '--bin', 'uniffi-bindgen', '--', 'generate', ...options),
+    };
   };
-  const python = code => spawnSync('python3', ['-c', `import tea_shop\n${code}`], { cwd: join(folder, 'bindings'), encoding: 'utf8' });
+  const python = code =>
+    spawnSync('python3', ['-c', `import tea_shop\n${code}`], {
+      cwd: join(folder, 'bindings'),
+      encoding: 'utf8',
+    });
 
   expect(udl('init', 'tea-shop').status).toBe(0);
   expect(findings()).toEqual([]);
   const fresh = await generate();
   expect(fresh.built.stderr).not.toContain('warning');
   expect(fresh.generated.status, fresh.generated.stderr).toBe(0);
-  expect(python('print(tea_shop.greet("Ada"), tea_shop.Counter().increment())').stdout).toBe('Hello, Ada! 1\n');
+  expect(python('print(tea_shop.greet("Ada"), tea_shop.Counter().increment())').stdout).toBe(
+    'Hello, Ada! 1\n',
+  );
 
   change('src/tea_shop.udl', '};', '    u32 price(u32 cups);\n};');
   expect(findings()).toEqual(['rust-missing-function']);
@@ -47,12 +65,18 @@ test('a new project grows a function that Python can call', async () => {
   expect(python('print(tea_shop.price(14))').stdout).toBe('42\n');
 
   // The one Rust rule that cargo alone does not show.
-  change('src/tea_shop.udl', '};', '    void order(Blend blend);\n};\n\n[Custom]\ntypedef string Blend;');
+  change(
+    'src/tea_shop.udl',
+    '};',
+    '    void order(Blend blend);\n};\n\n[Custom]\ntypedef string Blend;',
+  );
   const call = 'uniffi::custom_newtype!(Blend, String);';
   const blend = `mod blend { pub struct Blend(pub String); ${call} }\nuse blend::Blend;\nfn order(_: Blend) {}\n`;
   change('src/lib.rs', 'uniffi::include', `${blend}uniffi::include`);
   expect(findings()).toEqual(['rust-converter-in-submodule']);
-  expect((await generate()).generated.stderr).toMatch(/Conflicting metadata types:.*tea_shop::blend/s);
+  expect((await generate()).generated.stderr).toMatch(
+    /Conflicting metadata types:.*tea_shop::blend/s,
+  );
   change('src/lib.rs', `${call} }`, `}\n${call}`);
   expect(findings()).toEqual([]);
   expect((await generate()).generated.status).toBe(0);

@@ -14,20 +14,43 @@ const FAILS_LATER = 'rust-converter-in-submodule';
 const versionOf = fixture => /^uniffi = "(.*)"/m.exec(fixture)[1];
 
 const CASES = [
-  ...RUST_CHECKS.flatMap(check => check.rules).flatMap(({ code, wrong, right, exampleVersion: version }) => [
-    { title: `${code}, wrong`, fixture: wrong, version, compiles: code === FAILS_LATER },
-    { title: `${code}, right`, fixture: right, version, compiles: true },
-  ]),
-  ...Object.entries(SOUND_CRATES).map(([title, fixture]) => ({ title, fixture, version: versionOf(fixture), compiles: true })),
-  ...DRIFTED_CRATES.map(([title, fixture]) => ({ title, fixture, version: versionOf(fixture), compiles: false })),
+  ...RUST_CHECKS.flatMap(check => check.rules).flatMap(
+    ({ code, wrong, right, exampleVersion: version }) => [
+      { title: `${code}, wrong`, fixture: wrong, version, compiles: code === FAILS_LATER },
+      { title: `${code}, right`, fixture: right, version, compiles: true },
+    ],
+  ),
+  ...Object.entries(SOUND_CRATES).map(([title, fixture]) => ({
+    title,
+    fixture,
+    version: versionOf(fixture),
+    compiles: true,
+  })),
+  ...DRIFTED_CRATES.map(([title, fixture]) => ({
+    title,
+    fixture,
+    version: versionOf(fixture),
+    compiles: false,
+  })),
 ];
 
 /** The crate, after the dependency `weather` if it has that. Each gets a name of its own. */
 function cratesOf(files, name) {
   const weather = files.get('/weather/src/lib.rs');
   const sources = [...files].filter(([path]) => path.startsWith('/src/') && path.endsWith('.rs'));
-  const own = Object.fromEntries(sources.map(([path, text]) => [path.slice(1), text.replaceAll('weather::', `${name}_weather::`)]));
-  const crate = { name, stem: 'shop', udl: files.get('/src/shop.udl'), files: own, dependencies: weather ? [`${name}_weather`] : [] };
+  const own = Object.fromEntries(
+    sources.map(([path, text]) => [
+      path.slice(1),
+      text.replaceAll('weather::', `${name}_weather::`),
+    ]),
+  );
+  const crate = {
+    name,
+    stem: 'shop',
+    udl: files.get('/src/shop.udl'),
+    files: own,
+    dependencies: weather ? [`${name}_weather`] : [],
+  };
   return weather ? [{ name: `${name}_weather`, rust: weather }, crate] : [crate];
 }
 
@@ -37,15 +60,25 @@ test.each([...new Set(CASES.map(each => each.version))].sort())('on %s', async v
     const { files } = parseFixture(fixture);
     runs.push({ title, files, compiles });
     for (const finding of await rustFindings(files, undefined, { version })) {
-      for (const fix of finding.fixes({ neighbours: [] })) runs.push({ title: `${title}: ${fix.title}`, files: edited(files, fix.edits), compiles: true });
+      for (const fix of finding.fixes({ neighbours: [] }))
+        runs.push({
+          title: `${title}: ${fix.title}`,
+          files: edited(files, fix.edits),
+          compiles: true,
+        });
     }
   }
-  const results = await cargoCheck(version, runs.flatMap(({ files }, index) => cratesOf(files, `case_${index}`)));
+  const results = await cargoCheck(
+    version,
+    runs.flatMap(({ files }, index) => cratesOf(files, `case_${index}`)),
+  );
   const surprises = runs.flatMap(({ title, compiles }, index) => {
     const [error] = results.get(`case_${index}`).errors;
     if (error?.startsWith('UniFFI refuses')) return [`${title}: ${error}`];
     return compiles === (error === undefined) ? [] : [`${title}: ${error ?? 'it compiles'}`];
   });
-  console.log(`${version}: ${runs.filter(run => !run.compiles).length} crates must fail, and ${runs.filter(run => run.compiles).length} must compile`);
+  console.log(
+    `${version}: ${runs.filter(run => !run.compiles).length} crates must fail, and ${runs.filter(run => run.compiles).length} must compile`,
+  );
   expect(surprises).toEqual([]);
 });

@@ -7,7 +7,15 @@ const STANDARDS = { c: 'c11', 'c++': 'c++20' };
 
 /** The errors of each header. Swift reads it as C++ where C++ interoperability is on. */
 export async function headerErrors(headers: string[], language: 'c' | 'c++' = 'c') {
-  const options = ['-fsyntax-only', '-w', '-x', language, `-std=${STANDARDS[language]}`, '-D_Nonnull=', '-D_Nullable='];
+  const options = [
+    '-fsyntax-only',
+    '-w',
+    '-x',
+    language,
+    `-std=${STANDARDS[language]}`,
+    '-D_Nonnull=',
+    '-D_Nullable=',
+  ];
   const tool = (await outputOf('gcc', ['--version'])) + options.join(' ');
   return rememberedErrors(tool, headers, batch =>
     inScratchFolder(async folder => {
@@ -16,7 +24,8 @@ export async function headerErrors(headers: string[], language: 'c' | 'c++' = 'c
         writeFileSync(join(folder, 'header.h'), header);
         const { status, stderr } = await run('gcc', [...options, 'header.h'], folder);
         const own = stderr.match(/^header\.h:\d+:\d+: error: .*/gm) ?? [];
-        if (status !== 0 && own.length === 0) throw new Error(`gcc failed without reading the header:\n${stderr}`);
+        if (status !== 0 && own.length === 0)
+          throw new Error(`gcc failed without reading the header:\n${stderr}`);
         errors.push(own);
       }
       return errors;

@@ -24,18 +24,35 @@ import { basename, dirname, join, posix } from 'node:path';
 import { formatVersion, parseVersion } from '../../../src/language/versions';
 import { generate } from '../../support/engine';
 
-export const CARGO_CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'uniffi-udl', 'cargo');
+export const CARGO_CACHE = join(
+  process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
+  'uniffi-udl',
+  'cargo',
+);
 
 /** Runs cargo with no debug information, and never rejects on a failed build. */
 export function runCargo(args, cwd, env) {
-  const thrifty = { CARGO_PROFILE_DEV_DEBUG: 'false', CARGO_INCREMENTAL: '0', CARGO_TERM_COLOR: 'never' };
-  return new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve, reject) => {
-    const cargo = spawn('cargo', args, { cwd, env: { ...process.env, ...thrifty, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
-    const output = { stdout: '', stderr: '' };
-    for (const stream of ['stdout', 'stderr']) cargo[stream].setEncoding('utf8').on('data', text => (output[stream] += text));
-    cargo.on('error', error => reject(new Error(`These tests need cargo on the PATH: ${error.message}`)));
-    cargo.on('close', status => resolve({ status, ...output }));
-  });
+  const thrifty = {
+    CARGO_PROFILE_DEV_DEBUG: 'false',
+    CARGO_INCREMENTAL: '0',
+    CARGO_TERM_COLOR: 'never',
+  };
+  return new Promise<{ status: number | null; stdout: string; stderr: string }>(
+    (resolve, reject) => {
+      const cargo = spawn('cargo', args, {
+        cwd,
+        env: { ...process.env, ...thrifty, ...env },
+        stdio: ['ignore', 'pipe', 'pipe'],
+      });
+      const output = { stdout: '', stderr: '' };
+      for (const stream of ['stdout', 'stderr'])
+        cargo[stream].setEncoding('utf8').on('data', text => (output[stream] += text));
+      cargo.on('error', error =>
+        reject(new Error(`These tests need cargo on the PATH: ${error.message}`)),
+      );
+      cargo.on('close', status => resolve({ status, ...output }));
+    },
+  );
 }
 
 function manifest({ name, dependencies = [], registry = {} }, release, command) {
@@ -56,10 +73,13 @@ async function sourcesOf({ name, udl, rust = '', files = {}, stem = name }, rele
   if (udl === undefined) return { sources };
   const scaffolding = await generate(udl, 'scaffolding', release, { name });
   if (!scaffolding.ok) return { sources, refusal: scaffolding.message };
-  const includer = Object.keys(sources).find(path => sources[path].includes('include_scaffolding!'));
+  const includer = Object.keys(sources).find(path =>
+    sources[path].includes('include_scaffolding!'),
+  );
   if (!includer) sources['src/lib.rs'] += `\nuniffi::include_scaffolding!("${stem}");\n`;
   sources[`src/${stem}.udl`] = udl;
-  sources[posix.join(posix.dirname(includer ?? 'src/lib.rs'), `${stem}.uniffi.rs`)] = scaffolding.files[0].text;
+  sources[posix.join(posix.dirname(includer ?? 'src/lib.rs'), `${stem}.uniffi.rs`)] =
+    scaffolding.files[0].text;
   return { sources };
 }
 
@@ -67,7 +87,9 @@ function readMessages(stdout, folder, results) {
   const finished = new Set();
   for (const line of stdout.split('\n').filter(each => each.startsWith('{'))) {
     const { reason, manifest_path: manifestPath, message, filenames } = JSON.parse(line);
-    const name = manifestPath?.includes(basename(folder)) ? basename(dirname(manifestPath)) : undefined;
+    const name = manifestPath?.includes(basename(folder))
+      ? basename(dirname(manifestPath))
+      : undefined;
     const result = results.get(name);
     if (!result) continue;
     if (reason === 'compiler-artifact') {
@@ -84,30 +106,53 @@ async function compile(command, version, crates) {
   const release = formatVersion(typeof version === 'string' ? parseVersion(version) : version);
   const home = join(CARGO_CACHE, release);
   // The same crates get the same folder, so that running a test again does not grow the target folder.
-  const folder = join(home, `crates-${createHash('sha256').update(crates.map(crate => crate.name).join()).digest('hex').slice(0, 12)}`);
+  const folder = join(
+    home,
+    `crates-${createHash('sha256')
+      .update(crates.map(crate => crate.name).join())
+      .digest('hex')
+      .slice(0, 12)}`,
+  );
   const results = new Map<string, { errors: string[]; warnings: string[]; library?: string }>();
   const members = [];
   rmSync(folder, { recursive: true, force: true });
   for (const crate of crates) {
     if (results.has(crate.name)) throw new Error(`Two crates are named ${crate.name}.`);
     const { sources, refusal } = await sourcesOf(crate, release);
-    results.set(crate.name, { errors: refusal ? [`UniFFI refuses the UDL: ${refusal}`] : [], warnings: [] });
+    results.set(crate.name, {
+      errors: refusal ? [`UniFFI refuses the UDL: ${refusal}`] : [],
+      warnings: [],
+    });
     if (refusal) continue;
     members.push(crate.name);
-    for (const [path, text] of Object.entries({ ...sources, 'Cargo.toml': manifest(crate, release, command) })) {
+    for (const [path, text] of Object.entries({
+      ...sources,
+      'Cargo.toml': manifest(crate, release, command),
+    })) {
       mkdirSync(dirname(join(folder, crate.name, path)), { recursive: true });
       writeFileSync(join(folder, crate.name, path), text);
     }
   }
   if (members.length === 0) return results;
-  writeFileSync(join(folder, 'Cargo.toml'), `[workspace]\nresolver = "2"\nmembers = ${JSON.stringify(members)}\n`);
-  if (existsSync(join(home, 'Cargo.lock'))) copyFileSync(join(home, 'Cargo.lock'), join(folder, 'Cargo.lock'));
+  writeFileSync(
+    join(folder, 'Cargo.toml'),
+    `[workspace]\nresolver = "2"\nmembers = ${JSON.stringify(members)}\n`,
+  );
+  if (existsSync(join(home, 'Cargo.lock')))
+    copyFileSync(join(home, 'Cargo.lock'), join(folder, 'Cargo.lock'));
 
   const env = { CARGO_TARGET_DIR: join(home, 'target'), OUT_DIR: '.' };
-  const { stdout, stderr } = await runCargo([command, '--workspace', '--keep-going', '--message-format=json'], folder, env);
+  const { stdout, stderr } = await runCargo(
+    [command, '--workspace', '--keep-going', '--message-format=json'],
+    folder,
+    env,
+  );
   const finished = readMessages(stdout, folder, results);
-  const unjudged = members.filter(name => !finished.has(name) && results.get(name).errors.length === 0);
-  if (unjudged.length > 0) throw new Error(`cargo did not get as far as ${unjudged.join(', ')}:\n${stderr.slice(-4000)}`);
+  const unjudged = members.filter(
+    name => !finished.has(name) && results.get(name).errors.length === 0,
+  );
+  if (unjudged.length > 0)
+    throw new Error(`cargo did not get as far as ${unjudged.join(', ')}:\n${stderr.slice(-4000)}`);
   copyFileSync(join(folder, 'Cargo.lock'), join(home, 'Cargo.lock'));
   return results;
 }

@@ -8,13 +8,18 @@ import { join } from 'node:path';
 export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'uniffi-udl');
 
 export function run(program, args, cwd) {
-  return new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve, reject) => {
-    const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
-    const output = { stdout: '', stderr: '' };
-    for (const stream of ['stdout', 'stderr']) child[stream].setEncoding('utf8').on('data', text => (output[stream] += text));
-    child.on('error', error => reject(new Error(`These tests need ${program} on the PATH: ${error.message}`)));
-    child.on('close', status => resolve({ status, ...output }));
-  });
+  return new Promise<{ status: number | null; stdout: string; stderr: string }>(
+    (resolve, reject) => {
+      const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+      const output = { stdout: '', stderr: '' };
+      for (const stream of ['stdout', 'stderr'])
+        child[stream].setEncoding('utf8').on('data', text => (output[stream] += text));
+      child.on('error', error =>
+        reject(new Error(`These tests need ${program} on the PATH: ${error.message}`)),
+      );
+      child.on('close', status => resolve({ status, ...output }));
+    },
+  );
 }
 
 /** The output of a program that has to succeed. */
@@ -37,7 +42,12 @@ export async function inScratchFolder(work) {
  * Each input's errors. `judge` gets the inputs that this `tool` has not seen before, each once, and returns their errors in order.
  * `tool` must change whenever the verdicts could: it holds the compiler's version and any driver's text.
  */
-export async function rememberedErrors(tool: string, inputs, judge, batchSize = Infinity): Promise<string[][]> {
+export async function rememberedErrors(
+  tool: string,
+  inputs,
+  judge,
+  batchSize = Infinity,
+): Promise<string[][]> {
   const folder = join(CACHE, 'verdicts');
   mkdirSync(folder, { recursive: true });
   const paths = inputs.map(input =>
@@ -49,7 +59,9 @@ export async function rememberedErrors(tool: string, inputs, judge, batchSize = 
         .slice(0, 32),
     ),
   );
-  const unseen = [...new Map(paths.map((path, index) => [path, inputs[index]]))].filter(([path]) => !existsSync(path));
+  const unseen = [...new Map(paths.map((path, index) => [path, inputs[index]]))].filter(
+    ([path]) => !existsSync(path),
+  );
   while (unseen.length > 0) {
     const batch = unseen.splice(0, batchSize);
     const errors = await judge(batch.map(([, input]) => input));

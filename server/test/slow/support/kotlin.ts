@@ -24,19 +24,38 @@ async function install() {
   const project = `<modelVersion>4.0.0</modelVersion>${tags(['udl', 'kotlin', '1'])}<dependencies>${dependencies}</dependencies>`;
   mkdirSync(HOME, { recursive: true });
   writeFileSync(join(HOME, 'pom.xml'), `<project>${project}</project>`);
-  await outputOf('mvn', ['--quiet', '--batch-mode', 'dependency:copy-dependencies', '-DoutputDirectory=fetching'], HOME);
+  await outputOf(
+    'mvn',
+    ['--quiet', '--batch-mode', 'dependency:copy-dependencies', '-DoutputDirectory=fetching'],
+    HOME,
+  );
   renameSync(join(HOME, 'fetching'), JARS);
 }
 
 /** Moves a file into a package of its own, so that many can be compiled in one call. */
 const isolated = (source, index) =>
-  source.replace(/^package uniffi\./m, `package file${index}.`).replace(/\buniffi\.(?=\w+\.[A-Z])/g, `file${index}.`);
+  source
+    .replace(/^package uniffi\./m, `package file${index}.`)
+    .replace(/\buniffi\.(?=\w+\.[A-Z])/g, `file${index}.`);
 
 function startCompiler(folder) {
-  const libraries = readdirSync(JARS).filter(name => /^(jna|kotlin-stdlib|kotlinx-coroutines|annotations)/.test(name));
-  const options = ['-no-stdlib', '-no-reflect', '-nowarn', '-cp', libraries.map(name => join(JARS, name)).join(delimiter), '-d', 'out.jar'];
+  const libraries = readdirSync(JARS).filter(name =>
+    /^(jna|kotlin-stdlib|kotlinx-coroutines|annotations)/.test(name),
+  );
+  const options = [
+    '-no-stdlib',
+    '-no-reflect',
+    '-nowarn',
+    '-cp',
+    libraries.map(name => join(JARS, name)).join(delimiter),
+    '-d',
+    'out.jar',
+  ];
   const thrifty = ['-Xms512m', '-Xmx2g', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1'];
-  const java = spawn('java', [...thrifty, '-cp', join(JARS, '*'), DRIVER], { cwd: folder, stdio: ['pipe', 'pipe', 'inherit'] });
+  const java = spawn('java', [...thrifty, '-cp', join(JARS, '*'), DRIVER], {
+    cwd: folder,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const lines = createInterface({ input: java.stdout })[Symbol.asyncIterator]();
   async function compile(names) {
     java.stdin.write(`${[...options, ...names].join('\t')}\n`);
@@ -54,13 +73,23 @@ function startCompiler(folder) {
 async function compileAll(sources, folder, compiler) {
   const errors = sources.map(() => []);
   const lines = sources.map(source => source.split('\n'));
-  sources.forEach((source, index) => writeFileSync(join(folder, `file${index}.kt`), isolated(source, index)));
-  for (let left = [...sources.keys()]; left.length > 0; left = left.filter(index => errors[index].length === 0)) {
+  sources.forEach((source, index) =>
+    writeFileSync(join(folder, `file${index}.kt`), isolated(source, index)),
+  );
+  for (
+    let left = [...sources.keys()];
+    left.length > 0;
+    left = left.filter(index => errors[index].length === 0)
+  ) {
     const { ok, output } = await compiler.compile(left.map(index => `file${index}.kt`));
     if (ok) break;
     const reported = [...output.matchAll(/^file(\d+)\.kt:(\d+):\d+: error: (.*)/gm)];
-    if (reported.length === 0) throw new Error(`The Kotlin compiler failed without naming a file:\n${output.slice(0, 4000)}`);
-    for (const [, index, line, message] of reported) errors[index].push(`line ${line}: ${message} | ${lines[index][line - 1]?.trim()}`);
+    if (reported.length === 0)
+      throw new Error(
+        `The Kotlin compiler failed without naming a file:\n${output.slice(0, 4000)}`,
+      );
+    for (const [, index, line, message] of reported)
+      errors[index].push(`line ${line}: ${message} | ${lines[index][line - 1]?.trim()}`);
   }
   return errors;
 }
@@ -74,7 +103,9 @@ export function withKotlin(work) {
       return compileAll(batch, folder, (compiler ??= startCompiler(folder)));
     };
     try {
-      return await work(sources => rememberedErrors(`kotlin ${KOTLIN_VERSION}`, sources, judge, FILES_PER_CALL));
+      return await work(sources =>
+        rememberedErrors(`kotlin ${KOTLIN_VERSION}`, sources, judge, FILES_PER_CALL),
+      );
     } finally {
       compiler?.stop();
     }
@@ -82,4 +113,5 @@ export function withKotlin(work) {
 }
 
 /** The errors of each generated file. */
-export const kotlinErrors = (sources: string[]): Promise<string[][]> => withKotlin(errorsOf => errorsOf(sources));
+export const kotlinErrors = (sources: string[]): Promise<string[][]> =>
+  withKotlin(errorsOf => errorsOf(sources));

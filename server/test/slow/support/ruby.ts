@@ -18,4 +18,5 @@ async function ffiOptions() {
 }
 
 /** Loads each `{ source, script }` against a stand-in for the Rust library, and runs the script. */
-export const rubyErrors = async inputs => interpreterErrors('ruby', DRIVER, inputs, await ffiOptions());
+export const rubyErrors = async inputs =>
+  interpreterErrors('ruby', DRIVER, inputs, await ffiOptions());

@@ -16,9 +16,15 @@ async function selfContained(target) {
     const analysis = analysisOf(new Map([[path, text]]), { version, targets: [target] });
     const findings = await analysis.diagnostics(path);
     const { model } = await analysis.workspace.unit(path);
-    const borrows = model.types.some(type => categoryOf(type) === 'outside' || /Custom\s*=/.test(type.piece.text));
+    const borrows = model.types.some(
+      type => categoryOf(type) === 'outside' || /Custom\s*=/.test(type.piece.text),
+    );
     if (borrows || findings.some(each => each.group === 'udl')) continue;
-    found.push({ path, findings, job: { udl: text, version: supportedVersion(parseVersion(version)) } });
+    found.push({
+      path,
+      findings,
+      job: { udl: text, version: supportedVersion(parseVersion(version)) },
+    });
   }
   return found;
 }
@@ -33,10 +39,15 @@ describe.skipIf(!hasCorpus())('the corpus', () => {
     const errors = await judge(files.map(file => file.job));
     const disagreements = files.flatMap(({ path, findings }, index) => {
       const own = findings.filter(each => each.group === target && each.severity !== 'hint');
-      if (errors[index].length > 0) return own.length > 0 ? [] : [`${path} fails unreported: ${errors[index][0]}`];
-      return own.filter(each => AT_LOAD.test(each.code)).map(each => `${path} loads, against ${each.code}`);
+      if (errors[index].length > 0)
+        return own.length > 0 ? [] : [`${path} fails unreported: ${errors[index][0]}`];
+      return own
+        .filter(each => AT_LOAD.test(each.code))
+        .map(each => `${path} loads, against ${each.code}`);
     });
-    console.log(`${target}: ${files.length} files, of which ${errors.filter(each => each.length > 0).length} fail`);
+    console.log(
+      `${target}: ${files.length} files, of which ${errors.filter(each => each.length > 0).length} fail`,
+    );
     expect(files.length).toBeGreaterThan(100);
     expect(disagreements, disagreements.join('\n')).toEqual([]);
   });

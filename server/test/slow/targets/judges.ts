@@ -15,7 +15,8 @@ const ENGINE = createHash('sha256')
   .digest('hex');
 
 /** `tool` names the compiler and whatever else a verdict rests on. */
-export const remembering = (tool, jobs, judge) => rememberedErrors(`${ENGINE} ${tool}`, jobs, judge);
+export const remembering = (tool, jobs, judge) =>
+  rememberedErrors(`${ENGINE} ${tool}`, jobs, judge);
 
 /** The generated file with that extension as `source`, or the generator's refusal as `errors`. */
 export async function generated({ udl, version, config }, target, extension, name = 'shop') {
@@ -28,7 +29,8 @@ export async function generated({ udl, version, config }, target, extension, nam
 /** Generates each job, and hands those that generate to `compile` as `{ source, script }`. */
 export async function generateAndCompile(jobs, target, extension, compile) {
   const outputs = [];
-  for (const job of jobs) outputs.push({ ...(await generated(job, target, extension)), script: job.script });
+  for (const job of jobs)
+    outputs.push({ ...(await generated(job, target, extension)), script: job.script });
   const sound = outputs.filter(output => !output.errors);
   const errors = await compile(sound.map(({ source, script }) => ({ source, script })));
   sound.forEach((output, index) => (output.errors = errors[index]));
@@ -38,7 +40,8 @@ export async function generateAndCompile(jobs, target, extension, compile) {
 const supportFile = name => readFileSync(new URL(`../support/${name}`, import.meta.url), 'utf8');
 
 const interpreted = (program, target, extension, compile) => async jobs => {
-  const tool = (await outputOf(program, ['--version'])) + supportFile(`${target}-driver${extension}`);
+  const tool =
+    (await outputOf(program, ['--version'])) + supportFile(`${target}-driver${extension}`);
   return remembering(tool, jobs, unseen => generateAndCompile(unseen, target, extension, compile));
 };
 

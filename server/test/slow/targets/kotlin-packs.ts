@@ -25,11 +25,16 @@ async function packSource(members, version) {
   const joined = part => members.map(member => member[part]).join('\n');
   const renames = joined('config').trim();
   const { source, errors } = await generated(
-    { udl: EMPTY_NAMESPACE + joined('udl'), version, config: renames ? RENAMES + renames : undefined },
+    {
+      udl: EMPTY_NAMESPACE + joined('udl'),
+      version,
+      config: renames ? RENAMES + renames : undefined,
+    },
     'kotlin',
     '.kt',
   );
-  if (errors) throw new Error(`A probe that the generator fails on cannot have a marker. ${errors[0]}`);
+  if (errors)
+    throw new Error(`A probe that the generator fails on cannot have a marker. ${errors[0]}`);
   return `${source}\n${joined('script')}`;
 }
 
@@ -37,7 +42,9 @@ function blame(members, source, errors) {
   const lines = source.split('\n');
   for (const error of errors) {
     const above = lines.slice(0, Number(/\d+/.exec(error)[0])).findLast(line => MARKER.test(line));
-    const member = members.find(each => each.marker.toLowerCase() === MARKER.exec(above ?? '')?.[0].toLowerCase());
+    const member = members.find(
+      each => each.marker.toLowerCase() === MARKER.exec(above ?? '')?.[0].toLowerCase(),
+    );
     if (!member) throw new Error(`No probe is to blame for ${error}`);
     member.errors.push(error);
   }
@@ -45,8 +52,14 @@ function blame(members, source, errors) {
 
 /** An error hides those of later phases, so each pack is compiled again without its failures until it passes. */
 async function judgePacked(jobs, errorsOf) {
-  const members = jobs.map((job, index) => ({ ...remarked(job, index), version: job.version, errors: [] }));
-  let packs = [...new Set(jobs.map(job => job.version))].map(version => members.filter(member => member.version === version));
+  const members = jobs.map((job, index) => ({
+    ...remarked(job, index),
+    version: job.version,
+    errors: [],
+  }));
+  let packs = [...new Set(jobs.map(job => job.version))].map(version =>
+    members.filter(member => member.version === version),
+  );
   while (packs.length > 0) {
     const sources = [];
     for (const pack of packs) sources.push(await packSource(pack, pack[0].version));
@@ -63,7 +76,8 @@ async function judgePacked(jobs, errorsOf) {
 export function judgeKotlin(jobs) {
   return withKotlin(async errorsOf => {
     const tool = `kotlin ${KOTLIN_VERSION}`;
-    const compile = inputs => errorsOf(inputs.map(({ source, script = '' }) => `${source}\n${script}`));
+    const compile = inputs =>
+      errorsOf(inputs.map(({ source, script = '' }) => `${source}\n${script}`));
     const packed = await remembering(
       tool,
       jobs.filter(job => job.marker),

@@ -25,13 +25,18 @@ const IGNORED = [
 ];
 
 const findings = (udl, version) =>
-  analysisOf(new Map([['/a.udl', udl]]), { version: formatVersion(version), targets: [] }).diagnostics('/a.udl');
+  analysisOf(new Map([['/a.udl', udl]]), {
+    version: formatVersion(version),
+    targets: [],
+  }).diagnostics('/a.udl');
 
 /** The checksums cover some of what is otherwise ignored. */
 async function outputOf(udl, target, version) {
   const result = await generate(udl, target, version);
   expect(result.message).toBeUndefined();
-  return result.files.map(file => file.text.replace(/(checksum\w+\(\)(?: -> u16 \{\s*|.* != ))\d+/g, '$1'));
+  return result.files.map(file =>
+    file.text.replace(/(checksum\w+\(\)(?: -> u16 \{\s*|.* != ))\d+/g, '$1'),
+  );
 }
 
 test.each(IGNORED)('%s', async definitions => {
@@ -44,13 +49,18 @@ test.each(IGNORED)('%s', async definitions => {
     reported++;
     const without = applyEdits(udl, ignored.fixes({ neighbours: [] }).at(-1).edits);
     for (const target of ['scaffolding', 'kotlin'])
-      expect(await outputOf(without, target, version)).toEqual(await outputOf(udl, target, version));
+      expect(await outputOf(without, target, version)).toEqual(
+        await outputOf(udl, target, version),
+      );
   }
   expect(reported).toBeGreaterThan(0);
 });
 
-test.each(ENGINE_VERSIONS.slice(1))('a built-in type wins over a declared one on %i', async version => {
-  const udl = 'namespace shop { duration wait(); };\ndictionary duration {};';
-  expect((await findings(udl, version)).map(each => each.code)).toEqual(['shadowed-type']);
-  expect((await outputOf(udl, 'scaffolding', version))[0]).toContain('-> ::std::time::Duration');
-});
+test.each(ENGINE_VERSIONS.slice(1))(
+  'a built-in type wins over a declared one on %i',
+  async version => {
+    const udl = 'namespace shop { duration wait(); };\ndictionary duration {};';
+    expect((await findings(udl, version)).map(each => each.code)).toEqual(['shadowed-type']);
+    expect((await outputOf(udl, 'scaffolding', version))[0]).toContain('-> ::std::time::Duration');
+  },
+);

@@ -10,7 +10,13 @@ const MAX_FIXES_IN_A_ROW = 8;
 
 function filled(probe, name = probe.name) {
   const fill = text => text?.replaceAll('NAME', name).replaceAll('§', probe.marker);
-  return { udl: fill(probe.udl), script: fill(probe.script), rust: fill(probe.rust), marker: probe.marker, links: probe.links };
+  return {
+    udl: fill(probe.udl),
+    script: fill(probe.script),
+    rust: fill(probe.rust),
+    marker: probe.marker,
+    links: probe.links,
+  };
 }
 
 const whole = udl => (/^(?:\/\/\/.*\n)*namespace /.test(udl) ? udl : `namespace shop {};\n${udl}`);
@@ -32,7 +38,13 @@ async function mend(probe, version, target, choose) {
   let name;
   for (let count = 0; count < MAX_FIXES_IN_A_ROW; count++) {
     const finding = (await findings(files, version, target)).find(each => each.code === probe.code);
-    if (!finding) return { ...filled({ ...probe, ...probe.mended }, name), udl: files.get(UDL), config: files.get(CONFIG), version };
+    if (!finding)
+      return {
+        ...filled({ ...probe, ...probe.mended }, name),
+        udl: files.get(UDL),
+        config: files.get(CONFIG),
+        version,
+      };
     const fix = choose(finding.fixes({ neighbours: [] }));
     if (!fix) return undefined;
     name ??= /^Rename to `(\w+)`/.exec(fix.title)?.[1];
@@ -43,9 +55,17 @@ async function mend(probe, version, target, choose) {
 
 async function mendedJobs(probe, version, target) {
   if (probe.mended?.udl)
-    return [{ ...filled({ ...probe, ...probe.mended }), udl: whole(filled({ ...probe, ...probe.mended }).udl), version }];
+    return [
+      {
+        ...filled({ ...probe, ...probe.mended }),
+        udl: whole(filled({ ...probe, ...probe.mended }).udl),
+        version,
+      },
+    ];
   const chosen = await mend(probe, version, target, fixes => fixes[probe.fix ?? 0]);
-  const configured = await mend(probe, version, target, fixes => fixes.find(fix => fix.title.endsWith('uniffi.toml')));
+  const configured = await mend(probe, version, target, fixes =>
+    fixes.find(fix => fix.title.endsWith('uniffi.toml')),
+  );
   return [chosen, configured].filter(Boolean);
 }
 
@@ -56,17 +76,25 @@ async function planOf(probe, target, groups) {
     const found = await findings(filesOf(job.udl), version, target);
     // Older releases refuse some of the attributes.
     if (found.some(each => each.group === 'udl')) continue;
-    const flagged = found.some(each => (probe.code ? each.code === probe.code : groups.includes(each.group) && each.severity !== 'hint'));
+    const flagged = found.some(each =>
+      probe.code
+        ? each.code === probe.code
+        : groups.includes(each.group) && each.severity !== 'hint',
+    );
     runs.push({ job: { ...job, udl: whole(job.udl), version }, flagged });
   }
   const newest = runs.findLast(run => run.flagged)?.job.version;
-  const mended = probe.code && newest && probe.fix !== false ? await mendedJobs(probe, newest, target) : [];
+  const mended =
+    probe.code && newest && probe.fix !== false ? await mendedJobs(probe, newest, target) : [];
   return { runs, mended: mended.map(job => ({ job })) };
 }
 
 /** The same probe always gets the same marker, so its verdict can be remembered. */
 function markerOf({ udl, name }) {
-  const hash = [...`${udl} ${name}`].reduce((sum, sign) => (sum * 31 + sign.charCodeAt(0)) % 99_999_989, 0);
+  const hash = [...`${udl} ${name}`].reduce(
+    (sum, sign) => (sum * 31 + sign.charCodeAt(0)) % 99_999_989,
+    0,
+  );
   return udl.includes('§') ? `Zq${hash}x` : undefined;
 }
 
@@ -74,7 +102,8 @@ function markerOf({ udl, name }) {
 export function prove(target, probes, judge, groups = [target, 'lint']) {
   const plans = [];
   beforeAll(async () => {
-    for (const probe of probes) plans.push(await planOf({ ...probe, marker: markerOf(probe) }, target, groups));
+    for (const probe of probes)
+      plans.push(await planOf({ ...probe, marker: markerOf(probe) }, target, groups));
     const runs = plans.flatMap(plan => [...plan.runs, ...plan.mended]);
     const errors = await judge(runs.map(run => run.job));
     runs.forEach((run, index) => (run.errors = errors[index]));
@@ -86,11 +115,18 @@ export function prove(target, probes, judge, groups = [target, 'lint']) {
       const versionsOf = chosen => chosen.map(run => formatVersion(run.job.version)).join(' ');
       const failing = runs.filter(run => run.errors.length > 0);
       expect(runs.length, 'versions that accept it').toBeGreaterThan(0);
-      expect(versionsOf(runs.filter(run => run.flagged)), failing.at(-1)?.errors[0].slice(0, 300)).toBe(versionsOf(failing));
+      expect(
+        versionsOf(runs.filter(run => run.flagged)),
+        failing.at(-1)?.errors[0].slice(0, 300),
+      ).toBe(versionsOf(failing));
       expect(failing.length > 0, failing[0]?.errors[0]).toBe(probe.code !== undefined);
-      if (probe.code && probe.fix !== false) expect(mended.length, 'fixes to prove').toBeGreaterThan(0);
+      if (probe.code && probe.fix !== false)
+        expect(mended.length, 'fixes to prove').toBeGreaterThan(0);
       for (const { job, errors } of mended)
-        expect(errors.slice(0, 1), `after the fix: ${job.udl.slice(0, 200)} ${job.config ?? ''}`).toEqual([]);
+        expect(
+          errors.slice(0, 1),
+          `after the fix: ${job.udl.slice(0, 200)} ${job.config ?? ''}`,
+        ).toEqual([]);
     });
   });
 }

@@ -12,27 +12,42 @@ import { inNamespace } from '../../udl/udl-rule';
 import { soundMembers, valueType } from '../questions';
 import { ruleFamily } from '../target-rule';
 
-const rules = ruleFamily('default-order', title => `${title} does not allow this order of arguments with and without defaults.`, {
-  python: {
-    wrong: inNamespace('void sell(optional u32 count = 1, string item);'),
-    right: inNamespace('void sell(string item, optional u32 count = 1);'),
-    explanation:
-      "An argument without a default cannot follow one that has a default: the module fails at `import`. A dictionary's fields may be in any order.",
+const rules = ruleFamily(
+  'default-order',
+  title => `${title} does not allow this order of arguments with and without defaults.`,
+  {
+    python: {
+      wrong: inNamespace('void sell(optional u32 count = 1, string item);'),
+      right: inNamespace('void sell(string item, optional u32 count = 1);'),
+      explanation:
+        "An argument without a default cannot follow one that has a default: the module fails at `import`. A dictionary's fields may be in any order.",
+    },
+    ruby: {
+      wrong: inNamespace(
+        'void sell(optional u32 count = 1, string item, optional u8 discount = 0);',
+      ),
+      right: inNamespace(
+        'void sell(string item, optional u32 count = 1, optional u8 discount = 0);',
+      ),
+      explanation: 'The arguments with defaults must stand together, or the file does not parse.',
+    },
   },
-  ruby: {
-    wrong: inNamespace('void sell(optional u32 count = 1, string item, optional u8 discount = 0);'),
-    right: inNamespace('void sell(string item, optional u32 count = 1, optional u8 discount = 0);'),
-    explanation: 'The arguments with defaults must stand together, or the file does not parse.',
-  },
-});
+);
 
 function defaultsLast({ arguments: list }: Member): FixDraft {
   const ordered = [...list.filter(each => !each.default), ...list.filter(each => each.default)];
-  const edits = list.flatMap((argument, index) => (ordered[index] === argument ? [] : [replace(argument, textOf(ordered[index]!))]));
+  const edits = list.flatMap((argument, index) =>
+    ordered[index] === argument ? [] : [replace(argument, textOf(ordered[index]!))],
+  );
   return { title: 'Move the arguments with defaults to the end', edits };
 }
 
-const EMPTY_VALUES: Readonly<Record<string, string>> = { string: '""', boolean: 'false', f32: '0.0', f64: '0.0' };
+const EMPTY_VALUES: Readonly<Record<string, string>> = {
+  string: '""',
+  boolean: 'false',
+  f32: '0.0',
+  f64: '0.0',
+};
 
 function emptyValue(model: Model, argument: Argument): string | undefined {
   const type = valueType(model, argument);
@@ -49,7 +64,13 @@ function moreDefaults(model: Model, required: readonly Argument[]): FixDraft[] {
     replace(after(argument.name!), ` = ${values[index]}`),
   ]);
   return [
-    { title: required.length === 1 ? `Give ${shown(required[0]!.name!.text)} a default` : 'Give the later arguments defaults', edits },
+    {
+      title:
+        required.length === 1
+          ? `Give ${shown(required[0]!.name!.text)} a default`
+          : 'Give the later arguments defaults',
+      edits,
+    },
   ];
 }
 
@@ -70,16 +91,27 @@ function checkCallable(member: Member, { model, project, report }: CheckContext)
   ];
   const lead = `${shown(first.name.text)} has no default but follows ${shown(list[firstDefault]!.name!.text)}, which has one`;
   if (!isExcluded(project, 'python', member))
-    report(rules.python, first.name, `${lead}. Python refuses that, so the module fails at \`import\`.`, { fixes });
+    report(
+      rules.python,
+      first.name,
+      `${lead}. Python refuses that, so the module fails at \`import\`.`,
+      { fixes },
+    );
   const splitsDefaults = list.findLastIndex(each => each.default) > list.indexOf(first);
   if (splitsDefaults && member.parent.kind !== 'callback' && !isExcluded(project, 'ruby', member)) {
-    report(rules.ruby, first.name, `${lead}, and another follows. Ruby needs the arguments with defaults together.`, { fixes });
+    report(
+      rules.ruby,
+      first.name,
+      `${lead}, and another follows. Ruby needs the arguments with defaults together.`,
+      { fixes },
+    );
   }
 }
 
 export const defaultOrderCheck: Check = {
   rules: Object.values(rules),
   definition(definition, context) {
-    for (const member of soundMembers(definition)) if (member.arguments.length > 1 && isCallable(member)) checkCallable(member, context);
+    for (const member of soundMembers(definition))
+      if (member.arguments.length > 1 && isCallable(member)) checkCallable(member, context);
   },
 };

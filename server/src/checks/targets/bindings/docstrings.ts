@@ -22,16 +22,20 @@ const commentMarker = {
     'and a lone `*/` turns the rest of the text into code.',
 };
 
-const rules = ruleFamily('docstring', title => `A docstring's text breaks the generated ${title}.`, {
-  kotlin: commentMarker,
-  swift: { ...commentMarker, evidence: 'reading' },
-  python: {
-    wrong: documented('Removes C:\\Users from the shelf.'),
-    right: documented('Removes C:\\\\Users from the shelf.'),
-    explanation:
-      'A docstring becomes a Python string with its backslashes unescaped, so a malformed `\\u`, `\\U`, `\\x` or `\\N` is a syntax error.',
+const rules = ruleFamily(
+  'docstring',
+  title => `A docstring's text breaks the generated ${title}.`,
+  {
+    kotlin: commentMarker,
+    swift: { ...commentMarker, evidence: 'reading' },
+    python: {
+      wrong: documented('Removes C:\\Users from the shelf.'),
+      right: documented('Removes C:\\\\Users from the shelf.'),
+      explanation:
+        'A docstring becomes a Python string with its backslashes unescaped, so a malformed `\\u`, `\\U`, `\\x` or `\\N` is a syntax error.',
+    },
   },
-});
+);
 
 const MARKERS_ESCAPED_SINCE = release(33);
 
@@ -43,7 +47,11 @@ const within = (doc: Token, index: number, length: number): Span => ({
 
 /** The matches in a docstring's text, which starts after each line's three slashes. */
 const matchesIn = (docs: readonly Token[], pattern: RegExp): Span[] =>
-  docs.flatMap(doc => [...doc.text.slice(3).matchAll(pattern)].map(match => within(doc, 3 + match.index, match[0].length)));
+  docs.flatMap(doc =>
+    [...doc.text.slice(3).matchAll(pattern)].map(match =>
+      within(doc, 3 + match.index, match[0].length),
+    ),
+  );
 
 function unbalancedMarker(docs: readonly Token[]): Span | undefined {
   const open: Span[] = [];
@@ -57,24 +65,36 @@ function unbalancedMarker(docs: readonly Token[]): Span | undefined {
 function checkMarkers(item: Item, { project, report }: CheckContext): void {
   const marker = unbalancedMarker(item.docs);
   if (!marker) return;
-  const effect = textOf(marker) === '/*' ? 'opens a nested comment that swallows the code after it' : 'ends the comment early';
+  const effect =
+    textOf(marker) === '/*'
+      ? 'opens a nested comment that swallows the code after it'
+      : 'ends the comment early';
   const edits = matchesIn(item.docs, /(?<=\/)(?=\*)|(?<=\*)(?=\/)/g).map(gap => replace(gap, '\\'));
   for (const language of ['kotlin', 'swift'] as const) {
     if (isExcluded(project, language, item)) continue;
     const message =
       `In the generated ${TARGET_TITLES[language]}, this \`${textOf(marker)}\` ${effect}. ` +
       `UniFFI escapes it from ${shortVersion(MARKERS_ESCAPED_SINCE)}.`;
-    report(rules[language], marker, message, { fixes: () => [{ title: 'Escape the comment markers', edits }] });
+    report(rules[language], marker, message, {
+      fixes: () => [{ title: 'Escape the comment markers', edits }],
+    });
   }
 }
 
 function checkEscapes(item: Item, { project, report }: CheckContext): void {
-  const backslashes = item.docs.flatMap(doc => misreadInPythonDocstring(doc.text).map(({ index }) => within(doc, index, 2)));
+  const backslashes = item.docs.flatMap(doc =>
+    misreadInPythonDocstring(doc.text).map(({ index }) => within(doc, index, 2)),
+  );
   const [first] = backslashes;
   if (!first || isExcluded(project, 'python', item)) return;
   const message = `In a Python docstring \`${textOf(first)}\` starts an escape, and this one is malformed, so the module fails at \`import\`.`;
   report(rules.python, first, message, {
-    fixes: () => [{ title: 'Double the backslashes', edits: backslashes.map(each => replace(each, `\\${textOf(each)}`)) }],
+    fixes: () => [
+      {
+        title: 'Double the backslashes',
+        edits: backslashes.map(each => replace(each, `\\${textOf(each)}`)),
+      },
+    ],
   });
 }
 
@@ -82,7 +102,8 @@ export const docstringCheck: Check = {
   rules: Object.values(rules),
   definition(definition, context) {
     for (const item of soundItems(definition)) {
-      if (context.version < MARKERS_ESCAPED_SINCE && item.docs.some(doc => doc.text.includes('*'))) checkMarkers(item, context);
+      if (context.version < MARKERS_ESCAPED_SINCE && item.docs.some(doc => doc.text.includes('*')))
+        checkMarkers(item, context);
       if (item.docs.some(doc => doc.text.includes('\\'))) checkEscapes(item, context);
     }
   },

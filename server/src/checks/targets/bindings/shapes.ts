@@ -22,22 +22,27 @@ const asyncConstructor = {
   exampleVersion: '0.31',
 };
 
-const rules = ruleFamily('unsupported', title => `The ${title} bindings have no working form for this definition.`, {
-  kotlin: {
-    ...asyncConstructor,
-    explanation:
-      'Before UniFFI 0.32 a plain constructor that is `[Async]` is left out of the class. An enum without variants does not compile, and nor ' +
-      'does a thrown interface that has a named constructor, exports `Ord` or is `[WithForeign]`. ' +
-      'On 0.30, `Eq` and `Ord` need a name in UpperCamelCase.',
+const rules = ruleFamily(
+  'unsupported',
+  title => `The ${title} bindings have no working form for this definition.`,
+  {
+    kotlin: {
+      ...asyncConstructor,
+      explanation:
+        'Before UniFFI 0.32 a plain constructor that is `[Async]` is left out of the class. An enum without variants does not compile, and nor ' +
+        'does a thrown interface that has a named constructor, exports `Ord` or is `[WithForeign]`. ' +
+        'On 0.30, `Eq` and `Ord` need a name in UpperCamelCase.',
+    },
+    python: {
+      ...asyncConstructor,
+      explanation:
+        'Before UniFFI 0.32 a plain constructor that is `[Async]` always raises an error. An enum without variants fails at `import`.',
+    },
   },
-  python: {
-    ...asyncConstructor,
-    explanation:
-      'Before UniFFI 0.32 a plain constructor that is `[Async]` always raises an error. An enum without variants fails at `import`.',
-  },
-});
+);
 
-const seal = (attributes: string): string => withNamespace(`${attributes}dictionary Seal {\n  bytes imprint;\n};`);
+const seal = (attributes: string): string =>
+  withNamespace(`${attributes}dictionary Seal {\n  bytes imprint;\n};`);
 
 const bytesEquality = acceptedRule(
   'kotlin',
@@ -56,8 +61,16 @@ const bytesEquality = acceptedRule(
 
 const RECORD_TRAITS_SINCE = release(30);
 
-function reportIn(context: CheckContext, language: 'kotlin' | 'python', item: Item, span: Span, message: string, details?: Details): void {
-  if (!isExcluded(context.project, language, item)) context.report(rules[language], span, message, details);
+function reportIn(
+  context: CheckContext,
+  language: 'kotlin' | 'python',
+  item: Item,
+  span: Span,
+  message: string,
+  details?: Details,
+): void {
+  if (!isExcluded(context.project, language, item))
+    context.report(rules[language], span, message, details);
 }
 
 function checkEmptyEnum(definition: Definition, context: CheckContext): void {
@@ -75,7 +88,9 @@ function checkEmptyEnum(definition: Definition, context: CheckContext): void {
 
 function checkAsyncConstructor(definition: Definition, context: CheckContext): void {
   const constructor =
-    context.version < ASYNC_CONSTRUCTOR_REFUSED_SINCE ? soundMembers(definition).find(isAsyncPrimaryConstructor) : undefined;
+    context.version < ASYNC_CONSTRUCTOR_REFUSED_SINCE
+      ? soundMembers(definition).find(isAsyncPrimaryConstructor)
+      : undefined;
   if (!constructor) return;
   const details: Details = { severity: 'warning', fixes: () => namedConstructor(constructor) };
   const advice = `UniFFI ${shortVersion(ASYNC_CONSTRUCTOR_REFUSED_SINCE)} refuses it. Give it a name with \`[Name=…]\`.`;
@@ -98,12 +113,19 @@ function checkAsyncConstructor(definition: Definition, context: CheckContext): v
 }
 
 /** The class of a thrown interface is written apart from the others, and lacks some of their parts. */
-function unfitForThrowing(definition: Definition, { project, version }: CheckContext): [Span, string] | undefined {
-  if (categoryOf(definition) === 'foreign-trait') return [attributeOf(definition, 'WithForeign')!, 'is `[WithForeign]`'];
+function unfitForThrowing(
+  definition: Definition,
+  { project, version }: CheckContext,
+): [Span, string] | undefined {
+  if (categoryOf(definition) === 'foreign-trait')
+    return [attributeOf(definition, 'WithForeign')!, 'is `[WithForeign]`'];
   const order = version >= RECORD_TRAITS_SINCE ? exportedTrait(definition, 'Ord') : undefined;
   if (order) return [order, 'exports `Ord`'];
-  const isNamed = (member: Member): boolean => member.kind === 'constructor' && nameOf(member) !== 'new';
-  const named = soundMembers(definition).find(member => isNamed(member) && !isExcluded(project, 'kotlin', member));
+  const isNamed = (member: Member): boolean =>
+    member.kind === 'constructor' && nameOf(member) !== 'new';
+  const named = soundMembers(definition).find(
+    member => isNamed(member) && !isExcluded(project, 'kotlin', member),
+  );
   return named && [headOf(named), 'has a named constructor'];
 }
 
@@ -117,13 +139,16 @@ function checkThrownObject(definition: Definition, context: CheckContext): void 
 const COMPARISONS_MISSPELT = { since: release(30), until: release(31) };
 
 function checkComparedName(definition: Definition, context: CheckContext): void {
-  const trait = isAvailable(COMPARISONS_MISSPELT, context.version) && (exportedTrait(definition, 'Eq') ?? exportedTrait(definition, 'Ord'));
+  const trait =
+    isAvailable(COMPARISONS_MISSPELT, context.version) &&
+    (exportedTrait(definition, 'Eq') ?? exportedTrait(definition, 'Ord'));
   const name = definition.name!.text;
   if (!trait || upperCamelCase(name) === name) return;
   const message =
     `This UniFFI writes the comparison with ${shown(name)}, but names the Kotlin class ${shown(upperCamelCase(name))}. ` +
     `UniFFI ${shortVersion(COMPARISONS_MISSPELT.until)} mends that.`;
-  const fixes = (): FixDraft[] => renameFixes(context, definition, { suggestions: [upperCamelCase(name)] });
+  const fixes = (): FixDraft[] =>
+    renameFixes(context, definition, { suggestions: [upperCamelCase(name)] });
   reportIn(context, 'kotlin', definition, trait, message, { fixes });
 }
 
@@ -135,7 +160,14 @@ function checkBytes(definition: Definition, { version, report }: CheckContext): 
     .find(type => type.name.text === 'bytes');
   const canAdd = version >= RECORD_TRAITS_SINCE && !traits;
   const fixes = (): FixDraft[] =>
-    canAdd ? [{ title: 'Add `[Traits=(Eq, Hash)]`', edits: [addAttribute(definition, 'Traits=(Eq, Hash)')] }] : [];
+    canAdd
+      ? [
+          {
+            title: 'Add `[Traits=(Eq, Hash)]`',
+            edits: [addAttribute(definition, 'Traits=(Eq, Hash)')],
+          },
+        ]
+      : [];
   if (bytes)
     report(
       bytesEquality,
@@ -149,7 +181,8 @@ export const shapeCheck: Check = {
   rules: [...Object.values(rules), bytesEquality],
   definition(definition, context) {
     if (!definition.name) return;
-    if (['object', 'record'].includes(categoryOf(definition))) checkComparedName(definition, context);
+    if (['object', 'record'].includes(categoryOf(definition)))
+      checkComparedName(definition, context);
     if (hasVariants(definition)) {
       checkEmptyEnum(definition, context);
     } else if (definition.kind === 'interface') {

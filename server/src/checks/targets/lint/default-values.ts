@@ -13,7 +13,8 @@ import { withNamespace } from '../../udl/udl-rule';
 import { itemsWithDefaults, valueType, variantsByName } from '../questions';
 import { acceptedRule, severityIfBuilt } from '../target-rule';
 
-const item = (field: string, more = ''): string => withNamespace(`dictionary Item {\n  ${field};\n};${more}`);
+const item = (field: string, more = ''): string =>
+  withNamespace(`dictionary Item {\n  ${field};\n};${more}`);
 const size = '\n\nenum Size { "Small", "Large" };';
 
 const outOfRange = acceptedRule(
@@ -35,7 +36,8 @@ const unknownVariant = acceptedRule(
   item('Size size = "Smal"', size),
   item('Size size = "Small"', size),
   {
-    explanation: 'UniFFI does not look the name up, so the bindings refer to a variant that does not exist.',
+    explanation:
+      'UniFFI does not look the name up, so the bindings refer to a variant that does not exist.',
   },
 );
 
@@ -46,20 +48,29 @@ function fits(value: bigint, type: string): boolean {
   return value >= min && value <= max;
 }
 
-function checkRange(owner: Member | Argument, type: string, { project, report }: CheckContext): void {
+function checkRange(
+  owner: Member | Argument,
+  type: string,
+  { project, report }: CheckContext,
+): void {
   const literal = owner.default!;
   const value = integerValue(literal.text);
   // UniFFI itself refuses what does not fit the widest type of the same sign.
   if (value === undefined || fits(value, type) || !fits(value, `${type[0]}64`)) return;
   const { min, max } = BUILTIN_TYPES.get(type)!.integer!;
   const wider = [16, 32, 64].map(bits => `${type[0]}${bits}`).find(each => fits(value, each))!;
-  report(outOfRange, literal, `${shown(literal.text)} does not fit \`${type}\`, which runs from ${min} to ${max}.`, {
-    severity: severityIfBuilt(project),
-    fixes: () => [
-      changeTo(literal, String(value < min ? min : max)),
-      { title: `Change the type to \`${wider}\``, edits: [replace(owner.type!.name, wider)] },
-    ],
-  });
+  report(
+    outOfRange,
+    literal,
+    `${shown(literal.text)} does not fit \`${type}\`, which runs from ${min} to ${max}.`,
+    {
+      severity: severityIfBuilt(project),
+      fixes: () => [
+        changeTo(literal, String(value < min ? min : max)),
+        { title: `Change the type to \`${wider}\``, edits: [replace(owner.type!.name, wider)] },
+      ],
+    },
+  );
 }
 
 /** The default is converted as the variants are, so `"small"` finds `"Small"`. */
@@ -73,13 +84,21 @@ const convertedVariants = new WeakMap<Definition, readonly ReadonlySet<string>[]
 function languagesLacking(definition: Definition, variant: string): Language[] {
   let converted = convertedVariants.get(definition);
   if (!converted) {
-    converted = CONVERSIONS.map(([convert]) => new Set(definition.members.map(member => convert(member.name?.text ?? ''))));
+    converted = CONVERSIONS.map(
+      ([convert]) => new Set(definition.members.map(member => convert(member.name?.text ?? ''))),
+    );
     convertedVariants.set(definition, converted);
   }
-  return CONVERSIONS.flatMap(([convert, languages], index) => (converted[index]!.has(convert(variant)) ? [] : languages));
+  return CONVERSIONS.flatMap(([convert, languages], index) =>
+    converted[index]!.has(convert(variant)) ? [] : languages,
+  );
 }
 
-function checkVariant(owner: Member | Argument, definition: Definition, { project, report }: CheckContext): void {
+function checkVariant(
+  owner: Member | Argument,
+  definition: Definition,
+  { project, report }: CheckContext,
+): void {
   const name = defaultAsName(owner);
   const variants = variantsByName(definition);
   if (!name || definition.broken || variants.has(name.text)) return;
@@ -87,12 +106,18 @@ function checkVariant(owner: Member | Argument, definition: Definition, { projec
   if (broken.length === 0) return;
   const names = [...variants.keys()].filter(each => each !== undefined);
   const near = respelling(name, names);
-  const others = (): FixDraft[] => names.slice(0, MAX_VARIANTS_OFFERED).map(each => changeTo(name, `"${each}"`));
-  report(unknownVariant, name, `${shown(definition.name!.text)} has no variant ${shown(name.text)}.${near.hint}`, {
-    severity: severityIfBuilt(project, broken),
-    related: [{ at: definition.name!, message: 'The enum' }],
-    fixes: () => (near.fixes.length > 0 ? near.fixes : others()),
-  });
+  const others = (): FixDraft[] =>
+    names.slice(0, MAX_VARIANTS_OFFERED).map(each => changeTo(name, `"${each}"`));
+  report(
+    unknownVariant,
+    name,
+    `${shown(definition.name!.text)} has no variant ${shown(name.text)}.${near.hint}`,
+    {
+      severity: severityIfBuilt(project, broken),
+      related: [{ at: definition.name!, message: 'The enum' }],
+      fixes: () => (near.fixes.length > 0 ? near.fixes : others()),
+    },
+  );
 }
 
 export const defaultValueCheck: Check = {
@@ -100,8 +125,13 @@ export const defaultValueCheck: Check = {
   definition(definition, context) {
     for (const owner of itemsWithDefaults(definition)) {
       const type = valueType(context.model, owner);
-      if (type?.kind === 'named' && hasVariants(type.definition)) checkVariant(owner, type.definition, context);
-      if (type?.kind === 'builtin' && owner.default!.kind === 'integer' && BUILTIN_TYPES.get(type.name)!.integer)
+      if (type?.kind === 'named' && hasVariants(type.definition))
+        checkVariant(owner, type.definition, context);
+      if (
+        type?.kind === 'builtin' &&
+        owner.default!.kind === 'integer' &&
+        BUILTIN_TYPES.get(type.name)!.integer
+      )
         checkRange(owner, type.name, context);
     }
   },

@@ -6,7 +6,15 @@ import { REMOTE_SINCE, REMOTE_TRAITS_SINCE } from '../../../rust/contract';
 import { remove, removeAttribute, replace } from '../../../syntax/edits';
 import { hasAttribute } from '../../../syntax/queries';
 import { after, cover, textOf, tokenIndexAt } from '../../../syntax/spans';
-import type { Argument, Attribute, Definition, Item, Member, Name, Span } from '../../../syntax/tree';
+import type {
+  Argument,
+  Attribute,
+  Definition,
+  Item,
+  Member,
+  Name,
+  Span,
+} from '../../../syntax/tree';
 import { removal, shown } from '../../fixes';
 import type { Check, CheckContext, FixDraft } from '../../rule';
 import { inNamespace } from '../../udl/udl-rule';
@@ -56,12 +64,22 @@ const AFTER_THE_FIRST: ReadonlyMap<string, string> = new Map([
 
 function whyIgnoredOn(definition: Definition, name: string, version: Version): string | undefined {
   if (definition.kind === 'enum') {
-    if (name === 'Enum') return 'An `enum` is one already; `[Enum]` is for an `interface` of variants.';
+    if (name === 'Enum')
+      return 'An `enum` is one already; `[Enum]` is for an `interface` of variants.';
     if (name === 'Traits' && version >= FLAT_ENUM_TRAITS_READ_SINCE)
       return 'UniFFI reads it only on an `[Enum] interface`, not on a flat `enum`.';
-  } else if (name === 'Remote' && categoryOf(definition) === 'trait' && version >= REMOTE_SINCE && version < REMOTE_TRAITS_SINCE) {
+  } else if (
+    name === 'Remote' &&
+    categoryOf(definition) === 'trait' &&
+    version >= REMOTE_SINCE &&
+    version < REMOTE_TRAITS_SINCE
+  ) {
     return `A trait can be remote from UniFFI ${shortVersion(REMOTE_TRAITS_SINCE)}.`;
-  } else if (name === 'Enum' && hasAttribute(definition, 'Error') && definition.attributes!.items.length > 2) {
+  } else if (
+    name === 'Enum' &&
+    hasAttribute(definition, 'Error') &&
+    definition.attributes!.items.length > 2
+  ) {
     return '`[Error]` makes an enum by itself.';
   }
   return undefined;
@@ -70,11 +88,19 @@ function whyIgnoredOn(definition: Definition, name: string, version: Version): s
 /** A second `Traits` is best folded into the first. */
 function merged(item: Item, first: Attribute, second: Attribute, version: Version): FixDraft[] {
   const last = first.values.at(-1);
-  const isExportable = ({ text }: Name): boolean => EXPORTED_TRAITS.has(text) && isAvailable(EXPORTED_TRAITS.get(text)!, version);
+  const isExportable = ({ text }: Name): boolean =>
+    EXPORTED_TRAITS.has(text) && isAvailable(EXPORTED_TRAITS.get(text)!, version);
   if (second.name.text !== 'Traits' || !last || !second.values.every(isExportable)) return [];
   const known = new Set(first.values.map(value => value.text));
-  const added = second.values.filter(value => !known.has(value.text)).map(value => `, ${value.text}`);
-  return [{ title: 'Merge it into the first', edits: [replace(after(last), added.join('')), removeAttribute(item, second)] }];
+  const added = second.values
+    .filter(value => !known.has(value.text))
+    .map(value => `, ${value.text}`);
+  return [
+    {
+      title: 'Merge it into the first',
+      edits: [replace(after(last), added.join('')), removeAttribute(item, second)],
+    },
+  ];
 }
 
 const spelling = (attribute: Attribute): string => textOf(attribute).replace(/\s/g, '');
@@ -94,7 +120,10 @@ function checkAttributes(item: Item, { version, report }: CheckContext): void {
     if (!why) continue;
     report(ignoredAttribute, attribute, `${shown(textOf(attribute))} is ignored. ${why}`, {
       unnecessary: true,
-      fixes: () => [...(first && item.kind !== 'variant' ? merged(item, first, attribute, version) : []), ...withoutAttribute(item, attribute)],
+      fixes: () => [
+        ...(first && item.kind !== 'variant' ? merged(item, first, attribute, version) : []),
+        ...withoutAttribute(item, attribute),
+      ],
     });
   }
 }
@@ -125,14 +154,29 @@ function markAfter(word: Span): Span | undefined {
 function checkMember(member: Member, { report }: CheckContext): void {
   const [word] = member.modifiers;
   const ignore = (span: Span, why: string, fix: FixDraft): void =>
-    report(ignoredKeyword, span, `\`${textOf(span)}\` is ignored. ${why}`, { unnecessary: true, fixes: () => [fix] });
-  if (word?.text === 'static' && member.kind === 'variant') ignore(word, 'It means nothing on a variant.', removal('`static`', word, true));
-  if (word?.text === 'required' && member.default) ignore(word, 'A field with a default can be left out.', removal('`required`', word));
-  const head = member.kind === 'variant' ? member.name : member.type?.optional && returnsNothing(member) ? member.type.name : undefined;
+    report(ignoredKeyword, span, `\`${textOf(span)}\` is ignored. ${why}`, {
+      unnecessary: true,
+      fixes: () => [fix],
+    });
+  if (word?.text === 'static' && member.kind === 'variant')
+    ignore(word, 'It means nothing on a variant.', removal('`static`', word, true));
+  if (word?.text === 'required' && member.default)
+    ignore(word, 'A field with a default can be left out.', removal('`required`', word));
+  const head =
+    member.kind === 'variant'
+      ? member.name
+      : member.type?.optional && returnsNothing(member)
+        ? member.type.name
+        : undefined;
   const mark = head && !head.quoted ? markAfter(head) : undefined;
   if (mark) {
-    const why = member.kind === 'variant' ? 'A variant cannot be optional.' : 'The function returns nothing.';
-    ignore(mark, why, { title: 'Remove `?`', edits: [replace(cover(after(head!), mark), '')], safe: true });
+    const why =
+      member.kind === 'variant' ? 'A variant cannot be optional.' : 'The function returns nothing.';
+    ignore(mark, why, {
+      title: 'Remove `?`',
+      edits: [replace(cover(after(head!), mark), '')],
+      safe: true,
+    });
   }
 }
 
@@ -140,8 +184,10 @@ export const ignoredCheck: Check = {
   rules: [ignoredAttribute, ignoredKeyword],
   definition(definition, context) {
     for (const item of soundItems(definition)) {
-      const takesAttributes = item.kind !== 'variant' || (definition.kind === 'interface' && hasVariants(definition));
-      if (item.attributes && !item.attributes.garbled && takesAttributes) checkAttributes(item, context);
+      const takesAttributes =
+        item.kind !== 'variant' || (definition.kind === 'interface' && hasVariants(definition));
+      if (item.attributes && !item.attributes.garbled && takesAttributes)
+        checkAttributes(item, context);
       if (item.kind === 'argument') {
         if (item.optionalKeyword) checkOptional(item, item.optionalKeyword, context);
       } else if ('modifiers' in item) {

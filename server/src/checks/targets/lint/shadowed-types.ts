@@ -11,7 +11,11 @@ const shadowedType = acceptedRule(
   'A type has the name of a built-in one, so nothing can refer to it.',
   inNamespace('duration opening_time();', 'dictionary duration {\n  u32 hours;\n};'),
   inNamespace('Hours opening_time();', 'dictionary Hours {\n  u32 hours;\n};'),
-  { level: 'warning', evidence: undefined, explanation: 'UniFFI looks a name up among its own types first.' },
+  {
+    level: 'warning',
+    evidence: undefined,
+    explanation: 'UniFFI looks a name up among its own types first.',
+  },
 );
 
 export const shadowedTypeCheck: Check = {
@@ -19,10 +23,24 @@ export const shadowedTypeCheck: Check = {
   definition({ kind, name }, { model, report }) {
     const builtin = name && kind !== 'namespace' ? BUILTIN_TYPES.get(name.text) : undefined;
     // `sequence` and `record` are built in only before a `<`, and the parser's keywords can be escaped with `_`.
-    if (!name || !builtin || builtin.parameters || (KEYWORD_TYPES.has(name.text) && name.piece.text[name.start] === '_')) return;
+    if (
+      !name ||
+      !builtin ||
+      builtin.parameters ||
+      (KEYWORD_TYPES.has(name.text) && name.piece.text[name.start] === '_')
+    )
+      return;
     const better = `Own${upperCamelCase(name.text)}`;
-    report(shadowedType, name, `Wherever \`${name.text}\` is used it means the built-in type, never this one. Give it another name.`, {
-      fixes: () => (model.alike(better).length > 0 ? [] : [{ title: `Rename it to \`${better}\``, edits: [rewriteName(name, better)] }]),
-    });
+    report(
+      shadowedType,
+      name,
+      `Wherever \`${name.text}\` is used it means the built-in type, never this one. Give it another name.`,
+      {
+        fixes: () =>
+          model.alike(better).length > 0
+            ? []
+            : [{ title: `Rename it to \`${better}\``, edits: [rewriteName(name, better)] }],
+      },
+    );
   },
 };

@@ -70,7 +70,8 @@ export const NAME_CLASH_RULES = {
     inNamespace('void cut(string pattern);'),
     {
       level: 'hint',
-      explanation: 'The header compiles as C, but not in a Swift project that turns on C++ interoperability.',
+      explanation:
+        'The header compiles as C, but not in a Swift project that turns on C++ interoperability.',
     },
   ),
 };

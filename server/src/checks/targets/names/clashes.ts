@@ -40,12 +40,23 @@ const bindings = (language: Language, title: string, table: Side['table']): Side
 });
 
 const SIDES: readonly Side[] = [
-  { rule: NAME_CLASH_RULES.rust, title: 'Rust', table: TAKEN_IN_RUST, spell: (_, item) => nameOf(item) ?? '' },
+  {
+    rule: NAME_CLASH_RULES.rust,
+    title: 'Rust',
+    table: TAKEN_IN_RUST,
+    spell: (_, item) => nameOf(item) ?? '',
+  },
   bindings('kotlin', 'Kotlin', TAKEN_IN_KOTLIN),
   bindings('swift', 'Swift', TAKEN_IN_SWIFT),
   bindings('python', 'Python', TAKEN_IN_PYTHON),
   bindings('ruby', 'Ruby', TAKEN_IN_RUBY),
-  { rule: NAME_CLASH_RULES.c, title: "the C header of Swift's bindings", language: 'swift', table: TAKEN_IN_C, spell: inHeader },
+  {
+    rule: NAME_CLASH_RULES.c,
+    title: "the C header of Swift's bindings",
+    language: 'swift',
+    table: TAKEN_IN_C,
+    spell: inHeader,
+  },
   {
     rule: NAME_CLASH_RULES['c++'],
     title: "Swift's header, where C++ interoperability is on",
@@ -60,17 +71,30 @@ let suspects: ReadonlySet<string> | undefined;
 /** Nearly every name is in no table, however it is spelt. */
 function isSuspect(name: string): boolean {
   suspects ??= new Set(
-    SIDES.flatMap(side => side.table.flatMap(entry => entry.names.map(each => foldedName(each.replace(/Exception$/, 'Error'))))),
+    SIDES.flatMap(side =>
+      side.table.flatMap(entry =>
+        entry.names.map(each => foldedName(each.replace(/Exception$/, 'Error'))),
+      ),
+    ),
   );
   return suspects.has(foldedName(name).replace(/exception$/, 'error'));
 }
 
 function hasSignature({ model }: CheckContext, item: Item, { takes, typed }: TakenNames): boolean {
-  if (typed !== undefined && (typeText(model, item) !== typed || hasAttribute(item, 'Async'))) return false;
-  return !takes || (isCallable(item) && takes.includes(item.arguments.map(each => typeText(model, each)).join()));
+  if (typed !== undefined && (typeText(model, item) !== typed || hasAttribute(item, 'Async')))
+    return false;
+  return (
+    !takes ||
+    (isCallable(item) && takes.includes(item.arguments.map(each => typeText(model, each)).join()))
+  );
 }
 
-function entryFor(context: CheckContext, side: Side, item: Item, spelt: string): TakenNames | undefined {
+function entryFor(
+  context: CheckContext,
+  side: Side,
+  item: Item,
+  spelt: string,
+): TakenNames | undefined {
   const { model, version } = context;
   return side.table.find(
     entry =>
@@ -84,7 +108,11 @@ function entryFor(context: CheckContext, side: Side, item: Item, spelt: string):
 
 /** `Arc`'s own `clone` returns the same type, so the scaffolding compiles and hands out the same object. */
 function returnsItsOwnType({ model }: CheckContext, item: Item): boolean {
-  return item.kind === 'method' && item.arguments.length === 0 && typeText(model, item) === item.parent.name?.text;
+  return (
+    item.kind === 'method' &&
+    item.arguments.length === 0 &&
+    typeText(model, item) === item.parent.name?.text
+  );
 }
 
 function checkSide(context: CheckContext, side: Side, item: Item): void {
@@ -92,23 +120,32 @@ function checkSide(context: CheckContext, side: Side, item: Item): void {
   const spelt = side.spell(context, item);
   const entry = entryFor(context, side, item, spelt);
   if (!entry || (language && isExcluded(context.project, language, item))) return;
-  const mended = entry.until === undefined ? '' : ` UniFFI ${shortVersion(entry.until)} mends that.`;
+  const mended =
+    entry.until === undefined ? '' : ` UniFFI ${shortVersion(entry.until)} mends that.`;
   context.report(rule, headOf(item), `In ${side.title}, \`${spelt}\` ${entry.reason}.${mended}`, {
     severity: !language && returnsItsOwnType(context, item) ? 'warning' : undefined,
-    fixes: () => renameFixes(context, item, { language, suggestions: [...(entry.suggestions ?? []), plainerName(item)] }),
+    fixes: () =>
+      renameFixes(context, item, {
+        language,
+        suggestions: [...(entry.suggestions ?? []), plainerName(item)],
+      }),
   });
 }
 
 /** The scaffolding's wrapper calls the function by its bare name, which the argument hides. */
 function checkOwnName(context: CheckContext, item: Item): void {
-  if (item.kind !== 'argument' || item.parent.kind !== 'function' || !item.name || item.name.text !== item.parent.name?.text) return;
+  if (
+    item.kind !== 'argument' ||
+    item.parent.kind !== 'function' ||
+    !item.name ||
+    item.name.text !== item.parent.name?.text
+  )
+    return;
   context.report(
     NAME_CLASH_RULES.rust,
     item.name,
     'In the scaffolding this argument hides the function of the same name, so it does not compile.',
-    {
-      fixes: () => renameFixes(context, item, { suggestions: ['value', plainerName(item)] }),
-    },
+    { fixes: () => renameFixes(context, item, { suggestions: ['value', plainerName(item)] }) },
   );
 }
 
@@ -123,8 +160,13 @@ export const clashCheck: Check = {
       const declaredIsSuspect = isSuspect(name);
       if (!declaredIsSuspect && !renamable) continue;
       for (const side of SIDES) {
-        const source = side.language && renamable ? sourceName(context, side.language, item)! : name;
-        if ((source === name ? declaredIsSuspect : isSuspect(source)) && context.isActive(side.rule)) checkSide(context, side, item);
+        const source =
+          side.language && renamable ? sourceName(context, side.language, item)! : name;
+        if (
+          (source === name ? declaredIsSuspect : isSuspect(source)) &&
+          context.isActive(side.rule)
+        )
+          checkSide(context, side, item);
       }
     }
   },

@@ -43,51 +43,79 @@ const rules = ruleFamily('name-collision', title => `Two names become one in ${t
 const MAX_RIVALS = 16;
 
 /** The further classes that an interface gets, by the ending of their names. */
-const COMPANIONS: Readonly<Record<Language, readonly (readonly [string, readonly Category[]])[]>> = {
-  kotlin: [
-    ['Interface', ['object', 'trait']],
-    ['Impl', ['foreign-trait']],
-  ],
-  swift: [
-    ['Protocol', ['object', 'trait']],
-    ['Impl', ['foreign-trait']],
-  ],
-  python: [
-    ['Protocol', ['object', 'trait']],
-    ['Impl', ['foreign-trait']],
-  ],
-  ruby: [],
-};
+const COMPANIONS: Readonly<Record<Language, readonly (readonly [string, readonly Category[]])[]>> =
+  {
+    kotlin: [
+      ['Interface', ['object', 'trait']],
+      ['Impl', ['foreign-trait']],
+    ],
+    swift: [
+      ['Protocol', ['object', 'trait']],
+      ['Impl', ['foreign-trait']],
+    ],
+    python: [
+      ['Protocol', ['object', 'trait']],
+      ['Impl', ['foreign-trait']],
+    ],
+    ruby: [],
+  };
 
 /** Kotlin and Swift keep functions of one name apart by what they take. */
-function areOverloads(context: CheckContext, language: Language, one: Member, other: Member): boolean {
+function areOverloads(
+  context: CheckContext,
+  language: Language,
+  one: Member,
+  other: Member,
+): boolean {
   if (language === 'python' || language === 'ruby' || isForeignTrait(one.parent)) return false;
   const typeOf = (item: Item): string => typeText(context.model, item);
   const signature = (member: Member): string =>
     language === 'kotlin'
       ? member.arguments.map(typeOf).join()
-      : [typeOf(member), ...member.arguments.map(each => `${generatedName(context, language, each)}: ${typeOf(each)}`)].join();
+      : [
+          typeOf(member),
+          ...member.arguments.map(
+            each => `${generatedName(context, language, each)}: ${typeOf(each)}`,
+          ),
+        ].join();
   return signature(one) !== signature(other);
 }
 
 function collide(context: CheckContext, language: Language, item: Item, rival: Item): boolean {
   // Only Python keeps constructors among the methods.
-  const shareScope = isDefinition(item) ? isDefinition(rival) : item.kind === rival.kind || (language === 'python' && !isDefinition(rival));
+  const shareScope = isDefinition(item)
+    ? isDefinition(rival)
+    : item.kind === rival.kind || (language === 'python' && !isDefinition(rival));
   // An exact repeat is another rule's.
-  if (!shareScope || nameOf(item) === nameOf(rival) || [item, rival].some(each => isDefinition(each) && categoryOf(each) === 'outside'))
+  if (
+    !shareScope ||
+    nameOf(item) === nameOf(rival) ||
+    [item, rival].some(each => isDefinition(each) && categoryOf(each) === 'outside')
+  )
     return false;
-  if (generatedName(context, language, item) !== generatedName(context, language, rival)) return false;
-  if (isCallable(item) && isCallable(rival) && areOverloads(context, language, item, rival)) return false;
-  return !isExcluded(context.project, language, item) && !isExcluded(context.project, language, rival);
+  if (generatedName(context, language, item) !== generatedName(context, language, rival))
+    return false;
+  if (isCallable(item) && isCallable(rival) && areOverloads(context, language, item, rival))
+    return false;
+  return (
+    !isExcluded(context.project, language, item) && !isExcluded(context.project, language, rival)
+  );
 }
 
-function reportCollision(context: CheckContext, language: Language, item: Item, rival: Item, message?: string): void {
+function reportCollision(
+  context: CheckContext,
+  language: Language,
+  item: Item,
+  rival: Item,
+  message?: string,
+): void {
   const both =
     `${shown(nameOf(item)!)} and ${shown(nameOf(rival)!)} are both ${shown(generatedName(context, language, item))} in ` +
     `${TARGET_TITLES[language]}.`;
   context.report(rules[language], headOf(item), message ?? both, {
     related: [{ at: headOf(rival), message: 'The other one' }],
-    fixes: () => renameFixes(context, item, { language, suggestions: message ? [plainerName(item)] : [] }),
+    fixes: () =>
+      renameFixes(context, item, { language, suggestions: message ? [plainerName(item)] : [] }),
   });
 }
 
@@ -95,10 +123,16 @@ function reportCollision(context: CheckContext, language: Language, item: Item, 
 const keyOf = (name: string): string => foldedName(name).replace(/exception$/, 'error');
 
 function hasNearRepeat(items: readonly Item[]): boolean {
-  return items.length > 1 && new Set(items.map(item => keyOf(nameOf(item) ?? ''))).size < items.length;
+  return (
+    items.length > 1 && new Set(items.map(item => keyOf(nameOf(item) ?? ''))).size < items.length
+  );
 }
 
-function checkList(items: readonly Item[], languages: readonly Language[], context: CheckContext): void {
+function checkList(
+  items: readonly Item[],
+  languages: readonly Language[],
+  context: CheckContext,
+): void {
   if (items.length < 2 || (!hasRenames(context.project) && !hasNearRepeat(items))) return;
   for (const language of languages) {
     const earlier = new Map<string, Item[]>();
@@ -115,13 +149,23 @@ function checkList(items: readonly Item[], languages: readonly Language[], conte
 function checkCompanions(definition: Definition, language: Language, context: CheckContext): void {
   const name = generatedName(context, language, definition);
   for (const [ending, categories] of COMPANIONS[language]) {
-    if (!name.endsWith(ending) || categoryOf(definition) === 'outside' || isExcluded(context.project, language, definition)) continue;
+    if (
+      !name.endsWith(ending) ||
+      categoryOf(definition) === 'outside' ||
+      isExcluded(context.project, language, definition)
+    )
+      continue;
     const stem = name.slice(0, -ending.length);
     const owner = context.model
       .alike(keyOf(stem))
       .slice(0, MAX_RIVALS)
       .find(each => isDefinition(each) && categories.includes(categoryOf(each)));
-    if (!owner || generatedName(context, language, owner) !== stem || isExcluded(context.project, language, owner)) continue;
+    if (
+      !owner ||
+      generatedName(context, language, owner) !== stem ||
+      isExcluded(context.project, language, owner)
+    )
+      continue;
     reportCollision(
       context,
       language,
@@ -133,19 +177,34 @@ function checkCompanions(definition: Definition, language: Language, context: Ch
 }
 
 /** Types and functions are spread over the file, so each asks the model for its likes and the later one reports. */
-function checkTopLevel(item: Definition | Member, languages: readonly Language[], context: CheckContext): void {
+function checkTopLevel(
+  item: Definition | Member,
+  languages: readonly Language[],
+  context: CheckContext,
+): void {
   const { model } = context;
   const declared = item.name!.text;
   const alike = model.alike(declared);
-  if (alike.length < 2 && !hasRenames(context.project) && !/(?:exception|interface|protocol|impl)$/i.test(declared)) return;
+  if (
+    alike.length < 2 &&
+    !hasRenames(context.project) &&
+    !/(?:exception|interface|protocol|impl)$/i.test(declared)
+  )
+    return;
   for (const language of languages) {
     const name = sourceName(context, language, item)!;
     const earlier =
-      name === declared ? alike.slice(0, MAX_RIVALS).filter(each => each !== item && model.precedes(each, item)) : model.alike(name);
-    const errors = language === 'kotlin' && /exception$/i.test(name) ? model.alike(keyOf(name)) : [];
-    const rival = [...earlier.slice(0, MAX_RIVALS), ...errors.slice(0, MAX_RIVALS)].find(each => collide(context, language, item, each));
+      name === declared
+        ? alike.slice(0, MAX_RIVALS).filter(each => each !== item && model.precedes(each, item))
+        : model.alike(name);
+    const errors =
+      language === 'kotlin' && /exception$/i.test(name) ? model.alike(keyOf(name)) : [];
+    const rival = [...earlier.slice(0, MAX_RIVALS), ...errors.slice(0, MAX_RIVALS)].find(each =>
+      collide(context, language, item, each),
+    );
     if (rival) reportCollision(context, language, item, rival);
-    else if (isDefinition(item) && /(?:interface|protocol|impl)$/i.test(name)) checkCompanions(item, language, context);
+    else if (isDefinition(item) && /(?:interface|protocol|impl)$/i.test(name))
+      checkCompanions(item, language, context);
   }
 }
 
@@ -156,7 +215,8 @@ export const collisionCheck: Check = {
     if (active.length === 0) return;
     const members = soundMembers(definition);
     if (definition.kind === 'namespace') {
-      for (const member of members) if (member.name && member.kind === 'function') checkTopLevel(member, active, context);
+      for (const member of members)
+        if (member.name && member.kind === 'function') checkTopLevel(member, active, context);
     } else {
       if (definition.name) checkTopLevel(definition, active, context);
       checkList(members, active, context);

@@ -30,17 +30,22 @@ const PLAIN = /^[\w-]*$/;
 
 function faultOf(item: Item, { text, quoted }: Name): string | undefined {
   // The namespace only becomes the end of longer names.
-  if (item.kind === 'namespace') return text.includes('-') ? 'A namespace cannot have `-` in its name' : undefined;
+  if (item.kind === 'namespace')
+    return text.includes('-') ? 'A namespace cannot have `-` in its name' : undefined;
   // A bare word with other letters is a syntax error already.
   if (isRustName(text) || (!quoted && !PLAIN.test(text))) return undefined;
-  if (IDENTIFIER.test(text)) return PLAIN.test(text) ? `Nothing in Rust can be called \`${text}\`, even as \`r#${text}\`` : undefined;
+  if (IDENTIFIER.test(text))
+    return PLAIN.test(text)
+      ? `Nothing in Rust can be called \`${text}\`, even as \`r#${text}\``
+      : undefined;
   return text === '' ? 'A name cannot be empty' : `${shown(text)} is not an identifier in Rust`;
 }
 
 function respelt(item: Item, name: string): string {
   const isTypeLike = item.kind === 'variant' || (isDefinition(item) && item.kind !== 'namespace');
   const converted = isTypeLike ? upperCamelCase(name) : snakeCase(name);
-  if (!/^[A-Za-z]/.test(converted)) return isTypeLike ? `Value${converted}` : `value_${converted}`.replace(/_$/, '');
+  if (!/^[A-Za-z]/.test(converted))
+    return isTypeLike ? `Value${converted}` : `value_${converted}`.replace(/_$/, '');
   return isRustName(converted) ? converted : plainerName(item);
 }
 

@@ -16,7 +16,9 @@ import { renameFixes } from './rename-fixes';
 import { generatedName, plainerName, sourceName } from './spelling';
 
 const failure = (variant: string): string =>
-  withNamespace(`dictionary Jar {\n  u32 grams;\n};\n\n[Error]\ninterface Broken {\n  ${variant}(Jar jar);\n};`);
+  withNamespace(
+    `dictionary Jar {\n  u32 grams;\n};\n\n[Error]\ninterface Broken {\n  ${variant}(Jar jar);\n};`,
+  );
 
 const variantHidesType = acceptedRule(
   'kotlin',
@@ -46,16 +48,25 @@ interface BareName {
 /** The classes that the sealed class names without their package. */
 function bareNamesIn(definition: Definition, context: CheckContext): Map<string, BareName> {
   const { model, version } = context;
-  const names = new Map<string, BareName>([[generatedName(context, 'kotlin', definition), { at: definition.name!, what: 'its own enum' }]]);
+  const names = new Map<string, BareName>([
+    [generatedName(context, 'kotlin', definition), { at: definition.name!, what: 'its own enum' }],
+  ]);
   const isError = isUsedAsError(model, definition);
   for (const { name, parameters } of soundMembers(definition)
     .flatMap(variant => variant.arguments)
     .flatMap(writtenTypes)) {
     const container = parameters && CONTAINERS.get(name.text);
-    const type = parameters || (!isError && version >= ENUM_FIELDS_QUALIFIED_SINCE) ? undefined : model.type(name.text);
+    const type =
+      parameters || (!isError && version >= ENUM_FIELDS_QUALIFIED_SINCE)
+        ? undefined
+        : model.type(name.text);
     const spelt = container ?? (type && generatedName(context, 'kotlin', type));
     if (spelt && !names.has(spelt))
-      names.set(spelt, { at: name, what: `the type ${shown(spelt)}, which a field uses`, mended: !container && !isError });
+      names.set(spelt, {
+        at: name,
+        what: `the type ${shown(spelt)}, which a field uses`,
+        mended: !container && !isError,
+      });
   }
   return names;
 }
@@ -66,15 +77,31 @@ function checkVariants(definition: Definition, context: CheckContext): void {
   for (const variant of soundMembers(definition)) {
     const hidden = variant.name && bareNames.get(generatedName(context, 'kotlin', variant));
     if (!hidden) continue;
-    const mended = hidden.mended ? ` UniFFI ${shortVersion(ENUM_FIELDS_QUALIFIED_SINCE)} mends that.` : '';
-    context.report(variantHidesType, variant.name!, `In Kotlin this variant is a class that hides ${hidden.what}.${mended}`, {
-      related: [{ at: hidden.at, message: 'Hidden here' }],
-      fixes: () => renameFixes(context, variant, { language: 'kotlin', suggestions: [plainerName(variant)] }),
-    });
+    const mended = hidden.mended
+      ? ` UniFFI ${shortVersion(ENUM_FIELDS_QUALIFIED_SINCE)} mends that.`
+      : '';
+    context.report(
+      variantHidesType,
+      variant.name!,
+      `In Kotlin this variant is a class that hides ${hidden.what}.${mended}`,
+      {
+        related: [{ at: hidden.at, message: 'Hidden here' }],
+        fixes: () =>
+          renameFixes(context, variant, {
+            language: 'kotlin',
+            suggestions: [plainerName(variant)],
+          }),
+      },
+    );
   }
 }
 
-function reportClash(item: Item, message: string, context: CheckContext, suggestion = plainerName(item)): void {
+function reportClash(
+  item: Item,
+  message: string,
+  context: CheckContext,
+  suggestion = plainerName(item),
+): void {
   context.report(NAME_CLASH_RULES.kotlin, item.name!, message, {
     fixes: () => renameFixes(context, item, { language: 'kotlin', suggestions: [suggestion] }),
   });
@@ -84,9 +111,17 @@ function reportClash(item: Item, message: string, context: CheckContext, suggest
 function checkSetters(definition: Definition, context: CheckContext): void {
   const { model, project } = context;
   const fields = soundMembers(definition);
-  const flags = fields.filter(field => /^is[_A-Z]/.test(sourceName(context, 'kotlin', field) ?? ''));
-  if (flags.length === 0 || valueAt(project.config?.value, 'bindings', 'kotlin', 'generate_immutable_records') === true) return;
-  const byName = new Map<string, Member>(fields.map(field => [generatedName(context, 'kotlin', field), field]));
+  const flags = fields.filter(field =>
+    /^is[_A-Z]/.test(sourceName(context, 'kotlin', field) ?? ''),
+  );
+  if (
+    flags.length === 0 ||
+    valueAt(project.config?.value, 'bindings', 'kotlin', 'generate_immutable_records') === true
+  )
+    return;
+  const byName = new Map<string, Member>(
+    fields.map(field => [generatedName(context, 'kotlin', field), field]),
+  );
   for (const flag of flags) {
     const stem = generatedName(context, 'kotlin', flag).slice('is'.length);
     const plain = /^[A-Z]/.test(stem) ? byName.get(lowerCamelCase(stem)) : undefined;
@@ -100,7 +135,11 @@ function checkSetters(definition: Definition, context: CheckContext): void {
 }
 
 function checkPackage(namespace: Definition, name: string, context: CheckContext): void {
-  if (!KOTLIN_KEYWORDS.has(name) || stringAt(context.project.config?.value, 'bindings', 'kotlin', 'package_name') !== undefined) return;
+  if (
+    !KOTLIN_KEYWORDS.has(name) ||
+    stringAt(context.project.config?.value, 'bindings', 'kotlin', 'package_name') !== undefined
+  )
+    return;
   reportClash(
     namespace,
     `\`${name}\` is a keyword of Kotlin, so \`package uniffi.${name}\` does not compile. Rename it, or set \`package_name\` in uniffi.toml.`,
@@ -111,7 +150,12 @@ function checkPackage(namespace: Definition, name: string, context: CheckContext
 export const kotlinScopeCheck: Check = {
   rules: [variantHidesType, NAME_CLASH_RULES.kotlin],
   definition(definition, context) {
-    if (!definition.name || !context.project.targets.includes('kotlin') || isExcluded(context.project, 'kotlin', definition)) return;
+    if (
+      !definition.name ||
+      !context.project.targets.includes('kotlin') ||
+      isExcluded(context.project, 'kotlin', definition)
+    )
+      return;
     if (definition.kind === 'namespace') checkPackage(definition, definition.name.text, context);
     else if (definition.kind === 'dictionary') checkSetters(definition, context);
     else if (hasVariants(definition)) checkVariants(definition, context);

@@ -41,26 +41,38 @@ function memberPlaces(model: Model, member: Member): NamePlace[] {
     case 'method':
       return [
         ...when(parent.kind !== 'callback', 'method'),
-        ...when(categoryOf(parent) === 'object' && !hasAttribute(member, 'Self'), 'borrowing-method'),
+        ...when(
+          categoryOf(parent) === 'object' && !hasAttribute(member, 'Self'),
+          'borrowing-method',
+        ),
         ...when(isForeignTrait(parent), 'foreign-method'),
       ];
     case 'field':
       return ['field'];
     case 'variant':
-      if (isUsedAsError(model, parent)) return ['error-variant', ...when(isFlat(parent), 'flat-error-variant')];
+      if (isUsedAsError(model, parent))
+        return ['error-variant', ...when(isFlat(parent), 'flat-error-variant')];
       return ['enum-variant', ...when(!isFlat(parent), 'data-variant')];
   }
 }
 
 function argumentPlaces(model: Model, member: Member): NamePlace[] {
-  if (member.kind === 'variant') return [isUsedAsError(model, member.parent) ? 'error-field' : 'variant-field'];
+  if (member.kind === 'variant')
+    return [isUsedAsError(model, member.parent) ? 'error-field' : 'variant-field'];
   if (member.parent.kind === 'callback') return ['foreign-argument'];
   const blocks = !hasAttribute(member, 'Async');
   return [
     'argument',
     ...when(blocks, 'blocking-argument'),
-    ...when(member.kind === 'method', 'method-argument', blocks ? 'blocking-method-argument' : 'async-method-argument'),
-    ...when(member.kind === 'constructor' && nameOf(member) !== 'new', 'named-constructor-argument'),
+    ...when(
+      member.kind === 'method',
+      'method-argument',
+      blocks ? 'blocking-method-argument' : 'async-method-argument',
+    ),
+    ...when(
+      member.kind === 'constructor' && nameOf(member) !== 'new',
+      'named-constructor-argument',
+    ),
     ...when(isForeignTrait(member.parent), 'foreign-argument'),
   ];
 }
@@ -75,8 +87,12 @@ const featureSets = new WeakMap<Definition, ReadonlySet<Feature>>();
 function featuresOf(definition: Definition): ReadonlySet<Feature> {
   if (!featureSets.has(definition)) {
     const features = new Set<Feature>();
-    if (definition.members.some(member => member.kind !== 'variant' && hasAttribute(member, 'Async'))) features.add('async');
-    if (['object', 'trait', 'foreign-trait'].includes(categoryOf(definition))) features.add('object');
+    if (
+      definition.members.some(member => member.kind !== 'variant' && hasAttribute(member, 'Async'))
+    )
+      features.add('async');
+    if (['object', 'trait', 'foreign-trait'].includes(categoryOf(definition)))
+      features.add('object');
     if (isForeignTrait(definition)) features.add('foreign');
     if (definition.kind === 'callback') features.add('callback');
     featureSets.set(definition, features);
@@ -88,6 +104,7 @@ const OF_DEFINITIONS: ReadonlySet<Feature> = new Set(['async', 'object', 'foreig
 
 /** May look at every definition, so ask only once a name is known to be one of the few that it matters for. */
 export function hasFeature(model: Model, feature: Feature): boolean {
-  if (OF_DEFINITIONS.has(feature)) return model.definitions.some(definition => featuresOf(definition).has(feature));
+  if (OF_DEFINITIONS.has(feature))
+    return model.definitions.some(definition => featuresOf(definition).has(feature));
   return model.usersOf(feature).length > 0;
 }

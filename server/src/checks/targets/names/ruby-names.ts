@@ -16,9 +16,17 @@ import { NAME_CLASH_RULES } from './clash-rules';
 import { renameFixes } from './rename-fixes';
 import { plainerName, sourceName } from './spelling';
 
-function reportName(context: CheckContext, span: Span, message: string, item: Item, suggestion: string): void {
+function reportName(
+  context: CheckContext,
+  span: Span,
+  message: string,
+  item: Item,
+  suggestion: string,
+): void {
   if (isExcluded(context.project, 'ruby', item)) return;
-  context.report(NAME_CLASH_RULES.ruby, span, message, { fixes: () => renameFixes(context, item, { suggestions: [suggestion] }) });
+  context.report(NAME_CLASH_RULES.ruby, span, message, {
+    fixes: () => renameFixes(context, item, { suggestions: [suggestion] }),
+  });
 }
 
 function checkArgument(argument: Argument, context: CheckContext): void {
@@ -26,24 +34,38 @@ function checkArgument(argument: Argument, context: CheckContext): void {
   const isKeyword = RUBY_KEYWORDS.has(name);
   if ((!isKeyword && snakeCase(name) === name) || !isRustName(name)) return;
   // An error's fields are only ever read.
-  if (argument.parent.kind === 'variant' && isUsedAsError(context.model, argument.parent.parent)) return;
+  if (argument.parent.kind === 'variant' && isUsedAsError(context.model, argument.parent.parent))
+    return;
   const declared = isKeyword ? `_${name}` : snakeCase(name);
   const message = `The Ruby bindings of this UniFFI declare this as ${shown(declared)} and then use it as ${shown(name)}.`;
-  reportName(context, argument.name!, message, argument, isKeyword || RUBY_KEYWORDS.has(declared) ? plainerName(argument) : declared);
+  reportName(
+    context,
+    argument.name!,
+    message,
+    argument,
+    isKeyword || RUBY_KEYWORDS.has(declared) ? plainerName(argument) : declared,
+  );
 }
 
 /** The declared type after which the helper for passing a value is named. An object needs none unless it is wrapped. */
 function nameGiver(type: Type | undefined, wrapped = false): Definition | undefined {
   if (type?.kind === 'optional' || type?.kind === 'sequence') return nameGiver(type.inner, true);
-  const categories = wrapped ? ['record', 'enum', 'object', 'trait', 'foreign-trait'] : ['record', 'enum'];
-  return type?.kind === 'named' && categories.includes(categoryOf(type.definition)) ? type.definition : undefined;
+  const categories = wrapped
+    ? ['record', 'enum', 'object', 'trait', 'foreign-trait']
+    : ['record', 'enum'];
+  return type?.kind === 'named' && categories.includes(categoryOf(type.definition))
+    ? type.definition
+    : undefined;
 }
 
 const ENUM_RESULTS_SPELT_ALIKE_SINCE = release(33);
 
 function checkPassedType(item: Item, context: CheckContext): void {
   const passed = typeOf(context.model, item);
-  const isEnumResult = item.kind !== 'argument' && passed?.kind === 'named' && categoryOf(passed.definition) === 'enum';
+  const isEnumResult =
+    item.kind !== 'argument' &&
+    passed?.kind === 'named' &&
+    categoryOf(passed.definition) === 'enum';
   const mendedIn = isEnumResult ? ENUM_RESULTS_SPELT_ALIKE_SINCE : RUBY_CAUGHT_UP_IN;
   const type = context.version < mendedIn ? nameGiver(passed) : undefined;
   const name = type?.name!.text ?? '';
@@ -57,15 +79,19 @@ function checkPassedType(item: Item, context: CheckContext): void {
 function checkCallbackName(callback: Definition, context: CheckContext): void {
   const name = sourceName(context, 'ruby', callback)!;
   if (!/^[a-z]/.test(name)) return;
-  const message = "Ruby's generator keeps a callback interface's name as it is, and a class name must start with a capital.";
+  const message =
+    "Ruby's generator keeps a callback interface's name as it is, and a class name must start with a capital.";
   reportName(context, callback.name!, message, callback, upperCamelCase(name));
 }
 
 /** Judged at the namespace, so that types need not depend on it. */
 function checkModule(namespace: Definition, name: string, context: CheckContext): void {
   if (context.version >= RUBY_CAUGHT_UP_IN) return;
-  const isClass = (item: Item): boolean => item.kind === 'dictionary' || item.kind === 'enum' || item.kind === 'interface';
-  const type = context.model.alike(name).find(each => isClass(each) && upperCamelCase(each.name!.text) === upperCamelCase(name));
+  const isClass = (item: Item): boolean =>
+    item.kind === 'dictionary' || item.kind === 'enum' || item.kind === 'interface';
+  const type = context.model
+    .alike(name)
+    .find(each => isClass(each) && upperCamelCase(each.name!.text) === upperCamelCase(name));
   if (!type) return;
   const message =
     `In Ruby the class ${shown(upperCamelCase(name))} hides the module of the same name from the bindings, so every call fails. ` +
@@ -86,7 +112,8 @@ export const rubyNameCheck: Check = {
     // The old generator leaves callback interfaces out; the new one converts names everywhere but in calls into Ruby.
     const copiesArguments = isOld ? definition.kind !== 'callback' : isForeignTrait(definition);
     for (const member of soundMembers(definition)) {
-      if (copiesArguments) for (const argument of member.arguments) checkArgument(argument, context);
+      if (copiesArguments)
+        for (const argument of member.arguments) checkArgument(argument, context);
       if (definition.kind !== 'callback' && isCallable(member))
         for (const item of [member, ...member.arguments]) checkPassedType(item, context);
     }

@@ -1,5 +1,10 @@
 /** How each language's bindings spell an item's name. */
-import { lowerCamelCase, shoutySnakeCase, snakeCase, upperCamelCase } from '../../../language/naming';
+import {
+  lowerCamelCase,
+  shoutySnakeCase,
+  snakeCase,
+  upperCamelCase,
+} from '../../../language/naming';
 import { LANGUAGES, type Language } from '../../../language/targets';
 import type { Project } from '../../../project/project';
 import { tableAt } from '../../../project/toml';
@@ -22,13 +27,22 @@ export function hasRenames(project: Project): boolean {
 }
 
 /** The name before a language's casing: the declared one, unless uniffi.toml renames the item. */
-export const sourceName = ({ project }: CheckContext, language: Language, item: Item): string | undefined =>
-  configuredName(project, language, item) ?? nameOf(item);
+export const sourceName = (
+  { project }: CheckContext,
+  language: Language,
+  item: Item,
+): string | undefined => configuredName(project, language, item) ?? nameOf(item);
 
 const asException = (name: string): string => name.replace(/Error$/, 'Exception');
 
-function variantName({ model }: CheckContext, language: Language, { parent }: Member, name: string): string {
-  if (isUsedAsError(model, parent)) return language === 'kotlin' ? asException(upperCamelCase(name)) : upperCamelCase(name);
+function variantName(
+  { model }: CheckContext,
+  language: Language,
+  { parent }: Member,
+  name: string,
+): string {
+  if (isUsedAsError(model, parent))
+    return language === 'kotlin' ? asException(upperCamelCase(name)) : upperCamelCase(name);
   if (language === 'swift') return lowerCamelCase(name);
   return language === 'kotlin' && !isFlat(parent) ? upperCamelCase(name) : shoutySnakeCase(name);
 }
@@ -38,9 +52,12 @@ export function generatedName(context: CheckContext, language: Language, item: I
   const name = sourceName(context, language, item) ?? '';
   if (item.kind === 'namespace') return language === 'ruby' ? upperCamelCase(name) : name;
   if (item.kind === 'variant') return variantName(context, language, item, name);
-  if (!isDefinition(item)) return language === 'kotlin' || language === 'swift' ? lowerCamelCase(name) : snakeCase(name);
+  if (!isDefinition(item))
+    return language === 'kotlin' || language === 'swift' ? lowerCamelCase(name) : snakeCase(name);
   const type = upperCamelCase(name);
-  return language === 'kotlin' && type.endsWith('Error') && isUsedAsError(context.model, item) ? asException(type) : type;
+  return language === 'kotlin' && type.endsWith('Error') && isUsedAsError(context.model, item)
+    ? asException(type)
+    : type;
 }
 
 /** Another name for an item whose own is taken, in the same style. */
@@ -49,5 +66,7 @@ export function plainerName(item: Item): string {
   if (item.kind === 'namespace') return `${name}_api`;
   if (item.kind === 'variant') return `${upperCamelCase(name)}Value`;
   if (isDefinition(item)) return `Own${upperCamelCase(name)}`;
-  return item.kind === 'field' || item.kind === 'argument' ? `${snakeCase(name)}_value` : `do_${snakeCase(name)}`;
+  return item.kind === 'field' || item.kind === 'argument'
+    ? `${snakeCase(name)}_value`
+    : `do_${snakeCase(name)}`;
 }

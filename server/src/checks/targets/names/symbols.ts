@@ -20,7 +20,8 @@ const symbolCollision = acceptedRule(
 
 const MAX_RIVALS = 16;
 
-const isObject = (item: Item): boolean => isDefinition(item) && ['object', 'trait', 'foreign-trait'].includes(categoryOf(item));
+const isObject = (item: Item): boolean =>
+  isDefinition(item) && ['object', 'trait', 'foreign-trait'].includes(categoryOf(item));
 
 function reportCollision(item: Item, rival: Item, context: CheckContext): void {
   const message =
@@ -37,14 +38,19 @@ function checkTopLevel(item: Definition | Member, name: string, context: CheckCo
   if (alike.length < 2) return;
   const first = alike
     .slice(0, MAX_RIVALS)
-    .find(each => (isDefinition(item) ? isObject(each) : each.kind === 'function') && nameOf(each)!.toLowerCase() === name.toLowerCase());
+    .find(
+      each =>
+        (isDefinition(item) ? isObject(each) : each.kind === 'function') &&
+        nameOf(each)!.toLowerCase() === name.toLowerCase(),
+    );
   if (first && nameOf(first) !== name) reportCollision(item, first, context);
 }
 
 export const symbolCheck: Check = {
   rules: [symbolCollision],
   definition(definition, context) {
-    if (definition.name && isObject(definition)) checkTopLevel(definition, definition.name.text, context);
+    if (definition.name && isObject(definition))
+      checkTopLevel(definition, definition.name.text, context);
     const firsts = new Map<string, Member>();
     for (const member of soundMembers(definition)) {
       const name = isCallable(member) ? nameOf(member) : undefined;

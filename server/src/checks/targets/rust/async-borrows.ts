@@ -13,7 +13,10 @@ const asyncBorrowedBytes = acceptedRule(
   'An `[Async]` function borrows bytes.',
   inNamespace('[Async]\nvoid upload([ByRef] bytes photo);'),
   inNamespace('[Async]\nvoid upload(bytes photo);'),
-  { explanation: "From UniFFI 0.32 `[ByRef] bytes` points into the caller's memory, which a future cannot take to another thread." },
+  {
+    explanation:
+      "From UniFFI 0.32 `[ByRef] bytes` points into the caller's memory, which a future cannot take to another thread.",
+  },
 );
 
 export const asyncBorrowCheck: Check = {
@@ -23,12 +26,17 @@ export const asyncBorrowCheck: Check = {
     for (const member of soundMembers(definition)) {
       if (!isCallable(member) || !hasAttribute(member, 'Async')) continue;
       for (const argument of member.arguments) {
-        const borrow = argument.type?.name.text === 'bytes' && !argument.type.optional ? attributeOf(argument, 'ByRef') : undefined;
+        const borrow =
+          argument.type?.name.text === 'bytes' && !argument.type.optional
+            ? attributeOf(argument, 'ByRef')
+            : undefined;
         if (!borrow) continue;
         const message =
           `From UniFFI ${shortVersion(BYTE_SLICES_SINCE)} an \`[Async]\` function cannot borrow bytes. Remove \`[ByRef]\`, ` +
           `and take a \`Vec<u8>\` in Rust.`;
-        report(asyncBorrowedBytes, borrow, message, { fixes: () => withoutAttribute(argument, borrow) });
+        report(asyncBorrowedBytes, borrow, message, {
+          fixes: () => withoutAttribute(argument, borrow),
+        });
       }
     }
   },

@@ -12,7 +12,8 @@ import { toForeignTrait, withoutAttribute } from '../shared-fixes';
 import { acceptedRule } from '../target-rule';
 
 const asCallback = (member: string): string => `callback interface Bell {\n  ${member};\n};`;
-const asTrait = (member: string): string => `[Trait, WithForeign]\ninterface Bell {\n  ${member};\n};`;
+const asTrait = (member: string): string =>
+  `[Trait, WithForeign]\ninterface Bell {\n  ${member};\n};`;
 
 const callbackLeavesRust = acceptedRule(
   'rust',
@@ -54,19 +55,32 @@ const callbackThrowsObject = acceptedRule(
   'callback-throws-object',
   'A method that foreign code implements throws an interface.',
   withNamespace(`${asCallback('[Throws=Cracked]\n  void ring()')}\n\ninterface Cracked {};`),
-  withNamespace(`${asCallback('[Throws=Cracked]\n  void ring()')}\n\n[Error]\ninterface Cracked {\n  Because(string reason);\n};`),
-  { explanation: 'Rust can throw an object, but the scaffolding can only catch an enum from foreign code.' },
+  withNamespace(
+    `${asCallback('[Throws=Cracked]\n  void ring()')}\n\n[Error]\ninterface Cracked {\n  Because(string reason);\n};`,
+  ),
+  {
+    explanation:
+      'Rust can throw an object, but the scaffolding can only catch an enum from foreign code.',
+  },
 );
 
 /** Why Rust has to be able to hand out an item's value, if it has to. */
 function outboundAs(item: Item, definition: Definition): string | undefined {
   if (item.kind === 'typedef') return 'a custom type';
-  if (item.kind === 'field' || (item.kind === 'argument' && item.parent.kind === 'variant')) return 'a field';
-  if (item.kind === 'argument') return isForeignTrait(definition) ? 'an argument of a method that foreign code implements' : undefined;
+  if (item.kind === 'field' || (item.kind === 'argument' && item.parent.kind === 'variant'))
+    return 'a field';
+  if (item.kind === 'argument')
+    return isForeignTrait(definition)
+      ? 'an argument of a method that foreign code implements'
+      : undefined;
   return isCallable(item) && definition.kind !== 'callback' ? 'a result' : undefined;
 }
 
-function checkDirection(item: Item, definition: Definition, { model, version, report }: CheckContext): void {
+function checkDirection(
+  item: Item,
+  definition: Definition,
+  { model, version, report }: CheckContext,
+): void {
   const position = outboundAs(item, definition);
   for (const { name } of position ? writtenTypes(item) : []) {
     const callback = BUILTIN_TYPES.has(name.text) ? undefined : model.type(name.text);
@@ -81,8 +95,15 @@ function checkDirection(item: Item, definition: Definition, { model, version, re
   }
 }
 
-function checkForeignMethod(item: Item, definition: Definition, { model, version, report }: CheckContext): void {
-  const borrow = item.kind === 'argument' ? (attributeOf(item, 'ByRef') ?? attributeOf(item, 'ByMutRef')) : undefined;
+function checkForeignMethod(
+  item: Item,
+  definition: Definition,
+  { model, version, report }: CheckContext,
+): void {
+  const borrow =
+    item.kind === 'argument'
+      ? (attributeOf(item, 'ByRef') ?? attributeOf(item, 'ByMutRef'))
+      : undefined;
   if (borrow) {
     const message =
       `Foreign code implements this method, so it cannot borrow an argument. Remove \`[${borrow.name.text}]\`, ` +
@@ -98,11 +119,19 @@ function checkForeignMethod(item: Item, definition: Definition, { model, version
       `Foreign code can throw only an enum into Rust, and ${shown(thrown!.text)} is an interface. Throw an \`[Error]\` enum.`,
     );
   }
-  const async = item.kind === 'method' && categoryOf(definition) === 'callback' ? attributeOf(item, 'Async') : undefined;
+  const async =
+    item.kind === 'method' && categoryOf(definition) === 'callback'
+      ? attributeOf(item, 'Async')
+      : undefined;
   if (async) {
     const message =
       "UniFFI's scaffolding drops `[Async]` in a callback interface, while the bindings keep it. Make this a `[Trait, WithForeign]` interface.";
-    report(asyncCallback, async, message, { fixes: () => [...toForeignTrait(model, version, definition), ...withoutAttribute(item, async)] });
+    report(asyncCallback, async, message, {
+      fixes: () => [
+        ...toForeignTrait(model, version, definition),
+        ...withoutAttribute(item, async),
+      ],
+    });
   }
 }
 

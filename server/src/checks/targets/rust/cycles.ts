@@ -35,10 +35,20 @@ function heldByValue(definition: Definition): ReadonlyMap<string, readonly Field
   const known = heldLists.get(definition);
   if (known) return known;
   const held = new Map<string, Field[]>();
-  const members = definition.kind === 'dictionary' || hasVariants(definition) ? soundMembers(definition) : [];
-  for (const field of members.flatMap((member): readonly Field[] => (member.kind === 'field' ? [member] : member.arguments))) {
+  const members =
+    definition.kind === 'dictionary' || hasVariants(definition) ? soundMembers(definition) : [];
+  for (const field of members.flatMap((member): readonly Field[] =>
+    member.kind === 'field' ? [member] : member.arguments,
+  )) {
     const { type } = field;
-    if (!type || !field.name || type.parameters || type.arraySuffix || BUILTIN_TYPES.has(type.name.text)) continue;
+    if (
+      !type ||
+      !field.name ||
+      type.parameters ||
+      type.arraySuffix ||
+      BUILTIN_TYPES.has(type.name.text)
+    )
+      continue;
     if (!held.has(type.name.text)) held.set(type.name.text, []);
     held.get(type.name.text)!.push(field);
   }
@@ -74,7 +84,10 @@ function inSequence(field: Field): FixDraft {
 export const cycleCheck: Check = {
   rules: [infiniteSize],
   definition(definition, { model, report }) {
-    const cycle = definition.name && heldByValue(definition).size > 0 ? cycleFrom(model, definition) : undefined;
+    const cycle =
+      definition.name && heldByValue(definition).size > 0
+        ? cycleFrom(model, definition)
+        : undefined;
     if (!cycle) return;
     const [first, ...rest] = cycle;
     const name = shown(definition.name!.text);

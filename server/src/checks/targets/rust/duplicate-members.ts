@@ -24,7 +24,10 @@ const duplicateVariant = acceptedRule(
   'An enum or an error has a variant twice.',
   withNamespace('enum Size { "Small", "Large", "Small" };'),
   withNamespace('enum Size { "Small", "Large" };'),
-  { explanation: 'The scaffolding compiles, but Kotlin and Swift do not, and in Python and Ruby one variant hides the other.' },
+  {
+    explanation:
+      'The scaffolding compiles, but Kotlin and Swift do not, and in Python and Ruby one variant hides the other.',
+  },
 );
 
 /** A flat enum's variant goes with one comma, though a last one may stay. */
@@ -38,7 +41,11 @@ function removalOf(member: Member): Edit {
   return previous.kind === ',' ? replace(cover(previous, whole), '') : remove(whole);
 }
 
-function fixesFor(item: Member | Argument, first: Member | Argument, context: CheckContext): FixDraft[] {
+function fixesFor(
+  item: Member | Argument,
+  first: Member | Argument,
+  context: CheckContext,
+): FixDraft[] {
   const renames = renameFixes(context, item, { alone: true });
   if (item.kind === 'argument' || textOf(item) !== textOf(first)) return renames;
   return [{ title: 'Remove the repeat', edits: [removalOf(item)] }, ...renames];

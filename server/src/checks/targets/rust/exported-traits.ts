@@ -10,7 +10,8 @@ import { exportedTrait, isUsedAsError } from '../questions';
 import { withoutAttribute } from '../shared-fixes';
 import { acceptedRule } from '../target-rule';
 
-const price = (traits: string): string => withNamespace(`[Enum, Traits=(${traits})]\ninterface Price {\n  Cents(u32 amount);\n};`);
+const price = (traits: string): string =>
+  withNamespace(`[Enum, Traits=(${traits})]\ninterface Price {\n  Cents(u32 amount);\n};`);
 
 const traitNotExported = acceptedRule(
   'rust',
@@ -38,13 +39,18 @@ export const exportedTraitCheck: Check = {
       const message =
         `UniFFI's scaffolding exports no \`Traits\` for ${isTrait ? 'a `[Trait]` interface' : 'an enum that is an error'}, ` +
         `${outcome}.`;
-      return report(traitNotExported, traits, message, { fixes: () => withoutAttribute(definition, traits) });
+      return report(traitNotExported, traits, message, {
+        fixes: () => withoutAttribute(definition, traits),
+      });
     }
     const display = hasVariants(definition) ? exportedTrait(definition, 'Display') : undefined;
     if (display && !exportedTrait(definition, 'Debug')) {
-      report(traitNotExported, display, `For an enum, UniFFI's scaffolding exports \`Display\` only along with \`Debug\`, ${outcome}.`, {
-        fixes: () => [{ title: 'Add `Debug`', edits: [replace(before(display), 'Debug, ')] }],
-      });
+      report(
+        traitNotExported,
+        display,
+        `For an enum, UniFFI's scaffolding exports \`Display\` only along with \`Debug\`, ${outcome}.`,
+        { fixes: () => [{ title: 'Add `Debug`', edits: [replace(before(display), 'Debug, ')] }] },
+      );
     }
   },
 };

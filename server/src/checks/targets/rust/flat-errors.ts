@@ -32,12 +32,15 @@ const MAX_HOLDERS = 50;
 /** Rust receives its value: an argument of a function that Rust implements, or a result of one that foreign code does. */
 function isInbound(item: Item): boolean {
   const definition = definitionOf(item);
-  if (item.kind === 'argument') return item.parent.kind !== 'variant' && definition.kind !== 'callback';
+  if (item.kind === 'argument')
+    return item.parent.kind !== 'variant' && definition.kind !== 'callback';
   return isCallable(item) && isForeignTrait(definition);
 }
 
 const isHeld = (item: Item): boolean =>
-  item.kind === 'field' || item.kind === 'typedef' || (item.kind === 'argument' && item.parent.kind === 'variant');
+  item.kind === 'field' ||
+  item.kind === 'typedef' ||
+  (item.kind === 'argument' && item.parent.kind === 'variant');
 
 interface Uses {
   readonly inbound?: Item;
@@ -50,7 +53,9 @@ const usesByList = new WeakMap<readonly Definition[], Uses>();
 function usesOf(model: Model, name: string): Uses {
   const users = model.usersOf(name);
   if (!usesByList.has(users)) {
-    const items = users.flatMap(soundItems).filter(item => writtenTypes(item).some(type => type.name.text === name));
+    const items = users
+      .flatMap(soundItems)
+      .filter(item => writtenTypes(item).some(type => type.name.text === name));
     usesByList.set(users, {
       inbound: items.find(isInbound),
       holders: [...new Set(items.filter(isHeld).map(definitionOf))].slice(0, MAX_HOLDERS),
@@ -71,26 +76,52 @@ function wayIntoRust(model: Model, start: Definition): Item | undefined {
 }
 
 /** The scaffolding learns to read a flat error that foreign code may throw. */
-const canBeRead = (model: Model, error: Definition): boolean => model.throwersOf(error).some(method => isForeignTrait(method.parent));
+const canBeRead = (model: Model, error: Definition): boolean =>
+  model.throwersOf(error).some(method => isForeignTrait(method.parent));
 
 function toErrorInterface(error: Definition, version: Version): FixDraft[] {
-  if (error.kind !== 'enum' || categoryOf(error) !== 'error' || error.broken || enumToInterfaceObstacle(error, version)) return [];
-  return [{ title: `Make ${shown(error.name!.text)} an \`[Error] interface\``, edits: enumToInterfaceEdits(error) }];
+  if (
+    error.kind !== 'enum' ||
+    categoryOf(error) !== 'error' ||
+    error.broken ||
+    enumToInterfaceObstacle(error, version)
+  )
+    return [];
+  return [
+    {
+      title: `Make ${shown(error.name!.text)} an \`[Error] interface\``,
+      edits: enumToInterfaceEdits(error),
+    },
+  ];
 }
 
-function reportFlat(span: Span, error: Definition, way: Item | undefined, { version, report }: CheckContext): void {
+function reportFlat(
+  span: Span,
+  error: Definition,
+  way: Item | undefined,
+  { version, report }: CheckContext,
+): void {
   const message =
     `${shown(error.name!.text)} is a flat error, which can only leave Rust: passing one in panics. ` +
     `An \`[Error] interface\` travels both ways.`;
   const related = way && [{ at: way.type!, message: 'It reaches Rust here' }];
-  report(flatErrorIntoRust, span, message, { related, fixes: () => toErrorInterface(error, version) });
+  report(flatErrorIntoRust, span, message, {
+    related,
+    fixes: () => toErrorInterface(error, version),
+  });
 }
 
 /** Judged at the enum, since asking at each use who throws it would tie all its users together. */
 function checkThrownEnum(definition: Definition, context: CheckContext): void {
   const { model } = context;
   const { name } = definition;
-  if (!name || categoryOf(definition) !== 'enum' || !isFlat(definition) || model.throwersOf(definition).length === 0) return;
+  if (
+    !name ||
+    categoryOf(definition) !== 'enum' ||
+    !isFlat(definition) ||
+    model.throwersOf(definition).length === 0
+  )
+    return;
   const way = canBeRead(model, definition) ? undefined : wayIntoRust(model, definition);
   if (way) reportFlat(name, definition, way, context);
 }
@@ -105,7 +136,8 @@ export const flatErrorCheck: Check = {
       if (!item.type || !(isHeld(item) || isInbound(item))) continue;
       for (const { name } of writtenTypes(item)) {
         const error = model.type(name.text);
-        if (error?.kind !== 'enum' || categoryOf(error) !== 'error' || canBeRead(model, error)) continue;
+        if (error?.kind !== 'enum' || categoryOf(error) !== 'error' || canBeRead(model, error))
+          continue;
         const way = isHeld(item) ? wayIntoRust(model, definition) : undefined;
         if (way || !isHeld(item)) reportFlat(name, error, way, context);
       }

@@ -3,7 +3,11 @@ import { upperCamelCase } from '../../../language/naming';
 import type { Form } from '../brace-outline';
 import type { ApiItem } from '../items';
 
-export const ENUM_ENTRY: Form = { kind: 'case', pattern: /^@?(?<name>\w+)/d, when: (_, listed) => listed };
+export const ENUM_ENTRY: Form = {
+  kind: 'case',
+  pattern: /^@?(?<name>\w+)/d,
+  when: (_, listed) => listed,
+};
 
 /** Nothing but annotations and an access modifier stands before its name. */
 export const CONSTRUCTOR: Form = {
@@ -12,11 +16,16 @@ export const CONSTRUCTOR: Form = {
   until: /:/,
 };
 
-export const METHOD: Form = { kind: 'function', pattern: /^[^=(]*[\s&*@](?<name>\w+)\s*\(/d, until: /=>/ };
+export const METHOD: Form = {
+  kind: 'function',
+  pattern: /^[^=(]*[\s&*@](?<name>\w+)\s*\(/d,
+  until: /=>/,
+};
 
 export const FIELD: Form = { kind: 'property', pattern: /^[^=(]*[\s&*@](?<name>\w+)\s*(?:=|$)/d };
 
-export const isType = ({ kind, key }: ApiItem): boolean => kind !== 'function' && !key.includes('.');
+export const isType = ({ kind, key }: ApiItem): boolean =>
+  kind !== 'function' && !key.includes('.');
 
 /** An `Error` at the end of a thrown name becomes `Exception`. */
 export function exceptionNames({ name, thrown }: ApiItem): string[] {

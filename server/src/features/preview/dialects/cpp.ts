@@ -19,8 +19,14 @@ const read = braceOutline({
 
 function publicPart(declaration: Declaration): Declaration {
   const { kind, file, start, end } = declaration;
-  const label = kind === 'type' ? file.text.slice(start, end).search(/^[ \t]*(?:private|protected):/m) : -1;
-  return { ...declaration, members: declaration.members.filter(member => label < 0 || member.start < start + label).map(publicPart) };
+  const label =
+    kind === 'type' ? file.text.slice(start, end).search(/^[ \t]*(?:private|protected):/m) : -1;
+  return {
+    ...declaration,
+    members: declaration.members
+      .filter(member => label < 0 || member.start < start + label)
+      .map(publicPart),
+  };
 }
 
 /** The API is one namespace, with plumbing in `uniffi`. Any other namespace in it holds the variants of the error before it. */
@@ -32,7 +38,9 @@ function* outline(file: GeneratedFile): Generator<Declaration> {
     for (const member of namespace.members) {
       const isForward = member.kind === 'type' && !member.hasBody;
       if (isForward || member.name === 'uniffi') continue;
-      yield publicPart(member.kind === 'extension' ? { ...member, name: previous, doc: undefined } : member);
+      yield publicPart(
+        member.kind === 'extension' ? { ...member, name: previous, doc: undefined } : member,
+      );
       previous = member.name;
     }
   }
@@ -47,7 +55,8 @@ export const cpp: Dialect = {
   spell: item => {
     const { kind, name } = item;
     if (kind === 'namespace') return [];
-    if (kind === 'variant') return [`k${upperCamelCase(name)}`, upperCamelCase(name), shoutySnakeCase(name)];
+    if (kind === 'variant')
+      return [`k${upperCamelCase(name)}`, upperCamelCase(name), shoutySnakeCase(name)];
     if (kind === 'constructor') return [name === 'new' ? 'init' : name];
     return isType(item) ? [upperCamelCase(name), name] : [snakeCase(name)];
   },

@@ -6,7 +6,11 @@ import { CONSTRUCTOR, ENUM_ENTRY, exceptionNames, FIELD, isType, METHOD } from '
 
 /** Types are `internal` unless uniffi.toml says otherwise, and a member without a modifier is private only in a class. */
 function isHidden({ lead, text, parent }: Head): boolean {
-  if (!parent || /\b(?:interface|enum)\s+$/.test(parent.file.text.slice(parent.start, parent.nameRange.start))) return false;
+  if (
+    !parent ||
+    /\b(?:interface|enum)\s+$/.test(parent.file.text.slice(parent.start, parent.nameRange.start))
+  )
+    return false;
   return !/\bpublic\b/.test(lead) || /\((?:ulong|IntPtr) pointer\)/.test(text);
 }
 
@@ -34,7 +38,9 @@ export const csharp: Dialect = {
     const { kind, name } = item;
     if (kind === 'namespace') return [`${upperCamelCase(name)}Methods`];
     if (kind === 'variant' || isType(item)) return exceptionNames(item);
-    return kind === 'field' || kind === 'argument' ? [upperCamelCase(name), lowerCamelCase(name)] : [upperCamelCase(name)];
+    return kind === 'field' || kind === 'argument'
+      ? [upperCamelCase(name), lowerCamelCase(name)]
+      : [upperCamelCase(name)];
   },
   parts: name => [name, `I${name}`],
 };

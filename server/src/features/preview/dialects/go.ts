@@ -13,7 +13,10 @@ export const go: Dialect = {
     docComment: /^\/\//,
     parameterName: /^(?<name>\w+)/d,
     // Passing over the opening of a block of constants, as over a string, leaves its entries to be read.
-    lexicon: { ...C_LEXICON, strings: String.raw`${C_LEXICON.strings}|\x60[^\x60]*\x60|const \((?=\r?\n)` },
+    lexicon: {
+      ...C_LEXICON,
+      strings: String.raw`${C_LEXICON.strings}|\x60[^\x60]*\x60|const \((?=\r?\n)`,
+    },
     // Functions with a receiver are not read: an object's interface lists them all.
     forms: [
       { kind: 'header', pattern: /^package (?<name>\w+)/d },
@@ -28,7 +31,9 @@ export const go: Dialect = {
   }),
   spell: ({ kind, name }) => {
     if (kind === 'namespace') return [];
-    return kind === 'argument' ? [lowerCamelCase(name), upperCamelCase(name)] : [upperCamelCase(name)];
+    return kind === 'argument'
+      ? [lowerCamelCase(name), upperCamelCase(name)]
+      : [upperCamelCase(name)];
   },
   parts: name => [`${name}Interface`, name],
   spellOutside: ({ kind, name }, type) => {

@@ -6,4 +6,10 @@ import { ruby } from './ruby';
 import { rust } from './rust';
 import { swift } from './swift';
 
-export const ENGINE_DIALECTS: Readonly<Record<EngineTarget, Dialect>> = { kotlin, swift, python, ruby, scaffolding: rust };
+export const ENGINE_DIALECTS: Readonly<Record<EngineTarget, Dialect>> = {
+  kotlin,
+  swift,
+  python,
+  ruby,
+  scaffolding: rust,
+};

@@ -3,7 +3,8 @@ import { braceOutline } from '../brace-outline';
 import { BRACES, type Dialect } from '../declaration';
 import { CONSTRUCTOR, ENUM_ENTRY, exceptionNames, FIELD, isType, METHOD } from './c-family';
 
-const PLUMBING_HEAD = /\((?:UniffiWithHandle|NoHandle|NoPointer|Pointer) |\bcallWith(?:Handle|Pointer)\(|[\s.]uniffi[A-Z]\w*\(/;
+const PLUMBING_HEAD =
+  /\((?:UniffiWithHandle|NoHandle|NoPointer|Pointer) |\bcallWith(?:Handle|Pointer)\(|[\s.]uniffi[A-Z]\w*\(/;
 
 export const java: Dialect = {
   language: 'java',
@@ -21,7 +22,8 @@ export const java: Dialect = {
       METHOD,
       { ...FIELD, when: parent => parent !== undefined },
     ],
-    isHidden: ({ lead, text }) => /\b(?:private|protected)\b/.test(lead) || PLUMBING_HEAD.test(text),
+    isHidden: ({ lead, text }) =>
+      /\b(?:private|protected)\b/.test(lead) || PLUMBING_HEAD.test(text),
   }),
   spell: item => {
     const { kind, name } = item;

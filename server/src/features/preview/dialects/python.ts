@@ -17,7 +17,8 @@ const reader = new LineReader({ comments: '#.*', strings: STRINGS }, [
   ['alias', /^(?:(?<owner>\w+)\.)?(?<name>\w+) = /d],
 ]);
 
-const isPrivate = (name: string): boolean => name === '__del__' || (name.startsWith('_') && !name.endsWith('__'));
+const isPrivate = (name: string): boolean =>
+  name === '__del__' || (name.startsWith('_') && !name.endsWith('__'));
 
 class PythonOutline {
   private readonly open: { readonly indent: number; readonly draft?: Draft }[] = [];
@@ -34,14 +35,16 @@ class PythonOutline {
     while (open.length > 0 && open.at(-1)!.indent >= line.indent) open.pop();
     for (const { draft } of open) if (draft) draft.end = line.end;
     this.previous = this.decorated = undefined;
-    if (previous && line.text.startsWith('"""')) previous.doc ??= { start: line.start, end: line.end };
+    if (previous && line.text.startsWith('"""'))
+      previous.doc ??= { start: line.start, end: line.end };
     if (previous?.kind === 'constructor' && line.text.startsWith('raise ')) previous.hidden = true;
 
     const parent = open.at(-1);
     if (parent && parent.draft?.kind !== 'type') return undefined;
     if (line.text.startsWith('@')) this.decorated = decorated ?? line.start;
     const draft = PLUMBING_CLASS.test(line.text) ? undefined : reader.draft(this.file, line);
-    const placed = draft && (parent ? this.addMember(parent.draft!, draft) : this.addTopLevel(draft, line));
+    const placed =
+      draft && (parent ? this.addMember(parent.draft!, draft) : this.addTopLevel(draft, line));
     if (line.text.endsWith(':')) open.push({ indent: line.indent, draft: placed });
     if (!draft) return undefined;
     draft.start = decorated ?? draft.start;
@@ -88,7 +91,11 @@ export const python: Dialect = {
   spell: ({ kind, key, name }) => {
     if (kind === 'namespace') return [];
     const isType = !key.includes('.') && kind !== 'function';
-    const names = isType ? [upperCamelCase(name), name] : kind === 'variant' ? [shoutySnakeCase(name), upperCamelCase(name)] : [snakeCase(name)];
+    const names = isType
+      ? [upperCamelCase(name), name]
+      : kind === 'variant'
+        ? [shoutySnakeCase(name), upperCamelCase(name)]
+        : [snakeCase(name)];
     // A keyword gets a leading `_`.
     return [...names, ...names.map(each => `_${each}`)];
   },

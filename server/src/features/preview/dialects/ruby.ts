@@ -4,13 +4,16 @@ import type { Declaration, Dialect } from '../declaration';
 import { LineReader, type Draft } from '../line-outline';
 import { QUOTED } from '../scanning';
 
-const reader = new LineReader({ comments: '#.*', strings: String.raw`${QUOTED}|'(?:[^'\\\n]|\\.)*'` }, [
-  ['type', /^(?:class|module) (?<name>\w+)/d],
-  ['constructor', /^def (?<name>initialize)(?![\w?])/d],
-  ['function', /^def (?:self\.)?(?<name>[^\s(]+)/d],
-  ['case', /^(?<name>[A-Z]\w*) = /d],
-  ['property', /^(?<name>attr_reader) /d],
-]);
+const reader = new LineReader(
+  { comments: '#.*', strings: String.raw`${QUOTED}|'(?:[^'\\\n]|\\.)*'` },
+  [
+    ['type', /^(?:class|module) (?<name>\w+)/d],
+    ['constructor', /^def (?<name>initialize)(?![\w?])/d],
+    ['function', /^def (?:self\.)?(?<name>[^\s(]+)/d],
+    ['case', /^(?<name>[A-Z]\w*) = /d],
+    ['property', /^(?<name>attr_reader) /d],
+  ],
+);
 
 /** The lookahead keeps out a line that starts with a parameter named like one of these words. */
 const OPENS_BLOCK =
@@ -24,7 +27,10 @@ function* outline(file: GeneratedFile): Generator<Declaration | undefined> {
   for (const line of reader.lines(file.text)) {
     if (previous?.kind === 'constructor' && line.text.startsWith('raise ')) previous.hidden = true;
     const parent = open.at(-1);
-    const draft = (previous = open.length === 0 || parent?.kind === 'scope' || parent?.kind === 'type' ? reader.draft(file, line) : undefined);
+    const draft = (previous =
+      open.length === 0 || parent?.kind === 'scope' || parent?.kind === 'type'
+        ? reader.draft(file, line)
+        : undefined);
     if (draft) {
       draft.hidden = /^uniffi_/.test(draft.name);
       if (!parent && draft.kind === 'type') draft.kind = 'scope';
@@ -49,6 +55,8 @@ export const ruby: Dialect = {
   spell: ({ kind, key, name }) => {
     if (kind === 'namespace') return [];
     if (kind === 'variant') return [shoutySnakeCase(name), upperCamelCase(name)];
-    return key.includes('.') || kind === 'function' ? [snakeCase(name), `_${snakeCase(name)}`] : [upperCamelCase(name)];
+    return key.includes('.') || kind === 'function'
+      ? [snakeCase(name), `_${snakeCase(name)}`]
+      : [upperCamelCase(name)];
   },
 };

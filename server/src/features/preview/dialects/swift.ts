@@ -2,7 +2,8 @@ import { lowerCamelCase, upperCamelCase } from '../../../language/naming';
 import { braceOutline } from '../brace-outline';
 import { BRACES, type Dialect } from '../declaration';
 
-const PLUMBING_HEAD = /init\((?:unsafeFrom\w+ |no(?:Pointer|Handle): No)|struct No(?:Pointer|Handle)\b|func uniffi|visibility: private\)/;
+const PLUMBING_HEAD =
+  /init\((?:unsafeFrom\w+ |no(?:Pointer|Handle): No)|struct No(?:Pointer|Handle)\b|func uniffi|visibility: private\)/;
 
 export const swift: Dialect = {
   language: 'swift',
@@ -20,12 +21,18 @@ export const swift: Dialect = {
       { kind: 'type', pattern: /\b(?:class|struct|enum|protocol)\s+`?(?<name>\w+)/d },
       { kind: 'extension', pattern: /\bextension\s+`?(?<name>\w+)/d },
     ],
-    isHidden: ({ lead, text }) => /\b(?:private|fileprivate)\b/.test(lead) || PLUMBING_HEAD.test(text),
+    isHidden: ({ lead, text }) =>
+      /\b(?:private|fileprivate)\b/.test(lead) || PLUMBING_HEAD.test(text),
   }),
   spell: ({ kind, key, name, thrown }) => {
     if (kind === 'namespace') return [];
-    if (kind === 'variant') return thrown ? [upperCamelCase(name), lowerCamelCase(name)] : [lowerCamelCase(name), upperCamelCase(name)];
-    return key.includes('.') || kind === 'function' ? [lowerCamelCase(name)] : [upperCamelCase(name), name];
+    if (kind === 'variant')
+      return thrown
+        ? [upperCamelCase(name), lowerCamelCase(name)]
+        : [lowerCamelCase(name), upperCamelCase(name)];
+    return key.includes('.') || kind === 'function'
+      ? [lowerCamelCase(name)]
+      : [upperCamelCase(name), name];
   },
   // Only the class has the defaults.
   parts: name => [name, `${name}Protocol`],

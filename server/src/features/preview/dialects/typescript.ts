@@ -13,9 +13,11 @@ const WRAPPER = String.raw`\(\(\) =>(?<=\nexport const \w+ = \(\(\) =>)`;
 
 const headOf = ({ file, start, headEnd }: Declaration): string => file.text.slice(start, headEnd);
 
-const isEnum = (parent?: Declaration): boolean => parent !== undefined && /^export (?:enum|declare const) /.test(headOf(parent));
+const isEnum = (parent?: Declaration): boolean =>
+  parent !== undefined && /^export (?:enum|declare const) /.test(headOf(parent));
 
-const isTypeBody = (parent?: Declaration): boolean => parent !== undefined && !headOf(parent).endsWith('=>');
+const isTypeBody = (parent?: Declaration): boolean =>
+  parent !== undefined && !headOf(parent).endsWith('=>');
 
 const read = braceOutline({
   listsEntries: /^export (?:enum |type \w+ =\s*$)/,
@@ -23,7 +25,10 @@ const read = braceOutline({
   forms: [
     { kind: 'type', pattern: /^export type (?<name>\w+) =\s*$/d },
     { kind: 'alias', pattern: /^export type (?<name>\w+) =/d },
-    { kind: 'type', pattern: /^(?:export (?:declare )?(?:class|interface|enum|const)|class) (?<name>\w+)/d },
+    {
+      kind: 'type',
+      pattern: /^(?:export (?:declare )?(?:class|interface|enum|const)|class) (?<name>\w+)/d,
+    },
     { kind: 'function', pattern: /^export (?:declare |async )?function (?<name>\w+)/d },
     { kind: 'constructor', pattern: /^(?:\w+ )?(?<name>constructor)\s*\(/d, when: isTypeBody },
     { kind: 'function', pattern: /^(?:\w+\s+)*"?(?<name>\w+)"?\s*\(/d, when: isTypeBody },
@@ -31,14 +36,21 @@ const read = braceOutline({
     { kind: 'group', pattern: /^readonly (?<name>inner):\s*Readonly<\s*$/d },
     { kind: 'property', pattern: /^(?:readonly )?"?(?<name>\w+)"?\??\s*[:=]/d, when: isTypeBody },
   ],
-  isHidden: ({ lead, text }) => /\b(?:private|protected)\b/.test(lead) || /^static (?:instanceOf|hasInner|getInner)\(obj_?:|^static instanceOf\(e:/.test(text),
+  isHidden: ({ lead, text }) =>
+    /\b(?:private|protected)\b/.test(lead) ||
+    /^static (?:instanceOf|hasInner|getInner)\(obj_?:|^static instanceOf\(e:/.test(text),
 });
 
 /** Closes what a head has opened before its brace. */
 function closed(declaration: Declaration): Declaration {
-  if (!declaration.hasBody || declaration.kind === 'function' || declaration.kind === 'constructor') return declaration;
+  if (!declaration.hasBody || declaration.kind === 'function' || declaration.kind === 'constructor')
+    return declaration;
   const head = headOf(declaration);
-  const terminator = head.endsWith('=>') ? ')();' : head.endsWith('<') ? '>;' : declaration.terminator;
+  const terminator = head.endsWith('=>')
+    ? ')();'
+    : head.endsWith('<')
+      ? '>;'
+      : declaration.terminator;
   return { ...declaration, terminator, members: declaration.members.map(closed) };
 }
 
@@ -64,7 +76,9 @@ export const typescript: Dialect = {
     if (kind === 'variant') return [upperCamelCase(name), `${upperCamelCase(name)}_`, name];
     if (kind === 'constructor' && name === 'new') return ['create', 'new'];
     // The React Native generator keeps a type from hiding the global `Error`.
-    return isType(item) ? [upperCamelCase(name).replace(/^Error$/, 'Exception'), name] : [lowerCamelCase(name), name];
+    return isType(item)
+      ? [upperCamelCase(name).replace(/^Error$/, 'Exception'), name]
+      : [lowerCamelCase(name), name];
   },
   parts: name => [name, `${name}Like`],
   spellOutside: ({ kind, name }, type) => (kind === 'variant' ? [type + upperCamelCase(name)] : []),

@@ -2,9 +2,12 @@ import { TAKEN_IN_PYTHON } from '../../../../src/language/reserved-in-scripts';
 import { ENGINE_VERSIONS } from '../../../../src/language/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
-const echo = (type, definitions = '', more = '') => functions(`${type} echo(${type} given); ${more}`, definitions);
+const echo = (type, definitions = '', more = '') =>
+  functions(`${type} echo(${type} given); ${more}`, definitions);
 const item = (field, more = '') => echo('Item', `dictionary Item { ${field}; }; ${more}`);
-const roundTrip = value => ({ script: `import datetime\nvalue = ${value}\nassert shop.echo(value) == value` });
+const roundTrip = value => ({
+  script: `import datetime\nvalue = ${value}\nassert shop.echo(value) == value`,
+});
 
 const bell = argument => `callback interface Bell { void ring(u8 ${argument}); };`;
 const CALL_BACK = 'void call_back(Bell bell, u8 times);';
@@ -21,7 +24,10 @@ const SAMPLES = {
 };
 
 function functionProbe({ needs }) {
-  if (needs === 'foreign') return faulty('python-name-clash', functions(`void NAME(); ${CALL_BACK}`, bell('times')), { script: RING });
+  if (needs === 'foreign')
+    return faulty('python-name-clash', functions(`void NAME(); ${CALL_BACK}`, bell('times')), {
+      script: RING,
+    });
   const [type, value] = SAMPLES[needs] ?? ['string', '"a"'];
   const udl = echo('Item', `dictionary Item { u8 count; ${type} part; };`, 'void NAME();');
   return faulty('python-name-clash', udl, roundTrip(`shop.Item(count=1, part=${value})`));
@@ -29,7 +35,8 @@ function functionProbe({ needs }) {
 
 function shape(place, entry) {
   if (place === 'function') return functionProbe(entry);
-  if (place === 'foreign-argument') return faulty('python-name-clash', functions(CALL_BACK, bell('NAME')), { script: RING });
+  if (place === 'foreign-argument')
+    return faulty('python-name-clash', functions(CALL_BACK, bell('NAME')), { script: RING });
   if (place === 'error-field')
     return faulty('python-name-clash', '[Error] interface Oops { Broke(string NAME); };', {
       script: 'assert shop.Oops.Broke("ab").NAME == "ab"',
@@ -39,12 +46,19 @@ function shape(place, entry) {
 
 const withDefaults = roundTrip('shop.Item()');
 const byDefault = { ...withDefaults, mended: { script: '' } };
-const keyed = (key, value, definitions) => [echo(`record<${key}, u8>`, definitions), { ...roundTrip(`{${value}: 1}`), fix: false }];
+const keyed = (key, value, definitions) => [
+  echo(`record<${key}, u8>`, definitions),
+  { ...roundTrip(`{${value}: 1}`), fix: false },
+];
 
 export const PYTHON_PROBES = [
   ...tableProbes(TAKEN_IN_PYTHON, shape),
   sound(
-    echo('Item', 'dictionary Item { u8 from; string str; }; interface Till { u8 len(u8 cls); };', 'void list(); void open();'),
+    echo(
+      'Item',
+      'dictionary Item { u8 from; string str; }; interface Till { u8 len(u8 cls); };',
+      'void list(); void open();',
+    ),
     roundTrip('shop.Item(_from=1, str="a")'),
   ),
 
@@ -56,15 +70,28 @@ export const PYTHON_PROBES = [
     script: 'shop.add_up(3); shop.add_up()',
     mended: { script: 'shop.add_up(3); shop.add_up2()' },
   }),
-  faulty('python-name-collision', 'interface Till { [Name=add_up] constructor(); void addUp(); };', { script: 'shop.Till.add_up()' }),
-  faulty('python-name-collision', 'interface Till { void add(); }; dictionary TillProtocol { u8 a; };', {
-    script: 'assert shop.TillProtocol.add\nshop.NAME(a=1)',
-    name: 'TillProtocol',
-  }),
+  faulty(
+    'python-name-collision',
+    'interface Till { [Name=add_up] constructor(); void addUp(); };',
+    { script: 'shop.Till.add_up()' },
+  ),
+  faulty(
+    'python-name-collision',
+    'interface Till { void add(); }; dictionary TillProtocol { u8 a; };',
+    { script: 'assert shop.TillProtocol.add\nshop.NAME(a=1)', name: 'TillProtocol' },
+  ),
 
   faulty('python-default-order', functions('void sell(optional u8 count = 1, string name);')),
-  faulty('python-default-order', 'interface Till { constructor(optional u8 count = 1, string name); };', { fix: 1 }),
-  faulty('python-default-order', 'callback interface Bell { void ring(optional u8 count = 1, string name); };', { fix: 2 }),
+  faulty(
+    'python-default-order',
+    'interface Till { constructor(optional u8 count = 1, string name); };',
+    { fix: 1 },
+  ),
+  faulty(
+    'python-default-order',
+    'callback interface Bell { void ring(optional u8 count = 1, string name); };',
+    { fix: 2 },
+  ),
   sound('dictionary Item { u8 count = 1; string name; };'),
 
   faulty('duplicate-variant', 'enum Size { "Small", "Small" };'),
@@ -72,28 +99,57 @@ export const PYTHON_PROBES = [
   faulty('unknown-variant', item('Size size = "Smal"', 'enum Size { "Small" };'), withDefaults),
   faulty('python-default-value', item('string path = "C:\\users"'), withDefaults),
   faulty('python-default-value', item('string note = "two\nlines"'), withDefaults),
-  faulty('python-default-value', item('Shape shape = "Blank"', '[Enum] interface Shape { Blank(); Dot(u8 size); };'), byDefault),
-  faulty('python-default-value', item('Oops oops = "Broke"', '[Error] enum Oops { "Broke" };'), byDefault),
-  faulty('python-default-value', item('HTTPMode mode = "Plain"', 'enum HTTPMode { "Plain" };'), withDefaults),
-  sound(item('f64 a = 1.; f64 b = .5; string c = "$x \\d"; Size d = "small"', 'enum Size { "Small" };'), withDefaults),
+  faulty(
+    'python-default-value',
+    item('Shape shape = "Blank"', '[Enum] interface Shape { Blank(); Dot(u8 size); };'),
+    byDefault,
+  ),
+  faulty(
+    'python-default-value',
+    item('Oops oops = "Broke"', '[Error] enum Oops { "Broke" };'),
+    byDefault,
+  ),
+  faulty(
+    'python-default-value',
+    item('HTTPMode mode = "Plain"', 'enum HTTPMode { "Plain" };'),
+    withDefaults,
+  ),
+  sound(
+    item('f64 a = 1.; f64 b = .5; string c = "$x \\d"; Size d = "small"', 'enum Size { "Small" };'),
+    withDefaults,
+  ),
 
   faulty('python-docstring', '/// Lives in C:\\Users.\ndictionary Item {};'),
   faulty('python-docstring', 'interface Till {\n/// Matches \\x.\nvoid add();\n};'),
   sound('/// Matches \\d, \\x41, """ and \\\\u, or a last \\\ndictionary Item {};'),
 
   faulty('python-unhashable-key', ...keyed('Item', 'shop.Item(a=1)', 'dictionary Item { u8 a; };')),
-  faulty('python-unhashable-key', ...keyed('Shape', 'shop.Shape.DOT(1)', '[Enum] interface Shape { Dot(u8 size); };')),
-  faulty('python-unhashable-key', ...keyed('Till', 'shop.Till()', '[Traits=(Eq)] interface Till { constructor(); };')),
-  faulty('python-unhashable-key', echo('record<sequence<u8>, u8>'), { script: 'shop.echo({b"a": 1})' }),
+  faulty(
+    'python-unhashable-key',
+    ...keyed('Shape', 'shop.Shape.DOT(1)', '[Enum] interface Shape { Dot(u8 size); };'),
+  ),
+  faulty(
+    'python-unhashable-key',
+    ...keyed('Till', 'shop.Till()', '[Traits=(Eq)] interface Till { constructor(); };'),
+  ),
+  faulty('python-unhashable-key', echo('record<sequence<u8>, u8>'), {
+    script: 'shop.echo({b"a": 1})',
+  }),
   sound(...keyed('Size', 'shop.Size.SMALL', 'enum Size { "Small" };')),
-  sound(echo('record<Item, u8>', '[Traits=(Eq, Hash)] dictionary Item { u8 a; };'), { script: 'shop.echo({shop.Item(a=1): 1})' }),
+  sound(echo('record<Item, u8>', '[Traits=(Eq, Hash)] dictionary Item { u8 a; };'), {
+    script: 'shop.echo({shop.Item(a=1): 1})',
+  }),
 
   faulty('python-unsupported', 'interface Till { [Async] constructor(); };', {
     versions: ENGINE_VERSIONS.slice(0, 4),
     script: 'shop.Till()',
     mended: { script: 'shop.Till.create().close()' },
   }),
-  faulty('python-unsupported', '[Enum] interface Shape {};', { mended: { udl: '[Enum] interface Shape { Dot(); };' } }),
-  faulty('python-unsupported', '[Error] interface Oops {};', { mended: { udl: '[Error] interface Oops { Broke(); };' } }),
+  faulty('python-unsupported', '[Enum] interface Shape {};', {
+    mended: { udl: '[Enum] interface Shape { Dot(); };' },
+  }),
+  faulty('python-unsupported', '[Error] interface Oops {};', {
+    mended: { udl: '[Error] interface Oops { Broke(); };' },
+  }),
   faulty('python-generator-fails', 'interface Till { [Async] constructor(); };'),
 ];

@@ -3,13 +3,20 @@ import { TAKEN_IN_RUBY } from '../../../../src/language/reserved-in-scripts';
 import { ENGINE_VERSIONS } from '../../../../src/language/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
-const echo = (type, definitions = '', more = '') => functions(`${type} echo(${type} given); ${more}`, definitions);
+const echo = (type, definitions = '', more = '') =>
+  functions(`${type} echo(${type} given); ${more}`, definitions);
 const item = (field, more = '') => echo('Item', `dictionary Item { ${field}; }; ${more}`);
-const roundTrip = value => ({ script: `value = ${value}; raise 'changed' unless Shop.echo(value) == value` });
+const roundTrip = value => ({
+  script: `value = ${value}; raise 'changed' unless Shop.echo(value) == value`,
+});
 const clash = (udl, more?) => faulty('ruby-name-clash', udl, more);
 const unsupported = (udl, more) => faulty('ruby-unsupported', udl, { fix: false, ...more });
 
-const SAMPLES = { timestamp: ['timestamp', 'Time.at(5)'], duration: ['duration', 'Time.at(5)'], object: ['Till', 'Shop::Till.new'] };
+const SAMPLES = {
+  timestamp: ['timestamp', 'Time.at(5)'],
+  duration: ['duration', 'Time.at(5)'],
+  object: ['Till', 'Shop::Till.new'],
+};
 const TYPES = {
   'error-type': '[Error] enum NAME { "Broke" };',
   'value-type': 'dictionary NAME { u8 a; };',
@@ -20,12 +27,19 @@ const TILL = 'interface Till { constructor(); };';
 
 function shape(place, { needs }, name) {
   const [type, value] = SAMPLES[needs] ?? ['string', '"a"'];
-  if (place in TYPES) return clash(echo(type, `${TYPES[place]} ${needs === 'object' ? TILL : ''}`), { script: `Shop.echo(${value})` });
+  if (place in TYPES)
+    return clash(echo(type, `${TYPES[place]} ${needs === 'object' ? TILL : ''}`), {
+      script: `Shop.echo(${value})`,
+    });
   return {
     'enum-variant': clash(`enum Edge { "${upperCamelCase(name)}" };`),
-    method: clash('interface Till { constructor(u8 a); void NAME(); };', { script: 'Shop::Till.new(1)' }),
+    method: clash('interface Till { constructor(u8 a); void NAME(); };', {
+      script: 'Shop::Till.new(1)',
+    }),
     field: clash(item('u8 NAME'), roundTrip('Shop::Item.new(NAME: 1)')),
-    'named-constructor': clash('interface Till { [Name=NAME] constructor(); };', { script: 'Shop::Till.NAME' }),
+    'named-constructor': clash('interface Till { [Name=NAME] constructor(); };', {
+      script: 'Shop::Till.NAME',
+    }),
     function: clash(echo('u8', '', 'void NAME();'), roundTrip('1')),
   }[place];
 }
@@ -41,19 +55,38 @@ export const RUBY_PROBES = [
   clash(echo('u8', 'interface Shop {};'), roundTrip('1')),
   clash('callback interface bell { void ring(); };'),
   clash('callback interface Bell { void ring(u8 end); };'),
-  clash(functions('void call_back(Bell bell, u8 times);', 'callback interface Bell { void ring(u8 howOften); };'), {
-    versions: ENGINE_VERSIONS.slice(4),
-    script:
-      "rung = []; Shop.call_back(Class.new(Shop::Bell) { define_method(:ring) { |times| rung << times } }.new, 3); raise 'lost' unless rung == [3]",
-  }),
+  clash(
+    functions(
+      'void call_back(Bell bell, u8 times);',
+      'callback interface Bell { void ring(u8 howOften); };',
+    ),
+    {
+      versions: ENGINE_VERSIONS.slice(4),
+      script:
+        "rung = []; Shop.call_back(Class.new(Shop::Bell) { define_method(:ring) { |times| rung << times } }.new, 3); raise 'lost' unless rung == [3]",
+    },
+  ),
   clash(echo('HTTPMode', 'enum HTTPMode { "Plain" };'), roundTrip('Shop::HttpMode::PLAIN')),
-  clash(echo('HTTPHeader', 'dictionary HTTPHeader { u8 a; };'), roundTrip('Shop::HttpHeader.new(a: 1)')),
-  clash(functions('void send_as(HTTPMode mode);', 'enum HTTPMode { "Plain" };'), { script: 'Shop.send_as(Shop::HttpMode::PLAIN)' }),
+  clash(
+    echo('HTTPHeader', 'dictionary HTTPHeader { u8 a; };'),
+    roundTrip('Shop::HttpHeader.new(a: 1)'),
+  ),
+  clash(functions('void send_as(HTTPMode mode);', 'enum HTTPMode { "Plain" };'), {
+    script: 'Shop.send_as(Shop::HttpMode::PLAIN)',
+  }),
   clash(echo('sequence<HTTPClient>', 'interface HTTPClient {};'), roundTrip('[]')),
-  sound(echo('HTTPClient', 'interface HTTPClient { constructor(); };'), { script: 'Shop.echo(Shop::HttpClient.new)' }),
+  sound(echo('HTTPClient', 'interface HTTPClient { constructor(); };'), {
+    script: 'Shop.echo(Shop::HttpClient.new)',
+  }),
   clash(functions('void sell(u8 end);'), { script: 'Shop.sell(1)' }),
-  clash(echo('Shape', '[Enum] interface Shape { Dot(u8 dotSize); };'), { ...before32, script: 'Shop.echo(Shop::Shape::DOT.new(1))' }),
-  sound(item('u8 end; u8 itemCount', '[Error] enum Oops { "End" };'), roundTrip('Shop::Item.new(_end: 1, item_count: 2)')),
+  clash(echo('Shape', '[Enum] interface Shape { Dot(u8 dotSize); };'), {
+    ...before32,
+    script: 'Shop.echo(Shop::Shape::DOT.new(1))',
+  }),
+  sound(
+    item('u8 end; u8 itemCount', '[Error] enum Oops { "End" };'),
+    roundTrip('Shop::Item.new(_end: 1, item_count: 2)'),
+  ),
 
   faulty('ruby-name-collision', 'dictionary Item { u8 item_id; u8 itemId; };'),
   faulty('ruby-name-collision', 'enum Size { "ExtraLarge", "extra_large" };', {
@@ -71,28 +104,41 @@ export const RUBY_PROBES = [
   faulty('ruby-default-value', item('f64 price = .5'), withDefaults),
   faulty('ruby-default-value', item('f64 price = 1.'), withDefaults),
   faulty('ruby-default-value', item('string path = "C:\\users"'), withDefaults),
-  faulty('ruby-default-value', item('string note = "#{note_text}"'), { ...withDefaults, mended: { script: '' } }),
-  faulty('ruby-default-value', item('Shape shape = "Blank"', '[Enum] interface Shape { Blank(); Dot(u8 size); };'), {
+  faulty('ruby-default-value', item('string note = "#{note_text}"'), {
     ...withDefaults,
     mended: { script: '' },
   }),
-  faulty('ruby-default-value', item('Oops oops = "BrokeDown"', '[Error] enum Oops { "BrokeDown" };'), {
-    ...withDefaults,
-    mended: { script: '' },
-  }),
+  faulty(
+    'ruby-default-value',
+    item('Shape shape = "Blank"', '[Enum] interface Shape { Blank(); Dot(u8 size); };'),
+    { ...withDefaults, mended: { script: '' } },
+  ),
+  faulty(
+    'ruby-default-value',
+    item('Oops oops = "BrokeDown"', '[Error] enum Oops { "BrokeDown" };'),
+    { ...withDefaults, mended: { script: '' } },
+  ),
   sound(item('string a = "#1 $x \\d\nmore"'), withDefaults),
 
-  unsupported(functions('[Async] u8 count();'), { script: "raise 'not awaited' unless Shop.count == 42" }),
+  unsupported(functions('[Async] u8 count();'), {
+    script: "raise 'not awaited' unless Shop.count == 42",
+  }),
   unsupported(echo('record<u8, u8>'), roundTrip('{ 1 => 2 }')),
   unsupported(item('Sku sku', SKU), roundTrip('Shop::Item.new(sku: "a")')),
-  unsupported(functions('void hang(Bell bell);', '[Trait, WithForeign] interface Bell { void ring(); };'), {
-    script: 'Shop.hang(Class.new(Shop::Bell) { def initialize; end; def ring; end }.new)',
-  }),
+  unsupported(
+    functions('void hang(Bell bell);', '[Trait, WithForeign] interface Bell { void ring(); };'),
+    { script: 'Shop.hang(Class.new(Shop::Bell) { def initialize; end; def ring; end }.new)' },
+  ),
   unsupported(functions('void report(Oops oops);', '[Error] interface Oops { Broke(); };'), {
     script: 'Shop.report(Shop::Oops::Broke.new)',
   }),
 
-  ...['void sell(Sku sku);', 'Sku next_sku();', 'void sell(record<string, sequence<Sku?>> all);', 'void hang(Bell bell);'].map(member =>
+  ...[
+    'void sell(Sku sku);',
+    'Sku next_sku();',
+    'void sell(record<string, sequence<Sku?>> all);',
+    'void hang(Bell bell);',
+  ].map(member =>
     faulty('ruby-generator-fails', functions(member, `${SKU} ${BELL}`), { fix: false }),
   ),
   sound(`${SKU} callback interface Bell { void ring(Sku sku); };`),

@@ -2,7 +2,8 @@ import { TAKEN_IN_RUST } from '../../../../src/language/reserved-in-rust';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
 /** The judge turns `#[trait_interface]` into UniFFI's attribute on the versions that have it. */
-const trait = (name, body = '', exported = false) => `${exported ? '#[trait_interface] ' : ''}pub trait ${name}: Send + Sync { ${body} }`;
+const trait = (name, body = '', exported = false) =>
+  `${exported ? '#[trait_interface] ' : ''}pub trait ${name}: Send + Sync { ${body} }`;
 const displayed = name =>
   `impl std::fmt::Display for ${name} { fn fmt(&self, _: &mut std::fmt::Formatter) -> std::fmt::Result { Ok(()) } }`;
 const clash = (udl, rust, more = {}) => faulty('scaffolding-name-clash', udl, { rust, ...more });
@@ -14,9 +15,18 @@ const SHAPES = {
   'blocking-function': [functions('void NAME();'), 'pub fn NAME() {}'],
   argument: [functions('void sell(u8 NAME);'), 'pub fn sell(_: u8) {}'],
   'blocking-argument': [functions('void sell(u8 NAME);'), 'pub fn sell(_: u8) {}'],
-  'method-argument': ['interface Till { void add(u8 NAME); };', 'pub struct Till; impl Till { fn add(&self, _: u8) {} }'],
-  'foreign-argument': ['callback interface Bell { void ring(u8 NAME); };', trait('Bell', 'fn ring(&self, times: u8);')],
-  'variant-field': ['[Enum] interface Shape { Dot(u8 NAME); };', 'pub enum Shape { Dot { NAME: u8 } }'],
+  'method-argument': [
+    'interface Till { void add(u8 NAME); };',
+    'pub struct Till; impl Till { fn add(&self, _: u8) {} }',
+  ],
+  'foreign-argument': [
+    'callback interface Bell { void ring(u8 NAME); };',
+    trait('Bell', 'fn ring(&self, times: u8);'),
+  ],
+  'variant-field': [
+    '[Enum] interface Shape { Dot(u8 NAME); };',
+    'pub enum Shape { Dot { NAME: u8 } }',
+  ],
   'error-field': [
     '[Error] interface Oops { Broke(u8 NAME); };',
     `#[derive(Debug)] pub enum Oops { Broke { NAME: u8 } } ${displayed('Oops')}`,
@@ -26,7 +36,10 @@ const SHAPES = {
   'object-type': ['interface NAME {};', 'pub struct NAME;'],
   'trait-type': ['[Trait] interface NAME {};', trait('NAME', '', true)],
   'callback-type': ['callback interface NAME {};', trait('NAME')],
-  'borrowing-method': ['interface Till { u8 NAME(); };', 'pub struct Till; impl Till { fn NAME(&self) -> u8 { 0 } }'],
+  'borrowing-method': [
+    'interface Till { u8 NAME(); };',
+    'pub struct Till; impl Till { fn NAME(&self) -> u8 { 0 } }',
+  ],
   type: [
     functions('void hang(Bell bell);', `dictionary NAME {}; ${BELL}`),
     `pub struct NAME {} ${bell(false)} pub fn hang(_: std::boxed::Box<dyn Bell>) {}`,
@@ -72,14 +85,30 @@ export const RUST_PROBES = [
   unspellable('dictionary Item { u8 NAME; };', '3d', 'pub struct Item { value_3d: u8 }'),
   unspellable(functions('void sell(u8 NAME);'), 'crate', 'pub fn sell(_: u8) {}'),
   unspellable('namespace NAME {};', 'my-shop', ''),
-  sound('namespace self {};\nenum Size { "Größe", "_Small" };', { rust: 'pub enum Size { Größe, _Small }' }),
+  sound('namespace self {};\nenum Size { "Größe", "_Small" };', {
+    rust: 'pub enum Size { Größe, _Small }',
+  }),
 
-  faulty('duplicate-member', 'dictionary Item { u8 a; u8 a; };', { rust: 'pub struct Item { a: u8 }' }),
-  faulty('duplicate-member', functions('void sell(u8 a, u8 a);'), { rust: 'pub fn sell(_: u8, _: u8) {}' }),
-  faulty('duplicate-member', '[Enum] interface Shape { Dot(u8 a, string a); };', { rust: 'pub enum Shape { Dot { a: u8, a2: String } }' }),
-  faulty('duplicate-member', 'callback interface Bell { void ring(); void ring(); };', { rust: bell(false) }),
-  faulty('symbol-collision', functions('void sell(); void Sell();'), { name: 'Sell', rust: 'pub fn sell() {} pub fn NAME() {}' }),
-  faulty('symbol-collision', 'interface Url {}; interface URL {};', { name: 'URL', rust: 'pub struct Url; pub struct NAME;' }),
+  faulty('duplicate-member', 'dictionary Item { u8 a; u8 a; };', {
+    rust: 'pub struct Item { a: u8 }',
+  }),
+  faulty('duplicate-member', functions('void sell(u8 a, u8 a);'), {
+    rust: 'pub fn sell(_: u8, _: u8) {}',
+  }),
+  faulty('duplicate-member', '[Enum] interface Shape { Dot(u8 a, string a); };', {
+    rust: 'pub enum Shape { Dot { a: u8, a2: String } }',
+  }),
+  faulty('duplicate-member', 'callback interface Bell { void ring(); void ring(); };', {
+    rust: bell(false),
+  }),
+  faulty('symbol-collision', functions('void sell(); void Sell();'), {
+    name: 'Sell',
+    rust: 'pub fn sell() {} pub fn NAME() {}',
+  }),
+  faulty('symbol-collision', 'interface Url {}; interface URL {};', {
+    name: 'URL',
+    rust: 'pub struct Url; pub struct NAME;',
+  }),
   faulty('symbol-collision', 'interface Till { void add(); void Add(); };', {
     name: 'Add',
     rust: 'pub struct Till; impl Till { fn add(&self) {} fn NAME(&self) {} }',
@@ -93,45 +122,70 @@ export const RUST_PROBES = [
       mended: { rust: 'pub struct Shelf { above: Vec<Shelf> }' },
     }),
   ),
-  faulty('infinite-size', '[Enum] interface Gate { Open(); Not(Wire wire); }; dictionary Wire { Gate gate; };', {
-    rust: 'pub enum Gate { Open, Not { wire: Box<Wire> } } pub struct Wire { gate: Gate }',
-    mended: { rust: 'pub enum Gate { Open, Not { wire: Vec<Wire> } } pub struct Wire { gate: Gate }' },
-  }),
+  faulty(
+    'infinite-size',
+    '[Enum] interface Gate { Open(); Not(Wire wire); }; dictionary Wire { Gate gate; };',
+    {
+      rust: 'pub enum Gate { Open, Not { wire: Box<Wire> } } pub struct Wire { gate: Gate }',
+      mended: {
+        rust: 'pub enum Gate { Open, Not { wire: Vec<Wire> } } pub struct Wire { gate: Gate }',
+      },
+    },
+  ),
 
   leaving(functions('Bell? bell();', BELL), held => `pub fn bell() -> Option<${held}> { None }`),
   leaving(`dictionary Door { Bell bell; }; ${BELL}`, held => `pub struct Door { bell: ${held} }`),
-  leaving(`callback interface Porter { void take(Bell bell); }; ${BELL}`, held => trait('Porter', `fn take(&self, bell: ${held});`)),
+  leaving(`callback interface Porter { void take(Bell bell); }; ${BELL}`, held =>
+    trait('Porter', `fn take(&self, bell: ${held});`),
+  ),
   leaving(`[Trait, WithForeign] interface Porter { void take(Bell bell); }; ${BELL}`, held =>
     trait('Porter', `fn take(&self, bell: ${held});`, true),
   ),
-  sound(functions('void hang(sequence<Bell?> all);', `callback interface Maker { Bell make(); }; ${BELL}`), {
-    rust: `${bell(false)} ${trait('Maker', 'fn make(&self) -> Box<dyn Bell>;')} pub fn hang(_: Vec<Option<Box<dyn Bell>>>) {}`,
-  }),
+  sound(
+    functions(
+      'void hang(sequence<Bell?> all);',
+      `callback interface Maker { Bell make(); }; ${BELL}`,
+    ),
+    {
+      rust: `${bell(false)} ${trait('Maker', 'fn make(&self) -> Box<dyn Bell>;')} pub fn hang(_: Vec<Option<Box<dyn Bell>>>) {}`,
+    },
+  ),
   borrowing('callback', false, '&str'),
   borrowing('[Trait, WithForeign]', true, '&String'),
   faulty('async-callback', 'callback interface Bell { [Async] void ring(); };', {
-    rust: trait('Bell', "fn ring(&self) -> std::pin::Pin<Box<dyn std::future::Future<Output = ()> + Send + '_>>;"),
+    rust: trait(
+      'Bell',
+      "fn ring(&self) -> std::pin::Pin<Box<dyn std::future::Future<Output = ()> + Send + '_>>;",
+    ),
     fix: 1,
     mended: { rust: bell(false) },
   }),
-  faulty('callback-throws-object', 'callback interface Bell { [Throws=Oops] void ring(); }; interface Oops {};', {
-    rust: `#[derive(Debug)] pub struct Oops; ${displayed('Oops')} ${UNEXPECTED} ${trait('Bell', 'fn ring(&self) -> Result<(), std::sync::Arc<Oops>>;')}`,
-    mended: {
-      udl: 'callback interface Bell { [Throws=Oops] void ring(); }; [Error] enum Oops { "Broke" };',
-      rust: `#[derive(Debug)] pub enum Oops { Broke } ${displayed('Oops')} ${UNEXPECTED} ${trait('Bell', 'fn ring(&self) -> Result<(), Oops>;')}`,
+  faulty(
+    'callback-throws-object',
+    'callback interface Bell { [Throws=Oops] void ring(); }; interface Oops {};',
+    {
+      rust: `#[derive(Debug)] pub struct Oops; ${displayed('Oops')} ${UNEXPECTED} ${trait('Bell', 'fn ring(&self) -> Result<(), std::sync::Arc<Oops>>;')}`,
+      mended: {
+        udl: 'callback interface Bell { [Throws=Oops] void ring(); }; [Error] enum Oops { "Broke" };',
+        rust: `#[derive(Debug)] pub enum Oops { Broke } ${displayed('Oops')} ${UNEXPECTED} ${trait('Bell', 'fn ring(&self) -> Result<(), Oops>;')}`,
+      },
     },
-  }),
+  ),
   faulty('async-borrowed-bytes', functions('[Async] void upload([ByRef] bytes photo);'), {
     rust: 'pub async fn upload(_: &[u8]) {}',
     mended: { rust: 'pub async fn upload(_: Vec<u8>) {}' },
   }),
 
-  faulty('unhashable-key', functions('void rate(record<f64, u8> all);'), { rust: 'pub fn rate<K>(_: K) {}' }),
+  faulty('unhashable-key', functions('void rate(record<f64, u8> all);'), {
+    rust: 'pub fn rate<K>(_: K) {}',
+  }),
   faulty('unhashable-key', functions('void rate(record<sequence<record<u8, u8>>, u8> all);'), {
     rust: 'pub fn rate<K>(_: K) {}',
     fix: false,
   }),
-  sound(functions('void rate(record<sequence<timestamp>?, f64> all);'), { rust: 'pub fn rate<K>(_: K) {}' }),
+  sound(functions('void rate(record<sequence<timestamp>?, f64> all);'), {
+    rust: 'pub fn rate<K>(_: K) {}',
+  }),
 
   faulty('trait-not-exported', priced('Enum, Traits=(Display)'), { rust: PRICE, links: true }),
   faulty('trait-not-exported', priced('Error, Traits=(Eq)'), { rust: PRICE, links: true }),
@@ -147,14 +201,31 @@ const OOPS = `#[derive(Debug)] pub enum Oops { Broke } ${displayed('Oops')} ${UN
 
 /** These compile. The judge then has the library read an `Oops`. */
 export const LIFT_PROBES = [
-  faulty('flat-error-into-rust', functions('void retry(Batch batch);', `${FLAT} dictionary Batch { sequence<Oops> all; };`), {
-    rust: `${OOPS} pub struct Batch { all: Vec<Oops> } pub fn retry(_: Batch) {}`,
-  }),
-  faulty('flat-error-into-rust', functions('[Throws=Oops] void retry(Oops oops);', 'enum Oops { "Broke" };'), {
-    rust: `${OOPS} pub fn retry(_: Oops) -> Result<(), Oops> { Ok(()) }`,
-    mended: { udl: functions('[Throws=Oops] void retry(Oops oops);', '[Error] interface Oops { Broke(); };') },
-  }),
-  sound(functions('void retry(Oops oops);', `${FLAT} callback interface Bell { [Throws=Oops] void ring(); };`), {
-    rust: `${OOPS} pub fn retry(_: Oops) {} ${trait('Bell', 'fn ring(&self) -> Result<(), Oops>;')}`,
-  }),
+  faulty(
+    'flat-error-into-rust',
+    functions('void retry(Batch batch);', `${FLAT} dictionary Batch { sequence<Oops> all; };`),
+    { rust: `${OOPS} pub struct Batch { all: Vec<Oops> } pub fn retry(_: Batch) {}` },
+  ),
+  faulty(
+    'flat-error-into-rust',
+    functions('[Throws=Oops] void retry(Oops oops);', 'enum Oops { "Broke" };'),
+    {
+      rust: `${OOPS} pub fn retry(_: Oops) -> Result<(), Oops> { Ok(()) }`,
+      mended: {
+        udl: functions(
+          '[Throws=Oops] void retry(Oops oops);',
+          '[Error] interface Oops { Broke(); };',
+        ),
+      },
+    },
+  ),
+  sound(
+    functions(
+      'void retry(Oops oops);',
+      `${FLAT} callback interface Bell { [Throws=Oops] void ring(); };`,
+    ),
+    {
+      rust: `${OOPS} pub fn retry(_: Oops) {} ${trait('Bell', 'fn ring(&self) -> Result<(), Oops>;')}`,
+    },
+  ),
 ];

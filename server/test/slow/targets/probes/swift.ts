@@ -11,8 +11,16 @@ const SHAPES = {
 
 export const C_PROBES = [
   ...tableProbes(TAKEN_IN_C, place => faulty('swift-header-clash', SHAPES[place])),
-  sound(functions('void default(u8 _const, u8 register, u8 volatile, u8 template, u8 ptr); [Async] void wait(u8 out_status);')),
-  sound('dictionary Item { u8 default; }; callback interface Bell { void ring(u8 default); void opened(); };'),
+  sound(
+    functions(
+      'void default(u8 _const, u8 register, u8 volatile, u8 template, u8 ptr); [Async] void wait(u8 out_status);',
+    ),
+  ),
+  sound(
+    'dictionary Item { u8 default; }; callback interface Bell { void ring(u8 default); void opened(); };',
+  ),
 ];
 
-export const CPP_PROBES = tableProbes(TAKEN_IN_CPP, place => faulty('swift-cpp-keyword', SHAPES[place]));
+export const CPP_PROBES = tableProbes(TAKEN_IN_CPP, place =>
+  faulty('swift-cpp-keyword', SHAPES[place]),
+);
