@@ -23,9 +23,23 @@ export function versionLine(status: Status): StatusLine {
   };
 }
 
-export function targetsLine({ targets, targetsGuessed }: Status): StatusLine {
+function targetsOrigin({ targetsSource, targetsEvidence, targetsSearchTruncated }: Status): string {
+  const limit = targetsSearchTruncated ? '; the search stopped at its limit' : '';
+  switch (targetsSource) {
+    case 'setting':
+      return 'from the setting udl.targets';
+    case 'repository':
+      return `inferred from ${targetsEvidence.map(plain).join(', ')}${limit}`;
+    case 'default':
+      return `assumed, as nothing names any${limit}`;
+    default:
+      return `from ${targetsSource}`;
+  }
+}
+
+export function targetsLine(status: Status): StatusLine {
   return {
-    text: `Targets: ${targets.map(plain).join(', ') || 'none'}`,
-    detail: targetsGuessed ? 'assumed, as nothing names any' : '',
+    text: `Targets: ${status.targets.map(plain).join(', ') || 'none'}`,
+    detail: targetsOrigin(status),
   };
 }

@@ -7,6 +7,8 @@ const status = {
   crate: 'shop',
   targets: ['kotlin', 'swift'],
   targetsGuessed: false,
+  targetsSource: 'uniffi.toml',
+  targetsEvidence: [],
 };
 
 describe('the status item', () => {
@@ -18,6 +20,22 @@ describe('the status item', () => {
     [{ notice: 'It is too old.' }, 'from Cargo.lock. It is too old.'],
   ])('says where the version comes from: %o', (change, detail) => {
     expect(versionLine({ ...status, ...change })).toEqual({ text: 'UniFFI 0.31.2', detail });
+  });
+
+  it.each([
+    [{}, 'from uniffi.toml'],
+    [{ targetsSource: 'setting' }, 'from the setting udl.targets'],
+    [{ targetsSource: 'default' }, 'assumed, as nothing names any'],
+    [
+      { targetsSource: 'repository', targetsEvidence: ['Package.swift', '[a](b).sh'] },
+      'inferred from Package.swift, _a__b_.sh',
+    ],
+    [
+      { targetsSource: 'default', targetsSearchTruncated: true },
+      'assumed, as nothing names any; the search stopped at its limit',
+    ],
+  ])('says where the targets come from: %o', (change, detail) => {
+    expect(targetsLine({ ...status, ...change }).detail).toBe(detail);
   });
 
   it("makes no link or icon of a target's name", () => {

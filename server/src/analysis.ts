@@ -1,3 +1,4 @@
+import { markIfAssumed } from './checks/assumed-targets';
 import { Checker } from './checks/checker';
 import { checkUniffiToml } from './checks/config';
 import { readRustWords } from './checks/config/rust-words';
@@ -7,12 +8,13 @@ import type { Diagnostic, FixContext } from './checks/rule';
 import { generatorRefused } from './checks/tool-rules';
 import { checkSavedBytes, limitFindings, unreadableFile } from './checks/whole-file';
 import { Engine } from './engine/engine';
-import { SafetyNet } from './engine/safety-net';
+import type { EngineFailure } from './engine/job';
+import { SafetyNet, type RunOptions } from './engine/safety-net';
 import type { Model } from './model/model';
 import type { Platform } from './platform';
-import { isUdlPath } from './project/paths';
+import { baseName, isUdlPath } from './project/paths';
 import type { Settings } from './project/settings';
-import { Workspace, type Unit } from './project/workspace';
+import { Workspace, type Unit, type WorkspaceOptions } from './project/workspace';
 import { RustIndexer } from './rust/indexer';
 
 /** The core's front door, shared by the language server, the command and the tests. */
@@ -28,8 +30,9 @@ export class Analysis {
   constructor(
     readonly platform: Platform,
     userSettings?: (path: string) => Settings | Promise<Settings>,
+    options?: WorkspaceOptions,
   ) {
-    this.workspace = new Workspace(platform.host, userSettings);
+    this.workspace = new Workspace(platform.host, userSettings, options);
     this.engine = new Engine(platform.startEngineWorker);
     this.safetyNet = new SafetyNet(this.engine);
     this.rust = new RustIndexer(
@@ -54,7 +57,8 @@ export class Analysis {
     if (unit.source.fault || unit.tree.text.trim() === '') return unreadableFile(unit);
     if (!this.checkers.has(model)) this.checkers.set(model, new Checker(model));
     const environment = { project, siblings, rust: this.rust.current(unit) };
-    const diagnostics = limitFindings(unit, this.checkers.get(model)!.check(unit, environment));
+    const found = limitFindings(unit, this.checkers.get(model)!.check(unit, environment));
+    const diagnostics = found.map(diagnostic => markIfAssumed(project, diagnostic));
     const refusal = this.safetyNet.refusal(unit);
     const where =
       refusal === undefined
@@ -82,12 +86,24 @@ export class Analysis {
       );
   }
 
-  /** Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal. Tells whether it refused. */
-  async askGenerator(path: string, signal?: AbortSignal, inPassing = false): Promise<boolean> {
+  /** Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal. */
+  async runGenerator(
+    path: string,
+    options?: RunOptions,
+  ): Promise<{ refused: boolean; failure?: EngineFailure }> {
     const unit = await this.workspace.unit(path);
-    if (this.refusals(unit).length > 0) return false;
-    await this.safetyNet.ask(unit, signal, inPassing);
-    return this.safetyNet.refusal(unit) !== undefined;
+    if (unit.source.fault || this.refusals(unit).length > 0) return { refused: false };
+    const failure = await this.safetyNet.ask(unit, options);
+    return { refused: this.safetyNet.refusal(unit) !== undefined, failure };
+  }
+
+  /** As `runGenerator`, with a failure sent as a notice. Tells whether UniFFI refused. */
+  async askGenerator(path: string, signal?: AbortSignal, stopWorker = false): Promise<boolean> {
+    const { refused, failure } = await this.runGenerator(path, { signal, stopWorker });
+    if (failure && failure.reason !== 'cancelled') {
+      this.workspace.notices.send(`UniFFI could not judge ${baseName(path)}. ${failure.message}`);
+    }
+    return refused;
   }
 
   /** Waits for what `diagnostics` would otherwise go without, the generator aside. For the command and for tests. */

@@ -66,7 +66,7 @@ describe.each(RULES.filter(rule => !rule.illustrativeOnly).map(rule => [rule.cod
       const fixes = own(all)
         .flatMap(each => [...(each.fixes?.(context) ?? []), each.ignore?.()])
         .filter(Boolean);
-      if (code !== 'limit-exceeded')
+      if (code !== 'limit-exceeded' && code !== 'other-language')
         expect(await generatorAccepts(wrong)).toBe(rule.group !== 'udl');
 
       const refusals = all.filter(each => each.group === 'udl').length;

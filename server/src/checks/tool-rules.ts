@@ -36,6 +36,30 @@ export const invalidEncoding: Rule = {
   illustrativeOnly: true,
 };
 
+export const otherLanguage: Rule = {
+  code: 'other-language',
+  group: 'lint',
+  level: 'info',
+  summary: "A file ends in `.udl`, but is another product's.",
+  explanation:
+    "Microsoft's Data Link files, InterSystems' classes and Notepad++'s language definitions use the same ending. Such a file is neither checked nor edited.",
+  wrong: '[oledb]\nProvider=SQLOLEDB.1;Initial Catalog=shop',
+  right: 'namespace shop {};',
+};
+
+export const unusedFile: Rule = {
+  code: 'unused-file',
+  group: 'lint',
+  level: 'warning',
+  summary: 'No build reads this file, so the check of its folder passed over it.',
+  explanation:
+    'It is a template with placeholders, or it is left over in a crate that calls `setup_scaffolding!` and neither builds nor includes any UDL. Delete it, or leave it out with `--exclude`. A file that is named on the command line, or open in an editor, is always checked.',
+  wrong: '//- /src/lib.rs\nuniffi::setup_scaffolding!();\n//- /src/shop.udl\nnamespace shop {};',
+  right:
+    '//- /src/lib.rs\nuniffi::include_scaffolding!("shop");\n//- /src/shop.udl\nnamespace shop {};',
+  illustrativeOnly: true,
+};
+
 export const generatorRefused: Rule = {
   code: 'generator-refused',
   group: 'udl',
@@ -76,6 +100,8 @@ export const TOOL_RULES: readonly Rule[] = [
   unusedIgnore,
   limitExceeded,
   invalidEncoding,
+  otherLanguage,
+  unusedFile,
   generatorRefused,
   brokenProjectFile,
   invalidSetting,

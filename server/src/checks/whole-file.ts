@@ -7,7 +7,7 @@ import type { Source } from '../project/sources';
 import type { Unit } from '../project/workspace';
 import { diagnosticAt } from './levels';
 import type { Diagnostic } from './rule';
-import { invalidEncoding, limitExceeded } from './tool-rules';
+import { invalidEncoding, limitExceeded, otherLanguage } from './tool-rules';
 import { missingNamespace } from './udl/namespace-rule';
 
 export const suggestedNamespace = (project: Project, path: string): string =>
@@ -18,6 +18,9 @@ export function unreadableFile({ path, source, project, model }: Unit): Diagnost
   const { fault, text } = source;
   const start = Math.max(0, text.indexOf('\ufffd'));
   const where = { path, start, end: start };
+  if (fault?.kind === 'other-language') {
+    return diagnosticAt(otherLanguage, project, { path, start: 0, end: 0 }, fault.message);
+  }
   if (fault?.kind === 'encoding')
     return diagnosticAt(invalidEncoding, project, where, fault.message);
   if (fault?.kind === 'too-large')
@@ -40,6 +43,7 @@ export function unreadableFile({ path, source, project, model }: Unit): Diagnost
 /** An editor hides a file's encoding and byte-order mark from the text that it sends. */
 export function checkSavedBytes({ path, project, source }: Unit, saved: Source): Diagnostic[] {
   const where = { path, start: 0, end: 0 };
+  if (source.fault?.kind === 'other-language') return [];
   if (saved.fault?.kind === 'encoding')
     return diagnosticAt(invalidEncoding, project, where, saved.fault.message);
   if (saved.text[0] !== '\ufeff' || source.text[0] === '\ufeff') return [];

@@ -1,15 +1,14 @@
-/** What the commands share: the `--uniffi` flag, an analysis of this machine's files, and reading and saving one. */
+/** What the commands share: the `--uniffi` flag, an analysis of this machine's files, and reading one. */
 import { InvalidArgumentError, Option } from 'commander';
 import { Analysis } from '../analysis';
 import { parseVersion, type Version } from '../language/versions';
-import { writeFileAtomic } from '../node/atomic-write';
 import { corePath } from '../node/host';
 import { nodePlatform } from '../node/platform';
 import type { Project } from '../project/project';
 import type { Settings } from '../project/settings';
 import type { Source } from '../project/sources';
 import { versionNotice } from '../project/uniffi-version';
-import type { Unit } from '../project/workspace';
+import type { Unit, WorkspaceOptions } from '../project/workspace';
 import { CommandError } from './exit';
 import { displayPath, plainLine, tell } from './terminal';
 
@@ -27,9 +26,16 @@ export const uniffiOption = (): Option =>
     'use this UniFFI version (0.31 or 0.29.2), not the detected one',
   ).argParser(versionArgument);
 
+export function tellNotices({ workspace }: Analysis): void {
+  workspace.notices.listen(message => tell(message, 'warning'));
+}
+
 /** `flags` win over Cargo metadata. */
-export const createAnalysis = (flags: Settings): Analysis =>
-  new Analysis(nodePlatform(__dirname), () => flags);
+export function createAnalysis(flags: Settings, options?: WorkspaceOptions): Analysis {
+  const analysis = new Analysis(nodePlatform(__dirname), () => flags, options);
+  tellNotices(analysis);
+  return analysis;
+}
 
 const toldNotices = new Set<string>();
 
@@ -51,20 +57,13 @@ export function readFailure({ path, fault }: Source): string | undefined {
 /** The file that an argument names, with its project. Throws if the file is missing or cannot be read. */
 export async function loadUnit(analysis: Analysis, file: string): Promise<Unit> {
   const path = corePath(file);
-  const failure = readFailure(await analysis.workspace.sources.read(path));
+  const source = await analysis.workspace.sources.read(path);
+  const failure = readFailure(source);
   if (failure) throw new CommandError(failure);
+  if (source.fault?.kind === 'other-language') {
+    throw new CommandError(`${plainLine(displayPath(path))}: ${source.fault.message}`);
+  }
   const unit = await analysis.workspace.unit(path);
   tellVersionNotice(unit.project);
   return unit;
-}
-
-/** `writeFileAtomic`, with a failure put in the user's words. */
-export function saveFile(path: string, text: string): void {
-  try {
-    writeFileAtomic(path, text);
-  } catch (error) {
-    throw new CommandError(
-      `${plainLine(displayPath(path))}: This file cannot be written: ${(error as Error).message}`,
-    );
-  }
 }

@@ -1,129 +1,91 @@
 /** Turns the paths on the command line into files. */
-import { existsSync, readdirSync, readFileSync, statSync, type Dirent, type Stats } from 'node:fs';
-import ignore, { type Ignore } from 'ignore';
-import { corePath } from '../node/host';
-import { ancestorsOf, isUdlPath, relativeTo } from '../project/paths';
+import { existsSync, statSync } from 'node:fs';
+import ignore from 'ignore';
+import { corePath } from '../node/disk-paths';
+import { isUdlPath, relativeTo } from '../project/paths';
+import { VENDOR_MARKER, walk } from '../project/walk';
+import type { Workspace } from '../project/workspace';
 import { EXIT, exitWith } from './exit';
 import { displayPath, plainLine, tell } from './terminal';
+import { expandWildcards } from './wildcards';
 
-const NEVER_SOURCES: ReadonlySet<string> = new Set(['target', 'node_modules']);
-
-export interface WalkOptions {
+export interface DiscoverOptions {
   /** Whether .gitignore files count. */
   readonly ignore?: boolean;
   /** Patterns in .gitignore's form, from the current folder. Unlike a .gitignore, they hold for named files too. */
   readonly exclude?: readonly string[];
 }
 
-interface IgnoreFile {
-  readonly folder: string;
-  readonly patterns: Ignore;
+export interface Discovered {
+  readonly path: string;
+  /** It was on the command line itself, and not just in a folder that was. */
+  readonly isNamed: boolean;
 }
 
-function statOf(path: string): Stats | undefined {
+const IS_WINDOWS = process.platform === 'win32';
+
+export function isFolder(path: string): boolean {
   try {
-    return statSync(path);
+    return statSync(path).isDirectory();
   } catch {
-    return undefined;
+    return false;
   }
 }
 
-export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true;
+function exclusionTest(patterns: readonly string[]): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  // On Windows a backslash parts folders, where elsewhere it escapes. A shell completes `.\a\`.
+  const slashed = patterns.map(pattern => (IS_WINDOWS ? pattern.replaceAll('\\', '/') : pattern));
+  const anchored = slashed.map(pattern => pattern.replace(/^\.\//, '/'));
+  const excluded = ignore({ ignorecase: IS_WINDOWS, allowRelativePaths: true }).add(anchored);
+  const here = corePath('.');
+  return path => excluded.ignores(relativeTo(here, path).replace(/^\/+/, ''));
+}
 
-const patternsOf = (text: string | readonly string[]): Ignore =>
-  ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-
-function readIgnoreFile(folder: string, name = '.gitignore'): IgnoreFile[] {
-  const path = `${folder}/${name}`;
-  try {
-    return statOf(path)?.isFile()
-      ? [{ folder, patterns: patternsOf(readFileSync(path, 'utf8')) }]
-      : [];
-  } catch {
+async function udlFilesIn(
+  { sources }: Workspace,
+  folder: string,
+  options: { includeIgnored: boolean; excludes: (path: string) => boolean },
+): Promise<string[]> {
+  const { files, unreadableFolders, unreadableIgnoreFiles } = await walk(sources, folder, {
+    ...options,
+    // A broken link is taken too, to be reported when it is read.
+    wants: entry => isUdlPath(entry.name),
+    stopAt: [VENDOR_MARKER],
+    maxFolders: Infinity,
+  });
+  for (const path of unreadableIgnoreFiles) {
     tell(`${plainLine(displayPath(path))} cannot be read, so it ignores nothing.`, 'warning');
-    return [];
   }
-}
-
-/** As in git, the deepest file that speaks of a path decides. A folder's path ends in `/`. */
-function isIgnored(files: readonly IgnoreFile[], path: string): boolean {
-  for (const { folder, patterns } of files.toReversed()) {
-    const { ignored, unignored } = patterns.test(relativeTo(folder, path));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-/** The ignore files between a folder and its repository's root. One that ignores the folder itself is overruled by naming it. */
-function ignoreFilesAbove(root: string): IgnoreFile[] {
-  const folders = [root, ...ancestorsOf(root)];
-  const top = folders.findIndex(folder => existsSync(`${folder}/.git`));
-  if (top < 0) return [];
-  const files = [
-    ...readIgnoreFile(folders[top]!, '.git/info/exclude'),
-    ...folders
-      .slice(1, top + 1)
-      .reverse()
-      .flatMap(each => readIgnoreFile(each)),
-  ];
-  return files.filter(file => file.folder === root || !isIgnored([file], `${root}/`));
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    tell(
-      `${plainLine(displayPath(folder))}: This folder cannot be read: ${code === 'EACCES' ? 'permission denied' : message}`,
-      'error',
-    );
+  for (const { path, cause } of unreadableFolders) {
+    tell(`${plainLine(displayPath(path))}: This folder cannot be read: ${cause}`, 'error');
     exitWith(EXIT.usage);
-    return [];
   }
+  return files.filter(path => !isFolder(path));
 }
 
-/** Links to folders are not followed, so no walk can loop. A broken link named `*.udl` is listed, to be reported when it is read. */
-function walk(
-  root: string,
-  honourIgnores: boolean,
-  isExcluded: (path: string) => boolean,
-): string[] {
-  const found: string[] = [];
-  const visit = (folder: string, above: readonly IgnoreFile[]): void => {
-    const entries = entriesOf(folder);
-    const has = (name: string): boolean => entries.some(entry => entry.name === name);
-    if (folder !== root && has('CACHEDIR.TAG')) return;
-    const ignores =
-      honourIgnores && has('.gitignore') ? [...above, ...readIgnoreFile(folder)] : above;
-    const isWanted = (path: string): boolean => !isIgnored(ignores, path) && !isExcluded(path);
-    for (const entry of entries) {
-      if (entry.name.startsWith('.')) continue;
-      const path = folder.replace(/\/?$/, '/') + entry.name;
-      if (entry.isDirectory()) {
-        if (!NEVER_SOURCES.has(entry.name) && isWanted(`${path}/`)) visit(path, ignores);
-      } else if (
-        isUdlPath(entry.name) &&
-        isWanted(path) &&
-        !(entry.isSymbolicLink() && isFolder(path))
-      ) {
-        found.push(path);
-      }
-    }
-  };
-  visit(root, honourIgnores ? ignoreFilesAbove(root) : []);
-  return found.sort();
+/** Windows' shells leave wildcards to the program. One that matches nothing is reported as missing. */
+function pathsOf(argument: string): string[] {
+  const matches = IS_WINDOWS && !existsSync(argument) ? expandWildcards(corePath(argument)) : [];
+  return matches.length > 0 ? matches : [corePath(argument)];
 }
 
 /** Each named file, and the UDL files under each named folder, once each and as the core's paths. */
-export function discoverFiles(given: readonly string[], options: WalkOptions = {}): string[] {
-  const excluded = patternsOf(options.exclude ?? []);
-  const here = corePath('.');
-  const isExcluded = (path: string): boolean =>
-    options.exclude !== undefined && excluded.ignores(relativeTo(here, path).replace(/^\/+/, ''));
-  const files = (given.length > 0 ? given : ['.']).map(corePath).flatMap(path => {
-    if (isFolder(path)) return walk(path, options.ignore !== false, isExcluded);
-    return isExcluded(path) ? [] : [path];
-  });
-  return [...new Set(files)];
+export async function discoverFiles(
+  workspace: Workspace,
+  given: readonly string[],
+  options: DiscoverOptions = {},
+): Promise<Discovered[]> {
+  const excludes = exclusionTest(options.exclude ?? []);
+  const includeIgnored = options.ignore === false;
+  const found = new Map<string, Discovered>();
+  for (const path of (given.length > 0 ? given : ['.']).flatMap(pathsOf)) {
+    if (isFolder(path)) {
+      const files = await udlFilesIn(workspace, path, { includeIgnored, excludes });
+      for (const file of files) found.set(file, found.get(file) ?? { path: file, isNamed: false });
+    } else if (!excludes(path)) {
+      found.set(path, { path, isNamed: true });
+    }
+  }
+  return [...found.values()];
 }

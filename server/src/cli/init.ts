@@ -9,8 +9,9 @@ import {
   type Version,
 } from '../language/versions';
 import { corePath } from '../node/host';
-import { CommandError, createAnalysis, saveFile, uniffiOption } from './context';
+import { CommandError, createAnalysis, uniffiOption } from './context';
 import { displayPath, tell } from './terminal';
+import { saveFiles } from './writing';
 
 const EXAMPLES = `
 Examples:
@@ -63,7 +64,7 @@ async function runInit(
   const taken = files.filter(({ path }) => exists(path)).map(({ path }) => displayPath(path));
   if (taken.length > 0)
     throw new CommandError(`Nothing was written, since these exist already: ${taken.join(', ')}.`);
-  for (const { path, text } of files) saveFile(path, text);
+  await saveFiles(createAnalysis({}).workspace.sources, files, 'whole-file');
   tell(
     `Created the crate ${name} in ${displayPath(corePath(root)) || '.'}. ${nextSteps(libraryName(name))}`,
   );

@@ -17,7 +17,7 @@ import { didYouMean } from '../project/settings';
 import type { Unit } from '../project/workspace';
 import { LineIndex } from '../syntax/line-index';
 import { itemsOf } from '../syntax/queries';
-import { CommandError, createAnalysis, EXIT, loadUnit, saveFile } from './context';
+import { CommandError, createAnalysis, EXIT, loadUnit } from './context';
 import {
   counted,
   displayPath,
@@ -27,6 +27,7 @@ import {
   printSource,
   tell,
 } from './terminal';
+import { saveFiles } from './writing';
 
 export interface PreviewOptions {
   readonly target: string;
@@ -104,12 +105,14 @@ function pathUnder(folder: string, { path }: GeneratedFile): string {
   return corePath(join(folder, path));
 }
 
-function writeFiles(folder: string, files: readonly GeneratedFile[]): void {
-  const paths = files.map(file => pathUnder(folder, file));
-  files.forEach((file, index) => {
-    saveFile(paths[index]!, file.text);
-    print(`${plainLine(displayPath(paths[index]!))}\n`);
-  });
+async function writeFiles(
+  analysis: Analysis,
+  folder: string,
+  generated: readonly GeneratedFile[],
+): Promise<void> {
+  const files = generated.map(file => ({ path: pathUnder(folder, file), text: file.text }));
+  await saveFiles(analysis.workspace.sources, files, 'whole-file');
+  for (const { path } of files) print(`${plainLine(displayPath(path))}\n`);
 }
 
 async function printApi(output: Output, key: string | undefined): Promise<void> {
@@ -152,7 +155,7 @@ export async function runPreview(file: string, options: PreviewOptions): Promise
     if (options.item !== undefined) checkItem(unit, options.item);
     const rust = await analysis.rust.settled(unit.path);
     for (const note of notesOn(output, rust?.index)) tell(note, 'note');
-    if (options.outDir !== undefined) writeFiles(options.outDir, output.generated);
+    if (options.outDir !== undefined) await writeFiles(analysis, options.outDir, output.generated);
     else if (wantsApi) await printApi(output, options.item);
     else printMainFile(output);
   } finally {

@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { relativeTo } from '../project/paths';
 import type { Addition } from '../rust/stubs/writer';
 import type { Version } from '../language/versions';
-import { CommandError, createAnalysis, EXIT, loadUnit, saveFile, uniffiOption } from './context';
+import { CommandError, createAnalysis, EXIT, loadUnit, uniffiOption } from './context';
 import { counted, displayPath, plainLine, printDiagnostics, printSource, tell } from './terminal';
+import { saveFiles } from './writing';
 
 const EXAMPLES = `
 Examples:
@@ -40,7 +41,8 @@ async function runStubs(
   if (stubs.files.size === 0) {
     tell('Nothing to add.');
   } else if (options.write) {
-    for (const [path, { after }] of stubs.files) saveFile(path, after);
+    const files = [...stubs.files].map(([path, { after }]) => ({ path, text: after }));
+    await saveFiles(analysis.workspace.sources, files, 'text');
     tell(
       `Added ${counted(stubs.written.length, 'item')} to ${[...stubs.files.keys()].map(path => displayPath(path)).join(', ')}.`,
     );

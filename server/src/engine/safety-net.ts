@@ -3,13 +3,19 @@ import type { Model } from '../model/model';
 import type { Unit } from '../project/workspace';
 import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Engine } from './engine';
-import { isVerdict, type EngineJob } from './job';
+import { isVerdict, type EngineFailure, type EngineJob } from './job';
 import { stageCrate } from './stage';
 
 interface Verdict {
   readonly trees: readonly SyntaxTree[];
   readonly version: number;
   readonly refusal?: string;
+}
+
+export interface RunOptions {
+  readonly signal?: AbortSignal;
+  /** For a server, which would otherwise keep the engine in memory after one short run. */
+  readonly stopWorker?: boolean;
 }
 
 /** Asks UniFFI itself whether it accepts an interface in which our checks found nothing that it refuses. */
@@ -33,21 +39,23 @@ export class SafetyNet {
     return this.current(unit)?.refusal;
   }
 
-  /** `inPassing` is for a server, which would otherwise keep the engine in memory for one short run. */
-  async ask(unit: Unit, signal?: AbortSignal, inPassing = false): Promise<void> {
-    if (this.current(unit)) return;
+  /** Resolves to the failure, if the engine ended without a verdict. */
+  async ask(
+    unit: Unit,
+    { signal, stopWorker }: RunOptions = {},
+  ): Promise<EngineFailure | undefined> {
+    if (this.current(unit)) return undefined;
     const { version } = unit.project;
     const trees = unit.model.files.map(file => file.tree);
     const job: EngineJob = { version, target: 'scaffolding', crates: [stageCrate(unit)] };
-    const result = await (inPassing
+    const result = await (stopWorker
       ? this.engine.runInPassing(job, signal)
       : this.engine.run(job, signal));
-    if (result.ok) this.verdicts.set(unit.model, { trees, version });
-    else if (isVerdict(result))
-      this.verdicts.set(unit.model, {
-        trees,
-        version,
-        refusal: `UniFFI ${formatVersion(version)} refuses this file: ${result.message}`,
-      });
+    if (!result.ok && !isVerdict(result)) return result;
+    const refusal = result.ok
+      ? undefined
+      : `UniFFI ${formatVersion(version)} refuses this file: ${result.message}`;
+    this.verdicts.set(unit.model, { trees, version, refusal });
+    return undefined;
   }
 }

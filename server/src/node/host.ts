@@ -9,22 +9,23 @@ import {
   type Dirent,
 } from 'node:fs';
 import { homedir } from 'node:os';
-import { join, resolve, sep } from 'node:path';
-import type { DirectoryEntry, Host } from '../project/host';
+import { join } from 'node:path';
+import type { DirectoryEntry, Host, UserGitFiles } from '../project/host';
+import { canonicalPath, corePath, isLocal, realPath } from './disk-paths';
 
-/** A path of this machine in the core's form: absolute, with `/`, and a small drive letter as in file URIs. */
-export const corePath = (path: string): string =>
-  sep === '/'
-    ? resolve(path)
-    : resolve(path)
-        .replaceAll('\\', '/')
-        .replace(/^[A-Z]:/, drive => drive.toLowerCase());
+export { corePath };
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   ELOOP: 'it is a loop of symbolic links',
 };
+
+function throwUnlessMissing(error: unknown): void {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT' || code === 'ENOTDIR') return;
+  throw CAUSES[code] ? new Error(CAUSES[code]) : error;
+}
 
 function readBytes(path: string, maxBytes: number): Uint8Array | undefined {
   let descriptor: number | undefined;
@@ -40,9 +41,8 @@ function readBytes(path: string, maxBytes: number): Uint8Array | undefined {
       read = readSync(descriptor, bytes, length, bytes.length - length, length);
     return bytes.subarray(0, length);
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    throw CAUSES[code] ? new Error(CAUSES[code]) : error;
+    throwUnlessMissing(error);
+    return undefined;
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -64,18 +64,36 @@ function listFolder(folder: string): DirectoryEntry[] {
       name: entry.name,
       kind: kindOf(folder, entry),
     }));
-  } catch {
+  } catch (error) {
+    throwUnlessMissing(error);
     return [];
   }
 }
 
-/** A URI of another scheme, such as `git://…`, names no file of this machine. */
-const isLocal = (path: string): boolean => !/^[\w+.-]{2,}:/.test(path);
+/** Cargo and git take an empty variable as one that is not set. */
+function pathFromEnvironment(name: string): string | undefined {
+  const value = process.env[name];
+  return value ? corePath(value) : undefined;
+}
+
+function userGitFiles(): UserGitFiles {
+  const home = pathFromEnvironment('HOME') ?? corePath(homedir());
+  const settings = pathFromEnvironment('XDG_CONFIG_HOME') ?? `${home}/.config`;
+  const stated = pathFromEnvironment('GIT_CONFIG_GLOBAL');
+  return {
+    home,
+    configFiles: stated === undefined ? [`${settings}/git/config`, `${home}/.gitconfig`] : [stated],
+    defaultIgnoreFile: `${settings}/git/ignore`,
+  };
+}
 
 /** Reads synchronously: these files are small, and the thread pool's round trips cost more than the reads. */
 export const nodeHost: Host = {
   readFile: (path, maxBytes) =>
     new Promise(done => done(isLocal(path) ? readBytes(path, maxBytes) : undefined)),
-  readDirectory: path => Promise.resolve(isLocal(path) ? listFolder(path) : []),
-  cargoHome: corePath(process.env.CARGO_HOME ?? join(homedir(), '.cargo')),
+  readDirectory: path => new Promise(done => done(isLocal(path) ? listFolder(path) : [])),
+  canonicalPath,
+  realPath,
+  cargoHome: pathFromEnvironment('CARGO_HOME') ?? corePath(join(homedir(), '.cargo')),
+  git: userGitFiles(),
 };

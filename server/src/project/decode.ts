@@ -1,7 +1,7 @@
 import { MAX_FILE_BYTES } from '../language/limits';
 
 export interface ReadFault {
-  readonly kind: 'encoding' | 'too-large' | 'unreadable' | 'missing';
+  readonly kind: 'encoding' | 'too-large' | 'unreadable' | 'missing' | 'other-language';
   readonly message: string;
 }
 
@@ -15,6 +15,12 @@ export const TOO_LARGE: ReadFault = {
   kind: 'too-large',
   message: `This file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is this tool's limit.`,
 };
+
+/** `title` says what the file is, such as `an XML file`. */
+export const otherLanguageFault = (title: string | undefined): ReadFault | undefined =>
+  title === undefined
+    ? undefined
+    : { kind: 'other-language', message: `This is ${title}, not UniFFI's UDL.` };
 
 function wideEncoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;

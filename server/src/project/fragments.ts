@@ -15,11 +15,13 @@ export interface Grouping {
   readonly files: readonly Source[];
   /** The crate's other UDL files. */
   readonly siblings: readonly Source[];
+  /** The file is one that git ignores, so others that it ignores were taken too. */
+  readonly withIgnored?: boolean;
 }
 
 const namespaced = new WeakMap<SyntaxTree, boolean>();
 
-function hasNamespace({ tree }: Source): boolean {
+export function hasNamespace({ tree }: Source): boolean {
   if (!namespaced.has(tree))
     namespaced.set(
       tree,
@@ -30,26 +32,28 @@ function hasNamespace({ tree }: Source): boolean {
   return namespaced.get(tree)!;
 }
 
-const readAll = (workspace: Workspace, paths: readonly string[]): Promise<Source[]> =>
-  Promise.all(paths.map(path => workspace.sources.read(path)));
+async function readAll(workspace: Workspace, paths: readonly string[]): Promise<Source[]> {
+  const sources = await Promise.all(paths.map(path => workspace.sources.read(path)));
+  return sources.filter(source => source.fault?.kind !== 'other-language');
+}
 
 /** The files that the `fragments` setting lists, in its order. */
 async function statedFragments(
   workspace: Workspace,
   crate: Crate,
   patterns: readonly string[],
-  own: readonly string[],
 ): Promise<Source[]> {
   const paths = new Set<string>();
   for (const pattern of patterns.filter(each => each && each.length < 1000)) {
     const { base, glob } = picomatch.scan(pattern);
-    const start = joinPath(crate.root, base);
+    const written = joinPath(crate.root, base);
+    const start = workspace.host.canonicalPath?.(written) ?? written;
     const matches = glob ? picomatch(glob) : undefined;
     const candidates = !matches
       ? [start]
       : pattern.startsWith('..')
         ? await workspace.udlFilesUnder(start)
-        : own;
+        : await workspace.udlFilesOf({ root: start });
     for (const path of candidates) if (matches?.(relativeTo(start, path)) ?? true) paths.add(path);
   }
   return (await readAll(workspace, [...paths])).filter(source => source.fault?.kind !== 'missing');
@@ -98,22 +102,29 @@ async function joinedFiles(
 ): Promise<Source[]> {
   if (!crate) return [];
   return settings.fragments
-    ? statedFragments(
-        workspace,
-        crate,
-        settings.fragments,
-        own.map(each => each.path),
-      )
+    ? statedFragments(workspace, crate, settings.fragments)
     : impliedFragments(workspace, crate, own);
 }
 
-async function ownFiles(workspace: Workspace, { crate }: Project, path: string): Promise<Source[]> {
+interface OwnFiles {
+  readonly own: Source[];
+  readonly withIgnored: boolean;
+}
+
+/** The crate's UDL files, as seen from one of them. */
+async function ownFiles(workspace: Workspace, { crate }: Project, path: string): Promise<OwnFiles> {
   const listed = crate ? await workspace.udlFilesOf(crate) : [];
-  if (listed.includes(path)) return readAll(workspace, listed);
-  // A file in `target/` or a hidden folder is not one of the crate's own, but a new, unsaved one is.
-  const isNew =
-    crate && isUdlPath(path) && (await workspace.sources.readSaved(path)).fault?.kind === 'missing';
-  return readAll(workspace, isNew ? [...listed, path].sort() : [path]);
+  if (listed.includes(path)) return { own: await readAll(workspace, listed), withIgnored: false };
+  if (crate && isUdlPath(path)) {
+    const isNew = (await workspace.sources.readSaved(path)).fault?.kind === 'missing';
+    if (isNew)
+      return { own: await readAll(workspace, [...listed, path].sort()), withIgnored: false };
+    // An ignored file may be one of several that a build generates and joins.
+    const all = await workspace.udlFilesOf(crate, { includeIgnored: true });
+    if (all.includes(path)) return { own: await readAll(workspace, all), withIgnored: true };
+  }
+  // A file in `target/` or a hidden folder is not one of the crate's own.
+  return { own: await readAll(workspace, [path]), withIgnored: false };
 }
 
 async function groupingIn(
@@ -140,12 +151,8 @@ async function borrowingInterface(
     const theirs = await workspace.project(other);
     if (asked.has(theirs)) continue;
     asked.add(theirs);
-    const grouping = await groupingIn(
-      workspace,
-      theirs,
-      await ownFiles(workspace, theirs, other),
-      path,
-    );
+    const { own } = await ownFiles(workspace, theirs, other);
+    const grouping = await groupingIn(workspace, theirs, own, path);
     if (grouping) return grouping;
   }
   return undefined;
@@ -153,17 +160,14 @@ async function borrowingInterface(
 
 export async function groupingOf(workspace: Workspace, path: string): Promise<Grouping> {
   const project = await workspace.project(path);
-  const own = await ownFiles(workspace, project, path);
+  const source = await workspace.sources.read(path);
+  if (source.fault?.kind === 'other-language') return { project, files: [source], siblings: [] };
+  const { own, withIgnored } = await ownFiles(workspace, project, path);
   const joined =
     (await groupingIn(workspace, project, own, path)) ??
     (own.some(hasNamespace) ? undefined : await borrowingInterface(workspace, project, path));
-  return (
-    joined ?? {
-      project,
-      files: own.filter(each => each.path === path),
-      siblings: own.filter(each => each.path !== path),
-    }
-  );
+  if (joined) return { ...joined, withIgnored };
+  return { project, files: [source], siblings: own.filter(other => other.path !== path) };
 }
 
 /** The interface as one text, as a build script would join it. A single file is unchanged. */

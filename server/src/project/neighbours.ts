@@ -22,7 +22,7 @@ export async function dependencyRoot(
   ).at(-1);
   if (version === undefined) return undefined;
   const registries = joinPath(host.cargoHome, 'registry/src');
-  for (const { name } of await host.readDirectory(registries)) {
+  for (const { name } of await host.readDirectory(registries).catch(() => [])) {
     const root = joinPath(registries, `${name}/${dependency.packageName}-${version}`);
     if ((await sources.readText(joinPath(root, 'Cargo.toml'))) !== undefined) return root;
   }

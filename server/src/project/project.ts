@@ -1,4 +1,3 @@
-import { GUESSED_TARGETS, LANGUAGES } from '../language/targets';
 import { supportedVersion, type Version } from '../language/versions';
 import type { Location } from '../model/model';
 import { crateOf, findManifests, folderOf, readToml, type Crate, type Manifests } from './cargo';
@@ -6,6 +5,8 @@ import { lockfileFault, type Lockfile } from './lockfile';
 import { joinPath } from './paths';
 import { mergeSettings, readSettings, type Settings } from './settings';
 import type { Sources } from './sources';
+import type { Surveys } from './surveys';
+import { decideTargets, type TargetOrigin } from './targets';
 import { rangeOfKey, tableAt, type TomlDocument } from './toml';
 import { detectVersion, type VersionOrigin } from './uniffi-version';
 
@@ -27,7 +28,8 @@ export interface Project {
   readonly version: Version;
   readonly versionOrigin: VersionOrigin;
   readonly targets: readonly string[];
-  /** Nothing names the targets, so a fault for one of them is at most a warning. */
+  readonly targetOrigin: TargetOrigin;
+  /** The targets are inferred or assumed, not stated, so a fault for one of them is at most a warning. */
   readonly targetsGuessed: boolean;
   /** Cargo metadata, under the user's own settings. */
   readonly settings: Settings;
@@ -55,31 +57,44 @@ async function readLockfile(
   manifests: Manifests,
   faults: ProjectFault[],
 ): Promise<Lockfile | undefined> {
-  // A crate that its workspace excludes has a lock file of its own.
-  for (const manifest of new Set([manifests.workspace ?? manifests.own, manifests.own])) {
-    const { path, text, fault } = await sources.read(joinPath(folderOf(manifest), 'Cargo.lock'));
-    if (fault?.kind === 'missing') continue;
-    const damage = fault ? { offset: 0, message: fault.message } : lockfileFault({ path, text });
-    if (!damage) return { path, text };
-    faults.push({
-      kind: 'broken-file',
-      path,
-      start: damage.offset,
-      end: damage.offset,
-      message: damage.message,
-    });
-  }
+  const folder = folderOf(manifests.workspace ?? manifests.own);
+  const { path, text, fault } = await sources.read(joinPath(folder, 'Cargo.lock'));
+  if (fault?.kind === 'missing') return undefined;
+  const damage = fault ? { offset: 0, message: fault.message } : lockfileFault({ path, text });
+  if (!damage) return { path, text };
+  const { offset, message } = damage;
+  faults.push({ kind: 'broken-file', path, start: offset, end: offset, message });
   return undefined;
 }
 
+/** What loading a project needs of the workspace. */
+export interface ProjectReader {
+  readonly sources: Sources;
+  readonly surveys: Surveys;
+  identify(folder: string): string;
+}
+
+/** A manifest may spell a path in any way that the disk accepts. */
+function withOnePathEach(reader: ProjectReader, crate: Crate): Crate {
+  const dependencies = crate.dependencies.map(dependency =>
+    dependency.path === undefined
+      ? dependency
+      : { ...dependency, path: reader.identify(dependency.path) },
+  );
+  const libPath = reader.sources.host.canonicalPath?.(crate.libPath) ?? crate.libPath;
+  return { ...crate, libPath, dependencies };
+}
+
 export async function loadProject(
-  sources: Sources,
+  reader: ProjectReader,
   path: string,
   user: Settings,
 ): Promise<Project> {
+  const { sources } = reader;
   const faults: ProjectFault[] = [];
   const manifests = await findManifests(sources, path);
-  const crate = manifests && crateOf(manifests);
+  const asWritten = manifests && crateOf(manifests);
+  const crate = asWritten && withOnePathEach(reader, asWritten);
   const [lockfile, config] = await Promise.all([
     manifests && readLockfile(sources, manifests, faults),
     crate && readToml(sources, joinPath(crate.root, 'uniffi.toml')),
@@ -119,8 +134,13 @@ export async function loadProject(
     versionOrigin = await detectVersion(sources, manifests, crate?.packageName, lockfile);
   }
 
-  const configured = LANGUAGES.filter(language => tableAt(config?.value, 'bindings', language));
-  const named = settings.targets ?? (configured.length > 0 ? configured : undefined);
+  const { targets, origin: targetOrigin } = decideTargets({
+    user: user.targets,
+    metadata: metadata.targets,
+    config,
+    crateRoot: crate?.root,
+    surveys: manifests && crate ? await reader.surveys.around(manifests) : [],
+  });
   const version = supportedVersion(versionOrigin.found);
   return {
     crate,
@@ -129,8 +149,9 @@ export async function loadProject(
     config,
     version,
     versionOrigin,
-    targets: named ?? GUESSED_TARGETS,
-    targetsGuessed: !named,
+    targets,
+    targetOrigin,
+    targetsGuessed: targetOrigin.source === 'repository' || targetOrigin.source === 'default',
     settings,
     faults,
   };

@@ -1,10 +1,22 @@
 import { MAX_FILE_BYTES } from '../language/limits';
 import { SyntaxTree, type Change } from '../syntax/syntax-tree';
-import { decode, type Decoded, type ReadFault } from './decode';
+import { decode, otherLanguageFault, type Decoded, type ReadFault } from './decode';
 import type { Host } from './host';
+import { hasEndingOfOtherLanguage, otherUdlIn, otherUdlInBytes } from './other-languages';
 import { sizeFault } from './size';
 
-const isOtherLanguage = (path: string): boolean => /\.(?:rs|toml|lock)$/.test(path);
+/** Why a text cannot be taken as UDL, if its name lets it be UDL at all. */
+function faultAsUdl(path: string, text: string): ReadFault | undefined {
+  if (/\.(?:rs|toml|lock)$/.test(path)) return undefined;
+  return otherLanguageFault(otherUdlIn(text)) ?? sizeFault(text);
+}
+
+function decodeBytes(path: string, bytes: Uint8Array): Decoded {
+  const { text, fault } = decode(bytes);
+  if (!fault || hasEndingOfOtherLanguage(path)) return { text, fault };
+  // Another product's file is right to have that product's encoding.
+  return { text, fault: otherLanguageFault(otherUdlInBytes(bytes)) ?? fault };
+}
 
 /** One version of one file's text. */
 export class Source {
@@ -16,7 +28,7 @@ export class Source {
     readonly text: string,
     fault?: ReadFault,
   ) {
-    this.fault = fault ?? (isOtherLanguage(path) ? undefined : sizeFault(text));
+    this.fault = fault ?? faultAsUdl(path, text);
   }
 
   /** The text read as UDL; empty if it could not be read. */
@@ -37,7 +49,7 @@ export class Sources {
   private readonly reading = new Map<string, Promise<Source>>();
   private readonly saved = new Map<string, Source>();
 
-  constructor(private readonly host: Host) {}
+  constructor(readonly host: Host) {}
 
   /** Never rejects: a missing or unreadable file has a `fault`. */
   async read(path: string): Promise<Source> {
@@ -69,7 +81,7 @@ export class Sources {
     try {
       const bytes = path.includes('/') ? await this.host.readFile(path, MAX_FILE_BYTES) : undefined;
       return bytes
-        ? decode(bytes)
+        ? decodeBytes(path, bytes)
         : { text: '', fault: { kind: 'missing', message: 'There is no such file.' } };
     } catch (error) {
       return {

@@ -3,12 +3,16 @@ import type { Change, SyntaxTree } from '../syntax/syntax-tree';
 import type { Crate } from './cargo';
 import { groupingOf } from './fragments';
 import type { Host } from './host';
+import { Listings, type Listing } from './listings';
 import { uniffiDependencies, workspaceRootOf } from './neighbours';
-import { baseName, isInside, isUdlPath, parentOf, relativeTo } from './paths';
+import { Notices } from './notices';
+import { baseName, isInside, isUdlPath, joinPath, parentOf, relativeTo } from './paths';
 import { loadProject, type Project } from './project';
 import type { Settings } from './settings';
 import { Sources, type Source } from './sources';
-import { findUdlFiles } from './walk';
+import { bearsOnSurvey } from './survey';
+import { Surveys } from './surveys';
+import { VENDOR_MARKER } from './walk';
 
 /** A UDL file in its surroundings: what checks and features start from. Good until the next `await`. */
 export interface Unit {
@@ -31,6 +35,16 @@ export interface Neighbour extends Unit {
 export const isProjectFile = (path: string): boolean =>
   ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));
 
+/** Git's and cargo's files that decide what a search finds. */
+const steersSearches = (path: string): boolean =>
+  ['.gitignore', '.gitconfig', 'CACHEDIR.TAG', VENDOR_MARKER].includes(baseName(path)) ||
+  /\/(?:info\/exclude|\.?git\/(?:config|ignore))$/.test(path);
+
+export interface WorkspaceOptions {
+  /** Searches take what git ignores too. */
+  readonly includeIgnored?: boolean;
+}
+
 function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key)!;
@@ -39,6 +53,8 @@ function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
 /** All files and projects that are known, read on demand and kept until told of a change. */
 export class Workspace {
   readonly sources: Sources;
+  readonly surveys: Surveys;
+  readonly notices = new Notices();
   /** The editor's open folders, searched for UDL files that are not open. */
   folders: readonly string[] = [];
   /** Goes up on every change, so that a result can tell whether it is still current. */
@@ -46,17 +62,21 @@ export class Workspace {
   private readonly projectsByFile = new Map<string, Promise<Project>>();
   private readonly projectsByFolder = new Map<string, Promise<Project>>();
   private readonly sharedProjects = new Map<string, Project>();
-  private readonly listings = new Map<string, Promise<string[]>>();
+  private readonly listings: Listings;
   private readonly dependencies = new Map<string, Promise<Crate[]>>();
   private readonly models = new Map<string, Model>();
+  private readonly modelsWithIgnored = new Map<string, Model>();
   private readonly listeners: ((path: string | undefined) => void)[] = [];
 
   /** `userSettings` gives the flags or editor settings that hold for a file. */
   constructor(
     readonly host: Host,
     private readonly userSettings: (path: string) => Settings | Promise<Settings> = () => ({}),
+    readonly options: WorkspaceOptions = {},
   ) {
     this.sources = new Sources(host);
+    this.listings = new Listings(this.sources, this.notices);
+    this.surveys = new Surveys(this.sources, { ...options, onNews: () => this.changed(undefined) });
   }
 
   /** Hears of each changed path; undefined means that anything may have changed. */
@@ -73,13 +93,17 @@ export class Workspace {
   close(path: string): void {
     this.sources.dropUnsaved(path);
     this.models.delete(path);
+    this.modelsWithIgnored.delete(path);
     this.changedOnDisk(path);
   }
 
   /** A file was written, created or deleted. */
   changedOnDisk(path: string): void {
+    if (steersSearches(path)) return this.reload();
     this.sources.forget(path);
-    if (isUdlPath(path) || isProjectFile(path)) this.listings.clear();
+    if (isUdlPath(path) || isProjectFile(path)) this.listings.forget();
+    if (path.endsWith('.rs')) this.listings.forget('rust');
+    if (bearsOnSurvey(path)) this.surveys.refresh();
     this.changed(path);
   }
 
@@ -94,7 +118,8 @@ export class Workspace {
   /** Forgets all that was read, as after a change of settings or of a whole folder. */
   reload(): void {
     this.sources.forget();
-    this.listings.clear();
+    this.listings.forget();
+    this.surveys.refresh();
     this.changed(undefined);
   }
 
@@ -119,7 +144,7 @@ export class Workspace {
       const stated = JSON.stringify(user);
       return cached(this.projectsByFolder, `${parentOf(path)}\n${stated}`, async () => {
         const revision = this.revision;
-        const project = await loadProject(this.sources, path, user);
+        const project = await loadProject(this, path, user);
         return revision === this.revision
           ? cached(this.sharedProjects, `${project.manifests?.own.path}\n${stated}`, () => project)
           : project;
@@ -127,23 +152,53 @@ export class Workspace {
     });
   }
 
-  /** The UDL files under a folder, unsaved ones aside. */
-  udlFilesUnder(folder: string): Promise<string[]> {
-    return cached(this.listings, `all ${folder}`, () => findUdlFiles(this.host, folder, false));
+  /**
+   * The one path of a folder that a manifest names: as the disk spells it, and if a link leads
+   * into an open folder, as the editor knows it.
+   */
+  identify(folder: string): string {
+    const { canonicalPath, realPath } = this.host;
+    const spelt = canonicalPath?.(folder) ?? folder;
+    if (!realPath) return spelt;
+    const real = realPath(spelt);
+    for (const open of this.folders) {
+      const realOpen = realPath(open);
+      if (real === realOpen) return open;
+      if (isInside(realOpen, real)) return joinPath(open, relativeTo(realOpen, real));
+    }
+    return spelt;
   }
 
-  udlFilesOf(crate: Pick<Crate, 'root'>): Promise<string[]> {
-    return cached(this.listings, `own ${crate.root}`, () =>
-      findUdlFiles(this.host, crate.root, true),
-    );
+  /** The UDL files under a folder, unsaved ones aside. */
+  async udlFilesUnder(root: string): Promise<string[]> {
+    const search = { ...this.options, root, language: 'udl', ownCrateOnly: false } as const;
+    return (await this.listings.get(search)).files;
+  }
+
+  async udlFilesOf({ root }: Pick<Crate, 'root'>, options = this.options): Promise<string[]> {
+    const search = { ...options, root, language: 'udl', ownCrateOnly: true } as const;
+    return (await this.listings.get(search)).files;
+  }
+
+  /** The Rust files beside and below the crate's root source file. */
+  rustFilesOf({ root, libPath }: Crate): Promise<Listing> {
+    return this.listings.get({
+      root: parentOf(libPath) ?? root,
+      language: 'rust',
+      ownCrateOnly: true,
+      // Rust that a tool generates is ignored by git, and compiled all the same.
+      includeIgnored: true,
+    });
   }
 
   async unit(path: string): Promise<Unit> {
-    const { project, files: read, siblings } = await groupingOf(this, path);
+    const { project, files: read, siblings, withIgnored } = await groupingOf(this, path);
     // An edit may have come in while those were read.
     const files = read.map(each => this.sources.peek(each.path) ?? each);
     const source = files.find(each => each.path === path)!;
-    const model = cached(this.models, files[0]!.path, () => new Model());
+    // The same main file has another interface as seen from a file that git ignores.
+    const models = withIgnored ? this.modelsWithIgnored : this.models;
+    const model = cached(models, files[0]!.path, () => new Model());
     model.update(files);
     return { path, source, tree: source.tree, model, project, siblings };
   }

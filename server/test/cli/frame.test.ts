@@ -7,6 +7,8 @@ import { describe, expect, it } from 'vitest';
 import { codeFrame } from '../../src/cli/code-frame';
 import { discoverFiles } from '../../src/cli/discover';
 import { writeFileAtomic } from '../../src/node/atomic-write';
+import { nodeHost } from '../../src/node/host';
+import { Workspace } from '../../src/project/workspace';
 import { LineIndex } from '../../src/syntax/line-index';
 import { CLI, projectOf, runCli } from '../support/cli';
 
@@ -96,20 +98,19 @@ describe('a folder walk', () => {
     '//- /.git/info/exclude\nlocal.udl\n//- /.gitignore\ngen/\r\nold.udl\n//- /src/kept/.gitignore\n!old.udl\n//- /build/CACHEDIR.TAG\n',
     ...FILES.map(path => `//- /${path}\n`),
   ].join('');
-  const found = (given, options?) => {
+  const found = async given => {
     const { root } = projectOf(TREE);
-    return discoverFiles(
-      given.map(path => join(root, path)),
-      options,
-    ).map(path => path.slice(root.length + 1));
+    const paths = given.map(path => join(root, path));
+    const files = await discoverFiles(new Workspace(nodeHost), paths);
+    return files.map(({ path }) => path.slice(root.length + 1));
   };
 
-  it('honours .gitignore, and skips build output and hidden folders', () =>
-    expect(found(['.'])).toEqual(['a.udl', 'src/c.udl', 'src/kept/old.udl']));
-  it('honours the ignore files above the folder', () =>
-    expect(found(['src'])).toEqual(['src/c.udl', 'src/kept/old.udl']));
-  it('takes what is named, ignored or not, once', () =>
-    expect(found(['gen', 'src/old.udl', 'target', 'gen/b.udl'])).toEqual([
+  it('honours .gitignore, and skips build output and hidden folders', async () =>
+    expect(await found(['.'])).toEqual(['a.udl', 'src/c.udl', 'src/kept/old.udl']));
+  it('honours the ignore files above the folder', async () =>
+    expect(await found(['src'])).toEqual(['src/c.udl', 'src/kept/old.udl']));
+  it('takes what is named, ignored or not, once', async () =>
+    expect(await found(['gen', 'src/old.udl', 'target', 'gen/b.udl'])).toEqual([
       'gen/b.udl',
       'src/old.udl',
       'target/d.udl',

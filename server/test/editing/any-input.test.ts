@@ -133,7 +133,7 @@ function askAtOffset(analysis, unit, neighbours, offset) {
     refactoringsAt(unit, range),
   ))
     ensureApart(analysis.workspace, path, edits, title);
-  return renamableAt(analysis, unit, offset, neighbours);
+  return renamableAt(unit, offset, neighbours);
 }
 
 test('every feature, at every offset of damaged UDL', async () => {

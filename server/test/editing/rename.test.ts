@@ -150,7 +150,9 @@ describe('across crates', () => {
         `${fixture}//- /shop/shop.udl\nnamespace shop {};\n[External="money"] typedef record $0Price;`,
         'Cost',
       ),
-    ).toContain('published crate `money`');
+    ).toContain(
+      "money.udl cannot be changed. This file is in cargo's own copy of a published crate.",
+    );
   });
 });
 

@@ -106,6 +106,9 @@ describe('the status', () => {
       crate: 'shop',
       targets: ['kotlin', 'swift', 'python'],
       targetsGuessed: true,
+      targetsSource: 'default',
+      targetsEvidence: [],
+      targetsSearchTruncated: false,
     });
   });
 

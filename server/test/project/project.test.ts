@@ -143,7 +143,7 @@ test('targets come from settings, else uniffi.toml, else a guess', async () => {
     targets: ['kotlin', 'swift', 'python'],
     targetsGuessed: true,
   });
-  expect(await projectOf(files)).toMatchObject({ targets: ['ruby'], targetsGuessed: false });
+  expect(await projectOf(files)).toMatchObject({ targets: ['ruby', 'go'], targetsGuessed: false });
   expect(await projectOf(files, { targets: ['swift'] })).toMatchObject({ targets: ['swift'] });
 });
 

@@ -1,9 +1,7 @@
 /** uniffi.toml may name what proc-macros export, in any form that a macro can give it. A word that the Rust never uses is surely none of that. */
-import { parentOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import type { Source } from '../../project/sources';
 import { configNames } from '../../project/uniffi-config';
-import { findFiles } from '../../project/walk';
 import type { Workspace } from '../../project/workspace';
 
 export interface RustWords {
@@ -21,17 +19,16 @@ function wordsIn(source: Source): ReadonlySet<string> {
 
 /** Reads nothing unless uniffi.toml names an item. */
 export async function readRustWords(
-  { host, sources }: Workspace,
+  workspace: Workspace,
   { crate, config }: Project,
 ): Promise<RustWords> {
-  const folder =
-    crate && config && configNames(config).length > 0 ? parentOf(crate.libPath) : undefined;
-  const paths =
-    folder === undefined ? [] : await findFiles(host, folder, true, name => name.endsWith('.rs'));
-  const files = await Promise.all(paths.map(path => sources.read(path)));
+  const isNeeded = crate && config && configNames(config).length > 0;
+  const listing = isNeeded ? await workspace.rustFilesOf(crate) : { files: [], isComplete: false };
+  const files = await Promise.all(listing.files.map(path => workspace.sources.read(path)));
   return {
     mentions: word => files.some(file => wordsIn(file).has(word)),
     isComplete:
+      listing.isComplete &&
       files.every(file => !file.fault) &&
       files.some(({ text }) => text.includes('include_scaffolding') || text.includes('.uniffi.rs')),
   };

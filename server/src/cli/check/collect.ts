@@ -1,9 +1,12 @@
 import type { Analysis } from '../../analysis';
+import { diagnosticAt } from '../../checks/levels';
 import type { Diagnostic, FixContext } from '../../checks/rule';
+import { unusedFile } from '../../checks/tool-rules';
 import type { Project } from '../../project/project';
 import { isProjectFile } from '../../project/workspace';
 import { tellVersionNotice } from '../context';
 import { findingOf, type Finding } from '../finding';
+import type { Inputs } from '../inputs';
 
 /** The findings in these files, then those in the Cargo and UniFFI files that govern them, once each. */
 export async function collectFindings(
@@ -49,4 +52,16 @@ export async function collectFindings(
     }
   }
   return [...inFiles.flat(), ...inProjects.values()];
+}
+
+/** One finding for each file that was passed over since no build reads it. */
+export async function unusedFileFindings({ analysis, unused }: Inputs): Promise<Finding[]> {
+  const { workspace } = analysis;
+  const diagnostics: Diagnostic[] = [];
+  for (const { path, reason } of unused) {
+    const message = `No build reads this file, so it was not checked. ${reason}`;
+    const where = { path, start: 0, end: 0 };
+    diagnostics.push(...diagnosticAt(unusedFile, await workspace.project(path), where, message));
+  }
+  return diagnostics.map(diagnostic => findingOf(workspace.sources, diagnostic));
 }

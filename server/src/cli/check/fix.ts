@@ -2,7 +2,7 @@ import { fixAll, type Fixed } from '../../features/fix-all';
 import { applyEdits } from '../../model/edits';
 import { isProjectFile } from '../../project/workspace';
 import type { Finding } from '../finding';
-import type { Inputs } from '../inputs';
+import { reportRefusal, type Inputs } from '../inputs';
 import { collectFindings } from './collect';
 
 /** A fix in one file can uncover one in another, and those of a TOML file go one to a round. */
@@ -14,7 +14,9 @@ export interface FixedFile extends Fixed {
 }
 
 /** Applies the safe fixes to the workspace's unsaved text, and gives the files that they changed. */
-export async function fixInMemory({ analysis, paths, piped }: Inputs): Promise<FixedFile[]> {
+export async function fixInMemory(inputs: Inputs, { dryRun = false } = {}): Promise<FixedFile[]> {
+  const { analysis, paths, piped } = inputs;
+  const refused = new Set<string>();
   const { workspace } = analysis;
   const changed = new Map<string, FixedFile>();
   const fixFile = async ({ path, lines, safeEdits }: Finding): Promise<Fixed> =>
@@ -28,9 +30,14 @@ export async function fixInMemory({ analysis, paths, piped }: Inputs): Promise<F
       ({ path, safeEdits }) => safeEdits && (!piped || path === paths[0]),
     );
     for (const [path, finding] of new Map(fixable.map(each => [each.path, each]))) {
+      if (refused.has(path)) continue;
+      const refusal = await inputs.refusal(path);
+      if (refusal) {
+        refused.add(path);
+        reportRefusal(path, refusal, { dryRun });
+        continue;
+      }
       const source = await workspace.sources.read(path);
-      // Text that could not be decoded has lost bytes, and must never be written back.
-      if (source.fault) continue;
       const { text, count } = await fixFile(finding);
       if (text === source.text) continue;
       const earlier = changed.get(path);

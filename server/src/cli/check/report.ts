@@ -56,18 +56,24 @@ const NOUNS: readonly (readonly [Severity, string])[] = [
   ['hint', 'hint'],
 ];
 
+interface Run {
+  readonly files: number;
+  /** Every check came to a verdict. */
+  readonly isComplete: boolean;
+  readonly hasFixed: boolean;
+}
+
 export function summary(
   findings: readonly Finding[],
-  files: number,
-  { fix }: CheckOptions,
+  { files, isComplete, hasFixed }: Run,
 ): string {
-  const checked = `Checked ${counted(files, 'file')}`;
-  if (findings.length === 0) return `${checked}: no problems.`;
+  const checked = `Checked ${counted(files, 'file')}${isComplete ? '' : ', but not in full'}`;
+  if (findings.length === 0) return isComplete ? `${checked}: no problems.` : `${checked}.`;
   const counts = NOUNS.flatMap(([severity, noun]) => {
     const { length } = findings.filter(finding => finding.severity === severity);
     return length > 0 ? [counted(length, noun)] : [];
   });
-  const fixable = fix ? 0 : findings.filter(finding => finding.safeEdits).length;
+  const fixable = hasFixed ? 0 : findings.filter(finding => finding.safeEdits).length;
   const { code } = findings.find(finding => finding.severity === 'error') ?? findings[0]!;
   return [
     `${checked}: ${counts.join(', ')}.${fixable > 0 ? ` ${fixable} can be fixed with --fix.` : ''}`,

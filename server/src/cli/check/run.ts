@@ -1,13 +1,12 @@
-import type { Analysis } from '../../analysis';
-import { isProjectFile } from '../../project/workspace';
 import { EXIT, exitWith } from '../exit';
 import type { Finding } from '../finding';
 import { openInputs, type Inputs } from '../inputs';
 import { printPatch } from '../patch';
 import { coloursFor, counted, printBytes, tell } from '../terminal';
-import { collectFindings } from './collect';
-import { MAX_INTERFACES_FOR_GENERATOR, type CheckOptions } from './command';
+import { collectFindings, unusedFileFindings } from './collect';
+import type { CheckOptions } from './command';
 import { fixInMemory } from './fix';
+import { runGenerator } from './generator';
 import { report, summary } from './report';
 
 const fixes = (files: readonly { count: number }[]): string =>
@@ -18,7 +17,7 @@ const fixes = (files: readonly { count: number }[]): string =>
   )} in ${counted(files.length, 'file')}`;
 
 async function showFixes(inputs: Inputs): Promise<void> {
-  const files = await fixInMemory(inputs);
+  const files = await fixInMemory(inputs, { dryRun: true });
   for (const { path, old, text } of files) printPatch(path, old, text);
   tell(files.length > 0 ? `Would apply ${fixes(files)}.` : 'There is nothing to fix.');
   if (files.length > 0) exitWith(EXIT.found);
@@ -26,23 +25,14 @@ async function showFixes(inputs: Inputs): Promise<void> {
 
 async function applyFixes(inputs: Inputs): Promise<void> {
   const files = await fixInMemory(inputs);
-  const saved = files.filter(({ path, text }) => inputs.save(path, text));
+  const saved = [];
+  for (const file of files) {
+    if (await inputs.save(file.path, file.text)) saved.push(file);
+  }
   // What is reported next is what is really in the files.
   for (const { path } of files) inputs.analysis.workspace.close(path);
   if (saved.length > 0) tell(`Applied ${fixes(saved)}.`);
   if (inputs.piped) printBytes(inputs.piped());
-}
-
-async function askGenerator(
-  analysis: Analysis,
-  paths: readonly string[],
-  forced: boolean,
-): Promise<void> {
-  const interfaces = (
-    await analysis.workspace.interfaces(paths.filter(path => !isProjectFile(path)))
-  ).filter(unit => !unit.source.fault);
-  if (!forced && interfaces.length > MAX_INTERFACES_FOR_GENERATOR) return;
-  for (const { path } of interfaces) await analysis.askGenerator(path);
 }
 
 export async function runCheck(given: readonly string[], options: CheckOptions): Promise<void> {
@@ -55,14 +45,19 @@ export async function runCheck(given: readonly string[], options: CheckOptions):
   const { analysis, paths } = inputs;
   if (options.diff) return showFixes(inputs);
   if (options.fix) await applyFixes(inputs);
-  if (options.generator !== false) await askGenerator(analysis, paths, options.generator === true);
-  const findings = await collectFindings(analysis, paths);
+  const isComplete = await runGenerator(inputs, options);
+  const findings = [
+    ...(await collectFindings(analysis, paths)),
+    ...(await unusedFileFindings(inputs)),
+  ];
 
   // Standard output is taken when it carries the fixed text.
   const stream = options.fix && inputs.piped ? process.stderr : process.stdout;
   stream.write(report(findings, options.format, coloursFor(stream)));
-  if (options.format !== 'json' && options.format !== 'sarif' && paths.length > 0)
-    tell(summary(findings, paths.length, options));
+  const isForPeople = options.format !== 'json' && options.format !== 'sarif';
+  if (isForPeople && paths.length + inputs.unused.length > 0) {
+    tell(summary(findings, { files: paths.length, isComplete, hasFixed: options.fix === true }));
+  }
   const fails = ({ severity }: Finding): boolean =>
     severity === 'error' || (severity === 'warning' && options.denyWarnings === true);
   if (findings.some(fails)) exitWith(EXIT.found);

@@ -31,7 +31,7 @@ export async function sideOnDisk(given: string, settings: Settings): Promise<Sid
   const analysis = createAnalysis(settings);
   const { workspace } = analysis;
   const interfaces = isFolder(given)
-    ? await workspace.interfaces(discoverFiles([given]))
+    ? await workspace.interfaces((await discoverFiles(workspace, [given])).map(({ path }) => path))
     : [await loadUnit(analysis, given)];
   return { analysis, workspace, root: corePath(given), interfaces };
 }

@@ -4,23 +4,19 @@ import { isProjectFile, type Unit, type Workspace } from '../../project/workspac
 import { describePlace } from '../code-frame';
 import { EXIT, exitWith } from '../exit';
 import { placeOf } from '../finding';
-import { openInputs } from '../inputs';
+import { openInputs, reportRefusal } from '../inputs';
 import { printPatch } from '../patch';
 import { counted, displayPath, plainLine, print, printBytes, tell } from '../terminal';
 import type { FormatOptions } from './command';
 
 /** Tells of a file that cannot be formatted whole. The formatter leaves what does not parse as it is. */
-function reportObstacle({ sources }: Workspace, { path, source, tree }: Unit): boolean {
+function reportObstacle({ sources }: Workspace, { path, tree }: Unit): boolean {
   const unparsed = firstUnparsed(tree);
-  if (source.fault) {
-    tell(`${plainLine(displayPath(path))}: ${source.fault.message}`, 'error');
-    exitWith(EXIT.usage);
-  } else if (unparsed) {
-    const place = describePlace(placeOf(sources, { path, ...tree.rangeOf(unparsed.span) }));
-    tell(`${place}: ${plainLine(unparsed.message)} What does not parse is left as it is.`, 'error');
-    exitWith(EXIT.found);
-  }
-  return source.fault !== undefined || unparsed !== undefined;
+  if (!unparsed) return false;
+  const place = describePlace(placeOf(sources, { path, ...tree.rangeOf(unparsed.span) }));
+  tell(`${place}: ${plainLine(unparsed.message)} What does not parse is left as it is.`, 'error');
+  exitWith(EXIT.found);
+  return true;
 }
 
 export async function runFormat(given: readonly string[], options: FormatOptions): Promise<void> {
@@ -30,6 +26,11 @@ export async function runFormat(given: readonly string[], options: FormatOptions
   let changed = 0;
   let clean = 0;
   for (const path of inputs.paths.filter(each => !isProjectFile(each))) {
+    const refusal = await inputs.refusal(path);
+    if (refusal) {
+      reportRefusal(path, refusal, { dryRun: dry });
+      continue;
+    }
     const unit = await workspace.unit(path);
     const obstructed = reportObstacle(workspace, unit);
     const text = await formatUnit(workspace, unit);
@@ -39,7 +40,13 @@ export async function runFormat(given: readonly string[], options: FormatOptions
     }
     if (options.diff) printPatch(path, unit.source.text, text);
     else if (options.check) print(`${plainLine(displayPath(path))}\n`);
-    if (dry || inputs.save(path, text)) changed++;
+    if (dry || (await inputs.save(path, text))) changed++;
+  }
+  for (const { path, reason } of inputs.unused) {
+    tell(
+      `${plainLine(displayPath(path))}: No build reads this file, so it is skipped. ${reason}`,
+      'note',
+    );
   }
   if (dry && changed > 0) exitWith(EXIT.found);
   if (!inputs.piped)

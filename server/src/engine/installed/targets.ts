@@ -1,29 +1,15 @@
 import type { Project } from '../../project/project';
-import { tableAt } from '../../project/toml';
+import { configuredTargets } from '../../project/targets';
 import { PRESETS } from './presets';
 
 const known = new WeakMap<Project, readonly string[]>();
 
-function configured({ config }: Project): string[] {
-  const has = (section: string): boolean =>
-    tableAt(config?.value, 'bindings', section) !== undefined;
-  // The React Native generator reads `[bindings.cpp]` too, for its own C++.
-  return PRESETS.filter(
-    ({ name, section }) =>
-      name === section && has(section) && !(name === 'cpp' && has('typescript')),
-  ).map(({ name }) => name);
-}
-
 /** The presets that a project generates for: those among its stated targets, else those with a table in its uniffi.toml. */
 export function installedTargets(project: Project): readonly string[] {
   if (!known.has(project)) {
-    const stated = project.settings.targets;
-    known.set(
-      project,
-      stated
-        ? PRESETS.map(({ name }) => name).filter(name => stated.includes(name))
-        : configured(project),
-    );
+    const targets = project.settings.targets ?? configuredTargets(project.config);
+    const presets = PRESETS.map(({ name }) => name).filter(name => targets.includes(name));
+    known.set(project, presets);
   }
   return known.get(project)!;
 }

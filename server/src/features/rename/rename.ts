@@ -1,8 +1,9 @@
 import type { Analysis } from '../../analysis';
 import { locateEdits, type FileEdit } from '../../model/edits';
 import { declaredName, rewriteName } from '../../model/references';
-import { isInside } from '../../project/paths';
+import { baseName } from '../../project/paths';
 import type { Unit } from '../../project/workspace';
+import { writeRefusal } from '../../project/write-gate';
 import type { Range } from '../../syntax/syntax-tree';
 import { mentionAt } from '../mentions';
 import type { Declared } from '../navigation/crates';
@@ -19,13 +20,31 @@ export interface Renamable extends Range {
   readonly declared: Declared;
 }
 
-/** Cargo's copies of published crates are not the user's to change. */
-const isReadOnly = ({ workspace: { host } }: Analysis, { path }: Unit): boolean =>
-  host.cargoHome !== undefined && isInside(host.cargoHome, path);
+/** Why a rename cannot change one of these files, if so. */
+export async function readOnlyRefusal(
+  { workspace }: Analysis,
+  paths: Iterable<string>,
+): Promise<Refusal | undefined> {
+  for (const path of new Set(paths)) {
+    const refusal = await writeRefusal(workspace.sources, path, 'text');
+    if (refusal) return { refusal: `${baseName(path)} cannot be changed. ${refusal.message}` };
+  }
+  return undefined;
+}
+
+/** Cargo's copy of a crate cannot depend on the user's, so its uses of a name are of another copy. */
+async function withoutDependencies(
+  { workspace }: Analysis,
+  units: readonly Unit[],
+): Promise<Unit[]> {
+  const refusals = await Promise.all(
+    units.map(({ path }) => writeRefusal(workspace.sources, path, 'text')),
+  );
+  return units.filter((_, index) => refusals[index]?.kind !== 'dependency');
+}
 
 /** What a rename at an offset would rename, and where its name stands there. */
 export function renamableAt(
-  analysis: Analysis,
   unit: Unit,
   offset: number,
   neighbours: readonly Unit[],
@@ -45,11 +64,6 @@ export function renamableAt(
   }
   const declared = declarationOf(unit, mention, neighbours);
   if (!declared) return { refusal: 'No declaration of this name was found.' };
-  if (declared.unit !== unit && isReadOnly(analysis, declared.unit)) {
-    return {
-      refusal: `This name belongs to the published crate \`${declared.unit.project.crate?.packageName}\`.`,
-    };
-  }
   const { start, end } = locateName(unit, mention.span);
   return { start, end, name: mention.span.text, declared };
 }
@@ -65,7 +79,7 @@ function editOf({ unit, name, path, start, end }: Occurrence, text: string): Fil
 async function interfacesAround(analysis: Analysis, path: string, offset: number): Promise<Unit[]> {
   const { workspace } = analysis;
   const neighbours = await workspace.neighbours(await workspace.project(path));
-  const target = renamableAt(analysis, await workspace.unit(path), offset, neighbours);
+  const target = renamableAt(await workspace.unit(path), offset, neighbours);
   const origin =
     'declared' in target && target.declared.unit.path !== path ? target.declared.unit : undefined;
   const all = [
@@ -84,20 +98,20 @@ export async function rename(
   typed: string,
 ): Promise<{ edits: FileEdit[] } | Refusal> {
   const around = await interfacesAround(analysis, path, offset);
+  const editable = await withoutDependencies(analysis, around);
   const unit = around.find(each => each.path === path)!;
-  const target = renamableAt(analysis, unit, offset, around);
+  const target = renamableAt(unit, offset, around);
   if ('refusal' in target) return target;
   const { declared } = target;
+  const readOnly = await readOnlyRefusal(analysis, [path, declared.unit.path]);
+  if (readOnly) return readOnly;
   const name = typed.trim().replace(/^"(.*)"$/, '$1');
   if (name === declaredName(declared.item)!.text) return { edits: [] };
   const fault =
     spellingFault(declared.item, name) ?? clashFault(declared.unit.model, declared.item, name);
   if (fault) return { refusal: fault };
 
-  const occurrences = occurrencesOf(
-    declared,
-    around.filter(each => each === unit || !isReadOnly(analysis, each)),
-  );
+  const occurrences = occurrencesOf(declared, editable);
   const edits = occurrences.map(occurrence => editOf(occurrence, name));
   for (const touched of new Set(occurrences.map(each => each.unit))) {
     const typedef =
@@ -114,5 +128,6 @@ export async function rename(
             : `In the crate \`${touched.project.crate?.packageName}\`: ${refusal}`,
       };
   }
-  return { edits };
+  const paths = edits.map(edit => edit.path);
+  return (await readOnlyRefusal(analysis, paths)) ?? { edits };
 }

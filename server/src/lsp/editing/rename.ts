@@ -13,7 +13,7 @@ export function registerRename(session: Session, surroundings: Surroundings): Se
   connection.onPrepareRename(
     session.handleUdl(async ({ path }, { range }) => {
       const { unit, neighbours } = await surroundings.of(path);
-      const target = renamableAt(analysis, unit, range.start, neighbours);
+      const target = renamableAt(unit, range.start, neighbours);
       if ('refusal' in target) throw refuse(target);
       return { range: documents.positions(path).rangeOf(target), placeholder: target.name };
     }),

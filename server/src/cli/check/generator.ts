@@ -1,0 +1,35 @@
+/** Lets UniFFI itself judge the interfaces, and tells when it could not. */
+import { isProjectFile } from '../../project/workspace';
+import { EXIT, exitWith } from '../exit';
+import type { Inputs } from '../inputs';
+import { displayPath, plainLine, tell } from '../terminal';
+import { MAX_INTERFACES_FOR_GENERATOR, type CheckOptions } from './command';
+
+/** Resolves to whether the generator, where it was run, always came to a verdict. */
+export async function runGenerator(
+  { analysis, paths }: Inputs,
+  { generator, denyWarnings }: CheckOptions,
+): Promise<boolean> {
+  if (generator === false) return true;
+  const units = await analysis.workspace.interfaces(paths.filter(path => !isProjectFile(path)));
+  const interfaces = units.filter(unit => !unit.source.fault);
+  if (generator === undefined && interfaces.length > MAX_INTERFACES_FOR_GENERATOR) {
+    tell(
+      `UniFFI itself was not run, as there are more than ${MAX_INTERFACES_FOR_GENERATOR} interfaces. To run it, add --generator.`,
+      'note',
+    );
+    return true;
+  }
+
+  let isComplete = true;
+  for (const { path } of interfaces) {
+    const { failure } = await analysis.runGenerator(path);
+    if (!failure) continue;
+    isComplete = false;
+    const message = `${plainLine(displayPath(path))}: UniFFI could not judge this file. ${failure.message}`;
+    tell(message, generator ? 'error' : 'warning');
+    if (generator) exitWith(EXIT.usage);
+    else if (denyWarnings) exitWith(EXIT.found);
+  }
+  return isComplete;
+}
