@@ -16,8 +16,39 @@ export const ENGINE_VERSIONS: readonly Version[] = [
   release(33),
 ];
 
+/** The newest patch of each older minor version that had more than one release. */
+const OLDER_PATCHES: readonly Version[] = [
+  release(6, 1),
+  release(7, 2),
+  release(13, 1),
+  release(14, 1),
+  release(15, 2),
+  release(19, 6),
+  release(21, 1),
+  release(24, 3),
+  release(25, 3),
+  release(26, 1),
+  release(27, 3),
+];
+
+const newestPatchOf = (minor: number): Version =>
+  [...OLDER_PATCHES, ...ENGINE_VERSIONS].find(version => minorOf(version) === minor) ??
+  release(minor);
+
 export const OLDEST_VERSION = ENGINE_VERSIONS[0]!;
 export const NEWEST_VERSION = ENGINE_VERSIONS.at(-1)!;
+
+function listReleases(): Version[] {
+  const releases: Version[] = [];
+  for (let minor = 1; minor <= minorOf(NEWEST_VERSION); minor++) {
+    const newest = newestPatchOf(minor);
+    for (let version = release(minor); version <= newest; version++) releases.push(version);
+  }
+  return releases;
+}
+
+/** Every release of UniFFI, oldest first. */
+export const RELEASES: readonly Version[] = listReleases();
 
 export const formatVersion = (version: Version): string => `0.${minorOf(version)}.${version % 100}`;
 
@@ -31,7 +62,7 @@ export function parseVersion(text: string): Version | undefined {
   if (!match) return undefined;
   const minor = Number(match[1]) * 1000 + Number(match[2]);
   if (match[3] !== undefined) return release(minor, Number(match[3]));
-  return ENGINE_VERSIONS.find(version => minorOf(version) === minor) ?? release(minor);
+  return newestPatchOf(minor);
 }
 
 /** The supported version that serves a project on this one. */

@@ -1,7 +1,9 @@
 export interface LockedPackage {
   readonly name: string;
   readonly version: string;
-  /** `name`, or `name version` where several versions are locked. */
+  /** Absent for a package in a folder. */
+  readonly source?: string;
+  /** `name`, `name version` or `name version (source)`: as much as tells it from the others. */
   readonly dependencies: readonly string[];
 }
 
@@ -10,37 +12,60 @@ export interface Lockfile {
   readonly text: string;
 }
 
+function readPackage(name: string, entry: string): LockedPackage | undefined {
+  const version = /^\s*version = "([^"]+)"/m.exec(entry)?.[1];
+  if (version === undefined) return undefined;
+  const source = /^\s*source = "([^"]+)"/m.exec(entry)?.[1];
+  const list = /^\s*dependencies = \[([^\]]*)/m.exec(entry)?.[1] ?? '';
+  const dependencies = (list.match(/"[^"]+"/g) ?? []).map(quoted => quoted.slice(1, -1));
+  return { name, version, source, dependencies };
+}
+
 /** Cargo writes this file in one fixed layout, and it is too large to parse as TOML before the first diagnostics. */
 export function lockedPackages({ text }: Lockfile, name: string): LockedPackage[] {
   const packages: LockedPackage[] = [];
   const header = `name = "${name}"`;
   for (let at = text.indexOf(header); at >= 0; at = text.indexOf(header, at + 1)) {
+    if (text.startsWith('[[patch.unused]]', text.lastIndexOf('[[', at))) continue;
     const end = text.indexOf('[[', at);
-    const entry = text.slice(at, end < 0 ? undefined : end);
-    const version = /^\s*version = "([^"]+)"/m.exec(entry)?.[1];
-    const list = /^\s*dependencies = \[([^\]]*)/m.exec(entry)?.[1] ?? '';
-    if (version)
-      packages.push({
-        name,
-        version,
-        dependencies: [...list.matchAll(/"([^"]+)"/g)].map(match => match[1]!),
-      });
+    const locked = readPackage(name, text.slice(at, end < 0 ? undefined : end));
+    if (locked) packages.push(locked);
   }
   return packages;
 }
 
-/** The versions of `name` that `user` may be built with: one, unless the lock file does not know `user`. */
+function isNamedBy(locked: LockedPackage, reference: string): boolean {
+  const [name, version, bracketedSource] = reference.split(' ');
+  if (name !== locked.name) return false;
+  if (version !== undefined && version !== locked.version) return false;
+  // A reference leaves out the commit of a git source.
+  return bracketedSource === undefined || bracketedSource === `(${locked.source?.split('#')[0]})`;
+}
+
+/** The packages called `name` that the lock file records as dependencies of `user`. */
+export function lockedDependencies(
+  lockfile: Lockfile,
+  user: string | undefined,
+  name: string,
+): LockedPackage[] {
+  const users = user === undefined ? [] : lockedPackages(lockfile, user);
+  // A workspace's member may share its name with a package from a registry.
+  const local = users.filter(locked => locked.source === undefined);
+  const references = (local.length > 0 ? local : users).flatMap(locked => locked.dependencies);
+  return lockedPackages(lockfile, name).filter(locked =>
+    references.some(reference => isNamedBy(locked, reference)),
+  );
+}
+
+/** The versions of `name` that `user` may be built with: as a rule one, unless the lock file does not know `user`. */
 export function lockedVersions(
   lockfile: Lockfile,
   user: string | undefined,
   name: string,
 ): string[] {
-  const own =
-    user === undefined ? [] : lockedPackages(lockfile, user).flatMap(each => each.dependencies);
-  const stated = own
-    .map(entry => entry.split(' '))
-    .find(([dependency]) => dependency === name)?.[1];
-  return stated ? [stated] : lockedPackages(lockfile, name).map(each => each.version);
+  const recorded = lockedDependencies(lockfile, user, name);
+  const packages = recorded.length > 0 ? recorded : lockedPackages(lockfile, name);
+  return packages.map(locked => locked.version);
 }
 
 /** Why this cannot be a lock file that Cargo wrote, if so. */

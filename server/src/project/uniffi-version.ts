@@ -1,15 +1,23 @@
+/** The UniFFI version that cargo would build a crate with. */
 import {
   formatVersion,
+  minorOf,
   NEWEST_VERSION,
   parseVersion,
   supportedVersion,
   type Version,
 } from '../language/versions';
-import { dependenciesOf, findManifests, type Dependency, type Manifests } from './cargo';
-import { lockedVersions, type Lockfile } from './lockfile';
-import { joinPath } from './paths';
+import type { Dependency, Manifests } from './cargo';
+import { dependenciesResolvedWith } from './cargo-members';
+import {
+  isLockedAs,
+  isPublishedRelease,
+  versionOfSource,
+  type PackageSource,
+} from './cargo-sources';
+import { lockedDependencies, lockedPackages, type LockedPackage, type Lockfile } from './lockfile';
+import { allows, releasesAllowedBy } from './requirements';
 import type { Sources } from './sources';
-import { stringAt } from './toml';
 
 export interface VersionOrigin {
   /** The project's own version, which may be outside the supported range. */
@@ -17,7 +25,11 @@ export interface VersionOrigin {
   readonly source: 'setting' | 'Cargo metadata' | 'Cargo.lock' | 'Cargo.toml' | 'default';
   /** The file that says so. */
   readonly path?: string;
+  /** UniFFI comes from a folder, a branch or a fork, so it may have more than the release of that number. */
+  readonly isUnreleased?: boolean;
 }
+
+type Resolution = Pick<VersionOrigin, 'found' | 'isUnreleased'>;
 
 /** The first of these that a crate uses decides. */
 const UNIFFI_PACKAGES = [
@@ -28,60 +40,105 @@ const UNIFFI_PACKAGES = [
   'uniffi_macros',
 ];
 
-/** The forms that nearly every manifest uses, which need no semver library: `0.29`, `^0.29.1`, `~0.29`, `=0.29.1`. */
-const PLAIN_REQUIREMENT = /^\s*([=^~]?)\s*(0\.\d+)(?:\.(\d+))?\s*$/;
-
-async function allows(requirement: string, version: string): Promise<boolean> {
-  const [, operator, minor, patch] = PLAIN_REQUIREMENT.exec(requirement) ?? [];
-  if (minor === undefined)
-    return (await import('./version-ranges')).rangeAllows(requirement, version);
-  if (!version.startsWith(`${minor}.`)) return false;
-  const ownPatch = parseInt(version.slice(minor.length + 1));
-  return (
-    patch === undefined ||
-    (operator === '=' ? ownPatch === Number(patch) : ownPatch >= Number(patch))
-  );
+function resolution(version: string | undefined, source: PackageSource): Resolution | undefined {
+  const found = parseVersion(version ?? '');
+  return found === undefined ? undefined : { found, isUnreleased: !isPublishedRelease(source) };
 }
 
-async function requiredVersion(requirement: string): Promise<Version | undefined> {
-  return (
-    parseVersion(requirement.replace(/^\s*[=^~]/, '')) ??
-    (await import('./version-ranges')).versionInRange(requirement)
-  );
-}
-
-async function versionOfDependency(
-  sources: Sources,
+/** The releases that each of these accepts, if it asks a registry for the same package. */
+async function rivalRequirements(
   dependency: Dependency,
-): Promise<Version | undefined> {
-  if (dependency.path !== undefined) {
-    const manifests = await findManifests(sources, joinPath(dependency.path, 'Cargo.toml'));
-    const own =
-      manifests?.own.path === joinPath(dependency.path, 'Cargo.toml') ? manifests : undefined;
-    const stated =
-      stringAt(own?.own.value, 'package', 'version') ??
-      stringAt(own?.workspace?.value, 'workspace', 'package', 'version');
-    if (stated !== undefined) return parseVersion(stated);
+  others: readonly Dependency[],
+): Promise<Version[][]> {
+  const requirements = others
+    .filter(other => other.packageName === dependency.packageName)
+    .filter(other => other.source.kind === 'registry')
+    .map(other => other.requirement ?? '*');
+  return Promise.all([...new Set(requirements)].map(releasesAllowedBy));
+}
+
+/** A build has one patch release of each minor version, so a requirement that needs this minor must accept this patch. */
+function suitsRivals(version: Version, rivals: readonly Version[][]): boolean {
+  const needsThisMinor = (allowed: Version[]): boolean =>
+    allowed.length > 0 && allowed.every(other => minorOf(other) === minorOf(version));
+  return rivals.filter(needsThisMinor).every(allowed => allowed.includes(version));
+}
+
+/** Undefined if the manifests have changed so that cargo would replace this entry. */
+async function keptByCargo(
+  sources: Sources,
+  locked: LockedPackage,
+  dependency: Dependency,
+  manifests: Manifests,
+): Promise<Resolution | undefined> {
+  const { requirement, patch } = dependency;
+  if (requirement !== undefined && !(await allows(requirement, locked.version))) return undefined;
+  // A new patch does not displace a locked version before `cargo update`.
+  const source = patch && isLockedAs(patch, locked.source) ? patch : dependency.source;
+  if (!isLockedAs(source, locked.source)) return undefined;
+  if (source.kind === 'path') {
+    const onDisk = await versionOfSource(sources, source);
+    if (onDisk !== undefined && onDisk !== locked.version) return undefined;
   }
-  const inRef = /(?<![\d.])0\.\d+(?:\.\d+)?/.exec(dependency.gitRef ?? '')?.[0];
-  if (inRef !== undefined) return parseVersion(inRef);
-  return dependency.requirement === undefined ? undefined : requiredVersion(dependency.requirement);
+  const kept = resolution(locked.version, source);
+  if (!kept || source.kind !== 'registry') return kept;
+  const others = manifests.dependencies.filter(other => other.requirement !== requirement);
+  return suitsRivals(kept.found, await rivalRequirements(dependency, others)) ? kept : undefined;
 }
 
 async function fromLockfile(
+  sources: Sources,
   lockfile: Lockfile,
-  packageName: string | undefined,
-  dependency: Dependency | undefined,
-): Promise<Version | undefined> {
-  for (const name of dependency ? [dependency.packageName] : UNIFFI_PACKAGES) {
-    for (const version of lockedVersions(lockfile, packageName, name).reverse()) {
-      // Cargo replaces a locked version that the manifest no longer allows.
-      if (dependency?.requirement === undefined || (await allows(dependency.requirement, version)))
-        return parseVersion(version);
-    }
+  manifests: Manifests,
+  user: string | undefined,
+  dependency: Dependency,
+): Promise<Resolution | undefined> {
+  // Cargo keeps what this crate had, and else takes what another has locked.
+  const candidates = [
+    ...lockedDependencies(lockfile, user, dependency.packageName).reverse(),
+    ...lockedPackages(lockfile, dependency.packageName).reverse(),
+  ];
+  for (const locked of candidates) {
+    const kept = await keptByCargo(sources, locked, dependency, manifests);
+    if (kept) return kept;
   }
   return undefined;
 }
+
+/** For a crate that has UniFFI only through another, or whose manifest does not parse. */
+function anyInLockfile(lockfile: Lockfile, user: string | undefined): Resolution | undefined {
+  for (const name of UNIFFI_PACKAGES) {
+    const locked =
+      lockedDependencies(lockfile, user, name).at(-1) ?? lockedPackages(lockfile, name).at(-1);
+    const found = parseVersion(locked?.version ?? '');
+    if (found === undefined) continue;
+    return { found, isUnreleased: locked?.source?.startsWith('git+') ?? true };
+  }
+  return undefined;
+}
+
+async function fromManifests(
+  sources: Sources,
+  manifests: Manifests,
+  dependency: Dependency,
+): Promise<Resolution | undefined> {
+  const { requirement } = dependency;
+  const source = dependency.patch ?? dependency.source;
+  const stated = resolution(await versionOfSource(sources, source), source);
+  if (requirement === undefined || (stated && source.kind === 'path')) return stated;
+  // A tag's name is only a hint, and cargo enforces the requirement.
+  if (stated && (await allows(requirement, formatVersion(stated.found)))) return stated;
+  const allowed = await releasesAllowedBy(requirement);
+  const others = await dependenciesResolvedWith(sources, manifests);
+  const rivals = await rivalRequirements(dependency, others);
+  const found = allowed.findLast(version => suitsRivals(version, rivals)) ?? allowed.at(-1);
+  return found === undefined ? undefined : { found, isUnreleased: source.kind !== 'registry' };
+}
+
+const uniffiDependencyOf = ({ dependencies }: Manifests): Dependency | undefined =>
+  UNIFFI_PACKAGES.flatMap(name =>
+    dependencies.filter(dependency => dependency.packageName === name),
+  )[0];
 
 export async function detectVersion(
   sources: Sources,
@@ -89,16 +146,17 @@ export async function detectVersion(
   packageName?: string,
   lockfile?: Lockfile,
 ): Promise<VersionOrigin> {
-  const dependencies = manifests ? dependenciesOf(manifests) : [];
-  const dependency = UNIFFI_PACKAGES.map(name =>
-    dependencies.find(each => each.packageName === name),
-  ).find(Boolean);
-  const locked = lockfile && (await fromLockfile(lockfile, packageName, dependency));
-  if (locked !== undefined) return { found: locked, source: 'Cargo.lock', path: lockfile!.path };
-  const required = dependency && (await versionOfDependency(sources, dependency));
-  if (required !== undefined)
-    return { found: required, source: 'Cargo.toml', path: manifests!.own.path };
-  return { found: NEWEST_VERSION, source: 'default' };
+  const fallback: VersionOrigin = { found: NEWEST_VERSION, source: 'default' };
+  if (!manifests) return fallback;
+  const dependency = uniffiDependencyOf(manifests);
+  if (lockfile) {
+    const locked = dependency
+      ? await fromLockfile(sources, lockfile, manifests, packageName, dependency)
+      : anyInLockfile(lockfile, packageName);
+    if (locked) return { ...locked, source: 'Cargo.lock', path: lockfile.path };
+  }
+  const required = dependency && (await fromManifests(sources, manifests, dependency));
+  return required ? { ...required, source: 'Cargo.toml', path: manifests.own.path } : fallback;
 }
 
 /** What to tell a user whose version is served as another. */

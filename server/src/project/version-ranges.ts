@@ -2,7 +2,6 @@
 import satisfies from 'semver/functions/satisfies';
 import minVersion from 'semver/ranges/min-version';
 import validRange from 'semver/ranges/valid';
-import { ENGINE_VERSIONS, formatVersion, parseVersion, type Version } from '../language/versions';
 
 /** Cargo reads a bare version as `^`, and joins with commas. */
 const asRange = (requirement: string): string | null =>
@@ -13,16 +12,15 @@ const asRange = (requirement: string): string | null =>
       .join(' '),
   );
 
-/** A requirement that cannot be read allows anything. */
-export const rangeAllows = (requirement: string, version: string): boolean =>
-  satisfies(version, asRange(requirement) ?? '*', { includePrerelease: true });
+export const isRange = (requirement: string): boolean => asRange(requirement) !== null;
 
-/** The newest supported release that it allows, else the oldest version that it does. */
-export function versionInRange(requirement: string): Version | undefined {
+/** A requirement that cannot be read allows anything. */
+export function rangeAllows(requirement: string, version: string): boolean {
   const range = asRange(requirement);
-  if (range === null) return undefined;
-  return (
-    ENGINE_VERSIONS.findLast(version => satisfies(formatVersion(version), range)) ??
-    parseVersion(minVersion(range)?.version ?? '')
-  );
+  return range === null || satisfies(version, range);
+}
+
+export function oldestInRange(requirement: string): string | undefined {
+  const range = asRange(requirement);
+  return range === null ? undefined : minVersion(range)?.version;
 }

@@ -5,8 +5,8 @@ import { versionNotice } from '../../src/project/uniffi-version';
 import { allDiagnostics, expectDiagnostics } from '../support/checks';
 import { analysisOf, openFixture } from '../support/fixture';
 
-const locked = (name, version, dependencies = []) =>
-  `[[package]]\nname = "${name}"\nversion = "${version}"\ndependencies = [\n${dependencies.map(each => ` "${each}",\n`).join('')}]\n\n`;
+const locked = (name, version, dependencies = [], source = 'registry+x') =>
+  `[[package]]\nname = "${name}"\nversion = "${version}"\nsource = "${source}"\ndependencies = [\n${dependencies.map(each => ` "${each}",\n`).join('')}]\n\n`;
 const crate = rest => `[package]\nname = "my-shop"\n${rest}\n`;
 const projectOf = (files, settings) =>
   analysisOf(new Map(Object.entries(files)), settings).workspace.project('/w/shop/api/x.udl');
@@ -73,7 +73,10 @@ describe('the UniFFI version', () => {
       'a lock file with CRLF',
       {
         ...own('[dependencies]\nuniffi = { git = "x" }'),
-        '/w/shop/Cargo.lock': locked('uniffi', '0.31.1').replaceAll('\n', '\r\n'),
+        '/w/shop/Cargo.lock': locked('uniffi', '0.31.1', [], 'git+x#c0ffee').replaceAll(
+          '\n',
+          '\r\n',
+        ),
       },
       '0.31.1 Cargo.lock',
     ],
