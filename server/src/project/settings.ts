@@ -55,7 +55,7 @@ function readList(value: unknown, key: string, complain: Complain): string[] | u
 
 function readRules(value: unknown, complain: Complain): Record<string, Level> {
   if (value !== undefined && !isTable(value))
-    complain(['rules'], '`rules` must be a table, as in `rules = { unused-type = "off" }`.');
+    complain(['rules'], '`rules` must be a table, as in `rules = { unused-ignore = "off" }`.');
   const entries = Object.entries(isTable(value) ? value : {});
   for (const [code, level] of entries) {
     if (!isLevel(level))
