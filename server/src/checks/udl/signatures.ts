@@ -1,4 +1,5 @@
 /** Members written the way another language would. */
+import { ATTRIBUTES } from '../../language/attributes';
 import {
   FOREIGN_ASYNC_MODIFIERS,
   FOREIGN_MODIFIERS,
@@ -209,12 +210,14 @@ function lacksEnumAttribute(definition: Definition, { report }: CheckContext): b
     members[0]!.type!.name.text === definition.name?.text
   )
     return false;
-  // A misspelt or damaged attribute is reported by itself.
-  if (
-    definition.piece.faults.length > 0 ||
-    attributes?.items.some(each => !['Remote', 'Traits'].includes(each.name.text))
-  )
-    return true;
+  const known = (attributes?.items ?? []).map(attribute => ATTRIBUTES.get(attribute.name.text));
+  // A misspelt or damaged attribute, which is reported by itself, may have been `Enum`.
+  if (definition.piece.faults.length > 0 || known.includes(undefined)) return true;
+  // With an attribute that no enum can have, such as `[Trait]`, the members are meant as methods.
+  const suitsVariants = known.every(
+    facts => facts?.places.has('variants') || facts?.places.has('enum'),
+  );
+  if (!suitsVariants) return false;
   const kinds = /Error$/.test(definition.name?.text ?? '') ? ['Error', 'Enum'] : ['Enum', 'Error'];
   report(
     missingEnumAttribute,
