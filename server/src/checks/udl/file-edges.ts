@@ -1,24 +1,20 @@
 /** UniFFI trims a file before it parses it, and reads comments only after a token. Both show at the file's ends. */
 import { CLOSING_COMMENT } from '../../model/edits';
+import type { Model } from '../../model/model';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
 import { plainCommentFix } from '../../syntax/docstrings';
 import { remove, replace } from '../../syntax/edits';
 import { after, cover, textOf } from '../../syntax/spans';
 import type { Piece, Token } from '../../syntax/tree';
 import type { Check, CheckContext, Diagnostic, FixDraft } from '../rule';
+import {
+  commentHidingNamespace,
+  hidesLines,
+  isCutShortByComment,
+  reportBareReturns,
+  trailingComment,
+} from './bare-returns';
 import { syntaxRule } from './syntax-faults';
-import { udlRule } from './udl-rule';
-
-const trailingComment = udlRule(
-  'trailing-comment',
-  'The file ends in a `//` comment.',
-  'namespace shop {};\n// More to come.',
-  'namespace shop {};\n/* More to come. */',
-  {
-    explanation:
-      "UniFFI's parser wants a line break after a `//` comment, and the file's last one is trimmed before it sees it.",
-  },
-);
 
 /** What Rust's `trim` removes. */
 const TRIMMED = /^\p{White_Space}*$/u;
@@ -48,20 +44,14 @@ function closeComment(comment: Token): FixDraft {
   };
 }
 
-function reportBareReturns(comment: Token, { report }: CheckContext): void {
-  const fix = {
-    title: 'End the lines with LF',
-    edits: [replace(comment, comment.text.replaceAll('\r', '\n'))],
-    safe: true,
-  };
-  const message =
-    "This file's lines end in a bare CR, which does not end a `//` comment for UniFFI. Save it with LF or CRLF.";
-  report(
-    trailingComment,
-    { ...comment, end: comment.start + comment.text.indexOf('\r') },
-    message,
-    { fixes: () => [fix] },
-  );
+/** The comment whose bare CRs are why UniFFI refuses this file, if there is one. */
+function commentWithBareReturns(tree: SyntaxTree, model: Model): Token | undefined {
+  const overNamespace = model.namespace ? undefined : commentHidingNamespace(tree);
+  if (overNamespace) return overNamespace;
+  const last = lastToken(tree);
+  if (!last || !hidesLines(last)) return undefined;
+  const breaksDefinition = last.piece.faults.length > 0 && isCutShortByComment(last.piece);
+  return model.files.length === 1 || breaksDefinition ? last : undefined;
 }
 
 function checkFirstDocstring(piece: Piece, { report }: CheckContext): void {
@@ -90,12 +80,13 @@ function checkFirstDocstring(piece: Piece, { report }: CheckContext): void {
 export const fileEdgesCheck: Check = {
   rules: [trailingComment],
   file({ tree }, context) {
+    const hiding = commentWithBareReturns(tree, context.model);
+    if (hiding) return reportBareReturns(hiding, context);
     // How a build script joins fragments is not known, so neither is which of them has the ends.
     if (context.model.files.length > 1 || !tree.pieces[0]) return;
     checkFirstDocstring(tree.pieces[0]!, context);
     const last = lastToken(tree);
     if (last?.kind !== 'line-comment') return;
-    if (last.text.includes('\r')) return reportBareReturns(last, context);
     if (!tree.pieces[0].definitions[0]) return;
     context.report(
       trailingComment,

@@ -8,6 +8,7 @@ import type { Definition, Item } from '../../syntax/tree';
 import { changeTo, shown } from '../fixes';
 import type { Check, CheckContext, FixDraft } from '../rule';
 import { suggestedNamespace } from '../whole-file';
+import { commentHidingNamespace } from './bare-returns';
 import { missingNamespace } from './namespace-rule';
 import { inNamespace, udlRule, withNamespace } from './udl-rule';
 
@@ -103,6 +104,8 @@ export const structureCheck: Check = {
   definition: checkPlace,
   file({ path, tree }, { model, project, report }) {
     if (model.namespace || model.hidesNames || path !== model.files[0]!.path) return;
+    // That comment is reported, as the cause.
+    if (commentHidingNamespace(tree)) return;
     const piece = tree.pieces[0]!;
     const first = piece.definitions[0];
     const text = `namespace ${suggestedNamespace(project, path)} {};`;

@@ -2,6 +2,7 @@
 import type { Piece, SyntaxCode } from '../../syntax/tree';
 import type { Check, CheckContext, Rule } from '../rule';
 import { limitExceeded } from '../tool-rules';
+import { isCutShortByComment } from './bare-returns';
 import { udlRule } from './udl-rule';
 
 const rules: Readonly<Record<SyntaxCode, Rule>> = {
@@ -114,6 +115,8 @@ export const syntaxRule = (code: SyntaxCode): Rule => rules[code];
 export const syntaxCheck: Check = { rules: Object.values(rules) };
 
 export function reportSyntaxFaults(piece: Piece, context: CheckContext): void {
+  // That comment is reported, as the cause.
+  if (isCutShortByComment(piece)) return;
   for (const { code, span, message, fixes } of piece.faults)
     context.report(rules[code], span, message, { fixes: () => fixes });
 }
