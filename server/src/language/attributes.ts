@@ -56,8 +56,8 @@ function valued(
 
 const callables = on('function', 'method', 'constructor');
 const before29: Availability = { until: release(29) };
-const oldExternal = (name: string, summary: string): AttributeFacts =>
-  valued(name, '"crate_name"', on('typedef'), summary, before29);
+const oldExternal = (name: string, sinceMinor: number, summary: string): AttributeFacts =>
+  valued(name, '"crate_name"', on('typedef'), summary, { ...from(sinceMinor), ...before29 });
 
 const all: AttributeFacts[] = [
   valued(
@@ -66,7 +66,12 @@ const all: AttributeFacts[] = [
     callables,
     'The Rust function returns a `Result`, and its error is thrown to the caller.',
   ),
-  flag('Async', callables, 'The Rust function is `async`, and callers await it.'),
+  flag(
+    'Async',
+    on('function', 'method').set('constructor', from(27)),
+    'The Rust function is `async`, and callers await it.',
+    from(26),
+  ),
   valued(
     'Name',
     'some_name',
@@ -96,7 +101,7 @@ const all: AttributeFacts[] = [
     on('variants', 'enum'),
     'Makes an `enum`, or an `interface` of variants, an error that functions can throw.',
   ),
-  flag('Trait', on('interface'), 'The Rust side is a trait, passed as `Arc<dyn T>`.'),
+  flag('Trait', on('interface'), 'The Rust side is a trait, passed as `Arc<dyn T>`.', from(24)),
   flag('WithForeign', on('interface'), 'Foreign code may implement this `[Trait]` too.', from(26)),
   {
     name: 'Traits',
@@ -107,8 +112,14 @@ const all: AttributeFacts[] = [
       .set('dictionary', from(30))
       .set('enum', from(30))
       .set('variants', from(30)),
+    ...from(24),
   },
-  flag('NonExhaustive', on('enum'), 'The Rust enum, from another crate, is `#[non_exhaustive]`.'),
+  flag(
+    'NonExhaustive',
+    on('enum'),
+    'The Rust enum, from another crate, is `#[non_exhaustive]`.',
+    from(26),
+  ),
   flag(
     'Remote',
     on('dictionary', 'enum', 'variants', 'interface'),
@@ -119,7 +130,10 @@ const all: AttributeFacts[] = [
     name: 'Custom',
     summary:
       'A Rust type of your own that crosses the boundary as the type that the `typedef` names.',
-    forms: { flag: { example: 'Custom' }, value: { example: 'Custom="crate_name"', ...from(29) } },
+    forms: {
+      flag: { example: 'Custom', ...from(17) },
+      value: { example: 'Custom="crate_name"', ...from(29) },
+    },
     places: on('typedef'),
   },
   valued(
@@ -128,18 +142,23 @@ const all: AttributeFacts[] = [
     on('typedef'),
     'The type is exported by another UniFFI crate.',
   ),
-  oldExternal('ExternalInterface', "An interface from another crate's UDL."),
-  oldExternal('ExternalTrait', "A trait interface from another crate's UDL."),
-  oldExternal('ExternalExport', 'A record or enum that another crate exports with proc-macros.'),
-  oldExternal('ExternalInterfaceExport', 'An object that another crate exports with proc-macros.'),
-  oldExternal('ExternalTraitExport', 'A trait that another crate exports with proc-macros.'),
-  valued(
-    'Rust',
-    '"record"',
-    on('typedef'),
-    'A type that this crate exports with proc-macros.',
-    before29,
+  oldExternal('ExternalInterface', 24, "An interface from another crate's UDL."),
+  oldExternal('ExternalTrait', 26, "A trait interface from another crate's UDL."),
+  oldExternal(
+    'ExternalExport',
+    25,
+    'A record or enum that another crate exports with proc-macros.',
   ),
+  oldExternal(
+    'ExternalInterfaceExport',
+    25,
+    'An object that another crate exports with proc-macros.',
+  ),
+  oldExternal('ExternalTraitExport', 26, 'A trait that another crate exports with proc-macros.'),
+  valued('Rust', '"record"', on('typedef'), 'A type that this crate exports with proc-macros.', {
+    ...from(26),
+    ...before29,
+  }),
 ];
 
 export const ATTRIBUTES: ReadonlyMap<string, AttributeFacts> = new Map(

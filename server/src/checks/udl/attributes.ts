@@ -17,6 +17,7 @@ import {
   type Version,
 } from '../../language/versions';
 import { placeOf } from '../../model/types';
+import type { Project } from '../../project/project';
 import { addAttribute, removeAttribute } from '../../syntax/edits';
 import { attributeOf, hasAttribute, itemsOf } from '../../syntax/queries';
 import type { Attribute, Item } from '../../syntax/tree';
@@ -70,7 +71,7 @@ export const needsNewerUniffi = udlRule(
   },
 );
 
-const PLACE_TITLES: Readonly<Record<Place, string>> = {
+export const PLACE_TITLES: Readonly<Record<Place, string>> = {
   namespace: 'a namespace',
   dictionary: 'a dictionary',
   enum: 'a flat enum',
@@ -87,10 +88,11 @@ const PLACE_TITLES: Readonly<Record<Place, string>> = {
   argument: 'an argument',
 };
 
-export const tooNew = (what: string, since: Version, version: Version): string =>
-  `${what} needs UniFFI ${shortVersion(since)}, and this project has ${shortVersion(version)}.`;
+/** Names the project's own version, which may be older than the one that the checks follow. */
+export const tooNew = (what: string, since: Version, project: Project): string =>
+  `${what} needs UniFFI ${shortVersion(since)}, and this project has ${shortVersion(project.versionOrigin.found)}.`;
 
-const dropping = (item: Item, attribute: Attribute, safe = false): FixDraft => ({
+export const dropping = (item: Item, attribute: Attribute, safe = false): FixDraft => ({
   title: `Remove \`${attribute.name.text}\``,
   edits: [removeAttribute(item, attribute)],
   safe,
@@ -119,7 +121,11 @@ function reformed(attribute: Attribute, facts: AttributeFacts): FixDraft[] {
   return [changeTo(attribute, facts.name)];
 }
 
-function checkValues(item: Item, attribute: Attribute, { version, report }: CheckContext): void {
+function checkValues(
+  item: Item,
+  attribute: Attribute,
+  { version, project, report }: CheckContext,
+): void {
   const [value] = attribute.values;
   const name = attribute.name.text;
   if (name === 'Self' && value && (value.quoted || value.text !== 'ByArc')) {
@@ -139,7 +145,7 @@ function checkValues(item: Item, attribute: Attribute, { version, report }: Chec
       .map(([trait]) => trait);
     for (const trait of attribute.values.filter(each => !allowed.includes(each.text))) {
       const since = EXPORTED_TRAITS.get(trait.text)?.since;
-      if (since) report(needsNewerUniffi, trait, tooNew(`\`${trait.text}\``, since, version));
+      if (since) report(needsNewerUniffi, trait, tooNew(`\`${trait.text}\``, since, project));
       else
         report(
           invalidAttributeValue,
@@ -208,7 +214,7 @@ function checkAttribute(
   ];
   const unmet = needs.find(([when]) => !isAvailable(when, version));
   if (unmet)
-    report(needsNewerUniffi, attribute, tooNew(unmet[1], unmet[0].since!, version), {
+    report(needsNewerUniffi, attribute, tooNew(unmet[1], unmet[0].since!, context.project), {
       fixes: drop,
     });
   else checkValues(item, attribute, context);
@@ -220,7 +226,7 @@ const signatureOf = ({ name, form, values }: Attribute): string =>
 function checkBesideEnum(
   item: Item,
   items: readonly Attribute[],
-  { version, report }: CheckContext,
+  { version, project, report }: CheckContext,
 ): void {
   const others = items.filter(
     each => each.name.text !== 'Enum' && ATTRIBUTES.get(each.name.text)?.places.has('variants'),
@@ -239,7 +245,7 @@ function checkBesideEnum(
       report(
         needsNewerUniffi,
         other,
-        tooNew('`Remote` beside `Enum`', BESIDE_ENUM[name]!, version),
+        tooNew('`Remote` beside `Enum`', BESIDE_ENUM[name]!, project),
         { fixes: () => [dropping(item, other)] },
       );
     }

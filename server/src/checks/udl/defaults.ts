@@ -100,7 +100,7 @@ function integerFault(value: Literal, name: string): string | undefined {
 function checkDefault(
   owner: Member | Argument,
   value: Literal,
-  { model, version, report }: CheckContext,
+  { model, version, project, report }: CheckContext,
 ): void {
   const declared = resolveType(model, owner.type!);
   if (partsOf(declared).some(part => part.kind === 'unknown')) return;
@@ -136,7 +136,7 @@ function checkDefault(
   } else if (wanted === 'float' && /[IN]/.test(value.text)) {
     refuse(`UniFFI does not support \`${value.text}\` as a default.`);
   } else if (wanted === 'map' && version < EMPTY_MAP_DEFAULT_SINCE) {
-    report(needsNewerUniffi, value, tooNew('`{}` as a default', EMPTY_MAP_DEFAULT_SINCE, version), {
+    report(needsNewerUniffi, value, tooNew('`{}` as a default', EMPTY_MAP_DEFAULT_SINCE, project), {
       fixes: () => [withoutDefault(owner)],
     });
   } else if (wanted === 'integer') {

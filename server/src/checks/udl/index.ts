@@ -3,6 +3,7 @@ import { attributeCheck } from './attributes';
 import { defaultCheck } from './defaults';
 import { fileEdgesCheck } from './file-edges';
 import { nameCheck } from './names';
+import { oldReleaseCheck } from './old-releases';
 import { signatureCheck } from './signatures';
 import { structureCheck } from './structure';
 import { syntaxCheck } from './syntax-faults';
@@ -21,4 +22,5 @@ export const UDL_CHECKS: readonly Check[] = [
   defaultCheck,
   throwsCheck,
   nameCheck,
+  oldReleaseCheck,
 ];

@@ -69,7 +69,7 @@ function checkThrown(member: Member, name: Name, context: CheckContext): void {
       tooNew(
         category === 'custom' ? 'Throwing a custom type' : "Throwing another crate's type",
         since,
-        version,
+        context.project,
       ),
     );
   } else if (!unknownKind) {

@@ -170,6 +170,15 @@ function checkCustom(typedef: Definition, type: TypeNode, { model, report }: Che
   }
 }
 
+/** Rewrites `typedef record Name;` in the form that came before it. */
+export function toRustAttribute(typedef: Definition, type: TypeNode): FixDraft[] {
+  const wanted = TYPEDEF_KINDS.get(type.name.text);
+  const [word] = [...RUST_ATTRIBUTE_KINDS].find(([, kind]) => kind === wanted) ?? [];
+  if (word === undefined) return [];
+  const edits = [addAttribute(typedef, `Rust="${word}"`), replace(type, 'extern')];
+  return [{ title: `Change to \`[Rust="${word}"]\``, edits, safe: true }];
+}
+
 function checkOutside(typedef: Definition, type: TypeNode, context: CheckContext): void {
   const { version, report } = context;
   const known = (typedef.attributes?.items ?? []).filter(each =>
@@ -182,15 +191,11 @@ function checkOutside(typedef: Definition, type: TypeNode, context: CheckContext
   if (version < TYPEDEF_EXTERN_UNTIL && known.length > 0) return;
   if (!TYPEDEF_KINDS.has(type.name.text)) return reportNoKind(typedef, type, context);
   if (version < TYPEDEF_KINDS_SINCE) {
-    const kind = [...RUST_ATTRIBUTE_KINDS].find(
-      ([, each]) => each === TYPEDEF_KINDS.get(type.name.text),
-    )![0];
-    const edits = [addAttribute(typedef, `Rust="${kind}"`), replace(type, 'extern')];
     report(
       needsNewerUniffi,
       type,
-      tooNew(`\`typedef ${type.name.text}\``, TYPEDEF_KINDS_SINCE, version),
-      { fixes: () => [{ title: `Change to \`[Rust="${kind}"]\``, edits, safe: true }] },
+      tooNew(`\`typedef ${type.name.text}\``, TYPEDEF_KINDS_SINCE, context.project),
+      { fixes: () => toRustAttribute(typedef, type) },
     );
   }
 }
