@@ -68,6 +68,10 @@ export function lockedVersions(
   return packages.map(locked => locked.version);
 }
 
+/** False for a file that cargo did not write and that lists only names and versions. */
+export const recordsSources = ({ text }: Lockfile): boolean =>
+  text.includes('@generated') || text.includes('source = "');
+
 /** Why this cannot be a lock file that Cargo wrote, if so. */
 export function lockfileFault({ text }: Lockfile): { offset: number; message: string } | undefined {
   const odd = /^(?![ \t\ufeff]*(?:$|#|\[|\]|"|[\w-]+ *=)).+/m.exec(text);

@@ -15,7 +15,13 @@ import {
   versionOfSource,
   type PackageSource,
 } from './cargo-sources';
-import { lockedDependencies, lockedPackages, type LockedPackage, type Lockfile } from './lockfile';
+import {
+  lockedDependencies,
+  lockedPackages,
+  recordsSources,
+  type LockedPackage,
+  type Lockfile,
+} from './lockfile';
 import { allows, releasesAllowedBy } from './requirements';
 import type { Sources } from './sources';
 
@@ -67,6 +73,7 @@ function suitsRivals(version: Version, rivals: readonly Version[][]): boolean {
 /** Undefined if the manifests have changed so that cargo would replace this entry. */
 async function keptByCargo(
   sources: Sources,
+  lockfile: Lockfile,
   locked: LockedPackage,
   dependency: Dependency,
   manifests: Manifests,
@@ -75,7 +82,7 @@ async function keptByCargo(
   if (requirement !== undefined && !(await allows(requirement, locked.version))) return undefined;
   // A new patch does not displace a locked version before `cargo update`.
   const source = patch && isLockedAs(patch, locked.source) ? patch : dependency.source;
-  if (!isLockedAs(source, locked.source)) return undefined;
+  if (recordsSources(lockfile) && !isLockedAs(source, locked.source)) return undefined;
   if (source.kind === 'path') {
     const onDisk = await versionOfSource(sources, source);
     if (onDisk !== undefined && onDisk !== locked.version) return undefined;
@@ -99,7 +106,7 @@ async function fromLockfile(
     ...lockedPackages(lockfile, dependency.packageName).reverse(),
   ];
   for (const locked of candidates) {
-    const kept = await keptByCargo(sources, locked, dependency, manifests);
+    const kept = await keptByCargo(sources, lockfile, locked, dependency, manifests);
     if (kept) return kept;
   }
   return undefined;

@@ -35,10 +35,10 @@ export interface Neighbour extends Unit {
 export const isProjectFile = (path: string): boolean =>
   ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));
 
-/** Git's and cargo's files that decide what a search finds. */
-const steersSearches = (path: string): boolean =>
+/** Git's and cargo's files that decide what a search finds, or where a dependency comes from. */
+const changesEverything = (path: string): boolean =>
   ['.gitignore', '.gitconfig', 'CACHEDIR.TAG', VENDOR_MARKER].includes(baseName(path)) ||
-  /\/(?:info\/exclude|\.?git\/(?:config|ignore))$/.test(path);
+  /\/(?:info\/exclude|\.?git\/(?:config|ignore)|\.cargo\/config\.toml)$/.test(path);
 
 export interface WorkspaceOptions {
   /** Searches take what git ignores too. */
@@ -99,7 +99,7 @@ export class Workspace {
 
   /** A file was written, created or deleted. */
   changedOnDisk(path: string): void {
-    if (steersSearches(path)) return this.reload();
+    if (changesEverything(path)) return this.reload();
     this.sources.forget(path);
     if (isUdlPath(path) || isProjectFile(path)) this.listings.forget();
     if (path.endsWith('.rs')) this.listings.forget('rust');

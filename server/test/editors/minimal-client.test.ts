@@ -116,7 +116,7 @@ describe('the status', () => {
     const server = await startServer(crate('0.25'));
     const notices = () => sent(server, 'window/showMessage').map(({ message }) => message);
     const older =
-      'UniFFI 0.25.0 is older than the oldest supported release, so checks and previews follow 0.28.3.';
+      'UniFFI 0.25.3 is older than the oldest supported release, so checks and previews follow 0.28.3.';
     await eventually(() => expect(notices()).toEqual([older]));
 
     await server.connection.sendNotification('textDocument/didOpen', {

@@ -26,7 +26,7 @@ const patch = (entry, key = 'crates-io') => `[patch.${key}]\nuniffi = ${entry}\n
 const tagged = tag => `{ git = "$GIT", tag = "${tag}" }`;
 const TO_FORK = '{ path = "../fork" }';
 
-const lock = (...entries) => ['version = 4\n', ...entries].join('\n');
+const lock = (...entries) => ['# @generated\nversion = 4\n', ...entries].join('\n');
 const user = (name, reference = 'uniffi') =>
   `[[package]]\nname = "${name}"\nversion = "0.1.0"\ndependencies = [\n "${reference}",\n]\n`;
 const local = version => `[[package]]\nname = "uniffi"\nversion = "${version}"\n`;
