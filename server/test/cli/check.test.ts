@@ -106,7 +106,7 @@ describe('udl check', () => {
       '--uniffi',
       '0.25',
     );
-    expect(stderr.match(/0\.25\.0 is older/g)).toHaveLength(1);
+    expect(stderr.match(/0\.25\.3 is older/g)).toHaveLength(1);
   });
 
   it('colours only when wanted', () => {
