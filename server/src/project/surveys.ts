@@ -10,6 +10,9 @@ export interface SurveyOptions {
   readonly onNews: () => void;
 }
 
+/** A checkout changes many files at once, and they should cost one survey. */
+const RESTART_DELAY_MS = 500;
+
 const nextTurn = (): Promise<void> => new Promise(resolve => setTimeout(resolve, 0));
 
 const summaryOf = (survey: Survey | undefined): string =>
@@ -20,6 +23,7 @@ export class Surveys {
   inBackground = false;
   private readonly started = new Map<string, Promise<Survey>>();
   private readonly finished = new Map<string, Survey>();
+  private restarting?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly sources: Sources,
@@ -41,10 +45,20 @@ export class Surveys {
 
   /** In the background, the old results hold until the new ones are in. */
   refresh(): void {
-    const roots = [...this.started.keys()];
+    if (this.started.size === 0) return;
+    if (this.inBackground) {
+      this.restarting ??= setTimeout(() => this.restart(), RESTART_DELAY_MS);
+      return;
+    }
     this.started.clear();
-    if (this.inBackground) for (const root of roots) void this.start(root);
-    else if (roots.length > 0) this.options.onNews();
+    this.options.onNews();
+  }
+
+  private restart(): void {
+    const roots = [...this.started.keys()];
+    this.restarting = undefined;
+    this.started.clear();
+    for (const root of roots) void this.start(root);
   }
 
   private start(root: string): Promise<Survey> {
