@@ -9,6 +9,10 @@ import { RustParser } from './source/parser';
 /** Long enough for the first diagnostics to be sent, and for typing in Rust to pause. */
 const DELAY_MS = 100;
 
+/** False for a crate without a library source. */
+const hasSource = (index: RustIndex | undefined): boolean =>
+  index !== undefined && index.files.size + index.unread.length > 0;
+
 class Entry {
   index?: RustIndex;
   /** What the index was made from, besides its files. */
@@ -49,7 +53,7 @@ export class RustIndexer {
   current(unit: Unit): RustSide | undefined {
     const entry = this.entryOf(unit);
     if (entry?.stale && entry.timer === undefined) this.outdate(entry);
-    return entry?.index?.crate.root.bodies.length ? this.sideOf(entry, unit) : undefined;
+    return entry && hasSource(entry.index) ? this.sideOf(entry, unit) : undefined;
   }
 
   /** Waits for an index of the Rust as it is now. A crate without a library source gets an empty one. */
@@ -119,7 +123,7 @@ export class RustIndexer {
           counterpartsOf(side, unit.model);
         entry.lookedUp = state;
         if (entry.stale) continue;
-        if (entry.index !== before && (before ?? side.index).files.size + side.index.files.size > 0)
+        if (entry.index !== before && (hasSource(before) || hasSource(side.index)))
           this.listener()?.();
         return side;
       }
@@ -144,14 +148,15 @@ export class RustIndexer {
       entry.stale = true;
       throw error;
     }
-    const { files } = reader;
+    const { files, skipped } = reader;
     const crates = [...reader.crates.values()];
-    const manifests = JSON.stringify(
+    const manifests = JSON.stringify([
+      skipped,
       crates.map(crate => [
         crate.manifest,
-        [...crate.externs].map(([name, each]) => [name, !each.crate]),
+        [...crate.externs].map(([name, extern]) => [name, !extern.crate]),
       ]),
-    );
+    ]);
     const old = entry.index?.files;
     if (
       manifests === entry.manifests &&
@@ -161,7 +166,7 @@ export class RustIndexer {
       return;
     entry.manifests = manifests;
     entry.sides.clear();
-    entry.index = new RustIndex(crates, files, ({ key }) => {
+    entry.index = new RustIndex(crates, files, skipped, ({ key }) => {
       if (entry.requested.has(key)) return;
       entry.requested.add(key);
       this.outdate(entry);

@@ -52,9 +52,10 @@ export class RustSide {
     this.scope = include?.module ?? index.crate.root;
   }
 
-  private resolve(name: string, namespace: Namespace): Resolution {
+  /** What a name means where the scaffolding is. */
+  resolve(name: string, namespace: Namespace): Resolution {
     const resolution = this.index.resolver.name(this.scope, name, namespace);
-    for (const extern of resolution.unread) this.index.request(extern);
+    for (const { extern } of resolution.unread) if (extern) this.index.request(extern);
     for (const target of resolution.targets)
       if (isForeign(target) && target.extern) this.index.request(target.extern);
     return resolution;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { RUST_CHECKS } from '../../src/checks/rust';
+import { agreement } from '../../src/checks/rust';
 import { edited, expectDiagnostics, expectFix } from '../support/checks';
 import { parseFixture } from '../support/fixture';
 import { crate, INCLUDE, rustFindings } from './crate';
@@ -38,15 +38,12 @@ test.each(DRIFTED_CRATES)('reports %s', async (_name, fixture, code, words, titl
   expect(await checkFixes(fixture, findings[0])).toEqual(titles);
 });
 
-test.each(RUST_CHECKS.flatMap(check => check.rules))(
-  '$code has a fix for its example',
-  async rule => {
-    const settings = { version: rule.exampleVersion };
-    const findings = await findingsIn(rule.wrong, settings);
-    expect(findings.map(each => each.code)).toEqual([rule.code]);
-    expect(await checkFixes(rule.wrong, findings[0], settings)).not.toEqual([]);
-  },
-);
+test.each(agreement.rules)('$code has a fix for its example', async rule => {
+  const settings = { version: rule.exampleVersion };
+  const findings = await findingsIn(rule.wrong, settings);
+  expect(findings.map(each => each.code)).toEqual([rule.code]);
+  expect(await checkFixes(rule.wrong, findings[0], settings)).not.toEqual([]);
+});
 
 describe('what cannot be seen is not judged', () => {
   const TOTAL = 'namespace shop { u32 total(); }; interface Basket { void clear(); };';

@@ -1,4 +1,5 @@
 import { writeStubs } from '../../src/features/rust/stubs';
+import { coverage } from '../../src/checks/rust/coverage';
 import { analysisOf, dedent } from '../support/fixture';
 
 export const INCLUDE = 'uniffi::include_scaffolding!("shop");\n';
@@ -28,5 +29,7 @@ export async function withStubs(files, path = '/src/shop.udl', settings = {}) {
 export async function rustFindings(files, path = '/src/shop.udl', settings = {}) {
   const analysis = analysisOf(files, settings);
   await analysis.prepare(path);
-  return (await analysis.diagnostics(path)).filter(each => each.code.startsWith('rust-'));
+  return (await analysis.diagnostics(path)).filter(
+    ({ code }) => code.startsWith('rust-') && !coverage.rules.some(rule => rule.code === code),
+  );
 }

@@ -7,6 +7,7 @@ import type { Definition, Member } from '../../syntax/tree';
 import type { Check } from '../rule';
 import { asyncMismatch, checkCallable, checkRequiredMethods, wrongReceiver } from './callables';
 import type { RustContext } from './context';
+import { coverage } from './coverage';
 import { checkCustomType, converterInSubmodule, missingConverter } from './custom-types';
 import { checkEnum, checkRecord, extraMember } from './members';
 import { missingFunction, missingMember, missingType, reportMissing } from './missing';
@@ -72,7 +73,7 @@ function checkType(definition: Definition, context: RustContext): void {
   }
 }
 
-const agreement: Check = {
+export const agreement: Check = {
   rules: [
     missingFunction,
     missingType,
@@ -109,4 +110,4 @@ const agreement: Check = {
   },
 };
 
-export const RUST_CHECKS: readonly Check[] = [agreement];
+export const RUST_CHECKS: readonly Check[] = [agreement, coverage];

@@ -6,7 +6,7 @@ import { joinPath, relativeTo, stemOf } from '../../project/paths';
 import type { Unit } from '../../project/workspace';
 import { RustText } from '../../rust/stubs/insertion';
 import { hasAsyncMethod } from '../../rust/stubs/item-text';
-import { canIncludeScaffolding, planStubs, type Plan } from '../../rust/stubs/plan';
+import { obstacleToStubs, planStubs, type Plan } from '../../rust/stubs/plan';
 import type { Addition } from '../../rust/stubs/writer';
 import { overlayHost } from '../overlay-host';
 
@@ -63,17 +63,19 @@ function asyncTraitEdit({ model, project: { crate, manifests } }: Unit): FileEdi
 }
 
 async function notesOn(
-  { unwritable, unsure }: Plan,
+  { edits, unwritable, unsure }: Plan,
   { project: { crate, manifests } }: Unit,
   analysis: Analysis,
 ): Promise<string[]> {
   const script = await analysis.workspace.sources.readText(joinPath(crate!.root, 'build.rs'));
   const hasBuildScript = script !== undefined || /^build\s*=/m.test(manifests!.own.text);
   return [
+    edits.length > 0 &&
+      `More is missing than this tool's limit of ${MAX_ROUNDS} rounds adds. Write these stubs, then run it again.`,
     unwritable.length > 0 &&
       `Not written, since that would change existing code or another crate: ${listed(unwritable)}.`,
     unsure.length > 0 &&
-      `Not found, but a macro, a \`cfg\`, a syntax error or an unread crate may hide them, so not written: ${listed(unsure)}.`,
+      `Not found, but a macro, a \`cfg\` or an unread crate may hide them, so not written: ${listed(unsure)}.`,
     !hasBuildScript &&
       'The crate has no build.rs. It needs one that calls `uniffi::generate_scaffolding`.',
   ].filter(note => note !== false);
@@ -138,12 +140,8 @@ export async function writeStubs(analysis: Analysis, path: string): Promise<Stub
   for (let round = 1; ; round++) {
     const side = (await scratch.rust.settled(path))!;
     const unit = await workspace.unit(path);
-    if (!canIncludeScaffolding(side)) {
-      return {
-        refusal:
-          'No single `include_scaffolding!` for this file can be seen in the crate, so its items have no place to go.',
-      };
-    }
+    const refusal = obstacleToStubs(side);
+    if (refusal !== undefined) return { refusal };
     const plan = planStubs(side, unit);
     if (plan.edits.length === 0 || round > MAX_ROUNDS) {
       const manifest = asyncTraitEdit(unit);

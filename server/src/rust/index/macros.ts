@@ -29,6 +29,12 @@ const HARMLESS = new Set([
 /** These put out the items that they are given, and no others. */
 const TRANSPARENT = new Set(['cfg_if', 'cfg_select', 'pin_project', INNER_BLOCK]);
 
+/** Those of the standard library that stand in function bodies. */
+const EXPRESSIONS = new Set(
+  `assert assert_eq assert_ne cfg concat dbg debug_assert env eprintln format format_args macro_rules matches panic print
+  println stringify todo unimplemented unreachable vec write writeln`.split(/\s+/),
+);
+
 const MAKES_NAMES =
   /\b(?:paste|concat_idents|include)\s*!|::\s*\*|[{,]\s*\*\s*[,}]|\bmod\s+\$?\w+\s*;/;
 
@@ -36,6 +42,8 @@ interface Reach {
   readonly words: ReadonlySet<string>;
   /** It may declare names that it does not hold. */
   readonly open: boolean;
+  /** It calls a macro whose definition was not read. */
+  readonly callsUnread?: boolean;
 }
 
 export class Macros {
@@ -61,14 +69,28 @@ export class Macros {
       return { words, open: false };
     const parts = new Set([call, ...(this.definitions.get(call.name) ?? [])]);
     let open = parts.size === 1 && !TRANSPARENT.has(call.name);
+    let callsUnread = false;
     for (const { text } of parts) {
       open ||= call.name !== INNER_BLOCK && MAKES_NAMES.test(text);
+      for (const [, name = ''] of text.matchAll(/\b(\w+)!\s*[([{]/g))
+        callsUnread ||= !this.isKnown(name);
       for (const [, word, bang] of text.matchAll(/(\w+)(!?)/g)) {
         words.add(word!);
         if (bang) for (const definition of this.definitions.get(word!) ?? []) parts.add(definition);
       }
     }
-    return { words, open };
+    return { words, open, callsUnread };
+  }
+
+  private isKnown(name: string): boolean {
+    return [this.definitions, HARMLESS, TRANSPARENT, EXPRESSIONS].some(names => names.has(name));
+  }
+
+  /** Whether a call could expand to one that sets up a scaffolding. */
+  maySetUpScaffolding(call: RustMacro): boolean {
+    if (call.name === INNER_BLOCK) return false;
+    const { words, open, callsUnread = false } = this.reachOf(call);
+    return open || callsUnread || [...words].some(word => word.endsWith('_scaffolding'));
   }
 
   mentions(call: RustMacro, name: string): boolean {

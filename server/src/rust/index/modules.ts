@@ -24,7 +24,16 @@ export interface Extern {
   crate?: RustCrate;
 }
 
+/** A part of the Rust that was not read, and so is not checked. */
+export interface UnreadPart {
+  readonly path: string;
+  /** Words that follow the file's name. */
+  readonly reason: string;
+}
+
 export class RustCrate {
+  /** Where its source is incomplete or does not parse. */
+  readonly faults: UnreadPart[] = [];
   readonly modules: Module[] = [];
   readonly root: Module = new Module(this, 'crate');
   readonly externs = new Map<string, Extern>();
@@ -123,11 +132,26 @@ async function addChild(
     if (await addFile(module, path, stated !== undefined, site.trail, read)) return;
   }
   module.incomplete = true;
+  // Under a `cfg`, a crate builds without the file.
+  if (!item.conditional && !paths.some(attribute => attribute.conditional))
+    parent.crate.faults.push({
+      path: item.path,
+      reason: `declares \`mod ${item.name}\`, whose file was not found`,
+    });
 }
 
 async function addBody(module: Module, body: Body, site: Site, read: ReadRust): Promise<void> {
   module.bodies.push(body);
   module.incomplete ||= body.broken;
+  const innerBodies = [
+    ...body.impls.map(block => block.body),
+    ...body.items.flatMap(item => (item.kind === 'trait' ? [item.body] : [])),
+  ];
+  if (body.broken || innerBodies.some(inner => inner.broken))
+    module.crate.faults.push({
+      path: body.path,
+      reason: 'has a syntax error, or syntax that this tool does not know',
+    });
   for (const use of body.uses) append(module.uses, use.name, use);
   for (const item of body.impls) module.impls.push({ item, module });
   for (const item of body.items) {
@@ -137,8 +161,10 @@ async function addBody(module: Module, body: Body, site: Site, read: ReadRust): 
   for (const call of body.calls) {
     const included = call.name === 'include' ? stringIn(call.text) : undefined;
     const path = included === undefined ? undefined : joinPath(parentOf(body.path)!, included);
-    if (path === undefined || !(await addFile(module, path, true, site.trail, read)))
-      module.calls.push(call);
+    if (path !== undefined && (await addFile(module, path, true, site.trail, read))) continue;
+    module.calls.push(call);
+    if (path !== undefined && scaffoldingStem(call) === undefined)
+      module.crate.faults.push({ path: body.path, reason: 'includes a file that was not found' });
   }
 }
 

@@ -5,15 +5,21 @@ import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
 import type { RustFile } from '../source/items';
 import type { RustParser } from '../source/parser';
-import { readCrate, type RustCrate } from './modules';
+import { readCrate, type RustCrate, type UnreadPart } from './modules';
 
 /** Past these, further files are left unread, and what they might hold is not judged. */
 export const MAX_INDEXED_FILES = 5000;
 export const MAX_INDEXED_LENGTH = 32 * 1024 * 1024;
 
+const TOO_MANY_FILES = `and the files after it are past this tool's limit of ${MAX_INDEXED_FILES} Rust files`;
+const TOO_MUCH_TEXT = `and the files after it are past this tool's limit of ${MAX_INDEXED_LENGTH / 2 ** 20} MB of Rust`;
+
 export class CrateReader {
   readonly crates = new Map<string, RustCrate>();
   readonly files = new Map<string, RustFile>();
+  /** The files that are there, and that were not read whole. */
+  readonly skipped: UnreadPart[] = [];
+  private isPastLimit = false;
   private reads = 0;
   private length = 0;
 
@@ -28,14 +34,25 @@ export class CrateReader {
   ) {}
 
   private async readFile(path: string): Promise<RustFile | undefined> {
-    if (this.reads >= MAX_INDEXED_FILES || this.length > MAX_INDEXED_LENGTH) return undefined;
+    if (this.isPastLimit) return undefined;
     this.consulted.add(path);
-    const text = await this.workspace.sources.readText(path);
-    if (text === undefined) return undefined;
+    const { text, fault } = await this.workspace.sources.read(path);
+    if (fault?.kind === 'missing') return undefined;
+    if (fault) {
+      this.skipped.push({ path, reason: `was not read (${fault.message.replace(/\.$/, '')})` });
+      return undefined;
+    }
+    if (this.reads >= MAX_INDEXED_FILES || this.length > MAX_INDEXED_LENGTH) {
+      this.isPastLimit = true;
+      const reason = this.reads >= MAX_INDEXED_FILES ? TOO_MANY_FILES : TOO_MUCH_TEXT;
+      this.skipped.push({ path, reason });
+      return undefined;
+    }
     this.reads++;
     this.length += text.length;
     const file = await this.parser.parse(path, text);
     this.files.set(path, file);
+    if (file.shortfall !== undefined) this.skipped.push({ path, reason: file.shortfall });
     return file;
   }
 

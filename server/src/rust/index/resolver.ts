@@ -18,8 +18,10 @@ export interface Resolution {
   readonly targets: readonly Target[];
   /** A macro, a fault or an unread crate may hold another answer. */
   readonly unsure: boolean;
-  /** The dependencies whose globs could hold it. */
-  readonly unread: readonly Extern[];
+  /** The globs into unread crates that could hold it. */
+  readonly unread: readonly Foreign[];
+  /** It leads through more imports than are followed. */
+  readonly isPastLimit?: boolean;
 }
 
 export const isPlaced = (target: Target): target is Placed => 'item' in target;
@@ -30,6 +32,7 @@ export const STANDARD_CRATES: ReadonlySet<string> = new Set(['std', 'core', 'all
 
 const NOTHING: Resolution = { targets: [], unsure: false, unread: [] };
 const UNSURE: Resolution = { ...NOTHING, unsure: true };
+const PAST_LIMIT: Resolution = { ...UNSURE, isPastLimit: true };
 const MAX_IMPORT_CHAIN = 64;
 
 const only = (target: Target): Resolution => ({ ...NOTHING, targets: [target] });
@@ -45,6 +48,7 @@ function merge(parts: readonly Resolution[]): Resolution {
     targets: [...targets.values()],
     unsure: parts.some(part => part.unsure),
     unread: parts.flatMap(part => part.unread),
+    isPastLimit: parts.some(part => part.isPastLimit),
   };
 }
 
@@ -131,7 +135,7 @@ export class Resolver {
     if (!this.imports.has(module)) this.imports.set(module, new Map());
     const known = this.imports.get(module)!;
     if (known.has(use)) return known.get(use)!;
-    if (this.chain > MAX_IMPORT_CHAIN) return { type: UNSURE, value: UNSURE };
+    if (this.chain > MAX_IMPORT_CHAIN) return { type: PAST_LIMIT, value: PAST_LIMIT };
     // An import does not see itself.
     known.set(use, { type: NOTHING, value: NOTHING });
     this.chain++;
@@ -205,12 +209,11 @@ export class Resolver {
         parts.push(UNSURE);
       else if (this.mayBeGenerated(module, name)) doubts.push(UNSURE);
       for (const glob of this.visibleGlobs(module, from)) {
-        const { targets, unsure, unread } = this.imported(module, glob).type;
-        if (unsure) doubts.push({ ...UNSURE, unread });
+        const { targets, ...doubt } = this.imported(module, glob).type;
+        if (doubt.unsure) doubts.push({ ...doubt, targets: [] });
         for (const target of targets) {
           if (isModule(target)) modules.add(target);
-          else if (isForeign(target))
-            doubts.push({ ...UNSURE, unread: target.extern ? [target.extern] : [] });
+          else if (isForeign(target)) doubts.push({ ...UNSURE, unread: [target] });
         }
       }
     }

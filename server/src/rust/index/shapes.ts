@@ -61,6 +61,8 @@ export function bindingsOf(generics: readonly Generic[], self?: Shape): Bindings
 
 export class Shapes {
   private parts = 0;
+  private metLongImport = false;
+  private readonly pastLimit = new Set<RustType>();
   /** Each keystroke in an interface asks for its methods' types again. */
   private readonly last = new Map<RustType, { module: Module; bindings: Bindings; shape: Shape }>();
 
@@ -70,9 +72,20 @@ export class Shapes {
     const known = this.last.get(type);
     if (known?.bindings === bindings && known.module === module) return known.shape;
     this.parts = 0;
+    this.metLongImport = false;
     const shape = this.read(type, module, bindings);
+    if (this.parts > MAX_PARTS || this.metLongImport) this.pastLimit.add(type);
     this.last.set(type, { module, bindings, shape });
     return shape;
+  }
+
+  get metLimit(): boolean {
+    return this.pastLimit.size > 0;
+  }
+
+  /** Whether `of` gave up on part of a type, for its size or its chain of imports. */
+  wasPastLimit(type: RustType): boolean {
+    return this.pastLimit.has(type);
   }
 
   ofResolution(resolution: Resolution): Shape {
@@ -89,6 +102,7 @@ export class Shapes {
         if (bindings.has(first)) return rest.length === 0 ? bindings.get(first)! : UNKNOWN;
         const given = type.arguments.map(inner);
         const resolution = this.resolver.path(module, type.segments, 'type');
+        if (resolution.isPastLimit) this.metLongImport = true;
         if (resolution.targets.length > 0 || rest.length > 0 || !PRELUDE.has(first))
           return this.applied(resolution, given);
         return first === 'Result' && given.length !== 2

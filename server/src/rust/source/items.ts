@@ -145,6 +145,8 @@ export interface RustUse extends Location {
   readonly name: string;
   readonly visibility: Visibility;
   readonly conditional: boolean;
+  /** `#[macro_use] extern crate`, which puts that crate's macros in every module's scope. */
+  readonly importsMacros?: boolean;
 }
 
 /** A call that stands among items, or a `macro_rules!`. */
@@ -177,4 +179,6 @@ export interface RustFile {
   readonly path: string;
   readonly text: string;
   readonly body: Body;
+  /** Why it was not read whole, as words that follow its name. A syntax error is told by `broken`. */
+  readonly shortfall?: string;
 }

@@ -2,7 +2,7 @@
 import type { Language, Parser, Tree } from 'web-tree-sitter';
 import type { Range } from '../../syntax/syntax-tree';
 import { openCfgIfs } from './cfg-if';
-import type { Body, RustFile } from './items';
+import type { RustFile } from './items';
 import { emptyBody, ItemReader } from './read-items';
 
 /** A longer file, or one that takes longer, is left unread: it is generated as a rule. */
@@ -32,6 +32,17 @@ async function loadGrammar(readAsset: ReadAsset): Promise<Grammar> {
 
 const pause = (): Promise<void> => new Promise(resolve => setTimeout(resolve));
 
+type Reading = Pick<RustFile, 'body' | 'shortfall'>;
+
+const unread = (path: string, shortfall: string): Reading => ({
+  body: emptyBody(path, true),
+  shortfall,
+});
+
+const TOO_LONG = `is larger than ${MAX_RUST_FILE_LENGTH / 2 ** 20} MB, which is this tool's limit`;
+const TOO_SLOW = `takes more than ${(MAX_SLICES * SLICE_MS) / 1000} s to parse, which is this tool's limit`;
+const TOO_DEEP = "nests modules, types, imports or `cfg_attr` deeper than this tool's limit";
+
 export class RustParser {
   private readonly files = new Map<string, RustFile>();
   private sliceEnd = 0;
@@ -42,25 +53,38 @@ export class RustParser {
   async parse(path: string, text: string): Promise<RustFile> {
     let file = this.files.get(path);
     if (file?.text === text) return file;
-    file = { path, text, body: await this.bodyOf(path, text) };
+    try {
+      file = { path, text, ...(await this.read(path, text)) };
+    } catch (error) {
+      // Not kept, so that the next reading tries again.
+      const cause = error instanceof Error ? error.message : String(error);
+      return { path, text, ...unread(path, `was not read, as the Rust parser failed (${cause})`) };
+    }
     this.files.set(path, file);
     return file;
   }
 
-  private async bodyOf(path: string, text: string, cfgIfs?: readonly Range[]): Promise<Body> {
-    const tree = text.length > MAX_RUST_FILE_LENGTH ? null : await this.treeOf(text);
-    if (!tree) return emptyBody(path, true);
+  private async read(path: string, text: string, cfgIfs?: readonly Range[]): Promise<Reading> {
+    if (text.length > MAX_RUST_FILE_LENGTH) return unread(path, TOO_LONG);
+    const tree = await this.treeOf(text);
+    if (!tree) return unread(path, TOO_SLOW);
     try {
       const opened = cfgIfs ? undefined : openCfgIfs(tree.rootNode, text);
-      if (opened?.calls.length) return this.bodyOf(path, opened.text, opened.calls);
-      return new ItemReader(path, text, cfgIfs).body(tree.rootNode);
+      if (opened?.calls.length) return this.read(path, opened.text, opened.calls);
+      const reader = new ItemReader(path, text, cfgIfs);
+      const body = reader.body(tree.rootNode);
+      return { body, shortfall: reader.isTooDeep ? TOO_DEEP : undefined };
     } finally {
       tree.delete();
     }
   }
 
   private async treeOf(text: string): Promise<Tree | null> {
-    const { Parser, language } = await (loading ??= loadGrammar(this.readAsset));
+    loading ??= loadGrammar(this.readAsset).catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    const { Parser, language } = await loading;
     const parser = new Parser().setLanguage(language);
     const isDue = (): boolean => performance.now() > this.sliceEnd;
     try {

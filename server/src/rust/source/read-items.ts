@@ -30,6 +30,20 @@ const ITEMS_WITH_BRACES = new Set([
   'foreign_mod_item',
 ]);
 
+const COMMENTS_AND_LITERALS = /\/\/[^\n]*|'(?:[^'\\]|\\.)'|"(?:[^"\\]|\\[^])*"?/g;
+
+const countsMatch = (text: string): boolean => text.split('{').length === text.split('}').length;
+
+const bracesPairUp = (text: string): boolean =>
+  countsMatch(text) || countsMatch(text.replace(COMMENTS_AND_LITERALS, ''));
+
+/** The grammar refuses some tokens that rustc allows in a macro, such as `~`. */
+function isClosedMacro(node: Node): boolean {
+  const entry = node.type === 'expression_statement' ? node.firstNamedChild : node;
+  const isMacro = entry?.type === 'macro_definition' || entry?.type === 'macro_invocation';
+  return isMacro && entry.text.endsWith('}');
+}
+
 export class ItemReader extends MemberReader {
   /** `cfgIfs` are the ranges whose items depend on a `cfg`, in order. */
   constructor(
@@ -48,11 +62,8 @@ export class ItemReader extends MemberReader {
     if (text === 'unsafe') return false;
     const isNamed =
       node.childForFieldName('body') !== null && !node.childForFieldName('name')?.isMissing;
-    return (
-      !ITEMS_WITH_BRACES.has(node.type) ||
-      !isNamed ||
-      text.split('{').length !== text.split('}').length
-    );
+    const isDelimited = (ITEMS_WITH_BRACES.has(node.type) && isNamed) || isClosedMacro(node);
+    return !isDelimited || !bracesPairUp(text);
   }
 
   body(node: Node, depth = 0): Body {
@@ -62,12 +73,14 @@ export class ItemReader extends MemberReader {
       node.isError ||
       (node.hasError && node.children.some(child => this.mayHideItems(child)));
     const body: Body = { ...emptyBody(this.path, broken), block, headerEnd: this.headerEnd(node) };
-    if (depth > MAX_DEPTH) return body;
+    if (this.passesDepthLimit(depth)) return body;
     let next = depth === 0 ? 0 : this.cfgIfs.length;
     for (const [child, written] of this.decorated(node)) {
       while ((this.cfgIfs[next]?.end ?? Infinity) <= child.startIndex) next++;
       const cfgIf =
         (this.cfgIfs[next]?.start ?? Infinity) < child.startIndex ? this.cfgIfs[next] : undefined;
+      // Only one that is nested past the limit is left unexpanded.
+      this.isTooDeep ||= written.attributes.some(({ name }) => name === 'cfg_attr');
       const decoration = cfgIf ? { ...written, conditional: true } : written;
       const entry =
         child.type === 'expression_statement' ? (child.firstNamedChild ?? child) : child;
@@ -123,6 +136,7 @@ export class ItemReader extends MemberReader {
           segments: crate === 'self' ? ['crate'] : ['', crate],
           name,
           visibility: this.visibility(node),
+          importsMacros: decoration.attributes.some(attribute => attribute.name === 'macro_use'),
         });
         return;
       }

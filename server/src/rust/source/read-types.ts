@@ -16,6 +16,9 @@ export const plainName = (text: string): string => text.replace(/^r#/, '');
 
 /** Reads nodes of one file. */
 export class TypeReader {
+  /** Something was left unread for its nesting. */
+  isTooDeep = false;
+
   constructor(
     readonly path: string,
     readonly text: string,
@@ -43,10 +46,15 @@ export class TypeReader {
 
   type(node: Node, depth = 0): RustType {
     return {
-      ...(depth > MAX_DEPTH ? { kind: 'other' } : this.form(node, depth + 1)),
+      ...(this.passesDepthLimit(depth) ? { kind: 'other' } : this.form(node, depth + 1)),
       ...this.locate(node),
       text: this.textOf(node),
     };
+  }
+
+  protected passesDepthLimit(depth: number): boolean {
+    this.isTooDeep ||= depth > MAX_DEPTH;
+    return depth > MAX_DEPTH;
   }
 
   private form(node: Node, depth: number): TypeForm {
@@ -121,7 +129,7 @@ export class TypeReader {
         [...above, ...segments].filter((segment, index) => segment !== 'self' || index === 0)
       );
     };
-    if (depth > MAX_DEPTH) return unreadable;
+    if (this.passesDepthLimit(depth)) return unreadable;
     if (node.type === 'use_list')
       return childrenOf(node).flatMap(child => this.imports(child, above, depth + 1));
     const isNested = node.type === 'scoped_use_list' || node.type === 'use_as_clause';

@@ -26,13 +26,21 @@ function titleOf(item: Item): string {
     : `${titleOf(item.parent)}.${nameOf(item)}`;
 }
 
-/** Whether the call that includes the scaffolding is there, or can be added to the crate's root without doubt. */
-export function canIncludeScaffolding({ include, index }: RustSide): boolean {
-  const isMentioned = index.crate.modules.some(module =>
-    module.calls.some(call => /scaffolding|\.uniffi\.rs/.test(call.name + call.text)),
-  );
+/** Why stubs cannot be written with certainty, if so. */
+export function obstacleToStubs({ include, index }: RustSide): string | undefined {
+  if (index.whyPartial !== undefined)
+    return `${index.whyPartial}. What seems to be missing may be there, so nothing was written.`;
+  if (include) return undefined;
+  const { modules } = index.crate;
+  const calls = modules.flatMap(module => module.calls);
+  const unseen = 'No single `include_scaffolding!` for this file can be seen in the crate';
+  const isMentioned = calls.some(call => /scaffolding|\.uniffi\.rs/.test(call.name + call.text));
+  if (isMentioned || modules.some(module => module.incomplete))
+    return `${unseen}, so its items have no place to go.`;
+  const suspect = calls.find(call => index.macros.maySetUpScaffolding(call));
   return (
-    include !== undefined || !(isMentioned || index.crate.modules.some(module => module.incomplete))
+    suspect &&
+    `${unseen}, but \`${suspect.name}!\` may expand to one, so nothing was written. If it does not, add the include yourself and try again.`
   );
 }
 

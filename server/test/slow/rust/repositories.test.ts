@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Analysis } from '../../../src/analysis';
-import { RUST_CHECKS } from '../../../src/checks/rust';
+import { agreement } from '../../../src/checks/rust';
 import { applyEdits } from '../../../src/model/edits';
 import { corePath } from '../../../src/node/host';
 import { nodePlatform } from '../../../src/node/platform';
@@ -24,7 +24,7 @@ if (!CHECKOUTS)
   );
 
 /** These crates build, so any finding of these rules is false. The group's other rules judge the UDL alone, and are only listed. */
-const COMPARING = new Set(RUST_CHECKS.flatMap(check => check.rules).map(rule => rule.code));
+const COMPARING = new Set(agreement.rules.map(rule => rule.code));
 
 /** Of each kind, in each repository. */
 const DRIFTS_PER_KIND = 3;

@@ -1,6 +1,6 @@
 /** cargo is the judge of the Rust rules: it refuses what they report, and accepts each fix and all that they let through. */
 import { expect, test } from 'vitest';
-import { RUST_CHECKS } from '../../../src/checks/rust';
+import { agreement } from '../../../src/checks/rust';
 import { rustFindings } from '../../rust/crate';
 import { DRIFTED_CRATES } from '../../rust/drifted-crates';
 import { SOUND_CRATES } from '../../rust/sound-crates';
@@ -14,12 +14,10 @@ const FAILS_LATER = 'rust-converter-in-submodule';
 const versionOf = fixture => /^uniffi = "(.*)"/m.exec(fixture)[1];
 
 const CASES = [
-  ...RUST_CHECKS.flatMap(check => check.rules).flatMap(
-    ({ code, wrong, right, exampleVersion: version }) => [
-      { title: `${code}, wrong`, fixture: wrong, version, compiles: code === FAILS_LATER },
-      { title: `${code}, right`, fixture: right, version, compiles: true },
-    ],
-  ),
+  ...agreement.rules.flatMap(({ code, wrong, right, exampleVersion: version }) => [
+    { title: `${code}, wrong`, fixture: wrong, version, compiles: code === FAILS_LATER },
+    { title: `${code}, right`, fixture: right, version, compiles: true },
+  ]),
   ...Object.entries(SOUND_CRATES).map(([title, fixture]) => ({
     title,
     fixture,
