@@ -1,41 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { CLEAN_ENVIRONMENT, projectOf } from '../support/cli';
+import { projectOf } from '../support/cli';
+import { BROKEN, CRATE, GROWN, OLD, paths, repositoryOf } from './repository';
 import { expectValidSarif } from './sarif-schema';
-
-const OLD = 'namespace shop {};\ninterface Basket {\n  void add(u32 count);\n};\n';
-const BROKEN = OLD.replace('count', 'amount');
-const GROWN = OLD.replace('void add', 'void clear();\n  void add');
-const CRATE = '//- /Cargo.toml\n[package]\nname = "shop"\n';
-
-const paths = ({ stdout }) =>
-  JSON.parse(stdout).map(({ path, breaking }) => `${breaking ? '!' : ''}${path}`);
-
-/** A repository whose one commit, tagged `v1`, holds the fixture. */
-function repositoryOf(fixture, beforeCommit = _root => {}) {
-  const project = projectOf(fixture);
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], {
-      cwd: project.root,
-      env: CLEAN_ENVIRONMENT,
-      stdio: 'pipe',
-    });
-  beforeCommit(project.root);
-  for (const args of [
-    ['init'],
-    ['add', '.'],
-    ['commit', '-m', 'First'],
-    ['tag', '-a', 'v1', '-m', 'One'],
-  ])
-    git(...args);
-  return {
-    ...project,
-    git,
-    since: (...args) => project.udl('diff', '--against', 'v1', '--format', 'json', ...args),
-  };
-}
 
 describe('udl diff OLD NEW', () => {
   const FILES = `//- /old.udl\n${OLD}//- /broken.udl\n${BROKEN}//- /grown.udl\n${GROWN}`;

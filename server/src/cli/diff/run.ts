@@ -1,11 +1,8 @@
 import { compareAll, obstacleIn, type ApiChange } from '../../features/api-diff';
 import { releaseNotes } from '../../features/api-diff/release-notes';
 import { CHANGE_KINDS, type ChangeCode } from '../../features/api-diff/table';
-import { relativeTo } from '../../project/paths';
 import type { Settings } from '../../project/settings';
-import type { Unit } from '../../project/workspace';
 import { describePlace } from '../code-frame';
-import { isFolder } from '../discover';
 import { CommandError, EXIT, exitWith } from '../exit';
 import { placeOf, type Annotation } from '../finding';
 import { githubAnnotation } from '../github';
@@ -13,28 +10,30 @@ import { plainJson, plainLines } from '../plain-text';
 import { sarifLog } from '../sarif';
 import { coloursFor, counted, plainLine, print, tell } from '../terminal';
 import type { DiffOptions } from './command';
-import { sideInGit, sideOnDisk, withRealFolder, type Side, type SideOnDisk } from './sides';
+import { sidesInGit } from './git-sides';
+import { errorAbout, placesIn, sidesOnDisk, type Side, type Sides } from './sides';
 
-interface Sides {
-  readonly old: Side;
-  readonly new: SideOnDisk;
-}
-
-async function loadSides(
-  given: readonly string[],
+function loadSides(
+  [first, second, ...others]: readonly string[],
   against: string | undefined,
   settings: Settings,
 ): Promise<Sides> {
-  if (against === undefined ? given.length !== 2 : given.length > 1) {
-    throw new CommandError('Give either OLD and NEW, or one path and --against GIT_REF.');
-  }
-  if (against === undefined)
-    return {
-      old: await sideOnDisk(given[0]!, settings),
-      new: await sideOnDisk(given[1]!, settings),
-    };
-  const present = await sideOnDisk(withRealFolder(given[0] ?? '.'), settings);
-  return { old: await sideInGit(present, against, settings), new: present };
+  if (against !== undefined && second === undefined)
+    return sidesInGit(first ?? '.', against, settings);
+  if (against === undefined && first !== undefined && second !== undefined && others.length === 0)
+    return sidesOnDisk(first, second, settings);
+  throw new CommandError('Give either OLD and NEW, or one path and --against GIT_REF.');
+}
+
+const declaresNothing = ({ interfaces }: Side): boolean =>
+  interfaces.every(({ model }) => model.definitions.length === 0);
+
+/** An empty old side makes everything look added, which only git can vouch for. */
+function requireSomethingToCompare(sides: Sides): void {
+  if (sides.old.interfaces.length + sides.new.interfaces.length === 0)
+    throw new CommandError('No UDL files were found.');
+  if (declaresNothing(sides.old) && (sides.old.ref === undefined || declaresNothing(sides.new)))
+    throw errorAbout(sides.old.root, 'No UDL is declared here, so there is nothing to compare.');
 }
 
 function requireParsed({ workspace, interfaces, ref }: Side): void {
@@ -104,22 +103,14 @@ export async function runDiff(given: readonly string[], options: DiffOptions): P
     version: options.uniffi,
     targets: options.target,
   });
-  const both = [sides.old, sides.new];
-  if (both.every(side => side.interfaces.length === 0))
-    throw new CommandError('No UDL files were found.');
-  both.forEach(requireParsed);
-  const places = new Map<Unit, string>(
-    both.flatMap(({ root, interfaces }) =>
-      interfaces.map(
-        unit => [unit, isFolder(root) ? relativeTo(root, unit.model.files[0]!.path) : ''] as const,
-      ),
-    ),
-  );
+  requireParsed(sides.old);
+  requireParsed(sides.new);
+  requireSomethingToCompare(sides);
   const changes = await compareAll(
     sides.old.interfaces,
     sides.new.interfaces,
     sides.new.analysis,
-    unit => places.get(unit)!,
+    placesIn(sides),
   );
 
   print(report(changes, options.format, sides));

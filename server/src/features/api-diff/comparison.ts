@@ -4,6 +4,8 @@ import type { Location } from '../../model/model';
 import type { Unit } from '../../project/workspace';
 import { headOf } from '../../syntax/queries';
 import type { Item } from '../../syntax/tree';
+import { exclusionOf, NOT_EXCLUDED } from './exclusions';
+import type { ProcMacroExports } from './proc-macros';
 import { CHANGE_KINDS, type ChangeCode, type ChangeKind } from './table';
 
 export interface ApiChange {
@@ -31,6 +33,8 @@ export const CALLERS: Audience = { callers: true, implementers: false };
 export interface Subject {
   readonly path: string;
   readonly audience: Audience;
+  /** The item only marks the place, so what uniffi.toml says of it does not count. */
+  readonly isWholeInterface?: boolean;
 }
 
 /** Whether a language that the table lists is really affected. */
@@ -51,6 +55,8 @@ function languagesOf({
   return targets?.every(isLanguage) ? targets : LANGUAGES;
 }
 
+const PARTLY_READ = "Part of the crate's Rust could not be read, and may still export it.";
+
 /** Two versions of one interface, and the changes found between them so far. */
 export class Comparison {
   readonly changes: ApiChange[] = [];
@@ -59,8 +65,8 @@ export class Comparison {
   constructor(
     readonly old: Unit,
     readonly fresh: Unit,
-    /** The paths that the new crate exports with proc-macros, if its Rust is at hand. */
-    readonly inRust?: ReadonlySet<string>,
+    /** What the new crate exports with proc-macros, if its Rust is at hand. */
+    readonly inRust?: ProcMacroExports,
   ) {
     this.languages = languagesOf(fresh);
   }
@@ -71,20 +77,21 @@ export class Comparison {
 
   /** For a type, function, constructor or method that is gone from the UDL. */
   reportRemoval(kind: ChangeCode, subject: Subject, old: Item, what: string): void {
-    if (this.inRust?.has(subject.path))
+    if (this.inRust?.paths.has(subject.path))
       this.report(
         'moved-to-rust',
         subject,
         { old },
         'It moved from the UDL to proc-macros, so it was not compared.',
       );
+    else if (this.inRust?.isPartial) this.report(kind, subject, { old }, `${what} ${PARTLY_READ}`);
     else this.report(kind, subject, { old }, what);
   }
 
   /** `at` is an item of the new interface, or `{ old }` one of the old. */
   report(
     kind: ChangeCode,
-    { path, audience }: Subject,
+    { path, audience, isWholeInterface }: Subject,
     at: Item | { old: Item },
     what: string,
     affects: Narrowing = () => true,
@@ -92,15 +99,22 @@ export class Comparison {
     const facts: ChangeKind = CHANGE_KINDS[kind];
     const broken = new Set<Language>();
     const sentences = [what];
+    const item = 'old' in at ? at.old : at;
+    const excluded = isWholeInterface ? NOT_EXCLUDED : exclusionOf(this, kind, item);
     for (const role of ['callers', 'implementers'] as const) {
       const effect = audience[role] ? facts[role] : undefined;
       const languages =
         effect?.breaks.filter(
-          language => this.languages.includes(language) && affects(language, role),
+          language =>
+            this.languages.includes(language) &&
+            !excluded.spared.includes(language) &&
+            affects(language, role),
         ) ?? [];
       for (const language of languages) broken.add(language);
       if (languages.length > 0) sentences.push(`This breaks ${titles(languages)}: ${effect!.why}.`);
     }
+    if (excluded.languages.length > 0)
+      sentences.push(`uniffi.toml excludes it for ${titles(excluded.languages)}.`);
     const location: ApiChange['location'] =
       'old' in at
         ? { ...this.old.model.locate(headOf(at.old)), side: 'old' }

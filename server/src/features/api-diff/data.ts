@@ -81,7 +81,7 @@ export function compareFields(
   }
 }
 
-const holdsFields = (definition: Definition): boolean =>
+export const holdsFields = (definition: Definition): boolean =>
   definition.members.some(variant => variant.arguments.length > 0);
 
 /** An `[Error] enum`, whose variants each carry the Rust error's text. */

@@ -2,7 +2,6 @@
 import type { OutsideKind } from '../../language/attributes';
 import type { Model } from '../../model/model';
 import { CATEGORY_TITLES, categoryOf, outsideTypeOf, type Category } from '../../model/types';
-import { attributeOf } from '../../syntax/queries';
 import type { Definition } from '../../syntax/tree';
 import { compareCallables } from './callables';
 import { CALLERS, type Comparison, type Subject } from './comparison';
@@ -10,6 +9,7 @@ import { compareFields, compareVariants } from './data';
 import { code, renameHint, reportRespelling } from './members';
 import { nameIn, pairByName } from './pairing';
 import type { ChangeCode } from './table';
+import { compareTraits } from './traits';
 import { isConverted, TypeChange } from './type-fit';
 
 /** The bindings make an error of any enum that something throws. */
@@ -107,30 +107,13 @@ function compareCustom(
   );
 }
 
-function compareTraits(
-  comparison: Comparison,
-  subject: Subject,
-  old: Definition,
-  fresh: Definition,
-): void {
-  const [was, is] = [old, fresh].map(
-    each => new Set(attributeOf(each, 'Traits')?.values.map(value => value.text)),
-  );
-  for (const name of was!)
-    if (!is!.has(name))
-      comparison.report('trait-removed', subject, fresh, `It no longer exports ${code(name)}.`);
-  for (const name of is!)
-    if (!was!.has(name))
-      comparison.report('added', subject, fresh, `It now exports ${code(name)}.`);
-}
-
 function compareDefinition(comparison: Comparison, old: Definition, fresh: Definition): void {
   const subject = { path: nameIn(fresh), audience: CALLERS };
   const [was, is] = [kindOf(comparison.old.model, old), kindOf(comparison.fresh.model, fresh)];
   reportRespelling(comparison, subject, old, fresh);
   if (was === 'outside' || is === 'outside') return compareOutside(comparison, subject, old, fresh);
   if (!compareKinds(comparison, subject, fresh, was, is)) return;
-  compareTraits(comparison, subject, old, fresh);
+  compareTraits(comparison, subject, was, old, fresh);
   if (was === 'custom') return compareCustom(comparison, subject, old, fresh);
   if (was === 'record') return compareFields(comparison, subject, old, fresh);
   if (was === 'enum' || was === 'error')
@@ -163,7 +146,7 @@ export function compareTypes(comparison: Comparison): void {
   for (const old of pairing.removed) {
     const isGone =
       categoryOf(old) !== 'outside' ||
-      (!outsideTypeOf(old).crate && comparison.inRust?.has(nameIn(old)) === false);
+      (!outsideTypeOf(old).crate && comparison.inRust?.paths.has(nameIn(old)) === false);
     if (isGone)
       comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
     else

@@ -1,21 +1,18 @@
 /** Lists what changed between two versions of an interface, and marks what breaks code that uses the bindings. */
 import type { Analysis } from '../../analysis';
 import type { Language } from '../../language/targets';
-import type { Location } from '../../model/model';
 import { stringAt } from '../../project/toml';
 import type { Unit, Workspace } from '../../project/workspace';
-import { textOf } from '../../syntax/spans';
-import type { SyntaxFault } from '../../syntax/tree';
-import { firstUnparsed } from '../unparsed';
 import { compareCallables } from './callables';
 import { CALLERS, Comparison, type ApiChange } from './comparison';
 import { compareTypes } from './definitions';
 import { code } from './members';
-import { pairBy } from './pairing';
-import { procMacroExports } from './proc-macros';
+import { pairBy, type Pairing } from './pairing';
+import { procMacroExports, type ProcMacroExports } from './proc-macros';
 import { CHANGE_KINDS } from './table';
 
 export type { ApiChange } from './comparison';
+export { obstacleIn } from './obstacles';
 
 export const namespaceOf = ({ model }: Unit): string | undefined => model.namespace?.name?.text;
 
@@ -51,30 +48,8 @@ function compareNamespaces(comparison: Comparison): void {
   compareCallables(comparison, subject, before!, after!);
 }
 
-/** A byte-order mark, a no-break space or a stray docstring. */
-const changesNoMeaning = ({ code: fault, span }: SyntaxFault): boolean =>
-  fault === 'misplaced-docstring' || (fault === 'invalid-character' && textOf(span).trim() === '');
-
-/** Why an interface cannot be compared, if so: what does not parse would look removed. */
-export function obstacleIn(
-  { model }: Unit,
-  { sources }: Workspace,
-): (Location & { readonly message: string }) | undefined {
-  for (const { path, tree } of model.files) {
-    const unread = sources.peek(path)?.fault;
-    if (unread) return { path, start: 0, end: 0, message: unread.message };
-    const fault = firstUnparsed(tree, changesNoMeaning);
-    if (fault) return { path, ...tree.rangeOf(fault.span), message: fault.message };
-  }
-  return undefined;
-}
-
 /** The changes in the order of the new interface. Docs, comments, layout and the order of definitions make none. */
-export function compareInterfaces(
-  old: Unit,
-  fresh: Unit,
-  inRust?: ReadonlySet<string>,
-): ApiChange[] {
+export function compareInterfaces(old: Unit, fresh: Unit, inRust?: ProcMacroExports): ApiChange[] {
   const comparison = new Comparison(old, fresh, inRust);
   compareNamespaces(comparison);
   compareTypes(comparison);
@@ -97,7 +72,7 @@ function wholeInterface(unit: Unit, kind: 'added' | 'removed'): ApiChange[] {
   const [first] = unit.model.namespaces.concat(unit.model.types);
   if (!first) return [];
   const comparison = new Comparison(unit, unit);
-  const subject = { path: first.name?.text ?? '', audience: CALLERS };
+  const subject = { path: first.name?.text ?? '', audience: CALLERS, isWholeInterface: true };
   comparison.report(
     kind,
     subject,
@@ -107,7 +82,16 @@ function wholeInterface(unit: Unit, kind: 'added' | 'removed'): ApiChange[] {
   return comparison.changes;
 }
 
-/** Compares the interfaces of two folders, paired by `placeOf` their files and else by namespace. Among several, paths start with `namespace::`. */
+/** Pairs the interfaces of two folders by namespace and by `placeOf` their files. */
+export function pairInterfaces(
+  old: readonly Unit[],
+  fresh: readonly Unit[],
+  placeOf: (unit: Unit) => string,
+): Pairing<Unit> {
+  return pairBy(old, fresh, unit => `${placeOf(unit)} ${namespaceOf(unit)}`, namespaceOf, placeOf);
+}
+
+/** Compares the interfaces of two folders. Among several, paths start with `namespace::`. */
 export async function compareAll(
   old: readonly Unit[],
   fresh: readonly Unit[],
@@ -116,13 +100,7 @@ export async function compareAll(
 ): Promise<ApiChange[]> {
   if (old.length === 1 && fresh.length === 1)
     return changesSince(old[0]!, analysis, fresh[0]!.path);
-  const { kept, removed, added } = pairBy(
-    old,
-    fresh,
-    unit => `${placeOf(unit)} ${namespaceOf(unit)}`,
-    namespaceOf,
-    placeOf,
-  );
+  const { kept, removed, added } = pairInterfaces(old, fresh, placeOf);
   const lists = removed.map(unit => wholeInterface(unit, 'removed'));
   for (const [was, is] of kept) {
     const changes = await changesSince(was, analysis, is.path);

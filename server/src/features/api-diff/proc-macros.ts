@@ -1,23 +1,21 @@
 /** Crates move items from their UDL to proc-macros one by one, and the bindings keep them. */
-import { lastName } from '../../rust/index/impls';
+import { exportsOf } from '../../rust/index/exports';
 import type { RustSide } from '../../rust/rust-side';
-import { derivesOf } from '../../rust/source/attributes';
-import type { Decoration } from '../../rust/source/items';
 
-const isExported = (item: Decoration): boolean =>
-  item.attributes.some(({ name }) => name === 'uniffi::export' || name === 'uniffi::remote') ||
-  derivesOf(item).some(name => /^(?:uniffi::|(?:Record|Enum|Object)$)/.test(name));
+export interface ProcMacroExports {
+  /** As changes have them: `open`, `Basket`, `Basket.add`. */
+  readonly paths: ReadonlySet<string>;
+  /** Part of the Rust was not read, so there may be more. */
+  readonly isPartial: boolean;
+}
 
-/** What the crate exports with proc-macros, by the paths that changes have: `open`, `Basket`, `Basket.add`. */
-export function procMacroExports(rust: RustSide | undefined): Set<string> | undefined {
-  if (!rust || rust.index.files.size === 0) return undefined;
-  const paths = new Set<string>();
-  for (const { items, impls } of rust.index.crate.modules) {
-    for (const [name, placed] of items)
-      if (placed.some(({ item }) => isExported(item))) paths.add(name);
-    for (const { item: block } of impls.filter(({ item }) => isExported(item))) {
-      for (const { name } of block.body.items) paths.add(`${lastName(block.target)}.${name}`);
-    }
-  }
-  return paths;
+/** Undefined where there is no Rust. */
+export function procMacroExports(rust: RustSide | undefined): ProcMacroExports | undefined {
+  if (!rust) return undefined;
+  const isPartial = rust.index.unread.length > 0;
+  if (rust.index.files.size === 0 && !isPartial) return undefined;
+  const paths = exportsOf(rust.index).map(({ owner, name }) =>
+    owner === undefined ? name : `${owner}.${name}`,
+  );
+  return { paths: new Set(paths), isPartial };
 }

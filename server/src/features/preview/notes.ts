@@ -1,8 +1,7 @@
 /** What a reader must know about how a preview differs from the project's real bindings. */
 import type { StandIn } from '../../engine/outside-types';
+import { exportsOf } from '../../rust/index/exports';
 import type { RustIndex } from '../../rust/index/rust-index';
-import { derivesOf } from '../../rust/source/attributes';
-import type { Decoration, RustItem } from '../../rust/source/items';
 import { groupBy } from './matching';
 import type { Output } from './output';
 
@@ -23,45 +22,24 @@ function standInNote(group: readonly StandIn[]): string {
   return `${subject}: no usable UDL of the crate \`${crate}\` was found.`;
 }
 
-const hasMacro = (item: Decoration, name: string): boolean =>
-  item.attributes.some(attribute => attribute.name === `uniffi::${name}`);
-
-function isExported(item: RustItem): boolean {
-  if (item.kind === 'function' || item.kind === 'trait') return hasMacro(item, 'export');
-  return hasMacro(item, 'remote') || derivesOf(item).some(name => /^(?:::)?uniffi::/.test(name));
-}
-
-const exportsByIndex = new WeakMap<RustIndex, string[]>();
-
-function procMacroExports(index: RustIndex): string[] {
-  if (!exportsByIndex.has(index)) {
-    exportsByIndex.set(
-      index,
-      index.crate.modules.flatMap(module => [
-        ...[...module.items.values()]
-          .flat()
-          .flatMap(({ item }) => (isExported(item) ? item.name : [])),
-        ...module.impls.flatMap(({ item }) =>
-          hasMacro(item, 'export')
-            ? item.body.items.map(({ name }) => `${item.target.text}::${name}`)
-            : [],
-        ),
-      ]),
+function leftOutNotes(rust: RustIndex, standIns: readonly StandIn[]): string[] {
+  const leftOut = exportsOf(rust)
+    .map(({ owner, name }) => (owner === undefined ? name : `${owner}::${name}`))
+    .filter(name => !standIns.some(standIn => standIn.name === name));
+  const notes: string[] = [];
+  if (leftOut.length > 0)
+    notes.push(
+      `This preview leaves out what the crate exports with proc-macros: ${listed(leftOut)}.`,
     );
-  }
-  return exportsByIndex.get(index)!;
+  if (rust.whyPartial !== undefined)
+    notes.push(
+      `This preview may leave out proc-macro exports that were not seen: ${rust.whyPartial}.`,
+    );
+  return notes;
 }
 
 /** `rust` is the crate's, as far as it has been read. */
 export function notesOn({ standIns }: Output, rust: RustIndex | undefined): string[] {
-  const notes = [...groupBy(standIns, each => each.crate ?? '').values()].map(standInNote);
-  const leftOut = rust
-    ? procMacroExports(rust).filter(name => !standIns.some(each => each.name === name))
-    : [];
-  return leftOut.length === 0
-    ? notes
-    : [
-        ...notes,
-        `This preview leaves out what the crate exports with proc-macros: ${listed(leftOut)}.`,
-      ];
+  const notes = [...groupBy(standIns, standIn => standIn.crate ?? '').values()].map(standInNote);
+  return rust ? [...notes, ...leftOutNotes(rust, standIns)] : notes;
 }
