@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { MAX_FILE_BYTES } from '../../src/language/limits';
+import { MAX_FILE_BYTES, MAX_SEARCHED_FOLDERS } from '../../src/language/limits';
 import { projectOf } from '../support/cli';
 import { BROKEN, CRATE, OLD, paths, repositoryOf } from './repository';
 
@@ -233,6 +233,17 @@ describe('ignore files', () => {
     expectBreak(since(), '!shop::Basket.add');
   });
 
+  it('do not hide a fragment that git holds, nor does that bring in one that it lacks', () => {
+    const { since, write } = repositoryOf(
+      `${CRATE}//- /shop.udl\n${OLD}//- /generated/types.udl\nenum Size { "Small", "Large" };`,
+    );
+    write('.gitignore', 'generated\n');
+    write('generated/types.udl', 'enum Size { "Small" };');
+    write('generated/scratch.udl', 'enum Colour { "Red" };');
+    expectBreak(since(), '!Size.Large');
+    expectBreak(since('shop.udl'), '!Size.Large');
+  });
+
   it('keep git from vouching for a file', () => {
     const { since, write } = repositoryOf(`${OTHER}//- /.gitignore\ngenerated\n`);
     write('generated/shop.udl', BROKEN);
@@ -266,6 +277,23 @@ describe('a side that cannot be read', () => {
     );
     write('types.idl', 'enum Size { "Small" };');
     expectBreak(since(), '!Size.Large');
+  });
+
+  it('is not one that belongs to another language', () => {
+    const { since, write } = repositoryOf(
+      `//- /shop.udl\n${OLD}//- /link.udl\n[oledb]\n; Everything after this line is an OLE DB initstring\nProvider=SQLOLEDB.1\n`,
+    );
+    write('shop.udl', BROKEN);
+    expectBreak(since());
+  });
+
+  it('includes an old crate whose fragment is past the limit on folders', () => {
+    const { udl, root } = projectOf(
+      `${CRATE.replace('/Cargo', '/old/Cargo')}//- /old/shop.udl\n${OLD}//- /old/a/b/types.udl\nenum Size { "Small" };\n//- /new.udl\n${OLD}`,
+    );
+    for (let count = 0; count < MAX_SEARCHED_FOLDERS; count++)
+      mkdirSync(join(root, `old/${count}`));
+    expect(udl('diff', 'old/shop.udl', 'new.udl')).toEqual(failure('may be a fragment'));
   });
 
   it('is not taken for an empty interface', () => {

@@ -1,15 +1,6 @@
 /** What the disk says of a path, however it is spelt. */
-import { realpathSync, statSync } from 'node:fs';
-import { corePath } from '../../node/host';
-
-/** Without links, and in the disk's own case and Unicode form. Unchanged if there is no such file. */
-export function realPath(path: string): string {
-  try {
-    return corePath(realpathSync.native(path));
-  } catch {
-    return corePath(path);
-  }
-}
+import { statSync } from 'node:fs';
+import { realPath } from '../../node/disk-paths';
 
 /** The same for all paths of one file or folder. Undefined if there is none. */
 export function identityOf(path: string): string | undefined {

@@ -2,15 +2,22 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { earlierInterface, namespaceOf, obstacleIn, pairInterfaces } from '../../features/api-diff';
+import { corePath, realPath } from '../../node/disk-paths';
 import { GitError, Repository } from '../../node/git';
-import { corePath } from '../../node/host';
 import { ancestorsOf, isInside, isUdlPath, joinPath, relativeTo } from '../../project/paths';
 import type { Settings } from '../../project/settings';
 import { Workspace, type Unit } from '../../project/workspace';
 import { isFolder } from '../discover';
 import { displayPath, plainLine } from '../terminal';
-import { identityOf, realPath } from './disk';
-import { errorAbout, placesIn, sideOnDisk, type SideOnDisk, type Sides } from './sides';
+import {
+  errorAbout,
+  interfacesAmong,
+  placesIn,
+  sideOnDisk,
+  withFiles,
+  type SideOnDisk,
+  type Sides,
+} from './sides';
 import { isAtOrInside, Snapshot } from './snapshot';
 
 /** The commit that is compared with. */
@@ -19,19 +26,20 @@ interface Past {
   readonly workspace: Workspace;
   /** The ref, for messages. */
   readonly title: string;
+  readonly settings: Settings;
 }
 
 const pathsOf = (unit: Unit): string[] => unit.model.files.map(file => file.path);
 
 /** A link to a file keeps its own name, since it belongs to the crate that it is in. */
-function diskSpelling(given: string): string {
-  const isLinkToFile = existsSync(given) && !isFolder(given) && lstatSync(given).isSymbolicLink();
-  return isLinkToFile ? joinPath(realPath(dirname(given)), basename(given)) : realPath(given);
+function diskSpelling(path: string): string {
+  const isLinkToFile = existsSync(path) && !isFolder(path) && lstatSync(path).isSymbolicLink();
+  return isLinkToFile ? joinPath(realPath(dirname(path)), basename(path)) : realPath(path);
 }
 
 /** As in git, a ref is the current folder's, also for a path in one of its submodules. */
 function superprojectSnapshot(inner: Repository, ref: string): Snapshot | undefined {
-  const here = realPath('.');
+  const here = realPath(corePath('.'));
   if (isAtOrInside(inner.root, here)) return undefined;
   const root = [here, ...ancestorsOf(here)].find(folder => existsSync(`${folder}/.git`));
   if (root === undefined || !isInside(root, inner.root)) return undefined;
@@ -109,7 +117,7 @@ async function departedInterfaces(past: Past, present: Workspace): Promise<Unit[
   const { snapshot, workspace } = past;
   const paths = snapshot.paths.filter(path => isUdlPath(path) && !snapshot.sparseState(path));
   const departed: Unit[] = [];
-  for (const old of await workspace.interfaces(paths))
+  for (const old of await interfacesAmong(workspace, paths))
     if (await hasLeftItsPlace(old, present)) departed.push(old);
   return departed;
 }
@@ -162,7 +170,11 @@ async function fileSides(present: SideOnDisk, typed: string, past: Past): Promis
       ? await workspace.unit(spelt)
       : unit && (await findMoved(unit, past, present.workspace));
   if (!earlier) throw errorAbout(root, `There is no such file at ${title}.`);
-  return { old: { workspace, root, interfaces: [earlier] }, new: present };
+  const fragments = pathsOf(earlier).slice(1);
+  return {
+    old: { workspace, root, interfaces: [earlier] },
+    new: await withFiles(present, fragments, past.settings),
+  };
 }
 
 /** Every UDL file that the commit holds in a folder, but for those that a sparse checkout leaves out unchanged. */
@@ -174,17 +186,6 @@ function committedFiles(folder: string, { snapshot, title }: Past): string[] {
   return paths.filter(path => snapshot.sparseState(path) === undefined);
 }
 
-/** A committed file that the walk skips, as ignored or hidden, is still there to compare. */
-async function withFiles(side: SideOnDisk, paths: readonly string[]): Promise<SideOnDisk> {
-  const walked = side.interfaces.flatMap(pathsOf);
-  const known = new Set(walked.map(identityOf));
-  const skipped = paths.filter(path => existsSync(path) && !known.has(identityOf(path)));
-  return {
-    ...side,
-    interfaces: [...side.interfaces, ...(await side.workspace.interfaces(skipped))],
-  };
-}
-
 async function folderSides(walked: SideOnDisk, typed: string, past: Past): Promise<Sides> {
   const { snapshot, workspace } = past;
   const root = snapshot.follow(typed) ?? snapshot.follow(walked.root) ?? walked.root;
@@ -193,8 +194,9 @@ async function folderSides(walked: SideOnDisk, typed: string, past: Past): Promi
   const present = await withFiles(
     walked,
     committed.map(path => joinPath(walked.root, relativeTo(root, path))),
+    past.settings,
   );
-  const interfaces = await workspace.interfaces(committed);
+  const interfaces = await interfacesAmong(workspace, committed);
   const sides = { old: { workspace, root, interfaces }, new: present };
 
   const { added } = pairInterfaces(interfaces, present.interfaces, placesIn(sides));
@@ -207,11 +209,11 @@ async function folderSides(walked: SideOnDisk, typed: string, past: Past): Promi
 }
 
 export async function sidesInGit(given: string, ref: string, settings: Settings): Promise<Sides> {
-  const present = await sideOnDisk(diskSpelling(given), settings);
+  const present = await sideOnDisk(diskSpelling(corePath(given)), settings);
   try {
     const snapshot = snapshotFor(present.root, ref);
-    const workspace = new Workspace(snapshot, () => settings);
-    const past = { snapshot, workspace, title: `\`${plainLine(ref)}\`` };
+    const workspace = new Workspace(snapshot, () => settings, { includeIgnored: true });
+    const past = { snapshot, workspace, settings, title: `\`${plainLine(ref)}\`` };
     const typed = typedPathIn(snapshot.repository, given);
     const load = isFolder(present.root) ? folderSides : fileSides;
     const sides = await load(present, typed, past);

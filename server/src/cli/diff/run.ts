@@ -11,7 +11,14 @@ import { sarifLog } from '../sarif';
 import { coloursFor, counted, plainLine, print, tell } from '../terminal';
 import type { DiffOptions } from './command';
 import { sidesInGit } from './git-sides';
-import { errorAbout, placesIn, sidesOnDisk, type Side, type Sides } from './sides';
+import {
+  errorAbout,
+  placesIn,
+  requireAllFragments,
+  sidesOnDisk,
+  type Side,
+  type Sides,
+} from './sides';
 
 function loadSides(
   [first, second, ...others]: readonly string[],
@@ -106,6 +113,7 @@ export async function runDiff(given: readonly string[], options: DiffOptions): P
   requireParsed(sides.old);
   requireParsed(sides.new);
   requireSomethingToCompare(sides);
+  await requireAllFragments(sides.old);
   const changes = await compareAll(
     sides.old.interfaces,
     sides.new.interfaces,

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { GitError, Repository, type GitEntry } from '../../node/git';
 import type { DirectoryEntry, Host } from '../../project/host';
-import { baseName, isInside, joinPath, parentOf, relativeTo } from '../../project/paths';
+import { baseName, isInside, isUdlPath, joinPath, parentOf, relativeTo } from '../../project/paths';
 import { identityOf } from './disk';
 
 const MAX_LINK_HOPS = 40;
@@ -118,8 +118,7 @@ export class Snapshot implements Host {
   }
 
   private bytesOf(path: string): Uint8Array | undefined {
-    // What git holds counts, whatever the ignore files say.
-    if (baseName(path) === '.gitignore' || this.find(path) === undefined) return undefined;
+    if (this.find(path) === undefined) return undefined;
     const target = this.follow(path);
     if (target !== undefined && this.missingSubmodules.includes(target))
       throw new GitError('it is in a submodule whose commit is not on this machine');
@@ -132,9 +131,12 @@ export class Snapshot implements Host {
     return new Promise(resolve => resolve(this.bytesOf(path)));
   }
 
+  /** Lists only what a search for interfaces needs, since each file that is read costs a run of git. */
   readDirectory(path: string): Promise<DirectoryEntry[]> {
     const folder = this.follow(path) ?? path;
-    const names = [...(this.folders.get(folder) ?? [])].filter(name => name !== '.gitignore');
+    const names = [...(this.folders.get(folder) ?? [])].filter(
+      name => isUdlPath(name) || name === 'Cargo.toml' || !this.isFile(childOf(folder, name)),
+    );
     return Promise.resolve(
       names.map(name => ({
         name,
