@@ -37,14 +37,17 @@ export function createAnalysis(flags: Settings, options?: WorkspaceOptions): Ana
   return analysis;
 }
 
-const toldNotices = new Set<string>();
+const toldNotes = new Set<string>();
+
+export function tellOnce(note: string): void {
+  if (!toldNotes.has(note)) tell(note, 'note');
+  toldNotes.add(note);
+}
 
 /** Says, once, that a project's UniFFI version is served as another. */
 export function tellVersionNotice(project: Project): void {
   const notice = versionNotice(project.versionOrigin);
-  if (notice === undefined || toldNotices.has(notice)) return;
-  toldNotices.add(notice);
-  tell(notice, 'note');
+  if (notice !== undefined) tellOnce(notice);
 }
 
 /** Why there are no bytes to judge, if so. A wrong encoding or size is a finding instead. */

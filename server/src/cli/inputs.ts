@@ -9,7 +9,7 @@ import { isUdlPath } from '../project/paths';
 import type { Settings } from '../project/settings';
 import type { Source } from '../project/sources';
 import { whyUnused } from '../project/unused-files';
-import { isProjectFile } from '../project/workspace';
+import { isProjectFile, type WorkspaceOptions } from '../project/workspace';
 import { writeRefusal, type Change, type WriteRefusal } from '../project/write-gate';
 import { createAnalysis, readFailure, tellNotices } from './context';
 import { discoverFiles, type DiscoverOptions } from './discover';
@@ -19,6 +19,7 @@ import { saveFiles } from './writing';
 
 export interface InputOptions extends DiscoverOptions {
   readonly stdinFilename?: string;
+  readonly skipTargetSearch?: boolean;
 }
 
 export interface UnusedFile {
@@ -41,6 +42,11 @@ export interface Inputs {
 }
 
 const changeOf = (path: string): Change => (isProjectFile(path) ? 'text' : 'udl');
+
+const workspaceOptions = ({ ignore, skipTargetSearch }: InputOptions): WorkspaceOptions => ({
+  includeIgnored: ignore === false,
+  skipTargetSearch,
+});
 
 function reportFailure(message: string): void {
   tell(message, 'error');
@@ -97,9 +103,7 @@ async function pipedInputs(options: InputOptions, settings: Settings): Promise<I
   const platform = nodePlatform(__dirname);
   const overlay = overlayHost(new Map([[path, () => bytes]]), platform.host);
   const host = { ...platform.host, ...overlay };
-  const analysis = new Analysis({ ...platform, host }, () => settings, {
-    includeIgnored: options.ignore === false,
-  });
+  const analysis = new Analysis({ ...platform, host }, () => settings, workspaceOptions(options));
   tellNotices(analysis);
   return {
     analysis,
@@ -141,7 +145,7 @@ export async function openInputs(
     }
     return pipedInputs(options, settings);
   }
-  const analysis = createAnalysis(settings, { includeIgnored: options.ignore === false });
+  const analysis = createAnalysis(settings, workspaceOptions(options));
   const { workspace } = analysis;
   const found = await discoverFiles(workspace, given, options);
   if (found.length === 0) tell('No UDL files were found.', 'warning');

@@ -71,6 +71,7 @@ async function readLockfile(
 export interface ProjectReader {
   readonly sources: Sources;
   readonly surveys: Surveys;
+  readonly options: { readonly skipTargetSearch?: boolean };
   identify(folder: string): string;
 }
 
@@ -134,12 +135,13 @@ export async function loadProject(
     versionOrigin = await detectVersion(sources, manifests, crate?.packageName, lockfile);
   }
 
+  const isSearched = manifests && crate && !reader.options.skipTargetSearch;
   const { targets, origin: targetOrigin } = decideTargets({
     user: user.targets,
     metadata: metadata.targets,
     config,
     crateRoot: crate?.root,
-    surveys: manifests && crate ? await reader.surveys.around(manifests) : [],
+    surveys: isSearched ? await reader.surveys.around(manifests) : [],
   });
   const version = supportedVersion(versionOrigin.found);
   return {

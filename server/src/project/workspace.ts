@@ -43,6 +43,8 @@ const changesEverything = (path: string): boolean =>
 export interface WorkspaceOptions {
   /** Searches take what git ignores too. */
   readonly includeIgnored?: boolean;
+  /** Spares the search of the repository, for work to which inferred targets make no difference. */
+  readonly skipTargetSearch?: boolean;
 }
 
 function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {

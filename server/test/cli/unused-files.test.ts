@@ -1,6 +1,7 @@
 /** A folder's check finds no error in what the project does not use. */
 import { describe, expect, test } from 'vitest';
 import { projectOf } from '../support/cli';
+import { GROWN, OLD, paths, repositoryOf } from './repository';
 
 const MANIFEST = '//- /Cargo.toml\n[package]\nname = "shop"\n\n[dependencies]\nuniffi = "0.31"\n';
 const MACROS = '//- /src/lib.rs\nuniffi::setup_scaffolding!();\n';
@@ -85,4 +86,18 @@ test.each([
 test("a `class` that was typed from habit is still UDL's to correct", () => {
   const project = projectOf('namespace shop {};\nclass Item {\n};\n');
   expect(check(project).found).toContain('error foreign-keyword');
+});
+
+test('`udl diff` compares what the project uses, and names the rest', () => {
+  const others = [
+    PLAIN_CRATE + TEMPLATE,
+    '//- /data.udl\n[oledb]\nProvider=SQLOLEDB.1\n',
+    '//- /vendor/till/.cargo-checksum.json\n//- /vendor/till/till.udl\nnamespace till;\n',
+  ];
+  const { write, since } = repositoryOf(`${others.join('')}//- /src/shop.udl\n${OLD}`);
+  write('src/shop.udl', GROWN);
+  const result = since();
+  expect([result.status, paths(result)]).toEqual([0, ['Basket.clear']]);
+  expect(result.stderr).toContain('templates/api.udl is not compared');
+  expect(result.stderr).toContain('data.udl is not compared');
 });

@@ -4,6 +4,7 @@ import { applyEdits } from '../../src/model/edits';
 import { recordTargetsEdit } from '../../src/project/record-targets';
 import { parseToml } from '../../src/project/toml';
 import { expectFix } from '../support/checks';
+import { projectOf } from '../support/cli';
 import { analysisOf, openFixture, parseFixture } from '../support/fixture';
 
 const MANIFEST = '[package]\nname = "shop"\n';
@@ -141,4 +142,12 @@ test('a server answers before the search has ended, and follows the files afterw
   await vi.waitFor(async () => expect(await targets()).toEqual(['kotlin', 'swift']), {
     timeout: 60_000,
   });
+});
+
+test("a Kotlin Multiplatform project's preview says that it uses another generator", () => {
+  const gradle = '//- /build.gradle.kts\nplugins { id("ch.ubique.uniffi.plugin") }\n';
+  const { udl } = projectOf(REPOSITORY + gradle);
+  const notesFor = target => udl('preview', 'rust/src/shop.udl', '--target', target).stderr;
+  expect(notesFor('kotlin')).toContain('This project uses a Kotlin Multiplatform generator');
+  expect(notesFor('python')).toBe('');
 });

@@ -6,6 +6,7 @@ import { corePath, realPath } from '../../node/disk-paths';
 import { GitError, Repository } from '../../node/git';
 import { ancestorsOf, isInside, isUdlPath, joinPath, relativeTo } from '../../project/paths';
 import type { Settings } from '../../project/settings';
+import { VENDOR_MARKER } from '../../project/walk';
 import { Workspace, type Unit } from '../../project/workspace';
 import { isFolder } from '../discover';
 import { displayPath, plainLine } from '../terminal';
@@ -150,7 +151,8 @@ async function findMoved(unit: Unit, past: Past, present: Workspace): Promise<Un
       unit.path,
       `Several files had this namespace at ${title}, and git does not say which one moved here.`,
     );
-  const unreadable = departed.find(old => !namespaceOf(old) && obstacleIn(old, workspace));
+  const ofUdl = departed.filter(old => old.source.fault?.kind !== 'other-language');
+  const unreadable = ofUdl.find(old => !namespaceOf(old) && obstacleIn(old, workspace));
   if (unreadable)
     throw errorAbout(
       unit.path,
@@ -177,9 +179,14 @@ async function fileSides(present: SideOnDisk, typed: string, past: Past): Promis
   };
 }
 
-/** Every UDL file that the commit holds in a folder, but for those that a sparse checkout leaves out unchanged. */
+/** Every UDL file that the commit holds in a folder, but for vendored ones and those that a sparse checkout leaves out unchanged. */
 function committedFiles(folder: string, { snapshot, title }: Past): string[] {
-  const paths = snapshot.paths.filter(path => isUdlPath(path) && isInside(folder, path));
+  const isVendored = (path: string): boolean =>
+    ancestorsOf(path).some(
+      above => isInside(folder, above) && snapshot.isFile(joinPath(above, VENDOR_MARKER)),
+    );
+  const inFolder = snapshot.paths.filter(path => isUdlPath(path) && isInside(folder, path));
+  const paths = inFolder.filter(path => !isVendored(path));
   const unseen = paths.find(path => snapshot.sparseState(path) === 'changed');
   if (unseen !== undefined)
     throw errorAbout(unseen, `This file has changed since ${title}, but is not checked out.`);

@@ -5,8 +5,9 @@ import { isUdlPath, joinPath, relativeTo } from '../../project/paths';
 import type { Host } from '../../project/host';
 import type { Settings } from '../../project/settings';
 import { walk } from '../../project/walk';
+import { whyUnused } from '../../project/unused-files';
 import type { Unit, Workspace } from '../../project/workspace';
-import { createAnalysis, loadUnit } from '../context';
+import { createAnalysis, loadUnit, tellOnce } from '../context';
 import { discoverFiles, isFolder } from '../discover';
 import { CommandError } from '../exit';
 import { displayPath, plainLine } from '../terminal';
@@ -52,69 +53,38 @@ export async function interfacesAmong(
   return units.filter(unit => unit.source.fault?.kind !== 'other-language');
 }
 
+/** Why a file that was found in a folder is no part of the project's API, if so. */
+async function whyNotCompared(workspace: Workspace, path: string): Promise<string | undefined> {
+  const { fault } = await workspace.sources.read(path);
+  if (fault?.kind === 'other-language') return fault.message;
+  const reason = await whyUnused(workspace, path);
+  return reason && `No build reads this file. ${reason}`;
+}
+
+/** The interfaces that the files of a folder make up. What is left out is named. */
+export async function interfacesInUse(
+  workspace: Workspace,
+  paths: readonly string[],
+): Promise<Unit[]> {
+  const used: string[] = [];
+  for (const path of paths) {
+    const why = await whyNotCompared(workspace, path);
+    if (why === undefined) used.push(path);
+    else tellOnce(`${plainLine(displayPath(path))} is not compared. ${why}`);
+  }
+  return workspace.interfaces(used);
+}
+
 export async function sideOnDisk(given: string, settings: Settings): Promise<SideOnDisk> {
-  const analysis = createAnalysis(settings);
+  const analysis = createAnalysis(settings, { skipTargetSearch: true });
   const { workspace } = analysis;
-  const side = { analysis, workspace, root: corePath(given) };
-  if (!isFolder(given)) return { ...side, interfaces: [await loadUnit(analysis, given)] };
+  const root = corePath(given);
+  if (!isFolder(given)) {
+    return { analysis, workspace, root, interfaces: [await loadUnit(analysis, given)] };
+  }
   const found = await discoverFiles(workspace, [given]);
   const paths = found.map(({ path }) => path);
-  return { ...side, interfaces: await interfacesAmong(workspace, paths) };
-}
-
-/** The same side, with those of these files that its search skipped, as ignored or hidden. */
-export async function withFiles(
-  side: SideOnDisk,
-  paths: readonly string[],
-  settings: Settings,
-): Promise<SideOnDisk> {
-  const seen = side.interfaces.flatMap(unit => unit.model.files.map(file => file.path));
-  const identities = new Set([undefined, ...seen.map(identityOf)]);
-  const skipped = paths.filter(path => !identities.has(identityOf(path)));
-  if (skipped.length === 0) return side;
-
-  // An ignored fragment is to be joined, but no other ignored file with it.
-  const siblings = side.interfaces.flatMap(unit => unit.siblings.map(file => file.path));
-  const listed = new Set([...seen, ...siblings, ...skipped]);
-  const { platform } = side.analysis;
-  const host: Host = {
-    ...platform.host,
-    readDirectory: async folder =>
-      (await platform.host.readDirectory(folder)).filter(
-        ({ name, kind }) =>
-          kind === 'directory' || !isUdlPath(name) || listed.has(joinPath(folder, name)),
-      ),
-  };
-  const analysis = new Analysis({ ...platform, host }, () => settings, { includeIgnored: true });
-  const { workspace } = analysis;
-  const starts = side.interfaces.map(unit => unit.path);
-  const wanted = isFolder(side.root) ? [...starts, ...skipped] : starts;
-  return { ...side, analysis, workspace, interfaces: await interfacesAmong(workspace, wanted) };
-}
-
-/** On the old side, what a fragment that was not found declares would look added. */
-export async function requireAllFragments({ workspace, interfaces }: Side): Promise<void> {
-  for (const root of new Set(interfaces.flatMap(unit => unit.project.crate?.root ?? []))) {
-    const { files, unreadableFolders } = await walk(workspace.sources, root, {
-      wants: ({ name, kind }) => kind === 'file' && isUdlPath(name),
-      stopAt: ['Cargo.toml'],
-      includeIgnored: workspace.options.includeIgnored,
-      maxFolders: Infinity,
-    });
-    const [unreadable] = unreadableFolders;
-    if (unreadable)
-      throw errorAbout(
-        unreadable.path,
-        `This folder may hold fragments, and cannot be read: ${unreadable.cause}`,
-      );
-    const found = await workspace.udlFilesOf({ root });
-    const missed = files.find(path => !found.includes(path));
-    if (missed !== undefined)
-      throw errorAbout(
-        missed,
-        "This file may be a fragment, but is past this tool's limit on a crate's folders.",
-      );
-  }
+  return { analysis, workspace, root, interfaces: await interfacesInUse(workspace, paths) };
 }
 
 export async function sidesOnDisk(

@@ -20,7 +20,11 @@ function reportObstacle({ sources }: Workspace, { path, tree }: Unit): boolean {
 }
 
 export async function runFormat(given: readonly string[], options: FormatOptions): Promise<void> {
-  const inputs = await openInputs(given, options, { version: options.uniffi });
+  const inputs = await openInputs(
+    given,
+    { ...options, skipTargetSearch: true },
+    { version: options.uniffi },
+  );
   const { workspace } = inputs.analysis;
   const dry = options.check === true || options.diff === true;
   let changed = 0;

@@ -1,6 +1,7 @@
 /** What a reader must know about how a preview differs from the project's real bindings. */
 import type { StandIn } from '../../engine/outside-types';
 import { exportsOf } from '../../rust/index/exports';
+import { baseName } from '../../project/paths';
 import type { RustIndex } from '../../rust/index/rust-index';
 import { groupBy } from './matching';
 import type { Output } from './output';
@@ -38,8 +39,23 @@ function leftOutNotes(rust: RustIndex, standIns: readonly StandIn[]): string[] {
   return notes;
 }
 
+function otherGeneratorNotes({ project, target }: Output): string[] {
+  const { evidence } = project.targetOrigin;
+  const other = evidence.find(found => found.target === target.name && found.generator);
+  if (!other) return [];
+  const file = baseName(other.path);
+  return [
+    `This project uses ${other.generator} (see \`${file}\`), so its code differs from this, which is UniFFI's own ${target.title}.`,
+  ];
+}
+
 /** `rust` is the crate's, as far as it has been read. */
-export function notesOn({ standIns }: Output, rust: RustIndex | undefined): string[] {
-  const notes = [...groupBy(standIns, standIn => standIn.crate ?? '').values()].map(standInNote);
-  return rust ? [...notes, ...leftOutNotes(rust, standIns)] : notes;
+export function notesOn(output: Output, rust: RustIndex | undefined): string[] {
+  const { standIns } = output;
+  const byCrate = groupBy(standIns, standIn => standIn.crate ?? '');
+  return [
+    ...otherGeneratorNotes(output),
+    ...[...byCrate.values()].map(standInNote),
+    ...(rust ? leftOutNotes(rust, standIns) : []),
+  ];
 }
