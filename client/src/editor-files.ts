@@ -1,8 +1,8 @@
-/** Reads files for a server that runs in a web worker. */
+/** Reads files for the server: all of them for a web worker, and those that are not on disk for a process. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { DirectoryEntry } from '../../server/src/project/host';
-import type { EditorFileRequests } from '../../server/src/web/editor-files';
+import type { EditorFileRequests, FileContent } from '../../server/src/web/editor-files';
 
 const { fs } = vscode.workspace;
 
@@ -26,9 +26,17 @@ async function readDirectory(uri: vscode.Uri): Promise<DirectoryEntry[]> {
   return entries.map(([name, type]) => ({ name, kind: kindOf(type) }));
 }
 
-export function serveFiles(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
+/** `encode` puts bytes in a form that the client's transport can carry. */
+export function serveFiles(
+  context: vscode.ExtensionContext,
+  client: BaseLanguageClient,
+  encode: (bytes: Uint8Array) => FileContent,
+): void {
   const handlers: EditorFileRequests = {
-    'udl/readFile': ({ uri, maxBytes }) => readFile(vscode.Uri.parse(uri), maxBytes),
+    'udl/readFile': async ({ uri, maxBytes }) => {
+      const bytes = await readFile(vscode.Uri.parse(uri), maxBytes);
+      return bytes && encode(bytes);
+    },
     'udl/readDirectory': ({ uri }) => readDirectory(vscode.Uri.parse(uri)),
     'udl/readAsset': async ({ name }) =>
       fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name)),

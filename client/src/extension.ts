@@ -30,6 +30,7 @@ export function clientOptions(extraOptions: object = {}): LanguageClientOptions 
     // A function, so that a restarted server hears of trust that was granted meanwhile.
     initializationOptions: () => ({
       vscode: true,
+      servesFiles: true,
       trusted: vscode.workspace.isTrusted,
       ...extraOptions,
     }),

@@ -1,6 +1,7 @@
 /** The extension's entry point on the desktop and on remote machines. The server is a process of its own. */
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { serveFiles } from './editor-files';
 import { CLIENT_ID, CLIENT_NAME, clientOptions, start } from './extension';
 
 export { deactivate } from './extension';
@@ -14,8 +15,7 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
     context.extensionMode === vscode.ExtensionMode.Development
       ? { ...run, options: { execArgv: DEBUG_ARGUMENTS } }
       : run;
-  return start(
-    context,
-    new LanguageClient(CLIENT_ID, CLIENT_NAME, { run, debug }, clientOptions()),
-  );
+  const client = new LanguageClient(CLIENT_ID, CLIENT_NAME, { run, debug }, clientOptions());
+  serveFiles(context, client, bytes => ({ base64: Buffer.from(bytes).toString('base64') }));
+  return start(context, client);
 }

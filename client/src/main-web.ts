@@ -31,6 +31,6 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
     clientOptions({ rulePages: inDist('rules') }),
   );
   context.subscriptions.push({ dispose: () => worker?.terminate() });
-  serveFiles(context, client);
+  serveFiles(context, client, bytes => bytes);
   return start(context, client);
 }

@@ -2,15 +2,14 @@
 import {
   CompletionItemKind,
   InsertTextFormat,
-  MarkupKind,
   type CompletionItem,
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { completeConfig, type ConfigCompletion } from '../features/config/completion';
 import { itemNamedAt, keyHover, type ConfigFile } from '../features/config/describe';
 import { describeItem } from '../features/hover/declaration';
-import { plainText } from '../features/markdown';
 import { baseName } from '../project/paths';
+import { completionDocumentation } from './capabilities';
 import type { Query, Session } from './session';
 
 async function configFileOf(
@@ -38,7 +37,6 @@ export async function configCompletions(session: Session, query: Query): Promise
   const file = await configFileOf(session, query);
   if (!file) return [];
   const can = session.client.textDocument?.completion?.completionItem;
-  const showsMarkdown = can?.documentationFormat?.includes(MarkupKind.Markdown);
   const positions = session.documents.positions(query.path);
   return completeConfig(file, query.range.start).map(
     ({ label, kind, range, text, afterCursor = '', detail, documentation }) => {
@@ -48,11 +46,7 @@ export async function configCompletions(session: Session, query: Query): Promise
         label,
         kind: KINDS[kind],
         detail,
-        documentation:
-          documentation &&
-          (showsMarkdown
-            ? { kind: MarkupKind.Markdown, value: documentation }
-            : plainText(documentation)),
+        documentation: documentation && completionDocumentation(session.client, documentation),
         textEdit: {
           range: positions.rangeOf(range),
           newText: text + (isSnippet ? '$0' : '') + afterCursor,

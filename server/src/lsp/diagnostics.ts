@@ -1,4 +1,4 @@
-/** Serves findings: pulled by clients that ask, pushed to the others. */
+/** Serves findings: pulled by clients that can be told when to ask, pushed to the others. */
 import {
   DiagnosticTag,
   type Diagnostic as LspDiagnostic,
@@ -8,6 +8,8 @@ import {
 import type { Diagnostic, Severity } from '../checks/rule';
 import { stringAt } from '../project/toml';
 import { isProjectFile } from '../project/workspace';
+import { pullsDiagnostics } from './capabilities';
+import { isRevisionPath } from './revision-paths';
 import type { Session } from './session';
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
@@ -21,21 +23,27 @@ const SETTLE_MS = 200;
 const GENERATOR_DELAY_MS = 1000;
 
 export function toLspDiagnostic(session: Session, diagnostic: Diagnostic): LspDiagnostic {
-  const { documents } = session;
+  const { client, documents } = session;
+  // LSP 3.17 states these for pushed findings alone, and they hold for pulled ones too. 3.18 states them for each.
+  const can = { ...client.textDocument?.publishDiagnostics, ...client.textDocument?.diagnostic };
   const pages = stringAt(session.options, 'rulePages') ?? session.platform.rulePages;
+  const hasPage = pages !== undefined && can.codeDescriptionSupport;
+  const fades =
+    diagnostic.unnecessary && can.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
+  const related = can.relatedInformation ? diagnostic.related : undefined;
   return {
     range: documents.positions(diagnostic.path).rangeOf(diagnostic),
     severity: SEVERITIES[diagnostic.severity],
     code: diagnostic.code,
-    codeDescription: pages === undefined ? undefined : { href: `${pages}/${diagnostic.code}.md` },
+    codeDescription: hasPage ? { href: `${pages}/${diagnostic.code}.md` } : undefined,
     source: 'udl',
     message: diagnostic.message,
-    tags: diagnostic.unnecessary ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: diagnostic.related?.map(related => ({
-      location: documents.locationOf(related),
-      message: related.message,
+    tags: fades ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: related?.map(place => ({
+      location: documents.locationOf(place),
+      message: place.message,
     })),
-    data: { group: diagnostic.group },
+    data: can.dataSupport ? { group: diagnostic.group } : undefined,
   };
 }
 
@@ -50,20 +58,22 @@ export async function diagnosticsOf(session: Session, path: string): Promise<Dia
 class Publisher {
   private readonly pulls: boolean;
   /** What was last pushed for each file that has findings. */
-  private readonly pushed = new Map<string, string>();
+  private readonly pushed = new Map<string, { key: string; uris: readonly string[] }>();
   readonly pulledProjectFiles = new Set<string>();
   private readonly pending = new Set<string>();
   private settling?: ReturnType<typeof setTimeout>;
   private asking?: ReturnType<typeof setTimeout>;
   private generator?: AbortController;
   private othersChanged = false;
+  private isShutDown = false;
 
   constructor(private readonly session: Session) {
-    this.pulls = session.client.textDocument?.diagnostic !== undefined;
+    this.pulls = pullsDiagnostics(session.client);
   }
 
   /** `path` is undefined where anything may have changed. */
   changed(path: string | undefined): void {
+    if (this.isShutDown) return;
     const { documents } = this.session;
     const typedIn =
       path !== undefined && documents.isUdl(path) && documents.versionOf(path) !== undefined;
@@ -75,7 +85,12 @@ class Publisher {
     this.asking = setTimeout(() => this.session.tell(this.askGenerator()), GENERATOR_DELAY_MS);
   }
 
-  stop(): void {
+  shutDown(): void {
+    this.isShutDown = true;
+    this.stop();
+  }
+
+  private stop(): void {
     clearTimeout(this.settling);
     clearTimeout(this.asking);
     this.generator?.abort();
@@ -83,6 +98,7 @@ class Publisher {
   }
 
   backgroundResult(): void {
+    if (this.isShutDown) return;
     this.othersChanged = true;
     this.session.tell(this.settled());
   }
@@ -107,32 +123,41 @@ class Publisher {
   }
 
   push(path: string, found: readonly Diagnostic[], always = false): void {
-    const { documents, connection } = this.session;
     const diagnostics = found.map(each => toLspDiagnostic(this.session, each));
-    const key = JSON.stringify(diagnostics);
-    if (!always && key === (this.pushed.get(path) ?? '[]')) return;
-    if (diagnostics.length > 0) this.pushed.set(path, key);
+    const uris = this.session.documents.urisOf(path);
+    const key = JSON.stringify([uris, diagnostics]);
+    const before = this.pushed.get(path);
+    const isSame = before ? before.key === key : diagnostics.length === 0;
+    if (isSame && !always) return;
+    if (diagnostics.length > 0) this.pushed.set(path, { key, uris });
     else this.pushed.delete(path);
-    this.session.tell(
-      connection.sendDiagnostics({
-        uri: documents.uriOf(path),
-        version: documents.versionOf(path),
-        diagnostics,
-      }),
-    );
+    // A file's URI can change as it is opened or closed, and the client keeps findings by URI.
+    const outdated = before?.uris.filter(uri => !uris.includes(uri)) ?? [];
+    for (const uri of outdated) this.send(uri, []);
+    for (const uri of uris) this.send(uri, diagnostics);
+  }
+
+  private send(uri: string, diagnostics: LspDiagnostic[]): void {
+    if (this.isShutDown) return;
+    const { client, connection, documents } = this.session;
+    const takesVersion = client.textDocument?.publishDiagnostics?.versionSupport;
+    const version = takesVersion ? documents.versionAt(uri) : undefined;
+    this.session.tell(connection.sendDiagnostics({ uri, version, diagnostics }));
   }
 
   private async settled(): Promise<void> {
-    const { documents, analysis, client, connection } = this.session;
+    const { documents, analysis, connection } = this.session;
     const open = documents.openUdlPaths;
     if (!this.pulls) await Promise.all(open.map(path => this.pushUdl(path, false)));
-    else if (this.othersChanged && client.workspace?.diagnostics?.refreshSupport)
+    else if (this.othersChanged)
       this.session.tell(connection.sendRequest('workspace/diagnostic/refresh'));
     this.othersChanged = false;
 
     const { revision } = analysis.workspace;
     const byFile = new Map<string, Diagnostic[]>();
-    for (const path of [...open, ...analysis.workspace.sources.openPaths.filter(isProjectFile)]) {
+    const governed = [...open, ...analysis.workspace.sources.openPaths.filter(isProjectFile)];
+    // A revision borrows the working tree's manifests, so its findings in them would be second copies.
+    for (const path of governed.filter(file => !isRevisionPath(file))) {
       const found = await analysis.projectDiagnostics(path);
       for (const file of new Set(found.map(each => each.path)))
         byFile.set(
@@ -166,7 +191,7 @@ export function registerDiagnostics(session: Session): ServerCapabilities {
   const publisher = new Publisher(session);
   session.analysis.workspace.onChange(path => publisher.changed(path));
   session.analysis.onBackgroundResult = () => publisher.backgroundResult();
-  session.whenShutDown.push(() => publisher.stop());
+  session.whenShutDown.push(() => publisher.shutDown());
 
   session.connection.languages.diagnostics.on(
     session.handle(async ({ path }) => {
@@ -180,6 +205,7 @@ export function registerDiagnostics(session: Session): ServerCapabilities {
       };
     }),
   );
+  if (!pullsDiagnostics(session.client)) return {};
   return {
     diagnosticProvider: {
       identifier: 'udl',

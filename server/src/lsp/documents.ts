@@ -5,30 +5,84 @@ import type {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Location } from '../model/model';
-import { isUdlPath } from '../project/paths';
+import type { Host } from '../project/host';
+import { isInside, isUdlPath, joinPath, relativeTo } from '../project/paths';
 import type { Source } from '../project/sources';
 import type { Workspace } from '../project/workspace';
 import { Positions, type PositionEncoding } from './positions';
-import { pathOfUri, uriOfPath } from './uris';
+import { isRevisionPath, revisionOf, revisionPath } from './revision-paths';
+import { isLocalPath, pathOfUri, uriOfPath } from './uris';
+
+type HostWithSpellings = Host & { canonicalPath?(path: string): string };
 
 /** Keeps the workspace in step with the client's open documents, and converts places in any file that was read. */
 export class Documents {
+  /** The open folders as the disk spells them, and as the client does. */
+  folderSpellings: readonly string[] = [];
+  /** By path. Where a file is open under several URIs, this is the one that was last opened or edited. */
   private readonly open = new Map<string, TextDocument>();
-  private readonly paths = new Map<string, string>();
+  private readonly byUri = new Map<string, { path: string; document: TextDocument }>();
+  /** The path of each open folder, by its URI. */
+  private readonly folders = new Map<string, string>();
   private readonly closed = new WeakMap<Source, TextDocument>();
 
+  /** `originOf` gives the path at which the client finds a file that is not open. */
   constructor(
     private readonly workspace: Workspace,
     readonly encoding: PositionEncoding,
+    private readonly originOf: (path: string) => string,
   ) {}
 
-  pathOf(uri: string): string {
-    return this.paths.get(uri) ?? pathOfUri(uri);
+  /** One file has one path, however it is spelt. */
+  canonical(path: string): string {
+    const revision = revisionOf(path);
+    if (revision)
+      return revisionPath({ ...revision, workingPath: this.canonical(revision.workingPath) });
+    const host: HostWithSpellings = this.workspace.host;
+    return isLocalPath(path) ? (host.canonicalPath?.(path) ?? path) : path;
   }
 
-  /** An open document keeps the spelling that the client gave its URI. */
+  pathOf(uri: string): string {
+    return this.byUri.get(uri)?.path ?? this.canonical(pathOfUri(uri));
+  }
+
+  /** An open document keeps the spelling that the client gave its URI, and another file that of its open folder. */
   uriOf(path: string): string {
-    return this.open.get(path)?.uri ?? uriOfPath(path);
+    const origin = this.open.has(path) ? path : this.originOf(path);
+    const document = this.open.get(origin);
+    if (document) return document.uri;
+    for (const [uri, folder] of this.folders) {
+      if (!isLocalPath(folder) || !isInside(folder, origin)) continue;
+      const below = uriOfPath(`/_/${relativeTo(folder, origin)}`).slice('file:///_'.length);
+      return uri.replace(/\/$/, '') + below;
+    }
+    return uriOfPath(origin);
+  }
+
+  /** Every URI under which the client shows this file's present text. A revision is shown only while it is open. */
+  urisOf(path: string): string[] {
+    const text = this.open.get(path)?.getText();
+    if (text === undefined) return isRevisionPath(path) ? [] : [this.uriOf(path)];
+    return this.documentsOf(path)
+      .filter(document => document.getText() === text)
+      .map(document => document.uri);
+  }
+
+  private documentsOf(path: string): TextDocument[] {
+    return [...this.byUri.values()].filter(open => open.path === path).map(open => open.document);
+  }
+
+  changeFolders({ added, removed }: { added: string[]; removed: string[] }): void {
+    const gone = removed.map(uri => this.folders.get(uri) ?? this.pathOf(uri));
+    for (const [uri, folder] of this.folders) if (gone.includes(folder)) this.folders.delete(uri);
+    for (const uri of added) this.folders.set(uri, joinPath(this.pathOf(uri), '.'));
+    this.workspace.folders = [...new Set(this.folders.values())];
+    const asGiven = [...this.folders.keys()].map(pathOfUri);
+    this.folderSpellings = [...this.workspace.folders, ...asGiven];
+  }
+
+  versionAt(uri: string): number | undefined {
+    return this.byUri.get(uri)?.document.version;
   }
 
   /** Undefined unless it is open. */
@@ -70,16 +124,19 @@ export class Documents {
   }
 
   didOpen({ uri, languageId, version, text }: TextDocumentItem): void {
-    const path = pathOfUri(uri);
-    this.paths.set(uri, path);
-    this.open.set(path, TextDocument.create(uri, languageId, version, text));
+    const path = this.pathOf(uri);
+    const document = TextDocument.create(uri, languageId, version, text);
+    this.byUri.set(uri, { path, document });
+    this.open.set(path, document);
     this.workspace.setText(path, text);
   }
 
   didChange({ textDocument, contentChanges }: DidChangeTextDocumentParams): void {
-    const path = this.pathOf(textDocument.uri);
-    const document = this.open.get(path);
-    if (!document) return;
+    const opened = this.byUri.get(textDocument.uri);
+    if (!opened) return;
+    const { path, document } = opened;
+    const wasCurrent = this.open.get(path) === document;
+    this.open.set(path, document);
     // Several changes become one that covers them all: what stayed the same before the first and after the last.
     const oldLength = document.getText().length;
     let head = oldLength;
@@ -106,7 +163,7 @@ export class Documents {
       }
     }
     const text = document.getText();
-    const known = !replacedWhole && contentChanges.length > 0;
+    const known = wasCurrent && !replacedWhole && contentChanges.length > 0;
     this.workspace.setText(
       path,
       text,
@@ -115,9 +172,17 @@ export class Documents {
   }
 
   didClose(uri: string): void {
-    const path = this.pathOf(uri);
-    this.paths.delete(uri);
-    this.open.delete(path);
-    this.workspace.close(path);
+    const path = this.byUri.get(uri)?.path;
+    if (path === undefined) return;
+    this.byUri.delete(uri);
+    const remaining = this.documentsOf(path);
+    const current = remaining.find(document => document === this.open.get(path)) ?? remaining[0];
+    if (current) {
+      this.open.set(path, current);
+      this.workspace.setText(path, current.getText());
+    } else {
+      this.open.delete(path);
+      this.workspace.close(path);
+    }
   }
 }

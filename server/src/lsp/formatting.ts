@@ -15,6 +15,7 @@ import type { TextEdit } from '../features/format/whitespace';
 import { refactoringsAt } from '../features/refactor';
 import { applyEdits } from '../model/edits';
 import type { Unit } from '../project/workspace';
+import { isRevisionPath } from './revision-paths';
 import type { Query, Session } from './session';
 
 /** Small edits keep cursors and marks in place, but editors apply a great many of them slowly. */
@@ -26,15 +27,14 @@ function asOneEdit(text: string, edits: readonly TextEdit[]): TextEdit {
   return { start, end, text: applyEdits(text.slice(0, end), edits).slice(start) };
 }
 
-/** One that cannot be done is listed with the reason, where the user has asked for refactorings and the client can show it. */
+/** One that cannot be done is listed with the reason, where the user has asked for refactorings. */
 function refactorings(
   session: Session,
   { unit, range }: Query,
   only?: readonly string[],
 ): CodeAction[] {
   if (!unit || (only && !only.some(kind => kind === '' || kind.startsWith('refactor')))) return [];
-  const showsObstacles =
-    only !== undefined && session.client.textDocument?.codeAction?.disabledSupport === true;
+  const showsObstacles = only !== undefined;
   return refactoringsAt(unit, range).flatMap((refactoring): CodeAction[] => {
     const action = { title: refactoring.title, kind: `refactor.${refactoring.kind}` };
     if ('edits' in refactoring)
@@ -52,6 +52,7 @@ export function registerFormatting(session: Session): ServerCapabilities {
     options: FormattingOptions | undefined,
     editsIn: (style: Style) => TextEdit[],
   ): Promise<LspTextEdit[]> {
+    if (isRevisionPath(unit.path)) return [];
     const tabs = typeof options?.insertSpaces === 'boolean' ? !options.insertSpaces : undefined;
     const edits = editsIn(await styleOf(workspace, unit, { tabs, size: options?.tabSize }));
     const positions = documents.positions(unit.path);

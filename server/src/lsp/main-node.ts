@@ -1,6 +1,8 @@
 /** The server's entry point in Node. Its transport comes from the arguments: `--stdio` or `--node-ipc`. */
 import { createConnection } from 'vscode-languageserver/node';
 import { nodePlatform } from '../node/platform';
+import { LifeCycle } from './life-cycle';
 import { startServer } from './server';
 
-startServer(createConnection(), nodePlatform(__dirname));
+const lifeCycle = new LifeCycle();
+startServer(createConnection({ messageStrategy: lifeCycle }), lifeCycle, nodePlatform(__dirname));

@@ -4,30 +4,24 @@ import {
   BrowserMessageWriter,
   createConnection,
 } from 'vscode-languageserver/browser';
-import type { Host } from '../project/host';
-import type { EditorFileRequests as Requests } from '../web/editor-files';
 import { engineStarter } from '../web/engine-starter';
+import { editorHost } from './editor-host';
+import { LifeCycle } from './life-cycle';
 import { startServer } from './server';
-import { uriOfPath } from './uris';
 
 const scope = self as unknown as DedicatedWorkerGlobalScope;
+const lifeCycle = new LifeCycle();
 const connection = createConnection(
   new BrowserMessageReader(scope),
   new BrowserMessageWriter(scope),
+  { messageStrategy: lifeCycle },
 );
 
-function ask<Method extends keyof Requests>(
-  method: Method,
-  params: Parameters<Requests[Method]>[0],
-): ReturnType<Requests[Method]> {
-  return connection.sendRequest(method, params) as ReturnType<Requests[Method]>;
-}
+const readAsset = (name: string): Promise<Uint8Array> =>
+  connection.sendRequest('udl/readAsset', { name });
 
-const host: Host = {
-  readFile: async (path, maxBytes) =>
-    (await ask('udl/readFile', { uri: uriOfPath(path), maxBytes })) ?? undefined,
-  readDirectory: path => ask('udl/readDirectory', { uri: uriOfPath(path) }),
-};
-const readAsset = (name: string): Promise<Uint8Array> => ask('udl/readAsset', { name });
-
-startServer(connection, { host, readAsset, startEngineWorker: engineStarter(readAsset) });
+startServer(connection, lifeCycle, {
+  host: editorHost(connection),
+  readAsset,
+  startEngineWorker: engineStarter(readAsset),
+});

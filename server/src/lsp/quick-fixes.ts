@@ -2,6 +2,7 @@ import { CodeActionKind, type CodeAction, type ServerCapabilities } from 'vscode
 import type { Diagnostic, Fix } from '../checks/rule';
 import { fixAll } from '../features/fix-all';
 import { editsBetween } from '../features/text-diff';
+import { allowsKind, namesKind } from './code-actions';
 import { diagnosticsOf, toLspDiagnostic } from './diagnostics';
 import type { Query, Session } from './session';
 
@@ -25,7 +26,9 @@ async function quickFixes(session: Session, { path, range }: Query): Promise<Cod
   });
   const diagnostics = await here();
   const fixes = diagnostics.flatMap(each =>
-    (each.fixes?.(context) ?? []).map((fix, index) => action(each, fix, index === 0)),
+    (each.fixes?.(context) ?? []).flatMap((fix, index) =>
+      session.canApply(fix.edits) ? [action(each, fix, index === 0)] : [],
+    ),
   );
   const ignores = diagnostics.flatMap(each =>
     [each.ignore?.()].flatMap(fix => (fix ? [action(each, fix, false)] : [])),
@@ -47,10 +50,9 @@ async function fixAllAction(session: Session, { path, unit }: Query): Promise<Co
 }
 
 export function registerQuickFixes(session: Session): ServerCapabilities {
-  session.codeActions.push((query, only) => {
-    if (only?.some(kind => kind !== '' && `${FIX_ALL}.`.startsWith(`${kind}.`)))
-      return fixAllAction(session, query);
-    return !only || only.includes(CodeActionKind.QuickFix) ? quickFixes(session, query) : [];
-  });
+  session.codeActions.push(
+    (query, only) => (allowsKind(only, CodeActionKind.QuickFix) ? quickFixes(session, query) : []),
+    (query, only) => (namesKind(only, FIX_ALL) ? fixAllAction(session, query) : []),
+  );
   return {};
 }

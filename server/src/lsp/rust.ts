@@ -4,6 +4,8 @@ import { mentionAt, type Mention } from '../features/mentions';
 import { copyDocsActions } from '../features/rust/copy-docs';
 import { rustHover } from '../features/rust/hover';
 import { implementationsOf, isDefinedInRust, itemOf } from '../features/rust/navigation';
+import { appliesEdits } from './capabilities';
+import { allowsKind, namesKind } from './code-actions';
 import { registerRustLenses } from './rust/lenses';
 import { registerStubsCommand, WRITE_STUBS } from './rust/stubs';
 import type { Query, Session } from './session';
@@ -51,14 +53,16 @@ export function registerRust(session: Session): ServerCapabilities {
     }),
   );
 
-  session.codeActions.push(async ({ path, uri, unit, range }, only) => {
-    if (!unit?.project.crate) return [];
-    if (only?.some(kind => kind === CodeActionKind.Source || kind === STUBS_KIND)) {
-      const title = 'Write the missing Rust';
-      return [
-        { title, kind: STUBS_KIND, command: { title, command: WRITE_STUBS, arguments: [uri] } },
-      ];
-    }
+  session.codeActions.push(({ uri, unit }, only) => {
+    if (!unit?.project.crate || !namesKind(only, STUBS_KIND) || !appliesEdits(client)) return [];
+    const title = 'Write the missing Rust';
+    return [
+      { title, kind: STUBS_KIND, command: { title, command: WRITE_STUBS, arguments: [uri] } },
+    ];
+  });
+
+  session.codeActions.push(async ({ path, unit, range }, only) => {
+    if (!unit?.project.crate || !allowsKind(only, CodeActionKind.RefactorRewrite)) return [];
     const side = await analysis.rust.refreshed(path);
     const actions = side
       ? copyDocsActions(await analysis.workspace.unit(path), side, range.start)

@@ -1,10 +1,12 @@
 import type { Connection, ServerCapabilities } from 'vscode-languageserver';
 import type { Platform } from '../platform';
 import { registerApiDiff } from './api-diff';
+import { registerCodeActions } from './code-actions';
 import { registerConfigFiles } from './config-files';
 import { registerDiagnostics } from './diagnostics';
 import { registerEditing } from './editing';
 import { registerFormatting } from './formatting';
+import type { LifeCycle } from './life-cycle';
 import { registerPreview } from './preview';
 import { registerQuickFixes } from './quick-fixes';
 import { registerRust } from './rust';
@@ -13,7 +15,7 @@ import { registerSharedRequests } from './shared-requests';
 import { registerStatus } from './status';
 import { registerSync } from './sync';
 
-/** Their order is that of a hover's parts and of code actions. The last serves what the others contribute. */
+/** Their order is that of a hover's parts and of code actions. The last two serve what the others contribute. */
 const MODULES = [
   registerSync,
   registerDiagnostics,
@@ -25,19 +27,28 @@ const MODULES = [
   registerPreview,
   registerApiDiff,
   registerStatus,
+  registerCodeActions,
   registerSharedRequests,
 ];
 
-export function startServer(connection: Connection, platform: Platform): void {
+/** `lifeCycle` must be the connection's message strategy. */
+export function startServer(
+  connection: Connection,
+  lifeCycle: LifeCycle,
+  platform: Platform,
+): void {
+  lifeCycle.attach(connection);
   connection.onInitialize(params => {
     const session = new Session(connection, platform, params);
     const capabilities: ServerCapabilities = {};
     for (const register of MODULES) Object.assign(capabilities, register(session, params));
-    connection.onInitialized(() => session.whenInitialized.forEach(run => run()));
+    connection.onInitialized(() => session.whenInitialized.splice(0).forEach(run => run()));
     connection.onShutdown(() => {
+      lifeCycle.state = 'shut down';
       session.whenShutDown.forEach(run => run());
       session.analysis.dispose();
     });
+    lifeCycle.state = 'running';
     return { capabilities, serverInfo: { name: 'udl' } };
   });
   connection.listen();

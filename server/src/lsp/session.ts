@@ -19,9 +19,14 @@ import type { Platform } from '../platform';
 import { isTable, tableAt, type Table } from '../project/toml';
 import type { Unit } from '../project/workspace';
 import type { Range } from '../syntax/syntax-tree';
+import { createsFiles } from './capabilities';
 import { Documents } from './documents';
+import { editorHost, withVirtualFiles } from './editor-host';
 import { EditorSettings } from './editor-settings';
 import { chooseEncoding } from './positions';
+import { RevisionFiles } from './revision-files';
+import { workingPathOf } from './revision-paths';
+import { ReadLog } from './watching/read-log';
 
 /** A request about a place in a document of any kind: UDL, TOML, Rust or a preview. */
 export interface Query {
@@ -56,6 +61,10 @@ export class Session {
   /** The client's `initializationOptions`. */
   readonly options: Table;
   readonly editorSettings: EditorSettings;
+  /** Its host also reaches virtual files and revisions, and notes what is read in `readLog`. */
+  readonly platform: Platform;
+  readonly readLog: ReadLog;
+  readonly revisionFiles: RevisionFiles;
 
   /** Requests that several modules answer together: their results are joined, in this order. */
   readonly hovers: Provider<HoverPart>[] = [];
@@ -76,7 +85,7 @@ export class Session {
 
   constructor(
     readonly connection: Connection,
-    readonly platform: Platform,
+    platform: Platform,
     params: InitializeParams,
   ) {
     this.client = params.capabilities;
@@ -86,18 +95,30 @@ export class Session {
       this.client.workspace?.configuration === true,
       tableAt(this.options, 'settings') ?? {},
     );
-    this.analysis = new Analysis(platform, path =>
-      this.editorSettings.projectSettings(this.documents.uriOf(path)),
+    const editor = this.options.servesFiles === true ? editorHost(connection) : undefined;
+    this.readLog = new ReadLog(editor ? withVirtualFiles(platform.host, editor) : platform.host);
+    this.revisionFiles = new RevisionFiles(this.readLog.host, editor, path =>
+      this.analysis.workspace.sources.isOpen(path),
+    );
+    this.platform = { ...platform, host: this.revisionFiles.host };
+    this.analysis = new Analysis(this.platform, path =>
+      this.editorSettings.projectSettings(this.scopeOf(path)),
     );
     this.documents = new Documents(
       this.analysis.workspace,
       chooseEncoding(this.client.general?.positionEncodings),
+      path => this.revisionFiles.originOf(path),
     );
+  }
+
+  /** A side of a diff view has the settings of its working file. */
+  private scopeOf(path: string): string {
+    return this.documents.uriOf(workingPathOf(path));
   }
 
   /** The editor's `udl` section for a file. Read it with `valueAt`, since any part may be missing. */
   settings(path: string): Promise<Table> {
-    return this.editorSettings.section(this.documents.uriOf(path));
+    return this.editorSettings.section(this.scopeOf(path));
   }
 
   /** Wraps a request handler, so that it gets offsets and never answers a cancelled request or for an outdated text. */
@@ -152,6 +173,15 @@ export class Session {
     );
   }
 
+  private isNewFile(path: string): boolean {
+    return this.analysis.workspace.sources.peek(path)?.fault?.kind === 'missing';
+  }
+
+  /** Offer no edit for which this is false: it needs a new file, and the client creates none. */
+  canApply(edits: readonly FileEdit[]): boolean {
+    return createsFiles(this.client) || !edits.some(edit => this.isNewFile(edit.path));
+  }
+
   workspaceEdit(edits: readonly FileEdit[]): WorkspaceEdit {
     const { documents } = this;
     const files = [...editsByPath(edits)].map(([path, own]) => {
@@ -162,17 +192,14 @@ export class Session {
         edits: own.map(edit => ({ range: positions.rangeOf(edit), newText: edit.text })),
       };
     });
-    const isNew = (path: string): boolean =>
-      this.analysis.workspace.sources.peek(path)?.fault?.kind === 'missing';
-    if (
-      !files.some(file => isNew(file.path)) ||
-      !this.client.workspace?.workspaceEdit?.resourceOperations?.includes('create')
-    ) {
+    const creates = (path: string): boolean => this.isNewFile(path) && createsFiles(this.client);
+    // With versions, the client can refuse an edit that was made for an older text.
+    const takesVersions = this.client.workspace?.workspaceEdit?.documentChanges === true;
+    if (!takesVersions && !files.some(file => creates(file.path)))
       return { changes: Object.fromEntries(files.map(file => [file.uri, file.edits])) };
-    }
     return {
       documentChanges: files.flatMap(({ path, uri, edits: own }) => [
-        ...(isNew(path) ? [{ kind: 'create' as const, uri }] : []),
+        ...(creates(path) ? [{ kind: 'create' as const, uri }] : []),
         { textDocument: { uri, version: documents.versionOf(path) ?? null }, edits: own },
       ]),
     };
@@ -189,8 +216,10 @@ export class Session {
     >,
   ): void {
     const { textDocument } = this.client;
-    const sync = textDocument?.synchronization?.dynamicRegistration
-      ? { didOpen: {}, didChange: { syncKind: 2 }, didSave: {}, didClose: {} }
+    const { dynamicRegistration, didSave } = textDocument?.synchronization ?? {};
+    const saving: Record<string, object> = didSave ? { didSave: {} } : {};
+    const sync: Record<string, object> = dynamicRegistration
+      ? { didOpen: {}, didChange: { syncKind: 2 }, ...saving, didClose: {} }
       : {};
     const allowed = Object.entries(methods).filter(
       ([method]) => textDocument?.[method as keyof typeof methods]?.dynamicRegistration,

@@ -1,11 +1,6 @@
 /** Answers the requests to which several modules contribute. */
-import {
-  ErrorCodes,
-  MarkupKind,
-  ResponseError,
-  type ServerCapabilities,
-} from 'vscode-languageserver';
-import { plainText } from '../features/markdown';
+import { ErrorCodes, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
+import { markupFor } from './capabilities';
 import type { Provider, Query, Session } from './session';
 
 async function gather<T>(providers: readonly Provider<T>[], query: Query): Promise<T[]> {
@@ -22,11 +17,7 @@ export function registerSharedRequests(session: Session): ServerCapabilities {
       if (parts.length === 0) return null;
       const range = parts.find(part => part.range)?.range;
       const value = parts.map(part => part.markdown).join('\n\n---\n\n');
-      const rendersMarkdown =
-        client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? true;
-      const contents = rendersMarkdown
-        ? { kind: MarkupKind.Markdown, value }
-        : { kind: MarkupKind.PlainText, value: plainText(value) };
+      const contents = markupFor(client.textDocument?.hover?.contentFormat, value);
       return { contents, range: range && documents.positions(query.path).rangeOf(range) };
     }),
   );
@@ -44,22 +35,6 @@ export function registerSharedRequests(session: Session): ServerCapabilities {
     session.handle(async query => (await gather(session.codeLenses, query)).flat()),
   );
 
-  connection.onCodeAction(
-    session.handle(async (query, { context: { only } }) => {
-      const actions = (
-        await gather(
-          session.codeActions.map(provider => (each: Query) => provider(each, only)),
-          query,
-        )
-      ).flat();
-      return actions.filter(
-        ({ kind = '' }) =>
-          !only ||
-          only.some(wanted => kind === wanted || kind.startsWith(`${wanted}.`) || wanted === ''),
-      );
-    }),
-  );
-
   connection.onExecuteCommand(({ command, arguments: args = [] }, token) => {
     const run = session.commands.get(command);
     if (!run) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
@@ -70,9 +45,6 @@ export function registerSharedRequests(session: Session): ServerCapabilities {
     hoverProvider: true,
     definitionProvider: true,
     codeLensProvider: {},
-    codeActionProvider: {
-      codeActionKinds: ['quickfix', 'refactor', 'source', 'source.fixAll.udl'],
-    },
     executeCommandProvider: { commands: [...session.commands.keys()] },
   };
 }

@@ -27,6 +27,7 @@ const RICH = {
         },
         completionList: { itemDefaults: ['editRange'] },
       },
+      hover: { contentFormat: ['markdown'] },
       definition: { linkSupport: true },
       documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [] } },
       rename: { prepareSupport: true },

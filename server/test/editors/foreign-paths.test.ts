@@ -1,16 +1,8 @@
 /** The whole server on paths that this machine does not have. Its host is a map, keyed as the core spells paths. */
-import { PassThrough } from 'node:stream';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import {
-  createConnection,
-  createMessageConnection,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from 'vscode-languageserver/node';
-import { startServer } from '../../src/lsp/server';
+import { describe, expect, it } from 'vitest';
 import { pathOfUri, uriOfPath } from '../../src/lsp/uris';
-import { nodePlatform } from '../../src/node/platform';
-import { DIST, memoryHost } from '../support/fixture';
+import { memoryHost } from '../support/fixture';
+import { serveFrom } from './in-process';
 
 const APP = 'namespace app { Point origin(); };\n[External="shapes"]\ntypedef record Point;\n';
 
@@ -27,28 +19,6 @@ function filesUnder(root) {
       'shapes/src/shapes.udl': 'namespace shapes {};\r\ndictionary Point { u32 x; };\r\n',
     }).map(([path, text]) => [`${root}/${path}`, text]),
   );
-}
-
-async function connect(files, rootUri) {
-  const [up, down] = [new PassThrough(), new PassThrough()];
-  const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
-  startServer(server, { ...nodePlatform(DIST), host: memoryHost(files) });
-  const client = createMessageConnection(
-    new StreamMessageReader(down),
-    new StreamMessageWriter(up),
-  );
-  client.listen();
-  onTestFinished(async () => {
-    await client.sendRequest('shutdown');
-    client.dispose();
-  });
-  await client.sendRequest('initialize', {
-    processId: null,
-    rootUri,
-    capabilities: { textDocument: { diagnostic: {} } },
-  });
-  await client.sendNotification('initialized', {});
-  return client;
 }
 
 describe.each([
@@ -71,7 +41,7 @@ describe.each([
 
   it("finds the workspace's version and the other crate, and follows a change on disk", async () => {
     const files = filesUnder(root);
-    const client = await connect(files, `${rootUri}/`);
+    const client = await serveFrom(memoryHost(files), { rootUri: `${rootUri}/` });
     await client.sendNotification('textDocument/didOpen', {
       textDocument: { ...textDocument, languageId: 'udl', version: 1, text: APP },
     });

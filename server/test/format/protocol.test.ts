@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { crateWith } from '../config/support';
-import { startServer } from '../support/lsp-client';
+import { ACTION_LITERALS, startServer } from '../support/lsp-client';
 
 const applied = (text, edits) =>
   TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
@@ -41,7 +41,7 @@ test("formats a document, a range and what was typed, in the editor's indentatio
 
 test('gives the reason against a refactoring only when asked for refactorings', async () => {
   const server = await startServer('namespace n {};\n[NonExhaustive] enum $0A { "B" };', {
-    capabilities: { textDocument: { codeAction: { disabledSupport: true } } },
+    capabilities: { textDocument: { codeAction: { ...ACTION_LITERALS, disabledSupport: true } } },
   });
   const actions = only =>
     server.request('textDocument/codeAction', {
@@ -55,7 +55,9 @@ test('gives the reason against a refactoring only when asked for refactorings', 
 });
 
 test('serves a name in uniffi.toml, and keeps its docstring text', async () => {
-  const server = await startServer(crateWith('[bindings.kotlin]\nexclude = ["Basket.a$0dd"]'));
+  const server = await startServer(crateWith('[bindings.kotlin]\nexclude = ["Basket.a$0dd"]'), {
+    capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } },
+  });
   const at = { position: server.position };
   const { value } = (await server.request('textDocument/hover', at)).contents;
   expect(value).toContain('void add(Item item, Watcher watcher)');

@@ -2,9 +2,19 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { startServer } from '../support/lsp-client';
+import { crate } from '../rust/crate';
+import { ACTION_LITERALS, startServer } from '../support/lsp-client';
 
-const PULLING = { capabilities: { textDocument: { diagnostic: {} } } };
+const PULLING = {
+  capabilities: {
+    textDocument: {
+      diagnostic: {},
+      publishDiagnostics: { codeDescriptionSupport: true },
+      codeAction: ACTION_LITERALS,
+    },
+    workspace: { diagnostics: { refreshSupport: true } },
+  },
+};
 const at = (line, character, length = 0) => ({
   start: { line, character },
   end: { line, character: character + length },
@@ -34,6 +44,27 @@ test('a client that pulls gets findings after incremental changes, and no pushes
   );
   expect(await pull(server)).toEqual([]);
   expect(pushed(server, '/main.udl')).toBeUndefined();
+});
+
+test('a client that could pull, but cannot be told to ask again, is pushed late findings instead', async () => {
+  const server = await startServer(crate('namespace shop { void open(); };', ''), {
+    capabilities: { textDocument: { diagnostic: {} } },
+  });
+  expect(server.capabilities.diagnosticProvider).toBeUndefined();
+  await eventually(() =>
+    expect(pushed(server, '/src/shop.udl')).toMatchObject([{ code: 'rust-missing-function' }]),
+  );
+});
+
+test('a client that pulls is told to ask again once the Rust has been read', async () => {
+  const server = await startServer(crate('namespace shop { void open(); };', ''), PULLING);
+  expect(server.capabilities.diagnosticProvider).toBeDefined();
+  let shown = await pull(server);
+  server.connection.onRequest('workspace/diagnostic/refresh', async () => {
+    shown = await pull(server);
+  });
+  await eventually(() => expect(shown).toMatchObject([{ code: 'rust-missing-function' }]));
+  expect(pushed(server, '/src/shop.udl')).toBeUndefined();
 });
 
 test('"fix all" is one action that mends every safe finding', async () => {

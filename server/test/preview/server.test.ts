@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { startServer } from '../support/lsp-client';
+import { ACTION_LITERALS, startServer } from '../support/lsp-client';
 
 const FIXTURE = `
   //- /src/shop.udl
@@ -27,6 +27,7 @@ const rename = (server, text) =>
 
 test('the extension gets lenses, previews, hovers and hints that follow unsaved edits', async () => {
   const server = await startServer(FIXTURE, {
+    capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } },
     initializationOptions: { vscode: true, settings: { preview: { inlayHints: 'swift' } } },
   });
   const { uri } = server.textDocument;
@@ -92,7 +93,10 @@ test('the extension gets lenses, previews, hovers and hints that follow unsaved 
 
 test('another editor gets a code action that shows a document at the item', async () => {
   const server = await startServer(FIXTURE, {
-    capabilities: { window: { showDocument: { support: true } } },
+    capabilities: {
+      window: { showDocument: { support: true } },
+      textDocument: { codeAction: ACTION_LITERALS },
+    },
   });
   const shown = [];
   server.connection.onRequest(

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { startServer } from '../support/lsp-client';
+import { ACTION_LITERALS, startServer } from '../support/lsp-client';
 import { crate } from './crate';
 
 const FIXTURE = crate(
@@ -11,7 +11,14 @@ const OPEN_IN_RUST = { start: { line: 1, character: 12 }, end: { line: 1, charac
 test('hovers, jumps to the Rust, and leads back by a lens', async () => {
   const dynamic = { dynamicRegistration: true };
   const server = await startServer(FIXTURE, {
-    capabilities: { textDocument: { synchronization: dynamic, codeLens: dynamic } },
+    capabilities: {
+      textDocument: {
+        synchronization: { ...dynamic, didSave: true },
+        codeLens: dynamic,
+        hover: { contentFormat: ['markdown'] },
+      },
+      window: { showDocument: { support: true } },
+    },
   });
   const { position, uriOf, received } = server;
   expect((await server.request('textDocument/hover', { position })).contents.value).toContain(
@@ -49,7 +56,15 @@ test('hovers, jumps to the Rust, and leads back by a lens', async () => {
 });
 
 test('pushes Rust findings once it has them, and writes stubs through the editor', async () => {
-  const server = await startServer(FIXTURE);
+  const server = await startServer(FIXTURE, {
+    capabilities: {
+      textDocument: {
+        publishDiagnostics: { relatedInformation: true },
+        codeAction: ACTION_LITERALS,
+      },
+      workspace: { applyEdit: true },
+    },
+  });
   const { connection, received, uriOf } = server;
   const pushed = () =>
     received

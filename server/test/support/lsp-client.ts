@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import {
   createMessageConnection,
   StreamMessageReader,
@@ -24,12 +24,13 @@ export function writeFixture(fixture) {
   return { root, files, cursor };
 }
 
-/**
- * Starts the built server on a fixture and opens the file with the cursor, else the first UDL file.
- * By default the client is a minimal one; `initialize` adds to its parameters.
- */
-export async function startServer(fixture, initialize = {}) {
-  const { root, files, cursor } = writeFixture(fixture);
+/** Capabilities, for `textDocument.codeAction`. Without them, code actions come as commands. */
+export const ACTION_LITERALS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
+
+export const eventually = check => vi.waitFor(check, { timeout: 60_000 });
+
+/** Starts the built server, and sends it nothing. */
+export function spawnServer() {
   const child = spawn(process.execPath, [join(DIST, 'server.js'), '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
@@ -46,6 +47,16 @@ export async function startServer(fixture, initialize = {}) {
   connection.onNotification((method, params) => void received.push({ method, params }));
   connection.onRequest((method, params) => (received.push({ method, params }), null));
   connection.listen();
+  return { child, connection, received };
+}
+
+/**
+ * Starts the built server on a fixture and opens the file with the cursor, else the first UDL file.
+ * By default the client is a minimal one; `initialize` adds to its parameters.
+ */
+export async function startServer(fixture, initialize = {}) {
+  const { root, files, cursor } = writeFixture(fixture);
+  const { connection, received } = spawnServer();
 
   const uriOf = path => pathToFileURL(join(root, path)).href;
   const open = (path, text = files.get(path)) =>
@@ -76,6 +87,9 @@ export async function startServer(fixture, initialize = {}) {
     connection,
     capabilities,
     received,
+    /** The parameters of each message with this method that the server has sent. */
+    sent: method =>
+      received.filter(message => message.method === method).map(({ params }) => params),
     uriOf,
     open,
     textDocument,

@@ -1,17 +1,17 @@
 import {
   CompletionTriggerKind,
   InsertTextFormat,
-  MarkupKind,
   type CompletionItem,
   type CompletionList,
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { complete, TRIGGERS, type Completion } from '../../features/completion/complete';
 import type { Suggestion } from '../../features/completion/suggestion';
-import { plainText } from '../../features/markdown';
 import { locateEdits } from '../../model/edits';
 import type { Unit } from '../../project/workspace';
+import { completionDocumentation } from '../capabilities';
 import { configCompletions } from '../config-files';
+import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 import { completionKind } from './kinds';
 import type { Surroundings } from './surroundings';
@@ -23,11 +23,7 @@ function documentationOf(
   suggestion: Suggestion,
 ): CompletionItem['documentation'] {
   const markdown = suggestion.documentation?.();
-  if (markdown === undefined) return undefined;
-  const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
-  return formats?.includes(MarkupKind.Markdown)
-    ? { kind: MarkupKind.Markdown, value: markdown }
-    : plainText(markdown);
+  return markdown === undefined ? undefined : completionDocumentation(client, markdown);
 }
 
 /** A large file has hundreds of types, so whatever the client can do without is left out: shared ranges, and documentation. */
@@ -48,7 +44,7 @@ function toList(
     ? { insert: range, replace: positions.rangeOf(replace) }
     : undefined;
   const sharesRange = completionList?.itemDefaults?.includes('editRange');
-  const resolves = can.resolveSupport?.properties.includes('documentation');
+  const resolves = can.resolveSupport?.properties?.includes('documentation');
   const { lineEnding } = unit.tree;
 
   const items = suggestions.map((suggestion, index): CompletionItem => {
@@ -94,6 +90,7 @@ export function registerCompletion(
 
   session.connection.onCompletion(
     session.handle(async (query, { context }) => {
+      if (isRevisionPath(query.path)) return null;
       if (!query.unit) return configCompletions(session, query);
       if (query.unit.source.fault) return null;
       const { unit, neighbours } = await surroundings.of(query.path);

@@ -16,6 +16,7 @@ import {
 import { selectionsAt } from '../../features/navigation/selection';
 import { findSymbols } from '../../features/navigation/workspace-symbols';
 import type { Range } from '../../syntax/syntax-tree';
+import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 import { symbolKind } from './kinds';
 
@@ -62,14 +63,16 @@ export function registerStructure(session: Session): ServerCapabilities {
 
   connection.onWorkspaceSymbol(async ({ query }) => {
     const found = await findSymbols(session.analysis.workspace, query);
-    return found.map(each =>
-      information(
-        each.path,
-        each,
-        each.symbol.nameRange,
-        client.workspace?.symbol?.symbolKind?.valueSet,
-      ),
-    );
+    return found
+      .filter(({ path }) => !isRevisionPath(path))
+      .map(each =>
+        information(
+          each.path,
+          each,
+          each.symbol.nameRange,
+          client.workspace?.symbol?.symbolKind?.valueSet,
+        ),
+      );
   });
 
   connection.onFoldingRanges(

@@ -9,6 +9,7 @@ import type { Project } from '../../project/project';
 import { valueAt } from '../../project/toml';
 import { isExcluded } from '../../project/uniffi-config';
 import type { Definition } from '../../syntax/tree';
+import { showsDocuments } from '../capabilities';
 import type { Query, Session } from '../session';
 
 /** Both take the file's URI, the target and an item's key. The first is the extension's, the second the server's. */
@@ -21,7 +22,7 @@ const MAX_DEFINITIONS_WITH_LENSES = 3000;
 const isExtension = (session: Session): boolean => session.options.vscode === true;
 
 const canShowDocuments = ({ client, platform }: Session): boolean =>
-  client.window?.showDocument?.support === true && !!platform.writeScratchFile;
+  showsDocuments(client) && !!platform.writeScratchFile;
 
 function offeredTargets({ platform }: Session, project: Project): string[] {
   return [

@@ -1,6 +1,7 @@
 /** For editors other than VS Code: the preview is a read-only temporary file that the editor is asked to show. */
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import { isEngineTarget } from '../../language/targets';
+import { showsDocuments, unsupported } from '../capabilities';
 import type { PreviewService } from './service';
 
 export async function showPreview(
@@ -8,10 +9,11 @@ export async function showPreview(
   [uri, target, key]: readonly unknown[],
   signal: AbortSignal,
 ): Promise<void> {
-  const { connection, platform, documents } = service.session;
+  const { client, connection, platform, documents } = service.session;
   if (typeof uri !== 'string' || typeof target !== 'string') {
     throw new ResponseError(ErrorCodes.InvalidParams, 'Give the URI of a UDL file and a target.');
   }
+  if (!showsDocuments(client)) throw unsupported('window/showDocument');
   if (!platform.writeScratchFile)
     throw new ResponseError(ErrorCodes.InvalidRequest, 'No file can be written here.');
   const stop = new AbortController();

@@ -2,6 +2,7 @@
 import { ErrorCodes, Location, ResponseError } from 'vscode-languageserver';
 import { backLinks } from '../../features/rust/navigation';
 import { valueAt } from '../../project/toml';
+import { showsDocuments, unsupported } from '../capabilities';
 import type { Session } from '../session';
 
 const SHOW_UDL = 'udl.server.showUdl';
@@ -16,15 +17,16 @@ export function registerRustLenses(session: Session): void {
   session.codeLenses.push(async ({ path }) => {
     if (!isRustPath(path) || valueAt(await session.settings(path), 'rust', 'codeLens') === false)
       return [];
-    return (await backLinks(analysis, path)).map(({ from, to, title }) => ({
-      range: documents.locationOf(from).range,
+    return (await backLinks(analysis, path)).map(link => {
       // A lens draws `$(name)` as an icon.
-      command: {
-        title: title.replaceAll('$(', '$\u200b('),
-        command: SHOW_UDL,
-        arguments: [documents.locationOf(to)],
-      },
-    }));
+      const title = link.title.replaceAll('$(', '$\u200b(');
+      return {
+        range: documents.locationOf(link.from).range,
+        command: showsDocuments(client)
+          ? { title, command: SHOW_UDL, arguments: [documents.locationOf(link.to)] }
+          : { title, command: '' },
+      };
+    });
   });
 
   session.commands.set(SHOW_UDL, ([location]) => {
@@ -34,6 +36,7 @@ export function registerRustLenses(session: Session): void {
         `${SHOW_UDL} takes a location in a UDL file.`,
       );
     }
+    if (!showsDocuments(client)) throw unsupported('window/showDocument');
     return connection.window.showDocument({
       uri: location.uri,
       selection: location.range,

@@ -3,6 +3,8 @@ import { ErrorCodes, MessageType, ResponseError, type Location } from 'vscode-la
 import { writeStubs } from '../../features/rust/stubs';
 import { editsBetween } from '../../features/text-diff';
 import { baseName } from '../../project/paths';
+import { appliesEdits, unsupported } from '../capabilities';
+import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 
 export const WRITE_STUBS = 'udl.server.writeStubs';
@@ -19,6 +21,11 @@ async function applyStubs(session: Session, path: string): Promise<Location | nu
     );
     return null;
   };
+  if (isRevisionPath(path))
+    return say(
+      'This is the file as git has it. Write the Rust from the working file.',
+      MessageType.Warning,
+    );
   const stubs = await writeStubs(analysis, path);
   if ('refusal' in stubs) return say(stubs.refusal, MessageType.Warning);
   const files = [...stubs.files];
@@ -32,6 +39,11 @@ async function applyStubs(session: Session, path: string): Promise<Location | nu
   const edits = files.flatMap(([file, { before, after }]) => editsBetween(file, before, after));
   if (edits.length === 0)
     return say(['There is no Rust to add.', ...stubs.notes].join(' '), MessageType.Info);
+  if (!session.canApply(edits))
+    return say(
+      'The stubs need a new file, which this editor cannot create. Run: udl stubs --write',
+      MessageType.Warning,
+    );
   const first = documents.locationOf({ ...edits[0]!, end: edits[0]!.start });
   const { applied } = await connection.workspace.applyEdit({
     label: 'Write the missing Rust',
@@ -57,6 +69,7 @@ export function registerStubsCommand(session: Session): void {
         `${WRITE_STUBS} takes the URI of a UDL file.`,
       );
     }
+    if (!appliesEdits(session.client)) throw unsupported('workspace/applyEdit');
     return applyStubs(session, documents.pathOf(uri));
   });
 }

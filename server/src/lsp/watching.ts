@@ -1,0 +1,55 @@
+/** Keeps the workspace in step with the disk. */
+import { DidChangeWatchedFilesNotification } from 'vscode-languageserver';
+import { revisionOf, revisionPath } from './revision-paths';
+import type { Session } from './session';
+import { pathOfUri } from './uris';
+import { FileEvents } from './watching/file-events';
+import { OutsideFiles } from './watching/outside-files';
+
+/** Any file may be read, whatever its name. `FileEvents` drops the events that do not matter. */
+const EVERY_FILE = '**/*';
+
+/** An open side of a diff view sees the working tree's file under a path of its own. */
+function changedOnDisk({ analysis, documents }: Session, given: string): void {
+  const { workspace } = analysis;
+  const workingPath = documents.canonical(given);
+  for (const path of new Set([given, workingPath])) workspace.changedOnDisk(path);
+  const refs = new Set(documents.openUdlPaths.flatMap(path => revisionOf(path)?.ref ?? []));
+  for (const ref of refs) workspace.changedOnDisk(revisionPath({ ref, workingPath }));
+}
+
+export interface Watching {
+  /** Opening and saving are the only signs that a file which nobody watches may have changed. */
+  readonly beforeOpen: () => void;
+  readonly afterSave: (path: string) => void;
+}
+
+export function startWatching(session: Session): Watching {
+  const { connection, client, documents, readLog } = session;
+  const { workspace } = session.analysis;
+  const events = new FileEvents(readLog, {
+    openFolders: () => documents.folderSpellings,
+    fileChanged: path => changedOnDisk(session, path),
+    folderChanged: () => workspace.reload(),
+  });
+  connection.onDidChangeWatchedFiles(({ changes }) =>
+    session.tell(events.handle(changes.map(({ uri, type }) => ({ path: pathOfUri(uri), type })))),
+  );
+
+  if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration)
+    return { beforeOpen: () => workspace.reload(), afterSave: () => workspace.reload() };
+
+  const outside = new OutsideFiles(session, events);
+  readLog.listener = outside;
+  session.whenInitialized.push(() => {
+    const watchers = [{ globPattern: EVERY_FILE }];
+    session.tell(connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }));
+  });
+  return {
+    beforeOpen: () => session.tell(outside.compare()),
+    afterSave: path => {
+      changedOnDisk(session, path);
+      session.tell(outside.compare());
+    },
+  };
+}
