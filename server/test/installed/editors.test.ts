@@ -165,7 +165,9 @@ posix('in another editor', () => {
       JAVA,
       `fs.writeFileSync('out/Shop.java', 'package shop; public class Shop { public static void open() { call(); } }');`,
     );
-    const server = await startServer(REPOSITORY);
+    const server = await startServer(REPOSITORY, {
+      capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } },
+    });
     machine.userFile(`trusted = ["${server.root}"]`);
     const hover = async () =>
       (await server.request('textDocument/hover', { position: server.position })).contents.value;
