@@ -50,7 +50,14 @@ function fileSystemOf(files) {
         .map(name => [name, typeOf(prefix + name)]),
     );
   }
+  const refuse = () => {
+    throw vscode.FileSystemError.NoPermissions();
+  };
   return {
+    createDirectory: refuse,
+    writeFile: refuse,
+    delete: refuse,
+    rename: refuse,
     onDidChangeFile: new vscode.EventEmitter().event,
     watch: () => new vscode.Disposable(() => undefined),
     stat: uri => {
@@ -64,14 +71,14 @@ function fileSystemOf(files) {
 }
 
 /** Makes the folder a repository with one commit, through VS Code's git extension. */
-async function commitAll(project) {
+async function commit(project, paths) {
   const git = await vscode.extensions.getExtension('vscode.git').activate();
   await eventually(() => git.enabled);
   const api = git.getAPI(1);
   const repository = await api.init(project.folder);
   await repository.setConfig('user.name', 'test');
   await repository.setConfig('user.email', 'test@example.org');
-  await repository.add([project.folder.fsPath]);
+  await repository.add(paths.map(path => project.uri(path).fsPath));
   await repository.commit('First', { signCommit: false });
   return { api, repository };
 }
@@ -101,7 +108,7 @@ describe('files in other places', () => {
           document.uri,
           rangeOf(document, 'Point').start,
         );
-        expect(links.map(link => link.targetRange.start.line)).to.deep.equal([line]);
+        return expect(links.map(link => link.targetRange.start.line)).to.deep.equal([line]);
       });
     await expectPointAt(1);
     // The first change may be found by the comparison that follows a new watcher. The later ones need the watcher.
@@ -141,7 +148,7 @@ describe('files in other places', () => {
       try {
         const project = await createProject(OLD_CRATE);
         const uri = project.uri('src/shop.udl');
-        const { api, repository } = await commitAll(project);
+        const { api, repository } = await commit(project, Object.keys(OLD_CRATE));
         await project.write('src/shop.udl', main('Staged'));
         await repository.add([uri.fsPath]);
         await project.write('src/shop.udl', main('Working').replace('Item', 'Renamed'));

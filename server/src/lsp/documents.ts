@@ -5,15 +5,12 @@ import type {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Location } from '../model/model';
-import type { Host } from '../project/host';
 import { isInside, isUdlPath, joinPath, relativeTo } from '../project/paths';
 import type { Source } from '../project/sources';
 import type { Workspace } from '../project/workspace';
 import { Positions, type PositionEncoding } from './positions';
 import { isRevisionPath, revisionOf, revisionPath } from './revision-paths';
 import { isLocalPath, pathOfUri, uriOfPath } from './uris';
-
-type HostWithSpellings = Host & { canonicalPath?(path: string): string };
 
 /** Keeps the workspace in step with the client's open documents, and converts places in any file that was read. */
 export class Documents {
@@ -38,8 +35,7 @@ export class Documents {
     const revision = revisionOf(path);
     if (revision)
       return revisionPath({ ...revision, workingPath: this.canonical(revision.workingPath) });
-    const host: HostWithSpellings = this.workspace.host;
-    return isLocalPath(path) ? (host.canonicalPath?.(path) ?? path) : path;
+    return isLocalPath(path) ? (this.workspace.host.canonicalPath?.(path) ?? path) : path;
   }
 
   pathOf(uri: string): string {

@@ -20,9 +20,7 @@ export function editorHost(connection: Connection): Host {
       return content ? bytesOf(content) : undefined;
     },
     readDirectory: path =>
-      connection
-        .sendRequest<DirectoryEntry[]>('udl/readDirectory', { uri: uriOfPath(path) })
-        .catch(() => []),
+      connection.sendRequest<DirectoryEntry[]>('udl/readDirectory', { uri: uriOfPath(path) }),
   };
 }
 

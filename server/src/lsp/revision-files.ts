@@ -10,13 +10,14 @@ export const isLeftOutOfRevisions = (path: string): boolean => path.endsWith('.r
 export class RevisionFiles {
   /** Serves revisions' paths, and passes all others on. */
   readonly host: Host;
-  private readonly read = new Set<string>();
+  private readonly readUdlFiles = new Set<string>();
+  private readonly refsEverOpen = new Set<string>();
   private readonly readFromGit = new Set<string>();
 
   constructor(
     private readonly working: Host,
     private readonly editor: Host | undefined,
-    private readonly isOpen: (path: string) => boolean,
+    private readonly openPaths: () => readonly string[],
   ) {
     this.host = {
       ...working,
@@ -24,7 +25,12 @@ export class RevisionFiles {
         const revision = revisionOf(path);
         return revision ? this.readFile(revision, maxBytes) : working.readFile(path, maxBytes);
       },
-      readDirectory: path => working.readDirectory(workingPathOf(path)),
+      readDirectory: async path => {
+        const revision = revisionOf(path);
+        // The workspace goes on searching every folder that it has met, so a closed revision is made empty.
+        if (revision && !this.openRefs.has(revision.ref)) return [];
+        return working.readDirectory(revision?.workingPath ?? path);
+      },
     };
   }
 
@@ -33,19 +39,30 @@ export class RevisionFiles {
     return this.readFromGit.has(path) ? path : workingPathOf(path);
   }
 
-  /** Gives the paths that were read since the last call. */
-  takeReadPaths(): string[] {
-    const paths = [...this.read];
-    this.read.clear();
+  get openRefs(): Set<string> {
+    return new Set(this.openPaths().flatMap(path => revisionOf(path)?.ref ?? []));
+  }
+
+  /** Call it before a side opens. Tells whether its revision was closed meanwhile, and so has missed changes. */
+  reopens(ref: string): boolean {
+    const wasClosed = this.refsEverOpen.has(ref) && !this.openRefs.has(ref);
+    this.refsEverOpen.add(ref);
+    return wasClosed;
+  }
+
+  /** Gives the UDL files that were read since the last call. */
+  takeReadUdlFiles(): string[] {
+    const paths = [...this.readUdlFiles];
+    this.readUdlFiles.clear();
     return paths;
   }
 
   private async readFile(revision: Revision, maxBytes: number): Promise<Uint8Array | undefined> {
     const path = revisionPath(revision);
-    this.read.add(path);
+    if (isUdlPath(path)) this.readUdlFiles.add(path);
     this.readFromGit.delete(path);
     // An open side has only the editor's text: the working file is not its saved form.
-    if (this.isOpen(path) || isLeftOutOfRevisions(path)) return undefined;
+    if (this.openPaths().includes(path) || isLeftOutOfRevisions(path)) return undefined;
     if (this.editor && isUdlPath(path)) {
       const bytes = await this.editor.readFile(path, maxBytes);
       if (bytes) this.readFromGit.add(path);
@@ -58,7 +75,7 @@ export class RevisionFiles {
   private async gitHasCrateOf({ ref, workingPath }: Revision): Promise<boolean> {
     for (const folder of ancestorsOf(workingPath)) {
       const manifest = joinPath(folder, 'Cargo.toml');
-      const entries = await this.working.readDirectory(folder);
+      const entries = await this.working.readDirectory(folder).catch(() => []);
       if (!entries.some(({ name }) => name === 'Cargo.toml')) continue;
       const inGit = await this.editor?.readFile(revisionPath({ ref, workingPath: manifest }), 0);
       return inGit !== undefined;

@@ -97,8 +97,10 @@ export class Session {
     );
     const editor = this.options.servesFiles === true ? editorHost(connection) : undefined;
     this.readLog = new ReadLog(editor ? withVirtualFiles(platform.host, editor) : platform.host);
-    this.revisionFiles = new RevisionFiles(this.readLog.host, editor, path =>
-      this.analysis.workspace.sources.isOpen(path),
+    this.revisionFiles = new RevisionFiles(
+      this.readLog.host,
+      editor,
+      () => this.analysis.workspace.sources.openPaths,
     );
     this.platform = { ...platform, host: this.revisionFiles.host };
     this.analysis = new Analysis(this.platform, path =>

@@ -6,7 +6,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { isLeftOutOfRevisions } from './revision-files';
-import { isRevisionPath } from './revision-paths';
+import { isRevisionPath, revisionOf } from './revision-paths';
 import type { Session } from './session';
 import { startWatching } from './watching';
 
@@ -17,13 +17,15 @@ function followDocuments(session: Session): void {
 
   // No watcher reports that HEAD or the index has moved, but then a side is opened or changes.
   const forgetRevisions = (): void => {
-    for (const path of revisionFiles.takeReadPaths()) workspace.changedOnDisk(path);
+    for (const path of revisionFiles.takeReadUdlFiles()) workspace.changedOnDisk(path);
   };
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
     const path = documents.pathOf(textDocument.uri);
-    if (isRevisionPath(path)) {
+    const revision = revisionOf(path);
+    if (revision) {
       if (isLeftOutOfRevisions(path)) return;
+      if (revisionFiles.reopens(revision.ref)) workspace.reload();
       forgetRevisions();
     }
     watching.beforeOpen();

@@ -1,6 +1,6 @@
 /** Keeps the workspace in step with the disk. */
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver';
-import { revisionOf, revisionPath } from './revision-paths';
+import { revisionPath } from './revision-paths';
 import type { Session } from './session';
 import { pathOfUri } from './uris';
 import { FileEvents } from './watching/file-events';
@@ -10,12 +10,12 @@ import { OutsideFiles } from './watching/outside-files';
 const EVERY_FILE = '**/*';
 
 /** An open side of a diff view sees the working tree's file under a path of its own. */
-function changedOnDisk({ analysis, documents }: Session, given: string): void {
+function changedOnDisk({ analysis, documents, revisionFiles }: Session, given: string): void {
   const { workspace } = analysis;
   const workingPath = documents.canonical(given);
   for (const path of new Set([given, workingPath])) workspace.changedOnDisk(path);
-  const refs = new Set(documents.openUdlPaths.flatMap(path => revisionOf(path)?.ref ?? []));
-  for (const ref of refs) workspace.changedOnDisk(revisionPath({ ref, workingPath }));
+  for (const ref of revisionFiles.openRefs)
+    workspace.changedOnDisk(revisionPath({ ref, workingPath }));
 }
 
 export interface Watching {

@@ -66,6 +66,19 @@ describe('a side of a diff view', () => {
     expect(await side.errors()).toEqual([]);
   });
 
+  test('sees what changed while it was closed', async () => {
+    const server = await start(SHOP);
+    const first = await server.openSide('HEAD', WORKING);
+    expect(await first.request('udl/status')).toMatchObject({ version: '0.28.3' });
+    await server.connection.sendNotification('textDocument/didClose', {
+      textDocument: { uri: first.uri },
+    });
+    const manifest = server.files.get('/Cargo.toml').replace('0.28.3', '0.29.0');
+    writeFileSync(join(server.root, 'Cargo.toml'), manifest);
+    const second = await server.openSide('HEAD', WORKING);
+    expect(await second.request('udl/status')).toMatchObject({ version: '0.29.0' });
+  });
+
   test('is kept apart from the other side and from the working file', async () => {
     const server = await start(SHOP);
     const head = await server.openSide('HEAD', 'namespace shop { Missing in_head(); };');

@@ -110,6 +110,25 @@ test('a folder with a dot in its name is followed as it comes and goes', async (
   expect(await server.errors()).toContain('unknown-type');
 });
 
+test.each(['/.gitignore', '/.git/info/exclude'])('a change of %s counts', async path => {
+  const others = `//- /src/types.udl\ndictionary Item { u8 size; };\n//- /.git/HEAD\n//- ${path}\n`;
+  const server = await start(crate('namespace shop { Item first(); };', '') + others);
+  expect(await server.errors()).not.toContain('unknown-type');
+  server.write(path, 'types.udl\n');
+  await server.report([path, CHANGED]);
+  expect(await server.errors()).toContain('unknown-type');
+});
+
+test('a new Package.swift shows a target', async () => {
+  const server = await start(crate('namespace shop {};', ''));
+  expect(await server.request('udl/status')).toMatchObject({ targetsGuessed: true });
+  server.write('/Package.swift', '');
+  await server.report(['/Package.swift', CREATED]);
+  await eventually(async () =>
+    expect((await server.request('udl/status')).targets).toEqual(['swift']),
+  );
+});
+
 test.each([
   ['mod target;\npub use target::*;', '/src/target/mod.rs'],
   ['#[path = "api.inc"]\nmod api;\npub use api::*;', '/src/api.inc'],

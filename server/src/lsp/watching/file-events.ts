@@ -1,6 +1,6 @@
 /** Decides which changes on disk the workspace hears of. */
 import { FileChangeType } from 'vscode-languageserver';
-import { isInside, isUdlPath, parentOf } from '../../project/paths';
+import { ancestorsOf, isInside, isUdlPath, parentOf } from '../../project/paths';
 import { isProjectFile } from '../../project/workspace';
 import { BuildOutput } from './build-output';
 import type { ReadLog } from './read-log';
@@ -53,14 +53,20 @@ export class FileEvents {
   private isBuildOutput(path: string): Promise<boolean> {
     const around = this.listener.openFolders().filter(folder => isInside(folder, path));
     const [innermost] = around.sort((a, b) => b.length - a.length);
-    return this.buildOutput.holds(path, innermost ?? parentOf(path) ?? path);
+    // Outside the open folders only a file's own folder is watched, so only that is judged.
+    const [, aboveOwnFolder = path] = ancestorsOf(path);
+    return this.buildOutput.holds(path, innermost ?? aboveOwnFolder);
   }
 
   /** An event does not say whether it is about a folder, and neither does a name. */
   private async isNewFolderOfFiles({ path, type }: FileEvent): Promise<boolean> {
     if (type !== FileChangeType.Created || !this.log.wasListed(parentOf(path) ?? path))
       return false;
-    return (await this.log.disk.readDirectory(path)).length > 0;
+    // One that cannot be read is news as well, since a search reports it.
+    return this.log.disk.readDirectory(path).then(
+      entries => entries.length > 0,
+      () => true,
+    );
   }
 }
 

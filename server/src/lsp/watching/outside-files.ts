@@ -1,7 +1,7 @@
 /** Follows what was read outside the open folders, where a watcher with a plain pattern does not reach. */
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver';
 import type { DirectoryEntry } from '../../project/host';
-import { isInside, parentOf } from '../../project/paths';
+import { isInside, joinPath, parentOf } from '../../project/paths';
 import type { Session } from '../session';
 import type { FileEvents } from './file-events';
 import type { ReadListener } from './read-log';
@@ -31,15 +31,15 @@ export class OutsideFiles implements ReadListener {
     const folder = parentOf(path);
     if (folder === undefined || this.isInOpenFolder(folder)) return;
     const exists = content !== undefined;
-    // Cargo adds crates to its home, but never changes one.
-    if (exists && this.isInCargoHome(path)) return;
+    // Cargo adds downloads, but never changes one.
+    if (exists && this.isDownload(path)) return;
     this.snapshots.fileRead(path, maxBytes, content);
     // The search for a manifest climbs to the top of the disk, and some clients watch all that is below a folder.
     if (exists) this.watch(folder, MAX_WATCHED_FOLDERS);
   }
 
   folderListed(folder: string, entries: readonly DirectoryEntry[]): void {
-    if (this.isInOpenFolder(folder) || this.isInCargoHome(folder)) return;
+    if (this.isInOpenFolder(folder) || this.isDownload(folder)) return;
     this.snapshots.folderListed(folder, entries);
     if (entries.length > 0 && !this.isAboveProject(folder, entries))
       this.watch(folder, MAX_WATCHED_FOR_LISTINGS);
@@ -55,9 +55,16 @@ export class OutsideFiles implements ReadListener {
     return folders.some(open => open === folder || isInside(open, folder));
   }
 
-  private isInCargoHome(path: string): boolean {
+  private isDownload(path: string): boolean {
     const { cargoHome } = this.session.platform.host;
-    return cargoHome !== undefined && isInside(cargoHome, path);
+    if (cargoHome === undefined) return false;
+    return ['registry', 'git'].some(name => isInside(joinPath(cargoHome, name), path));
+  }
+
+  /** Settings are read there, but too much else happens in and below these. */
+  private isTooBusy(folder: string): boolean {
+    const { cargoHome, git } = this.session.platform.host;
+    return parentOf(folder) === undefined || folder === git?.home || folder === cargoHome;
   }
 
   /** A folder such as the user's home, which a search has only climbed through. */
@@ -72,8 +79,7 @@ export class OutsideFiles implements ReadListener {
   private watch(folder: string, limit: number): void {
     const { client } = this.session;
     if (!client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
-    const isTopOfDisk = parentOf(folder) === undefined;
-    if (isTopOfDisk || this.watched.has(folder) || this.watched.size >= limit) return;
+    if (this.isTooBusy(folder) || this.watched.has(folder) || this.watched.size >= limit) return;
     this.watched.add(folder);
     this.toRegister.push(folder);
     this.gathering ??= setTimeout(() => this.session.tell(this.register()), GATHER_MS);

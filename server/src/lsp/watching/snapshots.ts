@@ -80,7 +80,7 @@ export class Snapshots implements ReadListener {
   }
 
   private async changesInFolder(folder: string, before: FolderSnapshot): Promise<FileEvent[]> {
-    const names = namesOf(await this.disk.readDirectory(folder));
+    const names = namesOf(await this.disk.readDirectory(folder).catch(() => []));
     const created = [...names].filter(name => !before.always.has(name));
     const deleted = [...before.ever].filter(name => !names.has(name));
     this.folders.set(folder, { always: names, ever: names });
