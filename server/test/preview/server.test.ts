@@ -114,11 +114,8 @@ test('another editor gets a code action that shows a document at the item', asyn
   ]);
   await server.connection.sendRequest('workspace/executeCommand', actions[1].command);
   const [{ uri, selection }] = shown;
-  expect(
-    readFileSync(new URL(uri), 'utf8')
-      .split('\n')
-      [selection.start.line].slice(selection.start.character),
-  ).toMatch(/^addItem\(/);
+  const lines = readFileSync(new URL(uri), 'utf8').split('\n');
+  expect(lines[selection.start.line].slice(selection.start.character)).toMatch(/^addItem\(/);
 
   await server.connection.sendRequest('shutdown');
   await server.connection.sendNotification('exit');
