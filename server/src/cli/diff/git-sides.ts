@@ -12,7 +12,7 @@ import { isFolder } from '../discover';
 import { displayPath, plainLine } from '../terminal';
 import {
   errorAbout,
-  interfacesAmong,
+  interfacesInUse,
   placesIn,
   sideOnDisk,
   withFiles,
@@ -118,7 +118,7 @@ async function departedInterfaces(past: Past, present: Workspace): Promise<Unit[
   const { snapshot, workspace } = past;
   const paths = snapshot.paths.filter(path => isUdlPath(path) && !snapshot.sparseState(path));
   const departed: Unit[] = [];
-  for (const old of await interfacesAmong(workspace, paths))
+  for (const old of await interfacesInUse(workspace, paths))
     if (await hasLeftItsPlace(old, present)) departed.push(old);
   return departed;
 }
@@ -203,7 +203,7 @@ async function folderSides(walked: SideOnDisk, typed: string, past: Past): Promi
     committed.map(path => joinPath(walked.root, relativeTo(root, path))),
     past.settings,
   );
-  const interfaces = await interfacesAmong(workspace, committed);
+  const interfaces = await interfacesInUse(workspace, committed);
   const sides = { old: { workspace, root, interfaces }, new: present };
 
   const { added } = pairInterfaces(interfaces, present.interfaces, placesIn(sides));
@@ -219,7 +219,10 @@ export async function sidesInGit(given: string, ref: string, settings: Settings)
   const present = await sideOnDisk(diskSpelling(corePath(given)), settings);
   try {
     const snapshot = snapshotFor(present.root, ref);
-    const workspace = new Workspace(snapshot, () => settings, { includeIgnored: true });
+    const workspace = new Workspace(snapshot, () => settings, {
+      includeIgnored: true,
+      skipTargetSearch: true,
+    });
     const past = { snapshot, workspace, settings, title: `\`${plainLine(ref)}\`` };
     const typed = typedPathIn(snapshot.repository, given);
     const load = isFolder(present.root) ? folderSides : fileSides;

@@ -44,15 +44,6 @@ export function placesIn(sides: Sides): (unit: Unit) => string {
   return unit => places.get(unit) ?? unit.path;
 }
 
-/** Leaves out the files of other languages that end in `.udl`. */
-export async function interfacesAmong(
-  workspace: Workspace,
-  paths: readonly string[],
-): Promise<Unit[]> {
-  const units = await workspace.interfaces(paths);
-  return units.filter(unit => unit.source.fault?.kind !== 'other-language');
-}
-
 /** Why a file that was found in a folder is no part of the project's API, if so. */
 async function whyNotCompared(workspace: Workspace, path: string): Promise<string | undefined> {
   const { fault } = await workspace.sources.read(path);
@@ -85,6 +76,67 @@ export async function sideOnDisk(given: string, settings: Settings): Promise<Sid
   const found = await discoverFiles(workspace, [given]);
   const paths = found.map(({ path }) => path);
   return { analysis, workspace, root, interfaces: await interfacesInUse(workspace, paths) };
+}
+
+/** The same side, with those of these files that its search skipped, as ignored or hidden. */
+export async function withFiles(
+  side: SideOnDisk,
+  paths: readonly string[],
+  settings: Settings,
+): Promise<SideOnDisk> {
+  const seen = side.interfaces.flatMap(unit => unit.model.files.map(file => file.path));
+  const identities = new Set([undefined, ...seen.map(identityOf)]);
+  const skipped = paths.filter(path => !identities.has(identityOf(path)));
+  if (skipped.length === 0) return side;
+
+  // An ignored fragment is to be joined, but no other ignored file with it.
+  const siblings = side.interfaces.flatMap(unit => unit.siblings.map(file => file.path));
+  const listed = new Set([...seen, ...siblings, ...skipped]);
+  const { platform } = side.analysis;
+  const host: Host = {
+    ...platform.host,
+    readDirectory: async folder =>
+      (await platform.host.readDirectory(folder)).filter(
+        ({ name, kind }) =>
+          kind === 'directory' || !isUdlPath(name) || listed.has(joinPath(folder, name)),
+      ),
+  };
+  const analysis = new Analysis({ ...platform, host }, () => settings, {
+    includeIgnored: true,
+    skipTargetSearch: true,
+  });
+  const { workspace } = analysis;
+  const starts = side.interfaces.map(unit => unit.path);
+  const wanted = isFolder(side.root) ? [...starts, ...skipped] : starts;
+  const interfaces = isFolder(side.root)
+    ? await interfacesInUse(workspace, wanted)
+    : await workspace.interfaces(wanted);
+  return { ...side, analysis, workspace, interfaces };
+}
+
+/** On the old side, what a fragment that was not found declares would look added. */
+export async function requireAllFragments({ workspace, interfaces }: Side): Promise<void> {
+  for (const root of new Set(interfaces.flatMap(unit => unit.project.crate?.root ?? []))) {
+    const { files, unreadableFolders } = await walk(workspace.sources, root, {
+      wants: ({ name, kind }) => kind === 'file' && isUdlPath(name),
+      stopAt: ['Cargo.toml'],
+      includeIgnored: workspace.options.includeIgnored,
+      maxFolders: Infinity,
+    });
+    const [unreadable] = unreadableFolders;
+    if (unreadable)
+      throw errorAbout(
+        unreadable.path,
+        `This folder may hold fragments, and cannot be read: ${unreadable.cause}`,
+      );
+    const found = await workspace.udlFilesOf({ root });
+    const missed = files.find(path => !found.includes(path));
+    if (missed !== undefined)
+      throw errorAbout(
+        missed,
+        "This file may be a fragment, but is past this tool's limit on a crate's folders.",
+      );
+  }
 }
 
 export async function sidesOnDisk(
