@@ -12,6 +12,7 @@ import {
 } from 'vscode-languageserver';
 import { isTable } from '../project/toml';
 import { appliesEdits, unsupported } from './capabilities';
+import { gated } from './edit-gate';
 import { isRevisionPath } from './revision-paths';
 import type { Session } from './session';
 
@@ -56,7 +57,10 @@ function actionsAt(
     const lists = await Promise.all(
       session.codeActions.map(provider => Promise.resolve(provider(query, only))),
     );
-    return lists.flatMap(list => list ?? []).filter(({ kind = '' }) => allowsKind(only, kind));
+    const wanted = lists
+      .flatMap(list => list ?? [])
+      .filter(({ kind = '' }) => allowsKind(only, kind));
+    return Promise.all(wanted.map(action => gated(session, action)));
   });
   return answer(params, token);
 }

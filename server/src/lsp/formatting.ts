@@ -15,7 +15,7 @@ import type { TextEdit } from '../features/format/whitespace';
 import { refactoringsAt } from '../features/refactor';
 import { applyEdits } from '../model/edits';
 import type { Unit } from '../project/workspace';
-import { isRevisionPath } from './revision-paths';
+import { editRefusal } from './edit-gate';
 import type { Query, Session } from './session';
 
 /** Small edits keep cursors and marks in place, but editors apply a great many of them slowly. */
@@ -52,7 +52,11 @@ export function registerFormatting(session: Session): ServerCapabilities {
     options: FormattingOptions | undefined,
     editsIn: (style: Style) => TextEdit[],
   ): Promise<LspTextEdit[]> {
-    if (isRevisionPath(unit.path)) return [];
+    const refusal = await editRefusal(session, [unit.path]);
+    if (refusal !== undefined) {
+      workspace.notices.send(refusal);
+      return [];
+    }
     const tabs = typeof options?.insertSpaces === 'boolean' ? !options.insertSpaces : undefined;
     const edits = editsIn(await styleOf(workspace, unit, { tabs, size: options?.tabSize }));
     const positions = documents.positions(unit.path);

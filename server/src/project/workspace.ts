@@ -109,14 +109,6 @@ export class Workspace {
     this.changed(path);
   }
 
-  /** Whether a path is in a folder that builds and tools write to all the time. */
-  isBuildOutput(path: string): boolean {
-    const folder = this.folders.find(each => isInside(each, path));
-    return /(?:^|\/)(?:target|node_modules|\.git)(?:\/|$)/.test(
-      folder === undefined ? '' : relativeTo(folder, path),
-    );
-  }
-
   /** Forgets all that was read, as after a change of settings or of a whole folder. */
   reload(): void {
     this.sources.forget();

@@ -21,7 +21,7 @@ export interface Renamable extends Range {
 }
 
 /** Why a rename cannot change one of these files, if so. */
-export async function readOnlyRefusal(
+async function readOnlyRefusal(
   { workspace }: Analysis,
   paths: Iterable<string>,
 ): Promise<Refusal | undefined> {

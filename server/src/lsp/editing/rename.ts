@@ -1,6 +1,6 @@
 import { LSPErrorCodes, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
 import { renamableAt, rename, type Refusal } from '../../features/rename/rename';
-import { isRevisionPath } from '../revision-paths';
+import { editRefusal } from '../edit-gate';
 import type { Session } from '../session';
 import type { Surroundings } from './surroundings';
 
@@ -8,24 +8,28 @@ import type { Surroundings } from './surroundings';
 const refuse = ({ refusal }: Refusal): ResponseError =>
   new ResponseError(LSPErrorCodes.RequestFailed, refusal.replaceAll('`', "'"));
 
-const IN_REVISION = { refusal: 'This is the file as git has it. Rename in the working file.' };
+async function requireEditable(session: Session, paths: readonly string[]): Promise<void> {
+  const refusal = await editRefusal(session, paths);
+  if (refusal !== undefined) throw refuse({ refusal });
+}
 
 export function registerRename(session: Session, surroundings: Surroundings): ServerCapabilities {
   const { connection, analysis, documents } = session;
 
   connection.onPrepareRename(
     session.handleUdl(async ({ path }, { range }) => {
-      if (isRevisionPath(path)) throw refuse(IN_REVISION);
+      await requireEditable(session, [path]);
       const { unit, neighbours } = await surroundings.of(path);
       const target = renamableAt(unit, range.start, neighbours);
       if ('refusal' in target) throw refuse(target);
+      await requireEditable(session, [target.declared.unit.path]);
       return { range: documents.positions(path).rangeOf(target), placeholder: target.name };
     }),
   );
 
   connection.onRenameRequest(
     session.handleUdl(async ({ path }, { range }, { newName }) => {
-      if (isRevisionPath(path)) throw refuse(IN_REVISION);
+      await requireEditable(session, [path]);
       const { revision } = analysis.workspace;
       const result = await rename(analysis, path, range.start, newName);
       // The edits may be for other files too, whose versions the request knows nothing of.

@@ -4,6 +4,7 @@ import { writeStubs } from '../../features/rust/stubs';
 import { editsBetween } from '../../features/text-diff';
 import { baseName } from '../../project/paths';
 import { appliesEdits, unsupported } from '../capabilities';
+import { editRefusal } from '../edit-gate';
 import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 
@@ -29,6 +30,8 @@ async function applyStubs(session: Session, path: string): Promise<Location | nu
   const stubs = await writeStubs(analysis, path);
   if ('refusal' in stubs) return say(stubs.refusal, MessageType.Warning);
   const files = [...stubs.files];
+  const refusal = await editRefusal(session, stubs.files.keys());
+  if (refusal !== undefined) return say(refusal, MessageType.Warning);
   await Promise.all(files.map(([file]) => analysis.workspace.sources.read(file)));
   if (files.some(([file, { before }]) => analysis.workspace.sources.peek(file)?.text !== before)) {
     return say(
