@@ -1,6 +1,10 @@
-/** Reads the `.editorconfig` files above a path. The `editorconfig` package cannot serve here, since it does its own I/O. */
-import picomatch from 'picomatch/posix';
-import { ancestorsOf, baseName, joinPath, relativeTo } from './paths';
+/**
+ * Reads the `.editorconfig` files above a path. The `editorconfig` package cannot serve, though it can be given
+ * the files' contents: on import it loads `node:fs`, and reads and compiles a WebAssembly parser. That fails in a
+ * web worker, and its current release needs Node 22.
+ */
+import { matchesSection } from './editorconfig-glob';
+import { ancestorsOf, joinPath, relativeTo } from './paths';
 import type { Sources } from './sources';
 
 interface Section {
@@ -32,30 +36,6 @@ function parse(text: string): EditorconfigFile {
   return { isRoot: preamble.get('root') === 'true', sections };
 }
 
-/** The time that a match may take grows with the power of the number of wildcards. */
-const MAX_WILDCARDS = 4;
-const MAX_GLOB_LENGTH = 1024;
-
-const isTame = (glob: string): boolean =>
-  glob.length <= MAX_GLOB_LENGTH &&
-  glob.split(',').every(part => part.split(/\*+/).length <= MAX_WILDCARDS + 1);
-
-function matches(glob: string, relativePath: string): boolean {
-  if (glob === '' || glob === '/' || !isTame(glob)) return false;
-  // Here `**` crosses folders wherever it stands; in picomatch only as a whole part of the path.
-  const pattern = glob
-    .replace(/^\//, '')
-    .replace(/(^|\/)\*\*(?=[^/*])/g, '$1**/*')
-    .replace(/[()|+]/g, '\\$&');
-  try {
-    return picomatch(pattern, { dot: true, noextglob: true, nonegate: true, posix: true })(
-      glob.includes('/') ? relativePath : baseName(relativePath),
-    );
-  } catch {
-    return false;
-  }
-}
-
 /** The properties that hold for a file, in lower case. Nearer files and later sections win. */
 export async function editorconfigOf(
   sources: Sources,
@@ -66,7 +46,7 @@ export async function editorconfigOf(
     const { isRoot, sections } = parse(
       (await sources.readText(joinPath(folder, '.editorconfig'))) ?? '',
     );
-    matching.unshift(sections.filter(({ glob }) => matches(glob, relativeTo(folder, path))));
+    matching.unshift(sections.filter(({ glob }) => matchesSection(glob, relativeTo(folder, path))));
     if (isRoot) break;
   }
   return new Map(matching.flat().flatMap(section => [...section.properties]));
