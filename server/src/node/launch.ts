@@ -2,6 +2,7 @@
  * Starts a large bundle from V8's compiled form of it, kept in the user's cache folder. Compiling is otherwise half of the
  * start-up time. Node has this built in only from version 22. Any trouble with the cache only costs that time.
  */
+import { createHash } from 'node:crypto';
 import {
   mkdirSync,
   readdirSync,
@@ -12,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 import { cacheFolder } from './cache-folder';
@@ -20,6 +21,7 @@ import { cacheFolder } from './cache-folder';
 /** By then a server has answered its first requests, so their code is compiled and gets into the cache. */
 const SAVE_AFTER_MS = 800;
 const KEPT_FILES = 8;
+const CHECKSUM_BYTES = 32;
 
 function attempt<T>(action: () => T): T | undefined {
   try {
@@ -29,11 +31,24 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+/** V8 does not verify cached code, and aborts the process on a damaged byte. The name ties the code to its bundle. */
+function checksumOf(file: string, code: Uint8Array): Buffer {
+  return createHash('sha256').update(basename(file)).update(code).digest();
+}
+
+/** A file holds the code, then its checksum. Undefined if they disagree. */
+function load(file: string): Buffer | undefined {
+  const content = readFileSync(file);
+  const code = content.subarray(0, -CHECKSUM_BYTES);
+  return checksumOf(file, code).equals(content.subarray(-CHECKSUM_BYTES)) ? code : undefined;
+}
+
 function save(script: Script, file: string): void {
   const folder = dirname(file);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const arriving = `${file}.${process.pid}`;
-  writeFileSync(arriving, script.createCachedData());
+  const code = script.createCachedData();
+  writeFileSync(arriving, Buffer.concat([code, checksumOf(file, code)]));
   renameSync(arriving, file);
   const files = readdirSync(folder).map(name => ({
     path: join(folder, name),
@@ -54,7 +69,7 @@ export function launch(path: string, saveAt: 'exit' | 'start-up'): void {
       `${/^\/\/ ([\da-f]+)\n/.exec(source)![1]}-${process.arch}-${tag}`,
     ),
   );
-  const cachedData = file === undefined ? undefined : attempt(() => readFileSync(file));
+  const cachedData = file === undefined ? undefined : attempt(() => load(file));
   const script = new Script(`(function (require, __filename, __dirname) {${source}\n})`, {
     filename: path,
     cachedData,
