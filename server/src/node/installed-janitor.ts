@@ -10,8 +10,7 @@ const SCRIPT = `
   const fs = require('node:fs');
   const leader = Number(fs.readFileSync(0, 'utf8'));
   try {
-    if (leader > 0 && process.platform !== 'win32') process.kill(-leader, 'SIGKILL');
-    else if (leader > 0) require('node:child_process').execFileSync(process.env.SystemRoot + '/System32/taskkill.exe', ['/T', '/F', '/PID', String(leader)]);
+    if (leader > 0) process.kill(-leader, 'SIGKILL');
   } catch {
     // They have all ended already.
   }
@@ -19,7 +18,7 @@ const SCRIPT = `
 `;
 
 export interface Janitor {
-  /** Names the process that leads the generator's process group. */
+  /** Names the process that leads the generator's process group. Windows has no such groups. */
   watch(leader: number): void;
   cleanUp(): Promise<void>;
 }

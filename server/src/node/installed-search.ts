@@ -28,9 +28,16 @@ async function firstFile(paths: readonly string[], mode: number): Promise<string
   return undefined;
 }
 
-/** Only a shell can start a `.cmd` or `.bat` file, so those do not count. */
-const withExtension = (path: string): string =>
-  IS_WINDOWS && !/\.(?:exe|com)$/i.test(path) ? `${path}.exe` : path;
+export const isBatchFile = (path: string): boolean => IS_WINDOWS && /\.(?:cmd|bat)$/i.test(path);
+
+/** Batch files cannot be run, so they come last. They are found so that the user can be told why. */
+function withExtensions(paths: readonly string[]): readonly string[] {
+  if (!IS_WINDOWS) return paths;
+  const hasExtension = (path: string): boolean => /\.(?:exe|com|cmd|bat)$/i.test(path);
+  return ['.exe', '.cmd', '.bat'].flatMap(extension =>
+    paths.map(path => (hasExtension(path) ? path : path + extension)),
+  );
+}
 
 export async function findProgram({
   program,
@@ -55,6 +62,6 @@ export async function findProgram({
     : /[/\\]/.test(program)
       ? []
       : searchPath().map(folder => join(folder, program));
-  const found = await firstFile(candidates.map(withExtension), constants.X_OK);
+  const found = await firstFile(withExtensions(candidates), constants.X_OK);
   return found === undefined ? undefined : [found];
 }

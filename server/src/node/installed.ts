@@ -1,17 +1,24 @@
 /** Runs installed generators as processes: from an argument list, never through a shell. */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { rm } from 'node:fs/promises';
-import { delimiter, join, sep } from 'node:path';
+import { basename, delimiter, join, sep } from 'node:path';
 import type { ProgramOutcome, ProgramRun, Programs } from '../engine/installed/programs';
 import { corePath } from './host';
 import { createFolder, fillFolder, readOutput } from './installed-folder';
 import { startJanitor, type Janitor } from './installed-janitor';
-import { findProgram, folderFromEnvironment, IS_WINDOWS, searchPath } from './installed-search';
+import {
+  findProgram,
+  folderFromEnvironment,
+  IS_WINDOWS,
+  isBatchFile,
+  searchPath,
+} from './installed-search';
 
 /** The cause of a failure comes last. */
 const KEPT_CHARACTERS = 32_000;
 /** How long to wait for the rest of the output, when a process that the program left behind keeps the pipes open. */
 const DRAIN_MS = 500;
+const TASKKILL_LIMIT_MS = 10_000;
 
 function environment(program: string): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== 'PATH');
@@ -23,6 +30,23 @@ function environment(program: string): NodeJS.ProcessEnv {
     NO_COLOR: '1',
     RUST_BACKTRACE: '0',
   };
+}
+
+/**
+ * Windows soon gives an ended process's id to another, and `taskkill` knows only ids. An id stays reserved until
+ * Node has reported the exit, which cannot happen during a synchronous call. So this is not left to the janitor.
+ */
+function killTreeOnWindows(child: ChildProcess): void {
+  const isRunning = child.pid !== undefined && child.exitCode === null && child.signalCode === null;
+  if (!isRunning) return;
+  const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+  spawnSync(taskkill, ['/T', '/F', '/PID', String(child.pid)], {
+    stdio: 'ignore',
+    timeout: TASKKILL_LIMIT_MS,
+    windowsHide: true,
+  });
+  // In case `taskkill` could not run.
+  child.kill();
 }
 
 function execute(
@@ -40,7 +64,7 @@ function execute(
       windowsHide: true,
       stdio: ['ignore', 'pipe', 'pipe'],
     });
-    if (child.pid !== undefined) janitor.watch(child.pid);
+    if (child.pid !== undefined && !IS_WINDOWS) janitor.watch(child.pid);
     let output = '';
     let timer = setTimeout(() => finish({ end: 'time-limit' }), timeLimitMs);
     const cancel = (): void => finish({ end: 'cancelled' });
@@ -60,6 +84,7 @@ function execute(
       clearTimeout(timer);
       signal?.removeEventListener('abort', cancel);
       child.removeAllListeners('exit');
+      if (IS_WINDOWS) killTreeOnWindows(child);
       child.stdout.destroy();
       child.stderr.destroy();
       resolve(outcome);
@@ -98,10 +123,17 @@ async function runIn(folder: string, run: ProgramRun): Promise<ProgramOutcome> {
 }
 
 async function runProgram(run: ProgramRun): Promise<ProgramOutcome> {
+  const [program = ''] = run.launcher;
+  if (isBatchFile(program)) {
+    return {
+      end: 'failed',
+      cause: `it was not started, because \`${basename(program)}\` is a batch file, whose arguments cmd.exe could run as commands. Set the generator's command to the program that the batch file starts, such as \`node\` with its script`,
+    };
+  }
   try {
     const folder = await createFolder();
     const outcome = await runIn(folder, run).finally(() =>
-      rm(folder, { recursive: true, force: true }),
+      rm(folder, { recursive: true, force: true, maxRetries: 5 }),
     );
     return run.signal?.aborted ? { end: 'cancelled' } : outcome;
   } catch (error) {
