@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, buildExtension } from './lib/build.mjs';
+import { nodeVersionProblem } from './lib/node-version.mjs';
 import { ROOT } from './lib/paths.mjs';
 import { attempt, main, say, SetupError } from './lib/process.mjs';
 import { ensurePrograms } from './lib/system-packages.mjs';
@@ -80,6 +81,8 @@ const describe = ({ passed, failed, skipped }) =>
   `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
 
 await main(async () => {
+  const problem = nodeVersionProblem();
+  if (problem) throw new SetupError(problem);
   const [first, ...filters] = process.argv.slice(2);
   const total = { passed: 0, failed: 0, skipped: 0 };
   const lines = [];

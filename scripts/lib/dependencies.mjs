@@ -1,6 +1,7 @@
 /** This file and its imports use Node alone, since they run before anything is installed. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { nodeVersionProblem } from './node-version.mjs';
 import { ROOT } from './paths.mjs';
 import { npmEnvironment, run, say, SetupError } from './process.mjs';
 
@@ -25,6 +26,9 @@ export function ensureDependencies() {
   if (parseInt(process.versions.node) < OLDEST_NODE)
     throw new SetupError(`This needs Node ${OLDEST_NODE} or newer, not ${process.versions.node}.`);
   if (dependenciesAreCurrent()) return;
+  // Only a warning: an install from a git URL comes this way too, and needs little more than the bundler.
+  const problem = nodeVersionProblem();
+  if (problem) say(`warning: ${problem}`);
   say('Installing npm packages (under a minute)');
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
     cwd: ROOT,

@@ -1,16 +1,22 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { satisfies, subset } from 'semver';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { cacheFolder } from '../../server/src/node/cache-folder';
 import { writeFixture } from '../../server/test/support/lsp-client';
 import { dependenciesAreCurrent } from '../lib/dependencies.mjs';
 import { engineKey } from '../lib/engine.mjs';
 import { withLock } from '../lib/lock.mjs';
+import { nodeVersionProblem, TOOLS_NODE_RANGE } from '../lib/node-version.mjs';
 import { ROOT, userCacheFolder } from '../lib/paths.mjs';
 import { wasmToolchain } from '../lib/rust-toolchain.mjs';
 import { installPackages } from '../lib/system-packages.mjs';
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 
 /** Makes these shell scripts the only programs on the PATH. */
 function onlyPrograms(programs) {
@@ -70,6 +76,52 @@ it.each([
       writeFixture(`//- /package-lock.json\n${JSON.stringify({ packages })}\n${installed}`).root,
     ),
   ).toBe(current);
+});
+
+it.each(['linux', 'darwin', 'win32'])(
+  'the scripts and the product share a cache on %s',
+  platform => {
+    vi.spyOn(process, 'platform', 'get').mockReturnValue(platform);
+    for (const variable of ['XDG_CACHE_HOME', 'LOCALAPPDATA']) {
+      for (const value of [ROOT, 'relative', '', undefined]) {
+        vi.stubEnv(variable, value);
+        expect(cacheFolder()).toBe(join(userCacheFolder(), 'uniffi-udl'));
+        expect(isAbsolute(cacheFolder())).toBe(true);
+      }
+    }
+  },
+);
+
+describe('the Node that the tools need', () => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+  const needs = Object.entries(packages)
+    .filter(([, { engines }]) => engines?.node)
+    .map(([folder, { engines }]) => ({ folder, range: engines.node }));
+
+  it('suits every package in the lock file', () => {
+    expect(needs.filter(({ range }) => !subset(TOOLS_NODE_RANGE, range))).toEqual([]);
+  });
+
+  it('is refused exactly where some package refuses it', () => {
+    for (let major = 18; major <= 30; major++) {
+      for (let minor = 0; minor <= 25; minor++) {
+        const version = `${major}.${minor}.1`;
+        const suitsAll = needs.every(({ range }) => satisfies(version, range));
+        expect(nodeVersionProblem(version) === undefined, version).toBe(suitsAll);
+      }
+    }
+  });
+
+  it('is named by `npm test` before anything runs', () => {
+    const pretend = `Object.defineProperty(process.versions, 'node', { value: '20.18.3' })`;
+    const script = join(ROOT, 'scripts/test.mjs');
+    // The filter keeps a run that did go on from starting this test again.
+    const args = ['--import', `data:text/javascript,${pretend}`, script, '--slow', 'no-such-test'];
+    expect(spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 60_000 })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^error: .* need Node \^20\.19\.0 .* this is 20\.18\.3\./),
+    });
+  });
 });
 
 describe('a lock', () => {

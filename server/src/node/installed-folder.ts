@@ -10,7 +10,7 @@ import {
   type ProgramRun,
 } from '../engine/installed/programs';
 import type { GeneratedFile } from '../engine/job';
-import { folderFromEnvironment } from './installed-search';
+import { cacheFolder } from './cache-folder';
 
 /** Cargo and rustup obey these in any folder above the one that they start in, and each can name a program to run. */
 const RUST_SETTINGS = [
@@ -31,10 +31,7 @@ function isUnderRustSettings(folder: string, home: string): boolean {
 /** TMPDIR may lie inside a project, and then the user's cache folder serves. */
 export async function createFolder(): Promise<string> {
   const home = await realpath(homedir()).catch(() => '');
-  for (const candidate of [
-    tmpdir(),
-    join(folderFromEnvironment('XDG_CACHE_HOME', '.cache'), 'uniffi-udl'),
-  ]) {
+  for (const candidate of [tmpdir(), cacheFolder()]) {
     await mkdir(candidate, { recursive: true });
     const parent = await realpath(candidate);
     if (!isUnderRustSettings(parent, home)) return mkdtemp(join(parent, 'udl-generator-'));
