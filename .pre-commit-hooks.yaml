@@ -3,7 +3,9 @@
   description: Reports mistakes in UniFFI interface files
   language: node
   entry: udl check
-  files: \.udl$
+  # A change to the Rust, the settings or another crate can break an interface that was not touched.
+  files: \.(udl|rs)$|(^|/)(Cargo\.toml|Cargo\.lock|uniffi\.toml)$
+  pass_filenames: false
   require_serial: true
 - id: udl-format
   name: udl format
