@@ -2,6 +2,7 @@ import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { projectOf } from '../support/cli';
+import { CAN_MAKE_SYMLINKS } from '../support/system';
 import { BROKEN, CRATE, GROWN, OLD, paths, repositoryOf } from './repository';
 import { expectValidSarif } from './sarif-schema';
 
@@ -88,7 +89,8 @@ describe('udl diff --against', () => {
     expect(paths(since('udl/main.udl'))).toEqual(['!Size', 'Basket.clear']);
   });
 
-  it('follows a symbolic link within the commit', () => {
+  it('follows a symbolic link within the commit', ({ skip }) => {
+    skip(!CAN_MAKE_SYMLINKS);
     const { write, since } = repositoryOf(`//- /real.txt\n${OLD}`, root =>
       symlinkSync('real.txt', join(root, 'shop.udl')),
     );

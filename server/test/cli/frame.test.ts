@@ -11,6 +11,7 @@ import { nodeHost } from '../../src/node/host';
 import { Workspace } from '../../src/project/workspace';
 import { LineIndex } from '../../src/syntax/line-index';
 import { CLI, projectOf, runCli } from '../support/cli';
+import { CAN_MAKE_SYMLINKS, IS_WINDOWS } from '../support/system';
 
 describe('usage', () => {
   it.each(['', 'check', 'format', 'diff', 'explain', 'lsp'])(
@@ -138,7 +139,8 @@ describe('a folder walk', () => {
 });
 
 describe('an atomic write', () => {
-  it('keeps the mode and the link, and leaves no other file', () => {
+  it('keeps the mode and the link, and leaves no other file', ({ skip }) => {
+    skip(IS_WINDOWS, 'Windows has no modes');
     const { root, read } = projectOf('//- /real/a.udl\nold');
     chmodSync(join(root, 'real/a.udl'), 0o646);
     symlinkSync('real/a.udl', join(root, 'link.udl'));
@@ -153,7 +155,8 @@ describe('an atomic write', () => {
     expect(statSync(join(root, 'real/a.udl')).ino).not.toBe(ino);
   });
 
-  it('makes folders, and the target of a dangling link', () => {
+  it('makes folders, and the target of a dangling link', ({ skip }) => {
+    skip(!CAN_MAKE_SYMLINKS);
     const { root, read } = projectOf('');
     symlinkSync('new/a.udl', join(root, 'link.udl'));
     writeFileAtomic(join(root, 'link.udl'), 'text');

@@ -4,6 +4,7 @@ import { chmodSync, cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { CLI, projectOf } from '../support/cli';
+import { IS_WINDOWS } from '../support/system';
 
 const CLEAN =
   'namespace shop {\n  // Opens it.\n  void open(optional string door = "front");\n};\n';
@@ -204,7 +205,8 @@ describe('a path', () => {
     ).toEqual(names.sort());
   });
 
-  it('that leads to no readable file is reported, while the others are checked', () => {
+  it('that leads to no readable file is reported, while the others are checked', ({ skip }) => {
+    skip(IS_WINDOWS, 'Windows has no mkfifo');
     const { root, check } = folderOf({ 'shop.udl': FAULTY });
     symlinkSync('loop.udl', join(root, 'loop.udl'));
     symlinkSync('nowhere', join(root, 'dangling.udl'));
@@ -220,7 +222,8 @@ describe('a path', () => {
     expect([status, findings.map(finding => finding.file)]).toEqual([2, ['shop.udl']]);
   });
 
-  it('that the user may not read is reported, while the others are checked', () => {
+  it('that the user may not read is reported, while the others are checked', ({ skip }) => {
+    skip(IS_WINDOWS, 'Windows has no modes or user ids');
     const { root } = folderOf({ 'shop.udl': FAULTY, 'secret.udl': CLEAN, 'vault/a.udl': CLEAN });
     // Root may read anything, so there the command runs as nobody, from a copy that this user can reach.
     for (const name of ['cli.js', 'cli-main.js']) cpSync(join(CLI, '..', name), join(root, name));
