@@ -29,3 +29,33 @@ jobs:
           path: |
             *.vsix
             *.tgz
+
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - uses: actions/cache@v4
+        with:
+          path: |
+            ~/AppData/Local/uniffi-udl/engine
+            ~/Library/Caches/uniffi-udl/engine
+          key: engine-${{ runner.os }}-${{ hashFiles('engine/**', 'server/src/language/limits.ts') }}
+      - run: npm run package
+      - name: Unit tests
+        if: runner.os == 'macOS'
+        run: npx vitest run
+      - name: The command and the server on Windows
+        if: runner.os == 'Windows'
+        run: npm run test:slow windows
+      - name: Unit tests, without those whose mock generators are Unix scripts
+        if: runner.os == 'Windows'
+        run: npx vitest run --exclude "server/test/installed/**"
