@@ -1,10 +1,33 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT } from '../../../scripts/lib/paths.mjs';
+import { DIST, ROOT } from '../../../scripts/lib/paths.mjs';
 import { npmEnvironment, which } from '../../../scripts/lib/process.mjs';
 import { writeFixture } from '../support/lsp-client';
+
+/** Copies the files that a commit of the work tree would hold. */
+export function copyWorkTree(folder) {
+  const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  const files = execFileSync('git', args, { cwd: ROOT, encoding: 'utf8' }).split('\0');
+  for (const file of files)
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+}
+
+/** As `copyWorkTree`, with dist/ and with what debugging and earlier packing leave behind. */
+export function copyBuiltTree(folder) {
+  copyWorkTree(folder);
+  cpSync(DIST, join(folder, 'dist'), { recursive: true });
+  const leftovers = [
+    'dist/server.js.map',
+    'dist/web/server.js.map',
+    'dist/engine.1.part',
+    'old.vsix',
+    'old.tgz',
+    '.env',
+  ];
+  for (const name of leftovers) writeFileSync(join(folder, name), '');
+}
 
 /** A folder outside the checkout, and ways to run programs there with only Node, npm, git and a shell on the PATH. */
 export function machineWithoutRust() {

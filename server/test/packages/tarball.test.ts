@@ -1,8 +1,8 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { DIST, ROOT } from '../../../scripts/lib/paths.mjs';
-import { expectWorkingCommand, machineWithoutRust } from './support';
+import { ROOT } from '../../../scripts/lib/paths.mjs';
+import { copyBuiltTree, expectWorkingCommand, machineWithoutRust } from './support';
 
 it.skipIf(process.platform === 'win32')(
   'the tarball holds only the command, which works with no Rust and no network',
@@ -10,8 +10,7 @@ it.skipIf(process.platform === 'win32')(
     const machine = machineWithoutRust();
     // From a copy without scripts, since `prepare` would rewrite dist/ while other tests run it.
     const copy = join(machine.root, 'copy');
-    cpSync(DIST, join(copy, 'dist'), { recursive: true });
-    cpSync(join(ROOT, 'LICENSE'), join(copy, 'LICENSE'));
+    copyBuiltTree(copy);
     writeFileSync(
       join(copy, 'package.json'),
       JSON.stringify({
@@ -28,6 +27,7 @@ it.skipIf(process.platform === 'win32')(
         .sort(),
     ).toEqual([
       'LICENSE',
+      'README.md',
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/cli-main.js',
       'dist/cli.js',
@@ -39,6 +39,7 @@ it.skipIf(process.platform === 'win32')(
       'dist/web-tree-sitter.wasm',
       'package.json',
     ]);
+    expect(packed.files.map(file => file.path)).toContain('dist/rules/unknown-type.md');
     expect(packed.size).toBeLessThan(6_000_000);
 
     machine.run('npm', ['install', '--offline', join(copy, packed.filename)]);
