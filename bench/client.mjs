@@ -18,7 +18,10 @@ const CAPABILITIES = {
       completionList: { itemDefaults: ['editRange'] },
     },
   },
-  workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
+  workspace: {
+    didChangeWatchedFiles: { dynamicRegistration: true },
+    diagnostics: { refreshSupport: true },
+  },
 };
 
 const frame = message => {

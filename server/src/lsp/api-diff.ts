@@ -41,7 +41,7 @@ function requireParsed(unit: Unit, workspace: Workspace, version: string): void 
     obstacle.start,
   );
   throw refusal(
-    `Line ${line + 1} of ${version} ${baseName(obstacle.path)} cannot be read as UDL, so nothing was compared.`,
+    `Nothing was compared, because of line ${line + 1} of ${version} ${baseName(obstacle.path)}: ${obstacle.message}`,
   );
 }
 

@@ -1,10 +1,10 @@
 /** UniFFI's own command, from PyPI. */
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { cacheFolder } from '../../../src/node/cache-folder';
 
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'uniffi-udl');
+const CACHE = cacheFolder();
 
 /** Installs it on first use, and gives a function that runs it in a folder. It calls `cargo metadata` there. */
 export function nativeBindgen(release) {

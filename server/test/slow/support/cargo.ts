@@ -19,16 +19,12 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { basename, dirname, join, posix } from 'node:path';
 import { formatVersion, parseVersion } from '../../../src/language/versions';
+import { cacheFolder } from '../../../src/node/cache-folder';
 import { generate } from '../../support/engine';
 
-export const CARGO_CACHE = join(
-  process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
-  'uniffi-udl',
-  'cargo',
-);
+export const CARGO_CACHE = join(cacheFolder(), 'cargo');
 
 /** Runs cargo with no debug information, and never rejects on a failed build. */
 export function runCargo(args, cwd, env) {
