@@ -11,6 +11,12 @@ const verdicts = async (marked, settings?) =>
     `${path} ${kind}: ${targets.join(' ')}`.trim(),
   );
 
+async function notesFor(analysis, path) {
+  const project = await analysis.workspace.project(path);
+  const { index } = await analysis.rust.settled(path);
+  return notesOn({ project, target: { name: 'kotlin' }, standIns: [] }, index);
+}
+
 const MANIFEST = '//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "0.33"\n';
 
 describe('an attribute that UniFFI ignores', () => {
@@ -157,7 +163,7 @@ describe('the diff and the preview agree on what proc-macros export', () => {
       ['open', 'Size', 'Till.new', 'Till.add'].filter(path => exported.includes(path)),
     );
     const { analysis, path } = await openFixture(sideOf(fixtureOf(rust), 'new'));
-    const notes = notesOn({ standIns: [] }, (await analysis.rust.settled(path)).index);
+    const notes = await notesFor(analysis, path);
     expect([...notes.join().matchAll(/`(.*?)`/g)].map(([, name]) => name)).toEqual(
       exported.map(name => name.replace('.', '::')),
     );
@@ -170,7 +176,7 @@ describe('the diff and the preview agree on what proc-macros export', () => {
       message: expect.stringContaining('could not be read, and may still export it'),
     });
     const { analysis, path } = await openFixture(sideOf(fixtureOf('mod gone;'), 'new'));
-    expect(notesOn({ standIns: [] }, (await analysis.rust.settled(path)).index)).toEqual([
+    expect(await notesFor(analysis, path)).toEqual([
       expect.stringContaining('`mod gone`, whose file was not found'),
     ]);
   });

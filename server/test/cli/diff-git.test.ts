@@ -284,7 +284,9 @@ describe('a side that cannot be read', () => {
       `//- /shop.udl\n${OLD}//- /link.udl\n[oledb]\n; Everything after this line is an OLE DB initstring\nProvider=SQLOLEDB.1\n`,
     );
     write('shop.udl', BROKEN);
-    expectBreak(since());
+    const result = since();
+    expect([result.status, paths(result)]).toEqual([1, ['!Basket.add']]);
+    expect(result.stderr).toContain('link.udl is not compared');
   });
 
   it('includes an old crate whose fragment is past the limit on folders', () => {

@@ -151,8 +151,7 @@ async function findMoved(unit: Unit, past: Past, present: Workspace): Promise<Un
       unit.path,
       `Several files had this namespace at ${title}, and git does not say which one moved here.`,
     );
-  const ofUdl = departed.filter(old => old.source.fault?.kind !== 'other-language');
-  const unreadable = ofUdl.find(old => !namespaceOf(old) && obstacleIn(old, workspace));
+  const unreadable = departed.find(old => !namespaceOf(old) && obstacleIn(old, workspace));
   if (unreadable)
     throw errorAbout(
       unit.path,

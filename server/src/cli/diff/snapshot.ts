@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { GitError, Repository, type GitEntry } from '../../node/git';
 import type { DirectoryEntry, Host } from '../../project/host';
-import { baseName, isInside, isUdlPath, joinPath, parentOf, relativeTo } from '../../project/paths';
+import { baseName, isInside, joinPath, parentOf, relativeTo } from '../../project/paths';
 import { identityOf } from './disk';
 
 const MAX_LINK_HOPS = 40;
@@ -131,12 +131,9 @@ export class Snapshot implements Host {
     return new Promise(resolve => resolve(this.bytesOf(path)));
   }
 
-  /** Lists only what a search for interfaces needs, since each file that is read costs a run of git. */
   readDirectory(path: string): Promise<DirectoryEntry[]> {
     const folder = this.follow(path) ?? path;
-    const names = [...(this.folders.get(folder) ?? [])].filter(
-      name => isUdlPath(name) || name === 'Cargo.toml' || !this.isFile(childOf(folder, name)),
-    );
+    const names = [...(this.folders.get(folder) ?? [])];
     return Promise.resolve(
       names.map(name => ({
         name,
