@@ -32,7 +32,7 @@ it('udl/apiChanges compares the unsaved text with the earlier files that the cli
   );
   await change({ text: 'namespace shop {\n  void open((;\n};' });
   await expect(request('udl/apiChanges', { earlier })).rejects.toThrow(
-    'Line 2 of the present shop.udl',
+    'line 2 of the present shop.udl',
   );
 });
 
