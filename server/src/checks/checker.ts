@@ -2,34 +2,23 @@ import { MAX_FINDINGS_PER_FILE } from '../language/limits';
 import { locateEdits } from '../model/edits';
 import type { Model } from '../model/model';
 import type { Unit } from '../project/workspace';
-import type { Piece, Span } from '../syntax/tree';
+import type { Piece } from '../syntax/tree';
 import { applyIgnores, ignoreFix } from './ignore-comments';
 import { severityOf } from './levels';
 import { CHECKS } from './registry';
-import type { CheckContext, Details, Diagnostic, Rule, Severity } from './rule';
-import { isTrimmedAway } from './udl/file-edges';
-import { reportSyntaxFaults } from './udl/syntax-faults';
-
-export interface Finding {
-  readonly rule: Rule;
-  readonly span: Span;
-  readonly severity: Severity;
-  readonly message: string;
-  readonly details?: Details;
-}
+import type { Check, CheckContext, Diagnostic, Finding } from './rule';
 
 /** What checks read besides the model. When any of it is another object, everything is checked again. */
 export type Environment = Omit<CheckContext, 'model' | 'version' | 'isActive' | 'report'>;
 
-function sameEnvironment(a: Environment, b: Environment): boolean {
-  const same = (x: unknown, y: unknown): boolean =>
-    x === y ||
-    (Array.isArray(x) &&
-      Array.isArray(y) &&
-      x.length === y.length &&
-      x.every((each, index) => each === y[index]));
-  return (Object.keys(b) as (keyof Environment)[]).every(key => same(a[key], b[key]));
-}
+const sameEnvironment = (a: Environment, b: Environment): boolean =>
+  a.project === b.project &&
+  a.rust === b.rust &&
+  a.siblings.length === b.siblings.length &&
+  a.siblings.every((sibling, index) => sibling === b.siblings[index]);
+
+/** With fewer pieces to check than this, finding them in the file would cost more than it saves. */
+const MIN_PIECES_TO_CHECK_IN_ORDER = 64;
 
 /** Runs the checks over one interface, and after an edit only over the pieces that it can affect. */
 export class Checker {
@@ -40,25 +29,32 @@ export class Checker {
   private readonly findings = new Map<Piece, readonly Finding[]>();
   private readonly unchecked = new Set<Piece>();
 
-  constructor(private readonly model: Model) {
+  constructor(
+    private readonly model: Model,
+    private readonly checks: readonly Check[] = CHECKS,
+  ) {
     model.listener = {
-      outdated: (key, nodesOnly) => {
+      added: piece => this.invalidate(piece),
+      removed: piece => {
+        this.invalidate(piece);
+        this.unchecked.delete(piece);
+      },
+      outdated: key => {
+        for (const reader of this.readers.get(key) ?? []) this.invalidate(reader);
+      },
+      reparsed: key => {
         // A finding may point at the old nodes.
         for (const reader of this.readers.get(key) ?? [])
-          if (!nodesOnly || this.findings.has(reader)) this.invalidate(reader);
-      },
-      moved: (piece, added) => {
-        this.invalidate(piece);
-        if (!added) this.unchecked.delete(piece);
+          if (this.findings.has(reader)) this.invalidate(reader);
       },
     };
   }
 
   private invalidate(piece: Piece): void {
     for (const key of this.reads.get(piece) ?? []) {
-      const readers = this.readers.get(key)!;
-      readers.delete(piece);
-      if (readers.size === 0) this.readers.delete(key);
+      const readers = this.readers.get(key);
+      readers?.delete(piece);
+      if (readers?.size === 0) this.readers.delete(key);
     }
     this.reads.delete(piece);
     this.findings.delete(piece);
@@ -75,23 +71,24 @@ export class Checker {
     this.checkPieces(tree.pieces, environment);
     const findings: Finding[] = [];
     const context = this.context(environment, findings);
-    for (const check of CHECKS) check.file?.({ path, tree }, context);
-    const diagnostics = findings.map(finding =>
-      this.locate(finding, path, tree.offsetOf(finding.span.piece)!),
-    );
+    for (const check of this.checks) check.file?.({ path, tree }, context);
+    const diagnostics = findings.map(finding => {
+      const pieceOffset = tree.rangeOf(finding.span).start - finding.span.start;
+      return this.locate(finding, path, pieceOffset);
+    });
     for (const [piece, own] of this.findings) {
       const offset = tree.offsetOf(piece);
       if (offset !== undefined)
         for (const finding of own) diagnostics.push(this.locate(finding, path, offset));
     }
     return diagnostics
-      .filter(each => !isTrimmedAway(each, tree))
+      .filter(diagnostic => !this.checks.some(check => check.discards?.(diagnostic, tree)))
       .sort((a, b) => a.start - b.start || a.end - b.end)
       .slice(0, MAX_FINDINGS_PER_FILE + 1);
   }
 
   private checkPieces(pieces: readonly Piece[], environment: Environment): void {
-    if (this.unchecked.size < 64) {
+    if (this.unchecked.size < MIN_PIECES_TO_CHECK_IN_ORDER) {
       for (const piece of this.unchecked) this.checkPiece(piece, environment);
       return;
     }
@@ -110,10 +107,10 @@ export class Checker {
     const context = this.context(environment, findings);
     this.model.observer = key => reads.add(key);
     try {
-      reportSyntaxFaults(piece, context);
+      for (const check of this.checks) check.piece?.(piece, context);
       for (const definition of piece.definitions) {
         if (findings.length > MAX_FINDINGS_PER_FILE) break;
-        for (const check of CHECKS) check.definition?.(definition, context);
+        for (const check of this.checks) check.definition?.(definition, context);
       }
       applyIgnores(piece, findings, context);
     } finally {

@@ -1,9 +1,12 @@
-/** The fixes that many rules offer. */
+/** The fixes that many rules about UDL offer. */
+import { spellingHint } from '../diagnostics/messages';
 import { nearest } from '../language/spelling';
 import { remove, replace } from '../syntax/edits';
 import { after, cover } from '../syntax/spans';
-import type { Argument, Member, Name, Span } from '../syntax/tree';
+import type { Argument, Edit, Member, Name, Span } from '../syntax/tree';
 import type { FixDraft } from './rule';
+
+export { shown } from '../diagnostics/messages';
 
 export const changeTo = (span: Span, text: string, safe = false): FixDraft => ({
   title: `Change to \`${text}\``,
@@ -26,18 +29,12 @@ export function respelling(
   const inside = name.quoted
     ? { piece: name.piece, start: name.start + 1, end: name.start + 1 + name.text.length }
     : name;
-  return {
-    hint: near.length > 0 ? ` Did you mean \`${near[0]}\`?` : '',
-    fixes: near.map(each => changeTo(inside, each)),
-  };
+  return { hint: spellingHint(near), fixes: near.map(candidate => changeTo(inside, candidate)) };
 }
 
-/** A user's name for a message: on one line, and not endless. */
-export const shown = (text: string): string =>
-  `\`${(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(/\s+/g, ' ')}\``;
-
 export function withoutDefault(owner: Member | Argument): FixDraft {
-  const edits = [replace(cover(after(owner.name!), owner.default!), '')];
+  const edits: Edit[] = [];
+  if (owner.name && owner.default) edits.push(replace(cover(after(owner.name), owner.default), ''));
   if (owner.kind === 'argument' && owner.optionalKeyword) edits.push(remove(owner.optionalKeyword));
   return { title: 'Remove the default', edits };
 }

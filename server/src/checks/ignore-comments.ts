@@ -4,9 +4,8 @@ import { remove, replace } from '../syntax/edits';
 import { before, indentOf, isComment, tokenIndexAt } from '../syntax/spans';
 import { itemsOf } from '../syntax/queries';
 import type { Item, Piece, Span, Token } from '../syntax/tree';
-import type { Finding } from './checker';
 import { ruleCodes, ruleOf } from './registry';
-import type { CheckContext, FixDraft, Rule } from './rule';
+import type { CheckContext, Finding, FixDraft, Rule } from './rule';
 import { unusedIgnore } from './tool-rules';
 
 const DIRECTIVE = /^(\/\/\s*udl-ignore:\s*)([\w-]+(?:\s*,\s*[\w-]+)*)/;
@@ -15,13 +14,19 @@ const DIRECTIVE = /^(\/\/\s*udl-ignore:\s*)([\w-]+(?:\s*,\s*[\w-]+)*)/;
 const canIgnore = (rule: Rule): boolean =>
   rule.group !== 'udl' && rule.group !== 'config' && rule !== unusedIgnore;
 
+function firstCodeAfter({ piece: { tokens }, end }: Token): Token | undefined {
+  for (let index = tokenIndexAt(tokens, end); index < tokens.length; index++) {
+    const token = tokens[index];
+    if (token && !isComment(token)) return token;
+  }
+  return undefined;
+}
+
 function scopeOf(comment: Token, items: ReadonlyMap<number, Item>): Span {
   const { piece } = comment;
   if (indentOf(comment) === undefined)
     return { piece, start: piece.text.lastIndexOf('\n', comment.start) + 1, end: comment.start };
-  let index = tokenIndexAt(piece.tokens, comment.end);
-  while (piece.tokens[index] && isComment(piece.tokens[index]!)) index++;
-  const next = piece.tokens[index] ?? comment;
+  const next = firstCodeAfter(comment) ?? comment;
   const item = items.get(next.start);
   const lineEnd = piece.text.indexOf('\n', next.start);
   const end = Math.max(item?.end ?? 0, lineEnd < 0 ? piece.text.length : lineEnd);
@@ -39,8 +44,8 @@ function whyUnused(code: string, context: CheckContext): string | undefined {
 }
 
 function removeCode(comment: Token, codes: readonly string[], code: string): FixDraft {
-  const [directive, prefix] = DIRECTIVE.exec(comment.text)!;
-  const others = codes.filter(each => each !== code);
+  const [directive = '', prefix = ''] = DIRECTIVE.exec(comment.text) ?? [];
+  const others = codes.filter(other => other !== code);
   const reason = comment.text.slice(directive.length);
   const text = others.length > 0 ? prefix + others.join(', ') + reason : `//${reason}`;
   return {
@@ -65,7 +70,7 @@ export function applyIgnores(piece: Piece, findings: Finding[], context: CheckCo
   for (const comment of piece.tokens) {
     const codes =
       comment.kind === 'line-comment'
-        ? DIRECTIVE.exec(comment.text)?.[2]!.split(/\s*,\s*/)
+        ? DIRECTIVE.exec(comment.text)?.[2]?.split(/\s*,\s*/)
         : undefined;
     if (!codes) continue;
     const scope = scopeOf(comment, items);
@@ -96,7 +101,7 @@ export function ignoreFix(rule: Rule, span: Span): FixDraft | undefined {
   const around = span.piece.definitions
     .flatMap(itemsOf)
     .filter(item => (item.docs[0] ?? item).start <= span.start && span.start < item.end);
-  const item = around.findLast(each => indentOf(each) !== undefined) ?? around[0];
+  const item = around.findLast(candidate => indentOf(candidate) !== undefined) ?? around[0];
   if (!item) return undefined;
   const indent = indentOf(item);
   const text = `${indent === undefined ? '\n' : ''}// udl-ignore: ${rule.code}\n${indent ?? ''}`;

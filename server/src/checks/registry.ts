@@ -5,8 +5,11 @@ import { RUST_CHECKS } from './rust';
 import { TARGET_CHECKS } from './targets';
 import { TOOL_RULES } from './tool-rules';
 import { UDL_CHECKS } from './udl';
+import { isTrimmedAway } from './udl/file-edges';
+import { reportSyntaxFaults } from './udl/syntax-faults';
 
 export const CHECKS: readonly Check[] = [
+  { rules: [], piece: reportSyntaxFaults, discards: isTrimmedAway },
   ...UDL_CHECKS,
   ...TARGET_CHECKS,
   ...GENERATOR_CHECKS,

@@ -8,7 +8,8 @@ import type { Level } from '../project/settings';
 import type { Source } from '../project/sources';
 import type { Neighbour } from '../project/workspace';
 import type { RustSide } from '../rust/rust-side';
-import type { Definition, Edit, Span } from '../syntax/tree';
+import type { SyntaxTree } from '../syntax/syntax-tree';
+import type { Definition, Edit, Piece, Span } from '../syntax/tree';
 
 export type Group = 'udl' | 'rust' | Language | 'lint' | 'config';
 export type Severity = Exclude<Level, 'off'>;
@@ -25,7 +26,7 @@ export interface Rule {
   readonly explanation?: string;
   /** A UDL file that gets this finding, or several files, each after a `//- /path` line. */
   readonly wrong: string;
-  /** The same, mended. */
+  /** The same, fixed. */
   readonly right: string;
   /** The version that the examples are for, if not the newest. */
   readonly exampleVersion?: string;
@@ -77,10 +78,23 @@ export interface CheckContext {
 
 export interface Check {
   readonly rules: readonly Rule[];
+  /** Runs before the checks of the piece's definitions, and is kept as long as they are. */
+  readonly piece?: (piece: Piece, context: CheckContext) => void;
   /** Its findings are kept until the definition, or an answer that it got from the model, changes. */
   readonly definition?: (definition: Definition, context: CheckContext) => void;
   /** Runs on every keystroke, so it must not walk the whole file. */
   readonly file?: (file: UdlFile, context: CheckContext) => void;
+  /** Drops a finding that is harmless where it stands in the file, which a piece cannot know. */
+  readonly discards?: (diagnostic: Diagnostic, tree: SyntaxTree) => boolean;
+}
+
+/** What a check reported. Its span is relative to a piece, so it stays valid while the piece moves. */
+export interface Finding {
+  readonly rule: Rule;
+  readonly span: Span;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly details?: Details;
 }
 
 export interface Diagnostic extends Location {

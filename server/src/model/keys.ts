@@ -18,6 +18,8 @@ export const NAMESPACES = 'namespaces';
 export const HIDDEN_NAMES = 'hidden';
 export const TYPE_NAMES = 'types';
 export const declaredKey = memoized(name => `d:${foldedName(name)}`);
+/** What stands before a type's body: its attributes, its keyword and its name. */
+export const headKey = memoized(name => `h:${name}`);
 export const thrownKey = (name: string): string => `t:${name}`;
 export const usedKey = (name: string): string => `u:${name}`;
 
@@ -43,27 +45,21 @@ export function entriesOf(piece: Piece): [string, Entry][] {
   return entries;
 }
 
-/** The text up to the body of a piece's only definition, if that is an interface with methods. */
-function interfaceHead({ definitions: [only, second], text }: Piece): string | undefined {
-  if (
-    second ||
-    only?.kind !== 'interface' ||
-    !only.name ||
-    !only.open ||
-    hasAttribute(only, 'Enum') ||
-    hasAttribute(only, 'Error')
-  )
-    return undefined;
-  return text.slice(only.start, only.open.end);
+/** A piece's only definition, if others can use it without knowing its members. */
+function opaqueDefinitionIn({ definitions: [only, second] }: Piece): Definition | undefined {
+  if (!only || second) return undefined;
+  if (only.kind === 'dictionary') return only;
+  const hasVariants = hasAttribute(only, 'Enum') || hasAttribute(only, 'Error');
+  return only.kind === 'interface' && !hasVariants ? only : undefined;
 }
 
-/**
- * An interface's methods mean nothing to those who only name it, so an edit among them leaves their findings as they are.
- * A check that needs another interface's methods must get them from `usersOf` or `throwersOf`.
- */
-export function keyOfSameInterface(old: Piece, fresh: Piece): string | undefined {
-  const head = interfaceHead(old);
-  return head !== undefined && head === interfaceHead(fresh)
-    ? declaredKey(old.definitions[0]!.name!.text)
-    : undefined;
+const headText = ({ piece, start, open }: Definition): string | undefined =>
+  open && piece.text.slice(start, open.end);
+
+/** The dictionary or interface that an edit changed only between its braces, if that is all it did. */
+export function definitionWithSameHead(old: Piece, fresh: Piece): Definition | undefined {
+  const before = opaqueDefinitionIn(old);
+  const after = opaqueDefinitionIn(fresh);
+  if (!before?.open || !after) return undefined;
+  return headText(before) === headText(after) ? after : undefined;
 }

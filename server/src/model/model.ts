@@ -1,11 +1,13 @@
+import { isDefinition } from '../syntax/queries';
 import type { Range, SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Member, Piece, Span } from '../syntax/tree';
 import {
   declaredKey,
+  definitionWithSameHead,
   entriesOf,
   EVERYTHING,
+  headKey,
   HIDDEN_NAMES,
-  keyOfSameInterface,
   NAMESPACES,
   thrownKey,
   TYPE_NAMES,
@@ -23,10 +25,12 @@ export interface Location extends Range {
 }
 
 export interface ModelListener {
-  /** A piece entered or left the model. */
-  moved(piece: Piece, added: boolean): void;
-  /** Answers that noted this key may have changed. With `nodesOnly`, they mean what they did, but are new nodes. */
-  outdated(key: string, nodesOnly?: boolean): void;
+  added(piece: Piece): void;
+  removed(piece: Piece): void;
+  /** Answers that noted this key may have changed. */
+  outdated(key: string): void;
+  /** Answers that noted this key mean what they did, but are new nodes. */
+  reparsed(key: string): void;
 }
 
 const MAX_NAMES_TO_SUGGEST = 5000;
@@ -58,11 +62,12 @@ export class Model {
     const old = this.current;
     this.current = files;
     const samePaths =
-      old.length === files.length && old.every((file, index) => file.path === files[index]!.path);
+      old.length === files.length && old.every((file, index) => file.path === files[index]?.path);
     if (!samePaths) for (const file of old) this.replacePieces(file.tree.pieces, NONE);
-    files.forEach((file, index) =>
-      this.replacePieces(samePaths ? old[index]!.tree.pieces : NONE, file.tree.pieces),
-    );
+    for (const [index, file] of files.entries()) {
+      const oldPieces = samePaths ? old[index]?.tree.pieces : undefined;
+      this.replacePieces(oldPieces ?? NONE, file.tree.pieces);
+    }
     if (this.toggledNames.size > 0) this.listener?.outdated(TYPE_NAMES);
     this.toggledNames.clear();
   }
@@ -75,49 +80,74 @@ export class Model {
     let tail = 0;
     while (tail < shorter - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail])
       tail++;
-    const isOneForOne = old.length === fresh.length && old.length - tail - head === 1;
-    const sameKey = isOneForOne ? keyOfSameInterface(old[head]!, fresh[head]!) : undefined;
-    for (let index = head; index < old.length - tail; index++)
-      this.enter(old[index]!, false, sameKey);
-    for (let index = head; index < fresh.length - tail; index++)
-      this.enter(fresh[index]!, true, sameKey);
+    const removed = old.slice(head, old.length - tail);
+    const added = fresh.slice(head, fresh.length - tail);
+    const sameHead = this.nameWithSameHead(removed, added);
+    for (const piece of removed) this.move(piece, 'out', sameHead);
+    for (const piece of added) this.move(piece, 'in', sameHead);
   }
 
-  private enter(piece: Piece, added: boolean, sameKey?: string): void {
+  /** The type whose members alone were edited. Those who only name it keep their findings. */
+  private nameWithSameHead(removed: readonly Piece[], added: readonly Piece[]): string | undefined {
+    const [old] = removed;
+    const [fresh] = added;
+    if (!old || !fresh || removed.length > 1 || added.length > 1) return undefined;
+    const definition = definitionWithSameHead(old, fresh);
+    if (!definition?.name) return undefined;
+    const name = definition.name.text;
+    // Throwing a dictionary is reported only while its body parses.
+    const isThrownDictionary = definition.kind === 'dictionary' && this.index.has(thrownKey(name));
+    return isThrownDictionary ? undefined : name;
+  }
+
+  private move(piece: Piece, direction: 'in' | 'out', sameHead: string | undefined): void {
+    const step = direction === 'in' ? 1 : -1;
     this.listener?.outdated(EVERYTHING);
     for (const [key, entry] of entriesOf(piece)) {
       const entries = this.index.get(key) ?? new Set();
-      if (added) entries.add(entry);
+      if (direction === 'in') entries.add(entry);
       else entries.delete(entry);
       if (entries.size > 0) this.index.set(key, entries);
       else this.index.delete(key);
       this.ordered.delete(key);
       this.exact.delete(key);
-      this.listener?.outdated(key, key === sameKey);
+      this.listener?.outdated(key);
     }
-    for (const { kind, name } of piece.definitions)
-      if (kind !== 'namespace' && name) this.countName(name.text, added ? 1 : -1);
+    for (const { kind, name } of piece.definitions) {
+      if (kind === 'namespace' || !name) continue;
+      this.countName(name.text, step);
+      if (name.text === sameHead) this.listener?.reparsed(headKey(name.text));
+      else this.listener?.outdated(headKey(name.text));
+    }
     if (piece.hidesNames) {
-      this.piecesHidingNames += added ? 1 : -1;
+      this.piecesHidingNames += step;
       this.listener?.outdated(HIDDEN_NAMES);
     }
-    this.listener?.moved(piece, added);
+    if (direction === 'in') this.listener?.added(piece);
+    else this.listener?.removed(piece);
   }
 
   private countName(name: string, step: number): void {
     const old = this.nameCounts.get(name) ?? 0;
-    if (old + step > 0) this.nameCounts.set(name, old + step);
+    const count = old + step;
+    if (count > 0) this.nameCounts.set(name, count);
     else this.nameCounts.delete(name);
-    if ((old === 0 || old + step === 0) && !this.toggledNames.delete(name))
-      this.toggledNames.add(name);
+    if (old > 0 && count > 0) return;
+    if (this.toggledNames.has(name)) this.toggledNames.delete(name);
+    else this.toggledNames.add(name);
   }
 
   private lookup(key: string): readonly Entry[] {
     this.observer?.(key);
+    return this.entriesUnder(key);
+  }
+
+  private entriesUnder(key: string): readonly Entry[] {
     let entries = this.ordered.get(key);
     if (!entries) {
-      if (!this.index.has(key)) return NONE;
-      entries = this.inSourceOrder([...this.index.get(key)!]);
+      const unordered = this.index.get(key);
+      if (!unordered) return NONE;
+      entries = this.inSourceOrder([...unordered]);
       this.ordered.set(key, entries);
     }
     return entries;
@@ -154,9 +184,8 @@ export class Model {
 
   get definitions(): readonly Definition[] {
     const { files } = this;
-    return files.length === 1
-      ? files[0]!.tree.definitions
-      : files.flatMap(file => file.tree.definitions);
+    const [first, second] = files;
+    return first && !second ? first.tree.definitions : files.flatMap(file => file.tree.definitions);
   }
 
   /** Every definition that declares a type. */
@@ -192,29 +221,40 @@ export class Model {
   }
 
   typesNamed(name: string): readonly Definition[] {
+    this.observer?.(declaredKey(name));
+    return this.declarationsOf(name);
+  }
+
+  /**
+   * For a check that does not look at a dictionary's fields or an interface's methods: it is not
+   * run again when only they change. One that does look must use `typesNamed`.
+   */
+  type(name: string): Definition | undefined {
+    this.observer?.(headKey(name));
+    return this.declarationsOf(name)[0];
+  }
+
+  private declarationsOf(name: string): readonly Definition[] {
     const key = declaredKey(name);
-    const entries = this.lookup(key);
-    if (entries.length === 0) return NONE;
     let byName = this.exact.get(key);
     if (!byName) {
-      this.exact.set(key, (byName = new Map<string, Definition[]>()));
+      const entries = this.entriesUnder(key);
+      if (entries.length === 0) return NONE;
+      byName = new Map<string, Definition[]>();
       for (const entry of entries) {
-        if (entry.kind === 'function') continue;
-        const same = byName.get(entry.name!.text) ?? [];
-        byName.set(entry.name!.text, same);
-        same.push(entry as Definition);
+        if (!isDefinition(entry) || !entry.name) continue;
+        const same = byName.get(entry.name.text) ?? [];
+        same.push(entry);
+        byName.set(entry.name.text, same);
       }
+      this.exact.set(key, byName);
     }
     return byName.get(name) ?? NONE;
   }
 
-  type(name: string): Definition | undefined {
-    return this.typesNamed(name)[0];
-  }
-
   functionsNamed(name: string): readonly Member[] {
     return this.alike(name).filter(
-      (entry): entry is Member => entry.kind === 'function' && entry.name!.text === name,
+      (entry): entry is Member => entry.kind === 'function' && entry.name?.text === name,
     );
   }
 
@@ -225,7 +265,11 @@ export class Model {
 
   /** The functions, methods and constructors that throw a type. */
   throwersOf({ name }: Definition): readonly Member[] {
-    return name ? (this.lookup(thrownKey(name.text)) as readonly Member[]) : NONE;
+    return name ? this.throwersOfName(name.text) : NONE;
+  }
+
+  throwersOfName(name: string): readonly Member[] {
+    return this.lookup(thrownKey(name)) as readonly Member[];
   }
 
   fileOf(span: Span): UdlFile {

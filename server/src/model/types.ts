@@ -96,23 +96,41 @@ export type Type =
 
 export const isEscaped = (node: TypeNode): boolean => node.piece.text[node.start] === '_';
 
+export type Container =
+  | { readonly kind: 'sequence'; readonly inner: TypeNode }
+  | { readonly kind: 'map'; readonly key: TypeNode; readonly value: TypeNode };
+
+/** Undefined unless the node is a well-formed `sequence<T>` or `record<K, V>`. */
+export function containerOf(node: TypeNode): Container | undefined {
+  const { name, parameters = [] } = node;
+  const [first, second] = parameters;
+  if (!first || node.arraySuffix || isEscaped(node)) return undefined;
+  if (parameters.length !== BUILTIN_TYPES.get(name.text)?.parameters) return undefined;
+  return second ? { kind: 'map', key: first, value: second } : { kind: 'sequence', inner: first };
+}
+
+/** The usual name of the built-in type that a word without parameters stands for, if any. */
+export function builtinNameOf(node: TypeNode): string | undefined {
+  const name = node.name.text;
+  const builtin = BUILTIN_TYPES.get(name);
+  if (!builtin || builtin.parameters) return undefined;
+  return KEYWORD_TYPES.has(name) && isEscaped(node) ? undefined : (builtin.aliasOf ?? name);
+}
+
 function resolveBare(model: Model, node: TypeNode): Type {
   const name = node.name.text;
-  const { parameters } = node;
-  if (node.arraySuffix) return { kind: 'unknown', name };
-  if (parameters) {
-    const [first, second] = parameters;
-    if (isEscaped(node) || parameters.length !== BUILTIN_TYPES.get(name)?.parameters)
-      return { kind: 'unknown', name };
-    if (name === 'sequence') return { kind: 'sequence', inner: resolveType(model, first!) };
-    const key: Type = isDomStringKey(first!)
+  if (node.parameters || node.arraySuffix) {
+    const container = containerOf(node);
+    if (!container) return { kind: 'unknown', name };
+    if (container.kind === 'sequence')
+      return { kind: 'sequence', inner: resolveType(model, container.inner) };
+    const key: Type = isDomStringKey(container.key)
       ? { kind: 'builtin', name: 'string' }
-      : resolveType(model, first!);
-    return { kind: 'map', key, value: resolveType(model, second!) };
+      : resolveType(model, container.key);
+    return { kind: 'map', key, value: resolveType(model, container.value) };
   }
-  const builtin = BUILTIN_TYPES.get(name);
-  if (builtin && !builtin.parameters && !(KEYWORD_TYPES.has(name) && isEscaped(node)))
-    return { kind: 'builtin', name: builtin.aliasOf ?? name };
+  const builtin = builtinNameOf(node);
+  if (builtin !== undefined) return { kind: 'builtin', name: builtin };
   const definition = model.type(name);
   return definition ? { kind: 'named', name, definition } : { kind: 'unknown', name };
 }

@@ -1,19 +1,18 @@
-/** What a crate's uniffi.toml says about the items of its interface. */
+/** Where a crate's uniffi.toml names the items of its UDL, for navigation, completion and renames. */
 import type { AST } from 'toml-eslint-parser';
-import { configKeyAt } from '../language/config-keys';
+import { optionAppliesTo, type Nameable, type NamingOption } from '../api';
 import { isLanguage, type Language } from '../language/targets';
-import { isAvailable } from '../language/versions';
 import type { Location, Model } from '../model/model';
 import { categoryOf } from '../model/types';
-import { headOf, isCallable, isDefinition, nameOf } from '../syntax/queries';
+import { headOf, isDefinition, nameOf } from '../syntax/queries';
 import type { Range } from '../syntax/syntax-tree';
 import type { Item } from '../syntax/tree';
-import type { Project } from './project';
-import { keysIn, stringAt, stringsAt, tableAt, type Table, type TomlDocument } from './toml';
+import { languageView, type ApiSettings } from './language-views';
+import { keysIn, type TomlDocument } from './toml';
 import type { Unit } from './workspace';
 
-/** The keys under which uniffi.toml names items. */
-export type NamingOption = 'rename' | 'exclude' | 'custom_types' | 'mutable_records';
+export type { NamingOption } from '../api';
+export { hasOption } from './language-views';
 
 /** One string of uniffi.toml that names an item. The range leaves out any quotes. */
 export interface ConfigName extends Range {
@@ -31,42 +30,8 @@ export function namingOptionAt(
   if (root !== 'bindings' || !isLanguage(language) || rest.length > 0) return undefined;
   const options: readonly NamingOption[] =
     role === 'key' ? ['rename', 'custom_types'] : ['exclude', 'mutable_records'];
-  const found = options.find(each => each === option);
+  const found = options.find(candidate => candidate === option);
   return found && { language, option: found };
-}
-
-interface Naming {
-  readonly renames?: Table;
-  /** From each new name of a type or function back to the declared one. */
-  readonly declaredNames: ReadonlyMap<string, string>;
-  readonly excluded: ReadonlySet<string>;
-}
-
-export function hasOption(project: Project, language: Language, option: string): boolean {
-  const key = configKeyAt(['bindings', language, option]);
-  return key !== undefined && isAvailable(key, project.version);
-}
-
-const namings = new WeakMap<Project, Partial<Record<Language, Naming>>>();
-
-function readNaming(project: Project, language: Language): Naming {
-  const section = tableAt(project.config?.value, 'bindings', language);
-  const renames = hasOption(project, language, 'rename') ? tableAt(section, 'rename') : undefined;
-  const topLevel = Object.entries(renames ?? {}).filter(
-    ([path, name]) => typeof name === 'string' && !path.includes('.'),
-  );
-  return {
-    renames,
-    declaredNames: new Map(topLevel.map(([path, name]) => [name as string, path])),
-    excluded: new Set(
-      hasOption(project, language, 'exclude') ? stringsAt(section, 'exclude') : undefined,
-    ),
-  };
-}
-
-function namingOf(project: Project, language: Language): Naming {
-  if (!namings.has(project)) namings.set(project, {});
-  return (namings.get(project)![language] ??= readNaming(project, language));
 }
 
 /** The items whose names, joined with dots, are an item's path. A namespace is in no path. */
@@ -75,73 +40,47 @@ export function chainOf(item: Item): Item[] {
   return [...chainOf(item.parent), item];
 }
 
-/**
- * Kotlin, Swift and Ruby rename a type before they look it up under `custom_types` and `mutable_records`, and
- * a callback interface before they look up its methods under `rename`. Python always goes by the declared names.
- */
-function goesByNewName(
-  language: Language,
-  option: NamingOption,
-  type: Item,
-  hasMember: boolean,
-): boolean {
-  if (language === 'python' || option === 'exclude') return false;
-  return option !== 'rename' || (hasMember && type.kind === 'callback');
+function kindOf(item: Item): Nameable['kind'] {
+  if (isDefinition(item)) return categoryOf(item);
+  if (item.kind !== 'argument') return item.kind;
+  return item.parent.kind === 'variant' ? 'field' : 'parameter';
+}
+
+/** Unlike lowering, this also takes an item that is only half written. */
+function nameableOf(item: Item): Nameable {
+  const isTopLevel = isDefinition(item) || item.parent.kind === 'namespace';
+  const parent = isTopLevel ? undefined : nameableOf(item.parent);
+  return { kind: kindOf(item), name: nameOf(item) ?? '', parent };
 }
 
 /** The string by which the generator looks an item up under an option. */
 export function configPath(
-  project: Project,
+  project: ApiSettings,
   language: Language,
   option: NamingOption,
   item: Item,
 ): string {
-  const chain = chainOf(item);
-  const names = chain.map(each => nameOf(each) ?? '');
-  if (chain[0] && goesByNewName(language, option, chain[0], chain.length > 1))
-    names[0] = configuredName(project, language, chain[0]) ?? names[0]!;
-  return names.join('.');
+  if (item.kind === 'namespace') return '';
+  return languageView(project, language).configPath(option, nameableOf(item));
 }
 
 /** The item's `rename` entry, to which the language's casing is still to be applied. */
 export function configuredName(
-  project: Project,
+  project: ApiSettings,
   language: Language,
   item: Item,
 ): string | undefined {
-  const renames = project.config && namingOf(project, language).renames;
-  return renames && item.kind !== 'namespace'
-    ? stringAt(renames, configPath(project, language, 'rename', item))
-    : undefined;
+  return languageView(project, language).configuredName(nameableOf(item));
 }
 
-/** Whether an option has any effect on an item. An outside type may be of any kind. */
+/** Whether an option has any effect on an item. */
 export function appliesTo(language: Language, option: NamingOption, item: Item): boolean {
-  if (item.kind === 'namespace') return false;
-  const category = isDefinition(item) ? categoryOf(item) : undefined;
-  switch (option) {
-    case 'rename':
-      return true;
-    case 'exclude':
-      return category === 'custom'
-        ? language === 'python'
-        : category !== undefined || isCallable(item);
-    case 'custom_types':
-      return category === 'custom' || category === 'outside';
-    case 'mutable_records':
-      return category === 'record' || category === 'outside';
-  }
+  return optionAppliesTo(language, option, kindOf(item));
 }
 
 /** Whether `exclude` leaves out the item, or something that holds it. */
-export function isExcluded(project: Project, language: Language, item: Item): boolean {
-  const excluded = project.config && namingOf(project, language).excluded;
-  if (!excluded?.size) return false;
-  return chainOf(item).some(
-    each =>
-      appliesTo(language, 'exclude', each) &&
-      excluded.has(configPath(project, language, 'exclude', each)),
-  );
+export function isExcluded(project: ApiSettings, language: Language, item: Item): boolean {
+  return languageView(project, language).isExcluded(nameableOf(item));
 }
 
 const namesByDocument = new WeakMap<TomlDocument, ConfigName[]>();
@@ -153,11 +92,11 @@ function readNames(document: TomlDocument): ConfigName[] {
     text: string,
     { range: [start, end] }: AST.TOMLNode,
   ): void => {
-    const quotes = /^(?:"""|'''|["'])?/.exec(document.text.slice(start, end))![0].length;
+    const quotes = /^(?:"""|'''|["'])/.exec(document.text.slice(start, end))?.[0].length ?? 0;
     if (place) names.push({ ...place, text, start: start + quotes, end: end - quotes });
   };
   for (const { keys, node, value } of keysIn(document)) {
-    add(namingOptionAt(keys.slice(0, -1), 'key'), keys.at(-1)!, node);
+    add(namingOptionAt(keys.slice(0, -1), 'key'), keys.at(-1) ?? '', node);
     for (const element of value?.type === 'TOMLArray' ? value.elements : []) {
       if (element.type === 'TOMLValue' && element.kind === 'string')
         add(namingOptionAt(keys, 'element'), element.value, element);
@@ -168,39 +107,51 @@ function readNames(document: TomlDocument): ConfigName[] {
 
 /** The names in the sections of the built-in generators, whether or not the project's version reads them. */
 export function configNames(document: TomlDocument): readonly ConfigName[] {
-  if (!namesByDocument.has(document)) namesByDocument.set(document, readNames(document));
-  return namesByDocument.get(document)!;
+  let names = namesByDocument.get(document);
+  if (!names) {
+    names = readNames(document);
+    namesByDocument.set(document, names);
+  }
+  return names;
 }
 
-export const childrenOf = (item: Item): readonly Item[] =>
-  isDefinition(item) ? item.members : item.kind === 'argument' ? [] : item.arguments;
+export function childrenOf(item: Item): readonly Item[] {
+  if (isDefinition(item)) return item.members;
+  return item.kind === 'argument' ? [] : item.arguments;
+}
 
 const childIndexes = new WeakMap<Item, Map<string | undefined, Item>>();
 
 function childNamed(item: Item, name: string): Item | undefined {
-  if (!childIndexes.has(item))
-    childIndexes.set(item, new Map(childrenOf(item).map(child => [nameOf(child), child])));
-  return childIndexes.get(item)!.get(name);
+  let children = childIndexes.get(item);
+  if (!children) {
+    children = new Map(childrenOf(item).map(child => [nameOf(child), child]));
+    childIndexes.set(item, children);
+  }
+  return children.get(name);
 }
 
 /** The item that each part of a name stands for, up to the first part that stands for none. */
 export function resolveConfigName(
   model: Model,
-  project: Project,
+  project: ApiSettings,
   { language, option, text }: Omit<ConfigName, keyof Range>,
 ): Item[] {
-  const [first = '', ...rest] = text.split('.');
-  const declared = namingOf(project, language).declaredNames.get(first);
+  const [first = '', ...memberNames] = text.split('.');
+  const view = languageView(project, language);
+  const declared = view.declaredNameOf(first);
   const renamed = declared === undefined ? undefined : model.type(declared);
   const takesFunctions = option === 'rename' || option === 'exclude';
   let item: Item | undefined =
-    renamed && goesByNewName(language, option, renamed, rest.length > 0)
+    renamed && view.goesByNewName(option, nameableOf(renamed), memberNames)
       ? renamed
       : (model.type(first) ?? (takesFunctions ? model.functionsNamed(first)[0] : undefined));
-  const items: Item[] = [];
-  for (let index = 0; item; index++) {
+  if (!item) return [];
+  const items: Item[] = [item];
+  for (const name of memberNames) {
+    item = childNamed(item, name);
+    if (!item) break;
     items.push(item);
-    item = index < rest.length ? childNamed(item, rest[index]!) : undefined;
   }
   return items;
 }
@@ -245,7 +196,10 @@ export interface ConfigReference {
 export function configReferences({
   model,
   project,
-}: Pick<Unit, 'model' | 'project'>): ConfigReference[] {
+}: {
+  readonly model: Model;
+  readonly project: ApiSettings;
+}): ConfigReference[] {
   const { config } = project;
   if (!config) return [];
   return configNames(config).flatMap(name => {

@@ -1,0 +1,8 @@
+/** The model of what a crate exports, whether it is written in UDL or with proc-macros. */
+export * from './api';
+export * from './defaults';
+export * from './elements';
+export * from './language-view';
+export * from './origin';
+export * from './queries';
+export * from './types';

@@ -1,0 +1,47 @@
+/** Fixes that add or remove attributes, and that know which combinations UniFFI accepts. */
+import type { FixDraft } from '../checks/rule';
+import { shown } from '../diagnostics/messages';
+import { BESIDE_ENUM, OBJECTS_IN_VARIANTS_SINCE } from '../language/attributes';
+import type { Version } from '../language/versions';
+import type { Model } from '../model/model';
+import { addAttribute, removeAttribute, replace } from '../syntax/edits';
+import { nameOf } from '../syntax/queries';
+import { textOf } from '../syntax/spans';
+import type { Attribute, Definition, Item, Member } from '../syntax/tree';
+
+function isHeldByVariant(model: Model, name: string): boolean {
+  const holdsIt = ({ kind, arguments: fields }: Member): boolean =>
+    kind === 'variant' && fields.some(({ type }) => type?.name.text === name && !type.optional);
+  return model.usersOf(name).some(user => user.members.some(holdsIt));
+}
+
+/** Rust then holds an `Arc<dyn T>` in place of a `Box<dyn T>`, so this fix is never safe. */
+export function toForeignTrait(model: Model, version: Version, callback: Definition): FixDraft[] {
+  const name = callback.name?.text ?? '';
+  if (version < OBJECTS_IN_VARIANTS_SINCE && isHeldByVariant(model, name)) return [];
+  // UniFFI lets only a callback interface repeat a method's name.
+  const repeatsMethod = new Set(callback.members.map(nameOf)).size < callback.members.length;
+  if (repeatsMethod) return [];
+  return [
+    {
+      title: `Make ${shown(name)} a \`[Trait, WithForeign]\` interface`,
+      edits: [addAttribute(callback, 'Trait, WithForeign'), replace(callback.keyword, 'interface')],
+    },
+  ];
+}
+
+/** UniFFI lets other attributes stand beside `Enum` only while one of `BESIDE_ENUM` does. */
+function isNeededBesideEnum(item: Item, attribute: Attribute): boolean {
+  if (item.kind !== 'interface' || !Object.hasOwn(BESIDE_ENUM, attribute.name.text)) return false;
+  const others = (item.attributes?.items ?? [])
+    .filter(other => other !== attribute)
+    .map(other => other.name.text);
+  return others.includes('Enum') && others.length > 1 && !others.includes('Traits');
+}
+
+export function withoutAttribute(item: Item, attribute: Attribute): FixDraft[] {
+  if (isNeededBesideEnum(item, attribute)) return [];
+  return [
+    { title: `Remove ${shown(textOf(attribute))}`, edits: [removeAttribute(item, attribute)] },
+  ];
+}

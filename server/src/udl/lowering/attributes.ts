@@ -1,0 +1,42 @@
+/** Which attributes have an effect, at one version of UniFFI. */
+import type { ExportedTrait } from '../../api';
+import { ATTRIBUTES, EXPORTED_TRAITS } from '../../language/attributes';
+import { isAvailable, type Version } from '../../language/versions';
+import { categoryOf, placeOf } from '../../model/types';
+import { attributeOf } from '../../syntax/queries';
+import type { Attribute, Definition, Item } from '../../syntax/tree';
+import { REMOTE_TRAITS_IGNORED } from '../../uniffi/attribute-changes';
+
+/** UniFFI accepts the attribute here, and generates the same code without it. */
+export function isIgnoredOn(item: Item, name: string, version: Version): boolean {
+  if (item.kind === 'enum') return name === 'Traits' || name === 'Enum';
+  if (item.kind !== 'interface' || name !== 'Remote') return false;
+  return categoryOf(item) === 'trait' && isAvailable(REMOTE_TRAITS_IGNORED, version);
+}
+
+/** Undefined also where this version refuses or ignores the attribute. */
+export function effectiveAttribute(
+  item: Item,
+  name: string,
+  version: Version,
+): Attribute | undefined {
+  const attribute = item.attributes && attributeOf(item, name);
+  if (!attribute) return undefined;
+  const facts = ATTRIBUTES.get(name);
+  const place = facts?.places.get(placeOf(item));
+  if (!facts || !place || !isAvailable(facts, version) || !isAvailable(place, version))
+    return undefined;
+  return isIgnoredOn(item, name, version) ? undefined : attribute;
+}
+
+export function isExportable(name: string, version: Version): name is ExportedTrait {
+  const trait = EXPORTED_TRAITS.get(name);
+  return trait !== undefined && isAvailable(trait, version);
+}
+
+export function exportedTraitsOf(definition: Definition, version: Version): ExportedTrait[] {
+  const attribute = effectiveAttribute(definition, 'Traits', version);
+  if (attribute?.form !== 'list') return [];
+  const names = new Set(attribute.values.map(value => value.text));
+  return [...names].filter(name => isExportable(name, version));
+}

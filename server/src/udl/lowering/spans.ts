@@ -1,0 +1,48 @@
+/** Where the parts of a lowered element are written. Undefined for a part that is not. */
+import type { DocRange, ExportedTrait, Modifier, TextRange, Type } from '../../api';
+import { attributeOf } from '../../syntax/queries';
+import { textOf } from '../../syntax/spans';
+import type { Attribute, Item, Literal, Span } from '../../syntax/tree';
+import { nodeOfPart } from './types';
+
+const MODIFIER_ATTRIBUTES: Readonly<Record<Modifier, readonly string[]>> = {
+  async: ['Async'],
+  borrow: ['ByRef', 'ByMutRef'],
+  custom: ['Custom'],
+  foreign: ['WithForeign'],
+  'non-exhaustive': ['NonExhaustive'],
+  traits: ['Traits'],
+};
+
+export const modifierAttribute = (item: Item, modifier: Modifier): Attribute | undefined =>
+  MODIFIER_ATTRIBUTES[modifier].flatMap(name => attributeOf(item, name) ?? [])[0];
+
+export const traitSpan = (item: Item, trait: ExportedTrait): Span | undefined =>
+  attributeOf(item, 'Traits')?.values.find(value => value.text === trait);
+
+export const defaultLiteral = (item: Item): Literal | undefined =>
+  'default' in item ? item.default : undefined;
+
+const inside = (token: Span, opener: string, { start, end }: TextRange): Span => ({
+  piece: token.piece,
+  start: token.start + opener.length + start,
+  end: token.start + opener.length + end,
+});
+
+export function spanInDefault(item: Item, range: TextRange): Span | undefined {
+  const literal = defaultLiteral(item);
+  return literal && inside(literal, '"', range);
+}
+
+export function spanInDocs(item: Item, range: DocRange): Span | undefined {
+  const line = item.docs[range.line];
+  return line && inside(line, '///', range);
+}
+
+export function typePartSpan(item: Item, lowered: Type | undefined, part: Type): Span | undefined {
+  const node = lowered && nodeOfPart(item.type, lowered, part);
+  if (!node?.optional || part.kind === 'optional') return node;
+  if (!node.parameters) return node.name;
+  const withoutMark = textOf(node).slice(0, -'?'.length).trimEnd();
+  return { piece: node.piece, start: node.start, end: node.start + withoutMark.length };
+}

@@ -1,0 +1,168 @@
+/** The API of a UDL interface. A definition is lowered when it is first asked for, and only once. */
+import {
+  childrenOf,
+  isCallable,
+  isTypeDefinition,
+  namedTypesIn,
+  type Api,
+  type Callable,
+  type Definition,
+  type Element,
+  type FreeFunction,
+  type LanguageView,
+  type NamedType,
+  type Namespace,
+  type TypeDefinition,
+  type TypeKind,
+} from '../../api';
+import { BUILTIN_TYPES } from '../../language/builtin-types';
+import type { Language } from '../../language/targets';
+import type { Version } from '../../language/versions';
+import type { Model } from '../../model/model';
+import { categoryOf } from '../../model/types';
+import { languageView, type ApiSettings } from '../../project/language-views';
+import { isDefinition } from '../../syntax/queries';
+import type * as syntax from '../../syntax/tree';
+import { certaintyOfDefinition, lowerDefinition } from './definitions';
+import { syntaxOf } from './origin';
+import type { UdlInterface } from './udl-interface';
+
+function cached<Key extends object, Value>(
+  cache: WeakMap<Key, Value>,
+  key: Key,
+  compute: () => Value,
+): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = compute();
+    cache.set(key, value);
+  }
+  return value;
+}
+
+const withDescendants = (element: Element): Element[] => [
+  element,
+  ...childrenOf(element).flatMap(withDescendants),
+];
+
+/**
+ * Every query goes through the model, which notes what a check depends on. The caches are keyed by
+ * syntax nodes and by the model's lists, which an edit replaces, so they are never out of date.
+ */
+export class UdlApi implements Api {
+  private readonly model: Model;
+  private readonly lowered = new WeakMap<syntax.Definition, readonly Definition[]>();
+  private readonly childIndexes = new WeakMap<
+    syntax.Item,
+    ReadonlyMap<syntax.Item | undefined, Element>
+  >();
+  private readonly likesByList = new WeakMap<object, readonly (TypeDefinition | FreeFunction)[]>();
+  private readonly throwersByList = new WeakMap<object, readonly Callable[]>();
+  private readonly usesByList = new WeakMap<object, readonly Element[]>();
+
+  constructor(private readonly udl: UdlInterface) {
+    this.model = udl.model;
+  }
+
+  /** What a UDL definition declares. */
+  lower(node: syntax.Definition): readonly Definition[] {
+    return cached(this.lowered, node, () => lowerDefinition(this.udl, node));
+  }
+
+  /** Undefined for an item that lowering leaves out. */
+  elementOf(item: syntax.Item): Element | undefined {
+    if (isDefinition(item)) return item.name && this.lower(item)[0];
+    const siblings = cached(this.childIndexes, item.parent, () => {
+      const children = this.loweredChildrenOf(item.parent);
+      return new Map(children.map(child => [syntaxOf(child), child]));
+    });
+    return siblings.get(item);
+  }
+
+  get version(): Version {
+    return this.udl.project.version;
+  }
+
+  get isIncomplete(): boolean {
+    return this.model.hidesNames;
+  }
+
+  get namespace(): Namespace | undefined {
+    const node = this.model.namespace;
+    const element = node && this.elementOf(node);
+    return element?.kind === 'namespace' ? element : undefined;
+  }
+
+  get definitions(): readonly Definition[] {
+    return this.model.definitions.flatMap(node => this.lower(node));
+  }
+
+  kindOf({ name, crate }: NamedType): TypeKind | undefined {
+    const node = crate === undefined ? this.model.type(name) : undefined;
+    if (!node || certaintyOfDefinition(node) !== 'certain') return undefined;
+    const category = categoryOf(node);
+    return category === 'namespace' ? undefined : category;
+  }
+
+  resolve({ name, crate }: NamedType): TypeDefinition | undefined {
+    const [node] = crate === undefined ? this.model.typesNamed(name) : [];
+    return node && this.lower(node).find(isTypeDefinition);
+  }
+
+  namedLike(name: string): readonly (TypeDefinition | FreeFunction)[] {
+    const nodes = this.model.alike(name);
+    return cached(this.likesByList, nodes, () =>
+      this.elementsOf(nodes).filter(
+        element => element.kind === 'function' || isTypeDefinition(element),
+      ),
+    );
+  }
+
+  isThrown({ name }: TypeDefinition): boolean {
+    return this.model.throwersOfName(name).length > 0;
+  }
+
+  throwersOf({ name }: TypeDefinition): readonly Callable[] {
+    const nodes = this.model.throwersOfName(name);
+    return cached(this.throwersByList, nodes, () => this.elementsOf(nodes).filter(isCallable));
+  }
+
+  usesOf({ name }: TypeDefinition): readonly Element[] {
+    const nodes = this.model.usersOf(name);
+    return cached(this.usesByList, nodes, () =>
+      nodes
+        .flatMap(node => this.lower(node))
+        .flatMap(withDescendants)
+        .filter(element => namedTypesIn(element).some(type => type.name === name)),
+    );
+  }
+
+  usesBuiltin(name: string): boolean {
+    const spellings = [...BUILTIN_TYPES.values()].filter(
+      builtin => (builtin.aliasOf ?? builtin.name) === name,
+    );
+    return spellings.some(spelling => this.model.usersOf(spelling.name).length > 0);
+  }
+
+  viewFor(language: Language): LanguageView {
+    return languageView(this.udl.project, language);
+  }
+
+  private loweredChildrenOf(item: syntax.Item): readonly Element[] {
+    if (item.kind === 'namespace') return this.lower(item);
+    const element = this.elementOf(item);
+    return element ? childrenOf(element) : [];
+  }
+
+  private elementsOf(items: readonly syntax.Item[]): Element[] {
+    return items.flatMap(item => this.elementOf(item) ?? []);
+  }
+}
+
+const apis = new WeakMap<Model, WeakMap<ApiSettings, UdlApi>>();
+
+/** The API of a `Unit`, or of any model in a project. The same two always give the same object. */
+export function apiOf({ model, project }: UdlInterface): UdlApi {
+  const byProject = cached(apis, model, () => new WeakMap<ApiSettings, UdlApi>());
+  return cached(byProject, project, () => new UdlApi({ model, project }));
+}

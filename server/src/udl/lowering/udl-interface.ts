@@ -1,0 +1,8 @@
+import type { Model } from '../../model/model';
+import type { ApiSettings } from '../../project/language-views';
+
+/** A UDL interface in its project. A `Unit` is one. */
+export interface UdlInterface {
+  readonly model: Model;
+  readonly project: ApiSettings;
+}
