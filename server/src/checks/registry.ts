@@ -1,8 +1,14 @@
+import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
+import { declarationRenames } from '../rust/rename';
+import { GENERATED_RUST_CHECKS } from '../scaffolding/generated-code';
+import { TARGET_CHECKS } from '../targets/checks';
+import { apiChecksOnUdl } from '../udl/checks/api-checks';
+import { ignoredAttributeCheck } from '../udl/checks/ignored-attribute';
+import { ignoredKeywordCheck } from '../udl/checks/ignored-keyword';
+import { shadowedTypeCheck } from '../udl/checks/shadowed-type';
 import { CONFIG_RULES } from './config';
-import { GENERATOR_CHECKS } from './generators';
 import type { Check, Rule } from './rule';
 import { RUST_CHECKS } from './rust';
-import { TARGET_CHECKS } from './targets';
 import { TOOL_RULES } from './tool-rules';
 import { UDL_CHECKS } from './udl';
 import { isTrimmedAway } from './udl/file-edges';
@@ -11,8 +17,13 @@ import { reportSyntaxFaults } from './udl/syntax-faults';
 export const CHECKS: readonly Check[] = [
   { rules: [], piece: reportSyntaxFaults, discards: isTrimmedAway },
   ...UDL_CHECKS,
-  ...TARGET_CHECKS,
-  ...GENERATOR_CHECKS,
+  apiChecksOnUdl({
+    checks: [...GENERATED_RUST_CHECKS, ...TARGET_CHECKS, ...INSTALLED_GENERATOR_CHECKS],
+    renameInRust: ({ rust }, item, name) => (rust ? declarationRenames(rust, item, name) : []),
+  }),
+  ignoredAttributeCheck,
+  ignoredKeywordCheck,
+  shadowedTypeCheck,
   ...RUST_CHECKS,
 ];
 

@@ -10,7 +10,8 @@ export function wordsOf(name: string): string[] {
     .filter(Boolean);
 }
 
-const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1).toLowerCase();
+const capitalize = (word: string): string =>
+  word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 
 export const upperCamelCase = memoized(name => wordsOf(name).map(capitalize).join(''));
 
@@ -26,3 +27,10 @@ export const shoutySnakeCase = memoized(name => wordsOf(name).join('_').toUpperC
 
 /** Names that any of these conversions could make equal have the same key. */
 export const foldedName = memoized(name => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase());
+
+/** These cannot be raw identifiers either. */
+const UNUSABLE_IN_RUST: ReadonlySet<string> = new Set(['self', 'Self', 'super', 'crate', '_']);
+
+/** Whether Rust can have this ASCII name at all, raw or not. */
+export const isRustName = (name: string): boolean =>
+  /^[A-Za-z_]\w*$/.test(name) && !UNUSABLE_IN_RUST.has(name);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { TARGET_CHECKS } from '../../src/checks/targets';
+import { GENERATED_RUST_CHECKS } from '../../src/scaffolding/generated-code';
+import { TARGET_CHECKS } from '../../src/targets/checks';
 import { KOTLIN_PROBES } from '../slow/targets/probes/kotlin';
 import { PYTHON_PROBES } from '../slow/targets/probes/python';
 import { RUBY_PROBES } from '../slow/targets/probes/ruby';
@@ -17,8 +18,7 @@ test('the rules that claim a compiler as their evidence are exactly those that t
     ...CPP_PROBES,
   ];
   const probed = new Set(probes.map(probe => probe.code).filter(Boolean));
-  const claimed = TARGET_CHECKS.flatMap(check => check.rules).filter(
-    rule => rule.evidence === 'compiled',
-  );
+  const rules = new Set([...GENERATED_RUST_CHECKS, ...TARGET_CHECKS].flatMap(check => check.rules));
+  const claimed = [...rules].filter(rule => rule.evidence === 'compiled');
   expect(claimed.map(rule => rule.code).sort()).toEqual([...probed].sort());
 });

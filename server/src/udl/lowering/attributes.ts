@@ -5,11 +5,15 @@ import { isAvailable, type Version } from '../../language/versions';
 import { categoryOf, placeOf } from '../../model/types';
 import { attributeOf } from '../../syntax/queries';
 import type { Attribute, Definition, Item } from '../../syntax/tree';
-import { REMOTE_TRAITS_IGNORED } from '../../uniffi/attribute-changes';
+import {
+  FLAT_ENUM_TRAITS_IGNORED_SINCE,
+  REMOTE_TRAITS_IGNORED,
+} from '../../uniffi/attribute-changes';
 
 /** UniFFI accepts the attribute here, and generates the same code without it. */
 export function isIgnoredOn(item: Item, name: string, version: Version): boolean {
-  if (item.kind === 'enum') return name === 'Traits' || name === 'Enum';
+  if (item.kind === 'enum')
+    return name === 'Enum' || (name === 'Traits' && version >= FLAT_ENUM_TRAITS_IGNORED_SINCE);
   if (item.kind !== 'interface' || name !== 'Remote') return false;
   return categoryOf(item) === 'trait' && isAvailable(REMOTE_TRAITS_IGNORED, version);
 }

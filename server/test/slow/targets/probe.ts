@@ -15,11 +15,11 @@ export const sound = (udl, more = {}) => ({ udl, ...more });
 export const functions = (members, definitions = '') =>
   `namespace shop { ${members} };\n${definitions}`;
 
-/** A probe for each name in one of the tables of taken names. `shape` makes the probe for an entry's place. */
+/** A probe for each name in one of the tables of reserved names. `shape` makes the probe for an entry's place. */
 export function tableProbes(table, shape) {
   return table.flatMap(entry =>
     entry.names.flatMap(name =>
-      entry.places.flatMap(place =>
+      entry.positions.flatMap(place =>
         [shape(place, entry, name) ?? []].flat().map(probe => ({ name, ...probe })),
       ),
     ),

@@ -1,5 +1,5 @@
 import { snakeCase } from '../../../../src/language/naming';
-import { TAKEN_IN_KOTLIN } from '../../../../src/language/reserved-in-kotlin';
+import { RESERVED_IN_KOTLIN } from '../../../../src/targets/kotlin/reserved-names';
 import { ENGINE_VERSIONS, isAvailable } from '../../../../src/language/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
@@ -63,7 +63,7 @@ const [OLDEST, , , , , NEWEST] = ENGINE_VERSIONS;
 const ends = { versions: [OLDEST, NEWEST] };
 
 export const KOTLIN_PROBES = [
-  ...tableProbes(TAKEN_IN_KOTLIN, shape),
+  ...tableProbes(RESERVED_IN_KOTLIN, shape),
   clash('interface §Till { void wait(i64 time); };'),
   clash(field('boolean is_open; boolean open')),
   clash('namespace object {};', { ...ends, fix: false }),

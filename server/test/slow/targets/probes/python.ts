@@ -1,4 +1,4 @@
-import { TAKEN_IN_PYTHON } from '../../../../src/language/reserved-in-scripts';
+import { RESERVED_IN_PYTHON } from '../../../../src/targets/python/reserved-names';
 import { ENGINE_VERSIONS } from '../../../../src/language/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
@@ -52,7 +52,7 @@ const keyed = (key, value, definitions) => [
 ];
 
 export const PYTHON_PROBES = [
-  ...tableProbes(TAKEN_IN_PYTHON, shape),
+  ...tableProbes(RESERVED_IN_PYTHON, shape),
   sound(
     echo(
       'Item',

@@ -1,5 +1,5 @@
 import { upperCamelCase } from '../../../../src/language/naming';
-import { TAKEN_IN_RUBY } from '../../../../src/language/reserved-in-scripts';
+import { RESERVED_IN_RUBY } from '../../../../src/targets/ruby/reserved-names';
 import { ENGINE_VERSIONS } from '../../../../src/language/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
@@ -50,7 +50,7 @@ const withDefaults = roundTrip('Shop::Item.new');
 const before32 = { versions: ENGINE_VERSIONS.slice(0, 4) };
 
 export const RUBY_PROBES = [
-  ...tableProbes(TAKEN_IN_RUBY, shape),
+  ...tableProbes(RESERVED_IN_RUBY, shape),
   clash(functions('void sell(u8 itemCount);'), { script: 'Shop.sell(1)' }),
   clash(echo('u8', 'interface Shop {};'), roundTrip('1')),
   clash('callback interface bell { void ring(); };'),

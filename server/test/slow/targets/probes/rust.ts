@@ -1,4 +1,4 @@
-import { TAKEN_IN_RUST } from '../../../../src/language/reserved-in-rust';
+import { RESERVED_IN_RUST } from '../../../../src/scaffolding/generated-code/reserved-names';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
 /** The judge turns `#[trait_interface]` into UniFFI's attribute on the versions that have it. */
@@ -67,7 +67,7 @@ const UNEXPECTED =
   'impl From<uniffi::UnexpectedUniFFICallbackError> for Oops { fn from(_: uniffi::UnexpectedUniFFICallbackError) -> Self { todo!() } }';
 
 export const RUST_PROBES = [
-  ...tableProbes(TAKEN_IN_RUST, place => clash(...SHAPES[place])),
+  ...tableProbes(RESERVED_IN_RUST, place => clash(...SHAPES[place])),
   clash(functions('void timeout(u8 timeout);'), 'pub fn timeout(_: u8) {}'),
   sound(
     functions(

@@ -1,4 +1,4 @@
-import { TAKEN_IN_C, TAKEN_IN_CPP } from '../../../../src/language/reserved-in-swift';
+import { RESERVED_IN_C, RESERVED_IN_CPP } from '../../../../src/targets/swift/reserved-names';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
 // The `_` lets UniFFI's parser take any word as a name.
@@ -10,7 +10,7 @@ const SHAPES = {
 };
 
 export const C_PROBES = [
-  ...tableProbes(TAKEN_IN_C, place => faulty('swift-header-clash', SHAPES[place])),
+  ...tableProbes(RESERVED_IN_C, place => faulty('swift-header-clash', SHAPES[place])),
   sound(
     functions(
       'void default(u8 _const, u8 register, u8 volatile, u8 template, u8 ptr); [Async] void wait(u8 out_status);',
@@ -21,6 +21,6 @@ export const C_PROBES = [
   ),
 ];
 
-export const CPP_PROBES = tableProbes(TAKEN_IN_CPP, place =>
+export const CPP_PROBES = tableProbes(RESERVED_IN_CPP, place =>
   faulty('swift-cpp-keyword', SHAPES[place]),
 );

@@ -1,0 +1,46 @@
+/** A check that reads only the model in api/, and so works for any front end. */
+import type { Anchor, Api, Definition, Element, SourceEdit, SourceFix } from '../api';
+import type { Rule, Severity } from '../checks/rule';
+import type { Version } from '../language/versions';
+import type { Project } from '../project/project';
+
+export interface ApiFix extends SourceFix {
+  /** The one right answer: applied unseen by "fix all" and `udl check --fix`. */
+  readonly safe?: boolean;
+}
+
+export interface ApiDetails {
+  /** The likeliest first. Runs only when asked, so it may read the whole API. */
+  readonly fixes?: () => readonly ApiFix[];
+  readonly related?: readonly { readonly at: Anchor; readonly message: string }[];
+  /** In place of the rule's own level, unless the user has set one. */
+  readonly severity?: Severity;
+}
+
+export interface ApiCheckContext {
+  readonly api: Api;
+  readonly project: Project;
+  readonly version: Version;
+  /** Whether a finding of this rule would be shown: its target is in use, and it is not off. */
+  readonly isActive: (rule: Rule) => boolean;
+  /** The anchor must be in the definition that is being checked. */
+  readonly report: (rule: Rule, anchor: Anchor, message: string, details?: ApiDetails) => void;
+  /** Renames the Rust declaration that stands behind an element of the UDL, if there is one. */
+  readonly renameInRust: (element: Element, name: string) => readonly SourceEdit[];
+}
+
+export interface ApiCheck {
+  /** The check runs only where one of these is active. */
+  readonly rules: readonly Rule[];
+  /** Gets each certain definition. Runs again when that, or an answer of the `Api`, changes. */
+  readonly definition: (definition: Definition, context: ApiCheckContext) => void;
+}
+
+export const withTitle = (title: string, fixes: readonly SourceFix[]): ApiFix[] =>
+  fixes.map(fix => ({ ...fix, title }));
+
+/** One fix made of several steps, or none if a step cannot be made. */
+export function combineFixes(title: string, steps: readonly (readonly SourceFix[])[]): ApiFix[] {
+  if (steps.some(step => step.length === 0)) return [];
+  return [{ title, edits: steps.flat().flatMap(fix => fix.edits) }];
+}

@@ -1,0 +1,14 @@
+/** Builders for the examples on a rule's page. */
+
+/** Puts an example's definitions below an empty namespace. */
+export const withNamespace = (definitions: string): string =>
+  `namespace shop {};\n\n${definitions}`;
+
+/** Puts an example's functions in a namespace, with any definitions below it. */
+export const inNamespace = (functions: string, definitions = ''): string =>
+  `namespace shop {\n${functions.replace(/^/gm, '  ')}\n};${definitions && `\n\n${definitions}`}`;
+
+/** Puts an example in a crate that has one target. */
+export const withTarget = (target: string, udl: string): string =>
+  `//- /Cargo.toml\n[package]\nname = "shop"\n\n[package.metadata.udl]\ntargets = ["${target}"]\n` +
+  `//- /src/shop.udl\n${udl}\n`;

@@ -1,0 +1,48 @@
+import type { Field, Parameter } from '../../../api';
+import type { Rule } from '../../../checks/rule';
+import type { ApiCheck } from '../../../diagnostics/api-check';
+import { withTarget } from '../../../diagnostics/examples';
+import { presetOf } from '../../../engine/installed/presets';
+import { installedTargets } from '../../../engine/installed/targets';
+import { defaultsIn } from '../../../targets/shared/defaults';
+
+const generatorDropsDefault: Rule = {
+  code: 'generator-drops-default',
+  group: 'lint',
+  level: 'warning',
+  summary: 'An installed generator that is one of the targets leaves this default out.',
+  explanation:
+    'Callers in that language must always give the value. ' +
+    "Turn this rule off if the defaults are there for the project's other languages.",
+  wrong: withTarget('java', 'namespace shop {\n    void add(optional u32 count = 1);\n};'),
+  right: withTarget('java', 'namespace shop {\n    void add(u32 count);\n};'),
+};
+
+function dropsDefault(target: string, owner: Field | Parameter): boolean {
+  if (target === 'cpp') return owner.kind === 'parameter';
+  return target === 'node' || target === 'java' || target === 'go';
+}
+
+/** "Java, Go and C++" */
+function joinWithAnd(titles: readonly string[]): string {
+  const allButLast = titles.slice(0, -1).join(', ');
+  return allButLast === '' ? titles.join('') : `${allButLast} and ${titles.at(-1)}`;
+}
+
+export const droppedDefaultCheck: ApiCheck = {
+  rules: [generatorDropsDefault],
+  definition(definition, { project, report }) {
+    const targets = installedTargets(project);
+    if (targets.length === 0) return;
+    for (const { owner } of defaultsIn(definition)) {
+      const titles = targets
+        .filter(target => dropsDefault(target, owner))
+        .map(target => presetOf(target)?.title ?? target);
+      if (titles.length === 0) continue;
+      const message =
+        `The ${joinWithAnd(titles)} bindings leave this default out, ` +
+        'so their callers must give the value.';
+      report(generatorDropsDefault, owner.origin.default(), message);
+    }
+  },
+};

@@ -1,0 +1,48 @@
+import {
+  builtinType,
+  certainElementsOf,
+  formatType,
+  mapKeysIn,
+  type Origin,
+  type Type,
+} from '../../api';
+import type { Rule } from '../../checks/rule';
+import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
+import { inNamespace } from '../../diagnostics/examples';
+import { shown } from '../../diagnostics/messages';
+import { partUnhashableInRust } from '../../targets/shared/map-keys';
+
+const unhashableKey: Rule = {
+  code: 'unhashable-key',
+  group: 'rust',
+  level: 'error',
+  evidence: 'compiled',
+  summary: "A map's key is a float or a map.",
+  explanation: 'A `record` is a `HashMap` in Rust, whose keys need `Eq` and `Hash`.',
+  wrong: inNamespace('record<f64, string> prices();'),
+  right: inNamespace('record<i64, string> prices();'),
+};
+
+function replaceFloatKey(origin: Origin, key: Type): ApiFix[] {
+  if (key.kind !== 'builtin') return [];
+  return ['i64', 'string'].flatMap(name =>
+    origin.fixesFor({ kind: 'change-type', part: key, to: builtinType(name) }),
+  );
+}
+
+export const unhashableKeyCheck: ApiCheck = {
+  rules: [unhashableKey],
+  definition(definition, { report }) {
+    for (const element of certainElementsOf(definition)) {
+      for (const key of mapKeysIn(element)) {
+        const unhashable = partUnhashableInRust(key);
+        if (!unhashable) continue;
+        const what = unhashable.kind === 'map' ? 'a map' : 'a float';
+        const message = `Rust cannot hash ${what}, so ${shown(formatType(key))} cannot be a map's key.`;
+        report(unhashableKey, element.origin.type(key), message, {
+          fixes: () => replaceFloatKey(element.origin, key),
+        });
+      }
+    }
+  },
+};

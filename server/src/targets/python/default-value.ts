@@ -1,0 +1,52 @@
+import type { EnumType } from '../../api';
+import type { Rule } from '../../checks/rule';
+import type { ApiCheckContext } from '../../diagnostics/api-check';
+import { shown } from '../../diagnostics/messages';
+import { upperCamelCase } from '../../language/naming';
+import { shortVersion } from '../../language/versions';
+import { PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE } from '../../uniffi/binding-changes';
+import {
+  DEFAULT_VALUE_EXAMPLES,
+  DEFAULTS_ARE_COPIED,
+  defaultValueCheck,
+  ONLY_FLAT_VARIANTS,
+  type DefaultProblem,
+} from '../shared/default-value';
+import { renameFixes } from '../shared/rename-fixes';
+import { PYTHON_STRING } from './strings';
+
+const pythonDefaultValue: Rule = {
+  code: 'python-default-value',
+  group: 'python',
+  level: 'error',
+  evidence: 'compiled',
+  summary: 'Python cannot take a default as UniFFI writes it.',
+  explanation:
+    `${DEFAULTS_ARE_COPIED} Python refuses line breaks and a malformed \`\\u\`, \`\\x\` or ` +
+    `\`\\N\`. ${ONLY_FLAT_VARIANTS} From UniFFI 0.32 the enum's name must be in UpperCamelCase, ` +
+    'without runs of capitals.',
+  ...DEFAULT_VALUE_EXAMPLES,
+};
+
+function misspeltEnumProblem(type: EnumType, context: ApiCheckContext): DefaultProblem | undefined {
+  if (context.version < PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE) return undefined;
+  const className = upperCamelCase(type.name);
+  const isRenamed = context.api.viewFor('python').configuredName(type) !== undefined;
+  if (className === type.name || isRenamed) return undefined;
+  return {
+    message:
+      `From UniFFI ${shortVersion(PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE)} the Python bindings ` +
+      `write this default with ${shown(type.name)}, but name the class ${shown(className)}.`,
+    fixes: () => renameFixes(context, type, { suggestions: [className] }),
+  };
+}
+
+export const pythonDefaultValueCheck = defaultValueCheck({
+  rule: pythonDefaultValue,
+  language: 'python',
+  strings: PYTHON_STRING,
+  allowsLeadingPoint: true,
+  allowsTrailingPoint: true,
+  writesCallbackDefaults: true,
+  flatEnumProblem: misspeltEnumProblem,
+});

@@ -1,0 +1,22 @@
+import type { ApiCheck } from '../../diagnostics/api-check';
+import { pythonDefaultOrderCheck } from './default-order';
+import { pythonDefaultValueCheck } from './default-value';
+import { pythonDocstringCheck } from './docstring';
+import { externalAcronymCheck } from './external-acronym';
+import { pythonGeneratorFailsCheck } from './generator-fails';
+import { pythonNameClashChecks } from './name-clash';
+import { pythonNameCollisionCheck } from './name-collision';
+import { pythonUnhashableKeyCheck } from './unhashable-key';
+import { pythonUnsupportedChecks } from './unsupported';
+
+export const PYTHON_CHECKS: readonly ApiCheck[] = [
+  pythonUnhashableKeyCheck,
+  ...pythonNameClashChecks,
+  pythonNameCollisionCheck,
+  externalAcronymCheck,
+  pythonGeneratorFailsCheck,
+  ...pythonUnsupportedChecks,
+  pythonDefaultValueCheck,
+  pythonDefaultOrderCheck,
+  pythonDocstringCheck,
+];

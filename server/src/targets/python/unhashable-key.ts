@@ -1,0 +1,86 @@
+import {
+  builtinType,
+  certainElementsOf,
+  isBuiltin,
+  mapKeysIn,
+  resolveAs,
+  withoutOptional,
+  type Api,
+  type Element,
+  type Origin,
+  type Type,
+} from '../../api';
+import type { Rule } from '../../checks/rule';
+import type { ApiCheck, ApiCheckContext, ApiFix } from '../../diagnostics/api-check';
+import { inNamespace } from '../../diagnostics/examples';
+import { shown } from '../../diagnostics/messages';
+import { shortVersion } from '../../language/versions';
+import { VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
+import { partUnhashableInRust } from '../shared/map-keys';
+
+const pythonUnhashableKey: Rule = {
+  code: 'python-unhashable-key',
+  group: 'python',
+  level: 'warning',
+  evidence: 'compiled',
+  summary: "A map's key is of a type that Python cannot hash.",
+  explanation:
+    'A `record` is a `dict` in Python, so the first entry raises `TypeError`. A list has no hash, ' +
+    'and nor has a generated class that defines equality: a dictionary, an enum with fields, or ' +
+    'an interface with `Traits=(Eq)`. `Traits=(Eq, Hash)` gives them one.',
+  wrong: inNamespace('record<sequence<u8>, string> labels();'),
+  right: inNamespace('record<bytes, string> labels();'),
+};
+
+const OUTCOME = 'so a map with such a key raises `TypeError`';
+
+/** The class that a type names, if it defines equality and no hash. */
+function unhashableClass(api: Api, type: Type): Element | undefined {
+  const definition = resolveAs(api, type, ['record', 'enum', 'object']);
+  if (!definition || definition.traits.includes('Hash')) return undefined;
+  switch (definition.kind) {
+    case 'record':
+      return definition;
+    case 'enum':
+      return definition.isFlat ? undefined : definition;
+    case 'object':
+      return definition.traits.includes('Eq') ? definition : undefined;
+  }
+}
+
+function changeToBytes(origin: Origin, key: Type): ApiFix[] {
+  const bytes = builtinType('bytes');
+  const to: Type = key.kind === 'optional' ? { kind: 'optional', inner: bytes } : bytes;
+  return origin.fixesFor({ kind: 'change-type', part: key, to });
+}
+
+function checkKey({ origin }: Element, key: Type, { api, report }: ApiCheckContext): void {
+  const type = withoutOptional(key);
+  if (type.kind === 'sequence') {
+    report(pythonUnhashableKey, origin.type(key), `Python cannot hash a list, ${OUTCOME}.`, {
+      fixes: () => (isBuiltin(type.inner, 'u8') ? changeToBytes(origin, key) : []),
+    });
+    return;
+  }
+  const definition = unhashableClass(api, type);
+  if (!definition) return;
+  const { notation } = definition.origin;
+  const message =
+    `Python cannot hash ${shown(definition.name)}, ${OUTCOME}. ` +
+    `\`${notation.exporting(['Eq', 'Hash'])}\` gives it a hash; a ${notation.record} or an enum ` +
+    `takes that from UniFFI ${shortVersion(VALUE_TYPE_TRAITS_SINCE)}.`;
+  report(pythonUnhashableKey, origin.type(key), message);
+}
+
+export const pythonUnhashableKeyCheck: ApiCheck = {
+  rules: [pythonUnhashableKey],
+  definition(definition, context) {
+    for (const element of certainElementsOf(definition)) {
+      for (const key of mapKeysIn(element)) {
+        if (partUnhashableInRust(key) || context.api.viewFor('python').isExcluded(element))
+          continue;
+        checkKey(element, key, context);
+      }
+    }
+  },
+};

@@ -1,0 +1,38 @@
+import {
+  certainElementsOf,
+  withoutOptional,
+  type DefaultValue,
+  type Definition,
+  type EnumType,
+  type Field,
+  type Parameter,
+  type Type,
+  type Variant,
+} from '../../api';
+
+export interface Default {
+  readonly owner: Field | Parameter;
+  readonly value: DefaultValue;
+  /** The type that it is a value of: the owner's, without any optional. */
+  readonly type: Type;
+}
+
+export function defaultsIn(definition: Definition): Default[] {
+  const defaults: Default[] = [];
+  for (const owner of certainElementsOf(definition)) {
+    if ((owner.kind === 'field' || owner.kind === 'parameter') && owner.default)
+      defaults.push({ owner, value: owner.default, type: withoutOptional(owner.type) });
+  }
+  return defaults;
+}
+
+const variantIndexes = new WeakMap<EnumType, ReadonlyMap<string, Variant>>();
+
+export function variantsByName(type: EnumType): ReadonlyMap<string, Variant> {
+  let index = variantIndexes.get(type);
+  if (!index) {
+    index = new Map(type.variants.map(variant => [variant.name, variant]));
+    variantIndexes.set(type, index);
+  }
+  return index;
+}

@@ -1,0 +1,32 @@
+/** What a built-in generator fails on, though UniFFI accepts it. */
+import type { Anchor, Api, Definition, Element } from '../../api';
+import type { Rule } from '../../checks/rule';
+import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
+import type { Language } from '../../language/targets';
+
+export interface GeneratorFailure {
+  readonly element: Element;
+  readonly anchor: Anchor;
+  /** Names the construct, and the version that has it. */
+  readonly message: string;
+  readonly fixes?: () => ApiFix[];
+}
+
+export type FailureFinder = (definition: Definition, api: Api) => GeneratorFailure[];
+
+export interface GeneratorFailsOptions {
+  readonly rule: Rule;
+  readonly language: Language;
+  readonly findFailures: FailureFinder;
+}
+
+export function generatorFailsCheck(options: GeneratorFailsOptions): ApiCheck {
+  const { rule, language, findFailures } = options;
+  return {
+    rules: [rule],
+    definition(definition, { api, report }) {
+      for (const { element, anchor, message, fixes } of findFailures(definition, api))
+        if (!api.viewFor(language).isExcluded(element)) report(rule, anchor, message, { fixes });
+    },
+  };
+}

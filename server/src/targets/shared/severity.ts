@@ -1,0 +1,9 @@
+import type { Severity } from '../../checks/rule';
+import type { Language } from '../../language/targets';
+import type { Project } from '../../project/project';
+
+/** For a `lint` finding that breaks some targets: an error only if the project names one. */
+export function severityIfBuilt(project: Project, broken: readonly Language[]): Severity {
+  const buildsOne = broken.some(language => project.targets.includes(language));
+  return buildsOne && !project.targetsGuessed ? 'error' : 'warning';
+}

@@ -1,0 +1,8 @@
+import { isTypeDefinition, isUsedAsError, type Api, type Element } from '../../api';
+import { lowerCamelCase, upperCamelCase } from '../../language/naming';
+
+export function swiftCasing(name: string, element: Element, api: Api): string {
+  if (element.kind === 'namespace') return name;
+  const isErrorCase = element.kind === 'variant' && isUsedAsError(api, element.parent);
+  return isErrorCase || isTypeDefinition(element) ? upperCamelCase(name) : lowerCamelCase(name);
+}

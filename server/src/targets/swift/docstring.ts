@@ -1,0 +1,13 @@
+import type { Rule } from '../../checks/rule';
+import { COMMENT_MARKER_PAGE, commentMarkerCheck } from '../shared/comment-markers';
+
+const swiftDocstring: Rule = {
+  code: 'swift-docstring',
+  group: 'swift',
+  level: 'error',
+  evidence: 'reading',
+  summary: "A docstring's text breaks the generated Swift.",
+  ...COMMENT_MARKER_PAGE,
+};
+
+export const swiftDocstringCheck = commentMarkerCheck({ rule: swiftDocstring, language: 'swift' });

@@ -1,0 +1,63 @@
+/** Runs the checks that read the model in api/ on the definitions of a UDL file. */
+import { isCertain, type SourceEdit } from '../../api';
+import type { Check, CheckContext, Rule, Severity } from '../../checks/rule';
+import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
+import type { Project } from '../../project/project';
+import type { Item } from '../../syntax/tree';
+import { apiOf, spanOf, syntaxOf } from '../lowering';
+
+export interface ApiCheckOptions {
+  readonly checks: readonly ApiCheck[];
+  readonly renameInRust: (context: CheckContext, item: Item, name: string) => SourceEdit[];
+}
+
+/** The rules were proved on the supported releases. Another may generate other code. */
+function cappedSeverity(project: Project, rule: Rule, proposed?: Severity): Severity | undefined {
+  const isSupportedRelease = project.versionOrigin.found === project.version;
+  return !isSupportedRelease && (proposed ?? rule.level) === 'error' ? 'warning' : proposed;
+}
+
+function apiContext(context: CheckContext, options: ApiCheckOptions): ApiCheckContext {
+  const { project, version, isActive } = context;
+  return {
+    api: apiOf(context),
+    project,
+    version,
+    isActive,
+    report(rule, anchor, message, { fixes, related, severity } = {}) {
+      const span = spanOf(anchor);
+      if (!span) throw new Error(`\`${rule.code}\` was reported outside the checked definition.`);
+      context.report(rule, span, message, {
+        fixes,
+        // A span stays right when an edit moves its piece, and a location does not.
+        related: related?.map(note => ({ ...note, at: spanOf(note.at) ?? note.at.locate() })),
+        severity: cappedSeverity(project, rule, severity),
+      });
+    },
+    renameInRust(element, name) {
+      const item = syntaxOf(element);
+      return item ? options.renameInRust(context, item, name) : [];
+    },
+  };
+}
+
+export function apiChecksOnUdl(options: ApiCheckOptions): Check {
+  const activeByProject = new WeakMap<Project, readonly ApiCheck[]>();
+  const activeChecks = ({ project, isActive }: CheckContext): readonly ApiCheck[] => {
+    let active = activeByProject.get(project);
+    if (!active) {
+      active = options.checks.filter(check => check.rules.some(isActive));
+      activeByProject.set(project, active);
+    }
+    return active;
+  };
+  return {
+    rules: [...new Set(options.checks.flatMap(check => check.rules))],
+    definition(node, udlContext) {
+      const definitions = apiOf(udlContext).lower(node).filter(isCertain);
+      const context = apiContext(udlContext, options);
+      for (const check of activeChecks(udlContext))
+        for (const definition of definitions) check.definition(definition, context);
+    },
+  };
+}

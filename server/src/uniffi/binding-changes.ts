@@ -1,0 +1,44 @@
+/** How the built-in generators, and the bindings that they write, differ between releases. */
+import { release, type Availability } from '../language/versions';
+
+/** Kotlin's and Python's generators refuse an async primary constructor. */
+export const ASYNC_CONSTRUCTOR_REFUSED_SINCE = release(32);
+/** Kotlin's and Swift's generators escape the comment markers in a docstring. */
+export const COMMENT_MARKERS_ESCAPED_SINCE = release(33);
+
+/** The variable for the object in an async method is `uniffiHandle`. Before, it is `thisPtr`. */
+export const KOTLIN_OBJECT_HANDLES_SINCE = release(30);
+export const KOTLIN_ALWAYS_USES_MAP_SINCE = release(29);
+/** Before, only the code for callbacks and foreign traits names `Unit`. */
+export const KOTLIN_ALWAYS_USES_UNIT_SINCE = release(32);
+/** The fields of an enum name the crate's types with their package. Those of an error do not. */
+export const KOTLIN_QUALIFIES_ENUM_FIELDS_SINCE = release(31);
+/** `Eq`, `Hash` and `Ord` on an enum without fields. */
+export const KOTLIN_REFUSES_FLAT_ENUM_TRAITS_SINCE = release(31);
+/** `equals` and `compareTo` use a type's declared name in place of its class's. */
+export const KOTLIN_MISSPELLS_COMPARED_TYPES = {
+  since: release(30),
+  until: release(31),
+} satisfies Availability;
+
+export const SWIFT_USES_SENDABLE_SINCE = release(29);
+
+/** The code that calls into Python no longer uses the names `method`, `args` and `next`. */
+export const PYTHON_CALLBACKS_REWRITTEN_IN = release(30);
+export const PYTHON_USES_ENUMERATE_UNTIL = release(32);
+export const PYTHON_REFUSES_REPEATED_METHODS_SINCE = release(31);
+/** A callback interface's name is not escaped where it is a keyword. */
+export const PYTHON_COPIES_CALLBACK_NAMES_SINCE = release(32);
+/** A default uses an enum's declared name in place of its class's. */
+export const PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE = release(32);
+/** Another crate's type is imported under one spelling and used under another. */
+export const PYTHON_MISSPELLS_EXTERNAL_TYPES = {
+  since: release(29),
+  until: release(29, 2),
+} satisfies Availability;
+
+/** Ruby gains async calls, callbacks, custom types and any map keys, and converts most names. */
+export const RUBY_REWRITTEN_IN = release(32);
+export const RUBY_ERROR_ARGUMENTS_SINCE = release(33);
+/** The helper that reads an enum result is called by the name that it is defined with. */
+export const RUBY_ENUM_RESULTS_FIXED_IN = release(33);
