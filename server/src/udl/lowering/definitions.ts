@@ -180,6 +180,10 @@ const definitionBase = (
   origin: new UdlOrigin(udl, node),
 });
 
+/** UDL's grammar needs at least one variant in an `enum`. */
+const lacksVariants = ({ kind, members }: syntax.Definition): boolean =>
+  kind === 'enum' && members.length === 0;
+
 const typeBase = (
   udl: UdlInterface,
   node: syntax.Definition,
@@ -189,7 +193,7 @@ const typeBase = (
   ...definitionBase(udl, node, name),
   traits: exportedTraitsOf(node, udl.project.version),
   isRemote: has(udl, node, 'Remote'),
-  isIncomplete: node.broken || members.length < node.members.length,
+  isIncomplete: node.broken || members.length < node.members.length || lacksVariants(node),
 });
 
 function lowerRecord(udl: UdlInterface, node: syntax.Definition, name: string): RecordType {

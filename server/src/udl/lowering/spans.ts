@@ -7,7 +7,7 @@ import { nodeOfPart } from './types';
 
 const MODIFIER_ATTRIBUTES: Readonly<Record<Modifier, readonly string[]>> = {
   async: ['Async'],
-  borrow: ['ByRef', 'ByMutRef'],
+  borrow: ['ByMutRef', 'ByRef'],
   custom: ['Custom'],
   foreign: ['WithForeign'],
   'non-exhaustive': ['NonExhaustive'],
