@@ -4,5 +4,6 @@ export * from './defaults';
 export * from './elements';
 export * from './language-view';
 export * from './origin';
+export * from './per-definition';
 export * from './queries';
 export * from './types';

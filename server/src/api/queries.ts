@@ -9,6 +9,7 @@ import type {
   TypeDefinition,
   TypeKind,
 } from './elements';
+import { perDefinition } from './per-definition';
 import { partsOf, type NamedType, type Type } from './types';
 
 const NONE: readonly never[] = [];
@@ -45,13 +46,26 @@ export function definitionOf(element: Element): Definition {
 }
 
 export function childrenOf(element: Element): readonly Element[] {
-  if (isCallable(element)) return element.parameters;
-  if (element.kind === 'record' || element.kind === 'variant') return element.fields;
-  if (hasVariants(element)) return element.variants;
-  return hasMethods(element) ? element.members : NONE;
+  switch (element.kind) {
+    case 'function':
+    case 'method':
+    case 'constructor':
+      return element.parameters;
+    case 'record':
+    case 'variant':
+      return element.fields;
+    case 'enum':
+    case 'error':
+      return element.variants;
+    case 'object':
+    case 'trait':
+    case 'foreign-trait':
+    case 'callback':
+      return element.members;
+    default:
+      return NONE;
+  }
 }
-
-const certainElements = new WeakMap<Definition, readonly Element[]>();
 
 function collectCertain(element: Element, found: Element[]): Element[] {
   if (element.certainty !== 'certain') return found;
@@ -61,14 +75,9 @@ function collectCertain(element: Element, found: Element[]): Element[] {
 }
 
 /** A definition and all inside it that a check may judge, in source order. */
-export function certainElementsOf(definition: Definition): readonly Element[] {
-  let elements = certainElements.get(definition);
-  if (!elements) {
-    elements = collectCertain(definition, []);
-    certainElements.set(definition, elements);
-  }
-  return elements;
-}
+export const certainElementsOf = perDefinition((definition): readonly Element[] =>
+  collectCertain(definition, []),
+);
 
 /** The type of a field, a parameter or a custom type, or the result of a callable. */
 export function typeOf(element: Element): Type | undefined {
@@ -77,15 +86,11 @@ export function typeOf(element: Element): Type | undefined {
   return isCallable(element) ? element.result : undefined;
 }
 
-export function typePartsOf(element: Element): readonly Type[] {
-  const type = typeOf(element);
-  return type ? partsOf(type) : NONE;
-}
-
 /** The definitions that an element's type or result refers to. */
 export function namedTypesIn(element: Element): readonly NamedType[] {
   const type = typeOf(element);
   if (!type || type.kind === 'builtin') return NONE;
+  if (type.kind === 'named') return [type];
   return partsOf(type).filter(part => part.kind === 'named');
 }
 
@@ -93,7 +98,8 @@ export function namedTypesIn(element: Element): readonly NamedType[] {
 export function mapKeysIn(element: Element): readonly Type[] {
   const type = typeOf(element);
   if (!type || type.kind === 'builtin' || type.kind === 'named') return NONE;
-  return partsOf(type).flatMap(part => (part.kind === 'map' ? [part.key] : []));
+  const maps = partsOf(type).filter(part => part.kind === 'map');
+  return maps.map(map => map.key);
 }
 
 const hasKind = <Kind extends TypeKind>(

@@ -112,10 +112,12 @@ function checkThrownEnum(type: EnumType, context: ApiCheckContext): void {
 
 function checkErrorUses(element: Element, context: ApiCheckContext): void {
   const { api } = context;
+  const types = namedTypesIn(element);
+  if (types.length === 0) return;
   const definition = definitionOf(element);
   const holder = holdsValue(element) && isTypeDefinition(definition) ? definition : undefined;
   if (!holder && !isPassedIntoRust(element)) return;
-  for (const type of namedTypesIn(element)) {
+  for (const type of types) {
     const error = resolveAs(api, type, ['error']);
     if (!error?.isFlat || mayBeReadable(api, error)) continue;
     const way = holder && wayIntoRust(api, holder);

@@ -1,5 +1,7 @@
 import {
   certainElementsOf,
+  hasVariants,
+  perDefinition,
   resolveAs,
   withoutOptional,
   type Api,
@@ -31,11 +33,7 @@ const MAX_STEPS = 200;
 /** The fields of one definition that hold the same type by value. */
 type FieldGroup = [Field, ...Field[]];
 
-const groupCache = new WeakMap<Definition, readonly FieldGroup[]>();
-
-function fieldsByHeldType(definition: Definition): readonly FieldGroup[] {
-  const known = groupCache.get(definition);
-  if (known) return known;
+const fieldsByHeldType = perDefinition((definition): readonly FieldGroup[] => {
   const byName = new Map<string, FieldGroup>();
   for (const element of certainElementsOf(definition)) {
     if (element.kind !== 'field') continue;
@@ -45,10 +43,8 @@ function fieldsByHeldType(definition: Definition): readonly FieldGroup[] {
     if (group) group.push(element);
     else byName.set(held.name, [element]);
   }
-  const groups = [...byName.values()];
-  groupCache.set(definition, groups);
-  return groups;
-}
+  return [...byName.values()];
+});
 
 /** The fields that lead from a definition back to itself by the shortest way. */
 function cycleFrom(api: Api, start: Definition): FieldGroup[] {
@@ -80,7 +76,7 @@ function holdInSequence(field: Field): ApiFix[] {
 export const infiniteSizeCheck: ApiCheck = {
   rules: [infiniteSize],
   definition(definition, { api, report }) {
-    if (definition.kind === 'function') return;
+    if (definition.kind !== 'record' && !hasVariants(definition)) return;
     const cycle = cycleFrom(api, definition);
     const [ownFields, ...rest] = cycle;
     if (!ownFields) return;

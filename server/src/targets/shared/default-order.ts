@@ -12,6 +12,7 @@ import {
 import { combineFixes, withTitle, type ApiFix } from '../../diagnostics/api-check';
 import { shown } from '../../diagnostics/messages';
 import { BUILTIN_TYPES } from '../../language/builtin-types';
+import { defaultsIn } from './defaults';
 
 export interface Misordering {
   readonly callable: Callable;
@@ -81,6 +82,7 @@ function misorderingOf(callable: Callable): Misordering | undefined {
 }
 
 export function misorderingsIn(definition: Definition): Misordering[] {
+  if (defaultsIn(definition).length === 0) return [];
   return certainElementsOf(definition)
     .filter(isCallable)
     .map(misorderingOf)

@@ -1,8 +1,8 @@
 import {
   certainElementsOf,
+  perDefinition,
   withoutOptional,
   type DefaultValue,
-  type Definition,
   type EnumType,
   type Field,
   type Parameter,
@@ -17,14 +17,14 @@ export interface Default {
   readonly type: Type;
 }
 
-export function defaultsIn(definition: Definition): Default[] {
+export const defaultsIn = perDefinition((definition): readonly Default[] => {
   const defaults: Default[] = [];
   for (const owner of certainElementsOf(definition)) {
     if ((owner.kind === 'field' || owner.kind === 'parameter') && owner.default)
       defaults.push({ owner, value: owner.default, type: withoutOptional(owner.type) });
   }
   return defaults;
-}
+});
 
 const variantIndexes = new WeakMap<EnumType, ReadonlyMap<string, Variant>>();
 

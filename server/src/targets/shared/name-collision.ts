@@ -1,11 +1,10 @@
 /** Two names that differ in the source and are one in the generated code. */
 import {
-  certainElementsOf,
-  childrenOf,
   isCallable,
   isCertain,
   isImplementedInForeignCode,
   isTypeDefinition,
+  perDefinition,
   type Api,
   type Callable,
   type Element,
@@ -21,6 +20,7 @@ import { TARGET_TITLES, type Language } from '../../language/targets';
 import { generatedName } from '../naming';
 import { nameKey } from './name-key';
 import { alternativeName, renameFixes } from './rename-fixes';
+import { siblingListsIn } from './siblings';
 
 export const COLLISION_EXAMPLES = {
   wrong: withNamespace('dictionary Item {\n  u32 item_id;\n  u32 itemId;\n};'),
@@ -100,7 +100,7 @@ function checkSiblings(
   const { api } = context;
   const view = api.viewFor(options.language);
   const earlierByKey = new Map<string, Element[]>();
-  for (const element of siblings.filter(isCertain)) {
+  for (const element of siblings) {
     const key = nameKey(view.nameOf(element));
     const earlier = earlierByKey.get(key) ?? [];
     const rival = earlier.find(other => collide(api, element, other, options));
@@ -162,17 +162,13 @@ function checkTopLevel(
   else if (definition.kind !== 'function') checkCompanions(definition, options, context);
 }
 
-const similarNameCache = new WeakMap<readonly Element[], boolean>();
+const haveSimilarNames = (siblings: readonly Element[]): boolean =>
+  new Set(siblings.map(({ name }) => nameKey(name))).size < siblings.length;
 
-/** Without renames this is the same for every language, and nearly always false. */
-function haveSimilarNames(siblings: readonly Element[]): boolean {
-  let areSimilar = similarNameCache.get(siblings);
-  if (areSimilar === undefined) {
-    areSimilar = new Set(siblings.map(({ name }) => nameKey(name))).size < siblings.length;
-    similarNameCache.set(siblings, areSimilar);
-  }
-  return areSimilar;
-}
+/** Without renames only these can collide, whatever the language. There are hardly ever any. */
+const similarSiblingsIn = perDefinition(definition =>
+  siblingListsIn(definition).filter(haveSimilarNames),
+);
 
 export function nameCollisionCheck(options: CollisionOptions): ApiCheck {
   return {
@@ -181,11 +177,8 @@ export function nameCollisionCheck(options: CollisionOptions): ApiCheck {
       if (definition.kind === 'namespace') return;
       checkTopLevel(definition, options, context);
       const { hasRenames } = context.api.viewFor(options.language);
-      for (const element of certainElementsOf(definition)) {
-        const siblings = childrenOf(element);
-        if (siblings.length > 1 && (hasRenames || haveSimilarNames(siblings)))
-          checkSiblings(siblings, options, context);
-      }
+      const lists = hasRenames ? siblingListsIn(definition) : similarSiblingsIn(definition);
+      for (const siblings of lists) checkSiblings(siblings, options, context);
     },
   };
 }

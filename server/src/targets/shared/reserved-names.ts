@@ -13,7 +13,7 @@ import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { fixedIn } from '../../diagnostics/messages';
 import type { Language } from '../../language/targets';
 import { isAvailable, type Availability } from '../../language/versions';
-import { nameKey } from './name-key';
+import { keyedElementsOf, nameKey } from './name-key';
 import { positionsOf, type NamePosition } from './name-positions';
 import { alternativeName, renameFixes } from './rename-fixes';
 import { parameterTypesText, typeText } from './signatures';
@@ -117,9 +117,10 @@ export function reservedNameCheck(options: ReservedNameOptions): ApiCheck {
     definition(definition, context) {
       reservedKeys ??= new Set(table.flatMap(entry => entry.names).map(nameKey));
       const view = language && context.api.viewFor(language);
-      for (const element of certainElementsOf(definition)) {
-        const name = view ? view.nameOf(element) : element.name;
-        if (reservedKeys.has(nameKey(name))) checkName(element, options, context);
+      const hasRenames = view?.hasRenames;
+      for (const { element, key: declaredKey } of keyedElementsOf(definition)) {
+        const key = hasRenames ? nameKey(view.nameOf(element)) : declaredKey;
+        if (reservedKeys.has(key)) checkName(element, options, context);
       }
     },
   };

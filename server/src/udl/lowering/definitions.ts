@@ -28,6 +28,10 @@ import type { UdlInterface } from './udl-interface';
 
 const NO_DOCS: readonly string[] = [];
 
+/** Completes an object that is still being built. A spread is several times slower. */
+const extend = <Base extends object, const More>(base: Base, more: More): Base & More =>
+  Object.assign(base, more);
+
 const docsOf = ({ docs }: syntax.Item): readonly string[] =>
   docs.length === 0 ? NO_DOCS : docs.map(doc => doc.text.slice('///'.length));
 
@@ -67,6 +71,20 @@ function lowerParameter(
   };
 }
 
+type CallableBase = Omit<FreeFunction, 'kind' | 'parent'>;
+
+function withKind(
+  udl: UdlInterface,
+  node: syntax.Member,
+  base: CallableBase,
+  parent: ObjectType | undefined,
+): Callable {
+  if (!parent) return extend(base, { kind: 'function' });
+  if (node.kind === 'constructor')
+    return extend(base, { kind: 'constructor', parent, isPrimary: base.name === 'new' });
+  return extend(base, { kind: 'method', parent, takesArc: has(udl, node, 'Self') });
+}
+
 function lowerCallable(udl: UdlInterface, node: syntax.Member, name: string): FreeFunction;
 function lowerCallable(
   udl: UdlInterface,
@@ -84,7 +102,7 @@ function lowerCallable(
   const hasResult = node.kind !== 'constructor' && !returnsNothing(node);
   const result = hasResult ? lowerType(node.type) : undefined;
   const thrown = effectiveAttribute(node, 'Throws', udl.project.version)?.values[0];
-  const base: Omit<FreeFunction, 'kind' | 'parent'> = {
+  const base: CallableBase = {
     name,
     key: parent ? childKey(parent, name) : name,
     docs: docsOf(node),
@@ -95,11 +113,7 @@ function lowerCallable(
     throws: thrown && { kind: 'named', name: thrown.text },
     isAsync: has(udl, node, 'Async'),
   };
-  let callable: Callable;
-  if (!parent) callable = { kind: 'function', ...base };
-  else if (node.kind === 'constructor')
-    callable = { kind: 'constructor', parent, isPrimary: name === 'new', ...base };
-  else callable = { kind: 'method', parent, takesArc: has(udl, node, 'Self'), ...base };
+  const callable = withKind(udl, node, base, parent);
   for (const argument of node.arguments)
     if (argument.name) parameters.push(lowerParameter(udl, argument, argument.name.text, callable));
   return callable;
@@ -189,17 +203,17 @@ const typeBase = (
   node: syntax.Definition,
   name: string,
   members: readonly NamedMember[],
-): Omit<RecordType, 'kind' | 'fields'> => ({
-  ...definitionBase(udl, node, name),
-  traits: exportedTraitsOf(node, udl.project.version),
-  isRemote: has(udl, node, 'Remote'),
-  isIncomplete: node.broken || members.length < node.members.length || lacksVariants(node),
-});
+): Omit<RecordType, 'kind' | 'fields'> =>
+  extend(definitionBase(udl, node, name), {
+    traits: exportedTraitsOf(node, udl.project.version),
+    isRemote: has(udl, node, 'Remote'),
+    isIncomplete: node.broken || members.length < node.members.length || lacksVariants(node),
+  });
 
 function lowerRecord(udl: UdlInterface, node: syntax.Definition, name: string): RecordType {
   const named = namedMembers(node, ['field']);
   const fields: Field[] = [];
-  const record: RecordType = { kind: 'record', fields, ...typeBase(udl, node, name, named) };
+  const record: RecordType = extend(typeBase(udl, node, name, named), { kind: 'record', fields });
   for (const field of named) fields.push(lowerField(udl, field.node, field.name, record));
   return record;
 }
@@ -218,13 +232,12 @@ function lowerEnum(
 ): EnumType {
   const named = namedMembers(node, ['variant']);
   const variants: Variant[] = [];
-  const type: EnumType = {
+  const type: EnumType = extend(typeBase(udl, node, name, named), {
     kind,
     variants,
     isFlat: isFlat(node, kind),
     isNonExhaustive: has(udl, node, 'NonExhaustive'),
-    ...typeBase(udl, node, name, named),
-  };
+  });
   for (const variant of named) variants.push(lowerVariant(udl, variant.node, variant.name, type));
   return type;
 }
@@ -237,7 +250,7 @@ function lowerObject(
 ): ObjectType {
   const named = namedMembers(node, kind === 'callback' ? ['method'] : ['method', 'constructor']);
   const members: (Method | Constructor)[] = [];
-  const type: ObjectType = { kind, members, ...typeBase(udl, node, name, named) };
+  const type: ObjectType = extend(typeBase(udl, node, name, named), { kind, members });
   for (const member of named) members.push(lowerCallable(udl, member.node, member.name, type));
   return type;
 }

@@ -155,7 +155,7 @@ export class UdlApi implements Api {
   }
 
   private elementsOf(items: readonly syntax.Item[]): Element[] {
-    return items.flatMap(item => this.elementOf(item) ?? []);
+    return items.map(item => this.elementOf(item)).filter(element => element !== undefined);
   }
 }
 
