@@ -1,97 +1,141 @@
-/** Gives each `///` run to the item below it, and reports those that UniFFI's parser refuses. */
-import { addFault } from './faults';
+/** Gives each docstring to the item below it, and reports those that UniFFI's parser refuses. */
+import { addFault, type FixOptions } from './faults';
 import { before, cover, indentOf, textOf } from './spans';
-import type { Definition, Member, Piece, SyntaxFix, Token } from './tree';
+import type { Definition, Member, Piece, Span, SyntaxFix, Token } from './tree';
 
 type Owner = Definition | Member;
 
-export function plainCommentFix(docs: readonly Token[], safe: boolean): SyntaxFix {
-  const edits = docs.map(doc => ({
-    span: doc,
-    text: doc.text.replace(/^\/+/, slashes =>
-      slashes.length > 3 ? `// ${slashes.slice(3)}` : '//',
-    ),
-  }));
-  return { title: 'Change `///` to `//`', edits, safe };
+/** Consecutive `///` lines. Their neighbours are the nearest tokens that are not comments or junk. */
+interface Docstring {
+  readonly lines: Token[];
+  span: Span;
+  readonly previous: Token | undefined;
+  /** May be the first line of another docstring. */
+  next: Token | undefined;
 }
 
-function moveAboveAttributes(docs: readonly Token[], owner: Owner, next: Token): SyntaxFix {
-  const run = cover(docs[0]!, docs.at(-1)!);
-  const moved = `${textOf(run)}\n${indentOf(owner) ?? ''}`;
-  const ownLine = indentOf(run) !== undefined;
-  return {
-    title: 'Move the docstring above the attributes',
-    edits: [
-      { span: before(owner), text: moved },
-      { span: ownLine ? cover(run, before(next)) : run, text: '' },
-    ],
-    safe: true,
-  };
+const isIgnored = (token: Token): boolean =>
+  token.kind === 'line-comment' || token.kind === 'block-comment' || token.kind === 'junk';
+
+function findDocstrings(tokens: readonly Token[]): Docstring[] {
+  const docstrings: Docstring[] = [];
+  let latest: Docstring | undefined;
+  let previous: Token | undefined;
+  let followsDocLine = false;
+  for (const token of tokens) {
+    const isDocLine = token.kind === 'doc';
+    if (latest && isDocLine && followsDocLine) {
+      latest.lines.push(token);
+      latest.span = cover(latest.span, token);
+    } else if (!isIgnored(token)) {
+      if (latest) latest.next ??= token;
+      if (isDocLine) {
+        latest = { lines: [token], span: cover(token, token), previous, next: undefined };
+        docstrings.push(latest);
+      } else {
+        previous = token;
+      }
+    }
+    followsDocLine = isDocLine;
+  }
+  return docstrings;
+}
+
+/** Finds definitions and members by the tokens around a docstring. */
+class Owners {
+  private readonly byStart = new Map<number, Owner>();
+  private readonly byAttributesEnd = new Map<number, Owner>();
+
+  constructor(piece: Piece) {
+    for (const definition of piece.definitions) {
+      this.add(definition);
+      for (const member of definition.members) this.add(member);
+    }
+  }
+
+  private add(owner: Owner): void {
+    this.byStart.set(owner.start, owner);
+    if (owner.attributes) this.byAttributesEnd.set(owner.attributes.end, owner);
+  }
+
+  below({ next }: Docstring): Owner | undefined {
+    return next && this.byStart.get(next.start);
+  }
+
+  withAttributesAbove({ previous }: Docstring): Owner | undefined {
+    return previous && this.byAttributesEnd.get(previous.end);
+  }
 }
 
 export function attachDocstrings(piece: Piece): void {
-  const { tokens } = piece;
   if (!piece.text.includes('///')) return;
-  const owners = new Map<number, Owner>();
-  const byAttributesEnd = new Map<number, Owner>();
-  for (const owner of piece.definitions.flatMap((definition): Owner[] => [
-    definition,
-    ...definition.members,
-  ])) {
-    owners.set(owner.start, owner);
-    if (owner.attributes) byAttributesEnd.set(owner.attributes.end, owner);
-  }
-  const report = (docs: readonly Token[], message: string, ...fixes: SyntaxFix[]): void => {
-    addFault({ code: 'misplaced-docstring', span: cover(docs[0]!, docs.at(-1)!), message, fixes });
-  };
-  const otherwiseSound = piece.faults.length === 0;
-
-  let previous: Token | undefined;
-  for (let index = 0; index < tokens.length;) {
-    const token = tokens[index]!;
-    if (token.kind !== 'doc') {
-      if (!isPassedOver(token)) previous = token;
-      index++;
+  const owners = new Owners(piece);
+  const hasOtherFaults = piece.faults.length > 0;
+  for (const docstring of findDocstrings(piece.tokens)) {
+    const owner = owners.below(docstring);
+    if (owner && owner.kind !== 'typedef') {
+      owner.docs = docstring.lines;
       continue;
     }
-    const first = index;
-    while (tokens[index]?.kind === 'doc') index++;
-    const docs = tokens.slice(first, index);
-    while (tokens[index] && isPassedOver(tokens[index]!)) index++;
-    const next = tokens[index];
-    const owner = next && owners.get(next.start);
-    const decorated = previous && byAttributesEnd.get(previous.end);
+    const { next } = docstring;
+    const ownerAbove = owners.withAttributesAbove(docstring);
     if (next?.kind === 'doc') {
-      report(
-        docs,
-        'UniFFI refuses a plain comment in the middle of a docstring.',
-        plainCommentFix(docs, false),
-      );
-    } else if (owner?.kind === 'typedef') {
-      report(
-        docs,
-        'A `typedef` cannot have a `///` docstring. Use `//`.',
-        plainCommentFix(docs, true),
-      );
+      reportInterrupted(docstring);
     } else if (owner) {
-      owner.docs = docs;
-    } else if (next && decorated && decorated.kind !== 'typedef') {
-      report(
-        docs,
-        'A docstring goes above the attributes, not below them.',
-        moveAboveAttributes(docs, decorated, next),
-        plainCommentFix(docs, false),
-      );
-    } else if (otherwiseSound) {
-      // After another slip the item may have been there and gone unread.
-      const inList = previous?.kind === '(' || (previous?.kind === ',' && next?.kind !== '}');
-      const message = inList
-        ? 'An argument cannot have a `///` docstring. Use `//`.'
-        : 'This `///` docstring has no item below it. Use `//`.';
-      report(docs, message, plainCommentFix(docs, true));
+      reportOnTypedef(docstring);
+    } else if (next && ownerAbove && ownerAbove.kind !== 'typedef') {
+      reportBelowAttributes(docstring, ownerAbove, next);
+    } else if (!hasOtherFaults) {
+      // With another fault, the item may be there but unread.
+      reportWithoutItem(docstring);
     }
   }
 }
 
-const isPassedOver = (token: Token): boolean =>
-  token.kind === 'line-comment' || token.kind === 'block-comment' || token.kind === 'junk';
+function report({ span }: Docstring, message: string, ...fixes: SyntaxFix[]): void {
+  addFault({ code: 'misplaced-docstring', span, message, fixes });
+}
+
+function reportInterrupted(docstring: Docstring): void {
+  const message = 'UniFFI refuses a plain comment in the middle of a docstring.';
+  report(docstring, message, toPlainComments(docstring.lines, { safe: false }));
+}
+
+function reportOnTypedef(docstring: Docstring): void {
+  const message = 'A `typedef` cannot have a `///` docstring. Use `//`.';
+  report(docstring, message, toPlainComments(docstring.lines, { safe: true }));
+}
+
+function reportBelowAttributes(docstring: Docstring, owner: Owner, next: Token): void {
+  const { span, lines } = docstring;
+  const startsLine = indentOf(span) !== undefined;
+  const insertion = { span: before(owner), text: `${textOf(span)}\n${indentOf(owner) ?? ''}` };
+  const removal = { span: startsLine ? cover(span, before(next)) : span, text: '' };
+  const title = 'Move the docstring above the attributes';
+  const move = { title, edits: [insertion, removal], safe: true };
+  const message = 'A docstring goes above the attributes, not below them.';
+  report(docstring, message, move, toPlainComments(lines, { safe: false }));
+}
+
+function reportWithoutItem(docstring: Docstring): void {
+  const { previous, next, lines } = docstring;
+  const isOnArgument = previous?.kind === '(' || (previous?.kind === ',' && next?.kind !== '}');
+  const message = isOnArgument
+    ? 'An argument cannot have a `///` docstring. Use `//`.'
+    : 'This `///` docstring has no item below it. Use `//`.';
+  report(docstring, message, toPlainComments(lines, { safe: true }));
+}
+
+function toPlainComments(lines: readonly Token[], { safe }: FixOptions): SyntaxFix {
+  const edits = lines.map(line => ({ span: line, text: asPlainComment(line.text) }));
+  return { title: 'Change `///` to `//`', edits, safe };
+}
+
+function asPlainComment(docLine: string): string {
+  const content = docLine.slice('///'.length);
+  // Without the space, `////` would still be a docstring.
+  return content.startsWith('/') ? `// ${content}` : `//${content}`;
+}
+
+export const plainCommentFix = (lines: readonly Token[], safe: boolean): SyntaxFix =>
+  toPlainComments(lines, { safe });

@@ -10,7 +10,9 @@ export class LineIndex {
   private readonly starts = [0];
 
   constructor(readonly text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+    for (const lineBreak of text.matchAll(/\r\n?|\n/g)) {
+      this.starts.push(lineBreak.index + lineBreak[0].length);
+    }
   }
 
   get lineCount(): number {
@@ -19,7 +21,7 @@ export class LineIndex {
 
   positionAt(offset: number): Position {
     const line = lastAtOrBefore(this.starts, offset);
-    return { line, character: offset - this.starts[line]! };
+    return { line, character: offset - this.lineStart(line) };
   }
 
   lineStart(line: number): number {
@@ -28,6 +30,7 @@ export class LineIndex {
 
   /** Without its line ending. */
   lineText(line: number): string {
-    return this.text.slice(this.lineStart(line), this.lineStart(line + 1)).replace(/\r?\n?$/, '');
+    const withEnding = this.text.slice(this.lineStart(line), this.lineStart(line + 1));
+    return withEnding.replace(/\r?\n?$/, '');
   }
 }

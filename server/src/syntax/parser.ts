@@ -1,32 +1,35 @@
 /** Parses one piece. */
 import { FOREIGN_MODIFIERS } from '../language/foreign-words';
 import { attachDocstrings } from './docstrings';
-import { isOverflowing } from './faults';
-import { UdlParser } from './grammar-definitions';
+import { hasTooManyFaults } from './faults';
+import { UdlParser } from './grammar/udl-grammar';
 import { emptyPiece } from './token-reader';
-import type { Member, Piece } from './tree';
+import type { Definition, Member, Piece, SyntaxFault } from './tree';
 
-const isTolerated = (member: Member): boolean =>
+/** UniFFI cannot parse these, though the piece may have no fault: a check reports foreign forms. */
+const isInvalidMember = (member: Member): boolean =>
   member.garbled ||
   member.trailingResult !== undefined ||
   member.throwsClause !== undefined ||
   member.modifiers.some(word => FOREIGN_MODIFIERS.has(word.text));
 
-function markBroken(piece: Piece): void {
-  piece.faults.sort((a, b) => a.span.start - b.span.start);
-  let next = 0;
+function liesBefore(fault: SyntaxFault | undefined, definition: Definition): boolean {
+  const start = definition.docs[0]?.start ?? definition.start;
+  return fault !== undefined && fault.span.start < start && fault.span.end <= start;
+}
+
+/** Needs the definitions and the faults in source order. */
+function markBrokenDefinitions(piece: Piece): void {
+  let faultIndex = 0;
   for (const definition of piece.definitions) {
-    const start = definition.docs[0]?.start ?? definition.start;
-    while (
-      next < piece.faults.length &&
-      piece.faults[next]!.span.end <= start &&
-      piece.faults[next]!.span.start < start
-    )
-      next++;
-    const faulty =
-      isOverflowing(piece) || (piece.faults[next]?.span.start ?? Infinity) <= definition.end;
+    while (liesBefore(piece.faults[faultIndex], definition)) faultIndex++;
+    const fault = piece.faults[faultIndex];
+    const holdsFault = fault !== undefined && fault.span.start <= definition.end;
     definition.broken ||=
-      faulty || definition.loose === true || definition.members.some(isTolerated);
+      holdsFault ||
+      hasTooManyFaults(piece) ||
+      definition.loose === true ||
+      definition.members.some(isInvalidMember);
   }
 }
 
@@ -39,6 +42,7 @@ export function parsePiece(text: string): Piece {
   parser.parse(piece);
   piece.definitions.sort((a, b) => a.start - b.start);
   attachDocstrings(piece);
-  markBroken(piece);
+  piece.faults.sort((a, b) => a.span.start - b.span.start);
+  markBrokenDefinitions(piece);
   return piece;
 }

@@ -14,7 +14,7 @@ export function definitionOf(item: Item): Definition {
   return isDefinition(item) ? item : definitionOf(item.parent);
 }
 
-/** The first attribute of that name, which is the one that UniFFI heeds. */
+/** The first attribute of that name, which is the one that UniFFI uses. */
 export const attributeOf = (item: Item, name: string): Attribute | undefined =>
   item.attributes?.items.find(attribute => attribute.name.text === name);
 
@@ -31,10 +31,15 @@ export function nameOf(item: Item): string | undefined {
     : item.name?.text;
 }
 
-/** The token to mark when speaking of an item. */
+/** What a diagnostic about an item underlines: its name, or the nearest thing to one. */
 export function headOf(item: Item): Name | Item | Definition['keyword'] {
-  if (item.kind === 'constructor') return attributeValue(item, 'Name') ?? item.modifiers.at(-1)!;
-  return item.name ?? (isDefinition(item) && !item.loose ? item.keyword : (item.type ?? item));
+  if (item.kind === 'constructor') {
+    const keyword = item.modifiers.at(-1);
+    return attributeValue(item, 'Name') ?? keyword ?? item;
+  }
+  if (item.name) return item.name;
+  if (isDefinition(item) && !item.loose) return item.keyword;
+  return item.type ?? item;
 }
 
 /** A definition, its members and their arguments, in source order. */
@@ -59,12 +64,12 @@ export function typesIn(type: TypeNode | undefined, found: TypeNode[] = []): Typ
 export const usedType = (item: Item): TypeNode | undefined =>
   item.kind === 'typedef' && !hasAttribute(item, 'Custom') ? undefined : item.type;
 
+const hasText = (line: string): boolean => line.trim() !== '';
+
 /** The docstring as UniFFI reads it: without the slashes and the common indentation. */
 export function docText(item: Item): string {
   const lines = item.docs.map(doc => doc.text.slice(3));
-  const indent = lines.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
-  return lines.map(line => (line.trim() ? line.slice(indent) : '')).join('\n');
+  const indents = lines.filter(hasText).map(line => line.search(/\S/));
+  const commonIndent = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
+  return lines.map(line => (hasText(line) ? line.slice(commonIndent) : '')).join('\n');
 }

@@ -1,92 +1,99 @@
-/** Cuts a file into pieces at the ends of top-level definitions. */
+/** Cuts a file into pieces at the ends of top-level definitions, without lexing it. */
+import { indexOfPattern, matchEndAt, matchesAt } from './patterns';
 import { scanString } from './strings';
 
 export interface Cut {
   readonly end: number;
-  /** The cut depends on the text before this offset only. Past the text's length if its end mattered. */
-  readonly reach: number;
+  /** The cut depends only on the text before this offset. Past the text's length if its end mattered. */
+  readonly examinedUpTo: number;
 }
 
+/** All that matters for a cut. The letters after `\n` are those that start a `DEFINITION_HEAD`. */
 const LANDMARK = /\/[/*]|["{};]|\btypedef\b|\n(?=[cdein])/g;
 /** Never valid inside a body, so at the start of a line it shows that a `}` is missing above. */
 const DEFINITION_HEAD = /(?:callback +)?(?:interface|dictionary|enum|namespace) +\w+ *\{/y;
 /** A `}` with more than space before the next `;` may be a stray one, which the parser tells by counting braces. */
 const SEMICOLON_NEXT = /\s*;/y;
+/** Blanks and at most a plain comment, with the line break. */
 const REST_OF_LINE = /[ \t\r]*(?:\/\/(?!\/)[^\n]*)?\n/y;
+const COMMENT_NEXT = /[ \t\r]*\/\//y;
+const NOT_BLANK = /[^ \t\r]/g;
 
 function endOfLine(text: string, from: number): number {
   const index = text.indexOf('\n', from);
   return index < 0 ? text.length : index;
 }
 
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
+function endOfBlockComment(text: string, from: number): number {
+  const index = text.indexOf('*/', from);
+  return index < 0 ? text.length : index + '*/'.length;
 }
 
 export const isDefinitionHead = (text: string, offset: number): boolean =>
   text[offset - 1] === '\n' && matchesAt(DEFINITION_HEAD, text, offset);
 
-function isDefaultValue(text: string, brace: number, limit: number): boolean {
+/** Whether the brace is that of `= {}`. */
+function opensDefaultValue(text: string, brace: number, pieceStart: number): boolean {
   let index = brace - 1;
-  while (index > limit && text[index] === ' ') index--;
-  return index >= limit && text[index] === '=';
+  while (index > pieceStart && text[index] === ' ') index--;
+  return index >= pieceStart && text[index] === '=';
 }
 
+/** Finds the end of the piece that begins at `start`. */
 export function nextCut(text: string, start: number): Cut {
   let depth = 0;
-  let reach = start;
-  let mayEnd = false;
-  let inDefault = false;
+  let examinedUpTo = start;
+  let mayEndAtSemicolon = false;
+  let inDefaultValue = false;
   LANDMARK.lastIndex = start;
   for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
-    const next = LANDMARK.lastIndex;
+    const matchEnd = LANDMARK.lastIndex;
     switch (match[0]) {
       case '//':
-        LANDMARK.lastIndex = endOfLine(text, next);
+        LANDMARK.lastIndex = endOfLine(text, matchEnd);
         break;
-      case '/*': {
-        const close = text.indexOf('*/', next);
-        LANDMARK.lastIndex = close < 0 ? text.length : close + 2;
+      case '/*':
+        LANDMARK.lastIndex = endOfBlockComment(text, matchEnd);
         break;
-      }
       case '"': {
         const scan = scanString(text, match.index);
-        reach = Math.max(reach, scan.reach);
+        examinedUpTo = Math.max(examinedUpTo, scan.examinedUpTo);
         LANDMARK.lastIndex = scan.end;
         break;
       }
       case '{':
-        inDefault = isDefaultValue(text, match.index, start);
+        inDefaultValue = opensDefaultValue(text, match.index, start);
         depth++;
         break;
       case '}':
         depth--;
-        mayEnd = !inDefault && matchesAt(SEMICOLON_NEXT, text, next);
-        inDefault = false;
+        mayEndAtSemicolon = !inDefaultValue && matchesAt(SEMICOLON_NEXT, text, matchEnd);
+        inDefaultValue = false;
         break;
       case 'typedef':
-        mayEnd = true;
+        mayEndAtSemicolon = true;
         break;
       case '\n':
-        if (depth !== 0 && isDefinitionHead(text, next)) depth = 0;
+        if (depth !== 0 && isDefinitionHead(text, matchEnd)) depth = 0;
         break;
-      default:
-        if (mayEnd && depth <= 0) return cutAfter(text, next, reach);
-        mayEnd = false;
+      case ';':
+        if (mayEndAtSemicolon && depth <= 0) {
+          const cut = cutAfterSemicolon(text, matchEnd);
+          return { end: cut.end, examinedUpTo: Math.max(examinedUpTo, cut.examinedUpTo) };
+        }
+        mayEndAtSemicolon = false;
     }
   }
-  return { end: text.length, reach: text.length + 1 };
+  return { end: text.length, examinedUpTo: text.length + 1 };
 }
 
 /** A comment on the same line stays with the definition that it follows. */
-function cutAfter(text: string, offset: number, reach: number): Cut {
-  if (matchesAt(REST_OF_LINE, text, offset)) {
-    return { end: REST_OF_LINE.lastIndex, reach: Math.max(reach, REST_OF_LINE.lastIndex) };
+function cutAfterSemicolon(text: string, offset: number): Cut {
+  const nextLine = matchEndAt(REST_OF_LINE, text, offset);
+  if (nextLine !== undefined) return { end: nextLine, examinedUpTo: nextLine };
+  if (matchesAt(COMMENT_NEXT, text, offset)) {
+    return { end: offset, examinedUpTo: endOfLine(text, offset) + 1 };
   }
-  const comment = matchesAt(/[ \t\r]*\/\//y, text, offset);
-  const sign = /[^ \t\r]|$/g;
-  sign.lastIndex = offset;
-  const looked = comment ? endOfLine(text, offset) + 1 : sign.exec(text)!.index + 2;
-  return { end: offset, reach: Math.max(reach, looked) };
+  // It took two characters to see that no `//` follows.
+  return { end: offset, examinedUpTo: indexOfPattern(NOT_BLANK, text, offset) + 2 };
 }

@@ -1,18 +1,16 @@
+/** Finds where a string ends. The lexer and the splitter must agree on that, so both ask here. */
+import { indexOfPattern } from './patterns';
+
 export interface StringScan {
   readonly end: number;
-  readonly closed: boolean;
-  /** How far the scan had to look to decide. */
-  readonly reach: number;
+  /** The result depends only on the text before this offset. */
+  readonly examinedUpTo: number;
 }
 
 const QUOTE_OR_LINE_END = /["\n]/g;
-const NEXT_SIGN = /\S/g;
-const UNCLOSED_END = /[ \t]*(?:[,;)\]}\r\n]|$)/g;
-
-function indexOfPattern(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.exec(text)?.index ?? text.length;
-}
+const NOT_SPACE = /\S/g;
+const END_OF_UNCLOSED_STRING = /[ \t]*(?:[,;)\]}\r\n]|$)/g;
+const CAN_FOLLOW_STRING: ReadonlySet<string> = new Set(',;)]}/');
 
 /**
  * UniFFI lets a string run over lines, but far more often its closing quote is missing. It is read
@@ -20,11 +18,10 @@ function indexOfPattern(pattern: RegExp, text: string, from: number): number {
  */
 export function scanString(text: string, start: number): StringScan {
   const stop = indexOfPattern(QUOTE_OR_LINE_END, text, start + 1);
-  if (text[stop] === '"') return { end: stop + 1, closed: true, reach: stop + 1 };
+  if (text[stop] === '"') return { end: stop + 1, examinedUpTo: stop + 1 };
   const quote = text.indexOf('"', stop);
-  const follower = quote < 0 ? text.length : indexOfPattern(NEXT_SIGN, text, quote + 1);
-  const reach = follower + 1;
-  if (follower < text.length && ',;)]}/'.includes(text[follower]!))
-    return { end: quote + 1, closed: true, reach };
-  return { end: indexOfPattern(UNCLOSED_END, text, start + 1), closed: false, reach };
+  const afterQuote = quote < 0 ? text.length : indexOfPattern(NOT_SPACE, text, quote + 1);
+  const isClosed = CAN_FOLLOW_STRING.has(text.charAt(afterQuote));
+  const end = isClosed ? quote + 1 : indexOfPattern(END_OF_UNCLOSED_STRING, text, start + 1);
+  return { end, examinedUpTo: afterQuote + 1 };
 }

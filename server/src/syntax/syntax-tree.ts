@@ -1,5 +1,5 @@
 import { parsePiece } from './parser';
-import { lastAtOrBefore } from './sorted';
+import { countLeading, lastAtOrBefore } from './sorted';
 import { nextCut } from './splitter';
 import type { Definition, Piece, Span } from './tree';
 
@@ -13,28 +13,41 @@ export interface Change extends Range {
   readonly newEnd: number;
 }
 
-function changeBetween(old: string, text: string): Change {
-  const shorter = Math.min(old.length, text.length);
-  let start = 0;
-  while (start < shorter && old.charCodeAt(start) === text.charCodeAt(start)) start++;
-  let tail = 0;
-  while (
-    tail < shorter - start &&
-    old.charCodeAt(old.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail)
-  )
-    tail++;
-  return { start, end: old.length - tail, newEnd: text.length - tail };
+/** A keystroke looks up a few pieces, for which searching is cheaper than building a map. */
+const MAX_LINEAR_SEARCHES = 256;
+
+function commonPrefixLength(first: string, second: string): number {
+  const limit = Math.min(first.length, second.length);
+  let length = 0;
+  while (length < limit && first.charCodeAt(length) === second.charCodeAt(length)) length++;
+  return length;
+}
+
+function commonSuffixLength(first: string, second: string, limit: number): number {
+  for (let length = 0; length < limit; length++) {
+    const firstCode = first.charCodeAt(first.length - 1 - length);
+    const secondCode = second.charCodeAt(second.length - 1 - length);
+    if (firstCode !== secondCode) return length;
+  }
+  return limit;
+}
+
+function changeBetween(oldText: string, newText: string): Change {
+  const start = commonPrefixLength(oldText, newText);
+  const remaining = Math.min(oldText.length, newText.length) - start;
+  const suffix = commonSuffixLength(oldText, newText, remaining);
+  return { start, end: oldText.length - suffix, newEnd: newText.length - suffix };
 }
 
 /** V8 makes a slice point into its source, so a reused piece would keep a whole old text alive. */
-const detach = (slice: string): string => `${slice} `.slice(0, -1);
+const copyString = (slice: string): string => `${slice} `.slice(0, -1);
 
 /** One version of one file. Immutable; an edit gives a new tree that shares the untouched pieces. */
 export class SyntaxTree {
-  private indexes?: Map<Piece, number>;
-  private lookups = 0;
-  private ending?: '\n' | '\r\n';
-  private allDefinitions?: Definition[];
+  private indexByPiece?: Map<Piece, number>;
+  private searchCount = 0;
+  private cachedLineEnding?: '\n' | '\r\n';
+  private cachedDefinitions?: Definition[];
 
   private constructor(
     readonly text: string,
@@ -42,64 +55,87 @@ export class SyntaxTree {
     /** Where each piece starts. */
     readonly starts: readonly number[],
     /** For each piece, how far from its start the splitter looked. */
-    private readonly reaches: readonly number[],
+    private readonly examinedLengths: readonly number[],
   ) {}
 
   static parse(text: string): SyntaxTree {
-    return new SyntaxTree('', [], [], []).update(text, { start: 0, end: 0, newEnd: text.length });
+    const empty = new SyntaxTree('', [], [], []);
+    return empty.update(text, { start: 0, end: 0, newEnd: text.length });
   }
 
   /** Parses only the pieces that the change touches. The result equals `SyntaxTree.parse(text)`. */
   update(text: string, change: Change = changeBetween(this.text, text)): SyntaxTree {
-    const count = this.pieces.length;
-    let first = 0;
-    while (first < count && this.starts[first]! + this.reaches[first]! <= change.start) first++;
     const shift = change.newEnd - change.end;
-    const pieces: Piece[] = [];
-    const starts = this.starts.slice(0, first);
-    const reaches: number[] = [];
-    let offset = this.starts[first] ?? this.text.length;
-    let resume = first;
-    while (offset < text.length) {
-      while (
-        resume < count &&
-        (this.starts[resume]! < change.end || this.starts[resume]! + shift < offset)
-      )
-        resume++;
-      if (resume < count && this.starts[resume]! + shift === offset) break;
+    const firstTouched = this.firstPieceThatDependsOn(change.start);
+    const starts = this.starts.slice(0, firstTouched);
+    const newPieces: Piece[] = [];
+    const newExaminedLengths: number[] = [];
+
+    // Cut the new text until a cut falls on the start of an old piece after the change.
+    let offset = this.startOf(firstTouched);
+    let firstKept = this.firstPieceFrom(Math.max(change.end, offset - shift));
+    while (offset < text.length && offset !== this.startOf(firstKept) + shift) {
       const cut = nextCut(text, offset);
       const pieceText = text.slice(offset, cut.end);
-      const old = pieces.length === 0 ? this.pieces[first] : undefined;
-      pieces.push(old?.text === pieceText && resume > first ? old : parsePiece(detach(pieceText)));
+      // The first piece is often the same, when the change is only in what the splitter saw after it.
+      const mayBeUnchanged = newPieces.length === 0 && firstKept > firstTouched;
+      const old = mayBeUnchanged ? this.pieces[firstTouched] : undefined;
+      newPieces.push(old?.text === pieceText ? old : parsePiece(copyString(pieceText)));
+      newExaminedLengths.push(cut.examinedUpTo - offset);
       starts.push(offset);
-      reaches.push(cut.reach - offset);
       offset = cut.end;
+      firstKept = this.firstPieceFrom(Math.max(change.end, offset - shift));
     }
-    if (offset >= text.length) resume = count;
-    for (let index = resume; index < count; index++) starts.push(this.starts[index]! + shift);
-    return new SyntaxTree(
-      text,
-      this.pieces.slice(0, first).concat(pieces, this.pieces.slice(resume)),
-      starts,
-      this.reaches.slice(0, first).concat(reaches, this.reaches.slice(resume)),
+
+    for (let index = firstKept; index < this.pieces.length; index++) {
+      starts.push(this.startOf(index) + shift);
+    }
+    const replaceTouched = <Item>(old: readonly Item[], replacement: readonly Item[]): Item[] =>
+      old.slice(0, firstTouched).concat(replacement, old.slice(firstKept));
+    const pieces = replaceTouched(this.pieces, newPieces);
+    const examinedLengths = replaceTouched(this.examinedLengths, newExaminedLengths);
+    return new SyntaxTree(text, pieces, starts, examinedLengths);
+  }
+
+  /** For the index after the last piece, the end of the text. */
+  private startOf(index: number): number {
+    return this.starts[index] ?? this.text.length;
+  }
+
+  /** The index of the first piece that starts at or after `offset`, or else the number of pieces. */
+  private firstPieceFrom(offset: number): number {
+    return countLeading(this.starts, start => start < offset);
+  }
+
+  /** The index of the first piece whose cut needed the text at `offset`, or else the number of pieces. */
+  private firstPieceThatDependsOn(offset: number): number {
+    const found = this.examinedLengths.findIndex(
+      (length, index) => this.startOf(index) + length > offset,
     );
+    return found < 0 ? this.pieces.length : found;
   }
 
   get definitions(): readonly Definition[] {
-    return (this.allDefinitions ??= this.pieces.flatMap(piece => piece.definitions));
+    this.cachedDefinitions ??= this.pieces.flatMap(piece => piece.definitions);
+    return this.cachedDefinitions;
   }
 
   /** The line ending that the file mostly uses, judged by its first. */
   get lineEnding(): '\n' | '\r\n' {
-    return (this.ending ??= this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n');
+    this.cachedLineEnding ??= this.text[this.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+    return this.cachedLineEnding;
   }
 
   /** Where a piece starts, or undefined if it is not in this tree. */
   offsetOf(piece: Piece): number | undefined {
-    // A keystroke asks a few times, for which a search is cheaper than building the map.
-    if (++this.lookups < 256) return this.starts[this.pieces.indexOf(piece)];
-    this.indexes ??= new Map(this.pieces.map((each, index) => [each, index]));
-    return this.starts[this.indexes.get(piece) ?? -1];
+    return this.starts[this.indexOf(piece)];
+  }
+
+  private indexOf(piece: Piece): number {
+    this.searchCount++;
+    if (this.searchCount < MAX_LINEAR_SEARCHES) return this.pieces.indexOf(piece);
+    this.indexByPiece ??= new Map(this.pieces.map((ownPiece, index) => [ownPiece, index]));
+    return this.indexByPiece.get(piece) ?? -1;
   }
 
   /** A span's offsets in the file. It must belong to this tree. */
@@ -113,7 +149,7 @@ export class SyntaxTree {
   spanAt(offset: number): Span | undefined {
     const index = lastAtOrBefore(this.starts, offset);
     const piece = this.pieces[index];
-    const start = offset - (this.starts[index] ?? 0);
+    const start = offset - this.startOf(index);
     return piece && { piece, start, end: start };
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The syntax tree. A file is a row of pieces, each parsed from its own text alone, so a piece can
+ * The syntax tree. A file is a sequence of pieces, each parsed from its own text alone, so a piece can
  * be reused wherever it moves. Offsets in nodes are therefore relative to their piece:
  * `SyntaxTree.rangeOf` and `Model.locate` give offsets in the file.
  */
@@ -46,7 +46,7 @@ export interface Literal extends Span {
 
 export interface Attribute extends Span {
   readonly name: Name;
-  /** `A`, `A=b`, `A=(b, c)`, the slip `A(b)`, and WebIDL's `A(long b)`. */
+  /** `A`, `A=b`, `A=(b, c)`, the mistake `A(b)`, and WebIDL's `A(long b)`. */
   readonly form: 'flag' | 'value' | 'list' | 'call' | 'arguments';
   readonly values: readonly Name[];
 }
@@ -89,7 +89,7 @@ export interface Member extends Decorated {
   readonly functionKeyword?: Span;
   /** The foreign form `throws E`. */
   readonly throwsClause?: Span & { readonly name?: Name };
-  /** Has a syntax error that leaves its parts in doubt, so checks pass over it. */
+  /** Has a syntax error that leaves its parts in doubt, so checks skip it. */
   readonly garbled: boolean;
 }
 
@@ -126,7 +126,7 @@ export interface Edit {
 export interface SyntaxFix {
   readonly title: string;
   readonly edits: readonly Edit[];
-  /** The one right answer, fit to be applied unseen. */
+  /** The fix is the only right one, so it may be applied without review. */
   readonly safe?: boolean;
 }
 
@@ -154,7 +154,7 @@ export interface SyntaxFault {
   readonly fixes: readonly SyntaxFix[];
 }
 
-/** As a rule one top-level definition, with the comments before it. */
+/** Usually one top-level definition, with the comments before it. */
 export interface Piece {
   readonly text: string;
   /** Everything but white space, in order. */
