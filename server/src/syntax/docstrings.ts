@@ -5,10 +5,11 @@ import type { Definition, Member, Piece, Span, SyntaxFix, Token } from './tree';
 
 type Owner = Definition | Member;
 
-/** Consecutive `///` lines. Their neighbours are the nearest tokens that are not comments or junk. */
+/**
+ * Consecutive `///` lines. Their neighbours are the nearest tokens but for plain comments and junk.
+ */
 interface Docstring {
-  readonly lines: Token[];
-  span: Span;
+  readonly lines: [Token, ...Token[]];
   readonly previous: Token | undefined;
   /** May be the first line of another docstring. */
   next: Token | undefined;
@@ -26,11 +27,10 @@ function findDocstrings(tokens: readonly Token[]): Docstring[] {
     const isDocLine = token.kind === 'doc';
     if (latest && isDocLine && followsDocLine) {
       latest.lines.push(token);
-      latest.span = cover(latest.span, token);
     } else if (!isIgnored(token)) {
       if (latest) latest.next ??= token;
       if (isDocLine) {
-        latest = { lines: [token], span: cover(token, token), previous, next: undefined };
+        latest = { lines: [token], previous, next: undefined };
         docstrings.push(latest);
       } else {
         previous = token;
@@ -92,8 +92,10 @@ export function attachDocstrings(piece: Piece): void {
   }
 }
 
-function report({ span }: Docstring, message: string, ...fixes: SyntaxFix[]): void {
-  addFault({ code: 'misplaced-docstring', span, message, fixes });
+const spanOf = ({ lines }: Docstring): Span => cover(lines[0], lines.at(-1) ?? lines[0]);
+
+function report(docstring: Docstring, message: string, ...fixes: SyntaxFix[]): void {
+  addFault({ code: 'misplaced-docstring', span: spanOf(docstring), message, fixes });
 }
 
 function reportInterrupted(docstring: Docstring): void {
@@ -107,14 +109,14 @@ function reportOnTypedef(docstring: Docstring): void {
 }
 
 function reportBelowAttributes(docstring: Docstring, owner: Owner, next: Token): void {
-  const { span, lines } = docstring;
+  const span = spanOf(docstring);
   const startsLine = indentOf(span) !== undefined;
   const insertion = { span: before(owner), text: `${textOf(span)}\n${indentOf(owner) ?? ''}` };
   const removal = { span: startsLine ? cover(span, before(next)) : span, text: '' };
   const title = 'Move the docstring above the attributes';
   const move = { title, edits: [insertion, removal], safe: true };
   const message = 'A docstring goes above the attributes, not below them.';
-  report(docstring, message, move, toPlainComments(lines, { safe: false }));
+  report(docstring, message, move, toPlainComments(docstring.lines, { safe: false }));
 }
 
 function reportWithoutItem(docstring: Docstring): void {

@@ -1,4 +1,7 @@
-/** Edits that many fixes need. A `\n` in their text becomes the file's line ending when they are located. */
+/**
+ * Edits that many fixes need. A `\n` in their text becomes the file's line ending when they are
+ * located.
+ */
 import { matchEndAt } from './patterns';
 import { after, before, between, cover, indentOf, textOf, tokenIndexAt } from './spans';
 import type { Attribute, Edit, Item, Span, Token } from './tree';

@@ -1,11 +1,10 @@
-/** Turns a piece's text into tokens. */
-import { Lexer, type IToken } from 'chevrotain';
+/** Prepares a piece's tokens for the parser. */
+import type { IToken } from 'chevrotain';
 import { reportJunk, reportWrongQuotes } from './lexical-faults';
+import { nextToken } from './scanner';
 import { isComment } from './spans';
-import { kindOf, TOKEN_TYPES } from './token-types';
+import { typeOf } from './token-types';
 import type { Piece, Token } from './tree';
-
-const lexer = new Lexer(TOKEN_TYPES, { positionTracking: 'onlyOffset', skipValidations: true });
 
 /** A token that the parser reads, with the facts about layout that recovery goes by. */
 export interface ParserToken extends IToken {
@@ -36,13 +35,6 @@ class LineCounter {
   }
 }
 
-function toToken(piece: Piece, { tokenType, image, startOffset }: IToken): Token {
-  const kind = kindOf(tokenType);
-  const runsToLineEnd = kind === 'doc' || kind === 'line-comment';
-  const text = runsToLineEnd && image.endsWith('\r') ? image.slice(0, -1) : image;
-  return { piece, start: startOffset, end: startOffset + text.length, kind, text };
-}
-
 function countSpareClosingBraces(tokens: readonly ParserToken[]): void {
   let spare = 0;
   for (const token of tokens.toReversed()) {
@@ -58,18 +50,21 @@ export function lex(piece: Piece): ParserToken[] {
   const parserTokens: ParserToken[] = [];
   const lines = new LineCounter(piece.text);
   let previousLine: number | undefined;
-  for (const lexed of lexer.tokenize(piece.text).tokens) {
-    const token = toToken(piece, lexed);
+  for (let token = nextToken(piece, 0); token; token = nextToken(piece, token.end)) {
     piece.tokens.push(token);
-    if (token.kind === 'junk') reportJunk(token);
+    if (isComment(token)) continue;
+    if (token.kind === 'junk') {
+      reportJunk(token);
+      continue;
+    }
     if (token.kind === 'string') reportWrongQuotes(token);
-    if (token.kind === 'junk' || isComment(token)) continue;
     lines.advanceTo(token.start);
+    const tokenType = typeOf(token);
     parserTokens.push({
-      image: lexed.image,
-      startOffset: lexed.startOffset,
-      tokenType: lexed.tokenType,
-      tokenTypeIdx: lexed.tokenTypeIdx,
+      image: token.text,
+      startOffset: token.start,
+      tokenType,
+      tokenTypeIdx: tokenType.tokenTypeIdx ?? 0,
       payload: token,
       line: lines.line,
       indent: lines.line === previousLine ? undefined : token.start - lines.lineStart,

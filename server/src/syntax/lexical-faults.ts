@@ -22,7 +22,7 @@ function firstCodePoint(text: string): string {
 const hasStraightQuotes = (token: Token): boolean => token.text.startsWith('"');
 
 export function isClosedString(token: Token): boolean {
-  // The lexer takes other quotes for a string only in pairs.
+  // The scanner takes other quotes for a string only in pairs.
   if (!hasStraightQuotes(token)) return true;
   return token.text.length > 1 && token.text.endsWith('"');
 }

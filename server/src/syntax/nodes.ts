@@ -82,7 +82,9 @@ const VALID_NAME = /^_?[A-Za-z0-9][\w-]*$/;
 const INTEGER = /^-?(?:[1-9]\d*|0[xX][\da-fA-F]*|0[0-7]*)$/;
 const FLOAT = /^(?:-?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+|Infinity)|NaN)$/;
 
-/** Makes a name of the word or string that was just read, and reports it if UniFFI cannot read it. */
+/**
+ * Makes a name of the word or string that was just read, and reports it if UniFFI cannot read it.
+ */
 export function makeName(reader: TokenReader, token: Token): Name {
   const { piece, start, end } = token;
   if (token.kind === 'string') {

@@ -35,7 +35,9 @@ function markBrokenDefinitions(piece: Piece): void {
 
 let parser: UdlParser | undefined;
 
-/** Never throws: what is wrong becomes the piece's faults, and any part of a node may be missing. */
+/**
+ * Never throws: what is wrong becomes the piece's faults, and any part of a node may be missing.
+ */
 export function parsePiece(text: string): Piece {
   const piece = emptyPiece(text);
   parser ??= new UdlParser();

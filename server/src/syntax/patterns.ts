@@ -1,4 +1,4 @@
-/** Regular expressions run at an offset, so that a large text need not be sliced. */
+/** Searches that begin at an offset, so that a large text need not be sliced. */
 
 /** Where a match of the sticky `pattern` ends, if one starts at `offset`. */
 export function matchEndAt(pattern: RegExp, text: string, offset: number): number | undefined {
@@ -13,4 +13,10 @@ export const matchesAt = (pattern: RegExp, text: string, offset: number): boolea
 export function indexOfPattern(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.exec(text)?.index ?? text.length;
+}
+
+/** Where the next `\n` is, or else the text's length. */
+export function endOfLine(text: string, from: number): number {
+  const index = text.indexOf('\n', from);
+  return index < 0 ? text.length : index;
 }

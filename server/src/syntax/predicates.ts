@@ -1,7 +1,11 @@
 /** What the next tokens start. UDL has no reserved words, so this often takes several to tell. */
 import { FOREIGN_DEFINITION_KEYWORDS, FOREIGN_MODIFIERS } from '../language/foreign-words';
 import { nearest } from '../language/spelling';
+import type { BodyKind } from './nodes';
 import type { TokenReader } from './token-reader';
+
+/** A definition inside another is a known mistake. Any deeper, a `}` is taken to be missing. */
+const MAX_BODY_DEPTH = 2;
 
 const DEFINITION_KEYWORDS: ReadonlySet<string> = new Set([
   'namespace',
@@ -84,7 +88,18 @@ export function atBodyEnd(reader: TokenReader): boolean {
 export const bodyHasClosingBrace = (reader: TokenReader): boolean =>
   reader.spareClosingBraces() >= reader.bodyDepth;
 
-export const startsMember = (reader: TokenReader): boolean => startsType(reader) || reader.at('[');
+/** A definition ends a body that has lost its `}`. If the `}` is there, it is inside the body. */
+export function bodyContinues(reader: TokenReader): boolean {
+  if (atBodyEnd(reader)) return false;
+  const mayHoldDefinition = reader.bodyDepth < MAX_BODY_DEPTH && bodyHasClosingBrace(reader);
+  return mayHoldDefinition || !startsDefinition(reader);
+}
+
+export const startsConstructor = (reader: TokenReader): boolean =>
+  reader.word() === 'constructor' && reader.at('(', 2);
+
+export const startsVariant = (reader: TokenReader, body: BodyKind): boolean =>
+  body === 'variants' && reader.at('word') && reader.at('(', 2);
 
 /** A word on a new line may be the name of the item above, unless it reads as a member's type. */
 export const startsMemberOnNewLine = (reader: TokenReader): boolean =>
@@ -93,17 +108,3 @@ export const startsMemberOnNewLine = (reader: TokenReader): boolean =>
 /** Also true of WebIDL's union, `(A or B)`. */
 export const startsType = (reader: TokenReader): boolean =>
   reader.at('word') || (reader.at('(') && reader.word(3) === 'or');
-
-/** Also true where the `[` is missing. */
-export const startsAttributes = (reader: TokenReader): boolean =>
-  reader.at('[') || startsAttributesWithoutBracket(reader);
-
-function startsAttributesWithoutBracket(reader: TokenReader): boolean {
-  if (!reader.at('word')) return false;
-  // In `enum ] Format {` the bracket is a stray one.
-  if (reader.at(']', 2)) return !reader.at('{', 4);
-  const continuesAsAttribute = reader.at('=', 2) || reader.at(',', 2);
-  return (
-    continuesAsAttribute && reader.startsLine() && reader.comesBefore(']', ['[', ';', '{', '}'])
-  );
-}

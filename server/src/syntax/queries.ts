@@ -60,7 +60,10 @@ export function typesIn(type: TypeNode | undefined, found: TypeNode[] = []): Typ
   return found;
 }
 
-/** The type that an item refers to. A typedef has one only if `[Custom]`: otherwise that word is a kind. */
+/**
+ * The type that an item refers to. A typedef has one only if `[Custom]`: otherwise that word is a
+ * kind.
+ */
 export const usedType = (item: Item): TypeNode | undefined =>
   item.kind === 'typedef' && !hasAttribute(item, 'Custom') ? undefined : item.type;
 

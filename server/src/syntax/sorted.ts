@@ -14,7 +14,9 @@ export function countLeading<Item>(
   return low;
 }
 
-/** The index of the last of these ascending offsets that is not past `offset`; 0 if there is none. */
+/**
+ * The index of the last of these ascending offsets that is not past `offset`; 0 if there is none.
+ */
 export function lastAtOrBefore(starts: readonly number[], offset: number): number {
   const count = countLeading(starts, start => start <= offset);
   return Math.max(0, count - 1);

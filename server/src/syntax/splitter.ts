@@ -1,10 +1,13 @@
 /** Cuts a file into pieces at the ends of top-level definitions, without lexing it. */
-import { indexOfPattern, matchEndAt, matchesAt } from './patterns';
+import { endOfLine, indexOfPattern, matchEndAt, matchesAt } from './patterns';
 import { scanString } from './strings';
 
 export interface Cut {
   readonly end: number;
-  /** The cut depends only on the text before this offset. Past the text's length if its end mattered. */
+  /**
+   * The cut depends only on the text before this offset. Past the text's length if its end
+   * mattered.
+   */
   readonly examinedUpTo: number;
 }
 
@@ -12,17 +15,15 @@ export interface Cut {
 const LANDMARK = /\/[/*]|["{};]|\btypedef\b|\n(?=[cdein])/g;
 /** Never valid inside a body, so at the start of a line it shows that a `}` is missing above. */
 const DEFINITION_HEAD = /(?:callback +)?(?:interface|dictionary|enum|namespace) +\w+ *\{/y;
-/** A `}` with more than space before the next `;` may be a stray one, which the parser tells by counting braces. */
+/**
+ * A `}` with more than space before the next `;` may be a stray one, which the parser tells by
+ * counting braces.
+ */
 const SEMICOLON_NEXT = /\s*;/y;
 /** Blanks and at most a plain comment, with the line break. */
 const REST_OF_LINE = /[ \t\r]*(?:\/\/(?!\/)[^\n]*)?\n/y;
 const COMMENT_NEXT = /[ \t\r]*\/\//y;
 const NOT_BLANK = /[^ \t\r]/g;
-
-function endOfLine(text: string, from: number): number {
-  const index = text.indexOf('\n', from);
-  return index < 0 ? text.length : index;
-}
 
 function endOfBlockComment(text: string, from: number): number {
   const index = text.indexOf('*/', from);

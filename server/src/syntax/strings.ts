@@ -1,4 +1,4 @@
-/** Finds where a string ends. The lexer and the splitter must agree on that, so both ask here. */
+/** Finds where a string ends. The scanner and the splitter must agree on that, so both ask here. */
 import { indexOfPattern } from './patterns';
 
 export interface StringScan {

@@ -42,7 +42,9 @@ function changeBetween(oldText: string, newText: string): Change {
 /** V8 makes a slice point into its source, so a reused piece would keep a whole old text alive. */
 const copyString = (slice: string): string => `${slice} `.slice(0, -1);
 
-/** One version of one file. Immutable; an edit gives a new tree that shares the untouched pieces. */
+/**
+ * One version of one file. Immutable; an edit gives a new tree that shares the untouched pieces.
+ */
 export class SyntaxTree {
   private indexByPiece?: Map<Piece, number>;
   private searchCount = 0;
@@ -77,7 +79,7 @@ export class SyntaxTree {
     while (offset < text.length && offset !== this.startOf(firstKept) + shift) {
       const cut = nextCut(text, offset);
       const pieceText = text.slice(offset, cut.end);
-      // The first piece is often the same, when the change is only in what the splitter saw after it.
+      // The first piece is the same if the change lies only in what the splitter saw after it.
       const mayBeUnchanged = newPieces.length === 0 && firstKept > firstTouched;
       const old = mayBeUnchanged ? this.pieces[firstTouched] : undefined;
       newPieces.push(old?.text === pieceText ? old : parsePiece(copyString(pieceText)));
@@ -102,12 +104,17 @@ export class SyntaxTree {
     return this.starts[index] ?? this.text.length;
   }
 
-  /** The index of the first piece that starts at or after `offset`, or else the number of pieces. */
+  /**
+   * The index of the first piece that starts at or after `offset`, or else the number of pieces.
+   */
   private firstPieceFrom(offset: number): number {
     return countLeading(this.starts, start => start < offset);
   }
 
-  /** The index of the first piece whose cut needed the text at `offset`, or else the number of pieces. */
+  /**
+   * The index of the first piece whose cut needed the text at `offset`, or else the number of
+   * pieces.
+   */
   private firstPieceThatDependsOn(offset: number): number {
     const found = this.examinedLengths.findIndex(
       (length, index) => this.startOf(index) + length > offset,

@@ -9,17 +9,17 @@ const LOOKAHEAD_LIMIT = 200;
  * is the last one read.
  */
 export class TokenCursor {
-  /** Counted from 1, so that `position` is the index of the last token read. */
-  private tokens: readonly (ParserToken | undefined)[] = [];
-  position = 0;
+  private tokens: readonly ParserToken[] = [];
+  /** The index of the last token read. */
+  position = -1;
 
   constructor(public piece: Piece) {}
 
   /** Lexes the piece, and moves to its start. */
   begin(piece: Piece): void {
     this.piece = piece;
-    this.tokens = [undefined, ...lex(piece)];
-    this.position = 0;
+    this.tokens = lex(piece);
+    this.position = -1;
   }
 
   parserToken(ahead = 1): ParserToken | undefined {
@@ -35,8 +35,8 @@ export class TokenCursor {
   }
 
   atAny(kinds: readonly TokenKind[], ahead = 1): boolean {
-    const token = this.peek(ahead);
-    return token !== undefined && kinds.includes(token.kind);
+    const token = this.tokens[this.position + ahead];
+    return token !== undefined && kinds.includes(token.payload.kind);
   }
 
   atEnd(): boolean {

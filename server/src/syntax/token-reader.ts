@@ -11,7 +11,9 @@ export const emptyPiece = (text: string): Piece => ({
   hidesNames: false,
 });
 
-/** The state that the grammar and recovery share: the position, the nesting, and the errors so far. */
+/**
+ * The state that the grammar and recovery share: the position, the nesting, and the errors so far.
+ */
 export class TokenReader extends TokenCursor {
   /** How many `{` of definitions are open around the next token. */
   bodyDepth = 0;
@@ -32,6 +34,9 @@ export class TokenReader extends TokenCursor {
 
   override begin(piece: Piece): void {
     super.begin(piece);
+    this.bodyDepth = 0;
+    this.typeDepth = 0;
+    this.inAttributeArguments = false;
     this.isRecovering = false;
     this.recoveryLine = undefined;
   }

@@ -1,6 +1,6 @@
 /**
- * The syntax tree. A file is a sequence of pieces, each parsed from its own text alone, so a piece can
- * be reused wherever it moves. Offsets in nodes are therefore relative to their piece:
+ * The syntax tree. A file is a sequence of pieces, each parsed from its own text alone, so a piece
+ * can be reused wherever it moves. Offsets in nodes are therefore relative to their piece:
  * `SyntaxTree.rangeOf` and `Model.locate` give offsets in the file.
  */
 
@@ -22,7 +22,10 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-/** The span covers any quotes; `text` is what UniFFI reads: no quotes, and one leading `_` dropped from a word. */
+/**
+ * The span covers any quotes; `text` is what UniFFI reads: no quotes, and one leading `_` dropped
+ * from a word.
+ */
 export interface Name extends Span {
   readonly text: string;
   readonly quoted: boolean;
@@ -76,7 +79,10 @@ export interface Argument extends Decorated {
 export interface Member extends Decorated {
   readonly kind: 'function' | 'method' | 'constructor' | 'field' | 'variant';
   parent: Definition;
-  /** Words before the type: `required`, WebIDL's `static`, foreign ones such as `async`, and `constructor` itself. */
+  /**
+   * Words before the type: `required`, WebIDL's `static`, foreign ones such as `async`, and
+   * `constructor` itself.
+   */
   readonly modifiers: readonly Token[];
   /** A field's type or a callable's result. */
   readonly type?: TypeNode;

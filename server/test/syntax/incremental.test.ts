@@ -64,8 +64,8 @@ test('an edit inside one definition reuses all the others', () => {
   const after = before.update(LIBRARY.replace('f64 rating', 'f64 stars'));
   expect(
     after.definitions
-      .filter(each => !before.definitions.includes(each))
-      .map(each => each.name.text),
+      .filter(definition => !before.definitions.includes(definition))
+      .map(definition => definition.name.text),
   ).toEqual(['Book']);
 });
 
@@ -75,7 +75,7 @@ test("an edit among an interface's methods leaves its users' findings pointing a
   await analysis.diagnostics('/a.udl');
   analysis.workspace.setText('/a.udl', `\n${text.replace('a()', 'b()')}`);
   expect(
-    (await analysis.diagnostics('/a.udl')).find(each => each.code === 'duplicate-name').related,
+    (await analysis.diagnostics('/a.udl')).find(found => found.code === 'duplicate-name').related,
   ).toMatchObject([{ start: 11, end: 15 }]);
 });
 
@@ -86,8 +86,8 @@ test('a missing brace costs only the next definition', () => {
   );
   expect(
     after.definitions
-      .filter(each => !before.definitions.includes(each))
-      .map(each => each.name.text),
+      .filter(definition => !before.definitions.includes(definition))
+      .map(definition => definition.name.text),
   ).toEqual(['Book', 'Format']);
 });
 

@@ -1,9 +1,10 @@
 /**
- * How the parser chooses. It enters an OPTION, a MANY or an alternative if the GATE holds and the
- * next token can start it. One that starts with recovery or with a further choice can start
- * with any token, so its GATE alone decides.
+ * How the parser chooses:
+ * - An OR takes the first alternative whose GATE holds. One without a GATE goes by its first token.
+ * - An OPTION or a MANY is entered if its GATE holds and its first token is next.
  *
- * Chevrotain's own strategy with one token of lookahead costs more at start-up and at each OR.
+ * Whatever starts with a further choice has no single first token, and accepts any. Chevrotain's
+ * own strategy is not used, because it would refuse the mistakes that a GATE lets into a rule.
  */
 import {
   Alternation,
@@ -62,9 +63,9 @@ export function firstTokenLookahead(cursor: TokenCursor): ILookaheadStrategy {
       const firstTypes = alternation?.definition.map(branch => firstTokenType([branch]));
       return (alternatives = []) => {
         for (let index = 0; index < alternatives.length; index++) {
-          if (!canStart(firstTypes?.[index])) continue;
           const gate = alternatives[index]?.GATE;
-          if (gate === undefined || gate()) return index;
+          const isChosen = gate ? gate() : canStart(firstTypes?.[index]);
+          if (isChosen) return index;
         }
         return undefined;
       };

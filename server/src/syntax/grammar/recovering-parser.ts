@@ -3,14 +3,14 @@ import {
   createTokenInstance,
   EmbeddedActionsParser,
   EOF,
-  type IOrAlt,
   type IToken,
   type ParserMethod,
 } from 'chevrotain';
+import { addFault } from '../faults';
 import { makeName } from '../nodes';
 import type { TokenReader } from '../token-reader';
 import { TOKEN_TYPES } from '../token-types';
-import type { Name, Token } from '../tree';
+import type { Name, Token, TokenKind } from '../tree';
 import { firstTokenLookahead } from './lookahead';
 
 const END_OF_INPUT = createTokenInstance(EOF, '', NaN, NaN, NaN, NaN, NaN, NaN);
@@ -19,8 +19,6 @@ export interface ParserOptions {
   /** Runs chevrotain's checks of the grammar itself, which are too slow for every start-up. */
   readonly validate?: boolean;
 }
-
-type ReaderFunction<Result> = (reader: TokenReader) => Result;
 
 /** The tree's token for what CONSUME returned. */
 export const tokenOf = (consumed: IToken): Token => consumed.payload;
@@ -36,22 +34,14 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
     });
   }
 
-  /** An alternative of an OR for a known mistake: `read` runs where `starts` holds. */
-  protected recoverIf<Result>(
-    starts: ReaderFunction<boolean>,
-    read: ReaderFunction<Result>,
-  ): IOrAlt<Result> {
-    return { GATE: () => starts(this.reader), ALT: () => this.ACTION(() => read(this.reader)) };
+  /** Guards recovery. Never true while recording, so chevrotain sees only the valid form. */
+  protected finds(mistake: (reader: TokenReader) => boolean): boolean {
+    return !this.RECORDING_PHASE && mistake(this.reader);
   }
 
-  /** The last alternative of an OR, for when no valid one fits. */
-  protected recoverOtherwise<Result>(read: ReaderFunction<Result>): IOrAlt<Result> {
-    return { GATE: undefined, ALT: () => this.ACTION(() => read(this.reader)) };
-  }
-
-  /** A place where a mistake may stand. On valid input `read` does nothing. */
-  protected recoverHere<Result>(read: ReaderFunction<Result>): Result | undefined {
-    return this.RECORDING_PHASE ? undefined : read(this.reader);
+  /** The same guard, for the mistake that the next token is not of this kind. */
+  protected lacks(kind: TokenKind): boolean {
+    return !this.RECORDING_PHASE && !this.reader.at(kind);
   }
 
   /** A rule as a plain function, for recovery to call. */
@@ -63,6 +53,16 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
 
   protected nameOf(consumed: IToken): Name {
     return this.ACTION(() => makeName(this.reader, tokenOf(consumed)));
+  }
+
+  /** Chevrotain stops in silence at a token that no guard caught, which would hide the rest. */
+  protected reportUnguardedMismatch(): void {
+    const [mismatch] = this.errors;
+    if (!mismatch) return;
+    this.reset();
+    const message = `Internal error in the UDL parser: ${mismatch.message}`;
+    addFault({ code: 'syntax-error', span: this.reader.last(), message, fixes: [] });
+    this.reader.piece.hidesNames = true;
   }
 
   // Chevrotain gets its tokens through these four, so that it shares one position with recovery.

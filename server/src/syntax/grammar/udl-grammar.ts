@@ -1,13 +1,16 @@
 /**
  * The grammar of UDL. Above each rule stands its EBNF, where `[ x ]` is optional and `{ x }`
- * repeats; a test compares it with what the code spells. Skip every `recoverIf`,
- * `recoverOtherwise` and `recoverHere` to read the valid form: they call ../recovery/.
+ * repeats. A test compares it with what the code spells.
  *
- * Chevrotain runs each rule once at start-up, without input or arguments, to record its shape.
- * Code that needs real values therefore stands in an ACTION. The digit in OR2 or CONSUME2 only
- * tells uses within one rule apart.
+ * To read the valid form, skip every call of `recover`, `foreign` and `webIdl`, with the `finds` or
+ * `lacks` that guards it. A guard also ensures that the CONSUME or OR after it cannot fail.
+ *
+ * Chevrotain runs each rule once at start-up, without input or arguments, to record its shape, so
+ * code that needs real values stands in an ACTION. The digit in OPTION2 or CONSUME2 only tells the
+ * uses within one rule apart.
  */
-import type { IOrAlt, IToken, ParserMethod } from 'chevrotain';
+import type { ParserMethod } from 'chevrotain';
+import * as lists from '../list-kinds';
 import * as nodes from '../nodes';
 import type {
   ArgumentList,
@@ -22,23 +25,16 @@ import type {
   TypedName,
 } from '../nodes';
 import {
-  startsAttributes,
-  startsBlock,
+  bodyContinues,
+  startsConstructor,
   startsDefinition,
-  startsMember,
   startsMemberOnNewLine,
   startsType,
   startsTypedef,
+  startsVariant,
 } from '../predicates';
-import * as attributeRecovery from '../recovery/attributes';
-import * as bodies from '../recovery/bodies';
-import * as definitions from '../recovery/definitions';
+import * as recover from '../recovery';
 import * as foreign from '../recovery/foreign';
-import * as keywords from '../recovery/keywords';
-import * as lists from '../recovery/lists';
-import * as members from '../recovery/members';
-import * as values from '../recovery/values';
-import * as variants from '../recovery/variants';
 import * as webIdl from '../recovery/webidl';
 import { cover } from '../spans';
 import { TokenReader } from '../token-reader';
@@ -81,6 +77,7 @@ export class UdlParser extends RecoveringParser {
   parse(piece: Piece): void {
     this.reader.begin(piece);
     this.file();
+    this.reportUnguardedMismatch();
   }
 
   // Definitions
@@ -96,39 +93,30 @@ export class UdlParser extends RecoveringParser {
     const start = reader.nextStart();
     reader.endRecovery();
     const attributes = this.optionalAttributes();
-    const parts = this.OR<DefinitionParts | undefined>([
-      this.recoverIf(foreign.startsImport, foreign.skipImport),
-      this.recoverIf(webIdl.startsDefinition, webIdl.skipDefinition),
-      { GATE: () => startsTypedef(reader), ALT: () => this.SUBRULE(this.typedef) },
-      {
-        GATE: () => startsBlock(reader),
-        ALT: () => this.SUBRULE(this.block, { ARGS: [attributes] }),
-      },
-      this.recoverIf(definitions.startsTopLevelFunction, () =>
-        definitions.readTopLevelFunction(reader, attributes, this.callback(this.member)),
-      ),
-      this.recoverOtherwise(definitions.skipStrayTokens),
-    ]);
-    this.ACTION(() => {
-      if (!parts) return;
-      nodes.addDefinition(nodes.makeDefinition(reader.spanFrom(start), attributes, parts));
-    });
+    if (this.finds(foreign.startsImport)) return foreign.skipImport(reader);
+    if (this.finds(webIdl.startsDefinition)) return webIdl.skipDefinition(reader);
+    const parts = this.finds(recover.definitionIsMissing)
+      ? recover.readNonDefinition(reader, attributes, this.readMember)
+      : this.OR<DefinitionParts>([
+          { GATE: () => startsTypedef(reader), ALT: () => this.SUBRULE(this.typedef) },
+          { ALT: () => this.SUBRULE(this.block, { ARGS: [attributes] }) },
+        ]);
+    if (!parts) return;
+    const span = reader.spanFrom(start);
+    this.ACTION(() => nodes.addDefinition(nodes.makeDefinition(span, attributes, parts)));
   });
 
-  /** typedef = "typedef" [ attributeList ] typedName definitionEnd */
+  /** typedef = "typedef" [ attributeList ] typedName ";" */
   private typedef = this.RULE('typedef', (): DefinitionParts => {
     const { reader } = this;
-    const keyword = this.OR<Token>([
-      { ALT: () => tokenOf(this.CONSUME(Typedef)) },
-      this.recoverOtherwise(keywords.readMisspeltTypedef),
-    ]);
-    const typeAttributes = this.OPTION({
-      GATE: () => reader.at('['),
-      DEF: () => this.SUBRULE(this.attributeList),
-    });
+    const keyword = this.finds(recover.typedefIsMisspelt)
+      ? recover.readMisspeltTypedef(reader)
+      : tokenOf(this.CONSUME(Typedef));
+    const typeAttributes = this.OPTION(() => this.SUBRULE(this.attributeList));
     const { recoveryCount } = reader;
     const { type, name } = this.SUBRULE(this.typedName, { ARGS: ['typedef'] });
-    this.SUBRULE(this.definitionEnd);
+    if (this.lacks(';')) recover.endDefinitionWithoutSemicolon(reader);
+    else this.CONSUME(Semicolon);
     const isInDoubt = reader.recoveryCount > recoveryCount;
     if (isInDoubt) reader.piece.hidesNames = true;
     return { kind: 'typedef', keyword, typeAttributes, type: isInDoubt ? undefined : type, name };
@@ -137,75 +125,63 @@ export class UdlParser extends RecoveringParser {
   /** block = blockKeyword WORD body */
   private block = this.RULE('block', (attributes?: AttributeList): DefinitionParts => {
     const { reader } = this;
-    this.recoverHere(foreign.skipDefinitionModifier);
-    const head = this.SUBRULE(this.blockKeyword, { ARGS: [attributes] });
-    const writtenName = this.OR<Name | undefined>([
-      { GATE: () => !startsDefinition(reader), ALT: () => this.nameOf(this.CONSUME(Word)) },
-      this.recoverOtherwise(() => definitions.reportMissingName(reader, head.kind)),
-    ]);
-    this.recoverHere(webIdl.skipInheritance);
-    const name = this.recoverHere(() => definitions.skipToBody(reader, writtenName));
+    foreign.skipDefinitionModifier(reader);
+    const head = this.finds(recover.blockKeywordIsWrong)
+      ? recover.readWrongKeyword(reader, attributes)
+      : this.SUBRULE(this.blockKeyword);
+    const writtenName = this.finds(recover.definitionNameIsMissing)
+      ? recover.reportMissingDefinitionName(reader, head.kind)
+      : this.nameOf(this.CONSUME(Word));
+    webIdl.skipInheritance(reader);
+    const name = recover.skipToBody(reader, writtenName);
     const bodyKind = nodes.bodyKindOf(head.kind, attributes);
-    const body = this.OR2<Body | undefined>([
-      this.recoverIf(bodies.isMissing, () => bodies.reportMissing(reader, head)),
-      { ALT: () => this.SUBRULE(this.body, { ARGS: [bodyKind, head, name] }) },
-    ]);
+    const body = this.finds(recover.bodyIsMissing)
+      ? recover.reportMissingBody(reader, head)
+      : this.SUBRULE(this.body, { ARGS: [bodyKind, head, name] });
     return { kind: head.kind, keyword: head.keyword, name, body };
   });
 
   /** blockKeyword = "namespace" | "dictionary" | "enum" | "interface" | "callback" "interface" */
-  private blockKeyword = this.RULE('blockKeyword', (attributes?: AttributeList): BlockKeyword =>
+  private blockKeyword = this.RULE('blockKeyword', (): BlockKeyword =>
     this.OR<BlockKeyword>([
       { ALT: () => ({ kind: 'namespace', keyword: tokenOf(this.CONSUME(Namespace)) }) },
       { ALT: () => ({ kind: 'dictionary', keyword: tokenOf(this.CONSUME(Dictionary)) }) },
       { ALT: () => ({ kind: 'enum', keyword: tokenOf(this.CONSUME(Enum)) }) },
       { ALT: () => ({ kind: 'interface', keyword: tokenOf(this.CONSUME(Interface)) }) },
       {
-        GATE: () => this.reader.word(2) === 'interface',
         ALT: () => {
           const first = tokenOf(this.CONSUME(Callback));
           const second = tokenOf(this.CONSUME2(Interface));
           return this.ACTION(() => ({ kind: 'callback', keyword: cover(first, second) }));
         },
       },
-      this.recoverOtherwise(reader => keywords.readWrongKeyword(reader, attributes)),
     ]),
   );
 
-  /** body = "{" ( flatVariants | members ) "}" definitionEnd */
+  /** body = "{" ( flatVariants | members ) "}" ";" */
   private body = this.RULE('body', (kind: BodyKind, head: BlockKeyword, name?: Name): Body => {
     const { reader } = this;
-    const open = this.OR<Token | undefined>([
-      { ALT: () => tokenOf(this.CONSUME(LeftBrace)) },
-      this.recoverOtherwise(bodies.reportMissingOpeningBrace),
-    ]);
+    const open = this.lacks('{')
+      ? recover.reportMissingOpeningBrace(reader)
+      : tokenOf(this.CONSUME(LeftBrace));
     reader.bodyDepth++;
-    const contents = this.OR2<MemberParts[]>([
+    const members = this.OR<MemberParts[]>([
       { GATE: () => kind === 'enum', ALT: () => this.SUBRULE(this.flatVariants) },
       { ALT: () => this.SUBRULE(this.members, { ARGS: [kind] }) },
     ]);
     reader.bodyDepth--;
     if (reader.startsLine()) reader.endRecovery();
-    const close = this.OR3<Token | undefined>([
-      {
-        ALT: () => {
-          const brace = tokenOf(this.CONSUME(RightBrace));
-          this.recoverHere(() => variants.reportEmptyEnum(reader, head, name, contents));
-          this.SUBRULE(this.definitionEnd);
-          return brace;
-        },
-      },
-      this.recoverOtherwise(() => bodies.reportUnclosed(reader, open ?? head.keyword)),
-    ]);
-    return { open, members: contents, close };
-  });
-
-  /** definitionEnd = ";" */
-  private definitionEnd = this.RULE('definitionEnd', (): void => {
-    this.OR<IToken | void>([
-      { ALT: () => this.CONSUME(Semicolon) },
-      this.recoverOtherwise(definitions.recoverFromMissingSemicolon),
-    ]);
+    if (this.lacks('}')) {
+      recover.reportUnclosedBody(reader, open ?? head.keyword);
+      return { open, members };
+    }
+    const close = tokenOf(this.CONSUME(RightBrace));
+    if (kind === 'enum' && members.length === 0) {
+      recover.reportEmptyEnum(reader, name ?? head.keyword);
+    }
+    if (this.lacks(';')) recover.endDefinitionWithoutSemicolon(reader);
+    else this.CONSUME(Semicolon);
+    return { open, members, close };
   });
 
   // Members
@@ -213,13 +189,13 @@ export class UdlParser extends RecoveringParser {
   /** flatVariants = [ flatVariant { "," flatVariant } ] [ "," ] */
   private flatVariants = this.RULE('flatVariants', (): MemberParts[] => {
     const { reader } = this;
-    const items = this.commaSeparated(lists.FLAT_VARIANTS, this.flatVariant);
+    const variants = this.commaSeparated(lists.FLAT_VARIANTS, this.flatVariant);
     this.OPTION2({
-      GATE: () => items.length > 0 && reader.at('}', 2),
+      GATE: () => variants.length > 0 && reader.at('}', 2),
       DEF: () => this.CONSUME2(Comma),
     });
-    this.recoverHere(() => variants.readRestOfEnum(reader, items, this.callback(this.flatVariant)));
-    return items;
+    recover.readRestOfEnum(reader, variants, this.readFlatVariant);
+    return variants;
   });
 
   /** flatVariant = STRING */
@@ -228,11 +204,10 @@ export class UdlParser extends RecoveringParser {
     if (reader.startsLine()) reader.endRecovery();
     const start = reader.nextStart();
     const { recoveryCount } = reader;
-    const name = this.OR<Name>([
-      { ALT: () => this.nameOf(this.CONSUME(StringLiteral)) },
-      this.recoverOtherwise(variants.readUnquotedName),
-    ]);
-    this.recoverHere(() => variants.skipDataAndValue(reader, name));
+    const name = this.lacks('string')
+      ? recover.readUnquotedVariant(reader)
+      : this.nameOf(this.CONSUME(StringLiteral));
+    recover.skipVariantDataAndValue(reader, name);
     return {
       span: reader.spanFrom(start),
       attributes: undefined,
@@ -244,25 +219,18 @@ export class UdlParser extends RecoveringParser {
   /** members = { [ attributeList ] member } */
   private members = this.RULE('members', (body: BodyKind): MemberParts[] => {
     const { reader } = this;
-    const items: MemberParts[] = [];
+    const members: MemberParts[] = [];
     this.MANY({
-      GATE: () => bodies.continues(reader),
+      GATE: () => bodyContinues(reader),
       DEF: () => {
         reader.endRecovery();
-        this.OR<void>([
-          this.recoverIf(startsDefinition, this.readNestedDefinition),
-          {
-            GATE: () => startsMember(reader),
-            ALT: () => {
-              const attributes = this.optionalAttributes();
-              items.push(this.SUBRULE(this.member, { ARGS: [body, attributes] }));
-            },
-          },
-          this.recoverOtherwise(bodies.skipStrayToken),
-        ]);
+        if (this.finds(startsDefinition)) return this.readNestedDefinition();
+        if (this.finds(recover.memberIsMissing)) return recover.skipStrayTokenInBody(reader);
+        const attributes = this.optionalAttributes();
+        members.push(this.SUBRULE(this.member, { ARGS: [body, attributes] }));
       },
     });
-    return items;
+    return members;
   });
 
   /** member = ( field | callable ) ";" */
@@ -275,13 +243,10 @@ export class UdlParser extends RecoveringParser {
       const { recoveryCount } = reader;
       const signature = this.OR<Signature>([
         { GATE: () => body === 'dictionary', ALT: () => this.SUBRULE(this.field) },
-        this.recoverIf(webIdl.startsMember, webIdl.readMemberKeyword),
         { ALT: () => this.SUBRULE(this.callable, { ARGS: [body] }) },
       ]);
-      this.OR2<IToken | void>([
-        { ALT: () => this.CONSUME(Semicolon) },
-        this.recoverOtherwise(() => members.recoverFromMissingSemicolon(reader, indent)),
-      ]);
+      if (this.lacks(';')) recover.endMemberWithoutSemicolon(reader, indent);
+      else this.CONSUME(Semicolon);
       const garbled = attributes?.garbled === true || reader.recoveryCount > recoveryCount;
       return { span: reader.spanFrom(start), attributes, signature, garbled };
     },
@@ -295,235 +260,175 @@ export class UdlParser extends RecoveringParser {
       GATE: () => !foreign.isNameBeforeColon(reader),
       DEF: () => modifiers.push(tokenOf(this.CONSUME(Required))),
     });
-    this.recoverHere(() => members.readFieldModifiers(reader, modifiers));
+    recover.readFieldModifiers(reader, modifiers);
     const { type, name } = this.SUBRULE(this.typedName, { ARGS: ['field'] });
-    this.recoverHere(() => members.reportMethodInDictionary(reader, name));
+    recover.reportMethodInDictionary(reader, name);
     const defaultValue = this.OPTION2(() => this.SUBRULE(this.defaultValue));
     return { kind: 'field', modifiers, type, name, default: defaultValue };
   });
 
-  /** callable = constructorSignature | variantSignature | functionSignature */
+  /** callable = "constructor" argumentList | WORD argumentList | type [ WORD ] argumentList */
   private callable = this.RULE('callable', (body: BodyKind): Signature => {
     const { reader } = this;
-    const modifiers: Token[] = [];
-    this.recoverHere(() => members.readCallableModifiers(reader, body, modifiers));
+    if (this.finds(webIdl.startsMember)) return webIdl.readMemberKeyword(reader);
+    const modifiers = recover.readCallableModifiers(reader, body);
+    if (this.finds(recover.typeIsMissing)) {
+      return recover.reportMissingSignature(reader, body, modifiers);
+    }
     return this.OR<Signature>([
-      {
-        GATE: () => reader.at('(', 2),
-        ALT: () => this.SUBRULE(this.constructorSignature, { ARGS: [modifiers] }),
-      },
-      {
-        GATE: () => body === 'variants' && reader.at('(', 2),
-        ALT: () => this.SUBRULE(this.variantSignature, { ARGS: [modifiers] }),
-      },
-      {
-        GATE: () => startsType(reader),
-        ALT: () => this.SUBRULE(this.functionSignature, { ARGS: [body, modifiers] }),
-      },
-      this.recoverOtherwise(() => members.reportMissingSignature(reader, body, modifiers)),
+      { GATE: () => startsConstructor(reader), ALT: () => this.constructorSignature(modifiers) },
+      { GATE: () => startsVariant(reader, body), ALT: () => this.variantSignature(modifiers) },
+      { GATE: () => startsType(reader), ALT: () => this.functionSignature(body, modifiers) },
     ]);
   });
 
-  /** constructorSignature = "constructor" argumentList */
-  private constructorSignature = this.RULE(
-    'constructorSignature',
-    (modifiers: Token[]): Signature => {
-      const keyword = tokenOf(this.CONSUME(Constructor));
-      this.ACTION(() => modifiers.push(keyword));
-      const argumentList = this.SUBRULE(this.argumentList);
-      const throwsClause = this.recoverHere(foreign.readThrowsClause);
-      return { kind: 'constructor', modifiers, argumentList, throwsClause };
-    },
-  );
-
-  /** variantSignature = WORD argumentList */
-  private variantSignature = this.RULE('variantSignature', (modifiers: Token[]): Signature => {
-    const name = this.nameOf(this.CONSUME(Word));
+  /** Spells `"constructor" argumentList`. */
+  private constructorSignature(modifiers: Token[]): Signature {
+    modifiers.push(tokenOf(this.CONSUME(Constructor)));
     const argumentList = this.SUBRULE(this.argumentList);
-    return { kind: 'variant', modifiers, name, argumentList };
-  });
+    const throwsClause = foreign.readThrowsClause(this.reader);
+    return { kind: 'constructor', modifiers, argumentList, throwsClause };
+  }
 
-  /**
-   * functionSignature = type [ WORD ] argumentList
-   *
-   * A missing name is left for a check to report.
-   */
-  private functionSignature = this.RULE(
-    'functionSignature',
-    (body: BodyKind, modifiers: Token[]): Signature => {
-      const { reader } = this;
-      const kind = nodes.callableKindIn(body);
-      const type = this.SUBRULE(this.type);
-      const name = this.OPTION({
-        GATE: () => !startsMemberOnNewLine(reader),
-        DEF: () => this.nameOf(this.CONSUME(Word)),
-      });
-      return this.OR<Signature>([
-        this.recoverIf(
-          () => body === 'variants' && !name,
-          () => variants.readMalformed(reader, type, modifiers, this.callback(this.argumentList)),
-        ),
-        {
-          ALT: () => {
-            const argumentList = this.SUBRULE(this.argumentList);
-            const signature = { kind, modifiers, type, name, argumentList };
-            const readSuffixes = () => foreign.readSuffixes(reader, signature, this.readType);
-            return this.recoverHere(readSuffixes) ?? signature;
-          },
-        },
-        this.recoverOtherwise(() => {
-          members.reportMissingArguments(reader, body, type, name);
-          return { kind, modifiers, type, name };
-        }),
-      ]);
-    },
-  );
+  /** Spells `WORD argumentList`. */
+  private variantSignature(modifiers: Token[]): Signature {
+    const name = this.nameOf(this.CONSUME(Word));
+    const argumentList = this.SUBRULE2(this.argumentList);
+    return { kind: 'variant', modifiers, name, argumentList };
+  }
+
+  /** Spells `type [ WORD ] argumentList`. A missing name is left for a check to report. */
+  private functionSignature(body: BodyKind, modifiers: Token[]): Signature {
+    const { reader } = this;
+    const kind = nodes.callableKindIn(body);
+    const type = this.SUBRULE(this.type);
+    const name = this.OPTION({
+      GATE: () => !startsMemberOnNewLine(reader),
+      DEF: () => this.nameOf(this.CONSUME2(Word)),
+    });
+    if (body === 'variants' && !name) {
+      return recover.readMalformedVariant(reader, type, modifiers, this.readArgumentList);
+    }
+    if (this.lacks('(')) {
+      recover.reportMissingArguments(reader, body, type, name);
+      return { kind, modifiers, type, name };
+    }
+    const argumentList = this.SUBRULE3(this.argumentList);
+    const signature = { kind, modifiers, type, name, argumentList };
+    return foreign.readSuffixes(reader, signature, this.readType);
+  }
 
   /** argumentList = "(" [ argument { "," argument } ] ")" */
   private argumentList = this.RULE('argumentList', (): ArgumentList => {
-    const start = this.reader.nextStart();
+    const { reader } = this;
+    const start = reader.nextStart();
     this.CONSUME(LeftParen);
     const items = this.commaSeparated(lists.ARGUMENTS, this.argument);
-    this.OR<IToken | void>([
-      { ALT: () => this.CONSUME(RightParen) },
-      this.recoverRestOfList(lists.ARGUMENTS, items, this.argument),
-    ]);
-    return { span: this.reader.spanFrom(start), items };
+    if (this.lacks(')')) recover.readRestOfList(reader, lists.ARGUMENTS, items, this.readArgument);
+    else this.CONSUME(RightParen);
+    return { span: reader.spanFrom(start), items };
   });
 
-  /**
-   * argument = [ attributeList ] [ "optional" ] typedName [ defaultValue ]
-   *
-   * A default is valid only after `optional`.
-   */
+  /** argument = [ attributeList ] [ "optional" ] typedName [ defaultValue ] */
   private argument = this.RULE('argument', (): ArgumentParts => {
     const { reader } = this;
     const start = reader.nextStart();
-    const attributes = this.optionalAttributes();
+    let attributes = this.optionalAttributes();
     const optionalKeyword = this.OPTION2({
       GATE: () => !foreign.isNameBeforeColon(reader),
       DEF: () => tokenOf(this.CONSUME(Optional)),
     });
-    const lateAttributes = this.recoverHere(() =>
-      attributeRecovery.readAfterOptional(reader, optionalKeyword, this.readAttributeList),
-    );
+    if (optionalKeyword && reader.at('[')) {
+      attributes = recover.readAttributesAfterOptional(
+        reader,
+        optionalKeyword,
+        this.readAttributeList,
+      );
+    }
     const typeStart = reader.next();
     const { type, name } = this.SUBRULE(this.typedName, { ARGS: ['argument'] });
     const equalsSign = reader.next();
     const defaultValue = this.OPTION3(() => this.SUBRULE(this.defaultValue));
     if (defaultValue && !optionalKeyword) {
-      this.recoverHere(() => values.reportDefaultWithoutOptional(reader, typeStart, equalsSign));
+      recover.reportDefaultWithoutOptional(reader, typeStart, equalsSign);
     }
-    return {
-      start,
-      end: reader.lastEnd(),
-      attributes: lateAttributes ?? attributes,
-      optionalKeyword,
-      type,
-      name,
-      default: defaultValue,
-    };
+    const end = reader.lastEnd();
+    return { start, end, attributes, optionalKeyword, type, name, default: defaultValue };
   });
 
   // Types and values
 
   /** typedName = type WORD */
-  private typedName = this.RULE('typedName', (owner: values.NameOwner): TypedName => {
+  private typedName = this.RULE('typedName', (owner: recover.NameOwner): TypedName => {
     const { reader } = this;
-    return this.OR<TypedName>([
-      this.recoverIf(foreign.startsNameBeforeType, () =>
-        foreign.readNameBeforeType(reader, this.readType),
-      ),
-      {
-        GATE: () => startsType(reader),
-        ALT: () => {
-          const type = this.SUBRULE(this.type);
-          this.recoverHere(webIdl.skipEllipsis);
-          const name = this.OR2<Name | undefined>([
-            {
-              GATE: () => !startsMemberOnNewLine(reader),
-              ALT: () => this.nameOf(this.CONSUME(Word)),
-            },
-            this.recoverOtherwise(() => values.reportMissingName(reader, owner, type)),
-          ]);
-          return { type, name };
-        },
-      },
-      this.recoverOtherwise(() => values.reportMissingType(reader, owner)),
-    ]);
+    if (this.finds(foreign.startsNameBeforeType)) {
+      return foreign.readNameBeforeType(reader, this.readType);
+    }
+    if (this.finds(recover.typeIsMissing)) return recover.reportMissingType(reader, owner);
+    const type = this.SUBRULE(this.type);
+    webIdl.skipEllipsis(reader);
+    if (this.finds(recover.nameIsMissing)) return recover.reportMissingName(reader, owner, type);
+    const name = this.nameOf(this.CONSUME(Word));
+    return { type, name };
   });
 
   /** type = WORD [ typeParameters ] [ "?" ] */
   private type = this.RULE('type', (): TypeNode => {
     const { reader } = this;
     const start = reader.nextStart();
-    const name = this.OR<Name>([
-      this.recoverIf(webIdl.startsTypeName, webIdl.readTypeName),
-      { ALT: () => this.nameOf(this.CONSUME(Word)) },
-    ]);
-    const parameters = this.OPTION({
-      GATE: () => !values.isAtNestingLimit(reader),
-      DEF: () => this.SUBRULE(this.typeParameters),
-    });
-    this.recoverHere(values.skipParametersPastLimit);
-    const arraySuffix = this.recoverHere(foreign.readArraySuffix);
+    const name = this.finds(webIdl.startsTypeName)
+      ? webIdl.readTypeName(reader)
+      : this.nameOf(this.CONSUME(Word));
+    const parameters = this.finds(recover.typeNestsTooDeeply)
+      ? recover.skipTypeParameters(reader)
+      : this.OPTION(() => this.SUBRULE(this.typeParameters));
+    const arraySuffix = foreign.readArraySuffix(reader);
     const questionMark = this.OPTION2(() => this.CONSUME(QuestionMark));
-    return {
-      piece: reader.piece,
-      start,
-      end: reader.lastEnd(),
-      name,
-      parameters,
-      arraySuffix,
-      optional: questionMark !== undefined,
-    };
+    const optional = questionMark !== undefined;
+    const end = reader.lastEnd();
+    return { piece: reader.piece, start, end, name, parameters, arraySuffix, optional };
   });
 
   /** typeParameters = "<" [ type { "," type } ] ">" */
   private typeParameters = this.RULE('typeParameters', (): TypeNode[] => {
+    const { reader } = this;
     this.CONSUME(LeftAngle);
-    this.reader.typeDepth++;
-    const items = this.commaSeparated(lists.TYPE_PARAMETERS, this.type);
-    this.OR<IToken | void>([
-      { ALT: () => this.CONSUME(RightAngle) },
-      this.recoverRestOfList(lists.TYPE_PARAMETERS, items, this.type),
-    ]);
-    this.reader.typeDepth--;
-    return items;
+    reader.typeDepth++;
+    const types = this.commaSeparated(lists.TYPES, this.type);
+    if (this.lacks('>')) recover.readRestOfList(reader, lists.TYPES, types, this.readType);
+    else this.CONSUME(RightAngle);
+    reader.typeDepth--;
+    return types;
   });
 
   /** defaultValue = "=" ( STRING | NUMBER | WORD | emptySequence | emptyMap ) */
   private defaultValue = this.RULE('defaultValue', (): Literal | undefined => {
+    const { reader } = this;
     this.CONSUME(Equals);
-    const first = this.OR<IToken | undefined>([
+    if (this.finds(recover.defaultIsMissing)) return recover.reportMissingDefault(reader);
+    const first = reader.next();
+    this.OR<unknown>([
       { ALT: () => this.CONSUME(StringLiteral) },
       { ALT: () => this.CONSUME(NumberLiteral) },
       { ALT: () => this.CONSUME(Word) },
       { ALT: () => this.SUBRULE(this.emptySequence) },
       { ALT: () => this.SUBRULE(this.emptyMap) },
-      this.recoverOtherwise(values.reportMissingDefault),
     ]);
-    return this.ACTION(() => first && nodes.makeLiteral(this.reader, tokenOf(first)));
+    return this.ACTION(() => nodes.makeLiteral(reader, first));
   });
 
   /** emptySequence = "[" "]" */
-  private emptySequence = this.RULE('emptySequence', (): IToken => {
-    const open = this.CONSUME(LeftBracket);
-    this.OR<IToken | void>([
-      { ALT: () => this.CONSUME(RightBracket) },
-      this.recoverOtherwise(reader => values.skipContentsOfDefault(reader, 'sequence')),
-    ]);
-    return open;
+  private emptySequence = this.RULE('emptySequence', (): void => {
+    this.CONSUME(LeftBracket);
+    if (this.lacks(']')) recover.skipContentsOfDefault(this.reader, 'sequence');
+    else this.CONSUME(RightBracket);
   });
 
   /** emptyMap = "{" "}" */
-  private emptyMap = this.RULE('emptyMap', (): IToken => {
-    const open = this.CONSUME(LeftBrace);
-    this.OR<IToken | void>([
-      { ALT: () => this.CONSUME(RightBrace) },
-      this.recoverOtherwise(reader => values.skipContentsOfDefault(reader, 'map')),
-    ]);
-    return open;
+  private emptyMap = this.RULE('emptyMap', (): void => {
+    this.CONSUME(LeftBrace);
+    if (this.lacks('}')) recover.skipContentsOfDefault(this.reader, 'map');
+    else this.CONSUME(RightBrace);
   });
 
   // Attributes
@@ -533,16 +438,13 @@ export class UdlParser extends RecoveringParser {
     const { reader } = this;
     const start = reader.nextStart();
     const { recoveryCount } = reader;
-    this.OR<IToken | void>([
-      { ALT: () => this.CONSUME(LeftBracket) },
-      this.recoverOtherwise(attributeRecovery.reportMissingBracket),
-    ]);
+    if (this.lacks('[')) recover.reportMissingBracket(reader);
+    else this.CONSUME(LeftBracket);
     const items = this.commaSeparated(lists.ATTRIBUTES, this.attribute);
-    this.OR2<IToken | void>([
-      { ALT: () => this.CONSUME(RightBracket) },
-      this.recoverRestOfList(lists.ATTRIBUTES, items, this.attribute),
-    ]);
-    this.recoverHere(() => attributeRecovery.readFurtherLists(reader, items, this.readAttribute));
+    if (this.lacks(']'))
+      recover.readRestOfList(reader, lists.ATTRIBUTES, items, this.readAttribute);
+    else this.CONSUME(RightBracket);
+    recover.readFurtherAttributeLists(reader, items, this.readAttribute);
     const { piece, end } = reader.spanFrom(start);
     return { piece, start, end, items, garbled: reader.recoveryCount > recoveryCount };
   });
@@ -553,36 +455,32 @@ export class UdlParser extends RecoveringParser {
     const start = reader.nextStart();
     const name = this.nameOf(this.CONSUME(Word));
     const value = this.OPTION(() => this.SUBRULE(this.attributeValue));
-    const call = this.recoverHere(() =>
-      attributeRecovery.readCall(reader, value, {
-        readNames: this.callback(this.nameList),
-        readArguments: this.callback(this.argumentList),
-      }),
-    );
-    const { form, values: names } = call ?? value ?? { form: 'flag', values: [] };
-    return { piece: reader.piece, start, end: reader.lastEnd(), name, form, values: names };
+    const call = recover.readAttributeCall(reader, value, this.readNameList, this.readArgumentList);
+    const { form, values } = call ?? value ?? { form: 'flag', values: [] };
+    return { piece: reader.piece, start, end: reader.lastEnd(), name, form, values };
   });
 
   /** attributeValue = "=" ( WORD | STRING | nameList ) */
   private attributeValue = this.RULE('attributeValue', (): AttributeValue => {
     this.CONSUME(Equals);
+    if (this.finds(recover.attributeValueIsMissing)) {
+      return recover.reportMissingAttributeValue(this.reader);
+    }
     return this.OR<AttributeValue>([
       { ALT: () => ({ form: 'value', values: [this.nameOf(this.CONSUME(Word))] }) },
       { ALT: () => ({ form: 'value', values: [this.nameOf(this.CONSUME(StringLiteral))] }) },
       { ALT: () => ({ form: 'list', values: this.SUBRULE(this.nameList) }) },
-      this.recoverOtherwise(attributeRecovery.reportMissingValue),
     ]);
   });
 
   /** nameList = "(" [ listedName { "," listedName } ] ")" */
   private nameList = this.RULE('nameList', (): Name[] => {
     this.CONSUME(LeftParen);
-    const items = this.commaSeparated(lists.NAMES, this.listedName);
-    this.OR<IToken | void>([
-      { ALT: () => this.CONSUME(RightParen) },
-      this.recoverRestOfList(lists.NAMES, items, this.listedName),
-    ]);
-    return items;
+    const names = this.commaSeparated(lists.NAMES, this.listedName);
+    if (this.lacks(')'))
+      recover.readRestOfList(this.reader, lists.NAMES, names, this.readListedName);
+    else this.CONSUME(RightParen);
+    return names;
   });
 
   /** listedName = WORD */
@@ -592,10 +490,8 @@ export class UdlParser extends RecoveringParser {
 
   /** Spells `[ attributeList ]`. */
   private optionalAttributes(): AttributeList | undefined {
-    return this.OPTION({
-      GATE: () => startsAttributes(this.reader),
-      DEF: () => this.SUBRULE(this.attributeList),
-    });
+    if (this.finds(recover.startsAttributesWithoutBracket)) return this.readAttributeList();
+    return this.OPTION(() => this.SUBRULE(this.attributeList));
   }
 
   /**
@@ -622,20 +518,16 @@ export class UdlParser extends RecoveringParser {
     return items;
   }
 
-  // Rules that recovery calls back.
+  // The rules that recovery calls back.
 
-  private recoverRestOfList<Item>(
-    list: lists.ListKind,
-    items: Item[],
-    item: ParserMethod<[], Item>,
-  ): IOrAlt<void> {
-    return this.recoverOtherwise(reader =>
-      lists.readRest(reader, list, items, this.callback(item)),
-    );
-  }
-
-  private readonly readNestedDefinition = (): void => this.SUBRULE(this.definition);
+  private readonly readNestedDefinition = this.callback(this.definition);
+  private readonly readFlatVariant = this.callback(this.flatVariant);
+  private readonly readMember = this.callback(this.member);
+  private readonly readArgumentList = this.callback(this.argumentList);
+  private readonly readArgument = this.callback(this.argument);
   private readonly readType = this.callback(this.type);
-  private readonly readAttribute = this.callback(this.attribute);
   private readonly readAttributeList = this.callback(this.attributeList);
+  private readonly readAttribute = this.callback(this.attribute);
+  private readonly readNameList = this.callback(this.nameList);
+  private readonly readListedName = this.callback(this.listedName);
 }

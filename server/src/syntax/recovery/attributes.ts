@@ -1,10 +1,22 @@
 /** Mistakes in attribute lists. */
 import { fix, insert } from '../faults';
-import type { AttributeValue } from '../nodes';
+import { ATTRIBUTES } from '../list-kinds';
+import type { ArgumentList, AttributeValue } from '../nodes';
 import { before, cover, textOf } from '../spans';
 import type { TokenReader } from '../token-reader';
 import type { Attribute, AttributeList, Name, Token } from '../tree';
-import { ATTRIBUTES, readRest } from './lists';
+import { readRestOfList } from './lists';
+
+/** `Throws=Error] void save();` */
+export function startsAttributesWithoutBracket(reader: TokenReader): boolean {
+  if (!reader.at('word')) return false;
+  // In `enum ] Format {` the bracket is a stray one.
+  if (reader.at(']', 2)) return !reader.at('{', 4);
+  const continuesAsAttribute = reader.at('=', 2) || reader.at(',', 2);
+  return (
+    continuesAsAttribute && reader.startsLine() && reader.comesBefore(']', ['[', ';', '{', '}'])
+  );
+}
 
 export function reportMissingBracket(reader: TokenReader): void {
   const first = reader.next();
@@ -12,13 +24,16 @@ export function reportMissingBracket(reader: TokenReader): void {
   reader.report('unclosed-delimiter', first, 'Attributes start with `[`.', addBracket);
 }
 
-export function reportMissingValue(reader: TokenReader): AttributeValue {
+export const attributeValueIsMissing = (reader: TokenReader): boolean =>
+  !reader.atAny(['word', 'string', '(']);
+
+export function reportMissingAttributeValue(reader: TokenReader): AttributeValue {
   reader.reportExpected('a value');
   return { form: 'value', values: [] };
 }
 
 /** `[A] [B]`. Adds the attributes of the later lists to `items`. */
-export function readFurtherLists(
+export function readFurtherAttributeLists(
   reader: TokenReader,
   items: Attribute[],
   readAttribute: () => Attribute,
@@ -30,18 +45,17 @@ export function readFurtherLists(
     const join = fix('Join the attribute lists', brackets, separator, { safe: true });
     reader.report('wrong-separator', brackets, message, join);
     const further: Attribute[] = [];
-    readRest(reader, ATTRIBUTES, further, readAttribute);
+    readRestOfList(reader, ATTRIBUTES, further, readAttribute);
     for (const attribute of further) items.push(attribute);
   }
 }
 
 /** `optional [ByRef] string title` */
-export function readAfterOptional(
+export function readAttributesAfterOptional(
   reader: TokenReader,
-  optionalKeyword: Token | undefined,
+  optionalKeyword: Token,
   readAttributeList: () => AttributeList,
-): AttributeList | undefined {
-  if (!optionalKeyword || !reader.at('[')) return undefined;
+): AttributeList {
   const attributes = readAttributeList();
   const both = cover(optionalKeyword, attributes);
   const swapped = `${textOf(attributes)} optional`;
@@ -51,19 +65,20 @@ export function readAfterOptional(
 }
 
 /** `[Throws(Error)]`, or WebIDL's `[Constructor(long size)]`. A check reports both. */
-export function readCall(
+export function readAttributeCall(
   reader: TokenReader,
   value: AttributeValue | undefined,
-  rules: { readonly readNames: () => Name[]; readonly readArguments: () => unknown },
+  readNameList: () => Name[],
+  readArgumentList: () => ArgumentList,
 ): AttributeValue | undefined {
   if (!reader.at('(')) return undefined;
   const isComplete = value?.form === 'list' || value?.values[0]?.quoted;
   if (isComplete) return undefined;
   const holdsNames = !value && reader.at('word', 2) && reader.atAny([')', ','], 3);
   // Arguments have attributes of their own, so allowing only one level bounds the recursion.
-  if (holdsNames || reader.inAttributeArguments) return { form: 'call', values: rules.readNames() };
+  if (holdsNames || reader.inAttributeArguments) return { form: 'call', values: readNameList() };
   reader.inAttributeArguments = true;
-  rules.readArguments();
+  readArgumentList();
   reader.inAttributeArguments = false;
   return { form: 'arguments', values: value?.values ?? [] };
 }

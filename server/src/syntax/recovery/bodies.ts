@@ -2,23 +2,21 @@
 import { fix, insert } from '../faults';
 import type { BlockKeyword } from '../nodes';
 import { matchEndAt } from '../patterns';
-import { atBodyEnd, bodyHasClosingBrace, startsDefinition } from '../predicates';
+import { bodyHasClosingBrace, startsType } from '../predicates';
 import { after, before } from '../spans';
 import type { TokenReader } from '../token-reader';
 import type { Span, SyntaxFix } from '../tree';
 import { skipToNextDefinition } from './definitions';
 import { reportExtraSeparator } from './lists';
 
-/** A definition inside another is a known mistake. Any deeper, a `}` is taken to be missing. */
-const MAX_BODY_DEPTH = 2;
 const MAX_QUOTED_HEAD_LENGTH = 60;
 const BLANKS_AND_COMMENT = /[ \t]*(?:\/\/[^\r\n]*)?/y;
 
 /** There is no `{`, and no `}` to spare that would show that only the `{` was forgotten. */
-export const isMissing = (reader: TokenReader): boolean =>
+export const bodyIsMissing = (reader: TokenReader): boolean =>
   !reader.at('{') && reader.spareClosingBraces() <= reader.bodyDepth;
 
-export function reportMissing(reader: TokenReader, { kind, isGuess }: BlockKeyword): undefined {
+export function reportMissingBody(reader: TokenReader, { kind, isGuess }: BlockKeyword): undefined {
   const hasSemicolon = reader.at(';');
   const body = kind === 'enum' ? ' { "Other" }' : ' {}';
   const text = hasSemicolon ? body : `${body};`;
@@ -39,22 +37,18 @@ export function reportMissingOpeningBrace(reader: TokenReader): undefined {
   }
 }
 
-/** A definition ends a body that has lost its `}`. If the `}` is there, it is inside the body. */
-export function continues(reader: TokenReader): boolean {
-  if (atBodyEnd(reader)) return false;
-  const mayHoldDefinition = reader.bodyDepth < MAX_BODY_DEPTH && bodyHasClosingBrace(reader);
-  return mayHoldDefinition || !startsDefinition(reader);
-}
+export const memberIsMissing = (reader: TokenReader): boolean =>
+  !startsType(reader) && !reader.at('[');
 
-export function skipStrayToken(reader: TokenReader): void {
-  // A lone `;` in a body that never closes has lost its `}`, which `reportUnclosed` says.
+export function skipStrayTokenInBody(reader: TokenReader): void {
+  // A lone `;` in a body that never closes has lost its `}`, which `reportUnclosedBody` says.
   if (!reader.at(';')) reader.reportUnexpected('a member');
   else if (bodyHasClosingBrace(reader)) reportExtraSeparator(reader, reader.next());
   reader.take();
 }
 
 /** `open` is the body's `{`, or else its keyword. */
-export function reportUnclosed(reader: TokenReader, open: Span): undefined {
+export function reportUnclosedBody(reader: TokenReader, open: Span): void {
   // The comment has swallowed the brace, and has an error of its own.
   if (endsInUnclosedComment(reader)) return;
   const message = `Expected \`};\` to close \`${lineUpTo(open)}\`.`;

@@ -1,7 +1,7 @@
 /** Mistakes between definitions, and before or after a definition's body. */
 import { changeTo, describe } from '../faults';
 import { readName, type BodyKind, type DefinitionParts, type MemberParts } from '../nodes';
-import { atBodyEnd, startsDefinition } from '../predicates';
+import { atBodyEnd, startsBlock, startsDefinition, startsTypedef } from '../predicates';
 import { before, textOf } from '../spans';
 import type { TokenReader } from '../token-reader';
 import type { AttributeList, DefinitionKind, Name } from '../tree';
@@ -15,13 +15,29 @@ export function skipToNextDefinition(reader: TokenReader): void {
   reader.skipUntil(() => startsDefinition(reader));
 }
 
-/** Reports the next token, which starts no definition, and skips to one. */
-export function skipStrayTokens(reader: TokenReader): undefined {
-  const followsAttributes = reader.at(']', 0);
-  if (reader.at(';') && !followsAttributes) {
-    reportExtraSeparator(reader, reader.take());
-    return;
+export const definitionIsMissing = (reader: TokenReader): boolean =>
+  !startsBlock(reader) && !startsTypedef(reader);
+
+/**
+ * A function is wrapped in a namespace without a name, which a check reports. All else is skipped.
+ */
+export function readNonDefinition(
+  reader: TokenReader,
+  attributes: AttributeList | undefined,
+  readMember: (body: BodyKind, attributes?: AttributeList) => MemberParts,
+): DefinitionParts | undefined {
+  if (!startsTopLevelFunction(reader)) {
+    skipStrayTokens(reader);
+    return undefined;
   }
+  const keyword = before(reader.next());
+  const members = [readMember('namespace', attributes)];
+  return { kind: 'namespace', keyword, loose: true, body: { members } };
+}
+
+function skipStrayTokens(reader: TokenReader): void {
+  const followsAttributes = reader.at(']', 0);
+  if (reader.at(';') && !followsAttributes) return reportExtraSeparator(reader, reader.take());
   if (reader.at('}')) {
     reader.reportAndRecover('syntax-error', reader.next(), 'This `}` closes nothing.');
   } else {
@@ -33,24 +49,16 @@ export function skipStrayTokens(reader: TokenReader): undefined {
   if (TWO_WORDS.test(skipped)) reader.piece.hidesNames = true;
 }
 
-/** A function outside any namespace. With a `}` to spare, it is a member that lost its head. */
-export const startsTopLevelFunction = (reader: TokenReader): boolean =>
+/** With a `}` to spare, it would be a member of a definition that has lost its head. */
+const startsTopLevelFunction = (reader: TokenReader): boolean =>
   reader.at('word') &&
   reader.spareClosingBraces() <= 0 &&
   reader.comesBefore('(', [';', '{', '}', '=', '[']);
 
-/** Wraps the function in a namespace without a name, which a check reports. */
-export function readTopLevelFunction(
-  reader: TokenReader,
-  attributes: AttributeList | undefined,
-  readMember: (body: BodyKind, attributes?: AttributeList) => MemberParts,
-): DefinitionParts {
-  const keyword = before(reader.next());
-  const members = [readMember('namespace', attributes)];
-  return { kind: 'namespace', keyword, loose: true, body: { members } };
-}
+export const definitionNameIsMissing = (reader: TokenReader): boolean =>
+  !reader.at('word') || startsDefinition(reader);
 
-export function reportMissingName(reader: TokenReader, kind: DefinitionKind): undefined {
+export function reportMissingDefinitionName(reader: TokenReader, kind: DefinitionKind): undefined {
   reader.reportExpected(`the name of the ${kind}`);
 }
 
@@ -75,7 +83,7 @@ function hasStrayTokensBeforeBody(reader: TokenReader): boolean {
   return brace <= 3 || !reader.comesBefore(';', ['{']);
 }
 
-export function recoverFromMissingSemicolon(reader: TokenReader): void {
+export function endDefinitionWithoutSemicolon(reader: TokenReader): void {
   if (reader.at(',') && !reader.at(';', 2)) {
     const comma = reader.take();
     const message = 'A definition ends with `;`, not `,`.';

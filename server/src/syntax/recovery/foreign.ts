@@ -19,7 +19,7 @@ type SignatureWithType = Signature & { readonly type: TypeNode };
 
 export const startsImport = (reader: TokenReader): boolean => FOREIGN_IMPORTS.has(reader.word());
 
-export function skipImport(reader: TokenReader): undefined {
+export function skipImport(reader: TokenReader): void {
   const message =
     'UDL has no imports. Declare a type of another crate with `[External="crate"] typedef record Name;`.';
   reader.reportAndRecover('foreign-keyword', reader.take(), message);
@@ -87,7 +87,9 @@ export function readThrowsClause(reader: TokenReader): Member['throwsClause'] {
   return { ...reader.spanFrom(keyword.start), name };
 }
 
-/** A throws clause and a trailing result, in either order. Returns the signature with them in it. */
+/**
+ * A throws clause and a trailing result, in either order. Returns the signature with them in it.
+ */
 export function readSuffixes(
   reader: TokenReader,
   signature: SignatureWithType,

@@ -15,10 +15,18 @@ const ONE_WORD_KEYWORDS: readonly DefinitionKind[] = [
   'interface',
 ];
 
+export const typedefIsMisspelt = (reader: TokenReader): boolean => reader.word() !== 'typedef';
+
 export function readMisspeltTypedef(reader: TokenReader): Token {
   const word = reader.take();
   reportMisspelling(reader, word, 'typedef');
   return word;
+}
+
+export function blockKeywordIsWrong(reader: TokenReader): boolean {
+  const word = reader.word();
+  if (word === 'callback') return reader.word(2) !== 'interface';
+  return !ONE_WORD_KEYWORDS.some(keyword => keyword === word);
 }
 
 /** Reads what stands in place of a block's keyword, and works out which was meant. */

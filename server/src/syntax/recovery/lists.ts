@@ -1,66 +1,12 @@
 /** Lists with a wrong, missing or extra separator, a stray token, or no end. */
 import { changeTo, insert, removeToken } from '../faults';
-import { atBodyEnd, bodyHasClosingBrace, startsDefinition, startsType } from '../predicates';
+import { startsDefinitionOnNewLine, type ListKind } from '../list-kinds';
 import { after } from '../spans';
 import type { TokenReader } from '../token-reader';
-import type { Token, TokenKind } from '../tree';
-
-export interface ListKind {
-  readonly close: TokenKind;
-  /** For messages: "an argument". */
-  readonly itemName: string;
-  readonly canStartItem: (reader: TokenReader) => boolean;
-  /** Whether the closing token is still to come. */
-  readonly closesLater: (reader: TokenReader) => boolean;
-  readonly allowsTrailingComma?: boolean;
-}
-
-export const ARGUMENTS: ListKind = {
-  close: ')',
-  itemName: 'an argument',
-  canStartItem: reader => startsType(reader) || reader.at('['),
-  closesLater: reader => reader.comesBefore(')', ['(', '{', '}']),
-};
-
-export const TYPE_PARAMETERS: ListKind = {
-  close: '>',
-  itemName: 'a type',
-  canStartItem: startsType,
-  closesLater: reader => reader.comesBefore('>', [';', '(', ')', '{', '}', '<']),
-};
-
-export const ATTRIBUTES: ListKind = {
-  close: ']',
-  itemName: 'an attribute',
-  canStartItem: reader => reader.at('word'),
-  closesLater: reader => reader.comesBefore(']', ['[', '{', '}']),
-};
-
-export const NAMES: ListKind = {
-  close: ')',
-  itemName: 'a name',
-  canStartItem: reader => reader.at('word'),
-  closesLater: reader => reader.comesBefore(')', ['(', ']', '{', '}']),
-};
-
-export const FLAT_VARIANTS: ListKind = {
-  close: '}',
-  itemName: 'a variant in quotes',
-  canStartItem: reader => reader.at('string') || (reader.at('word') && !startsDefinition(reader)),
-  closesLater: reader =>
-    !atBodyEnd(reader) && !startsDefinition(reader) && bodyHasClosingBrace(reader),
-  allowsTrailingComma: true,
-};
-
-/** A definition at the start of a line ends any list that was left open. */
-const startsDefinitionOnNewLine = (reader: TokenReader): boolean =>
-  reader.startsLine() && startsDefinition(reader);
-
-export const startsItem = (reader: TokenReader, list: ListKind): boolean =>
-  list.canStartItem(reader) && !startsDefinitionOnNewLine(reader);
+import type { Token } from '../tree';
 
 /** Takes over from the grammar at a list's first mistake, and reads through its closing token. */
-export function readRest<Item>(
+export function readRestOfList<Item>(
   reader: TokenReader,
   list: ListKind,
   items: Item[],

@@ -17,14 +17,12 @@ export function readFieldModifiers(reader: TokenReader, modifiers: Token[]): voi
   if (!isTypeOfField) modifiers.push(reader.take());
 }
 
-/** Adds the words that do not belong before a callable to `modifiers`, for a check to report. */
-export function readCallableModifiers(
-  reader: TokenReader,
-  body: BodyKind,
-  modifiers: Token[],
-): void {
+/** Words that do not belong before a callable, which a check reports. */
+export function readCallableModifiers(reader: TokenReader, body: BodyKind): Token[] {
+  const modifiers: Token[] = [];
   while (webIdl.startsModifier(reader, body)) modifiers.push(reader.take());
   readMemberModifiers(reader, modifiers);
+  return modifiers;
 }
 
 export function reportMethodInDictionary(reader: TokenReader, name: Name | undefined): void {
@@ -65,7 +63,7 @@ export function reportMissingArguments(
 }
 
 /** `indent` is the member's column, if it starts its line. */
-export function recoverFromMissingSemicolon(reader: TokenReader, indent: number | undefined): void {
+export function endMemberWithoutSemicolon(reader: TokenReader, indent: number | undefined): void {
   if (!reader.isRecovering && reader.at(',')) return skipCommaAfterMember(reader);
   if (!reader.isRecovering && memberEndsHere(reader)) {
     return reader.reportMissing(';', 'missing-semicolon', 'Expected `;` after this member.');

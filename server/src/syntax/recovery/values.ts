@@ -2,6 +2,7 @@
 import { MAX_TYPE_NESTING } from '../../language/limits';
 import { fix } from '../faults';
 import type { TypedName } from '../nodes';
+import { startsMemberOnNewLine, startsType } from '../predicates';
 import { before } from '../spans';
 import type { TokenReader } from '../token-reader';
 import type { Span, TypeNode } from '../tree';
@@ -9,30 +10,35 @@ import type { Span, TypeNode } from '../tree';
 /** What has a type and a name, as messages call it. */
 export type NameOwner = 'argument' | 'field' | 'typedef';
 
+export const typeIsMissing = (reader: TokenReader): boolean => !startsType(reader);
+
 export function reportMissingType(reader: TokenReader, owner: NameOwner): TypedName {
   reader.reportExpected(`the type of the ${owner}`);
   return {};
 }
 
+export const nameIsMissing = (reader: TokenReader): boolean =>
+  !reader.at('word') || startsMemberOnNewLine(reader);
+
 export function reportMissingName(
   reader: TokenReader,
   owner: NameOwner,
   type: TypeNode,
-): undefined {
+): TypedName {
   if (reader.atAny(['string', 'number'])) {
     reader.reportExpected(`the name of the ${owner}`);
   } else {
     const message = `Each ${owner} needs a type and a name, as in \`string title\`.`;
     reader.reportAndRecover('syntax-error', type, message);
   }
+  return { type };
 }
 
-export const isAtNestingLimit = (reader: TokenReader): boolean =>
-  reader.typeDepth >= MAX_TYPE_NESTING;
+export const typeNestsTooDeeply = (reader: TokenReader): boolean =>
+  reader.typeDepth >= MAX_TYPE_NESTING && reader.at('<');
 
 /** Skips without recursion, so that no depth of nesting can overflow the stack. */
-export function skipParametersPastLimit(reader: TokenReader): void {
-  if (!isAtNestingLimit(reader) || !reader.at('<')) return;
+export function skipTypeParameters(reader: TokenReader): undefined {
   const message = `This type is nested more than ${MAX_TYPE_NESTING} levels deep, which is this tool's limit.`;
   reader.reportAndRecover('nesting-limit', reader.take(), message);
   let openCount = 1;
@@ -42,6 +48,9 @@ export function skipParametersPastLimit(reader: TokenReader): void {
     else if (kind === '>') openCount--;
   }
 }
+
+export const defaultIsMissing = (reader: TokenReader): boolean =>
+  !reader.atAny(['word', 'number', 'string', '[', '{']);
 
 export function reportMissingDefault(reader: TokenReader): undefined {
   reader.reportExpected('a default value');

@@ -1,16 +1,11 @@
 /** Mistakes in the variants of an `enum`, or of an `[Enum]` or `[Error]` interface. */
-import {
-  readName,
-  type ArgumentList,
-  type BlockKeyword,
-  type MemberParts,
-  type Signature,
-} from '../nodes';
+import { FLAT_VARIANTS } from '../list-kinds';
+import { readName, type ArgumentList, type MemberParts, type Signature } from '../nodes';
 import { atBodyEnd, startsDefinition } from '../predicates';
 import { after, before, textOf } from '../spans';
 import type { TokenReader } from '../token-reader';
-import type { Name, Token, TypeNode } from '../tree';
-import { FLAT_VARIANTS, readRemainingItems } from './lists';
+import type { Name, Span, Token, TypeNode } from '../tree';
+import { readRemainingItems } from './lists';
 
 /** Takes over from the grammar at an enum's first mistake, and reads up to its `}`. */
 export function readRestOfEnum(
@@ -25,19 +20,13 @@ export function readRestOfEnum(
   }
 }
 
-export function reportEmptyEnum(
-  reader: TokenReader,
-  { kind, keyword }: BlockKeyword,
-  name: Name | undefined,
-  variants: readonly MemberParts[],
-): void {
-  if (kind !== 'enum' || variants.length > 0) return;
-  reader.report('syntax-error', name ?? keyword, 'An `enum` needs at least one variant.');
+export function reportEmptyEnum(reader: TokenReader, head: Span): void {
+  reader.report('syntax-error', head, 'An `enum` needs at least one variant.');
 }
 
 const startsData = (reader: TokenReader): boolean => reader.at('(') || reader.at('{');
 
-export function readUnquotedName(reader: TokenReader): Name {
+export function readUnquotedVariant(reader: TokenReader): Name {
   const name = readName(reader);
   // Quotes would not help a variant with data, which gets an error of its own.
   if (startsData(reader)) return name;
@@ -49,7 +38,7 @@ export function readUnquotedName(reader: TokenReader): Name {
 }
 
 /** What Rust allows after a variant's name: `(u8)`, `{ size: u8 }` and `= 1`. */
-export function skipDataAndValue(reader: TokenReader, name: Name): void {
+export function skipVariantDataAndValue(reader: TokenReader, name: Name): void {
   if (startsData(reader)) skipData(reader, name);
   if (reader.at('=')) skipValue(reader);
 }
@@ -73,7 +62,7 @@ function skipValue(reader: TokenReader): void {
 }
 
 /** A variant of an interface that is not a plain name with `(` after it, so was read as a type. */
-export function readMalformed(
+export function readMalformedVariant(
   reader: TokenReader,
   type: TypeNode,
   modifiers: readonly Token[],

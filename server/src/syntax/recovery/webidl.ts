@@ -7,7 +7,9 @@ import type { TokenReader } from '../token-reader';
 import type { Name, Token } from '../tree';
 import { skipToNextDefinition } from './definitions';
 
-/** `partial interface A`, `interface mixin A`, `callback A =`, `A includes B` or `A implements B`. */
+/**
+ * `partial interface A`, `interface mixin A`, `callback A =`, `A includes B` or `A implements B`.
+ */
 export function startsDefinition(reader: TokenReader): boolean {
   const first = reader.word();
   const second = reader.word(2);
@@ -17,7 +19,7 @@ export function startsDefinition(reader: TokenReader): boolean {
   return !isDefinitionKeyword(first) && (second === 'includes' || second === 'implements');
 }
 
-export function skipDefinition(reader: TokenReader): undefined {
+export function skipDefinition(reader: TokenReader): void {
   const first = reader.take();
   if (first.text === 'callback') {
     const message =
@@ -104,16 +106,17 @@ export function readTypeName(reader: TokenReader): Name {
 }
 
 function typeNameHasAnotherWord(reader: TokenReader): boolean {
-  const second = reader.word(2);
   switch (reader.word()) {
-    case 'unsigned':
+    case 'unsigned': {
+      const second = reader.word(2);
       // C's `int` and `char` could be a name here, unless another word follows.
       if (second === 'int' || second === 'char') return reader.at('word', 3);
       return second === 'long' || second === 'short';
+    }
     case 'long':
-      return second === 'long';
+      return reader.word(2) === 'long';
     case 'unrestricted':
-      return second === 'float' || second === 'double';
+      return reader.word(2) === 'float' || reader.word(2) === 'double';
     default:
       return false;
   }
