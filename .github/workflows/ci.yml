@@ -17,7 +17,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/uniffi-udl/engine
-          key: engine-${{ hashFiles('engine/**', 'server/src/language/limits.ts') }}
+          key: engine-${{ hashFiles('engine/**', 'server/src/base/limits.ts') }}
       # The scripts install system packages only as root.
       - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends neovim xvfb
       - run: .ci/run
@@ -48,7 +48,7 @@ jobs:
           path: |
             ~/AppData/Local/uniffi-udl/engine
             ~/Library/Caches/uniffi-udl/engine
-          key: engine-${{ runner.os }}-${{ hashFiles('engine/**', 'server/src/language/limits.ts') }}
+          key: engine-${{ runner.os }}-${{ hashFiles('engine/**', 'server/src/base/limits.ts') }}
       - run: npm run package
       - name: Unit tests
         if: runner.os == 'macOS'

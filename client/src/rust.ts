@@ -1,14 +1,14 @@
 /** "Write Missing Rust" and "New Project". */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, Location } from 'vscode-languageclient';
-import { newProject, projectNameFault } from '../../server/src/features/rust/new-project';
+import { newProject, projectNameFault } from '../../server/src/scaffolding/new-project';
 import {
   ENGINE_VERSIONS,
   minorOf,
   NEWEST_VERSION,
   parseVersion,
   type Version,
-} from '../../server/src/language/versions';
+} from '../../server/src/uniffi/versions';
 
 async function writeStubs(client: BaseLanguageClient, given?: vscode.Uri): Promise<void> {
   const active = vscode.window.activeTextEditor?.document;

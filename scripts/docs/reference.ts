@@ -1,7 +1,7 @@
 /** The parts of the docs that are made from the product's own tables. */
-import { ATTRIBUTES } from '../../server/src/language/attributes';
-import { BUILTIN_TYPES } from '../../server/src/language/builtin-types';
-import { shortVersion, type Availability } from '../../server/src/language/versions';
+import { ATTRIBUTES } from '../../server/src/uniffi/attributes';
+import { BUILTIN_TYPES } from '../../server/src/uniffi/builtin-types';
+import { shortVersion, type Availability } from '../../server/src/uniffi/versions';
 import { rulesReference } from './rules';
 
 export { rulePages } from './rules';

@@ -1,7 +1,7 @@
 /** The rule reference, made from the rules themselves. */
-import { RULES } from '../../server/src/checks/registry';
-import type { Group, Rule } from '../../server/src/checks/rule';
-import { GROUP_MEANINGS, rulePage } from '../../server/src/checks/rule-page';
+import { RULES } from '../../server/src/analysis/rules';
+import type { Group, Rule } from '../../server/src/diagnostics/rule';
+import { GROUP_MEANINGS, rulePage } from '../../server/src/diagnostics/rule-page';
 
 const INTRODUCTION = `# Rules
 

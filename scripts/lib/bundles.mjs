@@ -9,7 +9,7 @@ import { ROOT } from './paths.mjs';
 // web-tree-sitter's ES module needs `import.meta.url`, which a CommonJS bundle does not have.
 const alias = { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' };
 const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'], alias };
-// server/src/node/launch.ts runs these as plain scripts, which have no `import()`. Names are kept for stack traces.
+// server/src/hosts/node/launch.ts runs these as plain scripts, which have no `import()`. Names are kept for stack traces.
 const launched = {
   ...node,
   minifyWhitespace: true,
@@ -39,8 +39,8 @@ const BUNDLES = [
   {
     ...node,
     entryPoints: {
-      server: 'server/src/node/launch-server.ts',
-      'engine-worker': 'server/src/node/engine-worker.ts',
+      server: 'server/src/hosts/node/launch-server.ts',
+      'engine-worker': 'server/src/hosts/node/engine-worker.ts',
     },
   },
   {
@@ -53,7 +53,7 @@ const BUNDLES = [
     ...web,
     entryPoints: {
       'web/server': 'server/src/lsp/main-web.ts',
-      'web/engine-worker': 'server/src/web/engine-worker.ts',
+      'web/engine-worker': 'server/src/hosts/web/engine-worker.ts',
     },
   },
   {

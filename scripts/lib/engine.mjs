@@ -39,7 +39,7 @@ export function engineKey(folder, linkArguments) {
 }
 
 async function cacheEntry() {
-  const { ENGINE_MEMORY_BYTES } = await importSource('server/src/language/limits.ts');
+  const { ENGINE_MEMORY_BYTES } = await importSource('server/src/base/limits.ts');
   const linkArguments = ['-C', `link-arg=--max-memory=${ENGINE_MEMORY_BYTES}`];
   const key = engineKey(ENGINE, linkArguments);
   const folder = join(CACHE, 'engine', key);

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { satisfies, subset } from 'semver';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { cacheFolder } from '../../server/src/node/cache-folder';
+import { cacheFolder } from '../../server/src/hosts/node/cache-folder';
 import { writeFixture } from '../../server/test/support/lsp-client';
 import { dependenciesAreCurrent } from '../lib/dependencies.mjs';
 import { engineKey } from '../lib/engine.mjs';

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { refreshed } from '../../scripts/docs/reference';
-import { ruleOf } from '../src/checks/registry';
+import { ruleOf } from '../src/analysis/rules';
 import { allDiagnostics } from './support/checks';
 import { DIST, openFixture } from './support/fixture';
 

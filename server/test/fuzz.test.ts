@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseVersion } from '../src/language/versions';
+import { parseVersion } from '../src/uniffi/versions';
 import { fuzz, replay } from './support/fuzz';
 
 test('a short seeded fuzz run breaks no property', async () => {

@@ -5,7 +5,7 @@ import {
   type PreviewPlace,
   type PreviewResult,
 } from '../../../server/src/lsp/preview/protocol';
-import { LineIndex } from '../../../server/src/syntax/line-index';
+import { LineIndex } from '../../../server/src/base/line-index';
 import { addressOf, SCHEME, uriOf, type Address } from './address';
 import type { PreviewServer } from './server';
 

@@ -1,5 +1,5 @@
-import type { Language } from '../language/targets';
-import type { Version } from '../language/versions';
+import type { Language } from '../uniffi/targets';
+import type { Version } from '../uniffi/versions';
 import type {
   Callable,
   Definition,

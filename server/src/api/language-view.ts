@@ -1,5 +1,5 @@
 /** The API as one language sees it, after uniffi.toml's `rename` and `exclude`. */
-import type { Language } from '../language/targets';
+import type { Language } from '../uniffi/targets';
 import type { Element } from './elements';
 
 /** The keys under which uniffi.toml names elements. */

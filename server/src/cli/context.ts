@@ -1,13 +1,13 @@
 /** What the commands share: the `--uniffi` flag, an analysis of this machine's files, and reading one. */
 import { InvalidArgumentError, Option } from 'commander';
-import { Analysis } from '../analysis';
-import { parseVersion, type Version } from '../language/versions';
-import { corePath } from '../node/host';
-import { nodePlatform } from '../node/platform';
+import { Analysis } from '../analysis/state';
+import { parseVersion, type Version } from '../uniffi/versions';
+import { corePath } from '../hosts/node/host';
+import { nodePlatform } from '../hosts/node/platform';
 import type { Project } from '../project/project';
 import type { Settings } from '../project/settings';
-import type { Source } from '../project/sources';
-import { versionNotice } from '../project/uniffi-version';
+import type { Source } from '../project/files/sources';
+import { versionNotice } from '../project/cargo/uniffi-version';
 import type { Unit, WorkspaceOptions } from '../project/workspace';
 import { CommandError } from './exit';
 import { displayPath, plainLine, tell } from './terminal';

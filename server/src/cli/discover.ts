@@ -1,9 +1,9 @@
 /** Turns the paths on the command line into files. */
 import { existsSync, statSync } from 'node:fs';
 import ignore from 'ignore';
-import { corePath } from '../node/disk-paths';
-import { isUdlPath, relativeTo } from '../project/paths';
-import { VENDOR_MARKER, walk } from '../project/walk';
+import { corePath } from '../hosts/node/disk-paths';
+import { isUdlPath, relativeTo } from '../base/paths';
+import { VENDOR_MARKER, walk } from '../project/files/walk';
 import type { Workspace } from '../project/workspace';
 import { EXIT, exitWith } from './exit';
 import { displayPath, plainLine, tell } from './terminal';

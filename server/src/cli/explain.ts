@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { ruleCodes, ruleOf, RULES } from '../checks/registry';
-import { rulePage } from '../checks/rule-page';
+import { ruleCodes, ruleOf, RULES } from '../analysis/rules';
+import { rulePage } from '../diagnostics/rule-page';
 import { CommandError } from './exit';
 import { examples, suggestion } from './options';
 import { coloursFor, plainLine, print } from './terminal';

@@ -1,9 +1,9 @@
 import { relative, sep } from 'node:path';
-import type { Diagnostic, FixContext, Group, Severity } from '../checks/rule';
-import type { FileEdit } from '../model/edits';
-import type { Location } from '../model/model';
-import type { Sources } from '../project/sources';
-import { LineIndex, type Position } from '../syntax/line-index';
+import type { Diagnostic, FixContext, Group, Severity } from '../diagnostics/rule';
+import type { FileEdit } from '../udl/model/edits';
+import type { Location } from '../udl/model/model';
+import type { Sources } from '../project/files/sources';
+import { LineIndex, type Position } from '../base/line-index';
 
 export interface Place {
   readonly path: string;

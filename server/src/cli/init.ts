@@ -7,8 +7,8 @@ import {
   shortVersion,
   supportedVersion,
   type Version,
-} from '../language/versions';
-import { corePath } from '../node/host';
+} from '../uniffi/versions';
+import { corePath } from '../hosts/node/host';
 import { CommandError, createAnalysis, uniffiOption } from './context';
 import { displayPath, tell } from './terminal';
 import { saveFiles } from './writing';
@@ -42,7 +42,7 @@ async function runInit(
   { name: stated, uniffi = NEWEST_VERSION }: { name?: string; uniffi?: Version },
 ): Promise<void> {
   const { libraryName, newProject, projectNameFault } =
-    await import('../features/rust/new-project');
+    await import('../scaffolding/new-project');
   const root = resolve(folder);
   const name = stated ?? basename(root);
   const fault = projectNameFault(name);

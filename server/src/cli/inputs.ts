@@ -1,16 +1,16 @@
 /** What `check` and `format` work on: files and folders, or standard input. */
-import { Analysis } from '../analysis';
-import { overlayHost } from '../features/overlay-host';
-import { MAX_FILE_BYTES } from '../language/limits';
-import { corePath } from '../node/disk-paths';
-import { nodePlatform } from '../node/platform';
-import { hasEndingOfOtherLanguage } from '../project/other-languages';
-import { isUdlPath } from '../project/paths';
+import { Analysis } from '../analysis/state';
+import { overlayHost } from '../project/files/overlay-host';
+import { MAX_FILE_BYTES } from '../base/limits';
+import { corePath } from '../hosts/node/disk-paths';
+import { nodePlatform } from '../hosts/node/platform';
+import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
+import { isUdlPath } from '../base/paths';
 import type { Settings } from '../project/settings';
-import type { Source } from '../project/sources';
+import type { Source } from '../project/files/sources';
 import { whyUnused } from '../project/unused-files';
 import { isProjectFile, type WorkspaceOptions } from '../project/workspace';
-import { writeRefusal, type Change, type WriteRefusal } from '../project/write-gate';
+import { writeRefusal, type Change, type WriteRefusal } from '../analysis/write-gate';
 import { createAnalysis, readFailure, tellNotices } from './context';
 import { discoverFiles, type DiscoverOptions } from './discover';
 import { CommandError, EXIT, exitWith } from './exit';

@@ -1,7 +1,7 @@
 /** dist/cli.js. An editor waits for `udl lsp --stdio`, so that loads the server and nothing else. */
 import { join } from 'node:path';
-import { launch } from '../node/launch';
-import { skipWasmOptimization } from '../node/short-lived';
+import { launch } from '../hosts/node/launch';
+import { skipWasmOptimization } from '../hosts/node/short-lived';
 
 const words = process.argv.slice(2);
 if (words[0] !== 'lsp') skipWasmOptimization();

@@ -1,8 +1,8 @@
 /** Flags that several commands take. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { PRESETS } from '../engine/installed/presets';
-import { nearest } from '../language/spelling';
-import { LANGUAGES } from '../language/targets';
+import { PRESETS } from '../generators/installed/presets';
+import { nearest } from '../base/spelling';
+import { LANGUAGES } from '../uniffi/targets';
 
 /** A parser for a flag that may be given many times. */
 export const repeatable =

@@ -1,22 +1,22 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Analysis } from '../analysis';
-import type { GeneratedFile } from '../engine/job';
-import { commandLinePolicy } from '../features/installed';
-import { apiView, itemView } from '../features/preview/api-view';
-import { itemWithKey, keyOf } from '../features/preview/items';
-import { notesOn } from '../features/preview/notes';
-import type { Output } from '../features/preview/output';
-import { Previews } from '../features/preview/previews';
-import type { Problem } from '../features/preview/problem';
-import { allTargets, type Target } from '../features/preview/target';
-import { isEngineTarget } from '../language/targets';
-import type { Version } from '../language/versions';
-import { corePath } from '../node/host';
+import type { Analysis } from '../analysis/state';
+import type { GeneratedFile } from '../generators/job';
+import { commandLinePolicy } from '../generators/installed';
+import { apiView, itemView } from '../preview/api-view';
+import { itemWithKey, keyOf } from '../preview/items';
+import { notesOn } from '../preview/notes';
+import type { Output } from '../preview/output';
+import { Previews } from '../preview/previews';
+import type { Problem } from '../preview/problem';
+import { allTargets, type Target } from '../preview/target';
+import { isEngineTarget } from '../uniffi/targets';
+import type { Version } from '../uniffi/versions';
+import { corePath } from '../hosts/node/host';
 import { didYouMean } from '../project/settings';
 import type { Unit } from '../project/workspace';
-import { LineIndex } from '../syntax/line-index';
-import { itemsOf } from '../syntax/queries';
+import { LineIndex } from '../base/line-index';
+import { itemsOf } from '../udl/syntax/queries';
 import { CommandError, createAnalysis, EXIT, loadUnit } from './context';
 import {
   counted,

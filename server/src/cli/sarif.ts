@@ -1,8 +1,8 @@
 /** SARIF 2.1.0, as code-scanning services read it. Numbers in brackets are sections of that standard. */
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import type { FileEdit } from '../model/edits';
-import type { LineIndex } from '../syntax/line-index';
+import type { FileEdit } from '../udl/model/edits';
+import type { LineIndex } from '../base/line-index';
 import { EXIT } from './exit';
 import type { Annotation, Place } from './finding';
 import { columnOf, hasByteOrderMark, pathFromRoot, reportRootOf } from './report-places';

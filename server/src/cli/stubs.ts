@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { relativeTo } from '../project/paths';
-import type { Addition } from '../rust/stubs/writer';
-import type { Version } from '../language/versions';
+import { relativeTo } from '../base/paths';
+import type { Addition } from '../scaffolding/stubs/writer';
+import type { Version } from '../uniffi/versions';
 import { CommandError, createAnalysis, EXIT, loadUnit, uniffiOption } from './context';
 import { counted, displayPath, plainLine, printDiagnostics, printSource, tell } from './terminal';
 import { saveFiles } from './writing';
@@ -26,7 +26,7 @@ async function runStubs(
   file: string,
   options: { write?: boolean; uniffi?: Version },
 ): Promise<void> {
-  const { stubsOfLooseFile, writeStubs } = await import('../features/rust/stubs');
+  const { stubsOfLooseFile, writeStubs } = await import('../scaffolding/stubs/write-stubs');
   const analysis = createAnalysis({ version: options.uniffi });
   const unit = await loadUnit(analysis, file);
   const { crate } = unit.project;

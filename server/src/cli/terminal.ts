@@ -1,8 +1,8 @@
 /** Results go to standard output, and all else to standard error. */
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types';
-import type { Diagnostic } from '../checks/rule';
-import type { Sources } from '../project/sources';
+import type { Diagnostic } from '../diagnostics/rule';
+import type { Sources } from '../project/files/sources';
 import { codeFrame, paintOf } from './code-frame';
 import { findingOf } from './finding';
 import { plain, plainLines } from './plain-text';

@@ -1,7 +1,7 @@
 /** Expands `*` and `?` in a path, as a Unix shell would have done before the command started. */
 import { existsSync, readdirSync } from 'node:fs';
 import picomatch from 'picomatch/posix';
-import { baseName, joinPath, parentOf } from '../project/paths';
+import { baseName, joinPath, parentOf } from '../base/paths';
 
 const WILDCARD = /[*?]/;
 

@@ -1,7 +1,7 @@
 /** How the commands write files. Each write passes the gate here. */
-import { writeFileAtomic } from '../node/atomic-write';
-import type { Sources } from '../project/sources';
-import { writeRefusal, type Change } from '../project/write-gate';
+import { writeFileAtomic } from '../hosts/node/atomic-write';
+import type { Sources } from '../project/files/sources';
+import { writeRefusal, type Change } from '../analysis/write-gate';
 import { CommandError } from './exit';
 import { displayPath, plainLine } from './terminal';
 

@@ -1,7 +1,7 @@
 /** A check that reads only the model in api/, and so works for any front end. */
 import type { Anchor, Api, Definition, Element, SourceEdit, SourceFix } from '../api';
-import type { Rule, Severity } from '../checks/rule';
-import type { Version } from '../language/versions';
+import type { Rule, Severity } from './rule';
+import type { Version } from '../uniffi/versions';
 import type { Project } from '../project/project';
 
 export interface ApiFix extends SourceFix {

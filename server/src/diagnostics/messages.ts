@@ -1,5 +1,5 @@
 /** Phrases that many messages share. */
-import { shortVersion, type Version } from '../language/versions';
+import { shortVersion, type Version } from '../uniffi/versions';
 
 const MAX_SHOWN_LENGTH = 80;
 

@@ -11,12 +11,12 @@ import {
   namespaceOf,
   obstacleIn,
   type ApiChange,
-} from '../features/api-diff';
-import { releaseNotes } from '../features/api-diff/release-notes';
-import { overlayHost } from '../features/overlay-host';
-import { baseName, isUdlPath } from '../project/paths';
+} from '../api-diff';
+import { releaseNotes } from '../api-diff/release-notes';
+import { overlayHost } from '../project/files/overlay-host';
+import { baseName, isUdlPath } from '../base/paths';
 import { Workspace, type Unit } from '../project/workspace';
-import { LineIndex } from '../syntax/line-index';
+import { LineIndex } from '../base/line-index';
 import type { Session } from './session';
 
 /** The request `udl/apiChanges`. The server runs no git: the client sends what was different. */

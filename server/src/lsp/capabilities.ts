@@ -6,7 +6,7 @@ import {
   type ClientCapabilities,
   type MarkupContent,
 } from 'vscode-languageserver';
-import { plainText } from '../features/markdown';
+import { plainText } from '../base/markdown';
 
 /** `formats` are in the client's order of preference. One that lists none gets plain text. */
 export function markupFor(formats: readonly string[] | undefined, markdown: string): MarkupContent {

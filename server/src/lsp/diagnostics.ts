@@ -5,7 +5,7 @@ import {
   type DiagnosticSeverity,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import type { Diagnostic, Severity } from '../checks/rule';
+import type { Diagnostic, Severity } from '../diagnostics/rule';
 import { stringAt } from '../project/toml';
 import { isProjectFile } from '../project/workspace';
 import { pullsDiagnostics } from './capabilities';

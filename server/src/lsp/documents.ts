@@ -4,9 +4,9 @@ import type {
   TextDocumentItem,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Location } from '../model/model';
-import { isInside, isUdlPath, joinPath, relativeTo } from '../project/paths';
-import type { Source } from '../project/sources';
+import type { Location } from '../udl/model/model';
+import { isInside, isUdlPath, joinPath, relativeTo } from '../base/paths';
+import type { Source } from '../project/files/sources';
 import type { Workspace } from '../project/workspace';
 import { Positions, type PositionEncoding } from './positions';
 import { isRevisionPath, revisionOf, revisionPath } from './revision-paths';

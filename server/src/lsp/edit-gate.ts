@@ -1,8 +1,8 @@
 /** Passes each edit that the server would send through the gate for writing. */
 import { TextDocumentEdit, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver';
-import { hasEndingOfOtherLanguage } from '../project/other-languages';
-import { baseName } from '../project/paths';
-import { writeRefusal } from '../project/write-gate';
+import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
+import { baseName } from '../base/paths';
+import { writeRefusal } from '../analysis/write-gate';
 import { isRevisionPath } from './revision-paths';
 import type { Session } from './session';
 

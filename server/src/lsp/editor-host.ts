@@ -1,7 +1,7 @@
 /** Reads files by asking our extension, which alone can reach those of a virtual file system. */
 import type { Connection } from 'vscode-languageserver';
-import type { DirectoryEntry, Host } from '../project/host';
-import type { FileContent } from '../web/editor-files';
+import type { DirectoryEntry, Host } from '../project/files/host';
+import type { FileContent } from '../hosts/web/editor-files';
 import { isLocalPath, uriOfPath } from './uris';
 
 function bytesOf(content: FileContent): Uint8Array {

@@ -9,11 +9,11 @@ import {
   formatEdits,
   formatOnTypeEdits,
   formatRangeEdits,
-} from '../features/format';
-import { styleOf, type Style } from '../features/format/style';
-import type { TextEdit } from '../features/format/whitespace';
-import { refactoringsAt } from '../features/refactor';
-import { applyEdits } from '../model/edits';
+} from '../udl/editing/format';
+import { styleOf, type Style } from '../udl/editing/format/style';
+import type { TextEdit } from '../udl/editing/format/whitespace';
+import { refactoringsAt } from '../udl/editing/refactor';
+import { applyEdits } from '../udl/model/edits';
 import type { Unit } from '../project/workspace';
 import { editRefusal } from './edit-gate';
 import type { Query, Session } from './session';

@@ -1,4 +1,4 @@
-import { userFilePolicy, vsCodePolicy, type GeneratorPolicy } from '../features/installed/policy';
+import { userFilePolicy, vsCodePolicy, type GeneratorPolicy } from '../generators/installed/policy';
 import { valueAt } from '../project/toml';
 import type { Session } from './session';
 

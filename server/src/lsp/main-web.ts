@@ -4,7 +4,7 @@ import {
   BrowserMessageWriter,
   createConnection,
 } from 'vscode-languageserver/browser';
-import { engineStarter } from '../web/engine-starter';
+import { engineStarter } from '../hosts/web/engine-starter';
 import { editorHost } from './editor-host';
 import { LifeCycle } from './life-cycle';
 import { startServer } from './server';

@@ -4,7 +4,7 @@ import type {
   ServerCapabilities,
   TextDocumentPositionParams,
 } from 'vscode-languageserver';
-import { keysAt } from '../features/preview/at-cursor';
+import { keysAt } from '../preview/at-cursor';
 import { stringAt, valueAt } from '../project/toml';
 import { isProjectFile } from '../project/workspace';
 import { trackGeneratorPolicy } from './installed';

@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction, type ServerCapabilities } from 'vscode-languageserver';
-import type { Diagnostic, Fix } from '../checks/rule';
-import { fixAll } from '../features/fix-all';
-import { editsBetween } from '../features/text-diff';
+import type { Diagnostic, Fix } from '../diagnostics/rule';
+import { fixAll } from '../analysis/fix-all';
+import { editsBetween } from '../base/text-diff';
 import { allowsKind, namesKind } from './code-actions';
 import { diagnosticsOf, toLspDiagnostic } from './diagnostics';
 import type { Query, Session } from './session';

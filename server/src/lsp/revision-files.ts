@@ -1,6 +1,6 @@
 /** What the files around a `git:` document hold. */
-import type { Host } from '../project/host';
-import { ancestorsOf, isUdlPath, joinPath } from '../project/paths';
+import type { Host } from '../project/files/host';
+import { ancestorsOf, isUdlPath, joinPath } from '../base/paths';
 import { revisionOf, revisionPath, workingPathOf, type Revision } from './revision-paths';
 
 /** Today's Rust says nothing about an earlier interface, so a revision has none, and gets no Rust findings. */

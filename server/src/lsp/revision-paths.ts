@@ -3,7 +3,7 @@
  * its own that mirrors the machine's, `git://ROOT?REF/home/a/x.udl`. So a side finds its crate as any file does, and is
  * still no file of the real crate, nor of another revision's.
  */
-import { ancestorsOf, relativeTo } from '../project/paths';
+import { ancestorsOf, relativeTo } from '../base/paths';
 
 export interface Revision {
   /** As VS Code's git extension names it: `HEAD`, a hash, or nothing for the index. */

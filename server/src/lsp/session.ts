@@ -13,12 +13,12 @@ import {
   type TextDocumentIdentifier,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { Analysis } from '../analysis';
-import { editsByPath, type FileEdit } from '../model/edits';
-import type { Platform } from '../platform';
+import { Analysis } from '../analysis/state';
+import { editsByPath, type FileEdit } from '../udl/model/edits';
+import type { Platform } from '../analysis/platform';
 import { isTable, tableAt, type Table } from '../project/toml';
 import type { Unit } from '../project/workspace';
-import type { Range } from '../syntax/syntax-tree';
+import type { Range } from '../udl/syntax/syntax-tree';
 import { createsFiles } from './capabilities';
 import { Documents } from './documents';
 import { editorHost, withVirtualFiles } from './editor-host';

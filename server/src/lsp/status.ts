@@ -5,11 +5,11 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import { formatVersion } from '../language/versions';
-import { baseName } from '../project/paths';
+import { formatVersion } from '../uniffi/versions';
+import { baseName } from '../base/paths';
 import type { Project } from '../project/project';
-import type { TargetOrigin } from '../project/targets';
-import { versionNotice, type VersionOrigin } from '../project/uniffi-version';
+import type { TargetOrigin } from '../project/targets/decide';
+import { versionNotice, type VersionOrigin } from '../project/cargo/uniffi-version';
 import type { Session } from './session';
 
 /** The answer to `udl/status`. */

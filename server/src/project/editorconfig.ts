@@ -4,8 +4,8 @@
  * web worker, and its current release needs Node 22.
  */
 import { matchesSection } from './editorconfig-glob';
-import { ancestorsOf, joinPath, relativeTo } from './paths';
-import type { Sources } from './sources';
+import { ancestorsOf, joinPath, relativeTo } from '../base/paths';
+import type { Sources } from './files/sources';
 
 interface Section {
   readonly glob: string;

@@ -1,8 +1,8 @@
 /** Reads each language's `rename` and `exclude` from uniffi.toml. */
 import { LanguageView } from '../api';
-import { configKeyAt } from '../language/config-keys';
-import type { Language } from '../language/targets';
-import { isAvailable } from '../language/versions';
+import { configKeyAt } from '../uniffi/config-keys';
+import type { Language } from '../uniffi/targets';
+import { isAvailable } from '../uniffi/versions';
 import type { Project } from './project';
 import { stringsAt, tableAt } from './toml';
 

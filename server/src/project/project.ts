@@ -1,14 +1,14 @@
-import { supportedVersion, type Version } from '../language/versions';
-import type { Location } from '../model/model';
-import { crateOf, findManifests, folderOf, readToml, type Crate, type Manifests } from './cargo';
-import { lockfileFault, type Lockfile } from './lockfile';
-import { joinPath } from './paths';
+import { supportedVersion, type Version } from '../uniffi/versions';
+import type { Location } from '../udl/model/model';
+import { crateOf, findManifests, folderOf, readToml, type Crate, type Manifests } from './cargo/crate';
+import { lockfileFault, type Lockfile } from './cargo/lockfile';
+import { joinPath } from '../base/paths';
 import { mergeSettings, readSettings, type Settings } from './settings';
-import type { Sources } from './sources';
-import type { Surveys } from './surveys';
-import { decideTargets, type TargetOrigin } from './targets';
+import type { Sources } from './files/sources';
+import type { Surveys } from './targets/surveys';
+import { decideTargets, type TargetOrigin } from './targets/decide';
 import { rangeOfKey, tableAt, type TomlDocument } from './toml';
-import { detectVersion, type VersionOrigin } from './uniffi-version';
+import { detectVersion, type VersionOrigin } from './cargo/uniffi-version';
 
 /** A fault in one of the files that describe the project. */
 export interface ProjectFault extends Location {

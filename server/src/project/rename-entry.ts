@@ -1,7 +1,7 @@
 /** Adds an entry to a language's `rename` table in uniffi.toml. */
-import type { Language } from '../language/targets';
-import { applyEdits, type FileEdit } from '../model/edits';
-import { joinPath } from './paths';
+import type { Language } from '../uniffi/targets';
+import { applyEdits, type FileEdit } from '../udl/model/edits';
+import { joinPath } from '../base/paths';
 import type { Project } from './project';
 import { parseToml, stringAt } from './toml';
 

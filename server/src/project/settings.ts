@@ -1,5 +1,5 @@
-import { nearest } from '../language/spelling';
-import { parseVersion, type Version } from '../language/versions';
+import { nearest } from '../base/spelling';
+import { parseVersion, type Version } from '../uniffi/versions';
 import { isTable } from './toml';
 
 export const LEVELS = ['error', 'warning', 'info', 'hint', 'off'] as const;

@@ -1,6 +1,6 @@
 import { getStaticTOMLValue, parseTOML, ParseError, type AST } from 'toml-eslint-parser';
-import type { Range } from '../syntax/syntax-tree';
-import type { Source } from './sources';
+import type { Range } from '../udl/syntax/syntax-tree';
+import type { Source } from './files/sources';
 
 export type Table = Readonly<Record<string, unknown>>;
 

@@ -1,8 +1,8 @@
 /** Finds positive evidence that no build reads a UDL file. Without it, a file counts as used. */
-import type { Crate } from './cargo';
-import { baseName, joinPath } from './paths';
+import type { Crate } from './cargo/crate';
+import { baseName, joinPath } from '../base/paths';
 import type { Project } from './project';
-import type { Source } from './sources';
+import type { Source } from './files/sources';
 import { stringAt } from './toml';
 import type { Workspace } from './workspace';
 

@@ -1,18 +1,18 @@
-import { Model } from '../model/model';
-import type { Change, SyntaxTree } from '../syntax/syntax-tree';
-import type { Crate } from './cargo';
-import { groupingOf } from './fragments';
-import type { Host } from './host';
-import { Listings, type Listing } from './listings';
-import { uniffiDependencies, workspaceRootOf } from './neighbours';
+import { Model } from '../udl/model/model';
+import type { Change, SyntaxTree } from '../udl/syntax/syntax-tree';
+import type { Crate } from './cargo/crate';
+import { groupingOf } from '../udl/fragments';
+import type { Host } from './files/host';
+import { Listings, type Listing } from './files/listings';
+import { uniffiDependencies, workspaceRootOf } from './cargo/dependency-crates';
 import { Notices } from './notices';
-import { baseName, isInside, isUdlPath, joinPath, parentOf, relativeTo } from './paths';
+import { baseName, isInside, isUdlPath, joinPath, parentOf, relativeTo } from '../base/paths';
 import { loadProject, type Project } from './project';
 import type { Settings } from './settings';
-import { Sources, type Source } from './sources';
-import { bearsOnSurvey } from './survey';
-import { Surveys } from './surveys';
-import { VENDOR_MARKER } from './walk';
+import { Sources, type Source } from './files/sources';
+import { bearsOnSurvey } from './targets/survey';
+import { Surveys } from './targets/surveys';
+import { VENDOR_MARKER } from './files/walk';
 
 /** A UDL file in its surroundings: what checks and features start from. Good until the next `await`. */
 export interface Unit {

@@ -1,9 +1,9 @@
 /** Keeps an index for each crate, and renews it away from the keystroke path. */
 import { isProjectFile, type Unit, type Workspace } from '../project/workspace';
-import { counterpartsOf } from './counterparts';
+import { counterpartsOf } from '../scaffolding/counterparts';
 import { CrateReader } from './index/read-crates';
 import { RustIndex } from './index/rust-index';
-import { RustSide, scopeOf } from './rust-side';
+import { RustSide, scopeOf } from '../scaffolding/rust-side';
 import { RustParser } from './source/parser';
 
 /** Long enough for the first diagnostics to be sent, and for typing in Rust to pause. */

@@ -1,5 +1,5 @@
 import { isCertain, type Api } from '../api';
-import type { Language } from '../language/targets';
+import type { Language } from '../uniffi/targets';
 import { kotlinFailures } from './kotlin/generator-fails';
 import { pythonFailures, repeatedMethodFailures } from './python/generator-fails';
 import { rubyFailures } from './ruby/generator-fails';

@@ -1,6 +1,6 @@
 /** How each language's bindings spell an element's name. */
 import type { Api, Element } from '../api';
-import type { Language } from '../language/targets';
+import type { Language } from '../uniffi/targets';
 import { kotlinCasing } from './kotlin/casing';
 import { pythonCasing } from './python/casing';
 import { rubyCasing } from './ruby/casing';

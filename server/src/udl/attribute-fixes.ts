@@ -1,13 +1,13 @@
 /** Fixes that add or remove attributes, and that know which combinations UniFFI accepts. */
-import type { FixDraft } from '../checks/rule';
+import type { FixDraft } from '../diagnostics/rule';
 import { shown } from '../diagnostics/messages';
-import { BESIDE_ENUM, OBJECTS_IN_VARIANTS_SINCE } from '../language/attributes';
-import type { Version } from '../language/versions';
-import type { Model } from '../model/model';
-import { addAttribute, removeAttribute, replace } from '../syntax/edits';
-import { nameOf } from '../syntax/queries';
-import { textOf } from '../syntax/spans';
-import type { Attribute, Definition, Item, Member } from '../syntax/tree';
+import { BESIDE_ENUM, OBJECTS_IN_VARIANTS_SINCE } from '../uniffi/attributes';
+import type { Version } from '../uniffi/versions';
+import type { Model } from './model/model';
+import { addAttribute, removeAttribute, replace } from './syntax/edits';
+import { nameOf } from './syntax/queries';
+import { textOf } from './syntax/spans';
+import type { Attribute, Definition, Item, Member } from './syntax/tree';
 
 function isHeldByVariant(model: Model, name: string): boolean {
   const holdsIt = ({ kind, arguments: fields }: Member): boolean =>

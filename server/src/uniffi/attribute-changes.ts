@@ -1,5 +1,5 @@
 /** When UniFFI reads an attribute and then takes no notice of it. */
-import { release, type Availability } from '../language/versions';
+import { release, type Availability } from './versions';
 
 /** `[Remote]` on a `[Trait]` interface. */
 export const REMOTE_TRAITS_IGNORED = {

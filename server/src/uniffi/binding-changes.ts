@@ -1,5 +1,5 @@
 /** How the built-in generators, and the bindings that they write, differ between releases. */
-import { release, type Availability } from '../language/versions';
+import { release, type Availability } from './versions';
 
 /** Kotlin's and Python's generators refuse an async primary constructor. */
 export const ASYNC_CONSTRUCTOR_REFUSED_SINCE = release(32);

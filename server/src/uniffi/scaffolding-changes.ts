@@ -1,5 +1,5 @@
 /** How the generated Rust differs between releases. */
-import { release } from '../language/versions';
+import { release } from './versions';
 
 /** The scaffolding has a type parameter `UT` for every type, and `T` for traits too. */
 export const GENERIC_CONVERTERS_SINCE = release(29);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { CHANGE_KINDS } from '../../src/features/api-diff/table';
-import { LANGUAGES, TARGET_TITLES } from '../../src/language/targets';
+import { CHANGE_KINDS } from '../../src/api-diff/table';
+import { LANGUAGES, TARGET_TITLES } from '../../src/uniffi/targets';
 import { SCENARIOS } from './scenarios';
 
 const page = readFileSync(new URL('../../../docs/breaking-changes.md', import.meta.url), 'utf8');

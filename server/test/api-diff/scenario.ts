@@ -1,4 +1,4 @@
-import { changesSince } from '../../src/features/api-diff';
+import { changesSince } from '../../src/api-diff';
 import { openFixture } from '../support/fixture';
 
 /** A change, with code that was written for the old interface and uses it in every way that the change could break. */

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { compareInterfaces } from '../../src/features/api-diff';
-import { releaseNotes } from '../../src/features/api-diff/release-notes';
-import { CHANGE_KINDS } from '../../src/features/api-diff/table';
-import { LANGUAGES } from '../../src/language/targets';
+import { compareInterfaces } from '../../src/api-diff';
+import { releaseNotes } from '../../src/api-diff/release-notes';
+import { CHANGE_KINDS } from '../../src/api-diff/table';
+import { LANGUAGES } from '../../src/uniffi/targets';
 import { hasCorpus, loadCorpus } from '../support/corpus';
 import { analysisOf } from '../support/fixture';
 import { ALL, changesIn } from './scenario';

@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { MAX_FILE_BYTES, MAX_SEARCHED_FOLDERS } from '../../src/language/limits';
+import { MAX_FILE_BYTES, MAX_SEARCHED_FOLDERS } from '../../src/base/limits';
 import { projectOf } from '../support/cli';
 import { BROKEN, CRATE, OLD, paths, repositoryOf } from './repository';
 

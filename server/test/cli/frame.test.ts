@@ -6,10 +6,10 @@ import picocolors from 'picocolors';
 import { describe, expect, it } from 'vitest';
 import { codeFrame } from '../../src/cli/code-frame';
 import { discoverFiles } from '../../src/cli/discover';
-import { writeFileAtomic } from '../../src/node/atomic-write';
-import { nodeHost } from '../../src/node/host';
+import { writeFileAtomic } from '../../src/hosts/node/atomic-write';
+import { nodeHost } from '../../src/hosts/node/host';
 import { Workspace } from '../../src/project/workspace';
-import { LineIndex } from '../../src/syntax/line-index';
+import { LineIndex } from '../../src/base/line-index';
 import { CLI, projectOf, runCli } from '../support/cli';
 import { CAN_MAKE_SYMLINKS, IS_WINDOWS } from '../support/system';
 

@@ -5,7 +5,7 @@ import {
   MAX_FINDINGS_PER_FILE,
   MAX_TOKENS,
   MAX_TYPE_NESTING,
-} from '../../src/language/limits';
+} from '../../src/base/limits';
 import { projectOf } from '../support/cli';
 
 const SMALL_HEAP = { node: ['--max-old-space-size=512'] };

@@ -1,6 +1,6 @@
 /** The server sends nothing that the client has not said it understands. */
 import { describe, expect, test } from 'vitest';
-import { crate } from '../rust/crate';
+import { crate } from '../scaffolding/crate';
 import { ACTION_LITERALS, eventually, startServer } from '../support/lsp-client';
 
 const MISSPELT = 'namespace shop { $0Baskte open(); };\ndictionary Basket { u8 size; };\n';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { crate } from '../rust/crate';
+import { crate } from '../scaffolding/crate';
 import { ACTION_LITERALS, startServer } from '../support/lsp-client';
 
 const PULLING = {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { URI } from 'vscode-uri';
 import { pathOfUri, uriOfPath } from '../../src/lsp/uris';
-import { crate } from '../rust/crate';
+import { crate } from '../scaffolding/crate';
 import { memoryHost } from '../support/fixture';
 import { ACTION_LITERALS, eventually, startServer } from '../support/lsp-client';
 

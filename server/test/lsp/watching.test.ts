@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { crate } from '../rust/crate';
+import { crate } from '../scaffolding/crate';
 import { eventually, startServer } from '../support/lsp-client';
 
 const [CREATED, CHANGED, DELETED] = [1, 2, 3];

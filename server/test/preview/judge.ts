@@ -2,12 +2,12 @@
  * Judges a mapping without the mapper's own search, and without knowing how names are converted. Each item gets a unique
  * docstring, which the generator carries to its declaration; a mapping is right if it points at what that docstring is on.
  */
-import { keyOf } from '../../src/features/preview/items';
-import { applyEdits } from '../../src/model/edits';
-import { categoryOf } from '../../src/model/types';
-import { withDocs } from '../../src/syntax/edits';
-import { itemsOf } from '../../src/syntax/queries';
-import { SyntaxTree } from '../../src/syntax/syntax-tree';
+import { keyOf } from '../../src/preview/items';
+import { applyEdits } from '../../src/udl/model/edits';
+import { categoryOf } from '../../src/udl/model/types';
+import { withDocs } from '../../src/udl/syntax/edits';
+import { itemsOf } from '../../src/udl/syntax/queries';
+import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
 
 const markOf = item => `<mark ${keyOf(item)}>`;
 

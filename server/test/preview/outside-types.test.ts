@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { notesOn } from '../../src/features/preview/notes';
+import { notesOn } from '../../src/preview/notes';
 import { cargoToml, openPreviews } from './support';
 
 const APP = `//- /app/src/app.udl

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { Engine } from '../../src/engine/engine';
-import { pageOf } from '../../src/features/preview/page';
+import { Engine } from '../../src/generators/builtin/engine';
+import { pageOf } from '../../src/preview/page';
 import {
   MAX_KEPT_CHARACTERS,
   MAX_KEPT_OUTPUTS,
   Previews,
-} from '../../src/features/preview/previews';
-import { signaturesOf } from '../../src/features/preview/signatures';
-import { builtInTarget } from '../../src/features/preview/target';
-import { parseVersion } from '../../src/language/versions';
+} from '../../src/preview/previews';
+import { signaturesOf } from '../../src/preview/signatures';
+import { builtInTarget } from '../../src/preview/target';
+import { parseVersion } from '../../src/uniffi/versions';
 import { analysisOf } from '../support/fixture';
 import { cargoToml, openPreviews } from './support';
 

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { Previews } from '../../src/features/preview/previews';
-import { builtInTarget } from '../../src/features/preview/target';
+import { Previews } from '../../src/preview/previews';
+import { builtInTarget } from '../../src/preview/target';
 import { engine } from '../support/engine';
 import { openFixture } from '../support/fixture';
 

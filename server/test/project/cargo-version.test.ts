@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatVersion } from '../../src/language/versions';
+import { formatVersion } from '../../src/uniffi/versions';
 import { filesOf, LAYOUTS } from '../support/cargo-layouts';
 import { expectDiagnostics } from '../support/checks';
 import { analysisOf, openFixture } from '../support/fixture';

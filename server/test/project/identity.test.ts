@@ -1,11 +1,11 @@
 /** One file has one identity, however its path is spelt. */
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Analysis } from '../../src/analysis';
-import { rename } from '../../src/features/rename/rename';
-import { spellingOnDisk } from '../../src/node/disk-paths';
-import { nodePlatform } from '../../src/node/platform';
-import { writeRefusal } from '../../src/project/write-gate';
+import { Analysis } from '../../src/analysis/state';
+import { rename } from '../../src/udl/editing/rename/rename';
+import { spellingOnDisk } from '../../src/hosts/node/disk-paths';
+import { nodePlatform } from '../../src/hosts/node/platform';
+import { writeRefusal } from '../../src/analysis/write-gate';
 import { projectOf } from '../support/cli';
 import { DIST, openFixture } from '../support/fixture';
 

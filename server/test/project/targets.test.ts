@@ -1,7 +1,7 @@
 /** Which languages a project is checked for, and why. */
 import { describe, expect, test, vi } from 'vitest';
-import { applyEdits } from '../../src/model/edits';
-import { recordTargetsEdit } from '../../src/project/record-targets';
+import { applyEdits } from '../../src/udl/model/edits';
+import { recordTargetsEdit } from '../../src/project/targets/record';
 import { parseToml } from '../../src/project/toml';
 import { expectFix } from '../support/checks';
 import { projectOf } from '../support/cli';

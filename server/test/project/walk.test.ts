@@ -1,8 +1,8 @@
 /** The editor and the command see the files that a clean checkout would have. */
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { Sources } from '../../src/project/sources';
-import { walk } from '../../src/project/walk';
+import { Sources } from '../../src/project/files/sources';
+import { walk } from '../../src/project/files/walk';
 import { expectDiagnostics } from '../support/checks';
 import { CLEAN_ENVIRONMENT, projectOf } from '../support/cli';
 import { analysisOf, memoryHost, openFixture, parseFixture } from '../support/fixture';

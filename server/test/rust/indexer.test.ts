@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { MAX_RUST_FILE_LENGTH } from '../../src/rust/source/parser';
 import { analysisOf, parseFixture } from '../support/fixture';
-import { crate, INCLUDE, rustFindings } from './crate';
-import { SOUND_CRATES } from './sound-crates';
+import { crate, INCLUDE, rustFindings } from '../scaffolding/crate';
+import { SOUND_CRATES } from '../scaffolding/sound-crates';
 
 const PATH = '/src/shop.udl';
 const OPEN = 'namespace shop { void open(); };';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { applyEdits, editsByPath } from '../../src/model/edits';
-import { LineIndex } from '../../src/syntax/line-index';
+import { applyEdits, editsByPath } from '../../src/udl/model/edits';
+import { LineIndex } from '../../src/base/line-index';
 import { dedent, openFixture } from './fixture';
 
 /** Every finding in a fixture that `openFixture` has opened, its TOML files included. */

@@ -1,4 +1,4 @@
-import { ENGINE_VERSIONS, formatVersion } from '../../src/language/versions';
+import { ENGINE_VERSIONS, formatVersion } from '../../src/uniffi/versions';
 import { generate } from './engine';
 import { analysisOf } from './fixture';
 import { seeded } from './random';

@@ -5,10 +5,10 @@
  * message. A caret cannot stand in the first two columns, so `//<^ …` counts from column 0.
  */
 import { fileURLToPath } from 'node:url';
-import { Analysis } from '../../src/analysis';
-import { parseVersion } from '../../src/language/versions';
-import { nodePlatform } from '../../src/node/platform';
-import type { Host } from '../../src/project/host';
+import { Analysis } from '../../src/analysis/state';
+import { parseVersion } from '../../src/uniffi/versions';
+import { nodePlatform } from '../../src/hosts/node/platform';
+import type { Host } from '../../src/project/files/host';
 
 export const DIST =
   process.env.UDL_DIST ?? fileURLToPath(new URL('../../../dist', import.meta.url));

@@ -9,7 +9,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
-import { LineIndex } from '../../src/syntax/line-index';
+import { LineIndex } from '../../src/base/line-index';
 import { DIST, parseFixture } from './fixture';
 
 /** Writes a fixture's files to a folder that is removed when the test ends. */

@@ -1,7 +1,7 @@
 /** The target rules on an API that does not come from UDL. */
 import { expect, test } from 'vitest';
 import { LanguageView } from '../../src/api';
-import { NEWEST_VERSION } from '../../src/language/versions';
+import { NEWEST_VERSION } from '../../src/uniffi/versions';
 import { TARGET_CHECKS } from '../../src/targets/checks';
 
 function recordWith(fieldCertainties) {

@@ -1,7 +1,7 @@
-import type { Analysis } from '../../analysis';
-import { diagnosticAt } from '../../checks/levels';
-import type { Diagnostic, FixContext } from '../../checks/rule';
-import { unusedFile } from '../../checks/tool-rules';
+import type { Analysis } from '../../analysis/state';
+import { diagnosticAt } from '../../diagnostics/levels';
+import type { Diagnostic, FixContext } from '../../diagnostics/rule';
+import { unusedFile } from '../../diagnostics/tool-rules';
 import type { Project } from '../../project/project';
 import { isProjectFile } from '../../project/workspace';
 import { tellVersionNotice } from '../context';

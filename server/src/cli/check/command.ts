@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { ruleCodes, ruleOf } from '../../checks/registry';
-import type { Version } from '../../language/versions';
+import { ruleCodes, ruleOf } from '../../analysis/rules';
+import type { Version } from '../../uniffi/versions';
 import { LEVELS, type Level } from '../../project/settings';
 import { uniffiOption } from '../context';
 import type { InputOptions } from '../inputs';

@@ -1,5 +1,5 @@
-import { fixAll, type Fixed } from '../../features/fix-all';
-import { applyEdits } from '../../model/edits';
+import { fixAll, type Fixed } from '../../analysis/fix-all';
+import { applyEdits } from '../../udl/model/edits';
 import { isProjectFile } from '../../project/workspace';
 import type { Finding } from '../finding';
 import { reportRefusal, type Inputs } from '../inputs';

@@ -1,7 +1,7 @@
 import type { Colors } from 'picocolors/types';
-import type { Severity } from '../../checks/rule';
-import { ruleOf } from '../../checks/registry';
-import { rulePage } from '../../checks/rule-page';
+import type { Severity } from '../../diagnostics/rule';
+import { ruleOf } from '../../analysis/rules';
+import { rulePage } from '../../diagnostics/rule-page';
 import { codeFrame, describePlace, paintOf } from '../code-frame';
 import type { Finding } from '../finding';
 import { githubAnnotation } from '../github';

@@ -1,6 +1,6 @@
 /** What the disk says of a path, however it is spelt. */
 import { statSync } from 'node:fs';
-import { realPath } from '../../node/disk-paths';
+import { realPath } from '../../hosts/node/disk-paths';
 
 /** The same for all paths of one file or folder. Undefined if there is none. */
 export function identityOf(path: string): string | undefined {

@@ -1,12 +1,12 @@
 /** Loads the two sides of `--against`. A file counts as new only where git says so. */
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { earlierInterface, namespaceOf, obstacleIn, pairInterfaces } from '../../features/api-diff';
-import { corePath, realPath } from '../../node/disk-paths';
-import { GitError, Repository } from '../../node/git';
-import { ancestorsOf, isInside, isUdlPath, joinPath, relativeTo } from '../../project/paths';
+import { earlierInterface, namespaceOf, obstacleIn, pairInterfaces } from '../../api-diff';
+import { corePath, realPath } from '../../hosts/node/disk-paths';
+import { GitError, Repository } from '../../hosts/node/git';
+import { ancestorsOf, isInside, isUdlPath, joinPath, relativeTo } from '../../base/paths';
 import type { Settings } from '../../project/settings';
-import { VENDOR_MARKER } from '../../project/walk';
+import { VENDOR_MARKER } from '../../project/files/walk';
 import { Workspace, type Unit } from '../../project/workspace';
 import { isFolder } from '../discover';
 import { displayPath, plainLine } from '../terminal';

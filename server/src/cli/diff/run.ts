@@ -1,6 +1,6 @@
-import { compareAll, obstacleIn, type ApiChange } from '../../features/api-diff';
-import { releaseNotes } from '../../features/api-diff/release-notes';
-import { CHANGE_KINDS, type ChangeCode } from '../../features/api-diff/table';
+import { compareAll, obstacleIn, type ApiChange } from '../../api-diff';
+import { releaseNotes } from '../../api-diff/release-notes';
+import { CHANGE_KINDS, type ChangeCode } from '../../api-diff/table';
 import type { Settings } from '../../project/settings';
 import { describePlace } from '../code-frame';
 import { CommandError, EXIT, exitWith } from '../exit';

@@ -1,10 +1,10 @@
 /** Loads the sides of a comparison that are on disk. */
-import { Analysis } from '../../analysis';
-import { corePath } from '../../node/host';
-import { isUdlPath, joinPath, relativeTo } from '../../project/paths';
-import type { Host } from '../../project/host';
+import { Analysis } from '../../analysis/state';
+import { corePath } from '../../hosts/node/host';
+import { isUdlPath, joinPath, relativeTo } from '../../base/paths';
+import type { Host } from '../../project/files/host';
 import type { Settings } from '../../project/settings';
-import { walk } from '../../project/walk';
+import { walk } from '../../project/files/walk';
 import { whyUnused } from '../../project/unused-files';
 import type { Unit, Workspace } from '../../project/workspace';
 import { createAnalysis, loadUnit, tellOnce } from '../context';

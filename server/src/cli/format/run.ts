@@ -1,5 +1,5 @@
-import { formatUnit } from '../../features/format';
-import { firstUnparsed } from '../../features/unparsed';
+import { formatUnit } from '../../udl/editing/format';
+import { firstUnparsed } from '../../udl/syntax/unparsed';
 import { isProjectFile, type Unit, type Workspace } from '../../project/workspace';
 import { describePlace } from '../code-frame';
 import { EXIT, exitWith } from '../exit';

@@ -3,7 +3,7 @@ import {
   type SemanticTokens,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { COLOUR_MODIFIERS, COLOUR_TYPES, coloursOf } from '../../features/colours';
+import { COLOUR_MODIFIERS, COLOUR_TYPES, coloursOf } from '../../udl/editing/colours';
 import type { Query, Session } from '../session';
 
 export function registerColours(session: Session): ServerCapabilities {

@@ -5,9 +5,9 @@ import {
   type CompletionList,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { complete, TRIGGERS, type Completion } from '../../features/completion/complete';
-import type { Suggestion } from '../../features/completion/suggestion';
-import { locateEdits } from '../../model/edits';
+import { complete, TRIGGERS, type Completion } from '../../udl/editing/completion/complete';
+import type { Suggestion } from '../../udl/editing/completion/suggestion';
+import { locateEdits } from '../../udl/model/edits';
 import type { Unit } from '../../project/workspace';
 import { completionDocumentation } from '../capabilities';
 import { configCompletions } from '../config-files';

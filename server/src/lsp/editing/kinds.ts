@@ -1,7 +1,7 @@
 /** The protocol's icons for what UDL declares. */
 import { CompletionItemKind, SymbolKind } from 'vscode-languageserver';
-import type { SuggestionKind } from '../../features/completion/suggestion';
-import type { SymbolRole } from '../../features/navigation/outline';
+import type { SuggestionKind } from '../../udl/editing/completion/suggestion';
+import type { SymbolRole } from '../../udl/editing/navigation/outline';
 
 const SYMBOL_KINDS: Readonly<Record<SymbolRole, SymbolKind>> = {
   namespace: SymbolKind.Namespace,

@@ -1,5 +1,5 @@
 import type { CodeLens } from 'vscode-languageserver';
-import { referenceCounts } from '../../features/navigation/references';
+import { referenceCounts } from '../../udl/editing/navigation/references';
 import { valueAt } from '../../project/toml';
 import type { Query, Session } from '../session';
 import type { Surroundings } from './surroundings';

@@ -5,17 +5,17 @@ import {
   type LocationLink,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { hoverText } from '../../features/hover/hover';
-import { mentionAt, type Mention } from '../../features/mentions';
-import type { Declared } from '../../features/navigation/crates';
+import { hoverText } from '../../udl/editing/hover/hover';
+import { mentionAt, type Mention } from '../../udl/editing/mentions';
+import type { Declared } from '../../udl/editing/navigation/crates';
 import {
   declarationOf,
   mayLeaveCrate,
   typeDefinitionsOf,
-} from '../../features/navigation/definition';
-import { occurrencesInFile, occurrencesOf } from '../../features/navigation/references';
+} from '../../udl/editing/navigation/definition';
+import { occurrencesInFile, occurrencesOf } from '../../udl/editing/navigation/references';
 import type { Unit } from '../../project/workspace';
-import { headOf } from '../../syntax/queries';
+import { headOf } from '../../udl/syntax/queries';
 import type { Query, Session } from '../session';
 import type { Surroundings } from './surroundings';
 

@@ -1,5 +1,5 @@
 import { LSPErrorCodes, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
-import { renamableAt, rename, type Refusal } from '../../features/rename/rename';
+import { renamableAt, rename, type Refusal } from '../../udl/editing/rename/rename';
 import { editRefusal } from '../edit-gate';
 import type { Session } from '../session';
 import type { Surroundings } from './surroundings';

@@ -6,16 +6,16 @@ import type {
   SymbolInformation,
   SymbolKind,
 } from 'vscode-languageserver';
-import { foldsOf } from '../../features/navigation/folding';
+import { foldsOf } from '../../udl/editing/navigation/folding';
 import {
   flatOutline,
   outline,
   type FlatSymbol,
   type OutlineSymbol,
-} from '../../features/navigation/outline';
-import { selectionsAt } from '../../features/navigation/selection';
-import { findSymbols } from '../../features/navigation/workspace-symbols';
-import type { Range } from '../../syntax/syntax-tree';
+} from '../../udl/editing/navigation/outline';
+import { selectionsAt } from '../../udl/editing/navigation/selection';
+import { findSymbols } from '../../udl/editing/navigation/workspace-symbols';
+import type { Range } from '../../udl/syntax/syntax-tree';
 import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 import { symbolKind } from './kinds';

@@ -1,11 +1,11 @@
 /** Generated signatures in hovers, and generated names as inlay hints. */
 import type { InlayHint } from 'vscode-languageserver';
-import { codeBlock, escapeMarkdown } from '../../features/markdown';
-import { itemNamedAt } from '../../features/preview/at-cursor';
-import { generatedNames } from '../../features/preview/generated-names';
-import { keyOf } from '../../features/preview/items';
-import { projectTargetNames } from '../../features/preview/project-targets';
-import { signaturesOf, type Signature } from '../../features/preview/signatures';
+import { codeBlock, escapeMarkdown } from '../../base/markdown';
+import { itemNamedAt } from '../../preview/at-cursor';
+import { generatedNames } from '../../preview/generated-names';
+import { keyOf } from '../../preview/items';
+import { projectTargetNames } from '../../preview/project-targets';
+import { signaturesOf, type Signature } from '../../preview/signatures';
 import type { HoverPart, Query } from '../session';
 import type { PreviewService } from './service';
 

@@ -1,22 +1,22 @@
 /** Serves previews for one session. This module, with all that it imports, is loaded when the first is wanted. */
 import { ErrorCodes, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import type { GeneratorPolicy } from '../../features/installed';
-import { itemWithKey } from '../../features/preview/items';
-import { notesOn } from '../../features/preview/notes';
-import { pageOf } from '../../features/preview/page';
-import { Previews, type Ask, type Preview } from '../../features/preview/previews';
-import { engineRelease, type Problem } from '../../features/preview/problem';
-import { projectTargetNames } from '../../features/preview/project-targets';
-import { allTargets, builtInTarget, type Target } from '../../features/preview/target';
-import { isEngineTarget } from '../../language/targets';
+import type { GeneratorPolicy } from '../../generators/installed';
+import { itemWithKey } from '../../preview/items';
+import { notesOn } from '../../preview/notes';
+import { pageOf } from '../../preview/page';
+import { Previews, type Ask, type Preview } from '../../preview/previews';
+import { engineRelease, type Problem } from '../../preview/problem';
+import { projectTargetNames } from '../../preview/project-targets';
+import { allTargets, builtInTarget, type Target } from '../../preview/target';
+import { isEngineTarget } from '../../uniffi/targets';
 import {
   ENGINE_VERSIONS,
   formatVersion,
   parseVersion,
   supportedVersion,
-} from '../../language/versions';
-import { baseName } from '../../project/paths';
-import { headOf } from '../../syntax/queries';
+} from '../../uniffi/versions';
+import { baseName } from '../../base/paths';
+import { headOf } from '../../udl/syntax/queries';
 import type { Session } from '../session';
 import type {
   PreviewChoices,

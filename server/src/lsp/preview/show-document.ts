@@ -1,6 +1,6 @@
 /** For editors other than VS Code: the preview is a read-only temporary file that the editor is asked to show. */
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { isEngineTarget } from '../../language/targets';
+import { isEngineTarget } from '../../uniffi/targets';
 import { showsDocuments, unsupported } from '../capabilities';
 import type { PreviewService } from './service';
 

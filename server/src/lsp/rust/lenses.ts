@@ -1,6 +1,6 @@
 /** Above each Rust item that the UDL declares, a lens that leads there. */
 import { ErrorCodes, Location, ResponseError } from 'vscode-languageserver';
-import { backLinks } from '../../features/rust/navigation';
+import { backLinks } from '../../scaffolding/editing/navigation';
 import { valueAt } from '../../project/toml';
 import { showsDocuments, unsupported } from '../capabilities';
 import type { Session } from '../session';

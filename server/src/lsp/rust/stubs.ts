@@ -1,8 +1,8 @@
 /** Writes stubs through the editor, so that they can be undone. */
 import { ErrorCodes, MessageType, ResponseError, type Location } from 'vscode-languageserver';
-import { writeStubs } from '../../features/rust/stubs';
-import { editsBetween } from '../../features/text-diff';
-import { baseName } from '../../project/paths';
+import { writeStubs } from '../../scaffolding/stubs/write-stubs';
+import { editsBetween } from '../../base/text-diff';
+import { baseName } from '../../base/paths';
 import { appliesEdits, unsupported } from '../capabilities';
 import { editRefusal } from '../edit-gate';
 import { isRevisionPath } from '../revision-paths';

@@ -1,5 +1,5 @@
-import type { Host } from '../../project/host';
-import { ancestorsOf, baseName, isInside, joinPath } from '../../project/paths';
+import type { Host } from '../../project/files/host';
+import { ancestorsOf, baseName, isInside, joinPath } from '../../base/paths';
 
 const TOOL_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git']);
 const CACHE_TAG = 'CACHEDIR.TAG';

@@ -1,7 +1,7 @@
 /** Follows what was read outside the open folders, where a watcher with a plain pattern does not reach. */
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver';
-import type { DirectoryEntry } from '../../project/host';
-import { isInside, joinPath, parentOf } from '../../project/paths';
+import type { DirectoryEntry } from '../../project/files/host';
+import { isInside, joinPath, parentOf } from '../../base/paths';
 import type { Session } from '../session';
 import type { FileEvents } from './file-events';
 import type { ReadListener } from './read-log';

@@ -1,5 +1,5 @@
-import type { DirectoryEntry, Host } from '../../project/host';
-import { ancestorsOf } from '../../project/paths';
+import type { DirectoryEntry, Host } from '../../project/files/host';
+import { ancestorsOf } from '../../base/paths';
 
 export interface ReadListener {
   /** `content` is undefined for a missing file. */

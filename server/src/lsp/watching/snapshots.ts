@@ -1,6 +1,6 @@
 import { FileChangeType } from 'vscode-languageserver';
-import type { DirectoryEntry, Host } from '../../project/host';
-import { joinPath } from '../../project/paths';
+import type { DirectoryEntry, Host } from '../../project/files/host';
+import { joinPath } from '../../base/paths';
 import type { FileEvent } from './file-events';
 import type { ReadListener } from './read-log';
 

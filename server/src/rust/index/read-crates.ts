@@ -1,6 +1,6 @@
 /** Reads a crate, and those of its dependencies that were asked for. */
-import { crateAt, rustName, type Crate, type Dependency } from '../../project/cargo';
-import { dependencyRoot } from '../../project/neighbours';
+import { crateAt, rustName, type Crate, type Dependency } from '../../project/cargo/crate';
+import { dependencyRoot } from '../../project/cargo/dependency-crates';
 import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
 import type { RustFile } from '../source/items';

@@ -1,4 +1,4 @@
-import { relativeTo } from '../../project/paths';
+import { relativeTo } from '../../base/paths';
 import type { RustFile, RustMacro } from '../source/items';
 import { Impls } from './impls';
 import { Macros } from './macros';

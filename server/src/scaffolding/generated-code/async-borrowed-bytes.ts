@@ -1,8 +1,8 @@
 import { certainElementsOf, isBuiltin, isImplementedInForeignCode } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
-import { shortVersion } from '../../language/versions';
+import { shortVersion } from '../../uniffi/versions';
 import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';
 
 const asyncBorrowedBytes: Rule = {

@@ -14,7 +14,7 @@ import {
   type EnumType,
   type TypeDefinition,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';

@@ -5,7 +5,7 @@ import {
   type Method,
   type Parameter,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';

@@ -8,7 +8,7 @@ import {
   type Definition,
   type Field,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { combineFixes, type ApiCheck, type ApiFix } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';

@@ -1,5 +1,5 @@
 import type { Element } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { alternativeName, renameFixes } from '../../targets/shared/rename-fixes';

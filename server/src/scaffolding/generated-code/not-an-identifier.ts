@@ -1,12 +1,12 @@
 /** Names that UniFFI's parser takes and Rust does not. */
 import { certainElementsOf, isTypeDefinition, type Element } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { isRustName, snakeCase, upperCamelCase } from '../../language/naming';
-import { declaredName } from '../../model/references';
-import { definitionOf } from '../../syntax/queries';
+import { isRustName, snakeCase, upperCamelCase } from '../../base/casing';
+import { declaredName } from '../../udl/model/references';
+import { definitionOf } from '../../udl/syntax/queries';
 import { alternativeName, renameFixes } from '../../targets/shared/rename-fixes';
 import { syntaxOf } from '../../udl/lowering';
 

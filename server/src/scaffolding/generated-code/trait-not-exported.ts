@@ -1,5 +1,5 @@
 import { hasVariants, isUsedAsError, type EnumType, type ObjectType } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 

@@ -1,5 +1,5 @@
 import { isTypeDefinition, isUsedAsError, type Api, type Element } from '../../api';
-import { lowerCamelCase, shoutySnakeCase, upperCamelCase } from '../../language/naming';
+import { lowerCamelCase, shoutySnakeCase, upperCamelCase } from '../../base/casing';
 
 const asException = (name: string): string => name.replace(/Error$/, 'Exception');
 

@@ -1,9 +1,9 @@
 import { isCertain, type Element, type Namespace, type RecordType } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { lowerCamelCase, upperCamelCase } from '../../language/naming';
+import { lowerCamelCase, upperCamelCase } from '../../base/casing';
 import { stringAt, valueAt } from '../../project/toml';
 import { generatedName } from '../naming';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';

@@ -8,11 +8,11 @@ import {
   type ObjectType,
   type RecordType,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { fixedIn, shown } from '../../diagnostics/messages';
-import { upperCamelCase } from '../../language/naming';
-import { isAvailable } from '../../language/versions';
+import { upperCamelCase } from '../../base/casing';
+import { isAvailable } from '../../uniffi/versions';
 import { KOTLIN_MISSPELLS_COMPARED_TYPES } from '../../uniffi/binding-changes';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorCheck } from '../shared/async-constructor';
 import { emptyEnumCheck } from '../shared/empty-enum';

@@ -1,5 +1,5 @@
 import { isTypeDefinition, isUsedAsError, type Api, type Element } from '../../api';
-import { shoutySnakeCase, snakeCase, upperCamelCase } from '../../language/naming';
+import { shoutySnakeCase, snakeCase, upperCamelCase } from '../../base/casing';
 
 export function pythonCasing(name: string, element: Element, api: Api): string {
   if (element.kind === 'namespace') return name;

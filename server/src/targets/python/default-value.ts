@@ -1,9 +1,9 @@
 import type { EnumType } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheckContext } from '../../diagnostics/api-check';
 import { shown } from '../../diagnostics/messages';
-import { upperCamelCase } from '../../language/naming';
-import { shortVersion } from '../../language/versions';
+import { upperCamelCase } from '../../base/casing';
+import { shortVersion } from '../../uniffi/versions';
 import { PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE } from '../../uniffi/binding-changes';
 import {
   DEFAULT_VALUE_EXAMPLES,

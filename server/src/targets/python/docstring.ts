@@ -1,5 +1,5 @@
 import { certainElementsOf, type DocRange } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { withTitle, type ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { misreadings } from '../shared/string-literals';

@@ -1,9 +1,9 @@
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { fixedIn, shown } from '../../diagnostics/messages';
-import { upperCamelCase } from '../../language/naming';
-import { isAvailable } from '../../language/versions';
+import { upperCamelCase } from '../../base/casing';
+import { isAvailable } from '../../uniffi/versions';
 import { PYTHON_MISSPELLS_EXTERNAL_TYPES } from '../../uniffi/binding-changes';
 
 const example = (type: string): string =>

@@ -1,5 +1,5 @@
 import type { Api, Definition } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { shown } from '../../diagnostics/messages';
 import { PYTHON_REFUSES_REPEATED_METHODS_SINCE } from '../../uniffi/binding-changes';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorFailures } from '../shared/async-constructor';

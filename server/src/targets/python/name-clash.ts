@@ -1,7 +1,7 @@
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
-import { shortVersion } from '../../language/versions';
+import { shortVersion } from '../../uniffi/versions';
 import { PYTHON_COPIES_CALLBACK_NAMES_SINCE } from '../../uniffi/binding-changes';
 import { generatedName } from '../naming';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';

@@ -1,4 +1,4 @@
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { COLLISION_EXAMPLES, nameCollisionCheck } from '../shared/name-collision';
 
 const pythonNameCollision: Rule = {

@@ -10,11 +10,11 @@ import {
   type Origin,
   type Type,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext, ApiFix } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { shortVersion } from '../../language/versions';
+import { shortVersion } from '../../uniffi/versions';
 import { VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 import { partUnhashableInRust } from '../shared/map-keys';
 

@@ -1,5 +1,5 @@
 /** Definitions whose Python comes out broken, though the generator does not complain. */
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorCheck } from '../shared/async-constructor';
 import { emptyEnumCheck } from '../shared/empty-enum';

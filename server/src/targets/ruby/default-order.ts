@@ -1,4 +1,4 @@
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { hasDefault, misorderingsIn } from '../shared/default-order';

@@ -1,4 +1,4 @@
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import {
   DEFAULT_VALUE_EXAMPLES,
   DEFAULTS_ARE_COPIED,

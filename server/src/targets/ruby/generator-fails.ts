@@ -6,10 +6,10 @@ import {
   type Element,
   type Type,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { shortVersion } from '../../language/versions';
+import { shortVersion } from '../../uniffi/versions';
 import { RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
 import { generatorFailsCheck, type GeneratorFailure } from '../shared/generator-fails';
 

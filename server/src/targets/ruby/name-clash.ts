@@ -19,12 +19,12 @@ import {
   type Type,
   type TypeKind,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { fixedIn, shown } from '../../diagnostics/messages';
-import { isRustName, snakeCase, upperCamelCase } from '../../language/naming';
-import { shortVersion } from '../../language/versions';
+import { isRustName, snakeCase, upperCamelCase } from '../../base/casing';
+import { shortVersion } from '../../uniffi/versions';
 import { RUBY_ENUM_RESULTS_FIXED_IN, RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
 import { generatedName } from '../naming';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';

@@ -11,11 +11,11 @@ import {
   type Parameter,
   type Type,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { shortVersion } from '../../language/versions';
+import { shortVersion } from '../../uniffi/versions';
 import { RUBY_ERROR_ARGUMENTS_SINCE, RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
 import { rubyFailures } from './generator-fails';
 

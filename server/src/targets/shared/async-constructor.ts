@@ -1,10 +1,10 @@
 /** A primary constructor that is async, which neither Kotlin nor Python can express. */
 import { hasMethods, isCertain, type Api, type Constructor, type Definition } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
-import { TARGET_TITLES, type Language } from '../../language/targets';
-import { shortVersion } from '../../language/versions';
+import { TARGET_TITLES, type Language } from '../../uniffi/targets';
+import { shortVersion } from '../../uniffi/versions';
 import { ASYNC_CONSTRUCTOR_REFUSED_SINCE } from '../../uniffi/binding-changes';
 import type { GeneratorFailure } from './generator-fails';
 

@@ -11,7 +11,7 @@ import {
 } from '../../api';
 import { combineFixes, withTitle, type ApiFix } from '../../diagnostics/api-check';
 import { shown } from '../../diagnostics/messages';
-import { BUILTIN_TYPES } from '../../language/builtin-types';
+import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
 import { defaultsIn } from './defaults';
 
 export interface Misordering {

@@ -1,10 +1,10 @@
 import { builtinType } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { withTitle, type ApiCheck, type ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { BUILTIN_TYPES } from '../../language/builtin-types';
-import { LANGUAGES } from '../../language/targets';
+import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
+import { LANGUAGES } from '../../uniffi/targets';
 import { defaultsIn, type Default } from './defaults';
 import { severityIfBuilt } from './severity';
 

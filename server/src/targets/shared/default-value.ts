@@ -9,7 +9,7 @@ import {
   type Origin,
   type Variant,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import {
   withTitle,
   type ApiCheck,
@@ -18,7 +18,7 @@ import {
 } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { TARGET_TITLES, type Language } from '../../language/targets';
+import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { defaultsIn, variantsByName, type Default } from './defaults';
 import { misreadings, type StringSyntax } from './string-literals';
 

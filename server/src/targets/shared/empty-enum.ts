@@ -1,7 +1,7 @@
 import { hasVariants } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
-import { TARGET_TITLES, type Language } from '../../language/targets';
+import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 
 /** For a language whose bindings have no form for an enum without variants. */
 export function emptyEnumCheck({ rule, language }: { rule: Rule; language: Language }): ApiCheck {

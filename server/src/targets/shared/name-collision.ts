@@ -12,11 +12,11 @@ import {
   type TypeDefinition,
   type TypeKind,
 } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { TARGET_TITLES, type Language } from '../../language/targets';
+import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { generatedName } from '../naming';
 import { nameKey } from './name-key';
 import { alternativeName, renameFixes } from './rename-fixes';

@@ -1,8 +1,8 @@
 /** Ways to give an element another name: everywhere, or in one language only. */
 import { childrenOf, isCallable, isTypeDefinition, type Api, type Element } from '../../api';
 import type { ApiCheckContext, ApiFix } from '../../diagnostics/api-check';
-import { foldedName, snakeCase, upperCamelCase } from '../../language/naming';
-import { TARGET_TITLES, type Language } from '../../language/targets';
+import { foldedName, snakeCase, upperCamelCase } from '../../base/casing';
+import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { addRenameEntry } from '../../project/rename-entry';
 
 export interface RenameOptions {

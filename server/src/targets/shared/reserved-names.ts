@@ -8,11 +8,11 @@ import {
   type Element,
   type ExportedTrait,
 } from '../../api';
-import type { Rule, Severity } from '../../checks/rule';
+import type { Rule, Severity } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { fixedIn } from '../../diagnostics/messages';
-import type { Language } from '../../language/targets';
-import { isAvailable, type Availability } from '../../language/versions';
+import type { Language } from '../../uniffi/targets';
+import { isAvailable, type Availability } from '../../uniffi/versions';
 import { keyedElementsOf, nameKey } from './name-key';
 import { positionsOf, type NamePosition } from './name-positions';
 import { alternativeName, renameFixes } from './rename-fixes';

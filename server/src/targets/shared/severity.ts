@@ -1,5 +1,5 @@
-import type { Severity } from '../../checks/rule';
-import type { Language } from '../../language/targets';
+import type { Severity } from '../../diagnostics/rule';
+import type { Language } from '../../uniffi/targets';
 import type { Project } from '../../project/project';
 
 /** For a `lint` finding that breaks some targets: an error only if the project names one. */

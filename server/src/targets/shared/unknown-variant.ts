@@ -1,5 +1,5 @@
 import { resolveAs, type EnumType, type Origin } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import {
   withTitle,
   type ApiCheck,
@@ -8,9 +8,9 @@ import {
 } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown, spellingHint } from '../../diagnostics/messages';
-import { lowerCamelCase, shoutySnakeCase } from '../../language/naming';
-import { nearest } from '../../language/spelling';
-import type { Language } from '../../language/targets';
+import { lowerCamelCase, shoutySnakeCase } from '../../base/casing';
+import { nearest } from '../../base/spelling';
+import type { Language } from '../../uniffi/targets';
 import { defaultsIn, variantsByName, type Default } from './defaults';
 import { severityIfBuilt } from './severity';
 

@@ -1,5 +1,5 @@
 import { isTypeDefinition, isUsedAsError, type Api, type Element } from '../../api';
-import { lowerCamelCase, upperCamelCase } from '../../language/naming';
+import { lowerCamelCase, upperCamelCase } from '../../base/casing';
 
 export function swiftCasing(name: string, element: Element, api: Api): string {
   if (element.kind === 'namespace') return name;

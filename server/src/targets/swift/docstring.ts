@@ -1,4 +1,4 @@
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { COMMENT_MARKER_PAGE, commentMarkerCheck } from '../shared/comment-markers';
 
 const swiftDocstring: Rule = {

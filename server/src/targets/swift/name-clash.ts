@@ -1,4 +1,4 @@
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { withNamespace } from '../../diagnostics/examples';
 import { generatedName } from '../naming';
 import { RENAME_ADVICE, reservedNameCheck } from '../shared/reserved-names';

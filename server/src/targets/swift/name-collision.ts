@@ -1,5 +1,5 @@
 import type { Api, Callable } from '../../api';
-import type { Rule } from '../../checks/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { generatedName } from '../naming';
 import { COLLISION_EXAMPLES, nameCollisionCheck } from '../shared/name-collision';
 import { typeText } from '../shared/signatures';

@@ -1,9 +1,9 @@
 /** Runs the checks that read the model in api/ on the definitions of a UDL file. */
 import { isCertain, type SourceEdit } from '../../api';
-import type { Check, CheckContext, Rule, Severity } from '../../checks/rule';
+import type { Check, CheckContext, Rule, Severity } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import type { Project } from '../../project/project';
-import type { Item } from '../../syntax/tree';
+import type { Item } from '../syntax/tree';
 import { apiOf, spanOf, syntaxOf } from '../lowering';
 
 export interface ApiCheckOptions {

@@ -1,11 +1,11 @@
-import type { Check, CheckContext, FixDraft, Rule } from '../../checks/rule';
+import type { Check, CheckContext, FixDraft, Rule } from '../../diagnostics/rule';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { shortVersion, type Version } from '../../language/versions';
-import { removeAttribute, replace } from '../../syntax/edits';
-import { hasAttribute, isDefinition } from '../../syntax/queries';
-import { after, textOf } from '../../syntax/spans';
-import type { Attribute, Definition, Item } from '../../syntax/tree';
+import { shortVersion, type Version } from '../../uniffi/versions';
+import { removeAttribute, replace } from '../syntax/edits';
+import { hasAttribute, isDefinition } from '../syntax/queries';
+import { after, textOf } from '../syntax/spans';
+import type { Attribute, Definition, Item } from '../syntax/tree';
 import { REMOTE_TRAITS_IGNORED } from '../../uniffi/attribute-changes';
 import { withoutAttribute } from '../attribute-fixes';
 import { isExportable, isIgnoredOn } from '../lowering/attributes';

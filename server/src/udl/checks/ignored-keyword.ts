@@ -1,11 +1,11 @@
-import { removal } from '../../checks/fixes';
-import type { Check, CheckContext, FixDraft, Rule } from '../../checks/rule';
+import { removal } from './fixes';
+import type { Check, CheckContext, FixDraft, Rule } from '../../diagnostics/rule';
 import { inNamespace } from '../../diagnostics/examples';
-import { returnsNothing } from '../../model/types';
-import { remove, replace } from '../../syntax/edits';
-import { isMember } from '../../syntax/queries';
-import { after, cover, textOf, tokenIndexAt } from '../../syntax/spans';
-import type { Argument, Member, Name, Span } from '../../syntax/tree';
+import { returnsNothing } from '../model/types';
+import { remove, replace } from '../syntax/edits';
+import { isMember } from '../syntax/queries';
+import { after, cover, textOf, tokenIndexAt } from '../syntax/spans';
+import type { Argument, Member, Name, Span } from '../syntax/tree';
 import { itemsWithoutSyntaxErrors } from './parsed-items';
 
 const ignoredKeyword: Rule = {

@@ -1,4 +1,4 @@
-import type { Definition, Item } from '../../syntax/tree';
+import type { Definition, Item } from '../syntax/tree';
 
 /** A definition, and those of its members that parse, with their arguments. */
 export function itemsWithoutSyntaxErrors(definition: Definition): Item[] {

@@ -1,11 +1,11 @@
-import type { Check, FixDraft, Rule } from '../../checks/rule';
+import type { Check, FixDraft, Rule } from '../../diagnostics/rule';
 import { inNamespace } from '../../diagnostics/examples';
-import { BUILTIN_TYPES, KEYWORD_TYPES } from '../../language/builtin-types';
-import { upperCamelCase } from '../../language/naming';
-import type { Model } from '../../model/model';
-import { rewriteName } from '../../model/references';
-import { textOf } from '../../syntax/spans';
-import type { Name } from '../../syntax/tree';
+import { BUILTIN_TYPES, KEYWORD_TYPES } from '../../uniffi/builtin-types';
+import { upperCamelCase } from '../../base/casing';
+import type { Model } from '../model/model';
+import { rewriteName } from '../model/references';
+import { textOf } from '../syntax/spans';
+import type { Name } from '../syntax/tree';
 
 const shadowedType: Rule = {
   code: 'shadowed-type',

@@ -1,10 +1,10 @@
 /** Which attributes have an effect, at one version of UniFFI. */
 import type { ExportedTrait } from '../../api';
-import { ATTRIBUTES, EXPORTED_TRAITS } from '../../language/attributes';
-import { isAvailable, type Version } from '../../language/versions';
-import { categoryOf, placeOf } from '../../model/types';
-import { attributeOf } from '../../syntax/queries';
-import type { Attribute, Definition, Item } from '../../syntax/tree';
+import { ATTRIBUTES, EXPORTED_TRAITS } from '../../uniffi/attributes';
+import { isAvailable, type Version } from '../../uniffi/versions';
+import { categoryOf, placeOf } from '../model/types';
+import { attributeOf } from '../syntax/queries';
+import type { Attribute, Definition, Item } from '../syntax/tree';
 import {
   FLAT_ENUM_TRAITS_IGNORED_SINCE,
   REMOTE_TRAITS_IGNORED,

@@ -18,9 +18,9 @@ import {
   type TypeDefinition,
   type Variant,
 } from '../../api';
-import { categoryOf, outsideTypeOf, returnsNothing } from '../../model/types';
-import { nameOf } from '../../syntax/queries';
-import type * as syntax from '../../syntax/tree';
+import { categoryOf, outsideTypeOf, returnsNothing } from '../model/types';
+import { nameOf } from '../syntax/queries';
+import type * as syntax from '../syntax/tree';
 import { effectiveAttribute, exportedTraitsOf } from './attributes';
 import { UdlOrigin } from './origin';
 import { lowerDefault, lowerType } from './types';

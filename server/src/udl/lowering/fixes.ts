@@ -8,16 +8,16 @@ import {
   type Type,
   type Value,
 } from '../../api';
-import { changeTo, withoutDefault } from '../../checks/fixes';
-import type { FixDraft } from '../../checks/rule';
+import { changeTo, withoutDefault } from '../checks/fixes';
+import type { FixDraft } from '../../diagnostics/rule';
 import { shown } from '../../diagnostics/messages';
-import { enumToInterfaceEdits, enumToInterfaceObstacle } from '../../model/enum-edits';
-import { declaredName, renameEdits, rewriteName } from '../../model/references';
-import { configReferences } from '../../project/uniffi-config';
-import { addAttribute, remove, replace, withDocs } from '../../syntax/edits';
-import { attributeOf, isCallable, isDefinition, isMember } from '../../syntax/queries';
-import { after, before, cover, textOf, tokenIndexAt } from '../../syntax/spans';
-import type { Edit, Item, Member, Span } from '../../syntax/tree';
+import { enumToInterfaceEdits, enumToInterfaceObstacle } from '../model/enum-edits';
+import { declaredName, renameEdits, rewriteName } from '../model/references';
+import { configReferences } from '../config-names';
+import { addAttribute, remove, replace, withDocs } from '../syntax/edits';
+import { attributeOf, isCallable, isDefinition, isMember } from '../syntax/queries';
+import { after, before, cover, textOf, tokenIndexAt } from '../syntax/spans';
+import type { Edit, Item, Member, Span } from '../syntax/tree';
 import { toForeignTrait, withoutAttribute } from '../attribute-fixes';
 import { modifierAttribute, spanInDefault, spanInDocs, traitSpan, typePartSpan } from './spans';
 import type { UdlInterface } from './udl-interface';

@@ -13,11 +13,11 @@ import type {
   TextRange,
   Type,
 } from '../../api';
-import { locateEdits } from '../../model/edits';
-import type { Model } from '../../model/model';
-import { declaredName } from '../../model/references';
-import { attributeValue, headOf } from '../../syntax/queries';
-import type { Item, Span } from '../../syntax/tree';
+import { locateEdits } from '../model/edits';
+import type { Model } from '../model/model';
+import { declaredName } from '../model/references';
+import { attributeValue, headOf } from '../syntax/queries';
+import type { Item, Span } from '../syntax/tree';
 import { draftFixes, removeRepeat } from './fixes';
 import {
   defaultLiteral,

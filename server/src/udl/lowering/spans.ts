@@ -1,8 +1,8 @@
 /** Where the parts of a lowered element are written. Undefined for a part that is not. */
 import type { DocRange, ExportedTrait, Modifier, TextRange, Type } from '../../api';
-import { attributeOf } from '../../syntax/queries';
-import { textOf } from '../../syntax/spans';
-import type { Attribute, Item, Literal, Span } from '../../syntax/tree';
+import { attributeOf } from '../syntax/queries';
+import { textOf } from '../syntax/spans';
+import type { Attribute, Item, Literal, Span } from '../syntax/tree';
 import { nodeOfPart } from './types';
 
 const MODIFIER_ATTRIBUTES: Readonly<Record<Modifier, readonly string[]>> = {

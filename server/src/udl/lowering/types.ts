@@ -1,9 +1,9 @@
 /** Lowers types and defaults, and finds the syntax of a lowered type again. */
 import { builtinType, withoutOptional, type DefaultValue, type Type } from '../../api';
-import { integerValue } from '../../checks/udl/defaults';
-import { builtinNameOf, containerOf, isDomStringKey } from '../../model/types';
-import { textOf } from '../../syntax/spans';
-import type { Literal, TypeNode } from '../../syntax/tree';
+import { integerValue } from '../checks/defaults';
+import { builtinNameOf, containerOf, isDomStringKey } from '../model/types';
+import { textOf } from '../syntax/spans';
+import type { Literal, TypeNode } from '../syntax/tree';
 
 function lowerWithoutOptional(node: TypeNode): Type {
   const name = node.name.text;

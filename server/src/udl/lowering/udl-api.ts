@@ -15,14 +15,14 @@ import {
   type TypeDefinition,
   type TypeKind,
 } from '../../api';
-import { BUILTIN_TYPES } from '../../language/builtin-types';
-import type { Language } from '../../language/targets';
-import type { Version } from '../../language/versions';
-import type { Model } from '../../model/model';
-import { categoryOf } from '../../model/types';
+import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
+import type { Language } from '../../uniffi/targets';
+import type { Version } from '../../uniffi/versions';
+import type { Model } from '../model/model';
+import { categoryOf } from '../model/types';
 import { languageView, type ApiSettings } from '../../project/language-views';
-import { isDefinition } from '../../syntax/queries';
-import type * as syntax from '../../syntax/tree';
+import { isDefinition } from '../syntax/queries';
+import type * as syntax from '../syntax/tree';
 import { certaintyOfDefinition, lowerDefinition } from './definitions';
 import { syntaxOf } from './origin';
 import type { UdlInterface } from './udl-interface';

@@ -1,4 +1,4 @@
-import type { Model } from '../../model/model';
+import type { Model } from '../model/model';
 import type { ApiSettings } from '../../project/language-views';
 
 /** A UDL interface in its project. A `Unit` is one. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { ask } from '../../../../scripts/lib/process.mjs';
 import { runNeovim } from '../../editors/neovim';
-import { crate } from '../../rust/crate';
+import { crate } from '../../scaffolding/crate';
 import { writeFixture } from '../../support/lsp-client';
 import { commandIn, debian13With } from '../support/debian-13';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { apiView } from '../../../src/features/preview/api-view';
-import { mapOutput } from '../../../src/features/preview/mapping';
+import { apiView } from '../../../src/preview/api-view';
+import { mapOutput } from '../../../src/preview/mapping';
 import { openPreviews } from '../../preview/support';
 import { writeFixture } from '../../support/lsp-client';
 import { cargoBuild } from '../support/cargo';

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { cacheFolder } from '../../../src/node/cache-folder';
+import { cacheFolder } from '../../../src/hosts/node/cache-folder';
 
 const CACHE = cacheFolder();
 

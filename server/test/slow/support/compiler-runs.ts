@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { cacheFolder } from '../../../src/node/cache-folder';
+import { cacheFolder } from '../../../src/hosts/node/cache-folder';
 
 export const CACHE = cacheFolder();
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isVerdict } from '../../../src/engine/job';
+import { isVerdict } from '../../../src/generators/job';
 import { generate } from '../../support/engine';
 import { DIST } from '../../support/fixture';
 import { headerErrors } from '../support/c-header';

@@ -1,6 +1,6 @@
 /** Runs probes through our checks and through a compiler, and compares. */
 import { beforeAll, expect, test } from 'vitest';
-import { ENGINE_VERSIONS, formatVersion } from '../../../src/language/versions';
+import { ENGINE_VERSIONS, formatVersion } from '../../../src/uniffi/versions';
 import { edited } from '../../support/checks';
 import { analysisOf } from '../../support/fixture';
 

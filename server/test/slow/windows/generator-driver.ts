@@ -1,6 +1,6 @@
 /** Runs a script as a generator, and cancels it once it has printed its processes and folder. */
 import { existsSync, readFileSync } from 'node:fs';
-import { nodePrograms } from '../../../src/node/installed';
+import { nodePrograms } from '../../../src/hosts/node/installed/programs';
 
 function isRunning(pid) {
   try {

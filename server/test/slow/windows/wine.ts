@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { withLock } from '../../../../scripts/lib/lock.mjs';
 import { npmEnvironment, run, say, which } from '../../../../scripts/lib/process.mjs';
 import { installPackages } from '../../../../scripts/lib/system-packages.mjs';
-import { cacheFolder } from '../../../src/node/cache-folder';
+import { cacheFolder } from '../../../src/hosts/node/cache-folder';
 
 const NODE_VERSION = '20.20.1';
 const HOME = join(cacheFolder(), `wine-node-${NODE_VERSION}`);

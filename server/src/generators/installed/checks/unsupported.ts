@@ -7,11 +7,11 @@ import {
   type Element,
   type TypeDefinition,
 } from '../../../api';
-import type { Rule } from '../../../checks/rule';
+import type { Rule } from '../../../diagnostics/rule';
 import type { ApiCheck } from '../../../diagnostics/api-check';
 import { withTarget } from '../../../diagnostics/examples';
-import { presetOf } from '../../../engine/installed/presets';
-import { installedTargets } from '../../../engine/installed/targets';
+import { presetOf } from '../presets';
+import { installedTargets } from '../targets';
 
 const generatorUnsupported: Rule = {
   code: 'generator-unsupported',

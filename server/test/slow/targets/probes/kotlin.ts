@@ -1,6 +1,6 @@
-import { snakeCase } from '../../../../src/language/naming';
+import { snakeCase } from '../../../../src/base/casing';
 import { RESERVED_IN_KOTLIN } from '../../../../src/targets/kotlin/reserved-names';
-import { ENGINE_VERSIONS, isAvailable } from '../../../../src/language/versions';
+import { ENGINE_VERSIONS, isAvailable } from '../../../../src/uniffi/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
 const clash = (udl, more?) => faulty('kotlin-name-clash', udl, more);

@@ -1,5 +1,5 @@
 import { RESERVED_IN_PYTHON } from '../../../../src/targets/python/reserved-names';
-import { ENGINE_VERSIONS } from '../../../../src/language/versions';
+import { ENGINE_VERSIONS } from '../../../../src/uniffi/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
 const echo = (type, definitions = '', more = '') =>

@@ -1,6 +1,6 @@
-import { upperCamelCase } from '../../../../src/language/naming';
+import { upperCamelCase } from '../../../../src/base/casing';
 import { RESERVED_IN_RUBY } from '../../../../src/targets/ruby/reserved-names';
-import { ENGINE_VERSIONS } from '../../../../src/language/versions';
+import { ENGINE_VERSIONS } from '../../../../src/uniffi/versions';
 import { faulty, functions, sound, tableProbes } from '../probe';
 
 const echo = (type, definitions = '', more = '') =>

@@ -1,0 +1,17 @@
+import type { StartWorker } from '../generators/builtin/engine';
+import type { Programs } from '../generators/installed/programs';
+import type { Host } from '../project/files/host';
+
+/** Everything that the core needs from the place where it runs: Node, a web worker, or a test. */
+export interface Platform {
+  readonly host: Host;
+  readonly startEngineWorker: StartWorker;
+  /** Loads the means to run installed generators. Absent where no program can be started, as on the web. */
+  readonly programs?: () => Promise<Programs>;
+  /** Reads a file that ships beside the bundle, such as a tree-sitter grammar. */
+  readAsset(name: string): Promise<Uint8Array>;
+  /** Writes a read-only file that is removed at exit, and gives its URI. Absent on the web. */
+  readonly writeScratchFile?: (name: string, text: string) => Promise<string>;
+  /** The URI of the folder with a page for each rule. */
+  readonly rulePages?: string;
+}

@@ -1,1 +1,0 @@
-export { toForeignTrait } from '../../udl/attribute-fixes';

@@ -1,0 +1,10 @@
+/** The entry point of the engine's web worker. Its first message is the compiled generator; the others are jobs. */
+import type { EngineJob } from '../../generators/job';
+import { runModule } from '../../generators/builtin/run-module';
+
+let generator: WebAssembly.Module;
+
+self.onmessage = ({ data }: MessageEvent<WebAssembly.Module | EngineJob>) => {
+  if (data instanceof WebAssembly.Module) generator = data;
+  else self.postMessage(runModule(generator, data).result);
+};

@@ -1,0 +1,59 @@
+/** Finds the other crates whose UDL a crate's `[External]` types may come from. */
+import { lockedVersions } from './lockfile';
+import { crateAt, folderOf, type Crate, type Dependency } from './crate';
+import type { Host } from '../files/host';
+import { joinPath } from '../../base/paths';
+import type { Project } from '../project';
+import type { Sources } from '../files/sources';
+
+/** The folder of a dependency's source: its path, or where cargo has unpacked its locked version. */
+export async function dependencyRoot(
+  host: Host,
+  sources: Sources,
+  project: Project,
+  dependency: Dependency,
+): Promise<string | undefined> {
+  if (dependency.path !== undefined) return dependency.path;
+  if (!host.cargoHome || !project.lockfile || dependency.gitRef !== undefined) return undefined;
+  const version = lockedVersions(
+    project.lockfile,
+    project.crate?.packageName,
+    dependency.packageName,
+  ).at(-1);
+  if (version === undefined) return undefined;
+  const registries = joinPath(host.cargoHome, 'registry/src');
+  for (const { name } of await host.readDirectory(registries).catch(() => [])) {
+    const root = joinPath(registries, `${name}/${dependency.packageName}-${version}`);
+    if ((await sources.readText(joinPath(root, 'Cargo.toml'))) !== undefined) return root;
+  }
+  return undefined;
+}
+
+/** The crate's direct dependencies that use UniFFI and whose source is on this machine. */
+export async function uniffiDependencies(
+  host: Host,
+  sources: Sources,
+  project: Project,
+): Promise<Crate[]> {
+  const dependencies = (project.crate?.dependencies ?? []).filter(
+    each =>
+      each.section === 'dependencies' &&
+      !each.packageName.startsWith('uniffi_') &&
+      each.packageName !== 'uniffi',
+  );
+  const crates = await Promise.all(
+    dependencies.map(async dependency => {
+      const root = await dependencyRoot(host, sources, project, dependency);
+      const manifest =
+        root === undefined ? undefined : await sources.readText(joinPath(root, 'Cargo.toml'));
+      return dependency.path !== undefined || manifest?.includes('uniffi')
+        ? crateAt(sources, root!)
+        : undefined;
+    }),
+  );
+  return crates.filter(crate => crate !== undefined);
+}
+
+export function workspaceRootOf({ manifests }: Project): string | undefined {
+  return manifests?.workspace && folderOf(manifests.workspace);
+}

@@ -1,0 +1,126 @@
+import { MAX_FILE_BYTES } from '../../base/limits';
+import { SyntaxTree, type Change } from '../../udl/syntax/syntax-tree';
+import { decode, otherLanguageFault, type Decoded, type ReadFault } from './decode';
+import type { Host } from './host';
+import { hasEndingOfOtherLanguage, otherUdlIn, otherUdlInBytes } from './other-languages';
+import { sizeFault } from './size';
+
+/** Why a text cannot be taken as UDL, if its name lets it be UDL at all. */
+function faultAsUdl(path: string, text: string): ReadFault | undefined {
+  if (/\.(?:rs|toml|lock)$/.test(path)) return undefined;
+  return otherLanguageFault(otherUdlIn(text)) ?? sizeFault(text);
+}
+
+function decodeBytes(path: string, bytes: Uint8Array): Decoded {
+  const { text, fault } = decode(bytes);
+  if (!fault || hasEndingOfOtherLanguage(path)) return { text, fault };
+  // Another product's file is right to have that product's encoding.
+  return { text, fault: otherLanguageFault(otherUdlInBytes(bytes)) ?? fault };
+}
+
+/** One version of one file's text. */
+export class Source {
+  readonly fault?: ReadFault;
+  private parsed?: SyntaxTree;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    fault?: ReadFault,
+  ) {
+    this.fault = fault ?? faultAsUdl(path, text);
+  }
+
+  /** The text read as UDL; empty if it could not be read. */
+  get tree(): SyntaxTree {
+    return (this.parsed ??= SyntaxTree.parse(this.fault ? '' : this.text));
+  }
+
+  edited(text: string, change?: Change): Source {
+    const next = new Source(this.path, text);
+    if (!next.fault && !this.fault) next.parsed = this.parsed?.update(text, change);
+    return next;
+  }
+}
+
+/** The text of files: an editor's unsaved text where there is one, else what is on disk. */
+export class Sources {
+  private readonly unsaved = new Map<string, Source>();
+  private readonly reading = new Map<string, Promise<Source>>();
+  private readonly saved = new Map<string, Source>();
+
+  constructor(readonly host: Host) {}
+
+  /** Never rejects: a missing or unreadable file has a `fault`. */
+  async read(path: string): Promise<Source> {
+    const source = this.unsaved.get(path) ?? (await this.readSaved(path));
+    return this.unsaved.get(path) ?? source;
+  }
+
+  /** Undefined if the file is missing or cannot be read. */
+  async readText(path: string): Promise<string | undefined> {
+    const source = await this.read(path);
+    return source.fault ? undefined : source.text;
+  }
+
+  /** What is on disk, whatever an editor holds. */
+  readSaved(path: string): Promise<Source> {
+    let reading = this.reading.get(path);
+    if (!reading) {
+      reading = this.decodeFile(path).then(({ text, fault }) => {
+        const source = new Source(path, text, fault);
+        if (this.reading.get(path) === reading) this.saved.set(path, source);
+        return source;
+      });
+      this.reading.set(path, reading);
+    }
+    return reading;
+  }
+
+  private async decodeFile(path: string): Promise<Decoded> {
+    try {
+      const bytes = path.includes('/') ? await this.host.readFile(path, MAX_FILE_BYTES) : undefined;
+      return bytes
+        ? decodeBytes(path, bytes)
+        : { text: '', fault: { kind: 'missing', message: 'There is no such file.' } };
+    } catch (error) {
+      return {
+        text: '',
+        fault: {
+          kind: 'unreadable',
+          message: `This file cannot be read: ${error instanceof Error ? error.message : String(error)}`,
+        },
+      };
+    }
+  }
+
+  /** The newest text, if it is open or has been read. */
+  peek(path: string): Source | undefined {
+    return this.unsaved.get(path) ?? this.saved.get(path);
+  }
+
+  isOpen(path: string): boolean {
+    return this.unsaved.has(path);
+  }
+
+  get openPaths(): string[] {
+    return [...this.unsaved.keys()];
+  }
+
+  setUnsaved(path: string, text: string, change?: Change): void {
+    const open = this.unsaved.get(path);
+    this.unsaved.set(path, open ? open.edited(text, change) : new Source(path, '').edited(text));
+  }
+
+  dropUnsaved(path: string): void {
+    this.unsaved.delete(path);
+  }
+
+  /** Forgets what was read of one file, or of all. */
+  forget(path?: string): void {
+    for (const cache of [this.reading, this.saved]) {
+      if (path === undefined) cache.clear();
+      else cache.delete(path);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import type { Check } from '../../diagnostics/rule';
+import { attributeCheck } from './attributes';
+import { defaultCheck } from './defaults';
+import { fileEdgesCheck } from './file-edges';
+import { nameCheck } from './names';
+import { oldReleaseCheck } from './old-releases';
+import { signatureCheck } from './signatures';
+import { structureCheck } from './structure';
+import { syntaxCheck } from './syntax-faults';
+import { throwsCheck } from './throws';
+import { typedefCheck } from './typedefs';
+import { typeCheck } from './types';
+
+export const UDL_CHECKS: readonly Check[] = [
+  syntaxCheck,
+  fileEdgesCheck,
+  structureCheck,
+  signatureCheck,
+  typeCheck,
+  attributeCheck,
+  typedefCheck,
+  defaultCheck,
+  throwsCheck,
+  nameCheck,
+  oldReleaseCheck,
+];

@@ -1,0 +1,93 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { isVerdict } from '../../../../src/generators/job';
+import { stagings } from '../../../../src/generators/builtin/outside-types';
+import { formatUnit } from '../../../../src/udl/editing/format';
+import { ENGINE_TARGETS } from '../../../../src/uniffi/targets';
+import { SAMPLE } from '../../../udl/editing/format/sample';
+import { formatText, scramble } from '../../../udl/editing/format/support';
+import { hasCorpus, loadCorpus } from '../../../support/corpus';
+import { engine, generate } from '../../../support/engine';
+import { analysisOf } from '../../../support/fixture';
+
+/** A refusal's message may hold positions and addresses, so only the fact is compared. */
+function outcomeOf(result) {
+  if (!result.ok && !isVerdict(result)) throw new Error(result.message);
+  return result.ok ? result.files : 'refused';
+}
+
+test.each([
+  ['LF', SAMPLE],
+  ['CRLF', SAMPLE.replaceAll('\n', '\r\n')],
+])('with comments anywhere, a file with %s gives the same code', async (_name, sample) => {
+  const expected = outcomeOf(await generate(sample, 'kotlin'));
+  expect(expected).not.toBe('refused');
+  for (let seed = 0; seed < 20; seed++) {
+    expect(
+      outcomeOf(
+        await generate(await formatText(scramble(sample, seed, { comments: true })), 'kotlin'),
+      ),
+    ).toEqual(expected);
+  }
+});
+
+describe.skipIf(!hasCorpus())("formatting the corpus leaves the engine's output as it is", () => {
+  const { files, entries } = loadCorpus();
+  const paths = entries.filter(entry => !entry.broken).map(entry => entry.path);
+  const original = analysisOf(files).workspace;
+
+  async function formattedWorkspace(vary) {
+    const { workspace } = analysisOf(
+      new Map(
+        [...files].map(([path, text], seed) => [
+          path,
+          paths.includes(path) ? vary(text, seed) : text,
+        ]),
+      ),
+    );
+    for (const path of paths)
+      workspace.setText(path, await formatUnit(workspace, await workspace.unit(path)));
+    return workspace;
+  }
+
+  const variants = [];
+  beforeAll(
+    async () =>
+      void variants.push(
+        await formattedWorkspace(text => text),
+        await formattedWorkspace(scramble),
+      ),
+  );
+
+  /** The first way of staging that UniFFI accepts: alone, or with other crates as from a library. */
+  async function outputOf(workspace, path, target) {
+    const unit = await workspace.unit(path);
+    for (const { crates, libraryMode } of await stagings(workspace, unit)) {
+      const result = await engine.run({
+        version: unit.project.version,
+        target,
+        crates,
+        libraryMode,
+      });
+      if (result.ok || !isVerdict(result)) return outcomeOf(result);
+    }
+    return 'refused';
+  }
+
+  test.each(ENGINE_TARGETS)('%s', async target => {
+    const units = await original.interfaces(paths);
+    let generated = 0;
+    for (const { path } of units) {
+      const expected = await outputOf(original, path, target);
+      for (const workspace of variants)
+        expect(await outputOf(workspace, path, target), path).toEqual(expected);
+      if (expected !== 'refused') generated++;
+    }
+    console.log(
+      `${target}: ${paths.length} files form ${units.length} interfaces; ${generated} give identical code, and the rest are refused before and after.`,
+    );
+    // Each language's generator fails on some real files, Ruby's on many.
+    expect(generated).toBeGreaterThanOrEqual(
+      target === 'scaffolding' ? units.length : units.length / 2,
+    );
+  });
+});

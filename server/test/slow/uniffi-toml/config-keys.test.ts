@@ -1,0 +1,132 @@
+/** Holds what this tool believes of uniffi.toml against the real generators. */
+import { describe, expect, test } from 'vitest';
+import { CONFIG_KEYS, keysUnder } from '../../../src/uniffi/config-keys';
+import { LANGUAGES } from '../../../src/uniffi/targets';
+import { ENGINE_VERSIONS, formatVersion, isAvailable } from '../../../src/uniffi/versions';
+import {
+  appliesTo,
+  configPath,
+  configuredName,
+  isExcluded,
+} from '../../../src/udl/config-names';
+import { itemsOf, nameOf } from '../../../src/udl/syntax/queries';
+import { crateWith, SHOP } from '../../uniffi-toml/support';
+import { generate } from '../../support/engine';
+import { openFixture } from '../../support/fixture';
+
+const CASES = ENGINE_VERSIONS.flatMap(version =>
+  LANGUAGES.map(language => [language, formatVersion(version), version]),
+);
+
+describe.each(CASES)('%s on %s', (language, versionText, version) => {
+  const accepts = async config =>
+    (await generate('namespace shop {};', language, version, { config })).ok;
+  const code = async config =>
+    (await generate(SHOP, language, version, { config })).files
+      ?.map(file => file.text)
+      .join('')
+      .toLowerCase();
+
+  test('reads exactly the keys that are listed for it, so a number is refused for those alone', async () => {
+    const everyName = new Set(
+      Object.values(CONFIG_KEYS)
+        .flat()
+        .map(key => key.name),
+    );
+    const listed = path =>
+      keysUnder(path)
+        .filter(key => isAvailable(key, version))
+        .map(key => key.name);
+    const read = [];
+    for (const name of everyName)
+      if (!(await accepts(`[bindings.${language}]\n${name} = 1`))) read.push(name);
+    // Python passes over a `rename` that is no table; the next test shows that it reads one.
+    expect(read.sort()).toEqual(
+      listed(['bindings', language])
+        .filter(name => language !== 'python' || name !== 'rename')
+        .sort(),
+    );
+    if (!read.includes('custom_types')) return;
+
+    const readInTable = [];
+    for (const name of ['type_name', 'imports', 'lift', 'lower', 'into_custom', 'from_custom']) {
+      const table = Object.entries({ into_custom: '"{}"', from_custom: '"{}"', [name]: 1 }).map(
+        ([key, value]) => `${key} = ${value}`,
+      );
+      if (!(await accepts(`[bindings.${language}.custom_types.Url]\n${table.join('\n')}`)))
+        readInTable.push(name);
+    }
+    expect(readInTable).toEqual(listed(['bindings', language, 'custom_types', 'Url']));
+  });
+
+  async function open(config) {
+    const { unit } = await openFixture(crateWith(config, { version: versionText }));
+    return {
+      project: unit.project,
+      items: unit.tree.definitions
+        .flatMap(itemsOf)
+        .filter(item => item.kind !== 'namespace' && nameOf(item) !== 'new'),
+    };
+  }
+
+  // Ruby could not generate callback interfaces or custom types, and had none of these options, before 0.32.
+  test.skipIf(language === 'ruby' && !isAvailable(CONFIG_KEYS.ruby.at(-1), version))(
+    'renames and excludes the items that this tool says it does',
+    async () => {
+      const typesRenamed = `[bindings.${language}.rename]\nWatcher = "Ear"\nItem = "Good"\nBasket = "Bag"\n`;
+      const { project, items } = await open(typesRenamed);
+      const others = items.filter(
+        item => !['Watcher', 'Item', 'Basket', 'Url'].includes(nameOf(item)),
+      );
+      const newName = index => `zz${String.fromCharCode(97 + index)}`;
+      const config =
+        typesRenamed +
+        others
+          .map(
+            (item, index) =>
+              `"${configPath(project, language, 'rename', item)}" = "${newName(index)}"`,
+          )
+          .join('\n');
+      const renamed = await open(config);
+      const output = await code(config);
+      const said = renamed.items
+        .map(item => configuredName(renamed.project, language, item))
+        .filter(name => name?.startsWith('zz'));
+      expect(
+        others.map((_item, index) => newName(index)).filter(name => output.includes(name)),
+      ).toEqual(said);
+
+      const whole = await code('');
+      for (const name of ['find', 'add', 'filled', 'Price', 'title']) {
+        const index = items.findIndex(item => nameOf(item) === name);
+        const excluding = `[bindings.${language}]\nexclude = ["${configPath(project, language, 'exclude', items[index])}"]`;
+        const opened = await open(excluding);
+        expect((await code(excluding)) !== whole, name).toBe(
+          isExcluded(opened.project, language, opened.items[index]),
+        );
+      }
+    },
+  );
+
+  test.skipIf(
+    !isAvailable(
+      CONFIG_KEYS[language].find(key => key.name === 'rename'),
+      version,
+    ),
+  )('finds a renamed custom type by the name that this tool says', async () => {
+    const rename = `[bindings.${language}.rename]\nUrl = "Link"\n`;
+    const { project, items } = await open(rename);
+    const path = configPath(
+      project,
+      language,
+      'custom_types',
+      items.find(item => appliesTo(language, 'custom_types', item)),
+    );
+    for (const name of ['Url', 'Link']) {
+      const output = await code(
+        `${rename}[bindings.${language}.custom_types.${name}]\nlift = "zzlift({})"\nlower = "zzlower({})"`,
+      );
+      expect(output.includes('zzlift'), name).toBe(name === path);
+    }
+  });
+});
