@@ -1,4 +1,4 @@
-/** Writes syntaxes/udl.tmLanguage.json. Run it after changing this file's grammar or a word list in server/src/language/. */
+/** Writes syntaxes/udl.tmLanguage.json. Run it after changing this file's grammar or a word list in server/src/uniffi/. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { udlGrammar } from './lib/grammar.mjs';

@@ -58,4 +58,4 @@ jobs:
         run: npm run test:slow windows
       - name: Unit tests, without those whose mock generators are Unix scripts
         if: runner.os == 'Windows'
-        run: npx vitest run --exclude "server/test/installed/**"
+        run: npx vitest run --exclude "server/test/generators/installed/**"

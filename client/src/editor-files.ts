@@ -1,8 +1,8 @@
 /** Reads files for the server: all of them for a web worker, and those that are not on disk for a process. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { DirectoryEntry } from '../../server/src/project/files/host';
 import type { EditorFileRequests, FileContent } from '../../server/src/hosts/web/editor-files';
+import type { DirectoryEntry } from '../../server/src/project/files/host';
 
 const { fs } = vscode.workspace;
 

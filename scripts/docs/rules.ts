@@ -1,11 +1,11 @@
 /** The rule reference, made from the rules themselves. */
-import { RULES } from '../../server/src/analysis/rules';
+import { RULE_BOOK } from '../../server/src/analysis/rules';
 import type { Group, Rule } from '../../server/src/diagnostics/rule';
 import { GROUP_MEANINGS, rulePage } from '../../server/src/diagnostics/rule-page';
 
 const INTRODUCTION = `# Rules
 
-<!-- Generated from the rules in server/src/checks by \`npm run docs\`. -->
+<!-- Generated from the rules in server/src by \`npm run docs\`. -->
 
 Each finding has a code and a group. \`udl explain CODE\` prints a rule's page, and in an editor the code links to it.
 [Settings](settings.md) tells how to change a rule's level or ignore one finding.
@@ -38,7 +38,9 @@ function groupTable(group: Group, rules: readonly Rule[]): string {
 export function rulesReference(): string {
   const groups = (Object.keys(GROUP_MEANINGS) as Group[]).map(group => ({
     group,
-    rules: RULES.filter(rule => rule.group === group).sort((a, b) => (a.code < b.code ? -1 : 1)),
+    rules: RULE_BOOK.rules
+      .filter(rule => rule.group === group)
+      .sort((a, b) => (a.code < b.code ? -1 : 1)),
   }));
   const tables = groups
     .filter(({ rules }) => rules.length > 0)
@@ -52,4 +54,4 @@ export function rulesReference(): string {
 }
 
 export const rulePages = (): [string, string][] =>
-  RULES.map(rule => [`${rule.code}.md`, rulePage(rule)]);
+  RULE_BOOK.rules.map(rule => [`${rule.code}.md`, rulePage(rule)]);

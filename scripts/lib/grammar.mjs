@@ -134,7 +134,7 @@ const DEFAULT_VALUE = {
 
 export async function udlGrammar() {
   const [attributes, types] = await Promise.all(
-    ['attributes', 'builtin-types'].map(name => importSource(`server/src/language/${name}.ts`)),
+    ['attributes', 'builtin-types'].map(name => importSource(`server/src/uniffi/${name}.ts`)),
   );
   const variant = {
     match: raw`"([^"\n]*)"`,

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { refreshed } from '../../scripts/docs/reference';
-import { ruleOf } from '../src/analysis/rules';
+import { RULE_BOOK } from '../src/analysis/rules';
 import { allDiagnostics } from './support/checks';
 import { DIST, openFixture } from './support/fixture';
 
@@ -61,9 +61,9 @@ describe.each(['README.md', 'client/README.md', ...DOCS, ...markdownIn('media')]
         title => !inEditor.some(each => bare(each.title) === bare(title)),
       ),
     ).toEqual([]);
-    expect(all(text, /udl-ignore: ([a-z]+-[a-z-]*[a-z])/g).filter(code => !ruleOf(code))).toEqual(
-      [],
-    );
+    expect(
+      all(text, /udl-ignore: ([a-z]+-[a-z-]*[a-z])/g).filter(code => !RULE_BOOK.find(code)),
+    ).toEqual([]);
     expect(all(text, /npm run ([\w:]+)/g).filter(script => !manifest.scripts[script])).toEqual([]);
   });
 

@@ -1,11 +1,11 @@
 /** The read-only preview documents, kept in step with their UDL while they are on show. */
 import * as vscode from 'vscode';
+import { LineIndex } from '../../../server/src/base/line-index';
 import {
   PREVIEWS_OUTDATED,
   type PreviewPlace,
   type PreviewResult,
 } from '../../../server/src/lsp/preview/protocol';
-import { LineIndex } from '../../../server/src/base/line-index';
 import { addressOf, SCHEME, uriOf, type Address } from './address';
 import type { PreviewServer } from './server';
 

@@ -1,6 +1,6 @@
-import { Analysis } from './state';
-import type { Diagnostic, FixContext } from '../diagnostics/rule';
-import { applyEdits, type FileEdit } from '../udl/model/edits';
+import { applyEdits, type FileEdit } from '../base/edits';
+import type { Diagnostic, FixContext } from '../diagnostics/diagnostic';
+import { AnalysisState } from './state';
 
 const MAX_ROUNDS = 50;
 
@@ -36,7 +36,7 @@ export interface Fixed {
 }
 
 /** A UDL file's text after its safe fixes, applied until none is left. Changes nothing in `analysis`. */
-export async function fixAll(analysis: Analysis, path: string): Promise<Fixed> {
+export async function fixAll(analysis: AnalysisState, path: string): Promise<Fixed> {
   const context = await analysis.fixContext(path);
   const unit = await analysis.workspace.unit(path);
   let { text } = unit.source;
@@ -44,7 +44,7 @@ export async function fixAll(analysis: Analysis, path: string): Promise<Fixed> {
   if (round.count === 0) return { text, count: 0 };
 
   const { sources } = analysis.workspace;
-  const scratch = new Analysis(analysis.platform, () => unit.project.settings);
+  const scratch = new AnalysisState(analysis.platform, () => unit.project.settings);
   for (const open of sources.openPaths) scratch.workspace.setText(open, sources.peek(open)!.text);
   let count = 0;
   for (let rounds = 0; round.count > 0 && rounds < MAX_ROUNDS; rounds++) {

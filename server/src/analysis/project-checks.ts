@@ -1,13 +1,14 @@
 /** Findings in Cargo.toml and Cargo.lock, and a uniffi.toml that does not parse. */
-import { LANGUAGES } from '../uniffi/targets';
 import { nearest } from '../base/spelling';
+import { stringsAt, tableAt } from '../base/tables';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { diagnosticAt } from '../diagnostics/levels';
+import { brokenProjectFile, invalidSetting } from '../diagnostics/tool-rules';
 import type { Project } from '../project/project';
 import { didYouMean } from '../project/settings';
-import { rangeOfKey, stringsAt, tableAt, type TomlDocument } from '../project/toml';
-import { diagnosticAt } from '../diagnostics/levels';
-import { ruleCodes, ruleOf } from './rules';
-import type { Diagnostic } from '../diagnostics/rule';
-import { brokenProjectFile, invalidSetting } from '../diagnostics/tool-rules';
+import { rangeOfKey, type TomlDocument } from '../project/toml';
+import { LANGUAGES } from '../uniffi/targets';
+import { RULE_BOOK } from './rules';
 
 function checkMetadata(
   project: Project,
@@ -24,11 +25,11 @@ function checkMetadata(
     );
   const rules = Object.entries(tableAt(manifest?.value, ...above, 'rules') ?? {}).flatMap(
     ([code, level]) => {
-      const rule = ruleOf(code);
+      const rule = RULE_BOOK.find(code);
       if (!rule)
         return complain(
           ['rules', code],
-          `There is no rule \`${code}\`.${didYouMean(code, ruleCodes())}`,
+          `There is no rule \`${code}\`.${didYouMean(code, RULE_BOOK.codes)}`,
         );
       return rule.group === 'udl' && level !== 'error'
         ? complain(

@@ -1,38 +1,55 @@
+/** What the parts of the facade share: the workspace, its checkers, the Rust index and the engine. */
+import { getOrCreate } from '../base/collections';
+import { isUdlPath } from '../base/paths';
 import { markIfAssumed } from '../diagnostics/assumed-targets';
+import type { Diagnostic, FixContext } from '../diagnostics/diagnostic';
+import { diagnosticAt } from '../diagnostics/levels';
+import { generatorRefused, limitExceeded } from '../diagnostics/tool-rules';
+import { Engine } from '../generators/builtin/engine';
+import { SafetyNet, type RunOptions } from '../generators/builtin/safety-net';
+import type { EngineFailure } from '../generators/job';
+import type { Settings } from '../project/settings';
+import type { WorkspaceOptions } from '../project/workspace';
+import { RustIndexer } from '../rust/indexer';
+import type { RustSide } from '../scaffolding/rust-side';
 import { Checker } from '../udl/checks/checker';
+import { checkSavedBytes, limitFindings, unreadableFile } from '../udl/checks/whole-file';
+import { apiOf } from '../udl/lowering';
+import type { Model } from '../udl/model/model';
+import { UdlWorkspace, type Unit } from '../udl/workspace';
 import { checkUniffiToml } from '../uniffi-toml/checks';
 import { readRustWords } from '../uniffi-toml/checks/rust-words';
-import { diagnosticAt } from '../diagnostics/levels';
-import { checkProjectFiles } from './project-checks';
-import type { Diagnostic, FixContext } from '../diagnostics/rule';
-import { generatorRefused } from '../diagnostics/tool-rules';
-import { checkSavedBytes, limitFindings, unreadableFile } from '../udl/checks/whole-file';
-import { Engine } from '../generators/builtin/engine';
-import type { EngineFailure } from '../generators/job';
-import { SafetyNet, type RunOptions } from '../generators/builtin/safety-net';
-import type { Model } from '../udl/model/model';
 import type { Platform } from './platform';
-import { baseName, isUdlPath } from '../base/paths';
-import type { Settings } from '../project/settings';
-import { Workspace, type Unit, type WorkspaceOptions } from '../project/workspace';
-import { RustIndexer } from '../rust/indexer';
+import { checkProjectFiles } from './project-checks';
+import { CHECKS, RULE_BOOK } from './rules';
 
-/** The core's front door, shared by the language server, the command and the tests. */
-export class Analysis {
-  readonly workspace: Workspace;
+/** Gives the flags or editor settings that hold for a file. */
+export type UserSettings = (path: string) => Settings | Promise<Settings>;
+
+export interface GeneratorVerdict {
+  readonly refused: boolean;
+  /** Why the generator came to no verdict. */
+  readonly failure?: EngineFailure;
+}
+
+const stopsGeneration = ({ group, code }: Diagnostic): boolean =>
+  (group === 'udl' && code !== generatorRefused.code) || code === limitExceeded.code;
+
+export class AnalysisState {
+  readonly workspace: UdlWorkspace;
   readonly engine: Engine;
   readonly rust: RustIndexer;
   /** Called when work in the background has changed what `diagnostics` would return. */
   onBackgroundResult?: () => void;
   private readonly safetyNet: SafetyNet;
-  private readonly checkers = new WeakMap<Model, Checker>();
+  private readonly checkers = new WeakMap<Model, Checker<RustSide>>();
 
   constructor(
     readonly platform: Platform,
-    userSettings?: (path: string) => Settings | Promise<Settings>,
+    userSettings?: UserSettings,
     options?: WorkspaceOptions,
   ) {
-    this.workspace = new Workspace(platform.host, userSettings, options);
+    this.workspace = new UdlWorkspace(platform.host, userSettings, options);
     this.engine = new Engine(platform.startEngineWorker);
     this.safetyNet = new SafetyNet(this.engine);
     this.rust = new RustIndexer(
@@ -44,69 +61,55 @@ export class Analysis {
 
   /** A UDL file's findings, without waiting for anything slow. This is the keystroke path. */
   async diagnostics(path: string): Promise<Diagnostic[]> {
-    const saved = this.workspace.sources.isOpen(path)
-      ? await this.workspace.sources.readSaved(path)
-      : undefined;
+    const { sources } = this.workspace;
+    const saved = sources.isOpen(path) ? await sources.readSaved(path) : undefined;
     const unit = await this.workspace.unit(path);
     const diagnostics = this.check(unit);
     return saved ? [...checkSavedBytes(unit, saved), ...diagnostics] : diagnostics;
   }
 
   check(unit: Unit): Diagnostic[] {
-    const { model, project, siblings, path } = unit;
+    const { model, project, siblings } = unit;
     if (unit.source.fault || unit.tree.text.trim() === '') return unreadableFile(unit);
-    if (!this.checkers.has(model)) this.checkers.set(model, new Checker(model));
+    const checker = getOrCreate(
+      this.checkers,
+      model,
+      () => new Checker(model, { checks: CHECKS, ruleBook: RULE_BOOK }),
+    );
     const environment = { project, siblings, rust: this.rust.current(unit) };
-    const found = limitFindings(unit, this.checkers.get(model)!.check(unit, environment));
+    const found = limitFindings(unit, checker.check(unit, environment));
     const diagnostics = found.map(diagnostic => markIfAssumed(project, diagnostic));
-    const refusal = this.safetyNet.refusal(unit);
-    const where =
-      refusal === undefined
-        ? undefined
-        : model.namespace?.name && model.locate(model.namespace.name);
-    return where?.path === path
-      ? [...diagnosticAt(generatorRefused, project, where, refusal!), ...diagnostics]
-      : diagnostics;
+    return [...this.generatorRefusal(unit), ...diagnostics];
   }
 
-  /** Whether our own checks find something in the interface that UniFFI refuses, or that is past our limits. */
+  /** The generator gives no position, so its refusal stands on the namespace. */
+  private generatorRefusal(unit: Unit): Diagnostic[] {
+    const refusal = this.safetyNet.refusal(unit);
+    const name = unit.model.namespace?.name;
+    if (refusal === undefined || !name) return [];
+    const location = unit.model.locate(name);
+    if (location.path !== unit.path) return [];
+    return diagnosticAt(generatorRefused, unit.project, location, refusal);
+  }
+
+  /** What our own checks find in the interface that UniFFI refuses, or that is past our limits. */
   refusals(unit: Unit): Diagnostic[] {
-    return unit.model.files
-      .flatMap(({ path, tree }) =>
-        this.check({
-          ...unit,
-          path,
-          tree,
-          source: this.workspace.sources.peek(path) ?? unit.source,
-        }),
-      )
-      .filter(
-        ({ group, code }) =>
-          (group === 'udl' && code !== generatorRefused.code) || code === 'limit-exceeded',
-      );
+    const diagnostics = unit.model.files.flatMap(({ path, tree }) => {
+      const source = this.workspace.sources.peek(path) ?? unit.source;
+      return this.check({ ...unit, path, tree, source });
+    });
+    return diagnostics.filter(stopsGeneration);
   }
 
   /** Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal. */
-  async runGenerator(
-    path: string,
-    options?: RunOptions,
-  ): Promise<{ refused: boolean; failure?: EngineFailure }> {
+  async runGenerator(path: string, options?: RunOptions): Promise<GeneratorVerdict> {
     const unit = await this.workspace.unit(path);
     if (unit.source.fault || this.refusals(unit).length > 0) return { refused: false };
     const failure = await this.safetyNet.ask(unit, options);
     return { refused: this.safetyNet.refusal(unit) !== undefined, failure };
   }
 
-  /** As `runGenerator`, with a failure sent as a notice. Tells whether UniFFI refused. */
-  async askGenerator(path: string, signal?: AbortSignal, stopWorker = false): Promise<boolean> {
-    const { refused, failure } = await this.runGenerator(path, { signal, stopWorker });
-    if (failure && failure.reason !== 'cancelled') {
-      this.workspace.notices.send(`UniFFI could not judge ${baseName(path)}. ${failure.message}`);
-    }
-    return refused;
-  }
-
-  /** Waits for what `diagnostics` would otherwise go without, the generator aside. For the command and for tests. */
+  /** Waits for what `diagnostics` would otherwise go without, the generator aside. */
   async prepare(path: string): Promise<void> {
     await this.rust.settled(path);
   }
@@ -120,17 +123,16 @@ export class Analysis {
       project.crate && project.config?.ast
         ? await workspace.interfaces(await workspace.udlFilesOf(project.crate))
         : [];
-    return [
-      ...checkProjectFiles(project),
-      ...(units.length > 0 ? checkUniffiToml(units, rust) : []),
-    ];
+    const inUniffiToml = units.length > 0 ? checkUniffiToml(units, rust) : [];
+    return [...checkProjectFiles(project), ...inUniffiToml];
   }
 
   /** Get this before the diagnostics whose fixes are wanted, since those do not outlast an `await`. */
   async fixContext(path: string): Promise<FixContext> {
     // A fix must not edit Rust at the offsets of an older text.
     if (isUdlPath(path)) await this.rust.refreshed(path);
-    return { neighbours: await this.workspace.neighbours(await this.workspace.project(path)) };
+    const neighbours = await this.workspace.neighbours(await this.workspace.project(path));
+    return { neighbours: neighbours.map(unit => ({ crate: unit.crate, api: apiOf(unit) })) };
   }
 
   dispose(): void {

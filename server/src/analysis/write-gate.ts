@@ -1,12 +1,13 @@
 /** The one decision on whether a file is ours to change. Every edit of the command and the server asks here. */
-import { hasNamespace } from '../udl/fragments';
-import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
 import { ancestorsOf, isInside, isUdlPath, joinPath, parentOf } from '../base/paths';
+import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
 import type { Source, Sources } from '../project/files/sources';
 import { VENDOR_MARKER } from '../project/files/walk';
+import { hasNamespace } from '../udl/fragments';
+import { treeOf } from '../udl/trees';
 
 /** What is to be written. */
-export type Change =
+export type WriteKind =
   /** An edit of the file as UDL. */
   | 'udl'
   /** An edit of a file in its own language: Rust, TOML, or what an editor has opened as UDL. */
@@ -65,21 +66,21 @@ function isSurelyUdl(source: Source): boolean {
   const isInNoFolder = parentOf(source.path) === undefined;
   if (isUdlPath(source.path) || isInNoFolder) return true;
   if (hasEndingOfOtherLanguage(source.path)) return false;
-  return hasNamespace(source) && source.tree.pieces.every(piece => piece.faults.length === 0);
+  return hasNamespace(source) && treeOf(source).pieces.every(piece => piece.faults.length === 0);
 }
 
 /** Why a file must be left as it is, or undefined if it may be written. */
 export async function writeRefusal(
   sources: Sources,
   path: string,
-  change: Change,
+  kind: WriteKind,
 ): Promise<WriteRefusal | undefined> {
   // Writing follows links, so the place that a link leads to counts as well.
   for (const name of new Set([path, sources.host.realPath?.(path) ?? path])) {
     const message = await dependencyMessage(sources, name);
     if (message !== undefined) return { kind: 'dependency', message };
   }
-  if (change === 'whole-file') return undefined;
+  if (kind === 'whole-file') return undefined;
 
   const source = await sources.read(path);
   const { fault } = source;
@@ -90,7 +91,7 @@ export async function writeRefusal(
   if (openName !== undefined) {
     return { kind: 'second-name', message: `This file is open under another name, ${openName}.` };
   }
-  if (change === 'udl' && !isSurelyUdl(source)) {
+  if (kind === 'udl' && !isSurelyUdl(source)) {
     const message = hasEndingOfOtherLanguage(path)
       ? 'This is not a UDL file.'
       : 'This file does not end in `.udl`, and is not UDL with a namespace and no syntax error.';

@@ -1,10 +1,10 @@
 /** Changes of functions, constructors and methods. */
 import { snakeCase } from '../base/casing';
-import type { Language } from '../uniffi/targets';
-import { release } from '../uniffi/versions';
-import { valueAt } from '../project/toml';
+import { valueAt } from '../base/tables';
 import { attributeValue, hasAttribute } from '../udl/syntax/queries';
 import type { Argument, Member } from '../udl/syntax/tree';
+import type { Language } from '../uniffi/targets';
+import { release } from '../uniffi/versions';
 import type { Comparison, Subject } from './comparison';
 import {
   code,

@@ -1,9 +1,9 @@
-import { isLanguage, LANGUAGES, TARGET_TITLES, type Language } from '../uniffi/targets';
-import { release } from '../uniffi/versions';
-import type { Location } from '../udl/model/model';
-import type { Unit } from '../project/workspace';
+import type { Location } from '../base/ranges';
 import { headOf } from '../udl/syntax/queries';
 import type { Item } from '../udl/syntax/tree';
+import type { Unit } from '../udl/workspace';
+import { isLanguage, LANGUAGES, TARGET_TITLES, type Language } from '../uniffi/targets';
+import { release } from '../uniffi/versions';
 import { exclusionOf, NOT_EXCLUDED } from './exclusions';
 import type { ProcMacroExports } from './proc-macros';
 import { CHANGE_KINDS, type ChangeCode, type ChangeKind } from './table';

@@ -1,8 +1,8 @@
 /** Changes of an interface's types, each as a whole. */
-import type { OutsideKind } from '../uniffi/attributes';
 import type { Model } from '../udl/model/model';
 import { CATEGORY_TITLES, categoryOf, outsideTypeOf, type Category } from '../udl/model/types';
 import type { Definition } from '../udl/syntax/tree';
+import type { OutsideKind } from '../uniffi/attributes';
 import { compareCallables } from './callables';
 import { CALLERS, type Comparison, type Subject } from './comparison';
 import { compareFields, compareVariants } from './data';

@@ -1,8 +1,8 @@
 /** No code can use an item that uniffi.toml kept out of its bindings, so no change of it breaks any. */
-import { LANGUAGES, type Language } from '../uniffi/targets';
 import { hasOption, isExcluded } from '../udl/config-names';
-import type { Unit } from '../project/workspace';
 import type { Item } from '../udl/syntax/tree';
+import type { Unit } from '../udl/workspace';
+import { LANGUAGES, type Language } from '../uniffi/targets';
 import type { ChangeCode } from './table';
 
 export interface Exclusion {

@@ -1,8 +1,8 @@
 /** Lists what changed between two versions of an interface, and marks what breaks code that uses the bindings. */
-import type { Analysis } from '../analysis/state';
+import type { AnalysisState } from '../analysis/state';
+import { stringAt } from '../base/tables';
+import type { UdlWorkspace, Unit } from '../udl/workspace';
 import type { Language } from '../uniffi/targets';
-import { stringAt } from '../project/toml';
-import type { Unit, Workspace } from '../project/workspace';
 import { compareCallables } from './callables';
 import { CALLERS, Comparison, type ApiChange } from './comparison';
 import { compareTypes } from './definitions';
@@ -59,7 +59,7 @@ export function compareInterfaces(old: Unit, fresh: Unit, inRust?: ProcMacroExpo
 /** Compares with the interface at `path` as it is now. Its crate's Rust is read only if something seems to be removed. */
 export async function changesSince(
   old: Unit,
-  analysis: Analysis,
+  analysis: AnalysisState,
   path: string,
 ): Promise<ApiChange[]> {
   const changes = compareInterfaces(old, await analysis.workspace.unit(path));
@@ -95,7 +95,7 @@ export function pairInterfaces(
 export async function compareAll(
   old: readonly Unit[],
   fresh: readonly Unit[],
-  analysis: Analysis,
+  analysis: AnalysisState,
   placeOf: (unit: Unit) => string,
 ): Promise<ApiChange[]> {
   if (old.length === 1 && fresh.length === 1)
@@ -119,7 +119,7 @@ export async function compareAll(
  * that has its namespace, since the file may have moved.
  */
 export async function earlierInterface(
-  earlier: Workspace,
+  earlier: UdlWorkspace,
   paths: readonly string[],
   namespace: string | undefined,
   elsewhere: readonly string[],

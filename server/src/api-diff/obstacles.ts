@@ -1,11 +1,14 @@
 /** Why an interface cannot be compared: what is not read would look added or removed. */
-import type { Location } from '../udl/model/model';
 import { baseName } from '../base/paths';
+import type { Location } from '../base/ranges';
 import type { Source } from '../project/files/sources';
-import type { Unit, Workspace } from '../project/workspace';
+import type { Workspace } from '../project/workspace';
 import { textOf } from '../udl/syntax/spans';
+import type { SyntaxTree } from '../udl/syntax/syntax-tree';
 import type { SyntaxFault } from '../udl/syntax/tree';
 import { firstUnparsed } from '../udl/syntax/unparsed';
+import { treeOf } from '../udl/trees';
+import type { Unit } from '../udl/workspace';
 
 export interface Obstacle extends Location {
   readonly message: string;
@@ -21,7 +24,7 @@ function obstacleInFile({
   path,
   tree,
   fault,
-}: Pick<Source, 'path' | 'tree' | 'fault'>): Obstacle | undefined {
+}: Pick<Source, 'path' | 'fault'> & { tree: SyntaxTree }): Obstacle | undefined {
   const top = { path, start: 0, end: 0 };
   if (fault) return { ...top, message: fault.message };
   if (LFS_POINTER.test(tree.text))
@@ -40,7 +43,9 @@ export function obstacleIn(
     fault: sources.peek(path)?.fault,
   }));
   // A fragment stands alone if the file with its namespace cannot be read.
-  const files = model.namespace ? own : [...own, ...siblings];
+  const files = model.namespace
+    ? own
+    : [...own, ...siblings.map(file => ({ ...file, tree: treeOf(file) }))];
   for (const file of files) {
     const obstacle = obstacleInFile(file);
     if (obstacle) return obstacle;

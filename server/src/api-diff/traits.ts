@@ -1,9 +1,9 @@
 /** Changes of `[Traits=(…)]`, as far as the bindings show them. */
-import type { Language } from '../uniffi/targets';
-import { release, type Version } from '../uniffi/versions';
 import type { Category } from '../udl/model/types';
 import { attributeOf } from '../udl/syntax/queries';
 import type { Definition } from '../udl/syntax/tree';
+import type { Language } from '../uniffi/targets';
+import { release, type Version } from '../uniffi/versions';
 import type { Comparison, Subject } from './comparison';
 import { holdsFields } from './data';
 import { code } from './members';

@@ -1,11 +1,11 @@
 /** Whether code that was written for one type still works with another, language by language. */
-import { BUILTIN_TYPES } from '../uniffi/builtin-types';
 import { snakeCase } from '../base/casing';
-import { LANGUAGES, type Language } from '../uniffi/targets';
+import { tableAt } from '../base/tables';
 import { categoryOf, formatType, resolveType, typeOf, type Type } from '../udl/model/types';
-import { tableAt } from '../project/toml';
-import type { Unit } from '../project/workspace';
 import type { Item } from '../udl/syntax/tree';
+import type { Unit } from '../udl/workspace';
+import { BUILTIN_TYPES } from '../uniffi/builtin-types';
+import { LANGUAGES, type Language } from '../uniffi/targets';
 import type { Comparison } from './comparison';
 import { code } from './members';
 

@@ -1,36 +1,25 @@
 /** The way back from an element to its source. Each front end implements this. */
+import type { FileEdit } from '../base/edits';
+import type { Location, Range } from '../base/ranges';
 import type { Value } from './defaults';
 import type { ExportedTrait, Type } from './types';
 
-export interface TextRange {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface SourceLocation extends TextRange {
-  readonly path: string;
-}
-
-export interface SourceEdit extends SourceLocation {
-  readonly text: string;
-}
-
 export interface SourceFix {
   readonly title: string;
-  readonly edits: readonly SourceEdit[];
+  readonly edits: readonly FileEdit[];
 }
 
 /** A stretch of a .udl or a .rs file. Only its front end knows what it is made of. */
 export interface Anchor {
-  locate(): SourceLocation;
+  locate(): Location;
 }
 
 /** A range in one of an element's `docs`. */
-export interface DocRange extends TextRange {
+export interface DocRange extends Range {
   readonly line: number;
 }
 
-export type Replacement<Range extends TextRange> = Range & { readonly text: string };
+export type Replacement<Part extends Range> = Part & { readonly text: string };
 
 /** What an attribute or a keyword says about an element. */
 export type Modifier = 'async' | 'borrow' | 'custom' | 'foreign' | 'non-exhaustive' | 'traits';
@@ -46,7 +35,7 @@ export type FixIntent =
   | { readonly kind: 'set-default'; readonly value: Value }
   | { readonly kind: 'remove-default' }
   /** The ranges are in a string's content or a variant's name. */
-  | { readonly kind: 'edit-default'; readonly replacements: readonly Replacement<TextRange>[] }
+  | { readonly kind: 'edit-default'; readonly replacements: readonly Replacement<Range>[] }
   | { readonly kind: 'edit-docs'; readonly replacements: readonly Replacement<DocRange>[] }
   /** `order` lists the parameters' present indexes. */
   | { readonly kind: 'reorder-parameters'; readonly order: readonly number[] }
@@ -82,7 +71,7 @@ export interface Origin {
   typeName(part: Type): Anchor;
   thrownType(): Anchor;
   /** The whole default, or a range in a string's content. */
-  default(range?: TextRange): Anchor;
+  default(range?: Range): Anchor;
   docs(range: DocRange): Anchor;
   modifier(modifier: Modifier): Anchor;
   exportedTrait(trait: ExportedTrait): Anchor;

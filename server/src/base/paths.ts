@@ -44,3 +44,7 @@ export const relativeTo = (folder: string, path: string): string =>
   isInside(folder, path) ? path.slice(folder.length).replace(/^\//, '') : path;
 
 export const isUdlPath = (path: string): boolean => /\.udl$/i.test(path);
+
+/** The files that describe a crate, and that can have findings of their own. */
+export const isProjectFile = (path: string): boolean =>
+  ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));

@@ -1,5 +1,5 @@
 import { diffLines } from 'diff';
-import type { FileEdit } from '../udl/model/edits';
+import type { FileEdit } from './edits';
 
 /** Past this many changed lines a diff is slow, and one edit of the whole text does as well. */
 const MAX_CHANGED_LINES = 500;

@@ -1,7 +1,7 @@
 /** A finding with its line of source, laid out as rustc does. */
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Colors, Formatter } from 'picocolors/types';
-import type { Finding, Place } from './finding';
+import type { ShownFinding, ShownLocation } from './finding';
 import { plainLine, plainLines } from './plain-text';
 
 /** Of a longer line, only the part around the fault is shown. */
@@ -22,7 +22,7 @@ function widthOf(text: string): number {
 }
 
 /** The line as shown, and the columns that the range covers in it. */
-function excerpt({ lines, range: { start, end } }: Place): {
+function excerpt({ lines, range: { start, end } }: ShownLocation): {
   shown: string;
   indent: number;
   width: number;
@@ -41,10 +41,10 @@ function excerpt({ lines, range: { start, end } }: Place): {
   return { shown: upTo(to) + (to < length - 2 ? '…' : ''), indent, width: Math.max(1, width) };
 }
 
-export const describePlace = ({ file, range: { start } }: Place): string =>
+export const describeLocation = ({ file, range: { start } }: ShownLocation): string =>
   `${plainLine(file)}:${start.line + 1}:${start.character + 1}`;
 
-export function paintOf(severity: Finding['severity'], colours: Colors): Formatter {
+export function paintOf(severity: ShownFinding['severity'], colours: Colors): Formatter {
   const paint = {
     error: colours.red,
     warning: colours.yellow,
@@ -54,14 +54,18 @@ export function paintOf(severity: Finding['severity'], colours: Colors): Formatt
   return text => colours.bold(paint(text));
 }
 
-export function codeFrame(finding: Finding, colours: Colors): string {
+export function codeFrame(finding: ShownFinding, colours: Colors): string {
   const digits = Math.max(
     ...[finding, ...finding.related].map(({ range }) => String(range.start.line + 1).length),
   );
   const margin = ' '.repeat(digits);
   const edge = (text: string): string => colours.bold(colours.blue(text));
-  const quote = (place: Place, arrow: string, mark: (width: number) => string): string[] => {
-    const heading = `${margin}${edge(arrow)} ${describePlace(place)}`;
+  const quote = (
+    place: ShownLocation,
+    arrow: string,
+    mark: (width: number) => string,
+  ): string[] => {
+    const heading = `${margin}${edge(arrow)} ${describeLocation(place)}`;
     if (place.lines.text === '') return [heading];
     const { shown, indent, width } = excerpt(place);
     const number = String(place.range.start.line + 1).padStart(digits);

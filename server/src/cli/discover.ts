@@ -1,12 +1,11 @@
 /** Turns the paths on the command line into files. */
 import { existsSync, statSync } from 'node:fs';
 import ignore from 'ignore';
+import type { Files, FileSearch } from '../analysis';
+import { relativeTo } from '../base/paths';
 import { corePath } from '../hosts/node/disk-paths';
-import { isUdlPath, relativeTo } from '../base/paths';
-import { VENDOR_MARKER, walk } from '../project/files/walk';
-import type { Workspace } from '../project/workspace';
 import { EXIT, exitWith } from './exit';
-import { displayPath, plainLine, tell } from './terminal';
+import { displayPath, plainLine, printMessage } from './terminal';
 import { expandWildcards } from './wildcards';
 
 export interface DiscoverOptions {
@@ -42,26 +41,19 @@ function exclusionTest(patterns: readonly string[]): (path: string) => boolean {
   return path => excluded.ignores(relativeTo(here, path).replace(/^\/+/, ''));
 }
 
-async function udlFilesIn(
-  { sources }: Workspace,
-  folder: string,
-  options: { includeIgnored: boolean; excludes: (path: string) => boolean },
-): Promise<string[]> {
-  const { files, unreadableFolders, unreadableIgnoreFiles } = await walk(sources, folder, {
-    ...options,
-    // A broken link is taken too, to be reported when it is read.
-    wants: entry => isUdlPath(entry.name),
-    stopAt: [VENDOR_MARKER],
-    maxFolders: Infinity,
-  });
-  for (const path of unreadableIgnoreFiles) {
-    tell(`${plainLine(displayPath(path))} cannot be read, so it ignores nothing.`, 'warning');
+async function udlFilesIn(files: Files, folder: string, search: FileSearch): Promise<string[]> {
+  const found = await files.findUdlFiles(folder, search);
+  for (const path of found.unreadableIgnoreFiles) {
+    printMessage(
+      `${plainLine(displayPath(path))} cannot be read, so it ignores nothing.`,
+      'warning',
+    );
   }
-  for (const { path, cause } of unreadableFolders) {
-    tell(`${plainLine(displayPath(path))}: This folder cannot be read: ${cause}`, 'error');
+  for (const { path, cause } of found.unreadableFolders) {
+    printMessage(`${plainLine(displayPath(path))}: This folder cannot be read: ${cause}`, 'error');
     exitWith(EXIT.usage);
   }
-  return files.filter(path => !isFolder(path));
+  return found.files.filter(path => !isFolder(path));
 }
 
 /** Windows' shells leave wildcards to the program. One that matches nothing is reported as missing. */
@@ -72,7 +64,7 @@ function pathsOf(argument: string): string[] {
 
 /** Each named file, and the UDL files under each named folder, once each and as the core's paths. */
 export async function discoverFiles(
-  workspace: Workspace,
+  files: Files,
   given: readonly string[],
   options: DiscoverOptions = {},
 ): Promise<Discovered[]> {
@@ -81,8 +73,9 @@ export async function discoverFiles(
   const found = new Map<string, Discovered>();
   for (const path of (given.length > 0 ? given : ['.']).flatMap(pathsOf)) {
     if (isFolder(path)) {
-      const files = await udlFilesIn(workspace, path, { includeIgnored, excludes });
-      for (const file of files) found.set(file, found.get(file) ?? { path: file, isNamed: false });
+      const inFolder = await udlFilesIn(files, path, { includeIgnored, excludes });
+      for (const file of inFolder)
+        found.set(file, found.get(file) ?? { path: file, isNamed: false });
     } else if (!excludes(path)) {
       found.set(path, { path, isNamed: true });
     }

@@ -1,14 +1,13 @@
 import type { Command } from 'commander';
-import { ruleCodes, ruleOf, RULES } from '../analysis/rules';
-import { rulePage } from '../diagnostics/rule-page';
+import { allRules, pageOfRule } from '../analysis';
 import { CommandError } from './exit';
-import { examples, suggestion } from './options';
-import { coloursFor, plainLine, print } from './terminal';
+import { examples, unknownRuleMessage } from './options';
+import { coloursFor, print } from './terminal';
 
 function listRules(): void {
   const { bold, dim } = coloursFor(process.stdout);
-  const width = Math.max(...RULES.map(rule => rule.code.length));
-  const sorted = RULES.toSorted((a, b) => (a.code < b.code ? -1 : 1));
+  const width = Math.max(...allRules().map(rule => rule.code.length));
+  const sorted = allRules().toSorted((a, b) => (a.code < b.code ? -1 : 1));
   for (const { code, group, level, summary } of sorted) {
     print(
       `${bold(code.padEnd(width))}  ${dim(`${group.padEnd(6)}  ${level.padEnd(7)}`)}  ${summary}\n`,
@@ -17,17 +16,12 @@ function listRules(): void {
 }
 
 function explain(code: string): void {
-  const rule = ruleOf(code);
-  if (!rule)
-    throw new CommandError(
-      `There is no rule ${plainLine(code)}.${suggestion(code, ruleCodes())} \`udl explain\` lists them all.`,
-    );
+  const page = pageOfRule(code);
+  if (page === undefined)
+    throw new CommandError(`${unknownRuleMessage(code)} \`udl explain\` lists them all.`);
   const { bold } = coloursFor(process.stdout);
-  print(
-    `${rulePage(rule)
-      .trimEnd()
-      .replace(/^#+ .*/gm, heading => bold(heading))}\n`,
-  );
+  const withBoldHeadings = page.trimEnd().replace(/^#+ .*/gm, heading => bold(heading));
+  print(`${withBoldHeadings}\n`);
 }
 
 export function addExplainCommand(program: Command): void {

@@ -1,11 +1,19 @@
+/** Findings as the command shows them: with lines, columns and a path from the current folder. */
 import { relative, sep } from 'node:path';
-import type { Diagnostic, FixContext, Group, Severity } from '../diagnostics/rule';
-import type { FileEdit } from '../udl/model/edits';
-import type { Location } from '../udl/model/model';
-import type { Sources } from '../project/files/sources';
+import {
+  safeEditsOf,
+  type Files,
+  type Finding,
+  type FindingWithFixes,
+  type Group,
+  type Severity,
+} from '../analysis';
+import { getOrCreate } from '../base/collections';
+import type { FileEdit } from '../base/edits';
 import { LineIndex, type Position } from '../base/line-index';
+import type { Location } from '../base/ranges';
 
-export interface Place {
+export interface ShownLocation {
   readonly path: string;
   /** The path as shown to the user. */
   readonly file: string;
@@ -13,8 +21,7 @@ export interface Place {
   readonly lines: LineIndex;
 }
 
-/** A diagnostic as plain data, which outlasts changes of the workspace. */
-export interface Finding extends Place {
+export interface ShownFinding extends ShownLocation {
   readonly severity: Severity;
   readonly code: string;
   readonly group: Group;
@@ -23,13 +30,13 @@ export interface Finding extends Place {
   readonly fixes: readonly string[];
   /** The edits of the first fix, if `--fix` would apply it. */
   readonly safeEdits?: readonly FileEdit[];
-  readonly related: readonly (Place & { readonly message: string })[];
+  readonly related: readonly (ShownLocation & { readonly message: string })[];
 }
 
 /** What the formats for CI services need, which a finding and an API change both have. */
-export type Annotation = Place &
-  Pick<Finding, 'severity' | 'code' | 'message'> &
-  Partial<Pick<Finding, 'fixes' | 'safeEdits' | 'related'>>;
+export type Annotation = ShownLocation &
+  Pick<ShownFinding, 'severity' | 'code' | 'message'> &
+  Partial<Pick<ShownFinding, 'fixes' | 'safeEdits' | 'related'>>;
 
 /** A path from the current folder, with `/`; absolute if it is outside. */
 export function displayPath(path: string): string {
@@ -37,12 +44,12 @@ export function displayPath(path: string): string {
   return near === '..' || near.startsWith('../') ? path : near || '.';
 }
 
-const indexes = new WeakMap<object, LineIndex>();
+const lineIndexes = new WeakMap<object, LineIndex>();
 
-export function placeOf(sources: Sources, { path, start, end }: Location): Place {
-  const source = sources.peek(path) ?? { text: '' };
-  if (!indexes.has(source)) indexes.set(source, new LineIndex(source.text));
-  const lines = indexes.get(source)!;
+export function showLocation(files: Pick<Files, 'peek'>, location: Location): ShownLocation {
+  const { path, start, end } = location;
+  const file = files.peek(path) ?? { text: '' };
+  const lines = getOrCreate(lineIndexes, file, () => new LineIndex(file.text));
   return {
     path,
     file: displayPath(path),
@@ -51,24 +58,19 @@ export function placeOf(sources: Sources, { path, start, end }: Location): Place
   };
 }
 
-/** Without a context, the finding names no fixes. */
-export function findingOf(sources: Sources, diagnostic: Diagnostic, context?: FixContext): Finding {
-  const { severity, code, group, message, path } = diagnostic;
-  const fixes = (context && diagnostic.fixes?.(context)) ?? [];
+export function showFinding(files: Files, finding: FindingWithFixes): ShownFinding {
+  const { severity, code, group, message, fixes, related = [] } = finding;
   return {
-    ...placeOf(sources, diagnostic),
+    ...showLocation(files, finding),
     severity,
     code,
     group,
     message,
     fixes: fixes.map(fix => fix.title),
-    safeEdits:
-      fixes[0]?.safe && fixes[0].edits.every(edit => edit.path === path)
-        ? fixes[0].edits
-        : undefined,
-    related: (diagnostic.related ?? []).map(each => ({
-      ...placeOf(sources, each),
-      message: each.message,
-    })),
+    safeEdits: safeEditsOf(finding),
+    related: related.map(other => ({ ...showLocation(files, other), message: other.message })),
   };
 }
+
+export const showWithoutFixes = (files: Files, finding: Finding): ShownFinding =>
+  showFinding(files, { ...finding, fixes: [], ignore: undefined });

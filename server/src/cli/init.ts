@@ -7,10 +7,10 @@ import {
   shortVersion,
   supportedVersion,
   type Version,
-} from '../uniffi/versions';
+} from '../analysis';
 import { corePath } from '../hosts/node/host';
 import { CommandError, createAnalysis, uniffiOption } from './context';
-import { displayPath, tell } from './terminal';
+import { displayPath, printMessage } from './terminal';
 import { saveFiles } from './writing';
 
 const EXAMPLES = `
@@ -41,8 +41,7 @@ async function runInit(
   folder: string,
   { name: stated, uniffi = NEWEST_VERSION }: { name?: string; uniffi?: Version },
 ): Promise<void> {
-  const { libraryName, newProject, projectNameFault } =
-    await import('../scaffolding/new-project');
+  const { libraryName, newProject, projectNameFault } = await import('../scaffolding/new-project');
   const root = resolve(folder);
   const name = stated ?? basename(root);
   const fault = projectNameFault(name);
@@ -64,13 +63,16 @@ async function runInit(
   const taken = files.filter(({ path }) => exists(path)).map(({ path }) => displayPath(path));
   if (taken.length > 0)
     throw new CommandError(`Nothing was written, since these exist already: ${taken.join(', ')}.`);
-  await saveFiles(createAnalysis({}).workspace.sources, files, 'whole-file');
-  tell(
+  await saveFiles(createAnalysis({}).files, files, 'whole-file');
+  printMessage(
     `Created the crate ${name} in ${displayPath(corePath(root)) || '.'}. ${nextSteps(libraryName(name))}`,
   );
   const around = (await createAnalysis({}).workspace.project(files[0]!.path)).manifests?.workspace;
   if (around)
-    tell(`Cargo builds it once ${displayPath(around.path)} has it among its \`members\`.`, 'note');
+    printMessage(
+      `Cargo builds it once ${displayPath(around.path)} has it among its \`members\`.`,
+      'note',
+    );
 }
 
 export function addInitCommand(program: Command): void {

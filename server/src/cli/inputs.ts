@@ -1,20 +1,20 @@
 /** What `check` and `format` work on: files and folders, or standard input. */
-import { Analysis } from '../analysis/state';
-import { overlayHost } from '../project/files/overlay-host';
+import {
+  Analysis,
+  overlayHost,
+  type Settings,
+  type WorkspaceOptions,
+  type WriteKind,
+  type WriteRefusal,
+} from '../analysis';
 import { MAX_FILE_BYTES } from '../base/limits';
+import { isProjectFile } from '../base/paths';
 import { corePath } from '../hosts/node/disk-paths';
 import { nodePlatform } from '../hosts/node/platform';
-import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
-import { isUdlPath } from '../base/paths';
-import type { Settings } from '../project/settings';
-import type { Source } from '../project/files/sources';
-import { whyUnused } from '../project/unused-files';
-import { isProjectFile, type WorkspaceOptions } from '../project/workspace';
-import { writeRefusal, type Change, type WriteRefusal } from '../analysis/write-gate';
-import { createAnalysis, readFailure, tellNotices } from './context';
+import { createAnalysis, readFailure, printNotices } from './context';
 import { discoverFiles, type DiscoverOptions } from './discover';
 import { CommandError, EXIT, exitWith } from './exit';
-import { displayPath, plainLine, tell } from './terminal';
+import { displayPath, plainLine, printMessage } from './terminal';
 import { saveFiles } from './writing';
 
 export interface InputOptions extends DiscoverOptions {
@@ -41,7 +41,7 @@ export interface Inputs {
   save(path: string, text: string): Promise<boolean>;
 }
 
-const changeOf = (path: string): Change => (isProjectFile(path) ? 'text' : 'udl');
+const writeKindOf = (path: string): WriteKind => (isProjectFile(path) ? 'text' : 'udl');
 
 const workspaceOptions = ({ ignore, skipTargetSearch }: InputOptions): WorkspaceOptions => ({
   includeIgnored: ignore === false,
@@ -49,7 +49,7 @@ const workspaceOptions = ({ ignore, skipTargetSearch }: InputOptions): Workspace
 });
 
 function reportFailure(message: string): void {
-  tell(message, 'error');
+  printMessage(message, 'error');
   exitWith(EXIT.usage);
 }
 
@@ -57,28 +57,18 @@ function reportFailure(message: string): void {
 export function reportRefusal(path: string, refusal: WriteRefusal, { dryRun = false } = {}): void {
   const message = `${plainLine(displayPath(path))}: ${refusal.message} It is left as it is.`;
   const isNotOurs = refusal.kind === 'other-language' || (dryRun && refusal.kind === 'dependency');
-  if (isNotOurs) tell(message, 'note');
+  if (isNotOurs) printMessage(message, 'note');
   else reportFailure(message);
-}
-
-/** A file of any name can be checked, unless nothing in it is UDL. */
-function isOtherKindOfFile(source: Source): boolean {
-  const { path } = source;
-  if (isUdlPath(path) || isProjectFile(path)) return false;
-  if (hasEndingOfOtherLanguage(path)) return true;
-  if (source.fault) return false;
-  return source.tree.definitions.every(({ loose, name }) => loose === true || name === undefined);
 }
 
 /** Reports a file that cannot be read or is not UDL. */
 async function isUsable(analysis: Analysis, path: string): Promise<boolean> {
-  const source = await analysis.workspace.sources.read(path);
-  const failure = readFailure(source);
+  const failure = readFailure(await analysis.files.read(path));
   if (failure !== undefined) {
     reportFailure(failure);
     return false;
   }
-  if (!isOtherKindOfFile(source)) return true;
+  if (await analysis.files.canBeChecked(path)) return true;
   reportFailure(`${plainLine(displayPath(path))}: This is not a UDL file, so it is skipped.`);
   return false;
 }
@@ -104,7 +94,7 @@ async function pipedInputs(options: InputOptions, settings: Settings): Promise<I
   const overlay = overlayHost(new Map([[path, () => bytes]]), platform.host);
   const host = { ...platform.host, ...overlay };
   const analysis = new Analysis({ ...platform, host }, () => settings, workspaceOptions(options));
-  tellNotices(analysis);
+  printNotices(analysis);
   return {
     analysis,
     paths: name === undefined || (await isUsable(analysis, path)) ? [path] : [],
@@ -113,7 +103,7 @@ async function pipedInputs(options: InputOptions, settings: Settings): Promise<I
     piped: () => (bytes.length > MAX_FILE_BYTES ? new Uint8Array() : bytes),
     // An editor puts the output in the named file, so that file's answer holds here too.
     refusal: file =>
-      writeRefusal(analysis.workspace.sources, file, name === undefined ? 'text' : changeOf(file)),
+      analysis.files.writeRefusal(file, name === undefined ? 'text' : writeKindOf(file)),
     save: async (saved, text) => {
       if (saved === path) bytes = Buffer.from(text);
       return saved === path;
@@ -123,7 +113,7 @@ async function pipedInputs(options: InputOptions, settings: Settings): Promise<I
 
 async function saveOrReport(analysis: Analysis, path: string, text: string): Promise<boolean> {
   try {
-    await saveFiles(analysis.workspace.sources, [{ path, text }], changeOf(path));
+    await saveFiles(analysis.files, [{ path, text }], writeKindOf(path));
     return true;
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
@@ -146,15 +136,15 @@ export async function openInputs(
     return pipedInputs(options, settings);
   }
   const analysis = createAnalysis(settings, workspaceOptions(options));
-  const { workspace } = analysis;
-  const found = await discoverFiles(workspace, given, options);
-  if (found.length === 0) tell('No UDL files were found.', 'warning');
+  const { files } = analysis;
+  const found = await discoverFiles(files, given, options);
+  if (found.length === 0) printMessage('No UDL files were found.', 'warning');
 
   const paths: string[] = [];
   const unused: UnusedFile[] = [];
   for (const { path, isNamed } of found) {
     if (!(await isUsable(analysis, path))) continue;
-    const reason = isNamed ? undefined : await whyUnused(workspace, path);
+    const reason = isNamed ? undefined : await files.whyUnused(path);
     if (reason === undefined) paths.push(path);
     else unused.push({ path, reason });
   }
@@ -162,7 +152,7 @@ export async function openInputs(
     analysis,
     paths,
     unused,
-    refusal: path => writeRefusal(workspace.sources, path, changeOf(path)),
+    refusal: path => files.writeRefusal(path, writeKindOf(path)),
     save: (path, text) => saveOrReport(analysis, path, text),
   };
 }

@@ -1,8 +1,9 @@
 /** Flags that several commands take. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { PRESETS } from '../generators/installed/presets';
+import { allRules, LANGUAGES } from '../analysis';
 import { nearest } from '../base/spelling';
-import { LANGUAGES } from '../uniffi/targets';
+import { PRESETS } from '../generators/installed/presets';
+import { plainLine } from './plain-text';
 
 /** A parser for a flag that may be given many times. */
 export const repeatable =
@@ -12,6 +13,11 @@ export const repeatable =
 export function suggestion(word: string, candidates: Iterable<string>): string {
   const [near] = nearest(word, candidates);
   return near === undefined ? '' : ` Did you mean ${near}?`;
+}
+
+export function unknownRuleMessage(code: string): string {
+  const codes = allRules().map(rule => rule.code);
+  return `There is no rule ${plainLine(code)}.${suggestion(code, codes)}`;
 }
 
 export function addInputOptions(command: Command): Command {

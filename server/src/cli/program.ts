@@ -10,7 +10,7 @@ import { addLspCommand } from './language-server';
 import { plainLines } from './plain-text';
 import { addPreviewCommand } from './preview';
 import { addStubsCommand } from './stubs';
-import { chooseColour, COLOUR_CHOICES, tell, type ColourChoice } from './terminal';
+import { chooseColour, COLOUR_CHOICES, printMessage, type ColourChoice } from './terminal';
 
 const COMMANDS = [
   addCheckCommand,
@@ -61,7 +61,8 @@ function tolerateClosedPipe(stream: NodeJS.WriteStream): void {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
     exitWith(EXIT.usage);
-    if (stream === process.stdout) tell(`The output cannot be written: ${error.message}`, 'error');
+    if (stream === process.stdout)
+      printMessage(`The output cannot be written: ${error.message}`, 'error');
   });
 }
 
@@ -74,10 +75,10 @@ export async function run(argv: readonly string[]): Promise<void> {
     if (error instanceof CommanderError)
       return exitWith(error.exitCode === 0 ? EXIT.fine : EXIT.usage);
     const expected = error instanceof CommandError;
-    tell(
+    printMessage(
       expected
         ? error.message
-        : `udl has failed by a fault of its own.\n${error instanceof Error ? error.stack : String(error)}`,
+        : `Internal error. Please report it, with this trace:\n${error instanceof Error ? error.stack : String(error)}`,
       'error',
     );
     exitWith(expected ? error.status : EXIT.usage);

@@ -1,8 +1,8 @@
 /** Places as CI services want them: paths from the repository's root, and columns as they are seen. */
 import { existsSync } from 'node:fs';
-import { corePath, realPath } from '../hosts/node/disk-paths';
-import { ancestorsOf, baseName, isInside, joinPath, parentOf, relativeTo } from '../base/paths';
 import type { LineIndex, Position } from '../base/line-index';
+import { ancestorsOf, baseName, isInside, joinPath, parentOf, relativeTo } from '../base/paths';
+import { corePath, realPath } from '../hosts/node/disk-paths';
 
 /** The last part is not followed, since a repository holds a link under its own name. */
 function inRealFolder(path: string): string {

@@ -1,8 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Analysis } from '../analysis/state';
-import type { GeneratedFile } from '../generators/job';
+import type { Analysis, Version } from '../analysis';
+import { LineIndex } from '../base/line-index';
 import { commandLinePolicy } from '../generators/installed';
+import type { GeneratedFile } from '../generators/job';
+import { corePath } from '../hosts/node/host';
 import { apiView, itemView } from '../preview/api-view';
 import { itemWithKey, keyOf } from '../preview/items';
 import { notesOn } from '../preview/notes';
@@ -10,13 +12,10 @@ import type { Output } from '../preview/output';
 import { Previews } from '../preview/previews';
 import type { Problem } from '../preview/problem';
 import { allTargets, type Target } from '../preview/target';
-import { isEngineTarget } from '../uniffi/targets';
-import type { Version } from '../uniffi/versions';
-import { corePath } from '../hosts/node/host';
 import { didYouMean } from '../project/settings';
-import type { Unit } from '../project/workspace';
-import { LineIndex } from '../base/line-index';
 import { itemsOf } from '../udl/syntax/queries';
+import type { Unit } from '../udl/workspace';
+import { isEngineTarget } from '../uniffi/targets';
 import { CommandError, createAnalysis, EXIT, loadUnit } from './context';
 import {
   counted,
@@ -25,7 +24,7 @@ import {
   print,
   printDiagnostics,
   printSource,
-  tell,
+  printMessage,
 } from './terminal';
 import { saveFiles } from './writing';
 
@@ -65,12 +64,9 @@ function checkItem({ model }: Unit, key: string): void {
   );
 }
 
-function refusal(
-  { workspace: { sources } }: Analysis,
-  { diagnostics, location, message }: Problem,
-): CommandError {
+function refusal({ files }: Analysis, { diagnostics, location, message }: Problem): CommandError {
   if (diagnostics) {
-    printDiagnostics(sources, diagnostics);
+    printDiagnostics(files, diagnostics);
     return new CommandError(
       `UniFFI would refuse this interface: it has ${counted(diagnostics.length, 'error')}.`,
       EXIT.found,
@@ -111,7 +107,7 @@ async function writeFiles(
   generated: readonly GeneratedFile[],
 ): Promise<void> {
   const files = generated.map(file => ({ path: pathUnder(folder, file), text: file.text }));
-  await saveFiles(analysis.workspace.sources, files, 'whole-file');
+  await saveFiles(analysis.files, files, 'whole-file');
   for (const { path } of files) print(`${plainLine(displayPath(path))}\n`);
 }
 
@@ -131,7 +127,7 @@ async function printApi(output: Output, key: string | undefined): Promise<void> 
 function printMainFile({ generated: [main, ...others] }: Output): void {
   printSource(main!.text);
   if (others.length > 0)
-    tell(
+    printMessage(
       `This is ${main!.path}. --out-dir writes it with ${counted(others.length, 'other file')}.`,
       'note',
     );
@@ -142,7 +138,9 @@ export async function runPreview(file: string, options: PreviewOptions): Promise
   try {
     const unit = await loadUnit(analysis, file);
     const target = chooseTarget(options, unit.project.version);
-    const onProgress = process.stderr.isTTY ? (message: string): void => tell(message) : undefined;
+    const onProgress = process.stderr.isTTY
+      ? (message: string): void => printMessage(message)
+      : undefined;
     const wantsApi = options.api === true || options.item !== undefined;
     const { output, problem } = await new Previews(analysis).get({
       path: unit.path,
@@ -154,7 +152,7 @@ export async function runPreview(file: string, options: PreviewOptions): Promise
     if (problem) throw refusal(analysis, problem);
     if (options.item !== undefined) checkItem(unit, options.item);
     const rust = await analysis.rust.settled(unit.path);
-    for (const note of notesOn(output, rust?.index)) tell(note, 'note');
+    for (const note of notesOn(output, rust?.index)) printMessage(note, 'note');
     if (options.outDir !== undefined) await writeFiles(analysis, options.outDir, output.generated);
     else if (wantsApi) await printApi(output, options.item);
     else printMainFile(output);

@@ -1,10 +1,10 @@
 /** SARIF 2.1.0, as code-scanning services read it. Numbers in brackets are sections of that standard. */
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import type { FileEdit } from '../udl/model/edits';
+import type { FileEdit } from '../base/edits';
 import type { LineIndex } from '../base/line-index';
 import { EXIT } from './exit';
-import type { Annotation, Place } from './finding';
+import type { Annotation, ShownLocation } from './finding';
 import { columnOf, hasByteOrderMark, pathFromRoot, reportRootOf } from './report-places';
 
 export interface RuleDescription {
@@ -25,13 +25,13 @@ function messageOf(text: string): object {
 const fileUriOf = (path: string): string =>
   pathToFileURL(path).href.replace(/[[\]^|]/g, encodeURIComponent);
 
-function artifactOf({ path }: Place, root: string): object {
+function artifactOf({ path }: ShownLocation, root: string): object {
   const relative = pathFromRoot(root, path);
   if (relative === undefined) return { uri: fileUriOf(path) };
   return { uri: relative.split('/').map(encodeURIComponent).join('/'), uriBaseId: SOURCE_ROOT };
 }
 
-function regionOf(lines: LineIndex, { start, end }: Place['range']): object {
+function regionOf(lines: LineIndex, { start, end }: ShownLocation['range']): object {
   return {
     startLine: start.line + 1,
     startColumn: columnOf(lines, start),
@@ -40,7 +40,7 @@ function regionOf(lines: LineIndex, { start, end }: Place['range']): object {
   };
 }
 
-function locationOf(place: Place, root: string): object {
+function locationOf(place: ShownLocation, root: string): object {
   return {
     physicalLocation: {
       artifactLocation: artifactOf(place, root),

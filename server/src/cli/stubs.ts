@@ -1,9 +1,16 @@
 import type { Command } from 'commander';
+import type { Version } from '../analysis';
 import { relativeTo } from '../base/paths';
 import type { Addition } from '../scaffolding/stubs/writer';
-import type { Version } from '../uniffi/versions';
 import { CommandError, createAnalysis, EXIT, loadUnit, uniffiOption } from './context';
-import { counted, displayPath, plainLine, printDiagnostics, printSource, tell } from './terminal';
+import {
+  counted,
+  displayPath,
+  plainLine,
+  printDiagnostics,
+  printSource,
+  printMessage,
+} from './terminal';
 import { saveFiles } from './writing';
 
 const EXAMPLES = `
@@ -35,21 +42,21 @@ async function runStubs(
     ? stubsOfLooseFile(analysis, unit)
     : writeStubs(analysis, unit.path));
   if ('refusal' in stubs) {
-    printDiagnostics(analysis.workspace.sources, stubs.diagnostics ?? []);
+    printDiagnostics(analysis.files, stubs.diagnostics ?? []);
     throw new CommandError(stubs.refusal, stubs.diagnostics ? EXIT.found : EXIT.usage);
   }
   if (stubs.files.size === 0) {
-    tell('Nothing to add.');
+    printMessage('Nothing to add.');
   } else if (options.write) {
     const files = [...stubs.files].map(([path, { after }]) => ({ path, text: after }));
-    await saveFiles(analysis.workspace.sources, files, 'text');
-    tell(
+    await saveFiles(analysis.files, files, 'text');
+    printMessage(
       `Added ${counted(stubs.written.length, 'item')} to ${[...stubs.files.keys()].map(path => displayPath(path)).join(', ')}.`,
     );
   } else {
     printSource(listing(stubs.additions, crate?.root ?? '/'));
   }
-  for (const note of stubs.notes) tell(note, 'note');
+  for (const note of stubs.notes) printMessage(note, 'note');
 }
 
 export function addStubsCommand(program: Command): void {

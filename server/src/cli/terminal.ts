@@ -1,10 +1,9 @@
 /** Results go to standard output, and all else to standard error. */
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types';
-import type { Diagnostic } from '../diagnostics/rule';
-import type { Sources } from '../project/files/sources';
+import type { Files, Finding } from '../analysis';
 import { codeFrame, paintOf } from './code-frame';
-import { findingOf } from './finding';
+import { showWithoutFixes } from './finding';
 import { plain, plainLines } from './plain-text';
 
 export { displayPath } from './finding';
@@ -46,18 +45,18 @@ export function printBytes(bytes: Uint8Array): void {
 }
 
 /** A line for the user on standard error. Users' text in it is made plain here. */
-export function tell(message: string, label?: 'error' | 'warning' | 'note'): void {
+export function printMessage(message: string, label?: 'error' | 'warning' | 'note'): void {
   const lead = label
     ? `${paintOf(label === 'note' ? 'info' : label, coloursFor(process.stderr))(label)}: `
     : '';
   process.stderr.write(`${lead}${plainLines(message)}\n`);
 }
 
-/** Shows on standard error, as code frames, the diagnostics that stop a command. */
-export function printDiagnostics(sources: Sources, diagnostics: readonly Diagnostic[]): void {
+/** Shows on standard error, as code frames, the findings that stop a command. */
+export function printDiagnostics(files: Files, findings: readonly Finding[]): void {
   const colours = coloursFor(process.stderr);
-  for (const diagnostic of diagnostics)
-    process.stderr.write(`${codeFrame(findingOf(sources, diagnostic), colours)}\n`);
+  for (const finding of findings)
+    process.stderr.write(`${codeFrame(showWithoutFixes(files, finding), colours)}\n`);
 }
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>

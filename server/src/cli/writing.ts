@@ -1,7 +1,6 @@
 /** How the commands write files. Each write passes the gate here. */
+import type { Files, WriteKind } from '../analysis';
 import { writeFileAtomic } from '../hosts/node/atomic-write';
-import type { Sources } from '../project/files/sources';
-import { writeRefusal, type Change } from '../analysis/write-gate';
 import { CommandError } from './exit';
 import { displayPath, plainLine } from './terminal';
 
@@ -12,18 +11,18 @@ export interface NewText {
 
 /** Writes none of the files if the gate refuses one. Throws an error in the user's words. */
 export async function saveFiles(
-  sources: Sources,
-  files: readonly NewText[],
-  change: Change,
+  files: Files,
+  texts: readonly NewText[],
+  kind: WriteKind,
 ): Promise<void> {
-  for (const { path } of files) {
-    const refusal = await writeRefusal(sources, path, change);
+  for (const { path } of texts) {
+    const refusal = await files.writeRefusal(path, kind);
     if (!refusal) continue;
     throw new CommandError(
       `${plainLine(displayPath(path))}: ${refusal.message} Nothing was written.`,
     );
   }
-  for (const { path, text } of files) {
+  for (const { path, text } of texts) {
     try {
       writeFileAtomic(path, text);
     } catch (error) {

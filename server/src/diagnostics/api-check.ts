@@ -1,8 +1,9 @@
 /** A check that reads only the model in api/, and so works for any front end. */
-import type { Anchor, Api, Definition, Element, SourceEdit, SourceFix } from '../api';
-import type { Rule, Severity } from './rule';
-import type { Version } from '../uniffi/versions';
+import type { Anchor, Api, Definition, Element, SourceFix } from '../api';
+import type { FileEdit } from '../base/edits';
 import type { Project } from '../project/project';
+import type { Version } from '../uniffi/versions';
+import type { Rule, Severity } from './rule';
 
 export interface ApiFix extends SourceFix {
   /** The one right answer: applied unseen by "fix all" and `udl check --fix`. */
@@ -26,7 +27,7 @@ export interface ApiCheckContext {
   /** The anchor must be in the definition that is being checked. */
   readonly report: (rule: Rule, anchor: Anchor, message: string, details?: ApiDetails) => void;
   /** Renames the Rust declaration that stands behind an element of the UDL, if there is one. */
-  readonly renameInRust: (element: Element, name: string) => readonly SourceEdit[];
+  readonly renameInRust: (element: Element, name: string) => readonly FileEdit[];
 }
 
 export interface ApiCheck {

@@ -1,8 +1,8 @@
 /** Marks a finding whose language is only assumed to be a target, and offers to record the real ones. */
-import { isLanguage, TARGET_TITLES, type Language } from '../uniffi/targets';
-import { recordTargetsEdit } from '../project/targets/record';
 import type { Project } from '../project/project';
-import type { Diagnostic, Fix } from './rule';
+import { recordTargetsEdit } from '../project/targets/record';
+import { isLanguage, TARGET_TITLES, type Language } from '../uniffi/targets';
+import type { Diagnostic, Fix } from './diagnostic';
 
 const titles = new Intl.ListFormat('en-GB');
 

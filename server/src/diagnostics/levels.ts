@@ -1,7 +1,8 @@
-import { isLanguage } from '../uniffi/targets';
-import type { Location } from '../udl/model/model';
+import type { Location } from '../base/ranges';
 import type { Project } from '../project/project';
-import type { Diagnostic, Rule, Severity } from './rule';
+import { isLanguage } from '../uniffi/targets';
+import type { Diagnostic } from './diagnostic';
+import type { Rule, Severity } from './rule';
 
 /** The severity that a finding is shown with, or undefined if it is not shown. */
 export function severityOf(

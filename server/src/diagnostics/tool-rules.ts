@@ -24,6 +24,18 @@ export const limitExceeded: Rule = {
   right: 'namespace shop {\n  sequence<sequence<u8>> stock();\n};',
 };
 
+export const partlyChecked: Rule = {
+  code: 'partly-checked',
+  group: 'lint',
+  level: 'info',
+  summary: 'One check stopped at its limit, so it may have missed something.',
+  explanation:
+    'A few checks compare a definition with many others. Each has a limit that keeps typing fast, and that real interfaces do not reach. The message names the check and the limit.',
+  wrong: '// More than 200 dictionaries, of which each holds the next by value.',
+  right: 'namespace shop {};',
+  illustrativeOnly: true,
+};
+
 export const invalidEncoding: Rule = {
   code: 'invalid-encoding',
   group: 'udl',
@@ -99,6 +111,7 @@ export const invalidSetting: Rule = {
 export const TOOL_RULES: readonly Rule[] = [
   unusedIgnore,
   limitExceeded,
+  partlyChecked,
   invalidEncoding,
   otherLanguage,
   unusedFile,

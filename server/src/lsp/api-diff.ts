@@ -5,6 +5,7 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
+import { overlayHost } from '../analysis';
 import {
   changesSince,
   earlierInterface,
@@ -13,10 +14,9 @@ import {
   type ApiChange,
 } from '../api-diff';
 import { releaseNotes } from '../api-diff/release-notes';
-import { overlayHost } from '../project/files/overlay-host';
-import { baseName, isUdlPath } from '../base/paths';
-import { Workspace, type Unit } from '../project/workspace';
 import { LineIndex } from '../base/line-index';
+import { baseName, isUdlPath } from '../base/paths';
+import { UdlWorkspace, type Unit } from '../udl/workspace';
 import type { Session } from './session';
 
 /** The request `udl/apiChanges`. The server runs no git: the client sends what was different. */
@@ -34,7 +34,7 @@ export interface ApiChanges {
 
 const refusal = (message: string): Error => new ResponseError(LSPErrorCodes.RequestFailed, message);
 
-function requireParsed(unit: Unit, workspace: Workspace, version: string): void {
+function requireParsed(unit: Unit, workspace: UdlWorkspace, version: string): void {
   const obstacle = obstacleIn(unit, workspace);
   if (!obstacle) return;
   const { line } = new LineIndex(workspace.sources.peek(obstacle.path)!.text).positionAt(
@@ -51,14 +51,14 @@ export function registerApiDiff(session: Session): ServerCapabilities {
 
   connection.onRequest(
     'udl/apiChanges',
-    session.handleUdl(async (unit, _, { earlier }: ApiChangesParams): Promise<ApiChanges> => {
+    session.handleUnit(async (unit, _, { earlier }: ApiChangesParams): Promise<ApiChanges> => {
       const files = new Map(
         earlier.map(({ uri, text }) => [
           documents.pathOf(uri),
           text === null ? undefined : () => new TextEncoder().encode(text),
         ]),
       );
-      const past = new Workspace(overlayHost(files, platform.host));
+      const past = new UdlWorkspace(overlayHost(files, platform.host));
       const paths = unit.model.files.map(file => file.path);
       const old = await earlierInterface(
         past,

@@ -10,7 +10,7 @@ import {
   type Command,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { isTable } from '../project/toml';
+import { isTable } from '../base/tables';
 import { appliesEdits, unsupported } from './capabilities';
 import { gated } from './edit-gate';
 import { isRevisionPath } from './revision-paths';

@@ -5,10 +5,10 @@ import {
   type CompletionItem,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import { baseName } from '../base/paths';
+import { describeItem } from '../udl/editing/hover/declaration';
 import { completeConfig, type ConfigCompletion } from '../uniffi-toml/editing/completion';
 import { itemNamedAt, keyHover, type ConfigFile } from '../uniffi-toml/editing/describe';
-import { describeItem } from '../udl/editing/hover/declaration';
-import { baseName } from '../base/paths';
 import { completionDocumentation } from './capabilities';
 import type { Query, Session } from './session';
 

@@ -5,9 +5,10 @@ import {
   type DiagnosticSeverity,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import type { Diagnostic, Severity } from '../diagnostics/rule';
-import { stringAt } from '../project/toml';
-import { isProjectFile } from '../project/workspace';
+import type { Finding, FindingsQuery, Severity } from '../analysis';
+import { groupBy } from '../base/collections';
+import { baseName, isProjectFile } from '../base/paths';
+import { stringAt } from '../base/tables';
 import { pullsDiagnostics } from './capabilities';
 import { isRevisionPath } from './revision-paths';
 import type { Session } from './session';
@@ -22,7 +23,7 @@ const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
 const SETTLE_MS = 200;
 const GENERATOR_DELAY_MS = 1000;
 
-export function toLspDiagnostic(session: Session, diagnostic: Diagnostic): LspDiagnostic {
+export function toLspDiagnostic(session: Session, diagnostic: Finding): LspDiagnostic {
   const { client, documents } = session;
   // LSP 3.17 states these for pushed findings alone, and they hold for pulled ones too. 3.18 states them for each.
   const can = { ...client.textDocument?.publishDiagnostics, ...client.textDocument?.diagnostic };
@@ -47,12 +48,21 @@ export function toLspDiagnostic(session: Session, diagnostic: Diagnostic): LspDi
   };
 }
 
-/** The findings in one document, UDL or TOML. */
-export async function diagnosticsOf(session: Session, path: string): Promise<Diagnostic[]> {
-  if (session.documents.isUdl(path)) return session.analysis.diagnostics(path);
-  return isProjectFile(path)
-    ? (await session.analysis.projectDiagnostics(path)).filter(each => each.path === path)
-    : [];
+/** How to ask for a document's findings. Undefined for one that can have none. */
+export function findingsQueryFor({ documents }: Session, path: string): FindingsQuery | undefined {
+  if (documents.isUdl(path)) return { path, of: 'udl' };
+  return isProjectFile(path) ? { path, of: 'project-files' } : undefined;
+}
+
+async function findingsIn(session: Session, path: string): Promise<Finding[]> {
+  const query = findingsQueryFor(session, path);
+  const findings = query ? await session.analysis.findings.find(query) : [];
+  return findings.filter(finding => finding.path === path);
+}
+
+interface PushOptions {
+  /** After an edit a client may wait for findings of the new version. */
+  readonly evenIfUnchanged?: boolean;
 }
 
 class Publisher {
@@ -81,8 +91,11 @@ class Publisher {
     this.othersChanged ||= !typedIn;
     if (typedIn && !this.pulls) this.pushSoon(path);
     this.stop();
-    this.settling = setTimeout(() => this.session.tell(this.settled()), SETTLE_MS);
-    this.asking = setTimeout(() => this.session.tell(this.askGenerator()), GENERATOR_DELAY_MS);
+    this.settling = setTimeout(() => this.session.logIfRejected(this.settled()), SETTLE_MS);
+    this.asking = setTimeout(
+      () => this.session.logIfRejected(this.askGenerator()),
+      GENERATOR_DELAY_MS,
+    );
   }
 
   shutDown(): void {
@@ -100,35 +113,35 @@ class Publisher {
   backgroundResult(): void {
     if (this.isShutDown) return;
     this.othersChanged = true;
-    this.session.tell(this.settled());
+    this.session.logIfRejected(this.settled());
   }
 
   private pushSoon(path: string): void {
     if (this.pending.has(path)) return;
     this.pending.add(path);
-    this.session.tell(
+    this.session.logIfRejected(
       Promise.resolve().then(() => {
         this.pending.delete(path);
-        return this.pushUdl(path, true);
+        return this.pushUdl(path, { evenIfUnchanged: true });
       }),
     );
   }
 
-  private async pushUdl(path: string, always: boolean): Promise<void> {
+  private async pushUdl(path: string, options?: PushOptions): Promise<void> {
     const { documents, analysis } = this.session;
     const version = documents.versionOf(path);
-    const diagnostics = await analysis.diagnostics(path);
+    const diagnostics = await analysis.findings.find({ path, of: 'udl' });
     if (version !== undefined && documents.versionOf(path) === version)
-      this.push(path, diagnostics, always);
+      this.push(path, diagnostics, options);
   }
 
-  push(path: string, found: readonly Diagnostic[], always = false): void {
-    const diagnostics = found.map(each => toLspDiagnostic(this.session, each));
+  push(path: string, found: readonly Finding[], { evenIfUnchanged }: PushOptions = {}): void {
+    const diagnostics = found.map(finding => toLspDiagnostic(this.session, finding));
     const uris = this.session.documents.urisOf(path);
     const key = JSON.stringify([uris, diagnostics]);
     const before = this.pushed.get(path);
     const isSame = before ? before.key === key : diagnostics.length === 0;
-    if (isSame && !always) return;
+    if (isSame && !evenIfUnchanged) return;
     if (diagnostics.length > 0) this.pushed.set(path, { key, uris });
     else this.pushed.delete(path);
     // A file's URI can change as it is opened or closed, and the client keeps findings by URI.
@@ -142,30 +155,27 @@ class Publisher {
     const { client, connection, documents } = this.session;
     const takesVersion = client.textDocument?.publishDiagnostics?.versionSupport;
     const version = takesVersion ? documents.versionAt(uri) : undefined;
-    this.session.tell(connection.sendDiagnostics({ uri, version, diagnostics }));
+    this.session.logIfRejected(connection.sendDiagnostics({ uri, version, diagnostics }));
   }
 
   private async settled(): Promise<void> {
     const { documents, analysis, connection } = this.session;
     const open = documents.openUdlPaths;
-    if (!this.pulls) await Promise.all(open.map(path => this.pushUdl(path, false)));
+    if (!this.pulls) await Promise.all(open.map(path => this.pushUdl(path)));
     else if (this.othersChanged)
-      this.session.tell(connection.sendRequest('workspace/diagnostic/refresh'));
+      this.session.logIfRejected(connection.sendRequest('workspace/diagnostic/refresh'));
     this.othersChanged = false;
 
-    const { revision } = analysis.workspace;
-    const byFile = new Map<string, Diagnostic[]>();
-    const governed = [...open, ...analysis.workspace.sources.openPaths.filter(isProjectFile)];
+    const { revision } = analysis.files;
+    const byFile = new Map<string, Finding[]>();
+    const governed = [...open, ...analysis.files.openPaths.filter(isProjectFile)];
     // A revision borrows the working tree's manifests, so its findings in them would be second copies.
     for (const path of governed.filter(file => !isRevisionPath(file))) {
-      const found = await analysis.projectDiagnostics(path);
-      for (const file of new Set(found.map(each => each.path)))
-        byFile.set(
-          file,
-          found.filter(each => each.path === file),
-        );
+      const found = await analysis.findings.find({ path, of: 'project-files' });
+      for (const [file, findings] of groupBy(found, finding => finding.path))
+        byFile.set(file, findings);
     }
-    if (analysis.workspace.revision !== revision) return;
+    if (analysis.files.revision !== revision) return;
     for (const path of this.pulledProjectFiles)
       if (documents.versionOf(path) === undefined) this.pulledProjectFiles.delete(path);
     for (const path of new Set([...byFile.keys(), ...this.pushed.keys()])) {
@@ -175,22 +185,25 @@ class Publisher {
   }
 
   private async askGenerator(): Promise<void> {
-    const { signal } = (this.generator = new AbortController());
-    const { analysis, documents } = this.session;
-    const { sources } = analysis.workspace;
-    for (const path of documents.openUdlPaths) {
-      // Starting the engine at every pause in typing would cost far more than such a rare finding is worth.
-      const isSaved = (await sources.readSaved(path)).text === sources.peek(path)?.text;
-      if (isSaved && !signal.aborted && (await analysis.askGenerator(path, signal, true)))
-        this.backgroundResult();
+    this.generator = new AbortController();
+    const { signal } = this.generator;
+    const { files, findings, projects } = this.session.analysis;
+    for (const path of this.session.documents.openUdlPaths) {
+      // Starting the engine at every pause in typing would cost more than so rare a finding is worth.
+      const isSaved = (await files.readSaved(path)).text === files.peek(path)?.text;
+      if (!isSaved || signal.aborted) continue;
+      const { refused, failure } = await findings.runGenerator(path, { signal, stopWorker: true });
+      if (failure && failure.reason !== 'cancelled')
+        projects.sendNotice(`UniFFI could not check ${baseName(path)}. ${failure.message}`);
+      if (refused) this.backgroundResult();
     }
   }
 }
 
 export function registerDiagnostics(session: Session): ServerCapabilities {
   const publisher = new Publisher(session);
-  session.analysis.workspace.onChange(path => publisher.changed(path));
-  session.analysis.onBackgroundResult = () => publisher.backgroundResult();
+  session.analysis.files.onChange(path => publisher.changed(path));
+  session.analysis.findings.onBackgroundResult(() => publisher.backgroundResult());
   session.whenShutDown.push(() => publisher.shutDown());
 
   session.connection.languages.diagnostics.on(
@@ -199,9 +212,10 @@ export function registerDiagnostics(session: Session): ServerCapabilities {
         publisher.pulledProjectFiles.add(path);
         publisher.push(path, []);
       }
+      const findings = await findingsIn(session, path);
       return {
         kind: 'full' as const,
-        items: (await diagnosticsOf(session, path)).map(each => toLspDiagnostic(session, each)),
+        items: findings.map(finding => toLspDiagnostic(session, finding)),
       };
     }),
   );

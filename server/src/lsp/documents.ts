@@ -4,10 +4,10 @@ import type {
   TextDocumentItem,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Location } from '../udl/model/model';
+import type { Files, FileText } from '../analysis';
+import { getOrCreate } from '../base/collections';
 import { isInside, isUdlPath, joinPath, relativeTo } from '../base/paths';
-import type { Source } from '../project/files/sources';
-import type { Workspace } from '../project/workspace';
+import type { Location } from '../base/ranges';
 import { Positions, type PositionEncoding } from './positions';
 import { isRevisionPath, revisionOf, revisionPath } from './revision-paths';
 import { isLocalPath, pathOfUri, uriOfPath } from './uris';
@@ -21,11 +21,11 @@ export class Documents {
   private readonly byUri = new Map<string, { path: string; document: TextDocument }>();
   /** The path of each open folder, by its URI. */
   private readonly folders = new Map<string, string>();
-  private readonly closed = new WeakMap<Source, TextDocument>();
+  private readonly closed = new WeakMap<FileText, TextDocument>();
 
   /** `originOf` gives the path at which the client finds a file that is not open. */
   constructor(
-    private readonly workspace: Workspace,
+    private readonly files: Files,
     readonly encoding: PositionEncoding,
     private readonly originOf: (path: string) => string,
   ) {}
@@ -35,7 +35,7 @@ export class Documents {
     const revision = revisionOf(path);
     if (revision)
       return revisionPath({ ...revision, workingPath: this.canonical(revision.workingPath) });
-    return isLocalPath(path) ? (this.workspace.host.canonicalPath?.(path) ?? path) : path;
+    return isLocalPath(path) ? this.files.canonicalPath(path) : path;
   }
 
   pathOf(uri: string): string {
@@ -72,9 +72,9 @@ export class Documents {
     const gone = removed.map(uri => this.folders.get(uri) ?? this.pathOf(uri));
     for (const [uri, folder] of this.folders) if (gone.includes(folder)) this.folders.delete(uri);
     for (const uri of added) this.folders.set(uri, joinPath(this.pathOf(uri), '.'));
-    this.workspace.folders = [...new Set(this.folders.values())];
+    this.files.folders = [...new Set(this.folders.values())];
     const asGiven = [...this.folders.keys()].map(pathOfUri);
-    this.folderSpellings = [...this.workspace.folders, ...asGiven];
+    this.folderSpellings = [...this.files.folders, ...asGiven];
   }
 
   versionAt(uri: string): number | undefined {
@@ -94,7 +94,7 @@ export class Documents {
     return [...this.open.keys()].filter(path => this.isUdl(path));
   }
 
-  /** The file must be open, or have been read through `workspace.sources`. */
+  /** The file must be open, or have been read through the facade. */
   positions(path: string): Positions {
     return new Positions(this.open.get(path) ?? this.closedDocument(path), this.encoding);
   }
@@ -112,11 +112,9 @@ export class Documents {
   }
 
   private closedDocument(path: string): TextDocument {
-    const source = this.workspace.sources.peek(path);
+    const source = this.files.peek(path);
     if (!source) return TextDocument.create('', '', 0, '');
-    if (!this.closed.has(source))
-      this.closed.set(source, TextDocument.create('', '', 0, source.text));
-    return this.closed.get(source)!;
+    return getOrCreate(this.closed, source, () => TextDocument.create('', '', 0, source.text));
   }
 
   didOpen({ uri, languageId, version, text }: TextDocumentItem): void {
@@ -124,7 +122,7 @@ export class Documents {
     const document = TextDocument.create(uri, languageId, version, text);
     this.byUri.set(uri, { path, document });
     this.open.set(path, document);
-    this.workspace.setText(path, text);
+    this.files.setText(path, text);
   }
 
   didChange({ textDocument, contentChanges }: DidChangeTextDocumentParams): void {
@@ -160,7 +158,7 @@ export class Documents {
     }
     const text = document.getText();
     const known = wasCurrent && !replacedWhole && contentChanges.length > 0;
-    this.workspace.setText(
+    this.files.setText(
       path,
       text,
       known ? { start: head, end: oldLength - tail, newEnd: text.length - tail } : undefined,
@@ -175,10 +173,10 @@ export class Documents {
     const current = remaining.find(document => document === this.open.get(path)) ?? remaining[0];
     if (current) {
       this.open.set(path, current);
-      this.workspace.setText(path, current.getText());
+      this.files.setText(path, current.getText());
     } else {
       this.open.delete(path);
-      this.workspace.close(path);
+      this.files.close(path);
     }
   }
 }

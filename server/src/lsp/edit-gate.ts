@@ -1,8 +1,7 @@
 /** Passes each edit that the server would send through the gate for writing. */
 import { TextDocumentEdit, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver';
-import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
+import { hasEndingOfOtherLanguage } from '../analysis';
 import { baseName } from '../base/paths';
-import { writeRefusal } from '../analysis/write-gate';
 import { isRevisionPath } from './revision-paths';
 import type { Session } from './session';
 
@@ -15,11 +14,7 @@ export async function editRefusal(
     if (isRevisionPath(path)) return 'This is the file as git has it. Change the working file.';
     // The user's choice of UDL for a document is trusted, unless its name says otherwise.
     const isInDoubt = documents.isUdl(path) && hasEndingOfOtherLanguage(path);
-    const refusal = await writeRefusal(
-      analysis.workspace.sources,
-      path,
-      isInDoubt ? 'udl' : 'text',
-    );
+    const refusal = await analysis.files.writeRefusal(path, isInDoubt ? 'udl' : 'text');
     if (refusal) return `${baseName(path)} cannot be changed. ${refusal.message}`;
   }
   return undefined;

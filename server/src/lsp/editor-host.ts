@@ -1,6 +1,6 @@
 /** Reads files by asking our extension, which alone can reach those of a virtual file system. */
 import type { Connection } from 'vscode-languageserver';
-import type { DirectoryEntry, Host } from '../project/files/host';
+import type { DirectoryEntry, Host } from '../analysis';
 import type { FileContent } from '../hosts/web/editor-files';
 import { isLocalPath, uriOfPath } from './uris';
 

@@ -1,6 +1,7 @@
-import type { Connection } from 'vscode-languageserver';
-import { readSettings, type Settings } from '../project/settings';
-import { isTable, tableAt, type Table } from '../project/toml';
+import { MessageType, type Connection } from 'vscode-languageserver';
+import { readSettings, type Settings } from '../analysis';
+import { getOrCreate } from '../base/collections';
+import { isTable, tableAt, type Table } from '../base/tables';
 
 /** The client's `udl` section: asked for by file where the client allows that, else as it was last sent. */
 export class EditorSettings {
@@ -18,37 +19,35 @@ export class EditorSettings {
 
   section(uri: string): Promise<Table> {
     if (!this.canAsk) return Promise.resolve(this.sent);
-    if (!this.byUri.has(uri)) {
-      const answer = this.connection.workspace.getConfiguration({
-        scopeUri: uri,
-        section: 'udl',
-      }) as Promise<unknown>;
-      this.byUri.set(
-        uri,
-        answer.then(
-          section => (isTable(section) ? { ...this.initial, ...section } : this.sent),
-          () => this.sent,
-        ),
-      );
+    return getOrCreate(this.byUri, uri, () => this.ask(uri));
+  }
+
+  private async ask(scopeUri: string): Promise<Table> {
+    try {
+      const request = { scopeUri, section: 'udl' };
+      const section: unknown = await this.connection.workspace.getConfiguration(request);
+      return isTable(section) ? { ...this.initial, ...section } : this.sent;
+    } catch {
+      return this.sent;
     }
-    return this.byUri.get(uri)!;
   }
 
   /** The part that can also stand in Cargo metadata. */
   async projectSettings(uri: string): Promise<Settings> {
     const { uniffiVersion, targets, rules, fragments, format } = await this.section(uri);
-    return readSettings(
-      { version: uniffiVersion, targets, rules, fragments, format },
-      (keys, message) => {
-        const complaint = `The setting udl.${keys.join('.').replace(/^version$/, 'uniffiVersion')} is not used. ${message}`;
-        if (this.complaints.has(complaint)) return;
-        this.complaints.add(complaint);
-        void this.connection.sendNotification('window/showMessage', {
-          type: 2,
-          message: complaint.replace(/[`[\]]/g, ''),
-        });
-      },
-    );
+    const stated = { version: uniffiVersion, targets, rules, fragments, format };
+    return readSettings(stated, (keys, message) => this.complain(keys, message));
+  }
+
+  private complain(keys: readonly string[], message: string): void {
+    const name = keys.join('.').replace(/^version$/, 'uniffiVersion');
+    const complaint = `The setting udl.${name} is not used. ${message}`;
+    if (this.complaints.has(complaint)) return;
+    this.complaints.add(complaint);
+    void this.connection.sendNotification('window/showMessage', {
+      type: MessageType.Warning,
+      message: complaint.replace(/[`[\]]/g, ''),
+    });
   }
 
   didChange(settings: unknown): void {

@@ -4,6 +4,7 @@ import type {
   ServerCapabilities,
   TextEdit as LspTextEdit,
 } from 'vscode-languageserver';
+import { applyEdits } from '../base/edits';
 import {
   FORMAT_TRIGGERS,
   formatEdits,
@@ -13,8 +14,7 @@ import {
 import { styleOf, type Style } from '../udl/editing/format/style';
 import type { TextEdit } from '../udl/editing/format/whitespace';
 import { refactoringsAt } from '../udl/editing/refactor';
-import { applyEdits } from '../udl/model/edits';
-import type { Unit } from '../project/workspace';
+import type { Unit } from '../udl/workspace';
 import { editRefusal } from './edit-gate';
 import type { Query, Session } from './session';
 
@@ -67,17 +67,17 @@ export function registerFormatting(session: Session): ServerCapabilities {
   }
 
   connection.onDocumentFormatting(
-    session.handleUdl((unit, _query, { options }) =>
+    session.handleUnit((unit, _query, { options }) =>
       format(unit, options, style => formatEdits(unit.tree, style)),
     ),
   );
   connection.onDocumentRangeFormatting(
-    session.handleUdl((unit, { range }, { options }) =>
+    session.handleUnit((unit, { range }, { options }) =>
       format(unit, options, style => formatRangeEdits(unit.tree, style, range)),
     ),
   );
   connection.onDocumentOnTypeFormatting(
-    session.handleUdl((unit, { range }, { options }) =>
+    session.handleUnit((unit, { range }, { options }) =>
       format(unit, options, style => formatOnTypeEdits(unit.tree, style, range.start)),
     ),
   );

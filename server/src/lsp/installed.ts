@@ -1,5 +1,5 @@
+import { valueAt } from '../base/tables';
 import { userFilePolicy, vsCodePolicy, type GeneratorPolicy } from '../generators/installed/policy';
-import { valueAt } from '../project/toml';
 import type { Session } from './session';
 
 /** Follows the workspace's trust, and gives what may be run for a file. Call it once for a session. */

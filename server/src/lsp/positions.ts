@@ -1,6 +1,6 @@
 import type { Position, Range as LspRange } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Range } from '../udl/syntax/syntax-tree';
+import type { Range } from '../base/ranges';
 
 export type PositionEncoding = 'utf-8' | 'utf-16' | 'utf-32';
 

@@ -4,9 +4,9 @@ import type {
   ServerCapabilities,
   TextDocumentPositionParams,
 } from 'vscode-languageserver';
+import { isProjectFile } from '../base/paths';
+import { stringAt, valueAt } from '../base/tables';
 import { keysAt } from '../preview/at-cursor';
-import { stringAt, valueAt } from '../project/toml';
-import { isProjectFile } from '../project/workspace';
 import { trackGeneratorPolicy } from './installed';
 import type { InlinePreviews } from './preview/inline';
 import { previewActions, previewLenses, SHOW_COMMAND } from './preview/offers';
@@ -29,11 +29,11 @@ function announceChanges(session: Session): (ofProject: boolean) => void {
   let projectChanged = false;
   const announce = (): void => {
     if (session.options.vscode === true)
-      session.tell(connection.sendNotification(protocol.PREVIEWS_OUTDATED));
+      session.logIfRejected(connection.sendNotification(protocol.PREVIEWS_OUTDATED));
     if (projectChanged && client.workspace?.codeLens?.refreshSupport)
-      session.tell(connection.sendRequest('workspace/codeLens/refresh'));
+      session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
     if (projectChanged && client.workspace?.inlayHint?.refreshSupport)
-      session.tell(connection.sendRequest('workspace/inlayHint/refresh'));
+      session.logIfRejected(connection.sendRequest('workspace/inlayHint/refresh'));
     projectChanged = false;
   };
   session.whenShutDown.push(() => clearTimeout(timer));
@@ -51,7 +51,9 @@ function registerRequests(session: Session, service: () => Promise<PreviewServic
     async (params: protocol.PreviewParams, token: CancellationToken) => {
       const id = params.progressId;
       const report = (message: string): void =>
-        session.tell(connection.sendNotification(protocol.PREVIEW_PROGRESS, { id, message }));
+        session.logIfRejected(
+          connection.sendNotification(protocol.PREVIEW_PROGRESS, { id, message }),
+        );
       return (await service()).preview(
         params,
         signalOf(token),
@@ -71,7 +73,7 @@ function registerRequests(session: Session, service: () => Promise<PreviewServic
     protocol.PREVIEW_SOURCE,
     async ({ uri, key }: { uri: string; key: string }) => (await service()).source(uri, key),
   );
-  const keys = session.handleUdl<TextDocumentPositionParams, string[]>((unit, { range }) =>
+  const keys = session.handleUnit<TextDocumentPositionParams, string[]>((unit, { range }) =>
     keysAt(unit, range.start),
   );
   connection.onRequest(protocol.PREVIEW_KEYS, keys);
@@ -107,7 +109,7 @@ export function registerPreview(session: Session): ServerCapabilities {
     return wanted ? (await inline()).hover(query) : undefined;
   });
   session.connection.languages.inlayHint.on(
-    session.handleUdl(async (_, query) => {
+    session.handleUnit(async (_, query) => {
       const target = stringAt(await session.settings(query.path), 'preview', 'inlayHints') ?? 'off';
       return target === 'off' ? [] : (await inline()).hints(query, target);
     }),

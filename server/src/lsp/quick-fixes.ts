@@ -1,52 +1,52 @@
 import { CodeActionKind, type CodeAction, type ServerCapabilities } from 'vscode-languageserver';
-import type { Diagnostic, Fix } from '../diagnostics/rule';
-import { fixAll } from '../analysis/fix-all';
+import type { Finding, Fix } from '../analysis';
+import { rangesMeet } from '../base/ranges';
 import { editsBetween } from '../base/text-diff';
 import { allowsKind, namesKind } from './code-actions';
-import { diagnosticsOf, toLspDiagnostic } from './diagnostics';
+import { findingsQueryFor, toLspDiagnostic } from './diagnostics';
 import type { Query, Session } from './session';
 
 const FIX_ALL = 'source.fixAll.udl';
 /** A selection over a whole broken file asks for the fixes of all its findings. */
 const MAX_FINDINGS_WITH_FIXES = 50;
 
-async function quickFixes(session: Session, { path, range }: Query): Promise<CodeAction[]> {
-  const here = async (): Promise<Diagnostic[]> =>
-    (await diagnosticsOf(session, path))
-      .filter(each => each.start <= range.end && range.start <= each.end)
-      .slice(0, MAX_FINDINGS_WITH_FIXES);
-  if ((await here()).length === 0) return [];
-  const context = await session.analysis.fixContext(path);
-  const action = (diagnostic: Diagnostic, fix: Fix, isPreferred: boolean): CodeAction => ({
+function actionFor(session: Session, finding: Finding, fix: Fix): CodeAction {
+  return {
     title: fix.title,
     kind: CodeActionKind.QuickFix,
-    diagnostics: [toLspDiagnostic(session, diagnostic)],
-    isPreferred,
+    diagnostics: [toLspDiagnostic(session, finding)],
+    isPreferred: false,
     edit: session.workspaceEdit(fix.edits),
+  };
+}
+
+async function quickFixes(session: Session, { path, range }: Query): Promise<CodeAction[]> {
+  const query = findingsQueryFor(session, path);
+  if (!query) return [];
+  const isHere = (finding: Finding): boolean => finding.path === path && rangesMeet(finding, range);
+  const findings = await session.analysis.findings.findWithFixes({
+    ...query,
+    select: all => all.filter(isHere).slice(0, MAX_FINDINGS_WITH_FIXES),
   });
-  const diagnostics = await here();
-  const fixes = diagnostics.flatMap(each =>
-    (each.fixes?.(context) ?? []).flatMap((fix, index) =>
-      session.canApply(fix.edits) ? [action(each, fix, index === 0)] : [],
-    ),
+  const fixes = findings.flatMap(finding =>
+    finding.fixes
+      .filter(fix => session.canApply(fix.edits))
+      .map(fix => ({ ...actionFor(session, finding, fix), isPreferred: fix === finding.fixes[0] })),
   );
-  const ignores = diagnostics.flatMap(each =>
-    [each.ignore?.()].flatMap(fix => (fix ? [action(each, fix, false)] : [])),
+  const ignores = findings.flatMap(finding =>
+    finding.ignore ? actionFor(session, finding, finding.ignore) : [],
   );
   return [...fixes, ...ignores];
 }
 
-async function fixAllAction(session: Session, { path, unit }: Query): Promise<CodeAction[]> {
-  if (!unit) return [];
-  const { text, count } = await fixAll(session.analysis, path);
+async function fixAllAction(session: Session, { path, isUdl }: Query): Promise<CodeAction[]> {
+  if (!isUdl) return [];
+  const { files, findings } = session.analysis;
+  const before = await files.read(path);
+  const { text, count } = await findings.fixAll(path);
   if (count === 0) return [];
-  return [
-    {
-      title: 'Fix all that have one safe answer',
-      kind: FIX_ALL,
-      edit: session.workspaceEdit(editsBetween(path, unit.source.text, text)),
-    },
-  ];
+  const edit = session.workspaceEdit(editsBetween(path, before.text, text));
+  return [{ title: 'Fix all that have one safe answer', kind: FIX_ALL, edit }];
 }
 
 export function registerQuickFixes(session: Session): ServerCapabilities {

@@ -1,5 +1,5 @@
 /** What the files around a `git:` document hold. */
-import type { Host } from '../project/files/host';
+import type { Host } from '../analysis';
 import { ancestorsOf, isUdlPath, joinPath } from '../base/paths';
 import { revisionOf, revisionPath, workingPathOf, type Revision } from './revision-paths';
 

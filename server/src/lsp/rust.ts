@@ -1,9 +1,9 @@
 /** Serves the Rust side: hovers, jumps to it and back, doc comments and stubs. */
 import { CodeActionKind, type LocationLink, type ServerCapabilities } from 'vscode-languageserver';
-import { mentionAt, type Mention } from '../udl/editing/mentions';
 import { copyDocsActions } from '../scaffolding/editing/copy-docs';
 import { rustHover } from '../scaffolding/editing/hover';
 import { implementationsOf, isDefinedInRust, itemOf } from '../scaffolding/editing/navigation';
+import { mentionAt, type Mention } from '../udl/editing/mentions';
 import { appliesEdits } from './capabilities';
 import { allowsKind, namesKind } from './code-actions';
 import { registerRustLenses } from './rust/lenses';

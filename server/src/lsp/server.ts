@@ -1,5 +1,5 @@
 import type { Connection, ServerCapabilities } from 'vscode-languageserver';
-import type { Platform } from '../analysis/platform';
+import type { Platform } from '../analysis';
 import { registerApiDiff } from './api-diff';
 import { registerCodeActions } from './code-actions';
 import { registerConfigFiles } from './config-files';

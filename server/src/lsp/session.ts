@@ -13,12 +13,11 @@ import {
   type TextDocumentIdentifier,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { Analysis } from '../analysis/state';
-import { editsByPath, type FileEdit } from '../udl/model/edits';
-import type { Platform } from '../analysis/platform';
-import { isTable, tableAt, type Table } from '../project/toml';
-import type { Unit } from '../project/workspace';
-import type { Range } from '../udl/syntax/syntax-tree';
+import { Analysis, type Platform } from '../analysis';
+import { editsByPath, type FileEdit } from '../base/edits';
+import type { Range } from '../base/ranges';
+import { isTable, tableAt, type Table } from '../base/tables';
+import type { Unit } from '../udl/workspace';
 import { createsFiles } from './capabilities';
 import { Documents } from './documents';
 import { editorHost, withVirtualFiles } from './editor-host';
@@ -32,7 +31,9 @@ import { ReadLog } from './watching/read-log';
 export interface Query {
   readonly uri: string;
   readonly path: string;
-  /** Present for a UDL document. */
+  /** It is a UDL document, and its text could be read. */
+  readonly isUdl: boolean;
+  /** @deprecated */
   readonly unit?: Unit;
   /** Empty for a request at a position; the whole document for one without a place. */
   readonly range: Range;
@@ -100,14 +101,14 @@ export class Session {
     this.revisionFiles = new RevisionFiles(
       this.readLog.host,
       editor,
-      () => this.analysis.workspace.sources.openPaths,
+      () => this.analysis.files.openPaths,
     );
     this.platform = { ...platform, host: this.revisionFiles.host };
     this.analysis = new Analysis(this.platform, path =>
       this.editorSettings.projectSettings(this.scopeOf(path)),
     );
     this.documents = new Documents(
-      this.analysis.workspace,
+      this.analysis.files,
       chooseEncoding(this.client.general?.positionEncodings),
       path => this.revisionFiles.originOf(path),
     );
@@ -140,7 +141,7 @@ export class Session {
       };
       const { workspace } = this.analysis;
       const unit = documents.isUdl(path) ? await workspace.unit(path) : undefined;
-      const { text } = unit?.source ?? (await workspace.sources.read(path));
+      const { text, fault } = await this.analysis.files.read(path);
       ensureCurrent();
       const given = params.position
         ? { start: params.position, end: params.position }
@@ -154,6 +155,7 @@ export class Session {
           uri,
           path,
           unit,
+          isUdl: documents.isUdl(path) && !fault,
           range,
           get signal() {
             return (signal ??= signalOf(token));
@@ -168,6 +170,15 @@ export class Session {
 
   /** As `handle`, for a request that only UDL documents answer. */
   handleUdl<P extends Placed, R>(
+    handler: (query: Query, params: P) => R | Promise<R>,
+  ): (params: P, token: CancellationToken) => Promise<R | null> {
+    return this.handle<P, R | null>((query, params) =>
+      query.isUdl ? handler(query, params) : null,
+    );
+  }
+
+  /** @deprecated */
+  handleUnit<P extends Placed, R>(
     handler: (unit: Unit, query: Query, params: P) => R | Promise<R>,
   ): (params: P, token: CancellationToken) => Promise<R | null> {
     return this.handle<P, R | null>((query, params) =>
@@ -176,7 +187,7 @@ export class Session {
   }
 
   private isNewFile(path: string): boolean {
-    return this.analysis.workspace.sources.peek(path)?.fault?.kind === 'missing';
+    return this.analysis.files.peek(path)?.fault?.kind === 'missing';
   }
 
   /** Offer no edit for which this is false: it needs a new file, and the client creates none. */
@@ -233,12 +244,14 @@ export class Session {
     }));
     if (registrations.length > 0)
       this.whenInitialized.push(() =>
-        this.tell(this.connection.sendRequest('client/registerCapability', { registrations })),
+        this.logIfRejected(
+          this.connection.sendRequest('client/registerCapability', { registrations }),
+        ),
       );
   }
 
   /** For a message whose answer does not matter: a failure is only logged. */
-  tell(sending: Promise<unknown>): void {
+  logIfRejected(sending: Promise<unknown>): void {
     sending.catch((error: unknown) => this.connection.console.warn(String(error)));
   }
 }

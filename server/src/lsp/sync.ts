@@ -12,12 +12,12 @@ import { startWatching } from './watching';
 
 function followDocuments(session: Session): void {
   const { connection, documents, revisionFiles } = session;
-  const { workspace } = session.analysis;
+  const { files } = session.analysis;
   const watching = startWatching(session);
 
   // No watcher reports that HEAD or the index has moved, but then a side is opened or changes.
   const forgetRevisions = (): void => {
-    for (const path of revisionFiles.takeReadUdlFiles()) workspace.changedOnDisk(path);
+    for (const path of revisionFiles.takeReadUdlFiles()) files.changedOnDisk(path);
   };
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
@@ -25,7 +25,7 @@ function followDocuments(session: Session): void {
     const revision = revisionOf(path);
     if (revision) {
       if (isLeftOutOfRevisions(path)) return;
-      if (revisionFiles.reopens(revision.ref)) workspace.reload();
+      if (revisionFiles.reopens(revision.ref)) files.reload();
       forgetRevisions();
     }
     watching.beforeOpen();
@@ -43,7 +43,7 @@ function followDocuments(session: Session): void {
 
 export function registerSync(session: Session, params: InitializeParams): ServerCapabilities {
   const { connection, client, documents } = session;
-  const { workspace } = session.analysis;
+  const { files } = session.analysis;
   const folders =
     params.workspaceFolders?.map(folder => folder.uri) ?? (params.rootUri ? [params.rootUri] : []);
   documents.changeFolders({ added: folders, removed: [] });
@@ -51,12 +51,12 @@ export function registerSync(session: Session, params: InitializeParams): Server
 
   connection.onDidChangeConfiguration(({ settings }) => {
     session.editorSettings.didChange(settings);
-    workspace.reload();
+    files.reload();
   });
 
   session.whenInitialized.push(() => {
     if (client.workspace?.didChangeConfiguration?.dynamicRegistration)
-      session.tell(
+      session.logIfRejected(
         connection.client.register(DidChangeConfigurationNotification.type, { section: 'udl' }),
       );
     if (!client.workspace?.workspaceFolders) return;
@@ -65,7 +65,7 @@ export function registerSync(session: Session, params: InitializeParams): Server
         added: added.map(folder => folder.uri),
         removed: removed.map(folder => folder.uri),
       });
-      workspace.reload();
+      files.reload();
     });
   });
 

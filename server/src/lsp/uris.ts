@@ -1,5 +1,5 @@
 import { URI } from 'vscode-uri';
-import { stringAt } from '../project/toml';
+import { stringAt } from '../base/tables';
 import { revisionOf, revisionPath } from './revision-paths';
 
 const FOREIGN_PATH = /^([\w+.-]{2,}):(?:\/\/([^/?#]*))?(?:\?([^/#]*)#([^/#]*)#)?(.*)$/s;

@@ -11,11 +11,10 @@ const EVERY_FILE = '**/*';
 
 /** An open side of a diff view sees the working tree's file under a path of its own. */
 function changedOnDisk({ analysis, documents, revisionFiles }: Session, given: string): void {
-  const { workspace } = analysis;
+  const { files } = analysis;
   const workingPath = documents.canonical(given);
-  for (const path of new Set([given, workingPath])) workspace.changedOnDisk(path);
-  for (const ref of revisionFiles.openRefs)
-    workspace.changedOnDisk(revisionPath({ ref, workingPath }));
+  for (const path of new Set([given, workingPath])) files.changedOnDisk(path);
+  for (const ref of revisionFiles.openRefs) files.changedOnDisk(revisionPath({ ref, workingPath }));
 }
 
 export interface Watching {
@@ -26,30 +25,34 @@ export interface Watching {
 
 export function startWatching(session: Session): Watching {
   const { connection, client, documents, readLog } = session;
-  const { workspace } = session.analysis;
+  const { files } = session.analysis;
   const events = new FileEvents(readLog, {
     openFolders: () => documents.folderSpellings,
     fileChanged: path => changedOnDisk(session, path),
-    folderChanged: () => workspace.reload(),
+    folderChanged: () => files.reload(),
   });
   connection.onDidChangeWatchedFiles(({ changes }) =>
-    session.tell(events.handle(changes.map(({ uri, type }) => ({ path: pathOfUri(uri), type })))),
+    session.logIfRejected(
+      events.handle(changes.map(({ uri, type }) => ({ path: pathOfUri(uri), type }))),
+    ),
   );
 
   if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration)
-    return { beforeOpen: () => workspace.reload(), afterSave: () => workspace.reload() };
+    return { beforeOpen: () => files.reload(), afterSave: () => files.reload() };
 
   const outside = new OutsideFiles(session, events);
   readLog.listener = outside;
   session.whenInitialized.push(() => {
     const watchers = [{ globPattern: EVERY_FILE }];
-    session.tell(connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }));
+    session.logIfRejected(
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }),
+    );
   });
   return {
-    beforeOpen: () => session.tell(outside.compare()),
+    beforeOpen: () => session.logIfRejected(outside.compare()),
     afterSave: path => {
       changedOnDisk(session, path);
-      session.tell(outside.compare());
+      session.logIfRejected(outside.compare());
     },
   };
 }

@@ -1,6 +1,6 @@
 /** The public API: the generator's own declarations, with plumbing and bodies cut away. */
+import type { Range } from '../base/ranges';
 import type { GeneratedFile } from '../generators/job';
-import type { Range } from '../udl/syntax/syntax-tree';
 import type { Declaration } from './declaration';
 import type { Mapping } from './mapping';
 import { inSlices, type Work } from './slices';

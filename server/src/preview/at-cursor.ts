@@ -1,8 +1,8 @@
 /** Which item a place in a UDL file is about. */
-import type { Unit } from '../project/workspace';
+import { itemsAt, touches } from '../udl/editing/cursor';
 import { attributeValue, headOf, typesIn, usedType } from '../udl/syntax/queries';
 import type { Item, Span } from '../udl/syntax/tree';
-import { itemsAt, touches } from '../udl/editing/cursor';
+import type { Unit } from '../udl/workspace';
 import { keyOf } from './items';
 
 /** Enough to get past a few that uniffi.toml excludes. */

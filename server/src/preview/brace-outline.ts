@@ -1,6 +1,6 @@
 /** Reads the declarations of any language with braces, from a description of their heads. Bodies are stepped over. */
+import type { Range } from '../base/ranges';
 import type { GeneratedFile } from '../generators/job';
-import type { Range } from '../udl/syntax/syntax-tree';
 import type { Declaration, DeclarationKind } from './declaration';
 import { C_LEXICON, Marks, matchedName, NO_DECLARATIONS, Scanner, type Lexicon } from './scanning';
 

@@ -1,6 +1,6 @@
 /** What is read out of generated code, and what must be said of a language in order to read it. */
+import type { Range } from '../base/ranges';
 import type { GeneratedFile } from '../generators/job';
-import type { Range } from '../udl/syntax/syntax-tree';
 import type { ApiItem } from './items';
 
 /**

@@ -1,5 +1,7 @@
 /** One generation, from staged crates to an output or a failure. */
-import type { Analysis } from '../analysis/state';
+import type { AnalysisState } from '../analysis/state';
+import type { Staging } from '../generators/builtin/outside-types';
+import { runGenerator } from '../generators/installed';
 import { unsafeConfig } from '../generators/installed/temporary-crate';
 import {
   isVerdict,
@@ -7,10 +9,8 @@ import {
   type EngineResult,
   type GeneratedFile,
 } from '../generators/job';
-import type { Staging } from '../generators/builtin/outside-types';
 import type { UdlFile } from '../udl/model/model';
-import type { Unit } from '../project/workspace';
-import { runGenerator } from '../generators/installed';
+import type { Unit } from '../udl/workspace';
 import { Output } from './output';
 import type { BuiltInTarget, Target } from './target';
 
@@ -31,7 +31,7 @@ function ownFiles(files: readonly GeneratedFile[], { crates }: Staging): Generat
 }
 
 async function runBuiltIn(
-  { engine }: Analysis,
+  { engine }: AnalysisState,
   target: BuiltInTarget,
   { unit, signal }: Generation,
   staging: Staging,
@@ -56,7 +56,7 @@ const leavesFolder = ({ path }: GeneratedFile): boolean =>
 
 /** Tries each way of staging the interface until the generator takes one. */
 export async function generate(
-  analysis: Analysis,
+  analysis: AnalysisState,
   generation: Generation,
 ): Promise<Output | EngineFailure> {
   const { target, unit, files, stagings, signal, onProgress } = generation;

@@ -1,6 +1,6 @@
-import type { Unit } from '../project/workspace';
+import type { Range } from '../base/ranges';
 import { headOf, itemsOf, nameOf } from '../udl/syntax/queries';
-import type { Range } from '../udl/syntax/syntax-tree';
+import type { Unit } from '../udl/workspace';
 import { keyOf } from './items';
 import type { Mapping } from './mapping';
 

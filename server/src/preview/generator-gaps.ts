@@ -1,10 +1,10 @@
 /** `generatorFailures`, for a caller that holds UDL syntax in place of an `Api`. */
-import type { Language } from '../uniffi/targets';
-import type { Version } from '../uniffi/versions';
-import type { Model } from '../udl/model/model';
-import type { Span } from '../udl/syntax/tree';
 import { generatorFailures } from '../targets/generator-failures';
 import { apiOf, spanOf } from '../udl/lowering';
+import type { Model } from '../udl/model/model';
+import type { Span } from '../udl/syntax/tree';
+import type { Language } from '../uniffi/targets';
+import type { Version } from '../uniffi/versions';
 
 export interface GeneratorGap {
   readonly span: Span;

@@ -1,12 +1,12 @@
 /** An interface's items as plain data. A key, such as `Basket.add.count`, names an item across edits. */
 import { definitionsOf, thrownNames } from '../generators/builtin/outside-types';
-import { isLanguage } from '../uniffi/targets';
-import type { Model, UdlFile } from '../udl/model/model';
-import { categoryOf, type Category } from '../udl/model/types';
 import type { Project } from '../project/project';
 import { chainOf, childrenOf, configuredName, isExcluded } from '../udl/config-names';
+import type { Model, UdlFile } from '../udl/model/model';
+import { categoryOf, type Category } from '../udl/model/types';
 import { isDefinition, nameOf } from '../udl/syntax/queries';
 import type { Item } from '../udl/syntax/tree';
+import { isLanguage } from '../uniffi/targets';
 
 export interface ApiItem {
   readonly key: string;

@@ -1,6 +1,6 @@
 /** What the readers of Python and Ruby share: statements are lines, and a declaration is built up as its lines come. */
+import type { Range } from '../base/ranges';
 import type { GeneratedFile } from '../generators/job';
-import type { Range } from '../udl/syntax/syntax-tree';
 import type { Declaration, DeclarationKind } from './declaration';
 import {
   DEPTH_CHANGE,

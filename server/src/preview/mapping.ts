@@ -1,7 +1,7 @@
 /** Finds each item's declaration in a generator's real output. */
 import type { GeneratedFile } from '../generators/job';
-import type { UdlFile } from '../udl/model/model';
 import type { Project } from '../project/project';
+import type { UdlFile } from '../udl/model/model';
 import type { Declaration, DeclarationKind, Dialect } from './declaration';
 import { apiItems, type ApiItem } from './items';
 import { groupBy, Pool, type Wanted } from './matching';

@@ -1,7 +1,7 @@
 /** What a reader must know about how a preview differs from the project's real bindings. */
+import { baseName } from '../base/paths';
 import type { StandIn } from '../generators/builtin/outside-types';
 import { exportsOf } from '../rust/index/exports';
-import { baseName } from '../base/paths';
 import type { RustIndex } from '../rust/index/rust-index';
 import { groupBy } from './matching';
 import type { Output } from './output';

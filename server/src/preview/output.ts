@@ -1,7 +1,7 @@
-import type { GeneratedFile } from '../generators/job';
 import type { StandIn } from '../generators/builtin/outside-types';
-import type { UdlFile } from '../udl/model/model';
+import type { GeneratedFile } from '../generators/job';
 import type { Project } from '../project/project';
+import type { UdlFile } from '../udl/model/model';
 import { apiView, type View } from './api-view';
 import { mapOutput, type Mapping } from './mapping';
 import type { Target } from './target';

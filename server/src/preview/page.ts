@@ -1,7 +1,7 @@
 /** The text of a preview document: a view of the output, under comment lines that say what it is and whether it is current. */
-import { formatVersion } from '../uniffi/versions';
 import { baseName, stemOf } from '../base/paths';
-import type { Range } from '../udl/syntax/syntax-tree';
+import type { Range } from '../base/ranges';
+import { formatVersion } from '../uniffi/versions';
 import { fullView, itemView, type View } from './api-view';
 import type { Output } from './output';
 import { engineRelease } from './problem';

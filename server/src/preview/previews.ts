@@ -1,9 +1,9 @@
 /** Generates on request, shares runs between requests, and remembers the last good output of each interface and target. */
-import type { Analysis } from '../analysis/state';
-import { isVerdict } from '../generators/job';
+import type { AnalysisState } from '../analysis/state';
 import { stagings } from '../generators/builtin/outside-types';
+import { isVerdict } from '../generators/job';
+import type { Unit } from '../udl/workspace';
 import type { Version } from '../uniffi/versions';
-import type { Unit } from '../project/workspace';
 import { generate, type Generation } from './generate';
 import { Output } from './output';
 import { explainFailure, faultInFiles, type Problem } from './problem';
@@ -70,7 +70,7 @@ export class Previews {
   /** The one used longest ago comes first. */
   private readonly slots = new Map<string, Slot>();
 
-  constructor(private readonly analysis: Analysis) {}
+  constructor(private readonly analysis: AnalysisState) {}
 
   get keptOutputs(): Output[] {
     return [...this.slots.values()].flatMap(slot => slot.lastGood ?? []);

@@ -1,8 +1,11 @@
 /** Why there is no current output, in the user's terms. */
-import type { Analysis } from '../analysis/state';
-import type { Diagnostic } from '../diagnostics/rule';
-import { generatorGaps } from './generator-gaps';
+import type { AnalysisState } from '../analysis/state';
+import { baseName } from '../base/paths';
+import type { Location } from '../base/ranges';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { isVerdict, type EngineFailure } from '../generators/job';
+import { Model } from '../udl/model/model';
+import type { Unit } from '../udl/workspace';
 import {
   ENGINE_VERSIONS,
   formatVersion,
@@ -11,10 +14,8 @@ import {
   shortVersion,
   type Version,
 } from '../uniffi/versions';
-import { Model, type Location } from '../udl/model/model';
-import { baseName } from '../base/paths';
-import type { Unit } from '../project/workspace';
 import { generate, type Generation } from './generate';
+import { generatorGaps } from './generator-gaps';
 import { Output } from './output';
 import type { Target } from './target';
 
@@ -33,7 +34,11 @@ export const engineRelease = (version: Version): Version =>
   ENGINE_VERSIONS.find(each => minorOf(each) === minorOf(version))!;
 
 /** What keeps a generator from being asked at all. */
-export function faultInFiles(analysis: Analysis, unit: Unit, target: Target): Problem | undefined {
+export function faultInFiles(
+  analysis: AnalysisState,
+  unit: Unit,
+  target: Target,
+): Problem | undefined {
   const diagnostics = analysis.refusals(unit);
   const [first] = diagnostics;
   if (first)
@@ -60,7 +65,7 @@ export function faultInFiles(analysis: Analysis, unit: Unit, target: Target): Pr
 }
 
 async function firstAbleRelease(
-  analysis: Analysis,
+  analysis: AnalysisState,
   generation: Generation,
 ): Promise<Version | undefined> {
   const { unit } = generation;
@@ -79,7 +84,7 @@ async function firstAbleRelease(
 
 /** A panic's own words are of no use to a UDL author, so they are never passed on. */
 export async function explainFailure(
-  analysis: Analysis,
+  analysis: AnalysisState,
   generation: Generation,
   failure: EngineFailure,
 ): Promise<Problem> {

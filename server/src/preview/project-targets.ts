@@ -1,7 +1,7 @@
 import { presetOf } from '../generators/installed/presets';
 import { installedTargets } from '../generators/installed/targets';
-import { isEngineTarget, TARGET_TITLES } from '../uniffi/targets';
 import type { Project } from '../project/project';
+import { isEngineTarget, TARGET_TITLES } from '../uniffi/targets';
 
 /** The languages that a project generates for, built in or installed. */
 export function projectTargetNames(project: Project): string[] {

@@ -1,6 +1,6 @@
 /** Steps over the comments, strings and brackets of generated code. */
+import type { Range } from '../base/ranges';
 import type { GeneratedFile } from '../generators/job';
-import type { Range } from '../udl/syntax/syntax-tree';
 import type { Declaration } from './declaration';
 
 export const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"`;

@@ -1,11 +1,11 @@
-import { ENGINE_TARGETS, TARGET_TITLES, type EngineTarget } from '../uniffi/targets';
-import type { Version } from '../uniffi/versions';
 import {
   languageOfFile,
   listGenerators,
   type GeneratorPolicy,
   type InstalledGenerator,
 } from '../generators/installed';
+import { ENGINE_TARGETS, TARGET_TITLES, type EngineTarget } from '../uniffi/targets';
+import type { Version } from '../uniffi/versions';
 import type { Dialect } from './declaration';
 import { ENGINE_DIALECTS } from './dialects';
 import { INSTALLED_DIALECTS } from './dialects/installed';

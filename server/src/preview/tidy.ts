@@ -1,5 +1,5 @@
 /** The generators leave white space as their templates have it. This changes white space, and drops comments and noise. */
-import type { Range } from '../udl/syntax/syntax-tree';
+import type { Range } from '../base/ranges';
 import type { Declaration, Dialect } from './declaration';
 import { QUOTED } from './scanning';
 

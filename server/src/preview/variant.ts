@@ -1,9 +1,9 @@
-import type { Version } from '../uniffi/versions';
-import { Model } from '../udl/model/model';
 import type { Project } from '../project/project';
 import { parseToml } from '../project/toml';
-import type { Unit } from '../project/workspace';
+import { Model } from '../udl/model/model';
 import { SyntaxTree } from '../udl/syntax/syntax-tree';
+import type { Unit } from '../udl/workspace';
+import type { Version } from '../uniffi/versions';
 
 interface Difference {
   readonly version?: Version;

@@ -3,8 +3,8 @@
  * the files' contents: on import it loads `node:fs`, and reads and compiles a WebAssembly parser. That fails in a
  * web worker, and its current release needs Node 22.
  */
-import { matchesSection } from './editorconfig-glob';
 import { ancestorsOf, joinPath, relativeTo } from '../base/paths';
+import { matchesSection } from './editorconfig-glob';
 import type { Sources } from './files/sources';
 
 interface Section {

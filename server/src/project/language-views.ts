@@ -1,10 +1,10 @@
 /** Reads each language's `rename` and `exclude` from uniffi.toml. */
 import { LanguageView } from '../api';
+import { stringsAt, tableAt } from '../base/tables';
 import { configKeyAt } from '../uniffi/config-keys';
 import type { Language } from '../uniffi/targets';
 import { isAvailable } from '../uniffi/versions';
 import type { Project } from './project';
-import { stringsAt, tableAt } from './toml';
 
 /** As much of a project as decides what its API means. */
 export type ApiSettings = Pick<Project, 'version' | 'config'>;

@@ -1,14 +1,22 @@
-import { supportedVersion, type Version } from '../uniffi/versions';
-import type { Location } from '../udl/model/model';
-import { crateOf, findManifests, folderOf, readToml, type Crate, type Manifests } from './cargo/crate';
-import { lockfileFault, type Lockfile } from './cargo/lockfile';
 import { joinPath } from '../base/paths';
-import { mergeSettings, readSettings, type Settings } from './settings';
-import type { Sources } from './files/sources';
-import type { Surveys } from './targets/surveys';
-import { decideTargets, type TargetOrigin } from './targets/decide';
-import { rangeOfKey, tableAt, type TomlDocument } from './toml';
+import type { Location } from '../base/ranges';
+import { tableAt } from '../base/tables';
+import { supportedVersion, type Version } from '../uniffi/versions';
+import {
+  crateOf,
+  findManifests,
+  folderOf,
+  readToml,
+  type Crate,
+  type Manifests,
+} from './cargo/crate';
+import { lockfileFault, type Lockfile } from './cargo/lockfile';
 import { detectVersion, type VersionOrigin } from './cargo/uniffi-version';
+import type { Sources } from './files/sources';
+import { mergeSettings, readSettings, type Settings } from './settings';
+import { decideTargets, type TargetOrigin } from './targets/decide';
+import type { Surveys } from './targets/surveys';
+import { rangeOfKey, type TomlDocument } from './toml';
 
 /** A fault in one of the files that describe the project. */
 export interface ProjectFault extends Location {

@@ -1,9 +1,10 @@
 /** Adds an entry to a language's `rename` table in uniffi.toml. */
-import type { Language } from '../uniffi/targets';
-import { applyEdits, type FileEdit } from '../udl/model/edits';
+import { applyEdits, type FileEdit } from '../base/edits';
 import { joinPath } from '../base/paths';
+import { stringAt } from '../base/tables';
+import type { Language } from '../uniffi/targets';
 import type { Project } from './project';
-import { parseToml, stringAt } from './toml';
+import { parseToml } from './toml';
 
 export interface RenameEntry {
   readonly language: Language;

@@ -1,6 +1,6 @@
 import { nearest } from '../base/spelling';
+import { isTable } from '../base/tables';
 import { parseVersion, type Version } from '../uniffi/versions';
-import { isTable } from './toml';
 
 export const LEVELS = ['error', 'warning', 'info', 'hint', 'off'] as const;
 export type Level = (typeof LEVELS)[number];

@@ -1,8 +1,7 @@
 import { getStaticTOMLValue, parseTOML, ParseError, type AST } from 'toml-eslint-parser';
-import type { Range } from '../udl/syntax/syntax-tree';
+import type { Range } from '../base/ranges';
+import type { Table } from '../base/tables';
 import type { Source } from './files/sources';
-
-export type Table = Readonly<Record<string, unknown>>;
 
 export interface TomlDocument {
   readonly path: string;
@@ -12,31 +11,6 @@ export interface TomlDocument {
   /** Empty if the file does not parse. */
   readonly value: Table;
   readonly fault?: Range & { readonly message: string };
-}
-
-export const isTable = (value: unknown): value is Table =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export function valueAt(table: unknown, ...keys: string[]): unknown {
-  return keys.reduce(
-    (value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined),
-    table,
-  );
-}
-
-export function tableAt(table: unknown, ...keys: string[]): Table | undefined {
-  const value = valueAt(table, ...keys);
-  return isTable(value) ? value : undefined;
-}
-
-export function stringAt(table: unknown, ...keys: string[]): string | undefined {
-  const value = valueAt(table, ...keys);
-  return typeof value === 'string' ? value : undefined;
-}
-
-export function stringsAt(table: unknown, ...keys: string[]): string[] | undefined {
-  const value = valueAt(table, ...keys);
-  return Array.isArray(value) ? value.filter(each => typeof each === 'string') : undefined;
 }
 
 export function parseToml({

@@ -1,9 +1,9 @@
 /** Finds positive evidence that no build reads a UDL file. Without it, a file counts as used. */
-import type { Crate } from './cargo/crate';
 import { baseName, joinPath } from '../base/paths';
-import type { Project } from './project';
+import { stringAt } from '../base/tables';
+import type { Crate } from './cargo/crate';
 import type { Source } from './files/sources';
-import { stringAt } from './toml';
+import type { Project } from './project';
 import type { Workspace } from './workspace';
 
 const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"/g;
@@ -36,7 +36,8 @@ function usesOnlyProcMacros(rust: readonly Source[], buildScript: Source): boole
 
 /** A sentence on why no build reads this file, or undefined if one may. */
 export async function whyUnused(workspace: Workspace, path: string): Promise<string | undefined> {
-  const { source, project } = await workspace.unit(path);
+  const source = await workspace.sources.read(path);
+  const project = await workspace.project(path);
   const { crate, manifests } = project;
   if (!crate || !manifests || project.settings.fragments) return undefined;
 

@@ -1,39 +1,25 @@
-import { Model } from '../udl/model/model';
-import type { Change, SyntaxTree } from '../udl/syntax/syntax-tree';
+import { getOrCreate } from '../base/collections';
+import {
+  baseName,
+  isInside,
+  isProjectFile,
+  isUdlPath,
+  joinPath,
+  parentOf,
+  relativeTo,
+} from '../base/paths';
+import type { TextChange } from '../base/ranges';
 import type { Crate } from './cargo/crate';
-import { groupingOf } from '../udl/fragments';
+import { uniffiDependencies } from './cargo/dependency-crates';
 import type { Host } from './files/host';
 import { Listings, type Listing } from './files/listings';
-import { uniffiDependencies, workspaceRootOf } from './cargo/dependency-crates';
+import { Sources, type Source } from './files/sources';
+import { VENDOR_MARKER } from './files/walk';
 import { Notices } from './notices';
-import { baseName, isInside, isUdlPath, joinPath, parentOf, relativeTo } from '../base/paths';
 import { loadProject, type Project } from './project';
 import type { Settings } from './settings';
-import { Sources, type Source } from './files/sources';
 import { bearsOnSurvey } from './targets/survey';
 import { Surveys } from './targets/surveys';
-import { VENDOR_MARKER } from './files/walk';
-
-/** A UDL file in its surroundings: what checks and features start from. Good until the next `await`. */
-export interface Unit {
-  readonly path: string;
-  readonly source: Source;
-  readonly tree: SyntaxTree;
-  /** Covers all of the interface's fragments. */
-  readonly model: Model;
-  readonly project: Project;
-  /** The crate's UDL files that are not part of this interface. */
-  readonly siblings: readonly Source[];
-}
-
-/** An interface of another crate. */
-export interface Neighbour extends Unit {
-  readonly crate: Crate;
-  readonly isDependency: boolean;
-}
-
-export const isProjectFile = (path: string): boolean =>
-  ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));
 
 /** Git's and cargo's files that decide what a search finds, or where a dependency comes from. */
 const changesEverything = (path: string): boolean =>
@@ -45,11 +31,6 @@ export interface WorkspaceOptions {
   readonly includeIgnored?: boolean;
   /** Spares the search of the repository, for work to which inferred targets make no difference. */
   readonly skipTargetSearch?: boolean;
-}
-
-function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key)!;
 }
 
 /** All files and projects that are known, read on demand and kept until told of a change. */
@@ -66,8 +47,6 @@ export class Workspace {
   private readonly sharedProjects = new Map<string, Project>();
   private readonly listings: Listings;
   private readonly dependencies = new Map<string, Promise<Crate[]>>();
-  private readonly models = new Map<string, Model>();
-  private readonly modelsWithIgnored = new Map<string, Model>();
   private readonly listeners: ((path: string | undefined) => void)[] = [];
 
   /** `userSettings` gives the flags or editor settings that hold for a file. */
@@ -87,15 +66,18 @@ export class Workspace {
   }
 
   /** Sets a file's unsaved text. Without `change`, what changed is found by comparing. */
-  setText(path: string, text: string, change?: Change): void {
-    this.sources.setUnsaved(path, text, change);
+  setText(path: string, text: string, change?: TextChange): void {
+    const before = this.sources.isOpen(path) ? this.sources.peek(path) : undefined;
+    const after = this.sources.setUnsaved(path, text);
+    if (before) this.edited?.(before, after, change);
     this.changed(path);
   }
 
+  /** Lets a front end carry its work over from one text of a file to the next. */
+  protected edited?(before: Source, after: Source, change: TextChange | undefined): void;
+
   close(path: string): void {
     this.sources.dropUnsaved(path);
-    this.models.delete(path);
-    this.modelsWithIgnored.delete(path);
     this.changedOnDisk(path);
   }
 
@@ -133,14 +115,18 @@ export class Workspace {
 
   /** The project that any file belongs to. Files of one crate with the same settings get the same object. */
   project(path: string): Promise<Project> {
-    return cached(this.projectsByFile, path, async () => {
+    return getOrCreate(this.projectsByFile, path, async () => {
       const user = await this.userSettings(path);
       const stated = JSON.stringify(user);
-      return cached(this.projectsByFolder, `${parentOf(path)}\n${stated}`, async () => {
+      return getOrCreate(this.projectsByFolder, `${parentOf(path)}\n${stated}`, async () => {
         const revision = this.revision;
         const project = await loadProject(this, path, user);
         return revision === this.revision
-          ? cached(this.sharedProjects, `${project.manifests?.own.path}\n${stated}`, () => project)
+          ? getOrCreate(
+              this.sharedProjects,
+              `${project.manifests?.own.path}\n${stated}`,
+              () => project,
+            )
           : project;
       });
     });
@@ -185,62 +171,18 @@ export class Workspace {
     });
   }
 
-  async unit(path: string): Promise<Unit> {
-    const { project, files: read, siblings, withIgnored } = await groupingOf(this, path);
-    // An edit may have come in while those were read.
-    const files = read.map(each => this.sources.peek(each.path) ?? each);
-    const source = files.find(each => each.path === path)!;
-    // The same main file has another interface as seen from a file that git ignores.
-    const models = withIgnored ? this.modelsWithIgnored : this.models;
-    const model = cached(models, files[0]!.path, () => new Model());
-    model.update(files);
-    return { path, source, tree: source.tree, model, project, siblings };
-  }
-
-  /** One unit for each interface that these files make up. */
-  async interfaces(paths: Iterable<string>): Promise<Unit[]> {
-    const units: Unit[] = [];
-    const seen = new Set<string>();
-    for (const path of paths) {
-      if (seen.has(path)) continue;
-      const unit = await this.unit(path);
-      for (const file of unit.model.files) seen.add(file.path);
-      units.push(unit);
-    }
-    return units;
-  }
-
   /** Every UDL file in the editor's folders, and every open one. */
   async allUdlFiles(): Promise<string[]> {
     const listed = await Promise.all(this.folders.map(folder => this.udlFilesUnder(folder)));
     return [...new Set([...listed.flat(), ...this.sources.openPaths.filter(isUdlPath)])];
   }
 
-  /** The interfaces of the crate's dependencies, then those of the other crates in its Cargo workspace or open folder. */
-  async neighbours(project: Project): Promise<Neighbour[]> {
+  /** The crates that this one depends on and that use UniFFI. */
+  async uniffiDependencies(project: Project): Promise<Crate[]> {
     const { crate } = project;
     if (!crate) return [];
-    const dependencies = await cached(this.dependencies, crate.root, () =>
+    return getOrCreate(this.dependencies, crate.root, () =>
       uniffiDependencies(this.host, this.sources, project),
     );
-    const around =
-      workspaceRootOf(project) ?? this.folders.find(folder => isInside(folder, crate.root));
-    const listed = await Promise.all([
-      ...dependencies.map(each => this.udlFilesOf(each)),
-      around === undefined ? [] : this.udlFilesUnder(around),
-    ]);
-    const own = new Set(await this.udlFilesOf(crate));
-    const units = await this.interfaces(listed.flat().filter(path => !own.has(path)));
-    return units.flatMap(unit => {
-      const other = unit.project.crate;
-      if (!other || other.root === crate.root) return [];
-      return [
-        {
-          ...unit,
-          crate: other,
-          isDependency: dependencies.some(each => each.root === other.root),
-        },
-      ];
-    });
   }
 }

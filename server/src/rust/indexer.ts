@@ -1,9 +1,10 @@
 /** Keeps an index for each crate, and renews it away from the keystroke path. */
-import { isProjectFile, type Unit, type Workspace } from '../project/workspace';
+import { isProjectFile } from '../base/paths';
 import { counterpartsOf } from '../scaffolding/counterparts';
+import { RustSide, scopeOf } from '../scaffolding/rust-side';
+import type { UdlWorkspace, Unit } from '../udl/workspace';
 import { CrateReader } from './index/read-crates';
 import { RustIndex } from './index/rust-index';
-import { RustSide, scopeOf } from '../scaffolding/rust-side';
 import { RustParser } from './source/parser';
 
 /** Long enough for the first diagnostics to be sent, and for typing in Rust to pause. */
@@ -35,7 +36,7 @@ export class RustIndexer {
   private readonly parser: RustParser;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: UdlWorkspace,
     readAsset: (name: string) => Promise<Uint8Array>,
     /** Gives whom to tell of a new index. Without anyone, nothing runs in the background. */
     private readonly listener: () => (() => void) | undefined,

@@ -1,8 +1,8 @@
 /** What a call accepts besides the very same type. Each answer is "no" only where that is certain. */
 import { lastName } from '../rust/index/impls';
 import type { Placed } from '../rust/index/modules';
-import { differ, isStd, isVague, std, UNKNOWN, type Shape } from '../rust/index/shapes';
 import type { RustIndex } from '../rust/index/rust-index';
+import { differ, isStd, isVague, std, UNKNOWN, type Shape } from '../rust/index/shapes';
 import { attributeNamed } from '../rust/source/attributes';
 
 /** Whether the target of a pointer can become a trait object, or a slice. */

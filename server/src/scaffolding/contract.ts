@@ -1,10 +1,10 @@
 /** What the scaffolding requires of the Rust, read from UniFFI's templates and macros. */
-import { release, type Version } from '../uniffi/versions';
+import { isStd, std, UNIT, UNKNOWN, type Shape } from '../rust/index/shapes';
 import type { Model } from '../udl/model/model';
 import { categoryOf, outsideTypeOf, typeOf, type Type } from '../udl/model/types';
 import { attributeValue, hasAttribute, nameOf } from '../udl/syntax/queries';
 import type { Argument, Definition, Item, Member } from '../udl/syntax/tree';
-import { isStd, std, UNIT, UNKNOWN, type Shape } from '../rust/index/shapes';
+import { release, type Version } from '../uniffi/versions';
 
 /** From here a custom type is declared with a macro call, and a type of another crate needs `[Remote]`. */
 export const CUSTOM_MACROS_SINCE: Version = release(29);

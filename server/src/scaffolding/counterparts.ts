@@ -1,11 +1,12 @@
 /** Pairs each UDL item with its Rust. Navigation, checks and stubs all go by this. */
-import type { Location, Model } from '../udl/model/model';
+import type { Location } from '../base/ranges';
+import type { Callable, Found } from '../rust/index/impls';
+import type { Declaration, Fields, RustField, RustVariant } from '../rust/source/items';
+import type { Model } from '../udl/model/model';
 import { categoryOf } from '../udl/model/types';
 import { isCallable, isDefinition, itemsOf, nameOf } from '../udl/syntax/queries';
 import type { Item, Member } from '../udl/syntax/tree';
-import type { Callable, Found } from '../rust/index/impls';
 import type { RustSide } from './rust-side';
-import type { Declaration, Fields, RustField, RustVariant } from '../rust/source/items';
 
 const UNSURE: Found<never> = { found: [], sure: false };
 

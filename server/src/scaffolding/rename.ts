@@ -1,5 +1,5 @@
 /** Renames an item's Rust declaration. Its uses are in function bodies, which are not read, so rustc points them out. */
-import type { FileEdit } from '../udl/model/edits';
+import type { FileEdit } from '../base/edits';
 import type { Item } from '../udl/syntax/tree';
 import { counterpartOf, theOne, variantOf } from './counterparts';
 import type { RustSide } from './rust-side';

@@ -1,14 +1,13 @@
 /** The Rust as one interface's scaffolding sees it. */
 import { stemOf } from '../base/paths';
-import type { Unit } from '../project/workspace';
-import type { Callable, Found } from '../rust/index/impls';
-import { lastName } from '../rust/index/impls';
+import { lastName, type Callable, type Found } from '../rust/index/impls';
 import type { Namespace } from '../rust/index/macros';
 import type { Module, Placed } from '../rust/index/modules';
 import { isForeign, isPlaced, type Resolution } from '../rust/index/resolver';
 import type { RustIndex } from '../rust/index/rust-index';
 import { bindingsOf, type Shape } from '../rust/index/shapes';
 import type { RustImpl, RustMacro } from '../rust/source/items';
+import type { Unit } from '../udl/workspace';
 
 /** The call that includes this interface's scaffolding, where there is just one. */
 export function scopeOf(

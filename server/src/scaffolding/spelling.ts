@@ -1,6 +1,6 @@
 /** Writes names, types and signatures as Rust. */
-import type { Parameter, Signature } from './contract';
 import { isUnit, std, type Shape } from '../rust/index/shapes';
+import type { Parameter, Signature } from './contract';
 
 const KEYWORDS: ReadonlySet<string> = new Set(
   `abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in let loop macro match mod

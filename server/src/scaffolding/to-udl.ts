@@ -1,14 +1,14 @@
 /** Writes Rust's types, fields and variants as UDL, where UDL can say them. */
-import { BUILTIN_TYPES } from '../uniffi/builtin-types';
+import type { Module } from '../rust/index/modules';
+import { bindingsOf, differ, isStd, isUnit, type Shape } from '../rust/index/shapes';
+import type { Fields, RustField, RustVariant } from '../rust/source/items';
 import { unquotedVariant } from '../udl/model/enum-edits';
 import type { Model } from '../udl/model/model';
 import { formatType, type Type } from '../udl/model/types';
 import type { Definition } from '../udl/syntax/tree';
+import { BUILTIN_TYPES } from '../uniffi/builtin-types';
 import { shapeOfDefinition } from './contract';
-import type { Module } from '../rust/index/modules';
-import { bindingsOf, differ, isStd, isUnit, type Shape } from '../rust/index/shapes';
 import type { RustSide } from './rust-side';
-import type { Fields, RustField, RustVariant } from '../rust/source/items';
 import { docLines } from './stubs/item-text';
 
 const BUILTIN_NAMES: ReadonlyMap<string, string> = new Map([

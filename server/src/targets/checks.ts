@@ -4,6 +4,7 @@ import { KOTLIN_CHECKS } from './kotlin';
 import { PYTHON_CHECKS } from './python';
 import { RUBY_CHECKS } from './ruby';
 import { defaultOutOfRangeCheck } from './shared/default-out-of-range';
+import { tooManySimilarNamesCheck } from './shared/similar-names';
 import { unknownVariantCheck } from './shared/unknown-variant';
 import { SWIFT_CHECKS } from './swift';
 
@@ -14,4 +15,5 @@ export const TARGET_CHECKS: readonly ApiCheck[] = [
   ...RUBY_CHECKS,
   defaultOutOfRangeCheck,
   unknownVariantCheck,
+  tooManySimilarNamesCheck,
 ];

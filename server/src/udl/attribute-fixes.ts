@@ -1,8 +1,8 @@
 /** Fixes that add or remove attributes, and that know which combinations UniFFI accepts. */
-import type { FixDraft } from '../diagnostics/rule';
 import { shown } from '../diagnostics/messages';
 import { BESIDE_ENUM, OBJECTS_IN_VARIANTS_SINCE } from '../uniffi/attributes';
 import type { Version } from '../uniffi/versions';
+import type { FixDraft } from './checks/check';
 import type { Model } from './model/model';
 import { addAttribute, removeAttribute, replace } from './syntax/edits';
 import { nameOf } from './syntax/queries';

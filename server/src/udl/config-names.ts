@@ -1,15 +1,15 @@
 /** Where a crate's uniffi.toml names the items of its UDL, for navigation, completion and renames. */
 import type { AST } from 'toml-eslint-parser';
 import { optionAppliesTo, type Nameable, type NamingOption } from '../api';
-import { isLanguage, type Language } from '../uniffi/targets';
-import type { Location, Model } from './model/model';
-import { categoryOf } from './model/types';
-import { headOf, isDefinition, nameOf } from './syntax/queries';
-import type { Range } from './syntax/syntax-tree';
-import type { Item } from './syntax/tree';
+import type { Location, Range } from '../base/ranges';
 import { languageView, type ApiSettings } from '../project/language-views';
 import { keysIn, type TomlDocument } from '../project/toml';
-import type { Unit } from '../project/workspace';
+import { isLanguage, type Language } from '../uniffi/targets';
+import type { Model } from './model/model';
+import { categoryOf } from './model/types';
+import { headOf, isDefinition, nameOf } from './syntax/queries';
+import type { Item } from './syntax/tree';
+import type { Unit } from './workspace';
 
 export type { NamingOption } from '../api';
 export { hasOption } from '../project/language-views';

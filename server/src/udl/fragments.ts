@@ -1,15 +1,16 @@
 /** Which UDL files form one interface, for crates whose build script joins several. */
 import picomatch from 'picomatch/posix';
-import type { Model } from './model/model';
-import type { SyntaxTree } from './syntax/syntax-tree';
+import { getOrCreate } from '../base/collections';
+import { isUdlPath, joinPath, relativeTo } from '../base/paths';
 import type { Crate } from '../project/cargo/crate';
 import { workspaceRootOf } from '../project/cargo/dependency-crates';
-import { isUdlPath, joinPath, relativeTo } from '../base/paths';
-import type { Project } from '../project/project';
 import type { Source } from '../project/files/sources';
+import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
+import type { Model } from './model/model';
+import { treeOf } from './trees';
 
-export interface Grouping {
+interface Grouping {
   /** That of the crate which builds the interface. */
   readonly project: Project;
   readonly files: readonly Source[];
@@ -19,17 +20,14 @@ export interface Grouping {
   readonly withIgnored?: boolean;
 }
 
-const namespaced = new WeakMap<SyntaxTree, boolean>();
+const namespaceCache = new WeakMap<Source, boolean>();
 
-export function hasNamespace({ tree }: Source): boolean {
-  if (!namespaced.has(tree))
-    namespaced.set(
-      tree,
-      tree.pieces.some(piece =>
-        piece.definitions.some(each => each.kind === 'namespace' && !each.loose),
-      ),
-    );
-  return namespaced.get(tree)!;
+export function hasNamespace(source: Source): boolean {
+  return getOrCreate(namespaceCache, source, () =>
+    treeOf(source).pieces.some(piece =>
+      piece.definitions.some(({ kind, loose }) => kind === 'namespace' && !loose),
+    ),
+  );
 }
 
 async function readAll(workspace: Workspace, paths: readonly string[]): Promise<Source[]> {
@@ -66,11 +64,11 @@ function withoutJoinedCopy(
 ): readonly Source[] {
   if (mains.length < 2) return mains;
   const names = new Set(
-    fragments.flatMap(({ tree }) => tree.definitions.map(each => each.name?.text)),
+    fragments.flatMap(fragment => treeOf(fragment).definitions.map(({ name }) => name?.text)),
   );
   return mains.filter(
-    ({ tree }) =>
-      !tree.definitions.some(
+    main =>
+      !treeOf(main).definitions.some(
         each => each.kind !== 'namespace' && each.name && names.has(each.name.text),
       ),
   );
@@ -158,16 +156,21 @@ async function borrowingInterface(
   return undefined;
 }
 
-export async function groupingOf(workspace: Workspace, path: string): Promise<Grouping> {
+/** The files of the interface that this one is part of, and this one's own `source`. */
+export async function groupingOf(
+  workspace: Workspace,
+  path: string,
+): Promise<Grouping & { readonly source: Source }> {
   const project = await workspace.project(path);
   const source = await workspace.sources.read(path);
-  if (source.fault?.kind === 'other-language') return { project, files: [source], siblings: [] };
+  const alone = { project, source, files: [source] };
+  if (source.fault?.kind === 'other-language') return { ...alone, siblings: [] };
   const { own, withIgnored } = await ownFiles(workspace, project, path);
   const joined =
     (await groupingIn(workspace, project, own, path)) ??
     (own.some(hasNamespace) ? undefined : await borrowingInterface(workspace, project, path));
-  if (joined) return { ...joined, withIgnored };
-  return { project, files: [source], siblings: own.filter(other => other.path !== path) };
+  if (joined) return { ...joined, source, withIgnored };
+  return { ...alone, siblings: own.filter(other => other.path !== path) };
 }
 
 /** The interface as one text, as a build script would join it. A single file is unchanged. */

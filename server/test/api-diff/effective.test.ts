@@ -1,7 +1,7 @@
 /** The verdicts go by what the bindings hold, and not by what is only written. */
 import { describe, expect, it } from 'vitest';
-import { LANGUAGES } from '../../src/uniffi/targets';
 import { notesOn } from '../../src/preview/notes';
+import { LANGUAGES } from '../../src/uniffi/targets';
 import { generate } from '../support/engine';
 import { openFixture } from '../support/fixture';
 import { ALL, changesIn, sideOf } from './scenario';

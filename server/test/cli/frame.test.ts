@@ -4,12 +4,12 @@ import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:f
 import { join } from 'node:path';
 import picocolors from 'picocolors';
 import { describe, expect, it } from 'vitest';
+import { Analysis } from '../../src/analysis';
+import { LineIndex } from '../../src/base/line-index';
 import { codeFrame } from '../../src/cli/code-frame';
 import { discoverFiles } from '../../src/cli/discover';
 import { writeFileAtomic } from '../../src/hosts/node/atomic-write';
 import { nodeHost } from '../../src/hosts/node/host';
-import { Workspace } from '../../src/project/workspace';
-import { LineIndex } from '../../src/base/line-index';
 import { CLI, projectOf, runCli } from '../support/cli';
 import { CAN_MAKE_SYMLINKS, IS_WINDOWS } from '../support/system';
 
@@ -102,7 +102,7 @@ describe('a folder walk', () => {
   const found = async given => {
     const { root } = projectOf(TREE);
     const paths = given.map(path => join(root, path));
-    const files = await discoverFiles(new Workspace(nodeHost), paths);
+    const files = await discoverFiles(new Analysis({ host: nodeHost }).files, paths);
     return files.map(({ path }) => path.slice(root.length + 1));
   };
 

@@ -21,7 +21,7 @@ describe.each([
 ])('with an engine that is %s', (_, engine) => {
   test('--generator fails', () => {
     const { status, stderr } = checkWithEngine(engine, '--generator');
-    expect(stderr).toContain('error: main.udl: UniFFI could not judge this file.');
+    expect(stderr).toContain('error: main.udl: UniFFI could not check this file.');
     expect(stderr).not.toContain('no problems');
     expect(status).toBe(2);
   });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { ruleOf } from '../../src/analysis/rules';
+import { RULE_BOOK } from '../../src/analysis/rules';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const CODE = '([a-z]+(?:-[a-z\\d]+)+)';
@@ -49,5 +49,5 @@ test('every rule that the source or the docs name exists', () => {
     codesIn(readFileSync(join(ROOT, path), 'utf8')).map(code => ({ path, code })),
   );
   expect(mentions.length).toBeGreaterThan(5);
-  expect(mentions.filter(({ code }) => !ruleOf(code))).toEqual([]);
+  expect(mentions.filter(({ code }) => !RULE_BOOK.find(code))).toEqual([]);
 });

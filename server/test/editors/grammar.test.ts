@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { udlGrammar } from '../../../scripts/lib/grammar.mjs';
-import { ATTRIBUTES, EXPORTED_TRAITS, TYPEDEF_KINDS } from '../../src/uniffi/attributes';
-import { BUILTIN_TYPES } from '../../src/uniffi/builtin-types';
 import { itemsOf } from '../../src/udl/syntax/queries';
 import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
+import { ATTRIBUTES, EXPORTED_TRAITS, TYPEDEF_KINDS } from '../../src/uniffi/attributes';
+import { BUILTIN_TYPES } from '../../src/uniffi/builtin-types';
 import { hasCorpus, loadCorpus } from '../support/corpus';
 import { tokenize } from '../support/textmate';
 

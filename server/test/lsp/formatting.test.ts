@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { crateWith } from '../uniffi-toml/support';
 import { ACTION_LITERALS, startServer } from '../support/lsp-client';
+import { crateWith } from '../uniffi-toml/support';
 
 const applied = (text, edits) =>
   TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);

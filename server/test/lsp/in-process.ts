@@ -6,9 +6,9 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
+import { nodePlatform } from '../../src/hosts/node/platform';
 import { LifeCycle } from '../../src/lsp/life-cycle';
 import { startServer } from '../../src/lsp/server';
-import { nodePlatform } from '../../src/hosts/node/platform';
 import { DIST } from '../support/fixture';
 
 /** Runs the whole server in this process, on a host of the test's own. Gives the client's connection. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readZip } from '@vscode/vsce/out/zip';
 import { expect, it } from 'vitest';
+import { readZip } from '@vscode/vsce/out/zip';
 import { runVsce } from '../../../scripts/lib/vsix.mjs';
 import { writeFixture } from '../support/lsp-client';
 import { copyBuiltTree } from './support';

@@ -2,8 +2,8 @@
  * Judges a mapping without the mapper's own search, and without knowing how names are converted. Each item gets a unique
  * docstring, which the generator carries to its declaration; a mapping is right if it points at what that docstring is on.
  */
+import { applyEdits } from '../../src/base/edits';
 import { keyOf } from '../../src/preview/items';
-import { applyEdits } from '../../src/udl/model/edits';
 import { categoryOf } from '../../src/udl/model/types';
 import { withDocs } from '../../src/udl/syntax/edits';
 import { itemsOf } from '../../src/udl/syntax/queries';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { foldedName } from '../../src/base/casing';
 import { fullView, itemView, signatureOf } from '../../src/preview/api-view';
 import { keyOf } from '../../src/preview/items';
 import { inSlices } from '../../src/preview/slices';
-import { foldedName } from '../../src/base/casing';
 import { judge, judgedItems, marked } from './judge';
 import { cargoToml, openPreviews, SHOP, SHOP_EXTRAS } from './support';
 

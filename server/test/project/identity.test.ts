@@ -1,11 +1,11 @@
 /** One file has one identity, however its path is spelt. */
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Analysis } from '../../src/analysis/state';
-import { rename } from '../../src/udl/editing/rename/rename';
+import { AnalysisState } from '../../src/analysis/state';
+import { writeRefusal } from '../../src/analysis/write-gate';
 import { spellingOnDisk } from '../../src/hosts/node/disk-paths';
 import { nodePlatform } from '../../src/hosts/node/platform';
-import { writeRefusal } from '../../src/analysis/write-gate';
+import { rename } from '../../src/udl/editing/rename/rename';
 import { projectOf } from '../support/cli';
 import { DIST, openFixture } from '../support/fixture';
 
@@ -57,7 +57,7 @@ describe.skipIf(process.platform === 'win32')('a dependency that is named throug
   function open() {
     const { root, read } = projectOf(crates('../alias'));
     symlinkSync('money', `${root}/alias`);
-    const analysis = new Analysis(nodePlatform(DIST));
+    const analysis = new AnalysisState(nodePlatform(DIST));
     analysis.workspace.folders = [root];
     const unsaved = `// Not saved yet.\n${read('money/src/money.udl')}`;
     analysis.workspace.setText(`${root}/money/src/money.udl`, unsaved);

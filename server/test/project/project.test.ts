@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { formatVersion } from '../../src/uniffi/versions';
 import { joinPath, parentOf } from '../../src/base/paths';
 import { versionNotice } from '../../src/project/cargo/uniffi-version';
+import { formatVersion } from '../../src/uniffi/versions';
 import { allDiagnostics, expectDiagnostics } from '../support/checks';
 import { analysisOf, openFixture } from '../support/fixture';
 

@@ -1,6 +1,6 @@
 /** Which languages a project is checked for, and why. */
 import { describe, expect, test, vi } from 'vitest';
-import { applyEdits } from '../../src/udl/model/edits';
+import { applyEdits } from '../../src/base/edits';
 import { recordTargetsEdit } from '../../src/project/targets/record';
 import { parseToml } from '../../src/project/toml';
 import { expectFix } from '../support/checks';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { MAX_RUST_FILE_LENGTH } from '../../src/rust/source/parser';
-import { analysisOf, parseFixture } from '../support/fixture';
 import { crate, INCLUDE, rustFindings } from '../scaffolding/crate';
 import { SOUND_CRATES } from '../scaffolding/sound-crates';
+import { analysisOf, parseFixture } from '../support/fixture';
 
 const PATH = '/src/shop.udl';
 const OPEN = 'namespace shop { void open(); };';

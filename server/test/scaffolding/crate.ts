@@ -1,5 +1,5 @@
-import { writeStubs } from '../../src/scaffolding/stubs/write-stubs';
 import { coverage } from '../../src/scaffolding/checks/coverage';
+import { writeStubs } from '../../src/scaffolding/stubs/write-stubs';
 import { analysisOf, dedent } from '../support/fixture';
 
 export const INCLUDE = 'uniffi::include_scaffolding!("shop");\n';

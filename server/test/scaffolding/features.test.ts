@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { mentionAt } from '../../src/udl/editing/mentions';
 import { copyDocsActions } from '../../src/scaffolding/editing/copy-docs';
 import { rustHover } from '../../src/scaffolding/editing/hover';
 import { backLinks, implementationsOf, itemOf } from '../../src/scaffolding/editing/navigation';
 import { declarationRenames } from '../../src/scaffolding/rename';
+import { mentionAt } from '../../src/udl/editing/mentions';
 import { edited } from '../support/checks';
 import { openFixture } from '../support/fixture';
 import { crate } from './crate';

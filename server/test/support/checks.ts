@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { applyEdits, editsByPath } from '../../src/udl/model/edits';
+import { applyEdits, editsByPath } from '../../src/base/edits';
 import { LineIndex } from '../../src/base/line-index';
 import { dedent, openFixture } from './fixture';
 

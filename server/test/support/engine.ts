@@ -1,7 +1,7 @@
 import { afterAll } from 'vitest';
 import { Engine } from '../../src/generators/builtin/engine';
-import { parseVersion } from '../../src/uniffi/versions';
 import { nodePlatform } from '../../src/hosts/node/platform';
+import { parseVersion } from '../../src/uniffi/versions';
 import { DIST } from './fixture';
 
 export const engine = new Engine(nodePlatform(DIST).startEngineWorker);

@@ -5,10 +5,10 @@
  * message. A caret cannot stand in the first two columns, so `//<^ …` counts from column 0.
  */
 import { fileURLToPath } from 'node:url';
-import { Analysis } from '../../src/analysis/state';
-import { parseVersion } from '../../src/uniffi/versions';
+import { AnalysisState } from '../../src/analysis/state';
 import { nodePlatform } from '../../src/hosts/node/platform';
 import type { Host } from '../../src/project/files/host';
+import { parseVersion } from '../../src/uniffi/versions';
 
 export const DIST =
   process.env.UDL_DIST ?? fileURLToPath(new URL('../../../dist', import.meta.url));
@@ -89,7 +89,7 @@ const platform = nodePlatform(DIST);
 /** `settings` are a user's, with the version as a string: `{ version: '0.28', targets: ['kotlin'] }`. */
 export function analysisOf(files, settings = {}) {
   const stated = { ...settings, version: settings.version && parseVersion(settings.version) };
-  const analysis = new Analysis({ ...platform, host: memoryHost(files) }, () => stated);
+  const analysis = new AnalysisState({ ...platform, host: memoryHost(files) }, () => stated);
   analysis.workspace.folders = ['/'];
   return analysis;
 }

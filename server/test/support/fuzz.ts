@@ -1,9 +1,9 @@
 /** A grammar-based fuzzer for the lexer, parser, incremental edits, formatter and fixes. */
 import { fixAll } from '../../src/analysis/fix-all';
+import { applyEdits } from '../../src/base/edits';
 import { formatUnit } from '../../src/udl/editing/format';
-import { ENGINE_VERSIONS, formatVersion } from '../../src/uniffi/versions';
-import { applyEdits } from '../../src/udl/model/edits';
 import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
+import { ENGINE_VERSIONS, formatVersion } from '../../src/uniffi/versions';
 import { SHOP_UDL, shopAnalysis } from './differential';
 import { seeded } from './random';
 import { diagnosticsSnapshot, treeSnapshot } from './snapshot';

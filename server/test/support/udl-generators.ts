@@ -1,8 +1,8 @@
 /** Makers of odd UDL files, for the differential, recovery and fuzz tests. Each takes a `seeded` source. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { ATTRIBUTES } from '../../src/uniffi/attributes';
 import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
+import { ATTRIBUTES } from '../../src/uniffi/attributes';
 
 const FIXTURES = fileURLToPath(new URL('../../../test-fixtures/', import.meta.url));
 const words = text => text.trim().split(/\s+/);

@@ -1,8 +1,8 @@
 /** The target rules on an API that does not come from UDL. */
 import { expect, test } from 'vitest';
 import { LanguageView } from '../../src/api';
-import { NEWEST_VERSION } from '../../src/uniffi/versions';
 import { TARGET_CHECKS } from '../../src/targets/checks';
+import { NEWEST_VERSION } from '../../src/uniffi/versions';
 
 function recordWith(fieldCertainties) {
   const element = (kind, name, certainty) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { generatorGaps } from '../../src/preview/generator-gaps';
-import { parseVersion } from '../../src/uniffi/versions';
 import { textOf } from '../../src/udl/syntax/spans';
+import { parseVersion } from '../../src/uniffi/versions';
 import { generate } from '../support/engine';
 import { openFixture } from '../support/fixture';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { completeConfig } from '../../src/uniffi-toml/editing/completion';
-import { itemNamedAt, keyHover } from '../../src/uniffi-toml/editing/describe';
 import { configReferences } from '../../src/udl/config-names';
 import { nameOf } from '../../src/udl/syntax/queries';
+import { completeConfig } from '../../src/uniffi-toml/editing/completion';
+import { itemNamedAt, keyHover } from '../../src/uniffi-toml/editing/describe';
 import { openFixture } from '../support/fixture';
 import { crateWith, SHOP } from './support';
 

@@ -1,67 +1,61 @@
-import type { Analysis } from '../../analysis/state';
-import { diagnosticAt } from '../../diagnostics/levels';
-import type { Diagnostic, FixContext } from '../../diagnostics/rule';
-import { unusedFile } from '../../diagnostics/tool-rules';
-import type { Project } from '../../project/project';
-import { isProjectFile } from '../../project/workspace';
-import { tellVersionNotice } from '../context';
-import { findingOf, type Finding } from '../finding';
+/** Gathers the findings that `udl check` reports. */
+import type { Analysis, FindingsQuery } from '../../analysis';
+import { isProjectFile } from '../../base/paths';
+import { printVersionNotice } from '../context';
+import { showFinding, showWithoutFixes, type ShownFinding } from '../finding';
 import type { Inputs } from '../inputs';
 
-/** The findings in these files, then those in the Cargo and UniFFI files that govern them, once each. */
+async function find({ files, findings }: Analysis, query: FindingsQuery): Promise<ShownFinding[]> {
+  const found = await findings.findWithFixes(query);
+  return found.map(finding => showFinding(files, finding));
+}
+
+async function findInUdlFiles(
+  analysis: Analysis,
+  paths: readonly string[],
+): Promise<ShownFinding[]> {
+  const findings: ShownFinding[] = [];
+  for (const path of paths.filter(candidate => !isProjectFile(candidate))) {
+    await analysis.findings.prepare(path);
+    findings.push(...(await find(analysis, { path, of: 'udl' })));
+  }
+  return findings;
+}
+
+async function findInProjectFiles(
+  analysis: Analysis,
+  paths: readonly string[],
+): Promise<ShownFinding[]> {
+  const pathByManifest = new Map<string | undefined, string>();
+  for (const path of paths) {
+    const { manifestPath } = await analysis.projects.summaryFor(path);
+    pathByManifest.set(manifestPath, path);
+  }
+  // The crates of a workspace share its Cargo.toml and Cargo.lock.
+  const unique = new Map<string, ShownFinding>();
+  for (const path of pathByManifest.values()) {
+    await printVersionNotice(analysis, path);
+    for (const finding of await find(analysis, { path, of: 'project-files' })) {
+      const key = JSON.stringify([finding.path, finding.range, finding.code, finding.message]);
+      unique.set(key, finding);
+    }
+  }
+  return [...unique.values()];
+}
+
+/** The findings in these files, then those in the Cargo and UniFFI files that govern them. */
 export async function collectFindings(
   analysis: Analysis,
   paths: readonly string[],
-): Promise<Finding[]> {
-  const { workspace } = analysis;
-  const contexts = new Map<Project, FixContext>();
-  const findingsOf = async (
-    path: string,
-    diagnose: () => Promise<Diagnostic[]>,
-  ): Promise<Finding[]> => {
-    const project = await workspace.project(path);
-    let diagnostics = await diagnose();
-    // Fixes need the neighbouring crates, which a clean file should not wait for.
-    if (diagnostics.length > 0 && !contexts.has(project)) {
-      contexts.set(project, await analysis.fixContext(path));
-      diagnostics = await diagnose();
-    }
-    return diagnostics.map(diagnostic =>
-      findingOf(workspace.sources, diagnostic, contexts.get(project)),
-    );
-  };
-
-  const inFiles: Finding[][] = [];
-  const projects = new Map<Project, string>();
-  for (const path of paths) {
-    projects.set(await workspace.project(path), path);
-    if (isProjectFile(path)) continue;
-    await analysis.prepare(path);
-    inFiles.push(await findingsOf(path, () => analysis.diagnostics(path)));
-  }
-
-  // The crates of a workspace share its Cargo.toml and Cargo.lock.
-  const inProjects = new Map<string, Finding>();
-  for (const [project, path] of projects) {
-    tellVersionNotice(project);
-    for (const finding of await findingsOf(path, () => analysis.projectDiagnostics(path))) {
-      inProjects.set(
-        JSON.stringify([finding.path, finding.range, finding.code, finding.message]),
-        finding,
-      );
-    }
-  }
-  return [...inFiles.flat(), ...inProjects.values()];
+): Promise<ShownFinding[]> {
+  const inUdlFiles = await findInUdlFiles(analysis, paths);
+  return [...inUdlFiles, ...(await findInProjectFiles(analysis, paths))];
 }
 
 /** One finding for each file that was passed over since no build reads it. */
-export async function unusedFileFindings({ analysis, unused }: Inputs): Promise<Finding[]> {
-  const { workspace } = analysis;
-  const diagnostics: Diagnostic[] = [];
-  for (const { path, reason } of unused) {
-    const message = `No build reads this file, so it was not checked. ${reason}`;
-    const where = { path, start: 0, end: 0 };
-    diagnostics.push(...diagnosticAt(unusedFile, await workspace.project(path), where, message));
-  }
-  return diagnostics.map(diagnostic => findingOf(workspace.sources, diagnostic));
+export async function unusedFileFindings({ analysis, unused }: Inputs): Promise<ShownFinding[]> {
+  const findings = await Promise.all(
+    unused.map(({ path, reason }) => analysis.findings.forUnusedFile(path, reason)),
+  );
+  return findings.flat().map(finding => showWithoutFixes(analysis.files, finding));
 }

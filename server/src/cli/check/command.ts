@@ -1,7 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { ruleCodes, ruleOf } from '../../analysis/rules';
-import type { Version } from '../../uniffi/versions';
-import { LEVELS, type Level } from '../../project/settings';
+import { findRule, LEVELS, type Level, type Version } from '../../analysis';
 import { uniffiOption } from '../context';
 import type { InputOptions } from '../inputs';
 import {
@@ -9,8 +7,8 @@ import {
   examples,
   formatOption,
   repeatable,
-  suggestion,
   targetOption,
+  unknownRuleMessage,
 } from '../options';
 
 const FORMATS = ['text', 'concise', 'json', 'github', 'sarif'] as const;
@@ -31,10 +29,9 @@ export interface CheckOptions extends InputOptions {
 
 function ruleLevel(text: string): [string, Level] {
   const [code = '', stated] = text.split('=');
-  const rule = ruleOf(code);
-  const level = LEVELS.find(each => each === stated);
-  if (!rule)
-    throw new InvalidArgumentError(`There is no rule ${code}.${suggestion(code, ruleCodes())}`);
+  const rule = findRule(code);
+  const level = LEVELS.find(known => known === stated);
+  if (!rule) throw new InvalidArgumentError(unknownRuleMessage(code));
   if (!level)
     throw new InvalidArgumentError(
       `Write it as ${code}=LEVEL, where LEVEL is one of ${LEVELS.join(', ')}.`,

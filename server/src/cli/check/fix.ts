@@ -1,7 +1,4 @@
-import { fixAll, type Fixed } from '../../analysis/fix-all';
-import { applyEdits } from '../../udl/model/edits';
-import { isProjectFile } from '../../project/workspace';
-import type { Finding } from '../finding';
+import type { Fixed } from '../../analysis';
 import { reportRefusal, type Inputs } from '../inputs';
 import { collectFindings } from './collect';
 
@@ -13,43 +10,42 @@ export interface FixedFile extends Fixed {
   readonly old: string;
 }
 
+async function pathsWithSafeFixes({ analysis, paths, piped }: Inputs): Promise<Set<string>> {
+  const findings = await collectFindings(analysis, paths);
+  const fixable = findings.filter(finding => finding.safeEdits).map(finding => finding.path);
+  // With standard input, no other file is the command's to change.
+  return new Set(piped ? fixable.filter(path => path === paths[0]) : fixable);
+}
+
 /** Applies the safe fixes to the workspace's unsaved text, and gives the files that they changed. */
 export async function fixInMemory(inputs: Inputs, { dryRun = false } = {}): Promise<FixedFile[]> {
-  const { analysis, paths, piped } = inputs;
+  const { files, findings } = inputs.analysis;
   const refused = new Set<string>();
-  const { workspace } = analysis;
   const changed = new Map<string, FixedFile>();
-  const fixFile = async ({ path, lines, safeEdits }: Finding): Promise<Fixed> =>
-    isProjectFile(path)
-      ? { text: applyEdits(lines.text, safeEdits!), count: 1 }
-      : fixAll(analysis, path);
 
-  for (let round = 0, progress = true; progress && round < MAX_ROUNDS; round++) {
-    progress = false;
-    const fixable = (await collectFindings(analysis, paths)).filter(
-      ({ path, safeEdits }) => safeEdits && (!piped || path === paths[0]),
-    );
-    for (const [path, finding] of new Map(fixable.map(each => [each.path, each]))) {
-      if (refused.has(path)) continue;
-      const refusal = await inputs.refusal(path);
-      if (refusal) {
-        refused.add(path);
-        reportRefusal(path, refusal, { dryRun });
-        continue;
-      }
-      const source = await workspace.sources.read(path);
-      const { text, count } = await fixFile(finding);
-      if (text === source.text) continue;
-      const earlier = changed.get(path);
-      changed.set(path, {
-        path,
-        text,
-        old: earlier?.old ?? source.text,
-        count: count + (earlier?.count ?? 0),
-      });
-      workspace.setText(path, text);
-      progress = true;
+  /** Resolves to whether the file's text changed. */
+  async function fixFile(path: string): Promise<boolean> {
+    const refusal = await inputs.refusal(path);
+    if (refusal) {
+      refused.add(path);
+      reportRefusal(path, refusal, { dryRun });
+      return false;
     }
+    const before = await files.read(path);
+    const { text, count } = await findings.fixAll(path);
+    if (text === before.text) return false;
+    const earlier = changed.get(path) ?? { old: before.text, count: 0 };
+    changed.set(path, { path, text, old: earlier.old, count: earlier.count + count });
+    files.setText(path, text);
+    return true;
+  }
+
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    let hasProgressed = false;
+    for (const path of await pathsWithSafeFixes(inputs)) {
+      if (!refused.has(path) && (await fixFile(path))) hasProgressed = true;
+    }
+    if (!hasProgressed) break;
   }
   return [...changed.values()];
 }

@@ -1,8 +1,8 @@
 /** Lets UniFFI itself judge the interfaces, and tells when it could not. */
-import { isProjectFile } from '../../project/workspace';
+import { isProjectFile } from '../../base/paths';
 import { EXIT, exitWith } from '../exit';
 import type { Inputs } from '../inputs';
-import { displayPath, plainLine, tell } from '../terminal';
+import { displayPath, plainLine, printMessage } from '../terminal';
 import { MAX_INTERFACES_FOR_GENERATOR, type CheckOptions } from './command';
 
 /** Resolves to whether the generator, where it was run, always came to a verdict. */
@@ -11,10 +11,10 @@ export async function runGenerator(
   { generator, denyWarnings }: CheckOptions,
 ): Promise<boolean> {
   if (generator === false) return true;
-  const units = await analysis.workspace.interfaces(paths.filter(path => !isProjectFile(path)));
-  const interfaces = units.filter(unit => !unit.source.fault);
+  const { findings } = analysis;
+  const interfaces = await findings.interfacesAmong(paths.filter(path => !isProjectFile(path)));
   if (generator === undefined && interfaces.length > MAX_INTERFACES_FOR_GENERATOR) {
-    tell(
+    printMessage(
       `UniFFI itself was not run, as there are more than ${MAX_INTERFACES_FOR_GENERATOR} interfaces. To run it, add --generator.`,
       'note',
     );
@@ -22,12 +22,12 @@ export async function runGenerator(
   }
 
   let isComplete = true;
-  for (const { path } of interfaces) {
-    const { failure } = await analysis.runGenerator(path);
+  for (const path of interfaces) {
+    const { failure } = await findings.runGenerator(path);
     if (!failure) continue;
     isComplete = false;
-    const message = `${plainLine(displayPath(path))}: UniFFI could not judge this file. ${failure.message}`;
-    tell(message, generator ? 'error' : 'warning');
+    const message = `${plainLine(displayPath(path))}: UniFFI could not check this file. ${failure.message}`;
+    printMessage(message, generator ? 'error' : 'warning');
     if (generator) exitWith(EXIT.usage);
     else if (denyWarnings) exitWith(EXIT.found);
   }

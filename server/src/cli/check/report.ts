@@ -1,19 +1,20 @@
 import type { Colors } from 'picocolors/types';
-import type { Severity } from '../../diagnostics/rule';
-import { ruleOf } from '../../analysis/rules';
-import { rulePage } from '../../diagnostics/rule-page';
-import { codeFrame, describePlace, paintOf } from '../code-frame';
-import type { Finding } from '../finding';
+import { findRule, pageOfRule, type Severity } from '../../analysis';
+import { codeFrame, describeLocation, paintOf } from '../code-frame';
+import type { ShownFinding } from '../finding';
 import { githubAnnotation } from '../github';
 import { plainJson, plainLine } from '../plain-text';
 import { sarifLog, type RuleDescription } from '../sarif';
 import { counted } from '../terminal';
 import type { CheckOptions } from './command';
 
-const conciseLine = (finding: Finding, colours: Colors): string =>
-  `${describePlace(finding)}: ${paintOf(finding.severity, colours)(`${finding.severity}[${finding.code}]`)}: ${plainLine(finding.message)}`;
+function conciseLine(finding: ShownFinding, colours: Colors): string {
+  const { severity, code, message } = finding;
+  const label = paintOf(severity, colours)(`${severity}[${code}]`);
+  return `${describeLocation(finding)}: ${label}: ${plainLine(message)}`;
+}
 
-const jsonOf = ({ file, range, severity, code, group, message, fixes }: Finding): object => ({
+const jsonOf = ({ file, range, severity, code, group, message, fixes }: ShownFinding): object => ({
   file,
   range,
   severity,
@@ -24,16 +25,15 @@ const jsonOf = ({ file, range, severity, code, group, message, fixes }: Finding)
 });
 
 function describeRule(code: string): RuleDescription {
-  const rule = ruleOf(code);
-  return rule ? { summary: rule.summary, page: rulePage(rule) } : { summary: code };
+  return { summary: findRule(code)?.summary ?? code, page: pageOfRule(code) };
 }
 
 export function report(
-  findings: readonly Finding[],
+  findings: readonly ShownFinding[],
   format: CheckOptions['format'],
   colours: Colors,
 ): string {
-  const lines = (write: (finding: Finding) => string): string =>
+  const lines = (write: (finding: ShownFinding) => string): string =>
     findings.map(finding => `${write(finding)}\n`).join('');
   switch (format) {
     case 'text':
@@ -64,19 +64,20 @@ interface Run {
 }
 
 export function summary(
-  findings: readonly Finding[],
+  findings: readonly ShownFinding[],
   { files, isComplete, hasFixed }: Run,
 ): string {
   const checked = `Checked ${counted(files, 'file')}${isComplete ? '' : ', but not in full'}`;
-  if (findings.length === 0) return isComplete ? `${checked}: no problems.` : `${checked}.`;
+  const example = findings.find(finding => finding.severity === 'error') ?? findings[0];
+  if (!example) return isComplete ? `${checked}: no problems.` : `${checked}.`;
   const counts = NOUNS.flatMap(([severity, noun]) => {
     const { length } = findings.filter(finding => finding.severity === severity);
     return length > 0 ? [counted(length, noun)] : [];
   });
   const fixable = hasFixed ? 0 : findings.filter(finding => finding.safeEdits).length;
-  const { code } = findings.find(finding => finding.severity === 'error') ?? findings[0]!;
+  const offer = fixable > 0 ? ` ${fixable} can be fixed with --fix.` : '';
   return [
-    `${checked}: ${counts.join(', ')}.${fixable > 0 ? ` ${fixable} can be fixed with --fix.` : ''}`,
-    `To read about a rule, run \`udl explain ${code}\`.`,
+    `${checked}: ${counts.join(', ')}.${offer}`,
+    `To read about a rule, run \`udl explain ${example.code}\`.`,
   ].join('\n');
 }

@@ -1,25 +1,25 @@
 import { EXIT, exitWith } from '../exit';
-import type { Finding } from '../finding';
+import type { ShownFinding } from '../finding';
 import { openInputs, type Inputs } from '../inputs';
 import { printPatch } from '../patch';
-import { coloursFor, counted, printBytes, tell } from '../terminal';
+import { coloursFor, counted, printBytes, printMessage } from '../terminal';
 import { collectFindings, unusedFileFindings } from './collect';
 import type { CheckOptions } from './command';
-import { fixInMemory } from './fix';
+import { fixInMemory, type FixedFile } from './fix';
 import { runGenerator } from './generator';
 import { report, summary } from './report';
 
-const fixes = (files: readonly { count: number }[]): string =>
-  `${counted(
-    files.reduce((sum, file) => sum + file.count, 0),
-    'fix',
-    'fixes',
-  )} in ${counted(files.length, 'file')}`;
+function describeFixes(files: readonly FixedFile[]): string {
+  const count = files.reduce((sum, file) => sum + file.count, 0);
+  return `${counted(count, 'fix', 'fixes')} in ${counted(files.length, 'file')}`;
+}
 
 async function showFixes(inputs: Inputs): Promise<void> {
   const files = await fixInMemory(inputs, { dryRun: true });
   for (const { path, old, text } of files) printPatch(path, old, text);
-  tell(files.length > 0 ? `Would apply ${fixes(files)}.` : 'There is nothing to fix.');
+  printMessage(
+    files.length > 0 ? `Would apply ${describeFixes(files)}.` : 'There is nothing to fix.',
+  );
   if (files.length > 0) exitWith(EXIT.found);
 }
 
@@ -30,8 +30,8 @@ async function applyFixes(inputs: Inputs): Promise<void> {
     if (await inputs.save(file.path, file.text)) saved.push(file);
   }
   // What is reported next is what is really in the files.
-  for (const { path } of files) inputs.analysis.workspace.close(path);
-  if (saved.length > 0) tell(`Applied ${fixes(saved)}.`);
+  for (const { path } of files) inputs.analysis.files.close(path);
+  if (saved.length > 0) printMessage(`Applied ${describeFixes(saved)}.`);
   if (inputs.piped) printBytes(inputs.piped());
 }
 
@@ -56,9 +56,11 @@ export async function runCheck(given: readonly string[], options: CheckOptions):
   stream.write(report(findings, options.format, coloursFor(stream)));
   const isForPeople = options.format !== 'json' && options.format !== 'sarif';
   if (isForPeople && paths.length + inputs.unused.length > 0) {
-    tell(summary(findings, { files: paths.length, isComplete, hasFixed: options.fix === true }));
+    printMessage(
+      summary(findings, { files: paths.length, isComplete, hasFixed: options.fix === true }),
+    );
   }
-  const fails = ({ severity }: Finding): boolean =>
+  const fails = ({ severity }: ShownFinding): boolean =>
     severity === 'error' || (severity === 'warning' && options.denyWarnings === true);
   if (findings.some(fails)) exitWith(EXIT.found);
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Version } from '../../uniffi/versions';
+import type { Version } from '../../analysis';
 import { uniffiOption } from '../context';
 import { examples, formatOption, targetOption } from '../options';
 

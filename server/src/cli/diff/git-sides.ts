@@ -1,13 +1,14 @@
 /** Loads the two sides of `--against`. A file counts as new only where git says so. */
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import type { Settings } from '../../analysis';
 import { earlierInterface, namespaceOf, obstacleIn, pairInterfaces } from '../../api-diff';
+import { ancestorsOf, isInside, isUdlPath, joinPath, relativeTo } from '../../base/paths';
 import { corePath, realPath } from '../../hosts/node/disk-paths';
 import { GitError, Repository } from '../../hosts/node/git';
-import { ancestorsOf, isInside, isUdlPath, joinPath, relativeTo } from '../../base/paths';
-import type { Settings } from '../../project/settings';
 import { VENDOR_MARKER } from '../../project/files/walk';
-import { Workspace, type Unit } from '../../project/workspace';
+import { treeOf } from '../../udl/trees';
+import { UdlWorkspace, type Unit } from '../../udl/workspace';
 import { isFolder } from '../discover';
 import { displayPath, plainLine } from '../terminal';
 import {
@@ -24,7 +25,7 @@ import { isAtOrInside, Snapshot } from './snapshot';
 /** The commit that is compared with. */
 interface Past {
   readonly snapshot: Snapshot;
-  readonly workspace: Workspace;
+  readonly workspace: UdlWorkspace;
   /** The ref, for messages. */
   readonly title: string;
   readonly settings: Settings;
@@ -103,18 +104,18 @@ function requireNew(path: string, { snapshot, title }: Past): void {
 }
 
 /** What stays behind after a move may be another interface, an empty file, or a link to the new place. */
-async function hasLeftItsPlace(old: Unit, present: Workspace): Promise<boolean> {
+async function hasLeftItsPlace(old: Unit, present: UdlWorkspace): Promise<boolean> {
   const [path = old.path] = pathsOf(old);
   if (!existsSync(path) || realPath(path) !== path) return true;
   const namespace = namespaceOf(old);
-  const { tree } = await present.sources.read(path);
+  const tree = treeOf(await present.sources.read(path));
   const isStillDeclared = tree.definitions.some(
     ({ kind, name }) => kind === 'namespace' && name?.text === namespace,
   );
   return namespace !== undefined && !isStillDeclared;
 }
 
-async function departedInterfaces(past: Past, present: Workspace): Promise<Unit[]> {
+async function departedInterfaces(past: Past, present: UdlWorkspace): Promise<Unit[]> {
   const { snapshot, workspace } = past;
   const paths = snapshot.paths.filter(path => isUdlPath(path) && !snapshot.sparseState(path));
   const departed: Unit[] = [];
@@ -124,7 +125,7 @@ async function departedInterfaces(past: Past, present: Workspace): Promise<Unit[
 }
 
 /** An interface that is not at its place in the commit: through a link, by its namespace, by a rename that git sees, or by its crate. */
-async function findMoved(unit: Unit, past: Past, present: Workspace): Promise<Unit | undefined> {
+async function findMoved(unit: Unit, past: Past, present: UdlWorkspace): Promise<Unit | undefined> {
   const { snapshot, workspace, title } = past;
   const paths = pathsOf(unit);
   const spellings = [...paths, ...paths.map(realPath)].flatMap(path => snapshot.find(path) ?? []);
@@ -218,7 +219,7 @@ export async function sidesInGit(given: string, ref: string, settings: Settings)
   const present = await sideOnDisk(diskSpelling(corePath(given)), settings);
   try {
     const snapshot = snapshotFor(present.root, ref);
-    const workspace = new Workspace(snapshot, () => settings, {
+    const workspace = new UdlWorkspace(snapshot, () => settings, {
       includeIgnored: true,
       skipTargetSearch: true,
     });

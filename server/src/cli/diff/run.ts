@@ -1,14 +1,14 @@
+import type { Settings } from '../../analysis';
 import { compareAll, obstacleIn, type ApiChange } from '../../api-diff';
 import { releaseNotes } from '../../api-diff/release-notes';
 import { CHANGE_KINDS, type ChangeCode } from '../../api-diff/table';
-import type { Settings } from '../../project/settings';
-import { describePlace } from '../code-frame';
+import { describeLocation } from '../code-frame';
 import { CommandError, EXIT, exitWith } from '../exit';
-import { placeOf, type Annotation } from '../finding';
+import { showLocation, type Annotation } from '../finding';
 import { githubAnnotation } from '../github';
 import { plainJson, plainLines } from '../plain-text';
 import { sarifLog } from '../sarif';
-import { coloursFor, counted, plainLine, print, tell } from '../terminal';
+import { coloursFor, counted, plainLine, print, printMessage } from '../terminal';
 import type { DiffOptions } from './command';
 import { sidesInGit } from './git-sides';
 import {
@@ -47,7 +47,7 @@ function requireParsed({ workspace, interfaces, ref }: Side): void {
   for (const unit of interfaces) {
     const obstacle = obstacleIn(unit, workspace);
     if (!obstacle) continue;
-    const where = `${describePlace(placeOf(workspace.sources, obstacle))}${ref === undefined ? '' : ` at \`${plainLine(ref)}\``}`;
+    const where = `${describeLocation(showLocation(workspace.sources, obstacle))}${ref === undefined ? '' : ` at \`${plainLine(ref)}\``}`;
     throw new CommandError(
       `${where}: ${plainLine(obstacle.message)} An interface that cannot be read whole is not compared.`,
     );
@@ -71,7 +71,7 @@ function annotationOf(
 ): Annotation {
   const side = sides[location.side];
   // A line number of another commit would mark the wrong line of today's file.
-  const place = placeOf(
+  const place = showLocation(
     side.workspace.sources,
     side.ref === undefined ? location : { ...location, start: 0, end: 0 },
   );
@@ -127,6 +127,6 @@ export async function runDiff(given: readonly string[], options: DiffOptions): P
     changes.length === 0
       ? 'No API changes.'
       : `${counted(changes.length, 'change')}, ${breaking || 'none'} breaking.`;
-  if (options.format === 'text') tell(summary);
+  if (options.format === 'text') printMessage(summary);
   if (breaking > 0) exitWith(EXIT.found);
 }

@@ -1,20 +1,18 @@
 /** Loads the sides of a comparison that are on disk. */
-import { Analysis } from '../../analysis/state';
-import { corePath } from '../../hosts/node/host';
+import { Analysis, type Host, type Settings } from '../../analysis';
 import { isUdlPath, joinPath, relativeTo } from '../../base/paths';
-import type { Host } from '../../project/files/host';
-import type { Settings } from '../../project/settings';
+import { corePath } from '../../hosts/node/host';
 import { walk } from '../../project/files/walk';
 import { whyUnused } from '../../project/unused-files';
-import type { Unit, Workspace } from '../../project/workspace';
-import { createAnalysis, loadUnit, tellOnce } from '../context';
+import type { UdlWorkspace, Unit } from '../../udl/workspace';
+import { createAnalysis, loadUnit, printNoteOnce } from '../context';
 import { discoverFiles, isFolder } from '../discover';
 import { CommandError } from '../exit';
 import { displayPath, plainLine } from '../terminal';
 import { identityOf } from './disk';
 
 export interface Side {
-  readonly workspace: Workspace;
+  readonly workspace: UdlWorkspace;
   /** The file or folder that was named. */
   readonly root: string;
   readonly interfaces: readonly Unit[];
@@ -45,7 +43,7 @@ export function placesIn(sides: Sides): (unit: Unit) => string {
 }
 
 /** Why a file that was found in a folder is no part of the project's API, if so. */
-async function whyNotCompared(workspace: Workspace, path: string): Promise<string | undefined> {
+async function whyNotCompared(workspace: UdlWorkspace, path: string): Promise<string | undefined> {
   const { fault } = await workspace.sources.read(path);
   if (fault?.kind === 'other-language') return fault.message;
   const reason = await whyUnused(workspace, path);
@@ -54,14 +52,14 @@ async function whyNotCompared(workspace: Workspace, path: string): Promise<strin
 
 /** The interfaces that the files of a folder make up. What is left out is named. */
 export async function interfacesInUse(
-  workspace: Workspace,
+  workspace: UdlWorkspace,
   paths: readonly string[],
 ): Promise<Unit[]> {
   const used: string[] = [];
   for (const path of paths) {
     const why = await whyNotCompared(workspace, path);
     if (why === undefined) used.push(path);
-    else tellOnce(`${plainLine(displayPath(path))} is not compared. ${why}`);
+    else printNoteOnce(`${plainLine(displayPath(path))} is not compared. ${why}`);
   }
   return workspace.interfaces(used);
 }
@@ -73,7 +71,7 @@ export async function sideOnDisk(given: string, settings: Settings): Promise<Sid
   if (!isFolder(given)) {
     return { analysis, workspace, root, interfaces: [await loadUnit(analysis, given)] };
   }
-  const found = await discoverFiles(workspace, [given]);
+  const found = await discoverFiles(analysis.files, [given]);
   const paths = found.map(({ path }) => path);
   return { analysis, workspace, root, interfaces: await interfacesInUse(workspace, paths) };
 }

@@ -1,8 +1,8 @@
 /** The files of a commit and of its submodules, at the paths that they would have in the work tree. */
 import { existsSync } from 'node:fs';
-import { GitError, Repository, type GitEntry } from '../../hosts/node/git';
-import type { DirectoryEntry, Host } from '../../project/files/host';
+import type { DirectoryEntry, Host } from '../../analysis';
 import { baseName, isInside, joinPath, parentOf, relativeTo } from '../../base/paths';
+import { GitError, Repository, type GitEntry } from '../../hosts/node/git';
 import { identityOf } from './disk';
 
 const MAX_LINK_HOPS = 40;

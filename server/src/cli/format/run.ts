@@ -1,20 +1,24 @@
+import { isProjectFile } from '../../base/paths';
 import { formatUnit } from '../../udl/editing/format';
 import { firstUnparsed } from '../../udl/syntax/unparsed';
-import { isProjectFile, type Unit, type Workspace } from '../../project/workspace';
-import { describePlace } from '../code-frame';
+import type { UdlWorkspace, Unit } from '../../udl/workspace';
+import { describeLocation } from '../code-frame';
 import { EXIT, exitWith } from '../exit';
-import { placeOf } from '../finding';
+import { showLocation } from '../finding';
 import { openInputs, reportRefusal } from '../inputs';
 import { printPatch } from '../patch';
-import { counted, displayPath, plainLine, print, printBytes, tell } from '../terminal';
+import { counted, displayPath, plainLine, print, printBytes, printMessage } from '../terminal';
 import type { FormatOptions } from './command';
 
 /** Tells of a file that cannot be formatted whole. The formatter leaves what does not parse as it is. */
-function reportObstacle({ sources }: Workspace, { path, tree }: Unit): boolean {
+function reportObstacle({ sources }: UdlWorkspace, { path, tree }: Unit): boolean {
   const unparsed = firstUnparsed(tree);
   if (!unparsed) return false;
-  const place = describePlace(placeOf(sources, { path, ...tree.rangeOf(unparsed.span) }));
-  tell(`${place}: ${plainLine(unparsed.message)} What does not parse is left as it is.`, 'error');
+  const place = describeLocation(showLocation(sources, { path, ...tree.rangeOf(unparsed.span) }));
+  printMessage(
+    `${place}: ${plainLine(unparsed.message)} What does not parse is left as it is.`,
+    'error',
+  );
   exitWith(EXIT.found);
   return true;
 }
@@ -47,14 +51,14 @@ export async function runFormat(given: readonly string[], options: FormatOptions
     if (dry || (await inputs.save(path, text))) changed++;
   }
   for (const { path, reason } of inputs.unused) {
-    tell(
+    printMessage(
       `${plainLine(displayPath(path))}: No build reads this file, so it is skipped. ${reason}`,
       'note',
     );
   }
   if (dry && changed > 0) exitWith(EXIT.found);
   if (!inputs.piped)
-    tell(
+    printMessage(
       `${counted(changed, 'file')} ${dry ? 'would be formatted' : 'formatted'}, ${clean} already formatted.`,
     );
   else if (!dry) printBytes(inputs.piped());

@@ -2,15 +2,15 @@
  * Given one UDL file, UniFFI fails on types of other crates and of proc-macros. Their authors generate from a compiled
  * library, for which the engine needs only each crate's UDL: the real one, or a stand-in that declares the types in use.
  */
-import { applyEdits } from '../../udl/model/edits';
-import type { UdlFile } from '../../udl/model/model';
-import { categoryOf, outsideTypeOf } from '../../udl/model/types';
+import { applyEdits } from '../../base/edits';
 import { rustName } from '../../project/cargo/crate';
 import type { Project } from '../../project/project';
-import type { Neighbour, Unit, Workspace } from '../../project/workspace';
+import type { UdlFile } from '../../udl/model/model';
+import { categoryOf, outsideTypeOf } from '../../udl/model/types';
 import { attributeValue, itemsOf } from '../../udl/syntax/queries';
 import { textOf } from '../../udl/syntax/spans';
 import type { Definition } from '../../udl/syntax/tree';
+import type { Neighbour, UdlWorkspace, Unit } from '../../udl/workspace';
 import type { EngineJob, StagedCrate } from '../job';
 import { stageCrate } from './stage';
 
@@ -182,7 +182,7 @@ function stageParts(parts: readonly Part[]): Staging {
  * stand-ins alone. `plainFirst` starts with it as it is, as UniFFI's own command does. Reads the unit before its first `await`.
  */
 export async function stagings(
-  workspace: Workspace,
+  workspace: UdlWorkspace,
   unit: Unit,
   plainFirst = false,
 ): Promise<Staging[]> {

@@ -10,8 +10,8 @@ import {
   type Inode,
 } from '@bjorn3/browser_wasi_shim';
 import { minorOf } from '../../uniffi/versions';
-import { readFailure } from './failure';
 import type { EngineJob, EngineResult, GeneratedFile, StagedCrate } from '../job';
+import { readFailure } from './failure';
 
 const OWN_SYSTEM_CALLS = {
   // UniFFI writes some lines in hash order, so a fixed seed keeps the output the same from run to run.

@@ -1,9 +1,9 @@
-import { formatVersion } from '../../uniffi/versions';
 import type { Model } from '../../udl/model/model';
-import type { Unit } from '../../project/workspace';
 import type { SyntaxTree } from '../../udl/syntax/syntax-tree';
-import type { Engine } from './engine';
+import type { Unit } from '../../udl/workspace';
+import { formatVersion } from '../../uniffi/versions';
 import { isVerdict, type EngineFailure, type EngineJob } from '../job';
+import type { Engine } from './engine';
 import { stageCrate } from './stage';
 
 interface Verdict {

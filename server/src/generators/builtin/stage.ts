@@ -1,6 +1,6 @@
-import { joinedText } from '../../udl/fragments';
 import { stemOf } from '../../base/paths';
-import type { Unit } from '../../project/workspace';
+import { joinedText } from '../../udl/fragments';
+import type { Unit } from '../../udl/workspace';
 import type { StagedCrate } from '../job';
 
 /** These become folder names and arguments inside the engine, which takes them as ASCII. */

@@ -1,9 +1,9 @@
 /** The presets, joined with the generators that the user describes. */
-import { installCommand, PRESETS, presetOf, type Preset } from './presets';
+import { isTable } from '../../base/tables';
+import { didYouMean } from '../../project/settings';
 import { isEngineTarget } from '../../uniffi/targets';
 import { NEWEST_VERSION, type Version } from '../../uniffi/versions';
-import { didYouMean } from '../../project/settings';
-import { isTable } from '../../project/toml';
+import { installCommand, PRESETS, presetOf, type Preset } from './presets';
 
 export interface InstalledGenerator {
   /** The name of the target. */

@@ -1,11 +1,11 @@
 /** Turns a generator's description into a program to find and its arguments. */
-import { OUTPUT_FOLDER, type ProgramQuery } from './programs';
-import { libraryPathOf, udlPathOf } from './temporary-crate';
-import type { StagedCrate } from '../job';
 import { ancestorsOf, isInside, joinPath, parentOf } from '../../base/paths';
-import type { Unit } from '../../project/workspace';
+import type { Unit } from '../../udl/workspace';
+import type { StagedCrate } from '../job';
 import { mentions, type InstalledGenerator, type Placeholder } from './generators';
 import type { GeneratorPolicy } from './policy';
+import { OUTPUT_FOLDER, type ProgramQuery } from './programs';
+import { libraryPathOf, udlPathOf } from './temporary-crate';
 
 export interface Invocation {
   readonly query: ProgramQuery;

@@ -1,16 +1,10 @@
 /** A generator reads UDL with the UniFFI that it was built on, so an old one refuses a file that is valid for the project. */
-import type { Preset } from './presets';
-import { ATTRIBUTES } from '../../uniffi/attributes';
-import {
-  minorOf,
-  parseVersion,
-  release,
-  shortVersion,
-  type Version,
-} from '../../uniffi/versions';
 import type { Model } from '../../udl/model/model';
 import { placeOf } from '../../udl/model/types';
 import { itemsOf } from '../../udl/syntax/queries';
+import { ATTRIBUTES } from '../../uniffi/attributes';
+import { minorOf, parseVersion, release, shortVersion, type Version } from '../../uniffi/versions';
+import type { Preset } from './presets';
 
 /** Reads the answer to `--version`: `0.8.4+v0.25.0` says it outright, and a preset's releases say it otherwise. */
 export function uniffiOfGenerator(answer: string, preset: Preset): Version | undefined {

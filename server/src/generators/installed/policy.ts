@@ -1,8 +1,9 @@
 /** Who may run what. Each policy is made only from what the user controls, never from a file of the project. */
 import type { Platform } from '../../analysis/platform';
 import { isInside, joinPath } from '../../base/paths';
+import { stringsAt } from '../../base/tables';
 import { Sources } from '../../project/files/sources';
-import { parseToml, stringsAt } from '../../project/toml';
+import { parseToml } from '../../project/toml';
 
 export interface GeneratorPolicy {
   /** Why no program may run, with the way out. Undefined if they may. */

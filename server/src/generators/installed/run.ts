@@ -1,17 +1,9 @@
-import type { Analysis } from '../../analysis/state';
-import { lastLine, printable, readComplaint } from './output';
-import {
-  MAX_OUTPUT_BYTES,
-  MAX_OUTPUT_FILES,
-  type ProgramOutcome,
-  type Programs,
-} from './programs';
-import {
-  libraryPathOf,
-  temporaryCrate,
-  unsafeConfig,
-  withSafeNames,
-} from './temporary-crate';
+import type { AnalysisState } from '../../analysis/state';
+import { foldedName } from '../../base/casing';
+import { baseName } from '../../base/paths';
+import type { Unit } from '../../udl/workspace';
+import { minorOf } from '../../uniffi/versions';
+import { stageCrate } from '../builtin/stage';
 import {
   isVerdict,
   type EngineFailure,
@@ -20,15 +12,13 @@ import {
   type GeneratedFile,
   type StagedCrate,
 } from '../job';
-import { stageCrate } from '../builtin/stage';
-import { foldedName } from '../../base/casing';
-import { minorOf } from '../../uniffi/versions';
-import { baseName } from '../../base/paths';
-import type { Unit } from '../../project/workspace';
 import { languageOfFile, type InstalledGenerator } from './generators';
 import { invocationOf } from './invocation';
 import { datedAttributes, uniffiOfGenerator, versionMismatch } from './old-generator';
+import { lastLine, printable, readComplaint } from './output';
 import { NO_PROGRAMS, type GeneratorPolicy } from './policy';
+import { MAX_OUTPUT_BYTES, MAX_OUTPUT_FILES, type ProgramOutcome, type Programs } from './programs';
+import { libraryPathOf, temporaryCrate, unsafeConfig, withSafeNames } from './temporary-crate';
 
 export interface RunOptions {
   readonly policy: GeneratorPolicy;
@@ -140,7 +130,7 @@ const bytesOf = (hexadecimal: string): Uint8Array =>
 
 /** Never rejects. Reads the unit before its first `await`. */
 export async function runGenerator(
-  analysis: Analysis,
+  analysis: AnalysisState,
   unit: Unit,
   generator: InstalledGenerator,
   options: RunOptions,

@@ -2,7 +2,8 @@
  * The crate that an installed generator is run on. Generators call `cargo metadata`, so nothing of the project's own
  * manifest goes in: no dependency, build script, toolchain or cargo configuration.
  */
-import { parseToml, stringAt } from '../../project/toml';
+import { stringAt } from '../../base/tables';
+import { parseToml } from '../../project/toml';
 import type { StagedCrate } from '../job';
 
 /** One launcher joins its arguments into a shell line, and cargo wants a name to start with a letter or `_`. */

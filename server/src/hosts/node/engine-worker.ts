@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
-import type { EngineJob } from '../../generators/job';
 import { runModule } from '../../generators/builtin/run-module';
+import type { EngineJob } from '../../generators/job';
 
 /** V8 does not count a finished instance's memory as a reason to collect it, so we do. */
 const COLLECT_AFTER_BYTES = 48 * 1024 * 1024;

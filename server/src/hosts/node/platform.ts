@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import type { StartWorker } from '../../generators/builtin/engine';
 import type { Platform } from '../../analysis/platform';
+import type { StartWorker } from '../../generators/builtin/engine';
 import { nodeHost } from './host';
 
 function workerStarter(dist: string): StartWorker {

@@ -1,6 +1,6 @@
+import type { Platform } from '../../analysis/platform';
 import type { StartWorker } from '../../generators/builtin/engine';
 import type { EngineResult } from '../../generators/job';
-import type { Platform } from '../../analysis/platform';
 
 interface EngineAssets {
   /** A blob's URL, since a worker cannot be started from another origin, and extensions are served from one. */

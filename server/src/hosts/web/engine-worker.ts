@@ -1,6 +1,6 @@
 /** The entry point of the engine's web worker. Its first message is the compiled generator; the others are jobs. */
-import type { EngineJob } from '../../generators/job';
 import { runModule } from '../../generators/builtin/run-module';
+import type { EngineJob } from '../../generators/job';
 
 let generator: WebAssembly.Module;
 

@@ -8,7 +8,7 @@ import {
 import { complete, TRIGGERS, type Completion } from '../../udl/editing/completion/complete';
 import type { Suggestion } from '../../udl/editing/completion/suggestion';
 import { locateEdits } from '../../udl/model/edits';
-import type { Unit } from '../../project/workspace';
+import type { Unit } from '../../udl/workspace';
 import { completionDocumentation } from '../capabilities';
 import { configCompletions } from '../config-files';
 import { isRevisionPath } from '../revision-paths';

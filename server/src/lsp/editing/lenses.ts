@@ -1,6 +1,6 @@
 import type { CodeLens } from 'vscode-languageserver';
+import { valueAt } from '../../base/tables';
 import { referenceCounts } from '../../udl/editing/navigation/references';
-import { valueAt } from '../../project/toml';
 import type { Query, Session } from '../session';
 import type { Surroundings } from './surroundings';
 

@@ -14,8 +14,8 @@ import {
   typeDefinitionsOf,
 } from '../../udl/editing/navigation/definition';
 import { occurrencesInFile, occurrencesOf } from '../../udl/editing/navigation/references';
-import type { Unit } from '../../project/workspace';
 import { headOf } from '../../udl/syntax/queries';
+import type { Unit } from '../../udl/workspace';
 import type { Query, Session } from '../session';
 import type { Surroundings } from './surroundings';
 

@@ -1,4 +1,4 @@
-import { isProjectFile } from '../../project/workspace';
+import { isProjectFile } from '../../base/paths';
 import type { Session } from '../session';
 
 const REFRESH_DELAY_MS = 300;
@@ -9,9 +9,9 @@ export function refreshAfterOtherChanges(session: Session): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const refresh = (): void => {
     if (client.workspace?.codeLens?.refreshSupport)
-      session.tell(connection.sendRequest('workspace/codeLens/refresh'));
+      session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
     if (client.workspace?.semanticTokens?.refreshSupport)
-      session.tell(connection.sendRequest('workspace/semanticTokens/refresh'));
+      session.logIfRejected(connection.sendRequest('workspace/semanticTokens/refresh'));
   };
   session.analysis.workspace.onChange(path => {
     const matters = path === undefined || isProjectFile(path) || documents.isUdl(path);

@@ -17,7 +17,7 @@ export function registerRename(session: Session, surroundings: Surroundings): Se
   const { connection, analysis, documents } = session;
 
   connection.onPrepareRename(
-    session.handleUdl(async ({ path }, { range }) => {
+    session.handleUnit(async ({ path }, { range }) => {
       await requireEditable(session, [path]);
       const { unit, neighbours } = await surroundings.of(path);
       const target = renamableAt(unit, range.start, neighbours);
@@ -28,7 +28,7 @@ export function registerRename(session: Session, surroundings: Surroundings): Se
   );
 
   connection.onRenameRequest(
-    session.handleUdl(async ({ path }, { range }, { newName }) => {
+    session.handleUnit(async ({ path }, { range }, { newName }) => {
       await requireEditable(session, [path]);
       const { revision } = analysis.workspace;
       const result = await rename(analysis, path, range.start, newName);

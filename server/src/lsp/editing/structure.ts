@@ -6,6 +6,7 @@ import type {
   SymbolInformation,
   SymbolKind,
 } from 'vscode-languageserver';
+import type { Range } from '../../base/ranges';
 import { foldsOf } from '../../udl/editing/navigation/folding';
 import {
   flatOutline,
@@ -15,7 +16,6 @@ import {
 } from '../../udl/editing/navigation/outline';
 import { selectionsAt } from '../../udl/editing/navigation/selection';
 import { findSymbols } from '../../udl/editing/navigation/workspace-symbols';
-import type { Range } from '../../udl/syntax/syntax-tree';
 import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 import { symbolKind } from './kinds';
@@ -36,7 +36,7 @@ export function registerStructure(session: Session): ServerCapabilities {
   });
 
   connection.onDocumentSymbol(
-    session.handleUdl(({ path, tree }) => {
+    session.handleUnit(({ path, tree }) => {
       const can = client.textDocument?.documentSymbol;
       const known = can?.symbolKind?.valueSet;
       if (!can?.hierarchicalDocumentSymbolSupport)
@@ -76,13 +76,13 @@ export function registerStructure(session: Session): ServerCapabilities {
   });
 
   connection.onFoldingRanges(
-    session.handleUdl(({ tree }) =>
+    session.handleUnit(({ tree }) =>
       foldsOf(tree).slice(0, client.textDocument?.foldingRange?.rangeLimit),
     ),
   );
 
   connection.onSelectionRanges(
-    session.handleUdl(({ path, tree }, _query, params) => {
+    session.handleUnit(({ path, tree }, _query, params) => {
       const positions = documents.positions(path);
       const nest = (parent: SelectionRange | undefined, range: Range): SelectionRange => ({
         range: positions.rangeOf(range),

@@ -1,10 +1,10 @@
-import type { Neighbour, Unit, Workspace } from '../../project/workspace';
+import type { Neighbour, UdlWorkspace, Unit } from '../../udl/workspace';
 
 /** Keeps a file's neighbouring crates while only that file changes, so that typing in it does not look for them again. */
 export class Surroundings {
   private readonly byPath = new Map<string, Promise<Neighbour[]>>();
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(private readonly workspace: UdlWorkspace) {
     workspace.onChange(changed => {
       for (const path of this.byPath.keys()) if (path !== changed) this.byPath.delete(path);
     });

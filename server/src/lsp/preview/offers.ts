@@ -1,14 +1,14 @@
 /** The lenses and code actions that lead to a preview. They start nothing. */
 import type { CodeAction, CodeLens } from 'vscode-languageserver';
+import { valueAt } from '../../base/tables';
 import { keysAt } from '../../preview/at-cursor';
 import { keyOf } from '../../preview/items';
 import { projectTargetNames, titleOfTarget } from '../../preview/project-targets';
-import { isEngineTarget, isLanguage } from '../../uniffi/targets';
-import { categoryOf } from '../../udl/model/types';
 import type { Project } from '../../project/project';
-import { valueAt } from '../../project/toml';
 import { isExcluded } from '../../udl/config-names';
+import { categoryOf } from '../../udl/model/types';
 import type { Definition } from '../../udl/syntax/tree';
+import { isEngineTarget, isLanguage } from '../../uniffi/targets';
 import { showsDocuments } from '../capabilities';
 import type { Query, Session } from '../session';
 

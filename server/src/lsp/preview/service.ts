@@ -1,5 +1,7 @@
 /** Serves previews for one session. This module, with all that it imports, is loaded when the first is wanted. */
 import { ErrorCodes, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { formatVersion, parseVersion, supportedVersion } from '../../analysis';
+import { baseName } from '../../base/paths';
 import type { GeneratorPolicy } from '../../generators/installed';
 import { itemWithKey } from '../../preview/items';
 import { notesOn } from '../../preview/notes';
@@ -8,15 +10,9 @@ import { Previews, type Ask, type Preview } from '../../preview/previews';
 import { engineRelease, type Problem } from '../../preview/problem';
 import { projectTargetNames } from '../../preview/project-targets';
 import { allTargets, builtInTarget, type Target } from '../../preview/target';
-import { isEngineTarget } from '../../uniffi/targets';
-import {
-  ENGINE_VERSIONS,
-  formatVersion,
-  parseVersion,
-  supportedVersion,
-} from '../../uniffi/versions';
-import { baseName } from '../../base/paths';
 import { headOf } from '../../udl/syntax/queries';
+import { isEngineTarget } from '../../uniffi/targets';
+import { ENGINE_VERSIONS } from '../../uniffi/versions';
 import type { Session } from '../session';
 import type {
   PreviewChoices,

@@ -1,7 +1,7 @@
 /** Above each Rust item that the UDL declares, a lens that leads there. */
 import { ErrorCodes, Location, ResponseError } from 'vscode-languageserver';
+import { valueAt } from '../../base/tables';
 import { backLinks } from '../../scaffolding/editing/navigation';
-import { valueAt } from '../../project/toml';
 import { showsDocuments, unsupported } from '../capabilities';
 import type { Session } from '../session';
 
@@ -48,7 +48,7 @@ export function registerRustLenses(session: Session): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const refresh = (): void => {
     if (analysis.workspace.sources.openPaths.some(isRustPath))
-      session.tell(connection.sendRequest('workspace/codeLens/refresh'));
+      session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
   };
   analysis.workspace.onChange(path => {
     if (!client.workspace?.codeLens?.refreshSupport || (path !== undefined && isRustPath(path)))

@@ -1,8 +1,8 @@
 /** Writes stubs through the editor, so that they can be undone. */
 import { ErrorCodes, MessageType, ResponseError, type Location } from 'vscode-languageserver';
-import { writeStubs } from '../../scaffolding/stubs/write-stubs';
-import { editsBetween } from '../../base/text-diff';
 import { baseName } from '../../base/paths';
+import { editsBetween } from '../../base/text-diff';
+import { writeStubs } from '../../scaffolding/stubs/write-stubs';
 import { appliesEdits, unsupported } from '../capabilities';
 import { editRefusal } from '../edit-gate';
 import { isRevisionPath } from '../revision-paths';
@@ -17,7 +17,7 @@ const inert = (text: string): string => text.replaceAll('](', ']\u200b(');
 async function applyStubs(session: Session, path: string): Promise<Location | null> {
   const { analysis, connection, documents } = session;
   const say = (message: string, type: MessageType): null => {
-    session.tell(
+    session.logIfRejected(
       connection.sendNotification('window/showMessage', { type, message: inert(message) }),
     );
     return null;

@@ -1,4 +1,4 @@
-import type { Host } from '../../project/files/host';
+import type { Host } from '../../analysis';
 import { ancestorsOf, baseName, isInside, joinPath } from '../../base/paths';
 
 const TOOL_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git']);

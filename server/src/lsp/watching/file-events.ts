@@ -1,7 +1,6 @@
 /** Decides which changes on disk the workspace hears of. */
 import { FileChangeType } from 'vscode-languageserver';
-import { ancestorsOf, isInside, isUdlPath, parentOf } from '../../base/paths';
-import { isProjectFile } from '../../project/workspace';
+import { ancestorsOf, isInside, isProjectFile, isUdlPath, parentOf } from '../../base/paths';
 import { BuildOutput } from './build-output';
 import type { ReadLog } from './read-log';
 

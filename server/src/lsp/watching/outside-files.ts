@@ -1,6 +1,6 @@
 /** Follows what was read outside the open folders, where a watcher with a plain pattern does not reach. */
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver';
-import type { DirectoryEntry } from '../../project/files/host';
+import type { DirectoryEntry } from '../../analysis';
 import { isInside, joinPath, parentOf } from '../../base/paths';
 import type { Session } from '../session';
 import type { FileEvents } from './file-events';
@@ -51,7 +51,7 @@ export class OutsideFiles implements ReadListener {
   }
 
   private isInOpenFolder(folder: string): boolean {
-    const { folders } = this.session.analysis.workspace;
+    const { folders } = this.session.analysis.files;
     return folders.some(open => open === folder || isInside(open, folder));
   }
 
@@ -69,7 +69,7 @@ export class OutsideFiles implements ReadListener {
 
   /** A folder such as the user's home, which a search has only climbed through. */
   private isAboveProject(folder: string, entries: readonly DirectoryEntry[]): boolean {
-    const { folders } = this.session.analysis.workspace;
+    const { folders } = this.session.analysis.files;
     const isRoot = entries.some(({ name }) => name === 'Cargo.toml' || name === '.git');
     const parent = parentOf(folder);
     if (isRoot || (parent !== undefined && this.watched.has(parent))) return false;
@@ -82,7 +82,7 @@ export class OutsideFiles implements ReadListener {
     if (this.isTooBusy(folder) || this.watched.has(folder) || this.watched.size >= limit) return;
     this.watched.add(folder);
     this.toRegister.push(folder);
-    this.gathering ??= setTimeout(() => this.session.tell(this.register()), GATHER_MS);
+    this.gathering ??= setTimeout(() => this.session.logIfRejected(this.register()), GATHER_MS);
   }
 
   private async register(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { DirectoryEntry, Host } from '../../project/files/host';
+import type { DirectoryEntry, Host } from '../../analysis';
 import { ancestorsOf } from '../../base/paths';
 
 export interface ReadListener {

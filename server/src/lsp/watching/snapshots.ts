@@ -1,5 +1,5 @@
 import { FileChangeType } from 'vscode-languageserver';
-import type { DirectoryEntry, Host } from '../../project/files/host';
+import type { DirectoryEntry, Host } from '../../analysis';
 import { joinPath } from '../../base/paths';
 import type { FileEvent } from './file-events';
 import type { ReadListener } from './read-log';

@@ -1,5 +1,5 @@
-import type { GeneratedFile } from '../../generators/job';
 import { shoutySnakeCase, snakeCase, upperCamelCase } from '../../base/casing';
+import type { GeneratedFile } from '../../generators/job';
 import { braceOutline } from '../brace-outline';
 import { BRACES, type Declaration, type Dialect } from '../declaration';
 import { ENUM_ENTRY, FIELD, isType, METHOD } from './c-family';

@@ -1,5 +1,5 @@
-import type { GeneratedFile } from '../../generators/job';
 import { shoutySnakeCase, snakeCase, upperCamelCase } from '../../base/casing';
+import type { GeneratedFile } from '../../generators/job';
 import type { Declaration, Dialect } from '../declaration';
 import { LineReader, type Draft } from '../line-outline';
 import { QUOTED } from '../scanning';

@@ -1,6 +1,6 @@
 /** Reads both the React Native generator's source and the Node generator's declaration file. */
-import type { GeneratedFile } from '../../generators/job';
 import { lowerCamelCase, upperCamelCase } from '../../base/casing';
+import type { GeneratedFile } from '../../generators/job';
 import { braceOutline } from '../brace-outline';
 import { BRACES, type Declaration, type Dialect } from '../declaration';
 import { C_LEXICON } from '../scanning';

@@ -1,14 +1,9 @@
 /** Reads what Cargo would, without running it. */
-import { readDependencies, rustName, type Dependency } from './dependencies';
-import {
-  folderOf,
-  manifestFilesAbove,
-  manifestFilesIn,
-  type ManifestFiles,
-} from './manifests';
 import { joinPath } from '../../base/paths';
+import { stringAt } from '../../base/tables';
 import type { Sources } from '../files/sources';
-import { stringAt } from '../toml';
+import { readDependencies, rustName, type Dependency } from './dependencies';
+import { folderOf, manifestFilesAbove, manifestFilesIn, type ManifestFiles } from './manifests';
 
 export { rustName, type Dependency } from './dependencies';
 export { folderOf, readToml } from './manifests';

@@ -1,11 +1,12 @@
 /** A crate's dependencies, with workspace inheritance, renames and `[patch]` applied. */
-import { formatVersion, parseVersion } from '../../uniffi/versions';
-import { isPatchedBy, readSource, versionOfSource, type PackageSource } from './package-sources';
-import { folderOf, readToml, type ManifestFiles } from './manifests';
 import { ancestorsOf, joinPath } from '../../base/paths';
-import { allows } from './requirements';
+import { isTable, stringAt, tableAt, valueAt, type Table } from '../../base/tables';
+import { formatVersion, parseVersion } from '../../uniffi/versions';
 import type { Sources } from '../files/sources';
-import { isTable, stringAt, tableAt, valueAt, type Table, type TomlDocument } from '../toml';
+import type { TomlDocument } from '../toml';
+import { folderOf, readToml, type ManifestFiles } from './manifests';
+import { isPatchedBy, readSource, versionOfSource, type PackageSource } from './package-sources';
+import { allows } from './requirements';
 
 const SECTIONS = ['dependencies', 'build-dependencies', 'dev-dependencies'] as const;
 

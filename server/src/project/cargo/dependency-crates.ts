@@ -1,10 +1,10 @@
 /** Finds the other crates whose UDL a crate's `[External]` types may come from. */
-import { lockedVersions } from './lockfile';
-import { crateAt, folderOf, type Crate, type Dependency } from './crate';
-import type { Host } from '../files/host';
 import { joinPath } from '../../base/paths';
-import type { Project } from '../project';
+import type { Host } from '../files/host';
 import type { Sources } from '../files/sources';
+import type { Project } from '../project';
+import { crateAt, folderOf, type Crate, type Dependency } from './crate';
+import { lockedVersions } from './lockfile';
 
 /** The folder of a dependency's source: its path, or where cargo has unpacked its locked version. */
 export async function dependencyRoot(

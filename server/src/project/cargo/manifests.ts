@@ -1,7 +1,8 @@
 /** Which manifests govern a file, by cargo's rules for finding a workspace's root. */
 import { ancestorsOf, isInside, joinPath, parentOf } from '../../base/paths';
+import { stringAt, stringsAt, tableAt, valueAt } from '../../base/tables';
 import type { Sources } from '../files/sources';
-import { parseToml, stringAt, stringsAt, tableAt, valueAt, type TomlDocument } from '../toml';
+import { parseToml, type TomlDocument } from '../toml';
 
 export interface ManifestFiles {
   /** The nearest Cargo.toml, which may be a workspace's alone. */

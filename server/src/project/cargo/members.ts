@@ -1,9 +1,9 @@
 /** The other local crates whose requirements cargo must meet in the same resolution. */
+import { joinPath } from '../../base/paths';
+import { stringsAt, tableAt } from '../../base/tables';
+import type { Sources } from '../files/sources';
 import { declaredDependencies, type Dependency } from './dependencies';
 import { folderOf, manifestFilesIn, type ManifestFiles } from './manifests';
-import { joinPath } from '../../base/paths';
-import type { Sources } from '../files/sources';
-import { stringsAt, tableAt } from '../toml';
 
 /** Members that only a glob names are left out, since finding them takes a walk of the workspace. */
 function namedMembers({ workspace }: ManifestFiles): string[] {

@@ -1,8 +1,8 @@
 /** Where a package comes from: as a manifest says it, and as a lock file records it. */
-import { packageVersionIn } from './manifests';
 import { joinPath } from '../../base/paths';
+import { stringAt } from '../../base/tables';
 import type { Sources } from '../files/sources';
-import { stringAt } from '../toml';
+import { packageVersionIn } from './manifests';
 
 const REFERENCE_KINDS = ['tag', 'branch', 'rev'] as const;
 

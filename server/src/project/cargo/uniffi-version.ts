@@ -7,14 +7,8 @@ import {
   supportedVersion,
   type Version,
 } from '../../uniffi/versions';
+import type { Sources } from '../files/sources';
 import type { Dependency, Manifests } from './crate';
-import { dependenciesResolvedWith } from './members';
-import {
-  isLockedAs,
-  isPublishedRelease,
-  versionOfSource,
-  type PackageSource,
-} from './package-sources';
 import {
   lockedDependencies,
   lockedPackages,
@@ -22,8 +16,14 @@ import {
   type LockedPackage,
   type Lockfile,
 } from './lockfile';
+import { dependenciesResolvedWith } from './members';
+import {
+  isLockedAs,
+  isPublishedRelease,
+  versionOfSource,
+  type PackageSource,
+} from './package-sources';
 import { allows, releasesAllowedBy } from './requirements';
-import type { Sources } from '../files/sources';
 
 export interface VersionOrigin {
   /** The project's own version, which may be outside the supported range. */

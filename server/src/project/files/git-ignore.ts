@@ -1,7 +1,7 @@
 /** Reads what git ignores from git's own files, without running it. */
 import ignore, { type Ignore } from 'ignore';
-import { readGitSettings } from './git-config';
 import { ancestorsOf, joinPath, relativeTo } from '../../base/paths';
+import { readGitSettings } from './git-config';
 import type { Sources } from './sources';
 
 interface IgnoreFile {

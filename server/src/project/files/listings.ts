@@ -1,7 +1,7 @@
 /** The results of searches for UDL and Rust files, kept until a file comes or goes. */
 import { MAX_SEARCHED_FOLDERS } from '../../base/limits';
-import type { Notices } from '../notices';
 import { isUdlPath } from '../../base/paths';
+import type { Notices } from '../notices';
 import type { Sources } from './sources';
 import { walk } from './walk';
 

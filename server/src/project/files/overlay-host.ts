@@ -1,5 +1,5 @@
-import type { DirectoryEntry, Host } from './host';
 import { baseName, parentOf } from '../../base/paths';
+import type { DirectoryEntry, Host } from './host';
 
 /** By path, what reads each file; undefined hides the file. */
 export type Overlay = ReadonlyMap<string, (() => Uint8Array) | undefined>;

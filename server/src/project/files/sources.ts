@@ -1,5 +1,4 @@
 import { MAX_FILE_BYTES } from '../../base/limits';
-import { SyntaxTree, type Change } from '../../udl/syntax/syntax-tree';
 import { decode, otherLanguageFault, type Decoded, type ReadFault } from './decode';
 import type { Host } from './host';
 import { hasEndingOfOtherLanguage, otherUdlIn, otherUdlInBytes } from './other-languages';
@@ -21,7 +20,6 @@ function decodeBytes(path: string, bytes: Uint8Array): Decoded {
 /** One version of one file's text. */
 export class Source {
   readonly fault?: ReadFault;
-  private parsed?: SyntaxTree;
 
   constructor(
     readonly path: string,
@@ -29,17 +27,6 @@ export class Source {
     fault?: ReadFault,
   ) {
     this.fault = fault ?? faultAsUdl(path, text);
-  }
-
-  /** The text read as UDL; empty if it could not be read. */
-  get tree(): SyntaxTree {
-    return (this.parsed ??= SyntaxTree.parse(this.fault ? '' : this.text));
-  }
-
-  edited(text: string, change?: Change): Source {
-    const next = new Source(this.path, text);
-    if (!next.fault && !this.fault) next.parsed = this.parsed?.update(text, change);
-    return next;
   }
 }
 
@@ -107,9 +94,10 @@ export class Sources {
     return [...this.unsaved.keys()];
   }
 
-  setUnsaved(path: string, text: string, change?: Change): void {
-    const open = this.unsaved.get(path);
-    this.unsaved.set(path, open ? open.edited(text, change) : new Source(path, '').edited(text));
+  setUnsaved(path: string, text: string): Source {
+    const source = new Source(path, text);
+    this.unsaved.set(path, source);
+    return source;
   }
 
   dropUnsaved(path: string): void {

@@ -1,9 +1,10 @@
 /** Decides which languages a project's bindings are for. */
-import { GUESSED_TARGETS, LANGUAGES, OTHER_GENERATORS } from '../../uniffi/targets';
 import { ancestorsOf, isInside } from '../../base/paths';
-import type { Survey } from './survey';
+import { tableAt } from '../../base/tables';
+import { GUESSED_TARGETS, LANGUAGES, OTHER_GENERATORS } from '../../uniffi/targets';
+import type { TomlDocument } from '../toml';
 import type { TargetEvidence } from './evidence';
-import { tableAt, type TomlDocument } from '../toml';
+import type { Survey } from './survey';
 
 export interface TargetOrigin {
   /** With `default`, the targets are only assumed. */

@@ -1,6 +1,6 @@
 /** What one file of a repository says about the languages that its bindings are for. */
-import { GUESSED_TARGETS, LANGUAGES, OTHER_GENERATORS } from '../../uniffi/targets';
 import { baseName } from '../../base/paths';
+import { GUESSED_TARGETS, LANGUAGES, OTHER_GENERATORS } from '../../uniffi/targets';
 
 export interface TargetEvidence {
   readonly target: string;

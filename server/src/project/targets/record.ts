@@ -1,6 +1,7 @@
 /** Writes `targets` into `[package.metadata.udl]`, in whichever form the manifest has that table. */
-import { applyEdits, type FileEdit } from '../../udl/model/edits';
-import { keysIn, parseToml, stringsAt, type KeyOccurrence, type TomlDocument } from '../toml';
+import { applyEdits, type FileEdit } from '../../base/edits';
+import { stringsAt } from '../../base/tables';
+import { keysIn, parseToml, type KeyOccurrence, type TomlDocument } from '../toml';
 
 const KEYS = ['package', 'metadata', 'udl', 'targets'];
 

@@ -1,8 +1,9 @@
 /** A bounded look through a repository, for what its build files and committed bindings show. */
-import { MAX_SURVEYED_FILES, MAX_SURVEYED_FOLDERS } from '../../base/limits';
 import { foldedName } from '../../base/casing';
+import { MAX_SURVEYED_FILES, MAX_SURVEYED_FOLDERS } from '../../base/limits';
 import { baseName, isUdlPath, parentOf, stemOf } from '../../base/paths';
 import type { Sources } from '../files/sources';
+import { VENDOR_MARKER, walk, type WalkOptions } from '../files/walk';
 import {
   bindingsLanguageOf,
   evidenceInBuildFile,
@@ -11,7 +12,6 @@ import {
   targetOfName,
   type TargetEvidence,
 } from './evidence';
-import { VENDOR_MARKER, walk, type WalkOptions } from '../files/walk';
 
 export interface Survey {
   /** The shallowest files first. */

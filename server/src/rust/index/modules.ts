@@ -1,6 +1,6 @@
 /** A crate's tree of modules, put together from its files as rustc finds them. */
-import type { Crate, Dependency } from '../../project/cargo/crate';
 import { baseName, joinPath, parentOf, stemOf } from '../../base/paths';
+import type { Crate, Dependency } from '../../project/cargo/crate';
 import type {
   Body,
   RustFile,

@@ -1,6 +1,6 @@
 /** `cfg_if!` holds ordinary items. With the macro's own words blanked out, they parse where they stand. */
 import type { Node } from 'web-tree-sitter';
-import type { Range } from '../../udl/syntax/syntax-tree';
+import type { Range } from '../../base/ranges';
 
 const isCfgIf = (call: Node): boolean =>
   /(?:^|::)cfg_if$/.test(call.childForFieldName('macro')?.text ?? '');

@@ -1,6 +1,5 @@
 /** What is kept of a Rust file: its declarations as plain data. Function bodies are not read. */
-import type { Location } from '../../udl/model/model';
-import type { Range } from '../../udl/syntax/syntax-tree';
+import type { Location, Range } from '../../base/ranges';
 
 /** A leading `::` is an empty first segment. */
 export type RustPath = readonly string[];

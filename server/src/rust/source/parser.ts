@@ -1,6 +1,6 @@
 /** Parses Rust with tree-sitter, in slices short enough for keystrokes to be answered in between. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
-import type { Range } from '../../udl/syntax/syntax-tree';
+import type { Range } from '../../base/ranges';
 import { openCfgIfs } from './cfg-if';
 import type { RustFile } from './items';
 import { emptyBody, ItemReader } from './read-items';

@@ -1,6 +1,6 @@
 /** Reads the items of a file, a module, a trait or an `impl`. */
 import type { Node } from 'web-tree-sitter';
-import type { Range } from '../../udl/syntax/syntax-tree';
+import type { Range } from '../../base/ranges';
 import { lastSegment } from './attributes';
 import type { Body, Decoration, RustItem } from './items';
 import { MemberReader } from './read-members';

@@ -1,6 +1,6 @@
 /** Turns tree-sitter's nodes for types, generics and `use` trees into plain data. */
 import type { Node } from 'web-tree-sitter';
-import type { Location } from '../../udl/model/model';
+import type { Location } from '../../base/ranges';
 import type { Generic, RustPath, RustType, TypeForm } from './items';
 
 /** Deeper than this is left unread, so that no file can exhaust the stack. */

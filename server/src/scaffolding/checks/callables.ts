@@ -1,17 +1,17 @@
 /** Compares a function, method or constructor with the Rust function that the scaffolding calls. */
-import { appendMember } from '../../udl/model/layout';
-import { isTrait, signatureOf, TRAIT_CALLS_BY_PATH_SINCE } from '../contract';
-import { callableOf, theOne } from '../counterparts';
 import type { Callable } from '../../rust/index/impls';
 import type { Placed } from '../../rust/index/modules';
 import { bindingsOf, isStd, isVague, UNKNOWN } from '../../rust/index/shapes';
 import type { RustTrait } from '../../rust/source/items';
-import { spellReceiver } from '../spelling';
-import { docLines } from '../stubs/item-text';
+import type { FixDraft } from '../../udl/checks/check';
+import { appendMember } from '../../udl/model/layout';
 import { addAttribute, removeAttribute } from '../../udl/syntax/edits';
 import { attributeOf, headOf } from '../../udl/syntax/queries';
 import type { Definition, Member } from '../../udl/syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
+import { isTrait, signatureOf, TRAIT_CALLS_BY_PATH_SINCE } from '../contract';
+import { callableOf, theOne } from '../counterparts';
+import { spellReceiver } from '../spelling';
+import { docLines } from '../stubs/item-text';
 import {
   example,
   knowsVersion,

@@ -1,12 +1,13 @@
 /** What the Rust checks share. */
-import type { FileEdit } from '../../udl/model/edits';
-import type { Location } from '../../udl/model/model';
+import type { FileEdit } from '../../base/edits';
 import { relativeTo } from '../../base/paths';
+import type { Location } from '../../base/ranges';
+import type { Rule } from '../../diagnostics/rule';
 import type { Module } from '../../rust/index/modules';
+import type { CheckContext, Details, FixDraft } from '../../udl/checks/check';
 import type { RustSide } from '../rust-side';
 import { ModuleNames } from '../stubs/names';
 import { UdlText } from '../to-udl';
-import type { CheckContext, Details, FixDraft, Rule } from '../../diagnostics/rule';
 
 export interface RustContext extends CheckContext {
   readonly rust: RustSide;

@@ -1,13 +1,13 @@
 /** Says where the UDL could not be checked against the Rust, and why. */
-import type { Model } from '../../udl/model/model';
 import { stemOf } from '../../base/paths';
-import { callableOf, fieldOf } from '../counterparts';
-import type { RustSide } from '../rust-side';
 import type { RustType } from '../../rust/source/items';
-import { isInScaffolding } from '../stubs/gaps';
+import type { Check, CheckContext } from '../../udl/checks/check';
+import type { Model } from '../../udl/model/model';
 import { headOf, isCallable, isDefinition, itemsOf, nameOf } from '../../udl/syntax/queries';
 import type { Definition, Item } from '../../udl/syntax/tree';
-import type { Check, CheckContext } from '../../diagnostics/rule';
+import { callableOf, fieldOf } from '../counterparts';
+import type { RustSide } from '../rust-side';
+import { isInScaffolding } from '../stubs/gaps';
 import { example, quoted, rustRule, seeRust } from './context';
 
 const OPEN = 'namespace shop {\n    void open();\n};';
@@ -113,7 +113,7 @@ function checkTypeLimits(item: Item, rust: RustSide, report: Report): void {
 }
 
 /** Runs after the checks that compare the two sides, since those meet the limits on types. */
-export const coverage: Check = {
+export const coverage: Check<RustSide> = {
   rules: [notChecked, notFound],
   definition(definition, context) {
     const { rust, model, version, report } = context;

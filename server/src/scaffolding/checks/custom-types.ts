@@ -1,14 +1,14 @@
 /** A `[Custom]` typedef needs a conversion in Rust, in the right place. */
-import type { FileEdit } from '../../udl/model/edits';
-import { outsideTypeOf } from '../../udl/model/types';
-import { CUSTOM_AT_ROOT_SINCE, CUSTOM_MACROS_SINCE } from '../contract';
+import type { FileEdit } from '../../base/edits';
 import type { Placed } from '../../rust/index/modules';
 import type { RustMacro } from '../../rust/source/items';
-import { lacksConverter } from '../stubs/gaps';
-import { StubWriter } from '../stubs/writer';
+import type { FixDraft } from '../../udl/checks/check';
+import { outsideTypeOf } from '../../udl/model/types';
 import { headOf } from '../../udl/syntax/queries';
 import type { Definition } from '../../udl/syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
+import { CUSTOM_AT_ROOT_SINCE, CUSTOM_MACROS_SINCE } from '../contract';
+import { lacksConverter } from '../stubs/gaps';
+import { StubWriter } from '../stubs/writer';
 import {
   example,
   knowsVersion,

@@ -1,10 +1,11 @@
 /** Checks a UDL definition against the crate's Rust. */
+import type { Check } from '../../udl/checks/check';
 import { categoryOf } from '../../udl/model/types';
-import { isForeignTrait } from '../contract';
-import { isGap, isInScaffolding } from '../stubs/gaps';
 import { isCallable } from '../../udl/syntax/queries';
 import type { Definition, Member } from '../../udl/syntax/tree';
-import type { Check } from '../../diagnostics/rule';
+import { isForeignTrait } from '../contract';
+import type { RustSide } from '../rust-side';
+import { isGap, isInScaffolding } from '../stubs/gaps';
 import { asyncMismatch, checkCallable, checkRequiredMethods, wrongReceiver } from './callables';
 import type { RustContext } from './context';
 import { coverage } from './coverage';
@@ -73,7 +74,7 @@ function checkType(definition: Definition, context: RustContext): void {
   }
 }
 
-export const agreement: Check = {
+export const agreement: Check<RustSide> = {
   rules: [
     missingFunction,
     missingType,
@@ -110,4 +111,4 @@ export const agreement: Check = {
   },
 };
 
-export const RUST_CHECKS: readonly Check[] = [agreement, coverage];
+export const RUST_CHECKS: readonly Check<RustSide>[] = [agreement, coverage];

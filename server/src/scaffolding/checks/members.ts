@@ -1,17 +1,17 @@
 /** Compares the fields and variants that both sides have, and finds those that only the Rust has. */
-import { appendMember } from '../../udl/model/layout';
-import { isFlatError, shapeOfItem } from '../contract';
-import { fieldOf, theOne, variantOf } from '../counterparts';
 import type { Placed } from '../../rust/index/modules';
 import { bindingsOf, differ } from '../../rust/index/shapes';
 import type { Declaration, RustEnum, RustField, RustStruct } from '../../rust/source/items';
-import { spellShape } from '../spelling';
-import { docLines } from '../stubs/item-text';
+import type { FixDraft } from '../../udl/checks/check';
+import { appendMember } from '../../udl/model/layout';
 import { addAttribute, replace } from '../../udl/syntax/edits';
 import { hasAttribute, headOf } from '../../udl/syntax/queries';
 import { after, cover, tokensIn } from '../../udl/syntax/spans';
 import type { Definition, Edit, Item, Member } from '../../udl/syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
+import { isFlatError, shapeOfItem } from '../contract';
+import { fieldOf, theOne, variantOf } from '../counterparts';
+import { spellShape } from '../spelling';
+import { docLines } from '../stubs/item-text';
 import {
   example,
   quoted,

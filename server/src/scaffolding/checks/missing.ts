@@ -1,10 +1,8 @@
 /** The UDL declares something that the Rust lacks. */
 import { nearest } from '../../base/spelling';
-import { CATEGORY_TITLES, categoryOf } from '../../udl/model/types';
-import { holderOf } from '../counterparts';
 import type { Declaration } from '../../rust/source/items';
-import { StubWriter, strayOf } from '../stubs/writer';
-import { isUdlName } from '../to-udl';
+import type { FixDraft } from '../../udl/checks/check';
+import { CATEGORY_TITLES, categoryOf } from '../../udl/model/types';
 import { replace } from '../../udl/syntax/edits';
 import {
   attributeValue,
@@ -15,7 +13,9 @@ import {
   nameOf,
 } from '../../udl/syntax/queries';
 import type { Item } from '../../udl/syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
+import { holderOf } from '../counterparts';
+import { StubWriter, strayOf } from '../stubs/writer';
+import { isUdlName } from '../to-udl';
 import { example, rustRule, seeRust, shortPath, type RustContext } from './context';
 
 export const missingFunction = rustRule({

@@ -1,8 +1,8 @@
-import type { Signature } from '../contract';
 import type { Callable } from '../../rust/index/impls';
 import { UNIT, type Shape } from '../../rust/index/shapes';
 import type { RustType } from '../../rust/source/items';
 import type { Member } from '../../udl/syntax/tree';
+import type { Signature } from '../contract';
 import type { RustContext } from './context';
 
 /** A UDL callable, what it requires, and the one Rust function that the scaffolding will call. */

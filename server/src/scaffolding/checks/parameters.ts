@@ -1,17 +1,17 @@
 /** Compares a callable's arguments with its Rust parameters. */
-import { shortVersion } from '../../uniffi/versions';
-import { coerces } from '../coercion';
-import { BYTE_SLICES_SINCE, type Parameter } from '../contract';
 import type { Callable } from '../../rust/index/impls';
 import { differ, isStd, type Shape } from '../../rust/index/shapes';
 import type { RustParameter } from '../../rust/source/items';
-import { spellParameter, spellShape } from '../spelling';
-import { isUdlName } from '../to-udl';
+import type { FixDraft } from '../../udl/checks/check';
 import { addAttribute, removeAttribute, replace } from '../../udl/syntax/edits';
 import { attributeOf, hasAttribute, headOf } from '../../udl/syntax/queries';
 import { textOf } from '../../udl/syntax/spans';
 import type { Argument } from '../../udl/syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
+import { shortVersion } from '../../uniffi/versions';
+import { coerces } from '../coercion';
+import { BYTE_SLICES_SINCE, type Parameter } from '../contract';
+import { spellParameter, spellShape } from '../spelling';
+import { isUdlName } from '../to-udl';
 import {
   example,
   knowsVersion,

@@ -1,13 +1,13 @@
 /** Compares what a callable returns and throws with its Rust result. */
-import { coerces, convertsInto } from '../coercion';
-import { SELF } from '../contract';
 import { differ, isStd, isUnit, isVague, UNKNOWN, type Shape } from '../../rust/index/shapes';
 import type { RustType } from '../../rust/source/items';
-import { resultOf, spellShape } from '../spelling';
-import { isThrown } from '../stubs/standard-traits';
+import type { FixDraft } from '../../udl/checks/check';
 import { addAttribute, removeAttribute, replace } from '../../udl/syntax/edits';
 import { attributeOf, headOf } from '../../udl/syntax/queries';
-import type { FixDraft } from '../../diagnostics/rule';
+import { coerces, convertsInto } from '../coercion';
+import { SELF } from '../contract';
+import { resultOf, spellShape } from '../spelling';
+import { isThrown } from '../stubs/standard-traits';
 import {
   example,
   quoted,

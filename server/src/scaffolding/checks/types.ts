@@ -1,6 +1,14 @@
 /** What a Rust type must be, and must be marked with, to stand for a UDL definition. */
-import { shortVersion } from '../../uniffi/versions';
+import type { Placed } from '../../rust/index/modules';
+import { isVisible } from '../../rust/index/resolver';
+import { attributeNamed } from '../../rust/source/attributes';
+import type { Declaration, RustTrait } from '../../rust/source/items';
+import type { FixDraft } from '../../udl/checks/check';
 import { CATEGORY_TITLES, categoryOf, hasVariants } from '../../udl/model/types';
+import { addAttribute } from '../../udl/syntax/edits';
+import { hasAttribute, headOf } from '../../udl/syntax/queries';
+import type { Definition, Item } from '../../udl/syntax/tree';
+import { shortVersion } from '../../uniffi/versions';
 import {
   isTrait,
   needsTraitAttribute,
@@ -9,15 +17,7 @@ import {
   REMOTE_TRAITS_SINCE,
 } from '../contract';
 import { isMissing } from '../counterparts';
-import type { Placed } from '../../rust/index/modules';
-import { isVisible } from '../../rust/index/resolver';
-import { attributeNamed } from '../../rust/source/attributes';
-import type { Declaration, RustTrait } from '../../rust/source/items';
 import { RustText } from '../stubs/insertion';
-import { addAttribute } from '../../udl/syntax/edits';
-import { hasAttribute, headOf } from '../../udl/syntax/queries';
-import type { Definition, Item } from '../../udl/syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
 import {
   example,
   knowsVersion,

@@ -1,15 +1,15 @@
 /** Rust variants of a form that the UDL's cannot stand for. */
-import { enumToInterfaceEdits } from '../../udl/model/enum-edits';
-import { isForeignTrait } from '../contract';
-import { theOne, variantOf } from '../counterparts';
 import type { Placed } from '../../rust/index/modules';
 import type { RustEnum, RustVariant } from '../../rust/source/items';
+import type { FixDraft } from '../../udl/checks/check';
+import { enumToInterfaceEdits } from '../../udl/model/enum-edits';
+import { hasAttribute, headOf } from '../../udl/syntax/queries';
+import type { Definition, Member } from '../../udl/syntax/tree';
+import { isForeignTrait } from '../contract';
+import { theOne, variantOf } from '../counterparts';
 import { identifier, SHORT_NAMES } from '../spelling';
 import { ItemText } from '../stubs/item-text';
 import { isUdlName } from '../to-udl';
-import { hasAttribute, headOf } from '../../udl/syntax/queries';
-import type { Definition, Member } from '../../udl/syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
 import {
   example,
   rustEdit,

@@ -1,14 +1,15 @@
 /** Copies Rust doc comments to the UDL, where UniFFI can pass them on to the bindings. */
-import { locateEdits, type FileEdit } from '../../udl/model/edits';
-import type { Unit } from '../../project/workspace';
-import { counterpartOf } from '../counterparts';
-import type { RustSide } from '../rust-side';
-import { docLines } from '../stubs/item-text';
+import type { FileEdit } from '../../base/edits';
+import { itemsAt } from '../../udl/editing/cursor';
+import { locateEdits } from '../../udl/model/edits';
 import { replace } from '../../udl/syntax/edits';
 import { isDefinition } from '../../udl/syntax/queries';
 import { before, indentOf } from '../../udl/syntax/spans';
 import type { Definition, Edit, Member } from '../../udl/syntax/tree';
-import { itemsAt } from '../../udl/editing/cursor';
+import type { Unit } from '../../udl/workspace';
+import { counterpartOf } from '../counterparts';
+import type { RustSide } from '../rust-side';
+import { docLines } from '../stubs/item-text';
 
 function copyTo(side: RustSide, item: Definition | Member): Edit[] {
   if (

@@ -1,14 +1,14 @@
 /** The Rust that the scaffolding requires of a UDL item. It follows from the UDL and the version alone. */
-import { shortVersion, minorOf, release } from '../../uniffi/versions';
-import { categoryOf, outsideTypeOf } from '../../udl/model/types';
+import { codeBlock } from '../../base/markdown';
 import { rustName } from '../../project/cargo/crate';
-import type { Unit } from '../../project/workspace';
+import { categoryOf, outsideTypeOf } from '../../udl/model/types';
+import { isCallable, isDefinition, nameOf } from '../../udl/syntax/queries';
+import type { Definition, Item } from '../../udl/syntax/tree';
+import type { Unit } from '../../udl/workspace';
+import { shortVersion, minorOf, release } from '../../uniffi/versions';
 import { isFlatError, signatureOf } from '../contract';
 import { identifier, SHORT_NAMES, spellParameter } from '../spelling';
 import { ItemText } from '../stubs/item-text';
-import { isCallable, isDefinition, nameOf } from '../../udl/syntax/queries';
-import type { Definition, Item } from '../../udl/syntax/tree';
-import { codeBlock } from '../../base/markdown';
 
 const MAX_MEMBERS = 8;
 

@@ -1,12 +1,12 @@
 /** From a word of the UDL to its Rust, and from a Rust file back. */
-import type { Analysis } from '../../analysis/state';
-import type { Location } from '../../udl/model/model';
+import type { AnalysisState } from '../../analysis/state';
 import { baseName } from '../../base/paths';
-import { counterpartOf, counterpartsOf, type Counterpart } from '../counterparts';
-import type { RustSide } from '../rust-side';
+import type { Location } from '../../base/ranges';
+import type { Mention } from '../../udl/editing/mentions';
 import { headOf, isDefinition } from '../../udl/syntax/queries';
 import type { Item } from '../../udl/syntax/tree';
-import type { Mention } from '../../udl/editing/mentions';
+import { counterpartOf, counterpartsOf, type Counterpart } from '../counterparts';
+import type { RustSide } from '../rust-side';
 
 /** The item that a word declares, or the type that it names. */
 export function itemOf(mention: Mention): Item | undefined {
@@ -40,7 +40,10 @@ export interface BackLink {
 }
 
 /** A link to the UDL for each type, function, method and constructor in a Rust file. */
-export async function backLinks({ workspace, rust }: Analysis, path: string): Promise<BackLink[]> {
+export async function backLinks(
+  { workspace, rust }: AnalysisState,
+  path: string,
+): Promise<BackLink[]> {
   const crates = await Promise.all(
     [path, ...rust.readersOf(path)].map(async each => (await workspace.project(each)).crate),
   );

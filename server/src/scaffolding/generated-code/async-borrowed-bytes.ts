@@ -1,9 +1,9 @@
 import { certainElementsOf, isBuiltin, isImplementedInForeignCode } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
-import { shortVersion } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';
+import { shortVersion } from '../../uniffi/versions';
 
 const asyncBorrowedBytes: Rule = {
   code: 'async-borrowed-bytes',

@@ -7,10 +7,10 @@ import {
   resolveAs,
   type Element,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 
 const callbackLeavesRust: Rule = {
   code: 'callback-leaves-rust',

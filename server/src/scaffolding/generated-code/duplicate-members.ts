@@ -6,10 +6,10 @@ import {
   isImplementedInRust,
   type Element,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { renameFixes } from '../../targets/shared/rename-fixes';
 import { severityIfBuilt } from '../../targets/shared/severity';
 

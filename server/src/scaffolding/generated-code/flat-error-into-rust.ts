@@ -14,10 +14,11 @@ import {
   type EnumType,
   type TypeDefinition,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
+import { partlyChecked } from '../../diagnostics/tool-rules';
 
 const flatErrorIntoRust: Rule = {
   code: 'flat-error-into-rust',
@@ -63,7 +64,7 @@ function summarizeUses(api: Api, type: TypeDefinition): UseSummary {
     const holders = new Set(certain.filter(holdsValue).map(definitionOf).filter(isTypeDefinition));
     summary = {
       intoRust: certain.find(isPassedIntoRust),
-      holders: [...holders].slice(0, MAX_HOLDERS),
+      holders: [...holders].slice(0, MAX_HOLDERS + 1),
     };
     summaries.set(uses, summary);
   }
@@ -71,12 +72,16 @@ function summarizeUses(api: Api, type: TypeDefinition): UseSummary {
 }
 
 /** A parameter or result by which a value of this type reaches Rust, alone or inside others. */
-function wayIntoRust(api: Api, start: TypeDefinition): Element | undefined {
+function wayIntoRust(start: TypeDefinition, { api, report }: ApiCheckContext): Element | undefined {
   const reached = new Set([start]);
   for (const type of reached) {
     const { intoRust, holders } = summarizeUses(api, type);
     if (intoRust) return intoRust;
-    if (reached.size < MAX_HOLDERS) for (const holder of holders) reached.add(holder);
+    if (reached.size <= MAX_HOLDERS) for (const holder of holders) reached.add(holder);
+  }
+  if (reached.size > MAX_HOLDERS) {
+    const message = `More than ${MAX_HOLDERS} types hold this one, and not all were checked for \`flat-error-into-rust\`.`;
+    report(partlyChecked, start.origin.head(), message);
   }
   return undefined;
 }
@@ -106,7 +111,7 @@ function reportFlatError(
 function checkThrownEnum(type: EnumType, context: ApiCheckContext): void {
   const { api } = context;
   if (!type.isFlat || !api.isThrown(type) || mayBeReadable(api, type)) return;
-  const way = wayIntoRust(api, type);
+  const way = wayIntoRust(type, context);
   if (way) reportFlatError(type.origin.head(), type, way, context);
 }
 
@@ -120,7 +125,7 @@ function checkErrorUses(element: Element, context: ApiCheckContext): void {
   for (const type of types) {
     const error = resolveAs(api, type, ['error']);
     if (!error?.isFlat || mayBeReadable(api, error)) continue;
-    const way = holder && wayIntoRust(api, holder);
+    const way = holder && wayIntoRust(holder, context);
     if (way || !holder) reportFlatError(element.origin.typeName(type), error, way, context);
   }
 }

@@ -5,10 +5,10 @@ import {
   type Method,
   type Parameter,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 
 const inCallback = (method: string): string =>
   withNamespace(`callback interface Bell {\n  ${method};\n};`);

@@ -8,10 +8,11 @@ import {
   type Definition,
   type Field,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import { combineFixes, type ApiCheck, type ApiFix } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
+import { partlyChecked } from '../../diagnostics/tool-rules';
 
 const infiniteSize: Rule = {
   code: 'infinite-size',
@@ -27,7 +28,7 @@ const infiniteSize: Rule = {
   right: withNamespace('dictionary Shelf {\n  sequence<Shelf> above;\n};'),
 };
 
-/** Keeps the work for one definition constant. A longer cycle goes unreported. */
+/** Keeps the work for one definition constant. */
 const MAX_STEPS = 200;
 
 /** The fields of one definition that hold the same type by value. */
@@ -47,13 +48,13 @@ const fieldsByHeldType = perDefinition((definition): readonly FieldGroup[] => {
 });
 
 /** The fields that lead from a definition back to itself by the shortest way. */
-function cycleFrom(api: Api, start: Definition): FieldGroup[] {
+function cycleFrom(api: Api, start: Definition): FieldGroup[] | 'too-far' {
   const paths = new Map<Definition, FieldGroup[]>([[start, []]]);
   let steps = 0;
   for (const [definition, path] of paths) {
     for (const group of fieldsByHeldType(definition)) {
       if (definition !== start) steps++;
-      if (steps > MAX_STEPS) return [];
+      if (steps > MAX_STEPS) return 'too-far';
       const next = resolveAs(api, withoutOptional(group[0].type), ['record', 'enum', 'error']);
       if (next === start) return [...path, group];
       if (next && !paths.has(next)) paths.set(next, [...path, group]);
@@ -78,6 +79,10 @@ export const infiniteSizeCheck: ApiCheck = {
   definition(definition, { api, report }) {
     if (definition.kind !== 'record' && !hasVariants(definition)) return;
     const cycle = cycleFrom(api, definition);
+    if (cycle === 'too-far') {
+      const message = `This holds more than ${MAX_STEPS} other types by value, so it was not checked for \`infinite-size\`.`;
+      return report(partlyChecked, definition.origin.head(), message);
+    }
     const [ownFields, ...rest] = cycle;
     if (!ownFields) return;
     const name = shown(definition.name);

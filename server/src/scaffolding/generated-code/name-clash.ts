@@ -1,7 +1,7 @@
 import type { Element } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 import { alternativeName, renameFixes } from '../../targets/shared/rename-fixes';
 import { reservedNameCheck } from '../../targets/shared/reserved-names';
 import { typeText } from '../../targets/shared/signatures';

@@ -1,14 +1,14 @@
 /** Names that UniFFI's parser takes and Rust does not. */
 import { certainElementsOf, isTypeDefinition, type Element } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
+import { isRustName, snakeCase, upperCamelCase } from '../../base/casing';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { isRustName, snakeCase, upperCamelCase } from '../../base/casing';
-import { declaredName } from '../../udl/model/references';
-import { definitionOf } from '../../udl/syntax/queries';
+import type { Rule } from '../../diagnostics/rule';
 import { alternativeName, renameFixes } from '../../targets/shared/rename-fixes';
 import { syntaxOf } from '../../udl/lowering';
+import { declaredName } from '../../udl/model/references';
+import { definitionOf } from '../../udl/syntax/queries';
 
 const notAnIdentifier: Rule = {
   code: 'not-an-identifier',

@@ -1,10 +1,10 @@
 import { childrenOf, isCertain, isImplementedInRust, hasMethods, type Element } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { MAX_RIVALS } from '../../targets/shared/name-collision';
+import type { Rule } from '../../diagnostics/rule';
 import { renameFixes } from '../../targets/shared/rename-fixes';
+import { MAX_RIVALS } from '../../targets/shared/similar-names';
 
 const symbolCollision: Rule = {
   code: 'symbol-collision',

@@ -1,7 +1,7 @@
 import { hasVariants, isUsedAsError, type EnumType, type ObjectType } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 
 const example = (traits: string): string =>
   withNamespace(`[Enum, Traits=(${traits})]\ninterface Price {\n  Cents(u32 amount);\n};`);

@@ -6,10 +6,10 @@ import {
   type Origin,
   type Type,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { partUnhashableInRust } from '../../targets/shared/map-keys';
 
 const unhashableKey: Rule = {

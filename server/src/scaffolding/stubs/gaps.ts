@@ -1,14 +1,14 @@
 /** Which UDL items certainly have no Rust. */
-import type { Version } from '../../uniffi/versions';
+import { lastName } from '../../rust/index/impls';
+import { derivesOf } from '../../rust/source/attributes';
 import type { Model } from '../../udl/model/model';
 import { categoryOf, outsideTypeOf } from '../../udl/model/types';
 import { isCallable, isDefinition, nameOf } from '../../udl/syntax/queries';
 import type { Definition, Item } from '../../udl/syntax/tree';
+import type { Version } from '../../uniffi/versions';
 import { CUSTOM_MACROS_SINCE } from '../contract';
 import { callableOf, fieldOf, holderOf, isMissing, variantOf } from '../counterparts';
-import { lastName } from '../../rust/index/impls';
 import type { RustSide } from '../rust-side';
-import { derivesOf } from '../../rust/source/attributes';
 import { isRustName } from '../spelling';
 
 export function isGap(side: RustSide, item: Item): boolean {

@@ -1,5 +1,5 @@
 /** Puts new text into a Rust file in that file's own indentation and line ending. Every edit here only inserts. */
-import type { FileEdit } from '../../udl/model/edits';
+import type { FileEdit } from '../../base/edits';
 import type { Block, Body } from '../../rust/source/items';
 import { indented } from './item-text';
 

@@ -1,9 +1,9 @@
 /** The Rust for one UDL item, indented by four spaces a level. */
-import type { Version } from '../../uniffi/versions';
 import type { Model } from '../../udl/model/model';
 import { categoryOf, outsideTypeOf } from '../../udl/model/types';
 import { docText, hasAttribute } from '../../udl/syntax/queries';
 import type { Definition, Item, Member } from '../../udl/syntax/tree';
+import type { Version } from '../../uniffi/versions';
 import {
   CUSTOM_MACROS_SINCE,
   isTrait,

@@ -1,6 +1,6 @@
-import type { Model } from '../../udl/model/model';
 import type { Module, Placed } from '../../rust/index/modules';
 import { isForeign, isVisible } from '../../rust/index/resolver';
+import type { Model } from '../../udl/model/model';
 import type { RustSide } from '../rust-side';
 import { identifier, type Names } from '../spelling';
 

@@ -1,9 +1,9 @@
 /** All the Rust that an interface needs and its crate lacks. */
-import type { FileEdit } from '../../udl/model/edits';
+import type { FileEdit } from '../../base/edits';
 import { stemOf } from '../../base/paths';
-import type { Unit } from '../../project/workspace';
 import { isCallable, isDefinition, nameOf } from '../../udl/syntax/queries';
 import type { Definition, Item } from '../../udl/syntax/tree';
+import type { Unit } from '../../udl/workspace';
 import { callableOf } from '../counterparts';
 import type { RustSide } from '../rust-side';
 import { isGap, isInScaffolding, lacksConverter } from './gaps';

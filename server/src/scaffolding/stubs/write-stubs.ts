@@ -1,14 +1,14 @@
 /** Writes the Rust that a whole interface lacks. Shared by `udl stubs` and the editor's command. */
-import { Analysis } from '../../analysis/state';
-import type { Diagnostic } from '../../diagnostics/rule';
-import { applyEdits, editsByPath, type FileEdit } from '../../udl/model/edits';
+import { AnalysisState } from '../../analysis/state';
+import { applyEdits, editsByPath, type FileEdit } from '../../base/edits';
 import { joinPath, relativeTo, stemOf } from '../../base/paths';
-import type { Unit } from '../../project/workspace';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { overlayHost } from '../../project/files/overlay-host';
+import type { Unit } from '../../udl/workspace';
 import { RustText } from './insertion';
 import { hasAsyncMethod } from './item-text';
 import { obstacleToStubs, planStubs, type Plan } from './plan';
 import type { Addition } from './writer';
-import { overlayHost } from '../../project/files/overlay-host';
 
 export interface Stubs {
   /** The new text of each file that changes, and what it was. */
@@ -65,7 +65,7 @@ function asyncTraitEdit({ model, project: { crate, manifests } }: Unit): FileEdi
 async function notesOn(
   { edits, unwritable, unsure }: Plan,
   { project: { crate, manifests } }: Unit,
-  analysis: Analysis,
+  analysis: AnalysisState,
 ): Promise<string[]> {
   const script = await analysis.workspace.sources.readText(joinPath(crate!.root, 'build.rs'));
   const hasBuildScript = script !== undefined || /^build\s*=/m.test(manifests!.own.text);
@@ -83,7 +83,7 @@ async function notesOn(
 
 /** For a file that is in no crate: all its Rust, as an empty crate would get it. */
 export function stubsOfLooseFile(
-  analysis: Analysis,
+  analysis: AnalysisState,
   { path, source, project }: Unit,
 ): Promise<Stubs | NoStubs> {
   const udlPath = `/src/${stemOf(path)}.udl`;
@@ -98,7 +98,7 @@ export function stubsOfLooseFile(
     ),
   );
   return writeStubs(
-    new Analysis({ ...analysis.platform, host }, () => ({
+    new AnalysisState({ ...analysis.platform, host }, () => ({
       ...project.settings,
       version: project.version,
     })),
@@ -107,7 +107,7 @@ export function stubsOfLooseFile(
 }
 
 /** Changes nothing in `analysis`: the rounds run on a copy. */
-export async function writeStubs(analysis: Analysis, path: string): Promise<Stubs | NoStubs> {
+export async function writeStubs(analysis: AnalysisState, path: string): Promise<Stubs | NoStubs> {
   const original = await analysis.workspace.unit(path);
   const { crate, settings } = original.project;
   const diagnostics = analysis.refusals(original);
@@ -118,7 +118,7 @@ export async function writeStubs(analysis: Analysis, path: string): Promise<Stub
       refusal: 'This file is in no crate: there is no Cargo.toml with a `[package]` above it.',
     };
 
-  const scratch = new Analysis(analysis.platform, () => settings);
+  const scratch = new AnalysisState(analysis.platform, () => settings);
   const { workspace } = scratch;
   const { sources } = analysis.workspace;
   for (const open of sources.openPaths) workspace.setText(open, sources.peek(open)!.text);

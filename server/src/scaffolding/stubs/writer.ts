@@ -1,17 +1,17 @@
 /** Decides where the Rust for each missing item goes, and gathers it into edits. */
-import type { Version } from '../../uniffi/versions';
-import type { FileEdit } from '../../udl/model/edits';
-import type { Model } from '../../udl/model/model';
-import { outsideTypeOf, partsOf, typeOf } from '../../udl/model/types';
+import type { FileEdit } from '../../base/edits';
 import { rustName } from '../../project/cargo/crate';
-import { definitionOf, hasAttribute, isDefinition, itemsOf } from '../../udl/syntax/queries';
-import type { Definition, Item, Member } from '../../udl/syntax/tree';
-import { isForeignTrait } from '../contract';
-import { callableOf, holderOf } from '../counterparts';
 import { append, type Module, type Placed } from '../../rust/index/modules';
-import type { RustSide } from '../rust-side';
 import { attributeNamed } from '../../rust/source/attributes';
 import type { Block } from '../../rust/source/items';
+import type { Model } from '../../udl/model/model';
+import { outsideTypeOf, partsOf, typeOf } from '../../udl/model/types';
+import { definitionOf, hasAttribute, isDefinition, itemsOf } from '../../udl/syntax/queries';
+import type { Definition, Item, Member } from '../../udl/syntax/tree';
+import type { Version } from '../../uniffi/versions';
+import { isForeignTrait } from '../contract';
+import { callableOf, holderOf } from '../counterparts';
+import type { RustSide } from '../rust-side';
 import { identifier } from '../spelling';
 import { RustText } from './insertion';
 import { braced, ItemText } from './item-text';

@@ -6,10 +6,10 @@ import {
   type Anchor,
   type RecordType,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 
 const bytesEquality: Rule = {

@@ -1,6 +1,6 @@
 import { isBuiltin } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import { shoutySnakeCase, upperCamelCase } from '../../base/casing';
+import type { Rule } from '../../diagnostics/rule';
 import {
   DEFAULT_VALUE_EXAMPLES,
   DEFAULTS_ARE_COPIED,

@@ -1,7 +1,7 @@
 import { isUsedAsError, type Api, type Definition, type ExportedTrait } from '../../api';
 import type { Rule } from '../../diagnostics/rule';
-import { shortVersion } from '../../uniffi/versions';
 import { KOTLIN_REFUSES_FLAT_ENUM_TRAITS_SINCE } from '../../uniffi/binding-changes';
+import { shortVersion } from '../../uniffi/versions';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorFailures } from '../shared/async-constructor';
 import { generatorFailsCheck, type GeneratorFailure } from '../shared/generator-fails';
 

@@ -1,10 +1,10 @@
 import { isCertain, type Element, type Namespace, type RecordType } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
+import { lowerCamelCase, upperCamelCase } from '../../base/casing';
+import { stringAt, valueAt } from '../../base/tables';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { lowerCamelCase, upperCamelCase } from '../../base/casing';
-import { stringAt, valueAt } from '../../project/toml';
+import type { Rule } from '../../diagnostics/rule';
 import { generatedName } from '../naming';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';
 import { RENAME_ADVICE, reservedNameCheck } from '../shared/reserved-names';

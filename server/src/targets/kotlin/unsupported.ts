@@ -8,12 +8,12 @@ import {
   type ObjectType,
   type RecordType,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
+import { upperCamelCase } from '../../base/casing';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { fixedIn, shown } from '../../diagnostics/messages';
-import { upperCamelCase } from '../../base/casing';
-import { isAvailable } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { KOTLIN_MISSPELLS_COMPARED_TYPES } from '../../uniffi/binding-changes';
+import { isAvailable } from '../../uniffi/versions';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorCheck } from '../shared/async-constructor';
 import { emptyEnumCheck } from '../shared/empty-enum';
 import { renameFixes } from '../shared/rename-fixes';

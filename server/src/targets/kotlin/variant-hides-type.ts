@@ -8,10 +8,10 @@ import {
   type EnumType,
   type Type,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { fixedIn, shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { KOTLIN_QUALIFIES_ENUM_FIELDS_SINCE } from '../../uniffi/binding-changes';
 import { generatedName } from '../naming';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';

@@ -1,6 +1,6 @@
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 import { misorderingsIn } from '../shared/default-order';
 
 const pythonDefaultOrder: Rule = {

@@ -1,10 +1,10 @@
 import type { EnumType } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
+import { upperCamelCase } from '../../base/casing';
 import type { ApiCheckContext } from '../../diagnostics/api-check';
 import { shown } from '../../diagnostics/messages';
-import { upperCamelCase } from '../../base/casing';
-import { shortVersion } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE } from '../../uniffi/binding-changes';
+import { shortVersion } from '../../uniffi/versions';
 import {
   DEFAULT_VALUE_EXAMPLES,
   DEFAULTS_ARE_COPIED,

@@ -1,7 +1,7 @@
 import { certainElementsOf, type DocRange } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import { withTitle, type ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 import { misreadings } from '../shared/string-literals';
 import { PYTHON_DOCSTRING } from './strings';
 

@@ -1,10 +1,10 @@
-import type { Rule } from '../../diagnostics/rule';
+import { upperCamelCase } from '../../base/casing';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { fixedIn, shown } from '../../diagnostics/messages';
-import { upperCamelCase } from '../../base/casing';
-import { isAvailable } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { PYTHON_MISSPELLS_EXTERNAL_TYPES } from '../../uniffi/binding-changes';
+import { isAvailable } from '../../uniffi/versions';
 
 const example = (type: string): string =>
   inNamespace(`void pin(${type} fix);`, `[External="survey"]\ntypedef record ${type};`);

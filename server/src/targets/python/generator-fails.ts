@@ -1,6 +1,6 @@
 import type { Api, Definition } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { PYTHON_REFUSES_REPEATED_METHODS_SINCE } from '../../uniffi/binding-changes';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorFailures } from '../shared/async-constructor';
 import { generatorFailsCheck, type GeneratorFailure } from '../shared/generator-fails';

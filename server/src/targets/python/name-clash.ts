@@ -1,8 +1,8 @@
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
-import { shortVersion } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { PYTHON_COPIES_CALLBACK_NAMES_SINCE } from '../../uniffi/binding-changes';
+import { shortVersion } from '../../uniffi/versions';
 import { generatedName } from '../naming';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';
 import { RENAME_ADVICE, reservedNameCheck } from '../shared/reserved-names';

@@ -10,12 +10,12 @@ import {
   type Origin,
   type Type,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext, ApiFix } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { shortVersion } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
+import { shortVersion } from '../../uniffi/versions';
 import { partUnhashableInRust } from '../shared/map-keys';
 
 const pythonUnhashableKey: Rule = {

@@ -1,6 +1,6 @@
 /** Definitions whose Python comes out broken, though the generator does not complain. */
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
+import type { Rule } from '../../diagnostics/rule';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorCheck } from '../shared/async-constructor';
 import { emptyEnumCheck } from '../shared/empty-enum';
 

@@ -1,6 +1,6 @@
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 import { hasDefault, misorderingsIn } from '../shared/default-order';
 
 const rubyDefaultOrder: Rule = {

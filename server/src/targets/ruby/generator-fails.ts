@@ -6,11 +6,11 @@ import {
   type Element,
   type Type,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { shortVersion } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
+import { shortVersion } from '../../uniffi/versions';
 import { generatorFailsCheck, type GeneratorFailure } from '../shared/generator-fails';
 
 const rubyGeneratorFails: Rule = {

@@ -19,13 +19,13 @@ import {
   type Type,
   type TypeKind,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
+import { isRustName, snakeCase, upperCamelCase } from '../../base/casing';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { fixedIn, shown } from '../../diagnostics/messages';
-import { isRustName, snakeCase, upperCamelCase } from '../../base/casing';
-import { shortVersion } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { RUBY_ENUM_RESULTS_FIXED_IN, RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
+import { shortVersion } from '../../uniffi/versions';
 import { generatedName } from '../naming';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';
 import { reservedNameCheck } from '../shared/reserved-names';

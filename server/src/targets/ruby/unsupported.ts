@@ -11,12 +11,12 @@ import {
   type Parameter,
   type Type,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import { shortVersion } from '../../uniffi/versions';
+import type { Rule } from '../../diagnostics/rule';
 import { RUBY_ERROR_ARGUMENTS_SINCE, RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
+import { shortVersion } from '../../uniffi/versions';
 import { rubyFailures } from './generator-fails';
 
 const rubyUnsupported: Rule = {

@@ -1,11 +1,11 @@
 /** A primary constructor that is async, which neither Kotlin nor Python can express. */
 import { hasMethods, isCertain, type Api, type Constructor, type Definition } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
+import { ASYNC_CONSTRUCTOR_REFUSED_SINCE } from '../../uniffi/binding-changes';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { shortVersion } from '../../uniffi/versions';
-import { ASYNC_CONSTRUCTOR_REFUSED_SINCE } from '../../uniffi/binding-changes';
 import type { GeneratorFailure } from './generator-fails';
 
 export const ASYNC_CONSTRUCTOR_EXAMPLES = {

@@ -1,11 +1,11 @@
 /** Docstring text that ends, or nests in, the block comment that Kotlin and Swift put it in. */
 import { certainElementsOf, type DocRange, type Element } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import { withTitle, type ApiCheck, type ApiFix } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
+import { COMMENT_MARKERS_ESCAPED_SINCE } from '../../uniffi/binding-changes';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { shortVersion } from '../../uniffi/versions';
-import { COMMENT_MARKERS_ESCAPED_SINCE } from '../../uniffi/binding-changes';
 
 export const COMMENT_MARKER_PAGE = {
   explanation:

@@ -1,8 +1,8 @@
 import { builtinType } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import { withTitle, type ApiCheck, type ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
 import { LANGUAGES } from '../../uniffi/targets';
 import { defaultsIn, type Default } from './defaults';

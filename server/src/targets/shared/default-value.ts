@@ -9,7 +9,6 @@ import {
   type Origin,
   type Variant,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import {
   withTitle,
   type ApiCheck,
@@ -18,6 +17,7 @@ import {
 } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { defaultsIn, variantsByName, type Default } from './defaults';
 import { misreadings, type StringSyntax } from './string-literals';

@@ -1,6 +1,6 @@
 import { hasVariants } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck } from '../../diagnostics/api-check';
+import type { Rule } from '../../diagnostics/rule';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 
 /** For a language whose bindings have no form for an enum without variants. */

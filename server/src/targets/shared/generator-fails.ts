@@ -1,7 +1,7 @@
 /** What a built-in generator fails on, though UniFFI accepts it. */
 import type { Anchor, Api, Definition, Element } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
+import type { Rule } from '../../diagnostics/rule';
 import type { Language } from '../../uniffi/targets';
 
 export interface GeneratorFailure {

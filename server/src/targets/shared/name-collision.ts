@@ -4,7 +4,6 @@ import {
   isCertain,
   isImplementedInForeignCode,
   isTypeDefinition,
-  perDefinition,
   type Api,
   type Callable,
   type Element,
@@ -12,15 +11,16 @@ import {
   type TypeDefinition,
   type TypeKind,
 } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { generatedName } from '../naming';
 import { nameKey } from './name-key';
 import { alternativeName, renameFixes } from './rename-fixes';
-import { siblingListsIn } from './siblings';
+import { siblingListsIn, similarSiblingsIn } from './siblings';
+import { MAX_RIVALS } from './similar-names';
 
 export const COLLISION_EXAMPLES = {
   wrong: withNamespace('dictionary Item {\n  u32 item_id;\n  u32 itemId;\n};'),
@@ -43,9 +43,6 @@ export interface CollisionOptions {
   /** A name that the language can turn into this one by more than its casing. */
   readonly otherSourceOf?: (name: string) => string | undefined;
 }
-
-/** Keeps the work for one name constant, however many others are spelt nearly like it. */
-export const MAX_RIVALS = 16;
 
 function shareScope(element: Element, rival: Element, options: CollisionOptions): boolean {
   if (element.kind === 'outside' || rival.kind === 'outside') return false;
@@ -161,14 +158,6 @@ function checkTopLevel(
   if (rival) reportCollision(definition, rival, options, context);
   else if (definition.kind !== 'function') checkCompanions(definition, options, context);
 }
-
-const haveSimilarNames = (siblings: readonly Element[]): boolean =>
-  new Set(siblings.map(({ name }) => nameKey(name))).size < siblings.length;
-
-/** Without renames only these can collide, whatever the language. There are hardly ever any. */
-const similarSiblingsIn = perDefinition(definition =>
-  siblingListsIn(definition).filter(haveSimilarNames),
-);
 
 export function nameCollisionCheck(options: CollisionOptions): ApiCheck {
   return {

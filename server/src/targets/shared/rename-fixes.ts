@@ -1,9 +1,9 @@
 /** Ways to give an element another name: everywhere, or in one language only. */
 import { childrenOf, isCallable, isTypeDefinition, type Api, type Element } from '../../api';
-import type { ApiCheckContext, ApiFix } from '../../diagnostics/api-check';
 import { foldedName, snakeCase, upperCamelCase } from '../../base/casing';
-import { TARGET_TITLES, type Language } from '../../uniffi/targets';
+import type { ApiCheckContext, ApiFix } from '../../diagnostics/api-check';
 import { addRenameEntry } from '../../project/rename-entry';
+import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 
 export interface RenameOptions {
   /** The first that is free is taken. If none is, a number is added. */

@@ -8,9 +8,9 @@ import {
   type Element,
   type ExportedTrait,
 } from '../../api';
-import type { Rule, Severity } from '../../diagnostics/rule';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { fixedIn } from '../../diagnostics/messages';
+import type { Rule, Severity } from '../../diagnostics/rule';
 import type { Language } from '../../uniffi/targets';
 import { isAvailable, type Availability } from '../../uniffi/versions';
 import { keyedElementsOf, nameKey } from './name-key';

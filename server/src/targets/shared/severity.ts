@@ -1,6 +1,6 @@
 import type { Severity } from '../../diagnostics/rule';
-import type { Language } from '../../uniffi/targets';
 import type { Project } from '../../project/project';
+import type { Language } from '../../uniffi/targets';
 
 /** For a `lint` finding that breaks some targets: an error only if the project names one. */
 export function severityIfBuilt(project: Project, broken: readonly Language[]): Severity {

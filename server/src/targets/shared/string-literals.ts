@@ -1,7 +1,7 @@
 /** UniFFI copies a default's or a docstring's text into the bindings. This finds what a language misreads. */
-import type { TextRange } from '../../api';
+import type { Range } from '../../base/ranges';
 
-export interface Misreading extends TextRange {
+export interface Misreading extends Range {
   readonly kind: 'escape' | 'interpolation' | 'line-break';
 }
 

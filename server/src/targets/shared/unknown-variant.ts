@@ -1,5 +1,6 @@
 import { resolveAs, type EnumType, type Origin } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
+import { lowerCamelCase, shoutySnakeCase } from '../../base/casing';
+import { nearest } from '../../base/spelling';
 import {
   withTitle,
   type ApiCheck,
@@ -8,8 +9,7 @@ import {
 } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown, spellingHint } from '../../diagnostics/messages';
-import { lowerCamelCase, shoutySnakeCase } from '../../base/casing';
-import { nearest } from '../../base/spelling';
+import type { Rule } from '../../diagnostics/rule';
 import type { Language } from '../../uniffi/targets';
 import { defaultsIn, variantsByName, type Default } from './defaults';
 import { severityIfBuilt } from './severity';

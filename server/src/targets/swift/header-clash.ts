@@ -1,8 +1,8 @@
 /** Names that break the C header of Swift's bindings, as C or as C++. */
 import type { Api, Element } from '../../api';
-import type { Rule } from '../../diagnostics/rule';
-import { inNamespace } from '../../diagnostics/examples';
 import { lowerCamelCase } from '../../base/casing';
+import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 import { reservedNameCheck } from '../shared/reserved-names';
 import { RESERVED_IN_C, RESERVED_IN_CPP } from './reserved-names';
 

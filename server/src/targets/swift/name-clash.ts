@@ -1,5 +1,5 @@
-import type { Rule } from '../../diagnostics/rule';
 import { withNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 import { generatedName } from '../naming';
 import { RENAME_ADVICE, reservedNameCheck } from '../shared/reserved-names';
 import { RESERVED_IN_SWIFT } from './reserved-names';

@@ -1,14 +1,16 @@
 /** Runs the checks that read the model in api/ on the definitions of a UDL file. */
-import { isCertain, type SourceEdit } from '../../api';
-import type { Check, CheckContext, Rule, Severity } from '../../diagnostics/rule';
+import { isCertain } from '../../api';
+import type { FileEdit } from '../../base/edits';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
+import type { Rule, Severity } from '../../diagnostics/rule';
 import type { Project } from '../../project/project';
-import type { Item } from '../syntax/tree';
 import { apiOf, spanOf, syntaxOf } from '../lowering';
+import type { Item } from '../syntax/tree';
+import type { Check, CheckContext } from './check';
 
-export interface ApiCheckOptions {
+export interface ApiCheckOptions<Rust> {
   readonly checks: readonly ApiCheck[];
-  readonly renameInRust: (context: CheckContext, item: Item, name: string) => SourceEdit[];
+  readonly renameInRust: (context: CheckContext<Rust>, item: Item, name: string) => FileEdit[];
 }
 
 /** The rules were proved on the supported releases. Another may generate other code. */
@@ -17,7 +19,10 @@ function cappedSeverity(project: Project, rule: Rule, proposed?: Severity): Seve
   return !isSupportedRelease && (proposed ?? rule.level) === 'error' ? 'warning' : proposed;
 }
 
-function apiContext(context: CheckContext, options: ApiCheckOptions): ApiCheckContext {
+function apiContext<Rust>(
+  context: CheckContext<Rust>,
+  options: ApiCheckOptions<Rust>,
+): ApiCheckContext {
   const { project, version, isActive } = context;
   return {
     api: apiOf(context),
@@ -41,7 +46,7 @@ function apiContext(context: CheckContext, options: ApiCheckOptions): ApiCheckCo
   };
 }
 
-export function apiChecksOnUdl(options: ApiCheckOptions): Check {
+export function apiChecksOnUdl<Rust>(options: ApiCheckOptions<Rust>): Check<Rust> {
   const activeByProject = new WeakMap<Project, readonly ApiCheck[]>();
   const activeChecks = ({ project, isActive }: CheckContext): readonly ApiCheck[] => {
     let active = activeByProject.get(project);

@@ -1,4 +1,5 @@
 /** Attributes that are unknown, misplaced, misshapen, repeated, too new or in conflict. */
+import type { Project } from '../../project/project';
 import {
   ATTRIBUTES,
   BESIDE_ENUM,
@@ -17,12 +18,11 @@ import {
   type Version,
 } from '../../uniffi/versions';
 import { placeOf } from '../model/types';
-import type { Project } from '../../project/project';
 import { addAttribute, removeAttribute } from '../syntax/edits';
 import { attributeOf, hasAttribute, itemsOf } from '../syntax/queries';
 import type { Attribute, Item } from '../syntax/tree';
+import type { Check, CheckContext, FixDraft } from './check';
 import { changeTo, removal, respelling, shown } from './fixes';
-import type { Check, CheckContext, FixDraft } from '../../diagnostics/rule';
 import { inNamespace, udlRule, withNamespace } from './udl-rule';
 
 const open = (attributes: string): string => inNamespace(`${attributes}\nvoid open();`);

@@ -2,7 +2,7 @@
 import { replace } from '../syntax/edits';
 import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Piece, Token } from '../syntax/tree';
-import type { CheckContext } from '../../diagnostics/rule';
+import type { CheckContext } from './check';
 import { udlRule } from './udl-rule';
 
 export const trailingComment = udlRule(

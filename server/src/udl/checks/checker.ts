@@ -1,28 +1,39 @@
+/** Runs the checks over one interface, and after an edit only over the pieces that it can affect. */
+import { getOrCreate } from '../../base/collections';
 import { MAX_FINDINGS_PER_FILE } from '../../base/limits';
-import { locateEdits } from '../model/edits';
-import type { Model } from '../model/model';
-import type { Unit } from '../../project/workspace';
-import type { Piece } from '../syntax/tree';
-import { applyIgnores, ignoreFix } from './ignore-comments';
+import { compareRanges } from '../../base/ranges';
+import type { Diagnostic, Fix } from '../../diagnostics/diagnostic';
 import { severityOf } from '../../diagnostics/levels';
-import { CHECKS } from '../../analysis/rules';
-import type { Check, CheckContext, Diagnostic, Finding } from '../../diagnostics/rule';
+import type { RuleBook } from '../../diagnostics/rule-book';
+import { partlyChecked } from '../../diagnostics/tool-rules';
+import { locateEdits } from '../model/edits';
+import type { Model, UdlFile } from '../model/model';
+import type { Piece } from '../syntax/tree';
+import type { Check, CheckContext, Finding, FixDraft } from './check';
+import { applyIgnores, ignoreFix } from './ignore-comments';
 
-/** What checks read besides the model. When any of it is another object, everything is checked again. */
-export type Environment = Omit<CheckContext, 'model' | 'version' | 'isActive' | 'report'>;
+/** What checks read besides the model. When any of it is another object, all is checked again. */
+export type Environment<Rust> = Pick<CheckContext<Rust>, 'project' | 'siblings' | 'rust'>;
 
-const sameEnvironment = (a: Environment, b: Environment): boolean =>
-  a.project === b.project &&
-  a.rust === b.rust &&
-  a.siblings.length === b.siblings.length &&
-  a.siblings.every((sibling, index) => sibling === b.siblings[index]);
+export interface CheckerOptions<Rust> {
+  readonly checks: readonly Check<Rust>[];
+  readonly ruleBook: RuleBook;
+}
+
+const isSameEnvironment = <Rust>(first: Environment<Rust>, second: Environment<Rust>): boolean =>
+  first.project === second.project &&
+  first.rust === second.rust &&
+  first.siblings.length === second.siblings.length &&
+  first.siblings.every((sibling, index) => sibling === second.siblings[index]);
 
 /** With fewer pieces to check than this, finding them in the file would cost more than it saves. */
 const MIN_PIECES_TO_CHECK_IN_ORDER = 64;
 
-/** Runs the checks over one interface, and after an edit only over the pieces that it can affect. */
-export class Checker {
-  private environment?: Environment;
+/** One limit can be met in thousands of definitions, and is shown once. */
+const isAboutLimit = ({ rule }: Finding): boolean => rule === partlyChecked;
+
+export class Checker<Rust> {
+  private environment?: Environment<Rust>;
   /** The model's keys that each checked piece read, and the reverse. */
   private readonly reads = new Map<Piece, Set<string>>();
   private readonly readers = new Map<string, Set<Piece>>();
@@ -31,7 +42,7 @@ export class Checker {
 
   constructor(
     private readonly model: Model,
-    private readonly checks: readonly Check[] = CHECKS,
+    private readonly options: CheckerOptions<Rust>,
   ) {
     model.listener = {
       added: piece => this.invalidate(piece),
@@ -44,10 +55,31 @@ export class Checker {
       },
       reparsed: key => {
         // A finding may point at the old nodes.
-        for (const reader of this.readers.get(key) ?? [])
+        for (const reader of this.readers.get(key) ?? []) {
           if (this.findings.has(reader)) this.invalidate(reader);
+        }
       },
     };
+  }
+
+  /** The file's findings in order: at most one more than the limit, so that the caller can tell. */
+  check(file: UdlFile, environment: Environment<Rust>): Diagnostic[] {
+    const { checks } = this.options;
+    this.useEnvironment(environment);
+    this.checkPieces(file.tree.pieces, environment);
+    const diagnostics = [...this.checkWholeFile(file, environment), ...this.locateKept(file)];
+    return diagnostics
+      .filter(diagnostic => !checks.some(check => check.discards?.(diagnostic, file.tree)))
+      .sort(compareRanges)
+      .slice(0, MAX_FINDINGS_PER_FILE + 1);
+  }
+
+  private useEnvironment(environment: Environment<Rust>): void {
+    if (this.environment && isSameEnvironment(this.environment, environment)) return;
+    this.environment = environment;
+    for (const file of this.model.files) {
+      for (const piece of file.tree.pieces) this.invalidate(piece);
+    }
   }
 
   private invalidate(piece: Piece): void {
@@ -61,33 +93,7 @@ export class Checker {
     this.unchecked.add(piece);
   }
 
-  /** The file's findings in order: at most one more than the limit, so that the caller can tell. */
-  check({ path, tree }: Unit, environment: Environment): Diagnostic[] {
-    if (!this.environment || !sameEnvironment(this.environment, environment)) {
-      this.environment = environment;
-      for (const file of this.model.files)
-        for (const piece of file.tree.pieces) this.invalidate(piece);
-    }
-    this.checkPieces(tree.pieces, environment);
-    const findings: Finding[] = [];
-    const context = this.context(environment, findings);
-    for (const check of this.checks) check.file?.({ path, tree }, context);
-    const diagnostics = findings.map(finding => {
-      const pieceOffset = tree.rangeOf(finding.span).start - finding.span.start;
-      return this.locate(finding, path, pieceOffset);
-    });
-    for (const [piece, own] of this.findings) {
-      const offset = tree.offsetOf(piece);
-      if (offset !== undefined)
-        for (const finding of own) diagnostics.push(this.locate(finding, path, offset));
-    }
-    return diagnostics
-      .filter(diagnostic => !this.checks.some(check => check.discards?.(diagnostic, tree)))
-      .sort((a, b) => a.start - b.start || a.end - b.end)
-      .slice(0, MAX_FINDINGS_PER_FILE + 1);
-  }
-
-  private checkPieces(pieces: readonly Piece[], environment: Environment): void {
+  private checkPieces(pieces: readonly Piece[], environment: Environment<Rust>): void {
     if (this.unchecked.size < MIN_PIECES_TO_CHECK_IN_ORDER) {
       for (const piece of this.unchecked) this.checkPiece(piece, environment);
       return;
@@ -96,33 +102,62 @@ export class Checker {
     let count = 0;
     for (const piece of pieces) {
       if (this.unchecked.has(piece)) this.checkPiece(piece, environment);
-      count += this.findings.get(piece)?.length ?? 0;
+      count += this.findings.get(piece)?.filter(finding => !isAboutLimit(finding)).length ?? 0;
       if (count > MAX_FINDINGS_PER_FILE) return;
     }
   }
 
-  private checkPiece(piece: Piece, environment: Environment): void {
+  private checkPiece(piece: Piece, environment: Environment<Rust>): void {
+    const { checks, ruleBook } = this.options;
     const reads = new Set<string>();
     const findings: Finding[] = [];
-    const context = this.context(environment, findings);
+    const context = this.contextFor(environment, findings);
     this.model.observer = key => reads.add(key);
     try {
-      for (const check of this.checks) check.piece?.(piece, context);
+      for (const check of checks) check.piece?.(piece, context);
       for (const definition of piece.definitions) {
         if (findings.length > MAX_FINDINGS_PER_FILE) break;
-        for (const check of this.checks) check.definition?.(definition, context);
+        for (const check of checks) check.definition?.(definition, context);
       }
-      applyIgnores(piece, findings, context);
+      applyIgnores(piece, findings, context, ruleBook);
     } finally {
       this.model.observer = undefined;
     }
     this.unchecked.delete(piece);
     this.reads.set(piece, reads);
-    for (const key of reads) this.readers.set(key, (this.readers.get(key) ?? new Set()).add(piece));
+    for (const key of reads) getOrCreate(this.readers, key, () => new Set()).add(piece);
     if (findings.length > 0) this.findings.set(piece, findings);
   }
 
-  private context(environment: Environment, findings: Finding[]): CheckContext {
+  private checkWholeFile(file: UdlFile, environment: Environment<Rust>): Diagnostic[] {
+    const findings: Finding[] = [];
+    const context = this.contextFor(environment, findings);
+    for (const check of this.options.checks) check.file?.(file, context);
+    return findings.map(finding => {
+      const pieceOffset = file.tree.rangeOf(finding.span).start - finding.span.start;
+      return this.locate(finding, file.path, pieceOffset);
+    });
+  }
+
+  /** The findings that are kept for the file's pieces. */
+  private locateKept({ path, tree }: UdlFile): Diagnostic[] {
+    const diagnostics: Diagnostic[] = [];
+    const firstOfEachLimit = new Map<string, Diagnostic>();
+    for (const [piece, findings] of this.findings) {
+      const offset = tree.offsetOf(piece);
+      if (offset === undefined) continue;
+      for (const finding of findings) {
+        const diagnostic = this.locate(finding, path, offset);
+        const first = firstOfEachLimit.get(finding.message);
+        if (!isAboutLimit(finding)) diagnostics.push(diagnostic);
+        else if (!first || diagnostic.start < first.start)
+          firstOfEachLimit.set(finding.message, diagnostic);
+      }
+    }
+    return [...diagnostics, ...firstOfEachLimit.values()];
+  }
+
+  private contextFor(environment: Environment<Rust>, findings: Finding[]): CheckContext<Rust> {
     const { project, siblings, rust } = environment;
     return {
       project,
@@ -139,33 +174,27 @@ export class Checker {
     };
   }
 
-  private locate(
-    { rule, span, severity, message, details }: Finding,
-    path: string,
-    offset: number,
-  ): Diagnostic {
+  private locate(finding: Finding, path: string, pieceOffset: number): Diagnostic {
+    const { rule, span, severity, message, details } = finding;
     const { model } = this;
+    const locateFix = (fix: FixDraft): Fix => ({ ...fix, edits: locateEdits(model, fix.edits) });
     return {
       path,
-      start: offset + span.start,
-      end: offset + span.end,
+      start: pieceOffset + span.start,
+      end: pieceOffset + span.end,
       code: rule.code,
       group: rule.group,
       severity,
       message,
       unnecessary: details?.unnecessary,
       related: details?.related?.map(({ at, message: note }) => {
-        const { path: file, start, end } = 'path' in at ? at : model.locate(at);
-        return { path: file, start, end, message: note };
+        const location = 'path' in at ? at : model.locate(at);
+        return { path: location.path, start: location.start, end: location.end, message: note };
       }),
-      fixes: context =>
-        (details?.fixes?.(context) ?? []).map(fix => ({
-          ...fix,
-          edits: locateEdits(model, fix.edits),
-        })),
+      fixes: context => details?.fixes?.(context).map(locateFix) ?? [],
       ignore: () => {
         const fix = ignoreFix(rule, span);
-        return fix && { ...fix, edits: locateEdits(model, fix.edits) };
+        return fix && locateFix(fix);
       },
     };
   }

@@ -14,9 +14,9 @@ import {
 import { replace } from '../syntax/edits';
 import { after, textOf } from '../syntax/spans';
 import type { Argument, Definition, Literal, Member } from '../syntax/tree';
-import { changeTo, shown, withoutDefault } from './fixes';
-import type { Check, CheckContext, FixDraft } from '../../diagnostics/rule';
 import { needsNewerUniffi, tooNew } from './attributes';
+import type { Check, CheckContext, FixDraft } from './check';
+import { changeTo, shown, withoutDefault } from './fixes';
 import { udlRule, withNamespace } from './udl-rule';
 
 const item = (field: string): string => withNamespace(`dictionary Item {\n  ${field};\n};`);

@@ -1,12 +1,12 @@
 /** UniFFI trims a file before it parses it, and reads comments only after a token. Both show at the file's ends. */
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { CLOSING_COMMENT } from '../model/edits';
 import type { Model } from '../model/model';
-import type { SyntaxTree } from '../syntax/syntax-tree';
 import { plainCommentFix } from '../syntax/docstrings';
 import { remove, replace } from '../syntax/edits';
 import { after, cover, textOf } from '../syntax/spans';
+import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Piece, Token } from '../syntax/tree';
-import type { Check, CheckContext, Diagnostic, FixDraft } from '../../diagnostics/rule';
 import {
   commentHidingNamespace,
   hidesLines,
@@ -14,6 +14,7 @@ import {
   reportBareReturns,
   trailingComment,
 } from './bare-returns';
+import type { Check, CheckContext, FixDraft } from './check';
 import { syntaxRule } from './syntax-faults';
 
 /** What Rust's `trim` removes. */

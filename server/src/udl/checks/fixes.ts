@@ -1,10 +1,10 @@
 /** The fixes that many rules about UDL offer. */
-import { spellingHint } from '../../diagnostics/messages';
 import { nearest } from '../../base/spelling';
+import { spellingHint } from '../../diagnostics/messages';
 import { remove, replace } from '../syntax/edits';
 import { after, cover } from '../syntax/spans';
 import type { Argument, Edit, Member, Name, Span } from '../syntax/tree';
-import type { FixDraft } from '../../diagnostics/rule';
+import type { FixDraft } from './check';
 
 export { shown } from '../../diagnostics/messages';
 

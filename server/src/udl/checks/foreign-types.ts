@@ -5,8 +5,8 @@ import { addAttribute, replace } from '../syntax/edits';
 import { hasAttribute, isCallable } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Item, TypeNode } from '../syntax/tree';
+import type { CheckContext, FixDraft } from './check';
 import { changeTo, shown } from './fixes';
-import type { CheckContext, FixDraft } from '../../diagnostics/rule';
 import { inNamespace, udlRule } from './udl-rule';
 
 export const foreignType = udlRule(

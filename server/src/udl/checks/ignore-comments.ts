@@ -1,12 +1,12 @@
 /** `// udl-ignore: code, code` silences findings on the item below it, or on its own line if it follows code. */
-import { didYouMean } from '../../project/settings';
-import { remove, replace } from '../syntax/edits';
-import { before, indentOf, isComment, tokenIndexAt } from '../syntax/spans';
-import { itemsOf } from '../syntax/queries';
-import type { Item, Piece, Span, Token } from '../syntax/tree';
-import { ruleCodes, ruleOf } from '../../analysis/rules';
-import type { CheckContext, Finding, FixDraft, Rule } from '../../diagnostics/rule';
+import type { Rule } from '../../diagnostics/rule';
+import type { RuleBook } from '../../diagnostics/rule-book';
 import { unusedIgnore } from '../../diagnostics/tool-rules';
+import { remove, replace } from '../syntax/edits';
+import { itemsOf } from '../syntax/queries';
+import { before, indentOf, isComment, tokenIndexAt } from '../syntax/spans';
+import type { Item, Piece, Span, Token } from '../syntax/tree';
+import type { CheckContext, Finding, FixDraft } from './check';
 
 const DIRECTIVE = /^(\/\/\s*udl-ignore:\s*)([\w-]+(?:\s*,\s*[\w-]+)*)/;
 
@@ -33,9 +33,9 @@ function scopeOf(comment: Token, items: ReadonlyMap<number, Item>): Span {
   return { piece, start: Math.min(item?.docs[0]?.start ?? Infinity, comment.end), end };
 }
 
-function whyUnused(code: string, context: CheckContext): string | undefined {
-  const rule = ruleOf(code);
-  if (!rule) return `There is no rule \`${code}\`.${didYouMean(code, ruleCodes())}`;
+function whyUnused(code: string, context: CheckContext, ruleBook: RuleBook): string | undefined {
+  const rule = ruleBook.find(code);
+  if (!rule) return ruleBook.unknownCodeMessage(code);
   if (!canIgnore(rule)) return `\`${code}\` cannot be ignored with a comment.`;
   // The rule may apply with other targets or settings, or once the crate's Rust has been read.
   return context.isActive(rule) && rule.group !== 'rust'
@@ -58,7 +58,12 @@ function removeCode(comment: Token, codes: readonly string[], code: string): Fix
   };
 }
 
-export function applyIgnores(piece: Piece, findings: Finding[], context: CheckContext): void {
+export function applyIgnores(
+  piece: Piece,
+  findings: Finding[],
+  context: CheckContext,
+  ruleBook: RuleBook,
+): void {
   if (!piece.text.includes('udl-ignore')) return;
   const items = new Map(
     piece.definitions
@@ -84,7 +89,9 @@ export function applyIgnores(piece: Piece, findings: Finding[], context: CheckCo
       );
       for (const hit of hits) ignored.add(hit);
       const why =
-        hits.length === 0 && piece.faults.length === 0 ? whyUnused(code, context) : undefined;
+        hits.length === 0 && piece.faults.length === 0
+          ? whyUnused(code, context, ruleBook)
+          : undefined;
       if (why)
         context.report(unusedIgnore, comment, why, {
           unnecessary: true,

@@ -1,14 +1,15 @@
-import type { Check, CheckContext, FixDraft, Rule } from '../../diagnostics/rule';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
+import type { Rule } from '../../diagnostics/rule';
+import { REMOTE_TRAITS_IGNORED } from '../../uniffi/attribute-changes';
 import { shortVersion, type Version } from '../../uniffi/versions';
+import { withoutAttribute } from '../attribute-fixes';
+import { isExportable, isIgnoredOn } from '../lowering/attributes';
 import { removeAttribute, replace } from '../syntax/edits';
 import { hasAttribute, isDefinition } from '../syntax/queries';
 import { after, textOf } from '../syntax/spans';
 import type { Attribute, Definition, Item } from '../syntax/tree';
-import { REMOTE_TRAITS_IGNORED } from '../../uniffi/attribute-changes';
-import { withoutAttribute } from '../attribute-fixes';
-import { isExportable, isIgnoredOn } from '../lowering/attributes';
+import type { Check, CheckContext, FixDraft } from './check';
 import { itemsWithoutSyntaxErrors } from './parsed-items';
 
 const ignoredAttribute: Rule = {

@@ -1,11 +1,12 @@
-import { removal } from './fixes';
-import type { Check, CheckContext, FixDraft, Rule } from '../../diagnostics/rule';
 import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
 import { returnsNothing } from '../model/types';
 import { remove, replace } from '../syntax/edits';
 import { isMember } from '../syntax/queries';
 import { after, cover, textOf, tokenIndexAt } from '../syntax/spans';
 import type { Argument, Member, Name, Span } from '../syntax/tree';
+import type { Check, CheckContext, FixDraft } from './check';
+import { removal } from './fixes';
 import { itemsWithoutSyntaxErrors } from './parsed-items';
 
 const ignoredKeyword: Rule = {

@@ -1,5 +1,5 @@
-import type { Check } from '../../diagnostics/rule';
 import { attributeCheck } from './attributes';
+import type { Check } from './check';
 import { defaultCheck } from './defaults';
 import { fileEdgesCheck } from './file-edges';
 import { nameCheck } from './names';

@@ -1,16 +1,17 @@
 /** Names that are taken twice, or that UniFFI keeps for itself. */
-import { KEYWORD_TYPES } from '../../uniffi/builtin-types';
-import { WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../foreign-words';
 import { upperCamelCase } from '../../base/casing';
+import type { Rule } from '../../diagnostics/rule';
+import { KEYWORD_TYPES } from '../../uniffi/builtin-types';
 import { release, shortVersion } from '../../uniffi/versions';
+import { WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../foreign-words';
 import type { Model } from '../model/model';
 import { categoryOf, CATEGORY_TITLES, partsOf, typeOf } from '../model/types';
 import { addAttribute, withDocs } from '../syntax/edits';
 import { attributeOf, headOf, itemsOf, nameOf } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Definition, Item, Member, Name } from '../syntax/tree';
+import type { Check, CheckContext, Details, FixDraft } from './check';
 import { changeTo, removal, shown } from './fixes';
-import type { Check, CheckContext, Details, FixDraft, Rule } from '../../diagnostics/rule';
 import { areIdentical, shareableKey } from './sameness';
 import { inNamespace, udlRule, withNamespace } from './udl-rule';
 

@@ -1,4 +1,5 @@
 /** What a project's own release lacks, where that is older than the one that the other checks follow. */
+import type { Rule } from '../../diagnostics/rule';
 import { ATTRIBUTES, TYPEDEF_KINDS, TYPEDEF_KINDS_SINCE } from '../../uniffi/attributes';
 import {
   ASYNC_TRAIT_METHODS_SINCE,
@@ -22,9 +23,9 @@ import {
 } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Attribute, Definition, Item, Member, Span } from '../syntax/tree';
-import { changeTo } from './fixes';
-import type { Check, CheckContext, FixDraft, Rule } from '../../diagnostics/rule';
 import { dropping, PLACE_TITLES, tooNew } from './attributes';
+import type { Check, CheckContext, FixDraft } from './check';
+import { changeTo } from './fixes';
 import { toRustAttribute } from './typedefs';
 import { inNamespace } from './udl-rule';
 

@@ -4,7 +4,7 @@ import type { Model } from '../model/model';
 import { categoryOf, formatType, outsideTypeOf, typeOf } from '../model/types';
 import { attributeValue, docText, hasAttribute, isDefinition } from '../syntax/queries';
 import type { Definition, Item, Literal } from '../syntax/tree';
-import type { CheckContext } from '../../diagnostics/rule';
+import type { CheckContext } from './check';
 import { integerValue } from './defaults';
 
 const FLAGS = ['Async', 'ByRef', 'ByMutRef', 'Error', 'Remote', 'NonExhaustive'];

@@ -1,11 +1,12 @@
-import type { Check, FixDraft, Rule } from '../../diagnostics/rule';
-import { inNamespace } from '../../diagnostics/examples';
-import { BUILTIN_TYPES, KEYWORD_TYPES } from '../../uniffi/builtin-types';
 import { upperCamelCase } from '../../base/casing';
+import { inNamespace } from '../../diagnostics/examples';
+import type { Rule } from '../../diagnostics/rule';
+import { BUILTIN_TYPES, KEYWORD_TYPES } from '../../uniffi/builtin-types';
 import type { Model } from '../model/model';
 import { rewriteName } from '../model/references';
 import { textOf } from '../syntax/spans';
 import type { Name } from '../syntax/tree';
+import type { Check, FixDraft } from './check';
 
 const shadowedType: Rule = {
   code: 'shadowed-type',

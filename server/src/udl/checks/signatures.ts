@@ -1,11 +1,7 @@
 /** Members written the way another language would. */
 import { ATTRIBUTES } from '../../uniffi/attributes';
-import {
-  FOREIGN_ASYNC_MODIFIERS,
-  FOREIGN_MODIFIERS,
-  WEBIDL_MODIFIERS,
-} from '../foreign-words';
 import { NO_RESULT_WORDS } from '../../uniffi/builtin-types';
+import { FOREIGN_ASYNC_MODIFIERS, FOREIGN_MODIFIERS, WEBIDL_MODIFIERS } from '../foreign-words';
 import { appendMember, outdented } from '../model/layout';
 import type { Model } from '../model/model';
 import { categoryOf, hasVariants } from '../model/types';
@@ -13,8 +9,8 @@ import { addAttribute, remove, replace, withDocs, withTrailingSpace } from '../s
 import { attributeOf, hasAttribute, headOf, isCallable } from '../syntax/queries';
 import { after, before, between, cover, indentOf, textOf, tokenIndexAt } from '../syntax/spans';
 import type { Definition, Member, Span, Token } from '../syntax/tree';
+import type { Check, CheckContext, FixDraft } from './check';
 import { removal, shown } from './fixes';
-import type { Check, CheckContext, FixDraft } from '../../diagnostics/rule';
 import { syntaxRule } from './syntax-faults';
 import { inNamespace, udlRule, withNamespace } from './udl-rule';
 

@@ -5,12 +5,12 @@ import { remove, replace, withComments, withDocs } from '../syntax/edits';
 import { headOf } from '../syntax/queries';
 import { before, indentOf, isComment, textOf } from '../syntax/spans';
 import type { Definition, Item } from '../syntax/tree';
-import { changeTo, shown } from './fixes';
-import type { Check, CheckContext, FixDraft } from '../../diagnostics/rule';
-import { suggestedNamespace } from './whole-file';
 import { commentHidingNamespace } from './bare-returns';
+import type { Check, CheckContext, FixDraft } from './check';
+import { changeTo, shown } from './fixes';
 import { missingNamespace } from './namespace-rule';
 import { inNamespace, udlRule, withNamespace } from './udl-rule';
+import { suggestedNamespace } from './whole-file';
 
 const duplicateNamespace = udlRule(
   'duplicate-namespace',

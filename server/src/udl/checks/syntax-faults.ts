@@ -1,8 +1,9 @@
 /** The rules for what the parser reports. Their messages and fixes are made where the slip is seen, in `syntax/`. */
-import type { Piece, SyntaxCode } from '../syntax/tree';
-import type { Check, CheckContext, Rule } from '../../diagnostics/rule';
+import type { Rule } from '../../diagnostics/rule';
 import { limitExceeded } from '../../diagnostics/tool-rules';
+import type { Piece, SyntaxCode } from '../syntax/tree';
 import { isCutShortByComment } from './bare-returns';
+import type { Check, CheckContext } from './check';
 import { udlRule } from './udl-rule';
 
 const rules: Readonly<Record<SyntaxCode, Rule>> = {

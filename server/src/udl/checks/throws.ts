@@ -1,15 +1,15 @@
+import { nearest } from '../../base/spelling';
 import { TYPEDEF_EXTERN_UNTIL } from '../../uniffi/attributes';
 import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
-import { nearest } from '../../base/spelling';
 import { release, type Version } from '../../uniffi/versions';
 import type { Model } from '../model/model';
 import { categoryOf, CATEGORY_TITLES, outsideTypeOf, resolveType } from '../model/types';
 import { attributeOf, isCallable } from '../syntax/queries';
 import type { Definition, Member, Name } from '../syntax/tree';
-import { shown } from './fixes';
-import type { Check, CheckContext } from '../../diagnostics/rule';
 import { needsNewerUniffi, tooNew } from './attributes';
+import type { Check, CheckContext } from './check';
 import { isEnum } from './defaults';
+import { shown } from './fixes';
 import { isObject } from './types';
 import { inNamespace, udlRule } from './udl-rule';
 import { reportUnknownType } from './unknown-type';

@@ -1,4 +1,5 @@
 /** A typedef declares a custom or an outside type, in the form of the project's version. */
+import type { FixContext } from '../../diagnostics/diagnostic';
 import {
   ATTRIBUTES,
   RUST_ATTRIBUTE_KINDS,
@@ -7,8 +8,9 @@ import {
   TYPEDEF_KINDS_SINCE,
 } from '../../uniffi/attributes';
 import { BUILTIN_TYPES, KEYWORD_TYPES } from '../../uniffi/builtin-types';
-import { WEBIDL_TYPES } from '../foreign-words';
 import { shortVersion } from '../../uniffi/versions';
+import { WEBIDL_TYPES } from '../foreign-words';
+import { definitionNamed } from '../lowering';
 import { insertAbove } from '../model/layout';
 import type { Model } from '../model/model';
 import { externalTypedef } from '../model/outside';
@@ -24,9 +26,9 @@ import {
 } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Attribute, Definition, TypeNode } from '../syntax/tree';
-import { removal, respelling, shown } from './fixes';
-import type { Check, CheckContext, FixContext, FixDraft } from '../../diagnostics/rule';
 import { needsNewerUniffi, tooNew } from './attributes';
+import type { Check, CheckContext, FixDraft } from './check';
+import { removal, respelling, shown } from './fixes';
 import { syntaxRule } from './syntax-faults';
 import { inNamespace, udlRule, withNamespace } from './udl-rule';
 
@@ -93,7 +95,7 @@ function migrations(
   });
   const found = neighbours
     .filter(each => each.crate.libName === crate?.replaceAll('-', '_'))
-    .map(each => each.model.type(name))
+    .map(each => definitionNamed(each.api, name))
     .find(Boolean);
   const parts = found && externalTypedef(found, crate!, version);
   if (parts) return [rewrite(parts.attribute, parts.kind, true)];

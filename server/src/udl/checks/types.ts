@@ -1,14 +1,14 @@
 /** Every type expression: its shape, and that each name in it is declared. */
+import { nearest } from '../../base/spelling';
 import { OBJECTS_IN_VARIANTS_SINCE } from '../../uniffi/attributes';
 import { BUILTIN_TYPES, NO_RESULT_WORDS } from '../../uniffi/builtin-types';
+import { shortVersion } from '../../uniffi/versions';
 import {
   FOREIGN_ASYNC_MODIFIERS,
   FOREIGN_FUNCTION_KEYWORDS,
   LIKELY_FOREIGN_TYPES,
   WEBIDL_TYPES,
 } from '../foreign-words';
-import { nearest } from '../../base/spelling';
-import { shortVersion } from '../../uniffi/versions';
 import {
   categoryOf,
   isDomStringKey,
@@ -21,8 +21,8 @@ import { addAttribute, replace } from '../syntax/edits';
 import { isCallable, usedType } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Definition, Item, TypeNode } from '../syntax/tree';
+import type { Check, CheckContext } from './check';
 import { changeTo, respelling, shown } from './fixes';
-import type { Check, CheckContext } from '../../diagnostics/rule';
 import { foreignType, reportForeignType } from './foreign-types';
 import { syntaxRule } from './syntax-faults';
 import { inNamespace, udlRule, withNamespace } from './udl-rule';

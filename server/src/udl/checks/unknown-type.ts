@@ -1,13 +1,16 @@
 /** A name that no definition has, and the ways to give it one. */
+import { baseName } from '../../base/paths';
+import type { FixContext } from '../../diagnostics/diagnostic';
 import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
 import { LIKELY_FOREIGN_TYPES } from '../foreign-words';
+import { definitionNamed } from '../lowering';
 import { indentUnit, insertAbove, insertBelow } from '../model/layout';
 import { externalTypedef, typedefText } from '../model/outside';
-import { baseName } from '../../base/paths';
 import { definitionOf } from '../syntax/queries';
 import type { Edit, Item, Name } from '../syntax/tree';
+import { treeOf } from '../trees';
+import type { CheckContext, FixDraft } from './check';
 import { changeTo, respelling, shown } from './fixes';
-import type { CheckContext, FixContext, FixDraft } from '../../diagnostics/rule';
 import { inNamespace, udlRule } from './udl-rule';
 
 export const unknownType = udlRule(
@@ -57,8 +60,8 @@ function externalFixes(
   { version }: CheckContext,
   { neighbours }: FixContext,
 ): FixDraft[] {
-  return neighbours.flatMap(({ model, crate }) => {
-    const definition = model.type(name);
+  return neighbours.flatMap(({ api, crate }) => {
+    const definition = definitionNamed(api, name);
     const parts = definition && externalTypedef(definition, crate.libName, version);
     return parts
       ? [
@@ -101,8 +104,10 @@ export function reportUnknownType(
   const hint = likely ? ` Did you mean \`${likely}\`?` : spelling.hint;
   // The name may well be that of the definition that did not parse.
   if (!hint && model.hidesNames) return;
-  const sibling = siblings.find(({ tree }) =>
-    tree.definitions.some(each => each.kind !== 'namespace' && each.name?.text === name.text),
+  const sibling = siblings.find(source =>
+    treeOf(source).definitions.some(
+      each => each.kind !== 'namespace' && each.name?.text === name.text,
+    ),
   );
   const message = sibling
     ? `${shown(name.text)} is declared in ${baseName(sibling.path)}, but one UDL file cannot see another of the same crate. Move it here, or join the files.`

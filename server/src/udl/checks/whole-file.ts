@@ -1,20 +1,20 @@
 /** Findings about a file as a whole: its bytes, its size, and having no text. */
-import { MAX_FINDINGS_PER_FILE } from '../../base/limits';
 import { snakeCase } from '../../base/casing';
+import { MAX_FINDINGS_PER_FILE } from '../../base/limits';
 import { stemOf } from '../../base/paths';
-import type { Project } from '../../project/project';
-import type { Source } from '../../project/files/sources';
-import type { Unit } from '../../project/workspace';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { diagnosticAt } from '../../diagnostics/levels';
-import type { Diagnostic } from '../../diagnostics/rule';
 import { invalidEncoding, limitExceeded, otherLanguage } from '../../diagnostics/tool-rules';
+import type { Source } from '../../project/files/sources';
+import type { Project } from '../../project/project';
+import type { Unit } from '../workspace';
 import { missingNamespace } from './namespace-rule';
 
 export const suggestedNamespace = (project: Project, path: string): string =>
   project.crate?.libName ?? (snakeCase(path.includes('/') ? stemOf(path) : '') || 'example');
 
 /** For a file that gives no syntax to check. A missing or unreadable one is for the caller to report. */
-export function unreadableFile({ path, source, project, model }: Unit): Diagnostic[] {
+export function unreadableFile({ path, source, tree, project, model }: Unit): Diagnostic[] {
   const { fault, text } = source;
   const start = Math.max(0, text.indexOf('\ufffd'));
   const where = { path, start, end: start };
@@ -29,7 +29,7 @@ export function unreadableFile({ path, source, project, model }: Unit): Diagnost
   const namespace = `namespace ${suggestedNamespace(project, path)} {};`;
   const fix = {
     title: `Add \`${namespace}\``,
-    edits: [{ path, start: 0, end: text.length, text: `${namespace}${source.tree.lineEnding}` }],
+    edits: [{ path, start: 0, end: text.length, text: `${namespace}${tree.lineEnding}` }],
   };
   return diagnosticAt(
     missingNamespace,

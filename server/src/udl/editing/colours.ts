@@ -1,10 +1,10 @@
 /** Semantic colours: what a name is, which the TextMate grammar cannot know where the name is used. */
+import type { Range } from '../../base/ranges';
 import type { Model } from '../model/model';
 import { categoryOf, type Category } from '../model/types';
-import type { Unit } from '../../project/workspace';
 import { hasAttribute, isDefinition, itemsOf } from '../syntax/queries';
-import type { Range } from '../syntax/syntax-tree';
 import type { Item } from '../syntax/tree';
+import type { Unit } from '../workspace';
 import { meaningsIn, type Meaning } from './mentions';
 
 /** All are standard in LSP, so that any editor has a colour for them; the modifiers `error` and `external` are our own. */

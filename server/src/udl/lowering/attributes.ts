@@ -1,14 +1,14 @@
 /** Which attributes have an effect, at one version of UniFFI. */
 import type { ExportedTrait } from '../../api';
+import {
+  FLAT_ENUM_TRAITS_IGNORED_SINCE,
+  REMOTE_TRAITS_IGNORED,
+} from '../../uniffi/attribute-changes';
 import { ATTRIBUTES, EXPORTED_TRAITS } from '../../uniffi/attributes';
 import { isAvailable, type Version } from '../../uniffi/versions';
 import { categoryOf, placeOf } from '../model/types';
 import { attributeOf } from '../syntax/queries';
 import type { Attribute, Definition, Item } from '../syntax/tree';
-import {
-  FLAT_ENUM_TRAITS_IGNORED_SINCE,
-  REMOTE_TRAITS_IGNORED,
-} from '../../uniffi/attribute-changes';
 
 /** UniFFI accepts the attribute here, and generates the same code without it. */
 export function isIgnoredOn(item: Item, name: string, version: Version): boolean {

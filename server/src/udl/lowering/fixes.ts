@@ -4,21 +4,21 @@ import {
   type ExportedTrait,
   type FixIntent,
   type Replacement,
-  type TextRange,
   type Type,
   type Value,
 } from '../../api';
-import { changeTo, withoutDefault } from '../checks/fixes';
-import type { FixDraft } from '../../diagnostics/rule';
+import type { Range } from '../../base/ranges';
 import { shown } from '../../diagnostics/messages';
+import { toForeignTrait, withoutAttribute } from '../attribute-fixes';
+import type { FixDraft } from '../checks/check';
+import { changeTo, withoutDefault } from '../checks/fixes';
+import { configReferences } from '../config-names';
 import { enumToInterfaceEdits, enumToInterfaceObstacle } from '../model/enum-edits';
 import { declaredName, renameEdits, rewriteName } from '../model/references';
-import { configReferences } from '../config-names';
 import { addAttribute, remove, replace, withDocs } from '../syntax/edits';
 import { attributeOf, isCallable, isDefinition, isMember } from '../syntax/queries';
 import { after, before, cover, textOf, tokenIndexAt } from '../syntax/spans';
 import type { Edit, Item, Member, Span } from '../syntax/tree';
-import { toForeignTrait, withoutAttribute } from '../attribute-fixes';
 import { modifierAttribute, spanInDefault, spanInDocs, traitSpan, typePartSpan } from './spans';
 import type { UdlInterface } from './udl-interface';
 
@@ -97,10 +97,10 @@ function setDefault(item: Item, value: Value): FixDraft[] {
   return [{ title: `Give ${shown(item.name.text)} a default`, edits }];
 }
 
-function replaceText<Range extends TextRange>(
+function replaceText<Part extends Range>(
   title: string,
-  replacements: readonly Replacement<Range>[],
-  spanOf: (range: Range) => Span | undefined,
+  replacements: readonly Replacement<Part>[],
+  spanOf: (range: Part) => Span | undefined,
 ): FixDraft[] {
   const edits: Edit[] = [];
   for (const replacement of replacements) {

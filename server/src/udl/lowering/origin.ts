@@ -9,10 +9,9 @@ import type {
   Notation,
   Origin,
   SourceFix,
-  SourceLocation,
-  TextRange,
   Type,
 } from '../../api';
+import type { Location, Range } from '../../base/ranges';
 import { locateEdits } from '../model/edits';
 import type { Model } from '../model/model';
 import { declaredName } from '../model/references';
@@ -45,7 +44,7 @@ class UdlAnchor implements Anchor {
     readonly span: Span,
   ) {}
 
-  locate(): SourceLocation {
+  locate(): Location {
     return this.model.locate(this.span);
   }
 }
@@ -83,7 +82,7 @@ export class UdlOrigin implements Origin {
     return this.anchorAt(attributeValue(this.item, 'Throws'));
   }
 
-  default(range?: TextRange): Anchor {
+  default(range?: Range): Anchor {
     return this.anchorAt(range ? spanInDefault(this.item, range) : defaultLiteral(this.item));
   }
 

@@ -1,5 +1,6 @@
 /** Where the parts of a lowered element are written. Undefined for a part that is not. */
-import type { DocRange, ExportedTrait, Modifier, TextRange, Type } from '../../api';
+import type { DocRange, ExportedTrait, Modifier, Type } from '../../api';
+import type { Range } from '../../base/ranges';
 import { attributeOf } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Attribute, Item, Literal, Span } from '../syntax/tree';
@@ -23,13 +24,13 @@ export const traitSpan = (item: Item, trait: ExportedTrait): Span | undefined =>
 export const defaultLiteral = (item: Item): Literal | undefined =>
   'default' in item ? item.default : undefined;
 
-const inside = (token: Span, opener: string, { start, end }: TextRange): Span => ({
+const inside = (token: Span, opener: string, { start, end }: Range): Span => ({
   piece: token.piece,
   start: token.start + opener.length + start,
   end: token.start + opener.length + end,
 });
 
-export function spanInDefault(item: Item, range: TextRange): Span | undefined {
+export function spanInDefault(item: Item, range: Range): Span | undefined {
   const literal = defaultLiteral(item);
   return literal && inside(literal, '"', range);
 }

@@ -15,30 +15,18 @@ import {
   type TypeDefinition,
   type TypeKind,
 } from '../../api';
+import { getOrCreate } from '../../base/collections';
+import { languageView, type ApiSettings } from '../../project/language-views';
 import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
 import type { Language } from '../../uniffi/targets';
 import type { Version } from '../../uniffi/versions';
 import type { Model } from '../model/model';
 import { categoryOf } from '../model/types';
-import { languageView, type ApiSettings } from '../../project/language-views';
 import { isDefinition } from '../syntax/queries';
 import type * as syntax from '../syntax/tree';
 import { certaintyOfDefinition, lowerDefinition } from './definitions';
 import { syntaxOf } from './origin';
 import type { UdlInterface } from './udl-interface';
-
-function cached<Key extends object, Value>(
-  cache: WeakMap<Key, Value>,
-  key: Key,
-  compute: () => Value,
-): Value {
-  let value = cache.get(key);
-  if (value === undefined) {
-    value = compute();
-    cache.set(key, value);
-  }
-  return value;
-}
 
 const withDescendants = (element: Element): Element[] => [
   element,
@@ -66,13 +54,13 @@ export class UdlApi implements Api {
 
   /** What a UDL definition declares. */
   lower(node: syntax.Definition): readonly Definition[] {
-    return cached(this.lowered, node, () => lowerDefinition(this.udl, node));
+    return getOrCreate(this.lowered, node, () => lowerDefinition(this.udl, node));
   }
 
   /** Undefined for an item that lowering leaves out. */
   elementOf(item: syntax.Item): Element | undefined {
     if (isDefinition(item)) return item.name && this.lower(item)[0];
-    const siblings = cached(this.childIndexes, item.parent, () => {
+    const siblings = getOrCreate(this.childIndexes, item.parent, () => {
       const children = this.loweredChildrenOf(item.parent);
       return new Map(children.map(child => [syntaxOf(child), child]));
     });
@@ -111,7 +99,7 @@ export class UdlApi implements Api {
 
   namedLike(name: string): readonly (TypeDefinition | FreeFunction)[] {
     const nodes = this.model.alike(name);
-    return cached(this.likesByList, nodes, () =>
+    return getOrCreate(this.likesByList, nodes, () =>
       this.elementsOf(nodes).filter(
         element => element.kind === 'function' || isTypeDefinition(element),
       ),
@@ -124,12 +112,12 @@ export class UdlApi implements Api {
 
   throwersOf({ name }: TypeDefinition): readonly Callable[] {
     const nodes = this.model.throwersOfName(name);
-    return cached(this.throwersByList, nodes, () => this.elementsOf(nodes).filter(isCallable));
+    return getOrCreate(this.throwersByList, nodes, () => this.elementsOf(nodes).filter(isCallable));
   }
 
   usesOf({ name }: TypeDefinition): readonly Element[] {
     const nodes = this.model.usersOf(name);
-    return cached(this.usesByList, nodes, () =>
+    return getOrCreate(this.usesByList, nodes, () =>
       nodes
         .flatMap(node => this.lower(node))
         .flatMap(withDescendants)
@@ -163,6 +151,13 @@ const apis = new WeakMap<Model, WeakMap<ApiSettings, UdlApi>>();
 
 /** The API of a `Unit`, or of any model in a project. The same two always give the same object. */
 export function apiOf({ model, project }: UdlInterface): UdlApi {
-  const byProject = cached(apis, model, () => new WeakMap<ApiSettings, UdlApi>());
-  return cached(byProject, project, () => new UdlApi({ model, project }));
+  const byProject = getOrCreate(apis, model, () => new WeakMap<ApiSettings, UdlApi>());
+  return getOrCreate(byProject, project, () => new UdlApi({ model, project }));
+}
+
+/** The UDL that declares one of an API's types. */
+export function definitionNamed(api: Api, name: string): syntax.Definition | undefined {
+  const type = api.resolve({ kind: 'named', name });
+  const node = type && syntaxOf(type);
+  return node && isDefinition(node) ? node : undefined;
 }

@@ -1,5 +1,5 @@
-import type { Model } from '../model/model';
 import type { ApiSettings } from '../../project/language-views';
+import type { Model } from '../model/model';
 
 /** A UDL interface in its project. A `Unit` is one. */
 export interface UdlInterface {

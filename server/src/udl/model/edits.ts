@@ -1,13 +1,9 @@
 /** Turns edits on syntax nodes into edits on files, without losing a comment. */
+import type { FileEdit } from '../../base/edits';
+import type { Location, Range } from '../../base/ranges';
 import { indentOf, isComment, tokensIn } from '../syntax/spans';
-import type { Range } from '../syntax/syntax-tree';
 import type { Edit } from '../syntax/tree';
-import type { Location, Model } from './model';
-
-/** An edit at 0..0 of a file that does not exist creates it. */
-export interface FileEdit extends Location {
-  readonly text: string;
-}
+import type { Model } from './model';
 
 /** A comment that an edit would swallow, and that none of the edits writes again, goes before the new text. */
 function rescuedComments(edit: Edit, all: readonly (Edit | FileEdit)[]): string {
@@ -55,24 +51,4 @@ export function locateEdits(model: Model, edits: readonly (Edit | FileEdit)[]): 
       text: withSoundEnd(tree.text, range, text).replace(/\r?\n/g, tree.lineEnding),
     };
   });
-}
-
-/** Applies edits that do not overlap. Insertions at one place keep their order. */
-export function applyEdits(text: string, edits: readonly Omit<FileEdit, 'path'>[]): string {
-  let result = '';
-  let done = 0;
-  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
-}
-
-export function editsByPath(edits: readonly FileEdit[]): Map<string, FileEdit[]> {
-  const byPath = new Map<string, FileEdit[]>();
-  for (const edit of edits) {
-    if (!byPath.has(edit.path)) byPath.set(edit.path, []);
-    byPath.get(edit.path)!.push(edit);
-  }
-  return byPath;
 }

@@ -1,8 +1,8 @@
 /** `enum Size { "Small" };` to `[Enum] interface Size { Small(); };`, whose variants can hold fields. */
 import { BESIDE_ENUM } from '../../uniffi/attributes';
 import { KEYWORD_TYPES, NO_RESULT_WORDS } from '../../uniffi/builtin-types';
-import { WEBIDL_MEMBER_KEYWORDS, WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../foreign-words';
 import { shortVersion, type Version } from '../../uniffi/versions';
+import { WEBIDL_MEMBER_KEYWORDS, WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../foreign-words';
 import { addAttribute, removeAttribute, replace } from '../syntax/edits';
 import { attributeOf, hasAttribute } from '../syntax/queries';
 import { tokensIn } from '../syntax/spans';

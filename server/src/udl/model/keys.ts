@@ -1,6 +1,6 @@
 /** The keys under which the model files a piece's declarations and uses, and which the checker's cache depends on. */
-import { memoized } from '../../base/memoized';
 import { foldedName } from '../../base/casing';
+import { memoized } from '../../base/memoized';
 import {
   attributeValue,
   hasAttribute,

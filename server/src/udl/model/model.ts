@@ -1,5 +1,6 @@
+import type { Location, Range } from '../../base/ranges';
 import { isDefinition } from '../syntax/queries';
-import type { Range, SyntaxTree } from '../syntax/syntax-tree';
+import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Member, Piece, Span } from '../syntax/tree';
 import {
   declaredKey,
@@ -18,10 +19,6 @@ import {
 export interface UdlFile {
   readonly path: string;
   readonly tree: SyntaxTree;
-}
-
-export interface Location extends Range {
-  readonly path: string;
 }
 
 export interface ModelListener {

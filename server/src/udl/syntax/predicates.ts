@@ -1,6 +1,6 @@
 /** What the next tokens start. UDL has no reserved words, so this often takes several to tell. */
-import { FOREIGN_DEFINITION_KEYWORDS, FOREIGN_MODIFIERS } from '../foreign-words';
 import { nearest } from '../../base/spelling';
+import { FOREIGN_DEFINITION_KEYWORDS, FOREIGN_MODIFIERS } from '../foreign-words';
 import type { BodyKind } from './nodes';
 import type { TokenReader } from './token-reader';
 

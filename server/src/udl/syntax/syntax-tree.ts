@@ -1,17 +1,8 @@
-import { parsePiece } from './parser';
+import type { TextChange, Range } from '../../base/ranges';
 import { countLeading, lastAtOrBefore } from '../../base/sorted';
+import { parsePiece } from './parser';
 import { nextCut } from './splitter';
 import type { Definition, Piece, Span } from './tree';
-
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** The old text's `start` to `end` became the new text's `start` to `newEnd`. */
-export interface Change extends Range {
-  readonly newEnd: number;
-}
 
 /** A keystroke looks up a few pieces, for which searching is cheaper than building a map. */
 const MAX_LINEAR_SEARCHES = 256;
@@ -32,7 +23,7 @@ function commonSuffixLength(first: string, second: string, limit: number): numbe
   return limit;
 }
 
-function changeBetween(oldText: string, newText: string): Change {
+function changeBetween(oldText: string, newText: string): TextChange {
   const start = commonPrefixLength(oldText, newText);
   const remaining = Math.min(oldText.length, newText.length) - start;
   const suffix = commonSuffixLength(oldText, newText, remaining);
@@ -66,7 +57,7 @@ export class SyntaxTree {
   }
 
   /** Parses only the pieces that the change touches. The result equals `SyntaxTree.parse(text)`. */
-  update(text: string, change: Change = changeBetween(this.text, text)): SyntaxTree {
+  update(text: string, change: TextChange = changeBetween(this.text, text)): SyntaxTree {
     const shift = change.newEnd - change.end;
     const firstTouched = this.firstPieceThatDependsOn(change.start);
     const starts = this.starts.slice(0, firstTouched);

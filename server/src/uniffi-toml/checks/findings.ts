@@ -1,8 +1,9 @@
+import type { Range } from '../../base/ranges';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { diagnosticAt, severityOf } from '../../diagnostics/levels';
+import type { Rule, Severity } from '../../diagnostics/rule';
 import type { Project } from '../../project/project';
 import type { TomlDocument } from '../../project/toml';
-import type { Range } from '../../udl/syntax/syntax-tree';
-import { diagnosticAt, severityOf } from '../../diagnostics/levels';
-import type { Diagnostic, Rule, Severity } from '../../diagnostics/rule';
 
 export interface Replacement extends Range {
   readonly title: string;

@@ -1,5 +1,6 @@
-import type { Unit } from '../../project/workspace';
-import type { Diagnostic, Rule } from '../../diagnostics/rule';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import type { Rule } from '../../diagnostics/rule';
+import type { Unit } from '../../udl/workspace';
 import { Findings } from './findings';
 import { checkKeys } from './keys';
 import { checkNames } from './names';

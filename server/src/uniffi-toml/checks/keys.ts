@@ -1,5 +1,10 @@
 /** Keys and values in the built-in generators' sections. */
 import type { AST } from 'toml-eslint-parser';
+import type { Range } from '../../base/ranges';
+import { nearest } from '../../base/spelling';
+import { isTable, tableAt, valueAt } from '../../base/tables';
+import { keysIn, type KeyOccurrence } from '../../project/toml';
+import { shown } from '../../udl/checks/fixes';
 import {
   CONFIG_KEYS,
   configKeyAt,
@@ -8,12 +13,8 @@ import {
   type ConfigKey,
   type ValueShape,
 } from '../../uniffi/config-keys';
-import { nearest } from '../../base/spelling';
 import { isLanguage, LANGUAGES, TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { isAvailable, shortVersion } from '../../uniffi/versions';
-import { isTable, keysIn, tableAt, valueAt, type KeyOccurrence } from '../../project/toml';
-import type { Range } from '../../udl/syntax/syntax-tree';
-import { shown } from '../../udl/checks/fixes';
 import { respell, type Findings, type Replacement } from './findings';
 import {
   ignoredConfigKey,

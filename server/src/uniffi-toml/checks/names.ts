@@ -1,6 +1,6 @@
 /** The names under `rename`, `exclude`, `custom_types` and `mutable_records`. */
 import { nearest } from '../../base/spelling';
-import { TARGET_TITLES } from '../../uniffi/targets';
+import { shown } from '../../udl/checks/fixes';
 import {
   appliesTo,
   childrenOf,
@@ -13,10 +13,10 @@ import {
   type ConfigName,
   type NamingOption,
 } from '../../udl/config-names';
-import type { Unit } from '../../project/workspace';
 import { definitionOf, isDefinition, nameOf } from '../../udl/syntax/queries';
 import type { Item } from '../../udl/syntax/tree';
-import { shown } from '../../udl/checks/fixes';
+import type { Unit } from '../../udl/workspace';
+import { TARGET_TITLES } from '../../uniffi/targets';
 import { respell, type Findings } from './findings';
 import { unknownConfigName } from './rules';
 import type { RustWords } from './rust-words';
@@ -28,8 +28,8 @@ const TAKES: Readonly<Record<NamingOption, string>> = {
   mutable_records: 'dictionaries',
 };
 
-/** Each suggestion compares a name with all that the interface declares. */
-const MAX_UNKNOWN_NAMES = 100;
+/** Each suggestion compares a name with all that the interface declares, so later ones get none. */
+const MAX_SUGGESTIONS = 100;
 
 function candidates(
   { project }: Findings,
@@ -51,10 +51,11 @@ function reportUnknown(
   rust: RustWords,
   name: ConfigName,
   known: readonly Item[],
+  { suggests }: { suggests: boolean },
 ): void {
   const owner = known.at(-1);
   const word = name.text.split('.')[known.length]!;
-  const near = nearest(word, candidates(findings, units, name, owner));
+  const near = suggests ? nearest(word, candidates(findings, units, name, owner)) : [];
   // Without the crate's Rust, only a near spelling tells a slip from a type that proc-macros export.
   if (!owner && near.length === 0 && !rust.isComplete) return;
   const range = partRanges(name)[known.length];
@@ -103,6 +104,7 @@ export function checkNames(findings: Findings, units: readonly Unit[], rust: Rus
     if (word === undefined) checkItem(findings, name, owner!);
     else if ((owner ? definitionOf(owner).broken : hidesNames) || mayBeInRust(rust, word, owner))
       continue;
-    else if (unknown++ < MAX_UNKNOWN_NAMES) reportUnknown(findings, units, rust, name, items);
+    else
+      reportUnknown(findings, units, rust, name, items, { suggests: unknown++ < MAX_SUGGESTIONS });
   }
 }

@@ -1,8 +1,8 @@
 /** uniffi.toml may name what proc-macros export, in any form that a macro can give it. A word that the Rust never uses is surely none of that. */
-import type { Project } from '../../project/project';
 import type { Source } from '../../project/files/sources';
-import { configNames } from '../../udl/config-names';
+import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
+import { configNames } from '../../udl/config-names';
 
 export interface RustWords {
   readonly mentions: (word: string) => boolean;

@@ -1,12 +1,5 @@
 /** Completion in uniffi.toml: the built-in generators' sections and keys, and the interface's names. */
-import {
-  configKeyAt,
-  keysUnder,
-  type ConfigKey,
-  type ValueShape,
-} from '../../uniffi/config-keys';
-import { LANGUAGES, TARGET_TITLES } from '../../uniffi/targets';
-import { isAvailable } from '../../uniffi/versions';
+import type { Range } from '../../base/ranges';
 import {
   appliesTo,
   childrenOf,
@@ -16,7 +9,9 @@ import {
   type ConfigName,
 } from '../../udl/config-names';
 import { nameOf } from '../../udl/syntax/queries';
-import type { Range } from '../../udl/syntax/syntax-tree';
+import { configKeyAt, keysUnder, type ConfigKey, type ValueShape } from '../../uniffi/config-keys';
+import { LANGUAGES, TARGET_TITLES } from '../../uniffi/targets';
+import { isAvailable } from '../../uniffi/versions';
 import { keyDocumentation, namingOptionOf, SHAPE_TITLES, type ConfigFile } from './describe';
 import { scanToml, type TomlWord } from './scan';
 

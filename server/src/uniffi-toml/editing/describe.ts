@@ -1,12 +1,11 @@
 /** Hover and navigation in uniffi.toml. */
+import type { Location, Range } from '../../base/ranges';
+import { namingOptionAt, partRanges, resolveInCrate } from '../../udl/config-names';
+import { headOf } from '../../udl/syntax/queries';
+import type { Item } from '../../udl/syntax/tree';
+import type { Unit } from '../../udl/workspace';
 import { configKeyAt, type ConfigKey, type ValueShape } from '../../uniffi/config-keys';
 import { isAvailable, shortVersion, type Version } from '../../uniffi/versions';
-import type { Location } from '../../udl/model/model';
-import { namingOptionAt, partRanges, resolveInCrate } from '../../udl/config-names';
-import type { Unit } from '../../project/workspace';
-import { headOf } from '../../udl/syntax/queries';
-import type { Range } from '../../udl/syntax/syntax-tree';
-import type { Item } from '../../udl/syntax/tree';
 import { scanToml, type TomlWord } from './scan';
 
 /** A uniffi.toml in its surroundings. */

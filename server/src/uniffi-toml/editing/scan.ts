@@ -1,5 +1,5 @@
 /** Finds the keys and values of a TOML text that is being typed, which the real parser would refuse. */
-import type { Range } from '../../udl/syntax/syntax-tree';
+import type { Range } from '../../base/ranges';
 
 /** A key, or a value that is no list or table. The range leaves out any quotes. */
 export interface TomlWord extends Range {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { ENGINE_MEMORY_BYTES } from '../../../src/base/limits';
 import { Engine } from '../../../src/generators/builtin/engine';
 import { readFailure } from '../../../src/generators/builtin/failure';
-import { ENGINE_MEMORY_BYTES } from '../../../src/base/limits';
+import { nodePlatform } from '../../../src/hosts/node/platform';
 import { ENGINE_TARGETS } from '../../../src/uniffi/targets';
 import { ENGINE_VERSIONS, NEWEST_VERSION } from '../../../src/uniffi/versions';
-import { nodePlatform } from '../../../src/hosts/node/platform';
 import { generate } from '../../support/engine';
 import { DIST, openFixture } from '../../support/fixture';
 
@@ -125,7 +125,7 @@ test("the safety net shows UniFFI's refusal, for that text only", async () => {
   const { analysis, workspace, path } = await openFixture(SMALL);
   // No file is known that UniFFI refuses and our rules miss, so the verdict is planted.
   analysis.engine.run = async () => ({ ok: false, reason: 'refused', message: 'something new' });
-  expect(await analysis.askGenerator(path)).toBe(true);
+  expect(await analysis.runGenerator(path)).toEqual({ refused: true });
   expect(await analysis.diagnostics(path)).toMatchObject([
     {
       code: 'generator-refused',
@@ -141,5 +141,5 @@ test("the safety net shows UniFFI's refusal, for that text only", async () => {
 test('the safety net is quiet on an accepted file', async () => {
   const { analysis, path } = await openFixture(SMALL);
   onTestFinished(() => analysis.dispose());
-  expect(await analysis.askGenerator(path)).toBe(false);
+  expect(await analysis.runGenerator(path)).toEqual({ refused: false });
 });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { readComplaint } from '../../../src/generators/installed/output';
 import {
   commandLinePolicy,
   installedTargets,
   languageOfFile,
   listGenerators,
 } from '../../../src/generators/installed';
+import { readComplaint } from '../../../src/generators/installed/output';
 import { parseVersion } from '../../../src/uniffi/versions';
 import { openFixture } from '../../support/fixture';
 

@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
-import { Analysis } from '../../../src/analysis/state';
+import { AnalysisState } from '../../../src/analysis/state';
 import { listGenerators, runGenerator } from '../../../src/generators/installed';
 import { nodePlatform } from '../../../src/hosts/node/platform';
 import { DIST } from '../../support/fixture';
@@ -117,7 +117,7 @@ export function openProject(fixture = SHOP) {
     root,
     [...files.keys()].find(each => each.endsWith('.udl')),
   );
-  const analysis = new Analysis(nodePlatform(DIST));
+  const analysis = new AnalysisState(nodePlatform(DIST));
   onTestFinished(() => analysis.dispose());
   const run = async (name, { generators, ...options } = {}) => {
     const unit = await analysis.workspace.unit(path);

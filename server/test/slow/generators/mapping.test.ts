@@ -1,12 +1,12 @@
 /** Each item of shop.udl has a docstring that names it, so the generator itself says which declaration is whose. */
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { foldedName } from '../../../src/base/casing';
 import { stagings } from '../../../src/generators/builtin/outside-types';
 import { apiView } from '../../../src/preview/api-view';
 import { INSTALLED_DIALECTS } from '../../../src/preview/dialects/installed';
 import { keyOf } from '../../../src/preview/items';
 import { mapOutput } from '../../../src/preview/mapping';
-import { foldedName } from '../../../src/base/casing';
 import { itemsOf } from '../../../src/udl/syntax/queries';
 import { GENERATORS, install, isAvailable, openCrate } from './real-generators';
 

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { presetOf } from '../../../src/generators/installed/presets';
 import { listGenerators, runGenerator } from '../../../src/generators/installed';
+import { presetOf } from '../../../src/generators/installed/presets';
 import { findProgram } from '../../../src/hosts/node/installed/search';
 import { openFixture } from '../../support/fixture';
 import { CACHE } from '../support/compiler-runs';

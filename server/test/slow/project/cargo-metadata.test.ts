@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { Analysis } from '../../../src/analysis/state';
-import { formatVersion, RELEASES } from '../../../src/uniffi/versions';
+import { AnalysisState } from '../../../src/analysis/state';
 import { nodePlatform } from '../../../src/hosts/node/platform';
+import { formatVersion, RELEASES } from '../../../src/uniffi/versions';
 import { filesOf, GIT_REFERENCES, LAYOUTS } from '../../support/cargo-layouts';
 import { DIST } from '../../support/fixture';
 import { runCargo } from '../support/cargo';
@@ -69,7 +69,7 @@ afterAll(() => rmSync(root, { recursive: true, force: true }));
 const slashed = path => path.replaceAll('\\', '/');
 
 async function ourAnswer(folder) {
-  const { workspace } = new Analysis(nodePlatform(DIST), () => ({}));
+  const { workspace } = new AnalysisState(nodePlatform(DIST), () => ({}));
   const { versionOrigin, manifests } = await workspace.project(`${slashed(folder)}/src/shop.udl`);
   return {
     version: formatVersion(versionOrigin.found),

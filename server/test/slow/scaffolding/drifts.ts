@@ -1,10 +1,15 @@
 /** Drifts to plant in a crate that builds. Each would stop it from building, whatever the code around it is. */
-import { appendMember } from '../../../src/udl/model/layout';
-import { locateEdits } from '../../../src/udl/model/edits';
-import { categoryOf, hasVariants, returnsNothing } from '../../../src/udl/model/types';
 import { counterpartOf } from '../../../src/scaffolding/counterparts';
+import { locateEdits } from '../../../src/udl/model/edits';
+import { appendMember } from '../../../src/udl/model/layout';
+import { categoryOf, hasVariants, returnsNothing } from '../../../src/udl/model/types';
 import { addAttribute, remove, removeAttribute, replace } from '../../../src/udl/syntax/edits';
-import { attributeOf, hasAttribute, isCallable, isDefinition } from '../../../src/udl/syntax/queries';
+import {
+  attributeOf,
+  hasAttribute,
+  isCallable,
+  isDefinition,
+} from '../../../src/udl/syntax/queries';
 import { after, textOf } from '../../../src/udl/syntax/spans';
 
 const renamed = ({ name }) => [

@@ -6,11 +6,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Analysis } from '../../../src/analysis/state';
-import { agreement } from '../../../src/scaffolding/checks';
-import { applyEdits } from '../../../src/udl/model/edits';
+import { AnalysisState } from '../../../src/analysis/state';
+import { applyEdits } from '../../../src/base/edits';
 import { corePath } from '../../../src/hosts/node/host';
 import { nodePlatform } from '../../../src/hosts/node/platform';
+import { agreement } from '../../../src/scaffolding/checks';
 import { counterpartOf } from '../../../src/scaffolding/counterparts';
 import { isCallable, itemsOf } from '../../../src/udl/syntax/queries';
 import { hasCorpus, loadCorpus } from '../../support/corpus';
@@ -48,7 +48,7 @@ async function isReported(analysis, { path, code, edits }) {
 }
 
 async function measure(paths) {
-  const analysis = new Analysis(nodePlatform(DIST));
+  const analysis = new AnalysisState(nodePlatform(DIST));
   const result = {
     interfaces: 0,
     unused: [],

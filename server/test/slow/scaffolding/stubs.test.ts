@@ -1,9 +1,9 @@
 /** Stubs written into an empty crate compile against the real `uniffi`, and a second run adds nothing. */
 import { describe, expect, test } from 'vitest';
-import { formatVersion, minorOf, parseVersion } from '../../../src/uniffi/versions';
-import { outsideTypeOf } from '../../../src/udl/model/types';
 import { joinedText } from '../../../src/udl/fragments';
+import { outsideTypeOf } from '../../../src/udl/model/types';
 import { hasAttribute } from '../../../src/udl/syntax/queries';
+import { formatVersion, minorOf, parseVersion } from '../../../src/uniffi/versions';
 import { rustFindings, withStubs } from '../../scaffolding/crate';
 import { everyKind } from '../../scaffolding/every-kind';
 import { hasCorpus, loadCorpus } from '../../support/corpus';

@@ -20,8 +20,8 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { formatVersion, parseVersion } from '../../../src/uniffi/versions';
 import { cacheFolder } from '../../../src/hosts/node/cache-folder';
+import { formatVersion, parseVersion } from '../../../src/uniffi/versions';
 import { generate } from '../../support/engine';
 
 export const CARGO_CACHE = join(cacheFolder(), 'cargo');

@@ -1,7 +1,7 @@
 /** On real files, a language's bindings load exactly where we find no error for it. */
 import { describe, expect, test } from 'vitest';
-import { parseVersion, supportedVersion } from '../../../src/uniffi/versions';
 import { categoryOf } from '../../../src/udl/model/types';
+import { parseVersion, supportedVersion } from '../../../src/uniffi/versions';
 import { hasCorpus, loadCorpus } from '../../support/corpus';
 import { analysisOf } from '../../support/fixture';
 import { judgeHeader, judgePython, judgeRuby } from './judges';

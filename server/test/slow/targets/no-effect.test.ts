@@ -1,7 +1,7 @@
 /** What we call ignored must leave the generated code as it is without it. */
 import { expect, test } from 'vitest';
+import { applyEdits } from '../../../src/base/edits';
 import { ENGINE_VERSIONS, formatVersion } from '../../../src/uniffi/versions';
-import { applyEdits } from '../../../src/udl/model/edits';
 import { generate } from '../../support/engine';
 import { analysisOf } from '../../support/fixture';
 

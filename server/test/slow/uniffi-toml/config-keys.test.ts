@@ -1,18 +1,13 @@
 /** Holds what this tool believes of uniffi.toml against the real generators. */
 import { describe, expect, test } from 'vitest';
+import { appliesTo, configPath, configuredName, isExcluded } from '../../../src/udl/config-names';
+import { itemsOf, nameOf } from '../../../src/udl/syntax/queries';
 import { CONFIG_KEYS, keysUnder } from '../../../src/uniffi/config-keys';
 import { LANGUAGES } from '../../../src/uniffi/targets';
 import { ENGINE_VERSIONS, formatVersion, isAvailable } from '../../../src/uniffi/versions';
-import {
-  appliesTo,
-  configPath,
-  configuredName,
-  isExcluded,
-} from '../../../src/udl/config-names';
-import { itemsOf, nameOf } from '../../../src/udl/syntax/queries';
-import { crateWith, SHOP } from '../../uniffi-toml/support';
 import { generate } from '../../support/engine';
 import { openFixture } from '../../support/fixture';
+import { crateWith, SHOP } from '../../uniffi-toml/support';
 
 const CASES = ENGINE_VERSIONS.flatMap(version =>
   LANGUAGES.map(language => [language, formatVersion(version), version]),

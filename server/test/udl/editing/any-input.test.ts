@@ -2,8 +2,6 @@
 import { expect, test } from 'vitest';
 import { coloursOf } from '../../../src/udl/editing/colours';
 import { complete } from '../../../src/udl/editing/completion/complete';
-import { completeConfig } from '../../../src/uniffi-toml/editing/completion';
-import { itemNamedAt, keyHover } from '../../../src/uniffi-toml/editing/describe';
 import { formatEdits, formatOnTypeEdits, formatRangeEdits } from '../../../src/udl/editing/format';
 import { hoverText } from '../../../src/udl/editing/hover/hover';
 import { mentionAt } from '../../../src/udl/editing/mentions';
@@ -20,6 +18,8 @@ import { findSymbols } from '../../../src/udl/editing/navigation/workspace-symbo
 import { refactoringsAt } from '../../../src/udl/editing/refactor';
 import { renamableAt, rename } from '../../../src/udl/editing/rename/rename';
 import { locateEdits } from '../../../src/udl/model/edits';
+import { completeConfig } from '../../../src/uniffi-toml/editing/completion';
+import { itemNamedAt, keyHover } from '../../../src/uniffi-toml/editing/describe';
 import { seeded } from '../../support/random';
 import { mutate } from '../../support/udl-generators';
 import { openAt, SAMPLE, twoCrates } from './support';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { hoverText } from '../../../src/udl/editing/hover/hover';
 import { plainText } from '../../../src/base/markdown';
+import { hoverText } from '../../../src/udl/editing/hover/hover';
 import { mentionAt } from '../../../src/udl/editing/mentions';
 import { ATTRIBUTES } from '../../../src/uniffi/attributes';
 import { BUILTIN_TYPES } from '../../../src/uniffi/builtin-types';

@@ -1,6 +1,7 @@
+import { applyEdits } from '../../../src/base/edits';
 import { complete } from '../../../src/udl/editing/completion/complete';
 import { mentionAt } from '../../../src/udl/editing/mentions';
-import { applyEdits, locateEdits } from '../../../src/udl/model/edits';
+import { locateEdits } from '../../../src/udl/model/edits';
 import { openFixture } from '../../support/fixture';
 
 /** A fixture with its neighbouring crates, and the word at its cursor. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { certainElementsOf, elementWithKey, isUsedAsError, partsOf } from '../../../src/api';
-import { applyEdits } from '../../../src/udl/model/edits';
+import { applyEdits } from '../../../src/base/edits';
 import { generatedName } from '../../../src/targets/naming';
 import { apiOf, syntaxOf } from '../../../src/udl/lowering';
 import { openFixture } from '../../support/fixture';

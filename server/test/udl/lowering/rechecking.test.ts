@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { CHECKS, RULE_BOOK } from '../../../src/analysis/rules';
 import { Checker } from '../../../src/udl/checks/checker';
-import { CHECKS } from '../../../src/analysis/rules';
 import { analysisOf } from '../../support/fixture';
 import { seeded } from '../../support/random';
 import { diagnosticsSnapshot } from '../../support/snapshot';
@@ -15,7 +15,7 @@ async function recheckedAfter(text, old, replacement) {
   const unit = await workspace.unit(path);
   const checked = [];
   const spy = { rules: [], definition: definition => checked.push(definition.name.text) };
-  const checker = new Checker(unit.model, [...CHECKS, spy]);
+  const checker = new Checker(unit.model, { checks: [...CHECKS, spy], ruleBook: RULE_BOOK });
   expect(checker.check(unit, unit)).toEqual([]);
   checked.length = 0;
   workspace.setText(path, text.replace(old, replacement));

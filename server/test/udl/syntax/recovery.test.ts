@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NEWEST_VERSION } from '../../../src/uniffi/versions';
 import { LineIndex } from '../../../src/base/line-index';
+import { NEWEST_VERSION } from '../../../src/uniffi/versions';
 import { SHOP_UDL, shopAnalysis } from '../../support/differential';
 import { seeded } from '../../support/random';
 import { LIBRARY, mutate, SIGNS, tokensOf } from '../../support/udl-generators';

@@ -1,10 +1,10 @@
 import type { Field, Parameter } from '../../../api';
-import type { Rule } from '../../../diagnostics/rule';
 import type { ApiCheck } from '../../../diagnostics/api-check';
 import { withTarget } from '../../../diagnostics/examples';
+import type { Rule } from '../../../diagnostics/rule';
+import { defaultsIn } from '../../../targets/shared/defaults';
 import { presetOf } from '../presets';
 import { installedTargets } from '../targets';
-import { defaultsIn } from '../../../targets/shared/defaults';
 
 const generatorDropsDefault: Rule = {
   code: 'generator-drops-default',

@@ -7,9 +7,9 @@ import {
   type Element,
   type TypeDefinition,
 } from '../../../api';
-import type { Rule } from '../../../diagnostics/rule';
 import type { ApiCheck } from '../../../diagnostics/api-check';
 import { withTarget } from '../../../diagnostics/examples';
+import type { Rule } from '../../../diagnostics/rule';
 import { presetOf } from '../presets';
 import { installedTargets } from '../targets';
 

@@ -1,5 +1,4 @@
 /** Suggestions between `[` and `]`: attributes by what they decorate, and their values. */
-import { isThrowable } from '../../checks/throws';
 import {
   ATTRIBUTES,
   BESIDE_ENUM,
@@ -10,6 +9,7 @@ import {
   type Place,
 } from '../../../uniffi/attributes';
 import { isAvailable, type Availability, type Version } from '../../../uniffi/versions';
+import { isThrowable } from '../../checks/throws';
 import { categoryOf, hasVariants } from '../../model/types';
 import type { Token } from '../../syntax/tree';
 import { describeItem } from '../hover/declaration';

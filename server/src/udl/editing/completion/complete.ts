@@ -1,6 +1,6 @@
-import type { Neighbour, Unit } from '../../../project/workspace';
-import type { Range } from '../../syntax/syntax-tree';
+import type { Range } from '../../../base/ranges';
 import { emptyPiece } from '../../syntax/token-reader';
+import type { Neighbour, Unit } from '../../workspace';
 import { attributeSuggestions, attributeValueSuggestions, traitSuggestions } from './attributes';
 import { defaultSuggestions } from './defaults';
 import { topLevelSuggestions } from './definitions';

@@ -1,13 +1,13 @@
 /** Suggestions outside any body: keywords, whole definitions, and what follows `typedef`. */
+import { stemOf } from '../../../base/paths';
 import {
   ATTRIBUTES,
   TYPEDEF_EXTERN_UNTIL,
   TYPEDEF_KINDS,
   TYPEDEF_KINDS_SINCE,
 } from '../../../uniffi/attributes';
-import type { Keyword } from '../../keywords';
 import { isAvailable, type Availability } from '../../../uniffi/versions';
-import { stemOf } from '../../../base/paths';
+import type { Keyword } from '../../keywords';
 import type { DefinitionKind } from '../../syntax/tree';
 import { explainAttribute, explainKeyword, OUTSIDE_KIND_SUMMARIES } from '../hover/explanations';
 import { attributeFits, PLACES_OF_KEYWORD } from './attributes';

@@ -1,5 +1,5 @@
-import type { Neighbour, Unit } from '../../../project/workspace';
 import type { Edit } from '../../syntax/tree';
+import type { Neighbour, Unit } from '../../workspace';
 import type { SymbolRole } from '../navigation/outline';
 import type { Site } from './site';
 

@@ -1,6 +1,8 @@
-import { applyEdits } from '../../model/edits';
-import type { Unit, Workspace } from '../../../project/workspace';
-import type { Range, SyntaxTree } from '../../syntax/syntax-tree';
+import { applyEdits } from '../../../base/edits';
+import type { Range } from '../../../base/ranges';
+import type { Workspace } from '../../../project/workspace';
+import type { SyntaxTree } from '../../syntax/syntax-tree';
+import type { Unit } from '../../workspace';
 import { isSound } from './layout';
 import { styleOf, type Style } from './style';
 import { whitespaceEdits, type TextEdit } from './whitespace';

@@ -1,9 +1,10 @@
 /** Decides a file's indentation and line width. */
 import { editorconfigOf } from '../../../project/editorconfig';
-import type { Unit, Workspace } from '../../../project/workspace';
+import type { Workspace } from '../../../project/workspace';
 import { between, indentOf, tokensIn } from '../../syntax/spans';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Span } from '../../syntax/tree';
+import type { Unit } from '../../workspace';
 import { isSound } from './layout';
 
 export interface Style {

@@ -2,10 +2,11 @@
  * Turns the layout into edits. They only ever replace white space, and each is right without the others,
  * so no token or comment can be lost and a range is formatted by leaving edits out.
  */
+import type { Range } from '../../../base/ranges';
 import { withDocs } from '../../syntax/edits';
 import { isComment, tokensIn } from '../../syntax/spans';
 import { isDefinitionHead } from '../../syntax/splitter';
-import type { Range, SyntaxTree } from '../../syntax/syntax-tree';
+import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Piece, Token } from '../../syntax/tree';
 import { isSound, layOut, type Place } from './layout';
 import type { Style } from './style';

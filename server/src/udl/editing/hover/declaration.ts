@@ -1,8 +1,8 @@
 /** Shows a declaration in one tidy form, whatever its layout and comments in the file. */
+import { codeBlock } from '../../../base/markdown';
 import { docText, isDefinition } from '../../syntax/queries';
 import { isComment, textOf, tokensIn } from '../../syntax/spans';
 import type { Argument, Definition, Item, Member, Span, TokenKind } from '../../syntax/tree';
-import { codeBlock } from '../../../base/markdown';
 import { docstringMarkdown } from './docstring';
 
 /** More would push the docstring out of an editor's hover. */

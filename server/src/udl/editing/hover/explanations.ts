@@ -1,13 +1,7 @@
 /** The language's own words, explained for hovers and for completion. */
+import { codeBlock, inlineCode } from '../../../base/markdown';
 import { EXPORTED_TRAITS, type AttributeFacts, type OutsideKind } from '../../../uniffi/attributes';
 import type { BuiltinType } from '../../../uniffi/builtin-types';
-import {
-  ATTRIBUTE_SPELLINGS,
-  KEYWORDS,
-  type Explanation,
-  type Keyword,
-  type Spelling,
-} from '../../keywords';
 import {
   formatVersion,
   isAvailable,
@@ -16,7 +10,13 @@ import {
   type Availability,
   type Version,
 } from '../../../uniffi/versions';
-import { codeBlock, inlineCode } from '../../../base/markdown';
+import {
+  ATTRIBUTE_SPELLINGS,
+  KEYWORDS,
+  type Explanation,
+  type Keyword,
+  type Spelling,
+} from '../../keywords';
 
 const SIDES = { rust: 'Rust', kotlin: 'Kotlin', swift: 'Swift', python: 'Python' } as const;
 

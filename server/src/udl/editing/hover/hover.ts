@@ -1,3 +1,5 @@
+import { inlineCode } from '../../../base/markdown';
+import { baseName } from '../../../base/paths';
 import {
   ATTRIBUTES,
   RUST_ATTRIBUTE_KINDS,
@@ -6,11 +8,9 @@ import {
   type AttributeForm,
 } from '../../../uniffi/attributes';
 import { placeOf } from '../../model/types';
-import { baseName } from '../../../base/paths';
-import type { Unit } from '../../../project/workspace';
 import { isDefinition, nameOf } from '../../syntax/queries';
 import type { Attribute, Item } from '../../syntax/tree';
-import { inlineCode } from '../../../base/markdown';
+import type { Unit } from '../../workspace';
 import type { Mention } from '../mentions';
 import type { Declared } from '../navigation/crates';
 import { declarationOf } from '../navigation/definition';

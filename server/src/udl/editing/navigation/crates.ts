@@ -1,8 +1,8 @@
 /** Follows `[External]` typedefs between the interfaces of different crates. */
-import { outsideTypeOf } from '../../model/types';
 import { rustName, type Crate } from '../../../project/cargo/crate';
-import type { Unit } from '../../../project/workspace';
+import { outsideTypeOf } from '../../model/types';
 import type { Definition, Item } from '../../syntax/tree';
+import type { Unit } from '../../workspace';
 
 /** An item, with the interface that declares it. */
 export interface Declared<T extends Item = Item> {

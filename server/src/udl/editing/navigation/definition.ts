@@ -1,8 +1,8 @@
 /** From a word to what it names. */
 import { partsOf, typeOf } from '../../model/types';
-import type { Unit } from '../../../project/workspace';
 import { isDefinition, usedType } from '../../syntax/queries';
 import type { Definition } from '../../syntax/tree';
+import type { Unit } from '../../workspace';
 import type { Mention } from '../mentions';
 import { interfacesOfCrate, originOf, type Declared } from './crates';
 

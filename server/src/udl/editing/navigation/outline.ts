@@ -1,9 +1,10 @@
 /** A file's definitions and members, for the outline, breadcrumbs and the search for symbols. */
+import type { Range } from '../../../base/ranges';
 import { declaredName } from '../../model/references';
 import { categoryOf, type Category } from '../../model/types';
 import { withDocs } from '../../syntax/edits';
 import { hasAttribute, headOf, isDefinition } from '../../syntax/queries';
-import type { Range, SyntaxTree } from '../../syntax/syntax-tree';
+import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Definition, Member } from '../../syntax/tree';
 import { oneLine } from '../hover/declaration';
 

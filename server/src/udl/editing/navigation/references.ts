@@ -1,10 +1,10 @@
 /** Every place where an item's name stands: in its interface, in other crates and in uniffi.toml. */
-import type { Location } from '../../model/model';
-import { declaredName, defaultsNaming, referencesTo, typeNamesIn } from '../../model/references';
+import type { Location } from '../../../base/ranges';
 import { configReferences } from '../../config-names';
-import type { Unit } from '../../../project/workspace';
+import { declaredName, defaultsNaming, referencesTo, typeNamesIn } from '../../model/references';
 import { isDefinition, itemsOf } from '../../syntax/queries';
 import type { Definition, Item, Name } from '../../syntax/tree';
+import type { Unit } from '../../workspace';
 import { meaningsIn, type Mention } from '../mentions';
 import { importsOf, originOf, type Declared } from './crates';
 import { declarationOf } from './definition';

@@ -1,7 +1,8 @@
+import type { Range } from '../../../base/ranges';
 import { withDocs } from '../../syntax/edits';
 import { isDefinition, isMember, typesIn } from '../../syntax/queries';
 import { cover, tokenIndexAt } from '../../syntax/spans';
-import type { Range, SyntaxTree } from '../../syntax/syntax-tree';
+import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Item, Span } from '../../syntax/tree';
 import { itemsAt, touches } from '../cursor';
 

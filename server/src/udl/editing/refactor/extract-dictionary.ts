@@ -1,15 +1,15 @@
 /** Moves a callable's arguments into a new dictionary, which it takes in their place. */
 import { upperCamelCase } from '../../../base/casing';
-import { applyEdits, type FileEdit } from '../../model/edits';
+import { applyEdits, type FileEdit } from '../../../base/edits';
+import { chainOf, configNames, resolveConfigName } from '../../config-names';
 import { indentUnit, insertBelow } from '../../model/layout';
 import type { Model } from '../../model/model';
 import { categoryOf, partsOf, typeOf } from '../../model/types';
-import { chainOf, configNames, resolveConfigName } from '../../config-names';
-import type { Unit } from '../../../project/workspace';
 import { hasAttribute, nameOf } from '../../syntax/queries';
 import { cover, isComment, tokensIn } from '../../syntax/spans';
 import { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Argument, Item, Member, Span } from '../../syntax/tree';
+import type { Unit } from '../../workspace';
 import { formatTree } from '../format';
 import type { Draft } from './refactoring';
 

@@ -1,8 +1,8 @@
+import type { Range } from '../../../base/ranges';
 import { toForeignTrait } from '../../attribute-fixes';
 import { locateEdits } from '../../model/edits';
-import type { Unit } from '../../../project/workspace';
 import { isCallable, isDefinition, nameOf } from '../../syntax/queries';
-import type { Range } from '../../syntax/syntax-tree';
+import type { Unit } from '../../workspace';
 import { itemsAt } from '../cursor';
 import { isSound } from '../format/layout';
 import { enumToInterface } from './enum-to-interface';

@@ -1,4 +1,4 @@
-import type { FileEdit } from '../../model/edits';
+import type { FileEdit } from '../../../base/edits';
 import type { Edit } from '../../syntax/tree';
 
 /** A refactoring that applies at the cursor: its edits, or why it cannot be done there. */

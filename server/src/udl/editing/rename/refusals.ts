@@ -1,14 +1,14 @@
 /** Why an item cannot take a name. */
-import type { Analysis } from '../../../analysis/state';
+import type { AnalysisState } from '../../../analysis/state';
+import { foldedName, snakeCase } from '../../../base/casing';
+import { applyEdits, type FileEdit } from '../../../base/edits';
 import { BUILTIN_TYPES, NO_RESULT_WORDS } from '../../../uniffi/builtin-types';
 import { WEBIDL_TYPES } from '../../foreign-words';
-import { foldedName, snakeCase } from '../../../base/casing';
-import { applyEdits, type FileEdit } from '../../model/edits';
 import { Model } from '../../model/model';
 import { CATEGORY_TITLES, categoryOf } from '../../model/types';
-import type { Unit } from '../../../project/workspace';
 import { isDefinition, nameOf } from '../../syntax/queries';
 import type { Item } from '../../syntax/tree';
+import type { Unit } from '../../workspace';
 
 /** Rust's other keywords can be written as `r#type`. */
 const NEVER_RUST_NAMES: ReadonlySet<string> = new Set(['self', 'Self', 'super', 'crate']);
@@ -66,7 +66,7 @@ export function clashFault(model: Model, item: Item, name: string): string | und
 
 /** Checks the interface as it would be, for a kind of error that it would have more of. */
 export function newRefusal(
-  analysis: Analysis,
+  analysis: AnalysisState,
   unit: Unit,
   edits: readonly FileEdit[],
 ): string | undefined {

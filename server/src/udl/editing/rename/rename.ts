@@ -1,10 +1,11 @@
-import type { Analysis } from '../../../analysis/state';
-import { locateEdits, type FileEdit } from '../../model/edits';
-import { declaredName, rewriteName } from '../../model/references';
-import { baseName } from '../../../base/paths';
-import type { Unit } from '../../../project/workspace';
+import type { AnalysisState } from '../../../analysis/state';
 import { writeRefusal } from '../../../analysis/write-gate';
-import type { Range } from '../../syntax/syntax-tree';
+import type { FileEdit } from '../../../base/edits';
+import { baseName } from '../../../base/paths';
+import type { Range } from '../../../base/ranges';
+import { locateEdits } from '../../model/edits';
+import { declaredName, rewriteName } from '../../model/references';
+import type { Unit } from '../../workspace';
 import { mentionAt } from '../mentions';
 import type { Declared } from '../navigation/crates';
 import { declarationOf } from '../navigation/definition';
@@ -22,7 +23,7 @@ export interface Renamable extends Range {
 
 /** Why a rename cannot change one of these files, if so. */
 async function readOnlyRefusal(
-  { workspace }: Analysis,
+  { workspace }: AnalysisState,
   paths: Iterable<string>,
 ): Promise<Refusal | undefined> {
   for (const path of new Set(paths)) {
@@ -34,7 +35,7 @@ async function readOnlyRefusal(
 
 /** Cargo's copy of a crate cannot depend on the user's, so its uses of a name are of another copy. */
 async function withoutDependencies(
-  { workspace }: Analysis,
+  { workspace }: AnalysisState,
   units: readonly Unit[],
 ): Promise<Unit[]> {
   const refusals = await Promise.all(
@@ -76,7 +77,11 @@ function editOf({ unit, name, path, start, end }: Occurrence, text: string): Fil
 }
 
 /** Each interface that may import from the file at `path`, or from the crate of the name at `offset` there. */
-async function interfacesAround(analysis: Analysis, path: string, offset: number): Promise<Unit[]> {
+async function interfacesAround(
+  analysis: AnalysisState,
+  path: string,
+  offset: number,
+): Promise<Unit[]> {
   const { workspace } = analysis;
   const neighbours = await workspace.neighbours(await workspace.project(path));
   const target = renamableAt(await workspace.unit(path), offset, neighbours);
@@ -92,7 +97,7 @@ async function interfacesAround(analysis: Analysis, path: string, offset: number
 
 /** The edits that rename what is at an offset: in its interface, in the crates that import it, and in their uniffi.toml files. */
 export async function rename(
-  analysis: Analysis,
+  analysis: AnalysisState,
   path: string,
   offset: number,
   typed: string,

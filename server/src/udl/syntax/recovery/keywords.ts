@@ -1,6 +1,6 @@
 /** A definition's keyword that is foreign, misspelt or missing. */
-import { FOREIGN_DEFINITION_KEYWORDS } from '../../foreign-words';
 import { nearest } from '../../../base/spelling';
+import { FOREIGN_DEFINITION_KEYWORDS } from '../../foreign-words';
 import { changeTo, describe, fix } from '../faults';
 import type { BlockKeyword } from '../nodes';
 import { isDefinitionKeyword } from '../predicates';

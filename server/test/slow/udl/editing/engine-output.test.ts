@@ -1,13 +1,13 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { isVerdict } from '../../../../src/generators/job';
 import { stagings } from '../../../../src/generators/builtin/outside-types';
+import { isVerdict } from '../../../../src/generators/job';
 import { formatUnit } from '../../../../src/udl/editing/format';
 import { ENGINE_TARGETS } from '../../../../src/uniffi/targets';
-import { SAMPLE } from '../../../udl/editing/format/sample';
-import { formatText, scramble } from '../../../udl/editing/format/support';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine, generate } from '../../../support/engine';
 import { analysisOf } from '../../../support/fixture';
+import { SAMPLE } from '../../../udl/editing/format/sample';
+import { formatText, scramble } from '../../../udl/editing/format/support';
 
 /** A refusal's message may hold positions and addresses, so only the fact is compared. */
 function outcomeOf(result) {

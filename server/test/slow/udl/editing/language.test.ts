@@ -1,9 +1,9 @@
 /** UniFFI itself judges what completion offers and what hovers say. */
 import { expect, test } from 'vitest';
-import { BUILTIN_TYPES } from '../../../../src/uniffi/builtin-types';
 import { ATTRIBUTE_SPELLINGS, KEYWORDS } from '../../../../src/udl/keywords';
-import { completeAt, twoCrates } from '../../../udl/editing/support';
+import { BUILTIN_TYPES } from '../../../../src/uniffi/builtin-types';
 import { generate } from '../../../support/engine';
+import { completeAt, twoCrates } from '../../../udl/editing/support';
 
 const TYPES =
   '\nenum Size { "Small" };\n[Error] enum Gone { "Now" };\ndictionary Item {};\ninterface Till {};\n[Custom] typedef string Url;';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { applyEdits } from '../../../../src/base/edits';
 import { stageCrate } from '../../../../src/generators/builtin/stage';
 import { refactoringsAt } from '../../../../src/udl/editing/refactor';
-import { applyEdits } from '../../../../src/udl/model/edits';
-import { commentCount } from '../../../udl/editing/format/support';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine } from '../../../support/engine';
 import { analysisOf } from '../../../support/fixture';
+import { commentCount } from '../../../udl/editing/format/support';
 
 describe.skipIf(!hasCorpus())('the corpus', () => {
   test('is still accepted, with all its comments, after every refactoring that it offers', async () => {

@@ -4,11 +4,11 @@ import { stageCrate } from '../../../../src/generators/builtin/stage';
 import { flatOutline } from '../../../../src/udl/editing/navigation/outline';
 import { rename } from '../../../../src/udl/editing/rename/rename';
 import { WEBIDL_TYPES } from '../../../../src/udl/foreign-words';
-import { openAt } from '../../../udl/editing/support';
 import { edited } from '../../../support/checks';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine, generate } from '../../../support/engine';
 import { analysisOf } from '../../../support/fixture';
+import { openAt } from '../../../udl/editing/support';
 
 describe.skipIf(!hasCorpus())("the corpus's ten largest files", () => {
   const { files, entries } = loadCorpus();

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { applyEdits } from '../../../../src/base/edits';
 import {
   formatEdits,
   formatOnTypeEdits,
   formatRangeEdits,
   formatTree,
 } from '../../../../src/udl/editing/format';
-import { applyEdits } from '../../../../src/udl/model/edits';
 import { textOf } from '../../../../src/udl/syntax/spans';
 import { SyntaxTree } from '../../../../src/udl/syntax/syntax-tree';
 import { SAMPLE } from './sample';

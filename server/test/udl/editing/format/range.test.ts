@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { applyEdits } from '../../../../src/base/edits';
 import { formatOnTypeEdits, formatRangeEdits } from '../../../../src/udl/editing/format';
-import { applyEdits } from '../../../../src/udl/model/edits';
 import { SyntaxTree } from '../../../../src/udl/syntax/syntax-tree';
 import { parseFixture } from '../../../support/fixture';
 import { STYLE } from './support';

@@ -1,8 +1,8 @@
+import fc from 'fast-check';
 import { formatUnit } from '../../../../src/udl/editing/format';
 import { isComment } from '../../../../src/udl/syntax/spans';
 import { SyntaxTree } from '../../../../src/udl/syntax/syntax-tree';
 import { analysisOf } from '../../../support/fixture';
-import fc from 'fast-check';
 
 export const STYLE = { indent: '  ', indentWidth: 2, width: 60 };
 

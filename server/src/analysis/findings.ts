@@ -1,0 +1,120 @@
+/** The facade's part for findings and their fixes. */
+import { applyEdits, type FileEdit } from '../base/edits';
+import { isProjectFile } from '../base/paths';
+import type { Diagnostic, Fix, FixContext } from '../diagnostics/diagnostic';
+import { diagnosticAt } from '../diagnostics/levels';
+import type { Rule } from '../diagnostics/rule';
+import { rulePage } from '../diagnostics/rule-page';
+import { unusedFile } from '../diagnostics/tool-rules';
+import type { RunOptions } from '../generators/builtin/safety-net';
+import { fixAll, type Fixed } from './fix-all';
+import { RULE_BOOK } from './rules';
+import type { AnalysisState, GeneratorVerdict } from './state';
+
+export type { Fix } from '../diagnostics/diagnostic';
+export type { Group, Severity } from '../diagnostics/rule';
+export type { Fixed } from './fix-all';
+
+/** A diagnostic as plain data, which outlasts changes of the workspace. */
+export type Finding = Omit<Diagnostic, 'fixes' | 'ignore'>;
+
+export interface FindingWithFixes extends Finding {
+  /** The likeliest first. */
+  readonly fixes: readonly Fix[];
+  /** The edit that adds an ignore comment, where the rule can be ignored. */
+  readonly ignore?: Fix;
+}
+
+export interface FindingsQuery {
+  readonly path: string;
+  /** The file itself, read as UDL, or the Cargo and UniFFI files that govern it. */
+  readonly of: 'udl' | 'project-files';
+}
+
+export interface FixesQuery extends FindingsQuery {
+  /** Picks the findings whose fixes are wanted. */
+  readonly select?: <Item extends Finding>(findings: Item[]) => Item[];
+}
+
+export type RuleSummary = Pick<Rule, 'code' | 'group' | 'level' | 'summary'>;
+
+export const allRules = (): readonly RuleSummary[] => RULE_BOOK.rules;
+
+export const findRule = (code: string): RuleSummary | undefined => RULE_BOOK.find(code);
+
+/** A rule's page, in Markdown. */
+export function pageOfRule(code: string): string | undefined {
+  const rule = RULE_BOOK.find(code);
+  return rule && rulePage(rule);
+}
+
+/** The edits of a finding's first fix, if it is safe and stays in the finding's own file. */
+export function safeEditsOf({ path, fixes }: FindingWithFixes): readonly FileEdit[] | undefined {
+  const [first] = fixes;
+  return first?.safe && first.edits.every(edit => edit.path === path) ? first.edits : undefined;
+}
+
+const withFixes = (diagnostic: Diagnostic, context: FixContext): FindingWithFixes => ({
+  ...diagnostic,
+  fixes: diagnostic.fixes?.(context) ?? [],
+  ignore: diagnostic.ignore?.(),
+});
+
+export class Findings {
+  constructor(private readonly state: AnalysisState) {}
+
+  /** Waits for nothing slow. This is the keystroke path. */
+  find(query: FindingsQuery): Promise<Finding[]> {
+    return this.diagnose(query);
+  }
+
+  async findWithFixes(query: FixesQuery): Promise<FindingWithFixes[]> {
+    const { select = findings => findings } = query;
+    // Fixes need the neighbouring crates, which a clean file should not wait for.
+    if (select(await this.diagnose(query)).length === 0) return [];
+    const context = await this.state.fixContext(query.path);
+    return select(await this.diagnose(query)).map(diagnostic => withFixes(diagnostic, context));
+  }
+
+  /** Waits for the crate's Rust, without which `find` gives no findings on the Rust side. */
+  prepare(path: string): Promise<void> {
+    return this.state.prepare(path);
+  }
+
+  /** Hears when work in the background has changed what `find` would give. */
+  onBackgroundResult(listener: () => void): void {
+    this.state.onBackgroundResult = listener;
+  }
+
+  /** A file's text after its safe fixes. Those of a TOML file go one at a time. Changes nothing. */
+  async fixAll(path: string): Promise<Fixed> {
+    if (!isProjectFile(path)) return fixAll(this.state, path);
+    const findings = await this.findWithFixes({ path, of: 'project-files' });
+    const { text } = await this.state.workspace.sources.read(path);
+    const ownFindings = findings.filter(finding => finding.path === path);
+    const edits = ownFindings.map(safeEditsOf).findLast(safe => safe !== undefined);
+    return edits ? { text: applyEdits(text, edits), count: 1 } : { text, count: 0 };
+  }
+
+  /** One file of each interface that these make up, and that can be read. */
+  async interfacesAmong(paths: readonly string[]): Promise<string[]> {
+    const units = await this.state.workspace.interfaces(paths);
+    return units.filter(unit => !unit.source.fault).map(unit => unit.path);
+  }
+
+  /** Runs UniFFI on an interface that our checks accept; `find` then includes its refusal. */
+  runGenerator(path: string, options?: RunOptions): Promise<GeneratorVerdict> {
+    return this.state.runGenerator(path, options);
+  }
+
+  /** The finding for a file that was passed over, since no build reads it. */
+  async forUnusedFile(path: string, reason: string): Promise<Finding[]> {
+    const project = await this.state.workspace.project(path);
+    const message = `No build reads this file, so it was not checked. ${reason}`;
+    return diagnosticAt(unusedFile, project, { path, start: 0, end: 0 }, message);
+  }
+
+  private diagnose({ path, of }: FindingsQuery): Promise<Diagnostic[]> {
+    return of === 'udl' ? this.state.diagnostics(path) : this.state.projectDiagnostics(path);
+  }
+}

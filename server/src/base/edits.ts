@@ -1,0 +1,23 @@
+import { groupBy } from './collections';
+import { compareRanges, type Location, type Range } from './ranges';
+
+export interface TextEdit extends Range {
+  readonly text: string;
+}
+
+/** An edit at 0..0 of a file that does not exist creates it. */
+export interface FileEdit extends Location, TextEdit {}
+
+/** Applies edits that do not overlap. Insertions at one place keep their order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let copiedUpTo = 0;
+  for (const edit of [...edits].sort(compareRanges)) {
+    result += text.slice(copiedUpTo, edit.start) + edit.text;
+    copiedUpTo = edit.end;
+  }
+  return result + text.slice(copiedUpTo);
+}
+
+export const editsByPath = (edits: readonly FileEdit[]): Map<string, FileEdit[]> =>
+  groupBy(edits, edit => edit.path);
