@@ -1,33 +1,10 @@
+/** Applies a UDL file's safe fixes, in rounds, to a copy of the workspace. */
 import { applyEdits, type FileEdit } from '../base/edits';
+import { rangesMeet } from '../base/ranges';
 import type { Diagnostic, FixContext } from '../diagnostics/diagnostic';
 import { AnalysisState } from './state';
 
 const MAX_ROUNDS = 50;
-
-/** The edits of as many safe fixes as can go together. Edits that touch wait for the next round. */
-function safeEdits(
-  diagnostics: readonly Diagnostic[],
-  context: FixContext,
-  path: string,
-): { edits: FileEdit[]; count: number } {
-  const edits: FileEdit[] = [];
-  let count = 0;
-  for (const diagnostic of diagnostics) {
-    const [fix] = diagnostic.fixes?.(context) ?? [];
-    if (
-      !fix?.safe ||
-      fix.edits.some(
-        edit =>
-          edit.path !== path ||
-          edits.some(other => other.start <= edit.end && edit.start <= other.end),
-      )
-    )
-      continue;
-    edits.push(...fix.edits);
-    count++;
-  }
-  return { edits, count };
-}
 
 export interface Fixed {
   readonly text: string;
@@ -35,23 +12,44 @@ export interface Fixed {
   readonly count: number;
 }
 
-/** A UDL file's text after its safe fixes, applied until none is left. Changes nothing in `analysis`. */
-export async function fixAll(analysis: AnalysisState, path: string): Promise<Fixed> {
-  const context = await analysis.fixContext(path);
-  const unit = await analysis.workspace.unit(path);
+interface Round {
+  readonly edits: readonly FileEdit[];
+  readonly count: number;
+}
+
+/** As many safe fixes as can go together. One whose edits touch another's waits for the next round. */
+function planRound(diagnostics: readonly Diagnostic[], context: FixContext, path: string): Round {
+  const edits: FileEdit[] = [];
+  const fits = (edit: FileEdit): boolean =>
+    edit.path === path && !edits.some(other => rangesMeet(edit, other));
+  let count = 0;
+  for (const diagnostic of diagnostics) {
+    const [fix] = diagnostic.fixes?.(context) ?? [];
+    if (!fix?.safe || !fix.edits.every(fits)) continue;
+    edits.push(...fix.edits);
+    count++;
+  }
+  return { edits, count };
+}
+
+/** A UDL file's text after its safe fixes, applied until none is left. Changes nothing in `state`. */
+export async function fixAll(state: AnalysisState, path: string): Promise<Fixed> {
+  const context = await state.fixContext(path);
+  const unit = await state.workspace.unit(path);
   let { text } = unit.source;
-  let round = safeEdits(analysis.check(unit), context, path);
+  let round = planRound(state.check(unit), context, path);
   if (round.count === 0) return { text, count: 0 };
 
-  const { sources } = analysis.workspace;
-  const scratch = new AnalysisState(analysis.platform, () => unit.project.settings);
-  for (const open of sources.openPaths) scratch.workspace.setText(open, sources.peek(open)!.text);
+  const scratch = new AnalysisState(state.platform, () => unit.project.settings);
+  for (const open of state.workspace.sources.openFiles)
+    scratch.workspace.setText(open.path, open.text);
   let count = 0;
   for (let rounds = 0; round.count > 0 && rounds < MAX_ROUNDS; rounds++) {
     text = applyEdits(text, round.edits);
     count += round.count;
     scratch.workspace.setText(path, text);
-    round = safeEdits(scratch.check(await scratch.workspace.unit(path)), context, path);
+    const diagnostics = scratch.check(await scratch.workspace.unit(path));
+    round = planRound(diagnostics, context, path);
   }
   return { text, count };
 }

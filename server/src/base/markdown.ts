@@ -16,19 +16,22 @@ export function codeBlock(language: string, text: string): string {
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-/** Markdown that this project wrote, for a client that shows text as it is: without fences and escapes. */
+const withoutEscapes = (line: string): string =>
+  line.replace(/\\([!-/:-@[-`{-~])|`[^`]*`/g, (whole, sign?: string) => sign ?? whole);
+
+/** Markdown that this project wrote, without fences and escapes, for a client that shows text. */
 export function plainText(markdown: string): string {
-  let fence: string | undefined;
+  let openFence: string | undefined;
   const lines: string[] = [];
   for (const line of markdown.split('\n')) {
-    const opening = fence === undefined ? /^(`{3,})[\w-]*$/.exec(line)?.[1] : undefined;
-    if (opening !== undefined || line === fence) fence = opening;
-    else
-      lines.push(
-        fence === undefined
-          ? line.replace(/\\([!-/:-@[-`{-~])|`[^`]*`/g, (all, sign?: string) => sign ?? all)
-          : line,
-      );
+    if (openFence === undefined) {
+      openFence = /^(`{3,})[\w-]*$/.exec(line)?.[1];
+      if (openFence === undefined) lines.push(withoutEscapes(line));
+    } else if (line === openFence) {
+      openFence = undefined;
+    } else {
+      lines.push(line);
+    }
   }
   return lines.join('\n');
 }

@@ -7,7 +7,8 @@ export function memoized(compute: (name: string) => string): (name: string) => s
     let result = results.get(name);
     if (result === undefined) {
       if (results.size >= MAX_ENTRIES) results.clear();
-      results.set(name, (result = compute(name)));
+      result = compute(name);
+      results.set(name, result);
     }
     return result;
   };

@@ -26,8 +26,9 @@ export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$
 /** Resolves `relative`, as written in a manifest, against a folder. */
 export function joinPath(folder: string, relative: string): string {
   const given = relative.replaceAll('\\', '/');
-  const whole = rootOf(given) ? given : `${folder}/${given}`;
-  const root = rootOf(rootOf(given) ? given : folder);
+  const isAbsolute = rootOf(given) !== '';
+  const whole = isAbsolute ? given : `${folder}/${given}`;
+  const root = rootOf(isAbsolute ? given : folder);
   const parts: string[] = [];
   for (const part of whole.slice(root.length).split('/')) {
     if (part === '..') parts.pop();

@@ -1,30 +1,35 @@
+/** Suggestions for a misspelt name. */
 import { distance } from 'fastest-levenshtein';
 
-/** Two neighbouring letters swapped are one slip, though two edits. */
-function isSwap(a: string, b: string): boolean {
-  if (a.length !== b.length) return false;
+const MAX_SUGGESTIONS = 3;
+const MAX_TYPOS = 3;
+
+/** Two neighbouring letters swapped are one typo, though two edits. */
+function isSwap(word: string, other: string): boolean {
+  if (word === other || word.length !== other.length) return false;
   let index = 0;
-  while (index < a.length && a[index] === b[index]) index++;
-  return (
-    a[index] === b[index + 1] &&
-    a[index + 1] === b[index] &&
-    a.slice(index + 2) === b.slice(index + 2)
-  );
+  while (word[index] === other[index]) index++;
+  const areCrossed = word[index] === other[index + 1] && word[index + 1] === other[index];
+  return areCrossed && word.slice(index + 2) === other.slice(index + 2);
 }
 
-/** Up to three candidates that `word` may be a misspelling of, the nearest first. */
+/** One for every four letters. A word of one or two letters may differ only in case. */
+function typosAllowedIn({ length }: string): number {
+  if (length < 3) return 0;
+  return Math.min(MAX_TYPOS, Math.max(1, Math.floor(length / 4)));
+}
+
+/** The candidates that `word` may be a misspelling of, the nearest first. */
 export function nearest(word: string, candidates: Iterable<string>): string[] {
-  const lower = word.toLowerCase();
-  const allowed = word.length < 3 ? 0 : Math.min(3, Math.max(1, Math.floor(word.length / 4)));
-  const near: [number, string][] = [];
+  const lowerWord = word.toLowerCase();
+  const allowed = typosAllowedIn(word);
+  const near: { candidate: string; typos: number }[] = [];
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;
-    const other = candidate.toLowerCase();
-    const slips = lower !== other && isSwap(lower, other) ? 1 : distance(lower, other);
-    if (slips <= allowed) near.push([slips, candidate]);
+    const lowerCandidate = candidate.toLowerCase();
+    const typos = isSwap(lowerWord, lowerCandidate) ? 1 : distance(lowerWord, lowerCandidate);
+    if (typos <= allowed) near.push({ candidate, typos });
   }
-  return near
-    .sort((a, b) => a[0] - b[0] || (a[1] < b[1] ? -1 : 1))
-    .slice(0, 3)
-    .map(([, candidate]) => candidate);
+  near.sort((a, b) => a.typos - b.typos || (a.candidate < b.candidate ? -1 : 1));
+  return near.slice(0, MAX_SUGGESTIONS).map(({ candidate }) => candidate);
 }

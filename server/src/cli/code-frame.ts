@@ -12,33 +12,38 @@ const MAX_FIXES_SHOWN = 3;
 const visible = (text: string): string =>
   plainLine(text).replaceAll('\t', '    ').replaceAll('\ufeff', '\\ufeff');
 
+const TAKES_NO_COLUMN = /[\p{Mn}\p{Me}\p{Cf}]/u;
+
 function widthOf(text: string): number {
   let width = 0;
-  for (const character of text)
-    width += /[\p{Mn}\p{Me}\p{Cf}]/u.test(character)
-      ? 0
-      : eastAsianWidth(character.codePointAt(0)!);
+  for (const character of text) {
+    if (!TAKES_NO_COLUMN.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
   return width;
 }
 
-/** The line as shown, and the columns that the range covers in it. */
-function excerpt({ lines, range: { start, end } }: ShownLocation): {
-  shown: string;
-  indent: number;
-  width: number;
-} {
+/** A line as it is shown, and the columns that a range covers in it. */
+interface Excerpt {
+  readonly shown: string;
+  readonly indent: number;
+  readonly width: number;
+}
+
+function excerpt({ lines, range: { start, end } }: ShownLocation): Excerpt {
   const offset = lines.lineStart(start.line);
   const length = lines.lineStart(start.line + 1) - offset;
   const from = length > MAX_LINE_CHARACTERS ? Math.max(0, start.character - CONTEXT_CHARACTERS) : 0;
   const to = Math.min(length, from + MAX_LINE_CHARACTERS);
-  const upTo = (character: number): string =>
-    (from > 0 ? '…' : '') +
-    visible(
-      lines.text.slice(offset + from, offset + Math.min(character, to)).replace(/[\r\n]+$/, ''),
-    );
-  const indent = widthOf(upTo(start.character));
-  const width = widthOf(upTo(end.line === start.line ? end.character : to)) - indent;
-  return { shown: upTo(to) + (to < length - 2 ? '…' : ''), indent, width: Math.max(1, width) };
+  const opening = from > 0 ? '…' : '';
+  const closing = to < length - '\r\n'.length ? '…' : '';
+  const shownUpTo = (character: number): string => {
+    const text = lines.text.slice(offset + from, offset + Math.min(character, to));
+    return opening + visible(text.replace(/[\r\n]+$/, ''));
+  };
+  const indent = widthOf(shownUpTo(start.character));
+  const lastCharacter = end.line === start.line ? end.character : to;
+  const width = widthOf(shownUpTo(lastCharacter)) - indent;
+  return { shown: shownUpTo(to) + closing, indent, width: Math.max(1, width) };
 }
 
 export const describeLocation = ({ file, range: { start } }: ShownLocation): string =>
@@ -55,41 +60,41 @@ export function paintOf(severity: ShownFinding['severity'], colours: Colors): Fo
 }
 
 export function codeFrame(finding: ShownFinding, colours: Colors): string {
-  const digits = Math.max(
-    ...[finding, ...finding.related].map(({ range }) => String(range.start.line + 1).length),
-  );
+  const { severity, code, message, related, fixes, safeEdits } = finding;
+  const lineNumberOf = ({ range }: ShownLocation): string => String(range.start.line + 1);
+  const digits = Math.max(...[finding, ...related].map(location => lineNumberOf(location).length));
   const margin = ' '.repeat(digits);
   const edge = (text: string): string => colours.bold(colours.blue(text));
-  const quote = (
-    place: ShownLocation,
-    arrow: string,
-    mark: (width: number) => string,
-  ): string[] => {
-    const heading = `${margin}${edge(arrow)} ${describeLocation(place)}`;
-    if (place.lines.text === '') return [heading];
-    const { shown, indent, width } = excerpt(place);
-    const number = String(place.range.start.line + 1).padStart(digits);
+  const paint = paintOf(severity, colours);
+
+  function quote(location: ShownLocation, underline: (width: number) => string): string[] {
+    const heading = `${margin}${edge('-->')} ${describeLocation(location)}`;
+    if (location.lines.text === '') return [heading];
+    const { shown, indent, width } = excerpt(location);
+    const blankGutter = edge(`${margin} |`);
+    const numberedGutter = edge(`${lineNumberOf(location).padStart(digits)} |`);
     return [
       heading,
-      edge(`${margin} |`),
-      `${edge(`${number} |`)} ${shown}`.trimEnd(),
-      `${edge(`${margin} |`)} ${' '.repeat(indent)}${mark(width)}`,
+      blankGutter,
+      `${numberedGutter} ${shown}`.trimEnd(),
+      `${blankGutter} ${' '.repeat(indent)}${underline(width)}`,
     ];
-  };
-  const paint = paintOf(finding.severity, colours);
-  const label = (index: number): string => (index === 0 && finding.safeEdits ? 'fix' : 'help');
+  }
+
+  function fixLine(title: string, index: number): string {
+    const label = index === 0 && safeEdits ? 'fix' : 'help';
+    const gutter = edge(`${margin} =`);
+    return `${gutter} ${colours.bold(label)}: ${plainLine(title)}`;
+  }
+
+  const indentedMessage = plainLines(message).replaceAll('\n', `\n${margin} `);
   return [
-    `${paint(`${finding.severity}[${finding.code}]`)}${colours.bold(`: ${plainLines(finding.message).replaceAll('\n', `\n${margin} `)}`)}`,
-    ...quote(finding, '-->', width => paint('^'.repeat(width))),
-    ...finding.related.flatMap(other =>
-      quote(other, '-->', width => edge(`${'-'.repeat(width)} ${plainLine(other.message)}`)),
+    paint(`${severity}[${code}]`) + colours.bold(`: ${indentedMessage}`),
+    ...quote(finding, width => paint('^'.repeat(width))),
+    ...related.flatMap(other =>
+      quote(other, width => edge(`${'-'.repeat(width)} ${plainLine(other.message)}`)),
     ),
-    ...finding.fixes
-      .slice(0, MAX_FIXES_SHOWN)
-      .map(
-        (title, index) =>
-          `${edge(`${margin} =`)} ${colours.bold(label(index))}: ${plainLine(title)}`,
-      ),
+    ...fixes.slice(0, MAX_FIXES_SHOWN).map(fixLine),
     '',
   ].join('\n');
 }

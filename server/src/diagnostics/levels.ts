@@ -17,9 +17,8 @@ export function severityOf(
   if (stated) return stated === 'off' ? undefined : stated;
   if (rule.level === 'off') return undefined;
   const severity = proposed ?? rule.level;
-  return severity === 'error' && project.targetsGuessed && isLanguage(rule.group)
-    ? 'warning'
-    : severity;
+  const isForGuessedTarget = project.targetsGuessed && isLanguage(rule.group);
+  return severity === 'error' && isForGuessedTarget ? 'warning' : severity;
 }
 
 /** A finding that is on no syntax node: none if its rule is off. */

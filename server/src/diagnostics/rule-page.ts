@@ -33,7 +33,8 @@ function exampleBlocks(example: string): string {
     .map(file => {
       const [path = '', ...lines] = file.split('\n');
       const language = LANGUAGE_OF_ENDING[path.slice(path.lastIndexOf('.') + 1)] ?? '';
-      return fence(language, `${language === 'toml' ? '#' : '//'} ${path}\n${lines.join('\n')}`);
+      const commentMarker = language === 'toml' ? '#' : '//';
+      return fence(language, [`${commentMarker} ${path}`, ...lines].join('\n'));
     })
     .join('\n\n');
 }
@@ -41,8 +42,9 @@ function exampleBlocks(example: string): string {
 /** A rule's page in Markdown, under a heading of this depth. */
 export function rulePage(rule: Rule, depth = 1): string {
   const level = rule.level === 'off' ? 'off unless turned on' : rule.level;
-  const facts = `Group \`${rule.group}\`, ${level}.${rule.evidence ? ` ${EVIDENCE[rule.evidence]}` : ''}`;
-  const wrong = `Wrong${rule.exampleVersion ? `, on UniFFI ${rule.exampleVersion}` : ''}:`;
+  const evidence = rule.evidence ? ` ${EVIDENCE[rule.evidence]}` : '';
+  const facts = `Group \`${rule.group}\`, ${level}.${evidence}`;
+  const wrong = rule.exampleVersion ? `Wrong, on UniFFI ${rule.exampleVersion}:` : 'Wrong:';
   const parts = [
     `${'#'.repeat(depth)} ${rule.code}`,
     rule.summary,

@@ -1,3 +1,4 @@
+/** What a rule is. */
 import type { Level } from '../project/settings';
 import type { Language } from '../uniffi/targets';
 

@@ -2,15 +2,22 @@ import type { Position, Range as LspRange } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Range } from '../base/ranges';
 
-export type PositionEncoding = 'utf-8' | 'utf-16' | 'utf-32';
+const ENCODINGS = ['utf-8', 'utf-16', 'utf-32'] as const;
+export type PositionEncoding = (typeof ENCODINGS)[number];
+
+const isEncoding = (name: string): name is PositionEncoding =>
+  ENCODINGS.some(encoding => encoding === name);
 
 /** The client's first choice among those that LSP defines. */
-export function chooseEncoding(offered: readonly string[] = []): PositionEncoding {
-  return (
-    offered.find((each): each is PositionEncoding =>
-      ['utf-8', 'utf-16', 'utf-32'].includes(each),
-    ) ?? 'utf-16'
-  );
+export const chooseEncoding = (offered: readonly string[] = []): PositionEncoding =>
+  offered.find(isEncoding) ?? 'utf-16';
+
+function utf8Length(character: string): number {
+  const isSurrogatePair = character.length === 2;
+  if (isSurrogatePair) return 4;
+  const code = character.charCodeAt(0);
+  if (code < 0x80) return 1;
+  return code < 0x800 ? 2 : 3;
 }
 
 /** Converts between the core's UTF-16 offsets and positions in the negotiated encoding. */
@@ -20,38 +27,33 @@ export class Positions {
     private readonly encoding: PositionEncoding,
   ) {}
 
-  private units(character: string): number {
-    const code = character.codePointAt(0)!;
-    if (this.encoding === 'utf-32' || code < 0x80) return 1;
-    return code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  private lengthOf(character: string): number {
+    return this.encoding === 'utf-32' ? 1 : utf8Length(character);
+  }
+
+  private textOfLine(line: number, end: Position = { line: line + 1, character: 0 }): string {
+    return this.document.getText({ start: { line, character: 0 }, end });
   }
 
   positionAt(offset: number): Position {
     const position = this.document.positionAt(offset);
     if (this.encoding === 'utf-16') return position;
-    let character = 0;
-    for (const each of this.document.getText({
-      start: { line: position.line, character: 0 },
-      end: position,
-    }))
-      character += this.units(each);
-    return { line: position.line, character };
+    let column = 0;
+    for (const character of this.textOfLine(position.line, position))
+      column += this.lengthOf(character);
+    return { line: position.line, character: column };
   }
 
   offsetAt(position: Position): number {
     if (this.encoding === 'utf-16') return this.document.offsetAt(position);
-    const { line } = position;
-    let counted = 0;
-    let character = 0;
-    for (const each of this.document.getText({
-      start: { line, character: 0 },
-      end: { line: line + 1, character: 0 },
-    })) {
-      if (counted >= position.character) break;
-      counted += this.units(each);
-      character += each.length;
+    let column = 0;
+    let utf16Column = 0;
+    for (const character of this.textOfLine(position.line)) {
+      if (column >= position.character) break;
+      column += this.lengthOf(character);
+      utf16Column += character.length;
     }
-    return this.document.offsetAt({ line, character });
+    return this.document.offsetAt({ line: position.line, character: utf16Column });
   }
 
   rangeOf({ start, end }: Range): LspRange {

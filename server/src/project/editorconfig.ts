@@ -20,17 +20,17 @@ interface EditorconfigFile {
 function parse(text: string): EditorconfigFile {
   const preamble = new Map<string, string>();
   const sections: Section[] = [];
-  for (const line of text.split('\n').map(each => each.trim())) {
+  for (const line of text.split('\n').map(untrimmed => untrimmed.trim())) {
     const sign = line.indexOf('=');
     if (line.startsWith('#') || line.startsWith(';')) continue;
     if (line.startsWith('[') && line.includes(']')) {
       sections.push({ glob: line.slice(1, line.lastIndexOf(']')), properties: new Map() });
     } else if (sign > 0) {
-      const value = /^[^\s#;]*/.exec(line.slice(sign + 1).trim())![0];
-      (sections.at(-1)?.properties ?? preamble).set(
-        line.slice(0, sign).trim().toLowerCase(),
-        value.toLowerCase(),
-      );
+      const key = line.slice(0, sign).trim();
+      const afterSign = line.slice(sign + 1).trim();
+      const [value = ''] = afterSign.split(/[\s#;]/, 1);
+      const properties = sections.at(-1)?.properties ?? preamble;
+      properties.set(key.toLowerCase(), value.toLowerCase());
     }
   }
   return { isRoot: preamble.get('root') === 'true', sections };
@@ -43,9 +43,8 @@ export async function editorconfigOf(
 ): Promise<ReadonlyMap<string, string>> {
   const matching: Section[][] = [];
   for (const folder of ancestorsOf(path)) {
-    const { isRoot, sections } = parse(
-      (await sources.readText(joinPath(folder, '.editorconfig'))) ?? '',
-    );
+    const text = await sources.readText(joinPath(folder, '.editorconfig'));
+    const { isRoot, sections } = parse(text ?? '');
     matching.unshift(sections.filter(({ glob }) => matchesSection(glob, relativeTo(folder, path))));
     if (isRoot) break;
   }

@@ -49,15 +49,45 @@ function metadataSettings(
   scope: 'package' | 'workspace',
   faults: ProjectFault[],
 ): Settings {
+  if (!manifest) return {};
   const above = [scope, 'metadata', 'udl'];
-  return readSettings(tableAt(manifest?.value, ...above), (keys, message) => {
-    faults.push({
-      kind: 'setting',
-      path: manifest!.path,
-      ...rangeOfKey(manifest!, [...above, ...keys]),
-      message,
-    });
+  return readSettings(tableAt(manifest.value, ...above), (keys, message) => {
+    const range = rangeOfKey(manifest, [...above, ...keys]);
+    faults.push({ kind: 'setting', path: manifest.path, ...range, message });
   });
+}
+
+function brokenFiles(manifests: Manifests | undefined, config?: TomlDocument): ProjectFault[] {
+  const faults: ProjectFault[] = [];
+  for (const document of new Set([manifests?.own, manifests?.workspace, config])) {
+    if (document?.fault)
+      faults.push({ kind: 'broken-file', path: document.path, ...document.fault });
+  }
+  if (!manifests || manifests.own.fault) return faults;
+  const { path, value } = manifests.own;
+  if (tableAt(value, 'package') || tableAt(value, 'workspace')) return faults;
+  const message = 'This Cargo.toml has neither `[package]` nor `[workspace]`.';
+  return [...faults, { kind: 'broken-file', path, start: 0, end: 0, message }];
+}
+
+/** The settings of each place that can state them, the strongest first. */
+interface StatedSettings {
+  readonly user: Settings;
+  readonly ofPackage: Settings;
+  readonly ofWorkspace: Settings;
+}
+
+function statedVersion(
+  { user, ofPackage, ofWorkspace }: StatedSettings,
+  manifests: Manifests | undefined,
+): VersionOrigin | undefined {
+  if (user.version !== undefined) return { found: user.version, source: 'setting' };
+  const source = 'Cargo metadata';
+  if (ofPackage.version !== undefined)
+    return { found: ofPackage.version, source, path: manifests?.own.path };
+  if (ofWorkspace.version !== undefined)
+    return { found: ofWorkspace.version, source, path: manifests?.workspace?.path };
+  return undefined;
 }
 
 async function readLockfile(
@@ -108,40 +138,15 @@ export async function loadProject(
     manifests && readLockfile(sources, manifests, faults),
     crate && readToml(sources, joinPath(crate.root, 'uniffi.toml')),
   ]);
-  for (const document of new Set([manifests?.own, manifests?.workspace, config])) {
-    if (document?.fault)
-      faults.push({ kind: 'broken-file', path: document.path, ...document.fault });
-  }
-  if (
-    manifests &&
-    !manifests.own.fault &&
-    !tableAt(manifests.own.value, 'package') &&
-    !tableAt(manifests.own.value, 'workspace')
-  ) {
-    faults.push({
-      kind: 'broken-file',
-      path: manifests.own.path,
-      start: 0,
-      end: 0,
-      message: 'This Cargo.toml has neither `[package]` nor `[workspace]`.',
-    });
-  }
+  faults.push(...brokenFiles(manifests, config));
 
   const ofPackage = metadataSettings(manifests?.own, 'package', faults);
-  const metadata = mergeSettings(
-    metadataSettings(manifests?.workspace, 'workspace', faults),
-    ofPackage,
-  );
+  const ofWorkspace = metadataSettings(manifests?.workspace, 'workspace', faults);
+  const metadata = mergeSettings(ofWorkspace, ofPackage);
   const settings = mergeSettings(metadata, user);
-  let versionOrigin: VersionOrigin;
-  if (user.version !== undefined) {
-    versionOrigin = { found: user.version, source: 'setting' };
-  } else if (metadata.version !== undefined) {
-    const stating = ofPackage.version === undefined ? manifests?.workspace : manifests?.own;
-    versionOrigin = { found: metadata.version, source: 'Cargo metadata', path: stating?.path };
-  } else {
-    versionOrigin = await detectVersion(sources, manifests, crate?.packageName, lockfile);
-  }
+  const versionOrigin =
+    statedVersion({ user, ofPackage, ofWorkspace }, manifests) ??
+    (await detectVersion(sources, manifests, crate?.packageName, lockfile));
 
   const isSearched = manifests && crate && !reader.options.skipTargetSearch;
   const { targets, origin: targetOrigin } = decideTargets({

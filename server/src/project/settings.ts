@@ -5,6 +5,8 @@ import { parseVersion, type Version } from '../uniffi/versions';
 export const LEVELS = ['error', 'warning', 'info', 'hint', 'off'] as const;
 export type Level = (typeof LEVELS)[number];
 
+const LEVELS_IN_WORDS = LEVELS.map(level => `\`${level}\``).join(', ');
+
 export interface FormatSettings {
   /** A number of spaces, or a tab. */
   readonly indent?: number | 'tab';
@@ -24,10 +26,10 @@ export interface Settings {
 
 export type Complain = (keys: readonly string[], message: string) => void;
 
-const isLevel = (value: unknown): value is Level => (LEVELS as readonly unknown[]).includes(value);
+const isLevel = (value: unknown): value is Level => LEVELS.some(level => level === value);
 
 const isWhole = (value: unknown, least: number, most: number): value is number =>
-  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+  typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most;
 
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const [near] = nearest(word, candidates);
@@ -47,7 +49,7 @@ function checkKeys(
 }
 
 function readList(value: unknown, key: string, complain: Complain): string[] | undefined {
-  if (Array.isArray(value) && value.every(each => typeof each === 'string'))
+  if (Array.isArray(value) && value.every(item => typeof item === 'string'))
     return value.length > 0 ? value : undefined;
   if (value !== undefined) complain([key], `\`${key}\` must be a list of strings.`);
   return undefined;
@@ -56,15 +58,12 @@ function readList(value: unknown, key: string, complain: Complain): string[] | u
 function readRules(value: unknown, complain: Complain): Record<string, Level> {
   if (value !== undefined && !isTable(value))
     complain(['rules'], '`rules` must be a table, as in `rules = { unused-ignore = "off" }`.');
-  const entries = Object.entries(isTable(value) ? value : {});
-  for (const [code, level] of entries) {
-    if (!isLevel(level))
-      complain(
-        ['rules', code],
-        `A rule's level is one of ${LEVELS.map(each => `\`${each}\``).join(', ')}.`,
-      );
+  const levels: [string, Level][] = [];
+  for (const [code, level] of Object.entries(isTable(value) ? value : {})) {
+    if (isLevel(level)) levels.push([code, level]);
+    else complain(['rules', code], `A rule's level is one of ${LEVELS_IN_WORDS}.`);
   }
-  return Object.fromEntries(entries.filter((entry): entry is [string, Level] => isLevel(entry[1])));
+  return Object.fromEntries(levels);
 }
 
 function readFormat(value: unknown, complain: Complain): FormatSettings {

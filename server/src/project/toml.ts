@@ -37,7 +37,8 @@ export function parseToml({
 }
 
 function oddCharacterAt(text: string, offset: number): string | undefined {
-  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1)[0]!;
+  const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+  const [line = ''] = text.slice(lineStart).split('\n', 1);
   if (/^(?:<{7}|={7}|>{7})/.test(line)) return 'it has a merge-conflict marker';
   if (/\r(?!$)/.test(line)) return 'its lines end in a bare CR';
   if (text[offset] === '\u00a0') return 'it has a no-break space';
@@ -75,12 +76,12 @@ export function keysIn(document: TomlDocument): KeyOccurrence[] {
     above: readonly string[],
   ): void => {
     for (const node of nodes) {
-      if (node.type === 'TOMLTable') addPairs(node.body, addKey(node.key, []));
-      else
-        addPairs(
-          node.value.type === 'TOMLInlineTable' ? node.value.body : [],
-          addKey(node.key, above, node.value),
-        );
+      if (node.type === 'TOMLTable') {
+        addPairs(node.body, addKey(node.key, []));
+        continue;
+      }
+      const keys = addKey(node.key, above, node.value);
+      if (node.value.type === 'TOMLInlineTable') addPairs(node.value.body, keys);
     }
   };
   addPairs(document.ast?.body[0].body ?? [], []);
@@ -89,10 +90,8 @@ export function keysIn(document: TomlDocument): KeyOccurrence[] {
 
 /** Where a key is written; the file's start if it is not. */
 export function rangeOfKey(document: TomlDocument, keys: readonly string[]): Range {
-  const found = keysIn(document).find(
-    each =>
-      each.keys.length === keys.length && each.keys.every((key, index) => key === keys[index]),
-  );
+  const wanted = JSON.stringify(keys);
+  const found = keysIn(document).find(occurrence => JSON.stringify(occurrence.keys) === wanted);
   const [start, end] = found?.node.range ?? [0, 0];
   return { start, end };
 }

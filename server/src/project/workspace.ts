@@ -102,13 +102,10 @@ export class Workspace {
   private changed(path: string | undefined): void {
     this.revision++;
     if (path === undefined || isProjectFile(path)) {
-      for (const cache of [
-        this.projectsByFile,
-        this.projectsByFolder,
-        this.sharedProjects,
-        this.dependencies,
-      ])
-        cache.clear();
+      this.projectsByFile.clear();
+      this.projectsByFolder.clear();
+      this.sharedProjects.clear();
+      this.dependencies.clear();
     }
     for (const listener of this.listeners) listener(path);
   }
@@ -117,19 +114,18 @@ export class Workspace {
   project(path: string): Promise<Project> {
     return getOrCreate(this.projectsByFile, path, async () => {
       const user = await this.userSettings(path);
-      const stated = JSON.stringify(user);
-      return getOrCreate(this.projectsByFolder, `${parentOf(path)}\n${stated}`, async () => {
-        const revision = this.revision;
-        const project = await loadProject(this, path, user);
-        return revision === this.revision
-          ? getOrCreate(
-              this.sharedProjects,
-              `${project.manifests?.own.path}\n${stated}`,
-              () => project,
-            )
-          : project;
-      });
+      const key = `${parentOf(path)}\n${JSON.stringify(user)}`;
+      return getOrCreate(this.projectsByFolder, key, () => this.loadSharedProject(path, user));
     });
+  }
+
+  private async loadSharedProject(path: string, user: Settings): Promise<Project> {
+    const { revision } = this;
+    const project = await loadProject(this, path, user);
+    const mayBeOutdated = revision !== this.revision;
+    if (mayBeOutdated) return project;
+    const key = `${project.manifests?.own.path}\n${JSON.stringify(user)}`;
+    return getOrCreate(this.sharedProjects, key, () => project);
   }
 
   /**

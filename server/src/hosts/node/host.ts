@@ -37,8 +37,11 @@ function readBytes(path: string, maxBytes: number): Uint8Array | undefined {
       throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     const bytes = new Uint8Array(Math.min(stats.size, maxBytes + 1));
     let length = 0;
-    for (let read = 1; read > 0 && length < bytes.length; length += read)
-      read = readSync(descriptor, bytes, length, bytes.length - length, length);
+    while (length < bytes.length) {
+      const count = readSync(descriptor, bytes, length, bytes.length - length, length);
+      if (count === 0) break;
+      length += count;
+    }
     return bytes.subarray(0, length);
   } catch (error) {
     throwUnlessMissing(error);
@@ -49,8 +52,8 @@ function readBytes(path: string, maxBytes: number): Uint8Array | undefined {
 }
 
 function kindOf(folder: string, entry: Dirent): DirectoryEntry['kind'] {
-  if (!entry.isSymbolicLink())
-    return entry.isDirectory() ? 'directory' : entry.isFile() ? 'file' : 'other';
+  if (entry.isDirectory()) return 'directory';
+  if (!entry.isSymbolicLink()) return entry.isFile() ? 'file' : 'other';
   try {
     return statSync(join(folder, entry.name)).isFile() ? 'file' : 'other';
   } catch {

@@ -58,17 +58,17 @@ function save(script: Script, file: string): void {
     rmSync(path, { force: true });
 }
 
-/** `path` is a CommonJS bundle in ASCII, whose first line ends with a hash of the rest. V8 itself compares only lengths. */
+/** A bundle's first line holds a hash of the rest. V8 itself compares only lengths. */
+function cacheFileFor(source: string, tag: number): string | undefined {
+  const hash = /^\/\/ ([\da-f]+)\n/.exec(source)?.[1];
+  return hash && join(cacheFolder(), 'compiled', `${hash}-${process.arch}-${tag}`);
+}
+
+/** `path` is a CommonJS bundle in ASCII. */
 export function launch(path: string, saveAt: 'exit' | 'start-up'): void {
   const source = readFileSync(path, 'latin1');
   const tag = cachedDataVersionTag();
-  const file = attempt(() =>
-    join(
-      cacheFolder(),
-      'compiled',
-      `${/^\/\/ ([\da-f]+)\n/.exec(source)![1]}-${process.arch}-${tag}`,
-    ),
-  );
+  const file = attempt(() => cacheFileFor(source, tag));
   const cachedData = file === undefined ? undefined : attempt(() => load(file));
   const script = new Script(`(function (require, __filename, __dirname) {${source}\n})`, {
     filename: path,
@@ -76,14 +76,12 @@ export function launch(path: string, saveAt: 'exit' | 'start-up'): void {
   });
   if (file !== undefined && (!cachedData || script.cachedDataRejected)) {
     // V8 rejects what was saved under other flags, and the tag covers those.
-    const saveOnce = (): void =>
-      void (cachedDataVersionTag() === tag && attempt(() => save(script, file)));
+    const saveOnce = (): void => {
+      if (cachedDataVersionTag() === tag) attempt(() => save(script, file));
+    };
     if (saveAt === 'exit') process.once('exit', saveOnce);
     else setTimeout(saveOnce, SAVE_AFTER_MS).unref();
   }
-  (script.runInThisContext() as (...context: unknown[]) => void)(
-    createRequire(path),
-    path,
-    dirname(path),
-  );
+  const runBundle: (...context: unknown[]) => void = script.runInThisContext();
+  runBundle(createRequire(path), path, dirname(path));
 }

@@ -29,28 +29,24 @@ export async function dependencyRoot(
   return undefined;
 }
 
+const isPartOfUniffi = ({ packageName }: Dependency): boolean =>
+  packageName === 'uniffi' || packageName.startsWith('uniffi_');
+
 /** The crate's direct dependencies that use UniFFI and whose source is on this machine. */
 export async function uniffiDependencies(
   host: Host,
   sources: Sources,
   project: Project,
 ): Promise<Crate[]> {
-  const dependencies = (project.crate?.dependencies ?? []).filter(
-    each =>
-      each.section === 'dependencies' &&
-      !each.packageName.startsWith('uniffi_') &&
-      each.packageName !== 'uniffi',
-  );
-  const crates = await Promise.all(
-    dependencies.map(async dependency => {
-      const root = await dependencyRoot(host, sources, project, dependency);
-      const manifest =
-        root === undefined ? undefined : await sources.readText(joinPath(root, 'Cargo.toml'));
-      return dependency.path !== undefined || manifest?.includes('uniffi')
-        ? crateAt(sources, root!)
-        : undefined;
-    }),
-  );
+  async function crateIfWanted(dependency: Dependency): Promise<Crate | undefined> {
+    if (dependency.section !== 'dependencies' || isPartOfUniffi(dependency)) return undefined;
+    const root = await dependencyRoot(host, sources, project, dependency);
+    if (root === undefined) return undefined;
+    const manifest = await sources.readText(joinPath(root, 'Cargo.toml'));
+    const isWanted = dependency.path !== undefined || manifest?.includes('uniffi');
+    return isWanted ? crateAt(sources, root) : undefined;
+  }
+  const crates = await Promise.all((project.crate?.dependencies ?? []).map(crateIfWanted));
   return crates.filter(crate => crate !== undefined);
 }
 

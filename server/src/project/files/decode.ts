@@ -22,29 +22,31 @@ export const otherLanguageFault = (title: string | undefined): ReadFault | undef
     ? undefined
     : { kind: 'other-language', message: `This is ${title}, not UniFFI's UDL.` };
 
+const BYTE_ORDER_MARKS = [
+  { encoding: 'UTF-32', mark: [0xff, 0xfe, 0, 0] },
+  { encoding: 'UTF-32', mark: [0, 0, 0xfe, 0xff] },
+  { encoding: 'UTF-16', mark: [0xff, 0xfe] },
+  { encoding: 'UTF-16', mark: [0xfe, 0xff] },
+];
+
 function wideEncoding(bytes: Uint8Array): string | undefined {
-  const [a, b, c, d] = bytes;
-  if (
-    (a === 0xff && b === 0xfe && c === 0 && d === 0) ||
-    (a === 0 && b === 0 && c === 0xfe && d === 0xff)
-  )
-    return 'UTF-32';
-  if ((a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff)) return 'UTF-16';
-  return (a && b === 0 && c && d === 0) || (a === 0 && b && c === 0 && d) ? 'UTF-16' : undefined;
+  const marked = BYTE_ORDER_MARKS.find(({ mark }) =>
+    mark.every((byte, index) => bytes[index] === byte),
+  );
+  if (marked) return marked.encoding;
+  // Without a mark, ASCII text in UTF-16 has a zero in every other byte.
+  const zeros = Array.from(bytes.subarray(0, 4), byte => (byte === 0 ? '0' : 'x')).join('');
+  return zeros === 'x0x0' || zeros === '0x0x' ? 'UTF-16' : undefined;
 }
 
 /** Cargo and UniFFI read UTF-8 only. */
 export function decode(bytes: Uint8Array): Decoded {
   if (bytes.length > MAX_FILE_BYTES) return { text: '', fault: TOO_LARGE };
   const wide = wideEncoding(bytes);
-  if (wide)
-    return {
-      text: '',
-      fault: {
-        kind: 'encoding',
-        message: `This file is saved as ${wide}, which Cargo and UniFFI cannot read. Save it as UTF-8.`,
-      },
-    };
+  if (wide) {
+    const message = `This file is saved as ${wide}, which Cargo and UniFFI cannot read. Save it as UTF-8.`;
+    return { text: '', fault: { kind: 'encoding', message } };
+  }
   try {
     return { text: new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes) };
   } catch {

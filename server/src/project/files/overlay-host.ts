@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../base/collections';
 import { baseName, parentOf } from '../../base/paths';
 import type { DirectoryEntry, Host } from './host';
 
@@ -11,13 +12,8 @@ export function overlayHost(overlay: Overlay, under?: Host): Host {
     const folder = parentOf(path);
     if (folder === undefined) return;
     if (!added.has(folder)) list(folder, 'directory');
-    added.set(
-      folder,
-      (added.get(folder) ?? new Map<string, DirectoryEntry>()).set(baseName(path), {
-        name: baseName(path),
-        kind,
-      }),
-    );
+    const name = baseName(path);
+    getOrCreate(added, folder, () => new Map()).set(name, { name, kind });
   };
   for (const [path, read] of overlay) if (read) list(path, 'file');
 

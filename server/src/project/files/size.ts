@@ -16,7 +16,8 @@ export function sizeFault(text: string): ReadFault | undefined {
   if (text.length > MAX_FILE_BYTES) return TOO_LARGE;
   let tokens = 0;
   let definitions = 0;
-  for (ROUGH_TOKEN.lastIndex = 0; ROUGH_TOKEN.test(text);) {
+  ROUGH_TOKEN.lastIndex = 0;
+  while (ROUGH_TOKEN.test(text)) {
     const end = ROUGH_TOKEN.lastIndex;
     if (++tokens > MAX_TOKENS) return tooMany(MAX_TOKENS, 'tokens');
     const endsOne =

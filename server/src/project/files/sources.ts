@@ -94,6 +94,10 @@ export class Sources {
     return [...this.unsaved.keys()];
   }
 
+  get openFiles(): Source[] {
+    return [...this.unsaved.values()];
+  }
+
   setUnsaved(path: string, text: string): Source {
     const source = new Source(path, text);
     this.unsaved.set(path, source);
