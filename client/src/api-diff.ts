@@ -1,130 +1,143 @@
-/** "Show API Changes Since…": asks for a git ref, and lists what changed in the active interface. */
+/** "Show API Changes Since…": asks for a git ref, and lists what changed in the open interface. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { ApiChanges, ApiChangesParams } from '../../server/src/lsp/api-diff';
-import { commitOf, earlierFiles, repositoryOf, type Repository } from './git';
+import type {
+  ApiChangesParams,
+  ApiChangesResult,
+  LocatedApiChange,
+} from '../../server/src/lsp/api-diff';
+import { commitOf, earlierFiles, REF_TYPES, repositoryOf, type Ref, type Repository } from './git';
 
 const INTERFACE_FILES = /\.udl$|\/(?:Cargo|uniffi)\.toml$/i;
-const REF_KINDS = [
-  [2, 'tags'],
-  [0, 'branches'],
-  [1, 'remote branches'],
-] as const;
 
-type Row = vscode.QuickPickItem & { readonly open?: () => Thenable<unknown> };
+interface RefRow extends vscode.QuickPickItem {
+  readonly ref?: string;
+}
 
-const separator = (label: string): Row => ({ label, kind: vscode.QuickPickItemKind.Separator });
+interface ChangeRow extends vscode.QuickPickItem {
+  readonly open?: () => Thenable<unknown>;
+}
+
+const separator = (label: string): vscode.QuickPickItem => ({
+  label,
+  kind: vscode.QuickPickItemKind.Separator,
+});
 
 /** A list draws `$(name)` as an icon, and a notification draws `[words](target)` as a link. */
-const inert = (text: string): string =>
+const withoutMarkup = (text: string): string =>
   text.replaceAll('$(', '$\u200b(').replaceAll('](', ']\u200b(');
+
+function refRows(refs: readonly Ref[], type: number): RefRow[] {
+  const names = refs.filter(ref => ref.type === type).flatMap(ref => ref.name || []);
+  return names.map(name => ({ label: withoutMarkup(name), ref: name }));
+}
 
 async function askForRef(repository: Repository): Promise<string | undefined> {
   const refs = await repository.getRefs({ sort: 'creatordate' });
-  const other = { label: 'Another commit…', ref: undefined };
-  const rows: (Row & { ref?: string })[] = [
+  const anotherCommit: RefRow = { label: 'Another commit…' };
+  const rows: RefRow[] = [
     { label: 'HEAD', description: 'the last commit', ref: 'HEAD' },
-    other,
-    ...REF_KINDS.flatMap(([type, title]) => [
-      separator(title),
-      ...refs.flatMap(({ type: own, name }) =>
-        own === type && name ? [{ label: inert(name), ref: name }] : [],
-      ),
-    ]),
+    anotherCommit,
+    separator('tags'),
+    ...refRows(refs, REF_TYPES.tag),
+    separator('branches'),
+    ...refRows(refs, REF_TYPES.branch),
+    separator('remote branches'),
+    ...refRows(refs, REF_TYPES.remoteBranch),
   ];
   const picked = await vscode.window.showQuickPick(rows, {
     title: 'Show API Changes Since',
     placeHolder: 'A tag or branch',
   });
-  return picked === other
-    ? vscode.window.showInputBox({ prompt: 'A commit, as git names it: a1b2c3d, HEAD~3' })
-    : picked?.ref;
+  if (picked !== anotherCommit) return picked?.ref;
+  return vscode.window.showInputBox({ prompt: 'A commit, as git names it: a1b2c3d, HEAD~3' });
+}
+
+function changeRow(client: BaseLanguageClient, change: LocatedApiChange): ChangeRow {
+  const icon = change.breaking ? '$(error)' : '$(check)';
+  const message = withoutMarkup(change.message).replaceAll('`', '');
+  const [description, ...consequences] = message.split(/ (?=This breaks )/);
+  const row = {
+    label: `${icon} ${withoutMarkup(change.path)}`,
+    description,
+    detail: consequences.join(' ') || undefined,
+  };
+  if (!change.location) return row;
+  const { uri, range } = client.protocol2CodeConverter.asLocation(change.location);
+  return { ...row, open: () => vscode.window.showTextDocument(uri, { selection: range }) };
+}
+
+async function openReleaseNotes(content: string): Promise<void> {
+  const document = await vscode.workspace.openTextDocument({ language: 'markdown', content });
+  await vscode.window.showTextDocument(document);
 }
 
 async function showList(
-  { changes, markdown }: ApiChanges,
-  ref: string,
   client: BaseLanguageClient,
+  { changes, markdown }: ApiChangesResult,
+  ref: string,
 ): Promise<void> {
-  const rowsOf = (breaking: boolean): Row[] =>
-    changes
-      .filter(change => change.breaking === breaking)
-      .map(({ path, message, location }) => {
-        const place = location && client.protocol2CodeConverter.asLocation(location);
-        const [what, ...why] = inert(message)
-          .replaceAll('`', '')
-          .split(/ (?=This breaks )/);
-        return {
-          label: `$(${breaking ? 'error' : 'check'}) ${inert(path)}`,
-          description: what,
-          detail: why.join(' ') || undefined,
-          open:
-            place && (() => vscode.window.showTextDocument(place.uri, { selection: place.range })),
-        };
-      });
-  const notes: Row = {
-    label: '$(markdown) Open as release notes',
-    open: async () =>
-      vscode.window.showTextDocument(
-        await vscode.workspace.openTextDocument({ language: 'markdown', content: markdown }),
-      ),
-  };
-  const breaking = rowsOf(true);
-  const title = `API changes since ${inert(ref)}: ${changes.length}, of which ${breaking.length || 'none'} breaking`;
-  const rows = [
-    notes,
+  const breaking = changes.filter(change => change.breaking);
+  const compatible = changes.filter(change => !change.breaking);
+  const rows: ChangeRow[] = [
+    { label: '$(markdown) Open as release notes', open: () => openReleaseNotes(markdown) },
     separator('breaking'),
-    ...breaking,
+    ...breaking.map(change => changeRow(client, change)),
     separator('compatible'),
-    ...rowsOf(false),
+    ...compatible.map(change => changeRow(client, change)),
   ];
-  await (
-    await vscode.window.showQuickPick(rows, {
-      title,
-      matchOnDescription: true,
-      matchOnDetail: true,
-    })
-  )?.open?.();
+  const counts = `${changes.length}, of which ${breaking.length || 'none'} breaking`;
+  const picked = await vscode.window.showQuickPick(rows, {
+    title: `API changes since ${withoutMarkup(ref)}: ${counts}`,
+    matchOnDescription: true,
+    matchOnDetail: true,
+  });
+  await picked?.open?.();
 }
 
+/** A keybinding can give the ref as the command's argument. */
 async function showApiChanges(
   client: BaseLanguageClient,
-  given: unknown,
-): Promise<ApiChanges | undefined> {
+  argument: unknown,
+): Promise<ApiChangesResult | undefined> {
   const document = vscode.window.activeTextEditor?.document;
   if (document?.languageId !== 'udl') throw new Error('Open a UDL file first.');
   const repository = await repositoryOf(document.uri);
-  const ref = typeof given === 'string' ? given : await askForRef(repository);
+  const ref = typeof argument === 'string' ? argument : await askForRef(repository);
   if (!ref) return undefined;
 
+  const commit = await commitOf(repository, ref.trim());
+  const selection = { always: document.uri, pattern: INTERFACE_FILES };
+  const files = await earlierFiles(repository, commit, selection);
   const converter = client.code2ProtocolConverter;
-  const files = await earlierFiles(
-    repository,
-    await commitOf(repository, ref.trim()),
-    document.uri,
-    INTERFACE_FILES,
-  );
   const params: ApiChangesParams = {
     textDocument: converter.asTextDocumentIdentifier(document),
-    earlier: files.map(([uri, text]) => ({ uri: converter.asUri(uri), text })),
+    earlier: files.map(({ uri, text }) => ({ uri: converter.asUri(uri), text })),
   };
-  const result = await client.sendRequest<ApiChanges | null>('udl/apiChanges', params);
+  const result = await client.sendRequest<ApiChangesResult | null>('udl/apiChanges', params);
   if (!result) throw new Error('This file cannot be read as UDL.');
-  if (result.changes.length > 0) void showList(result, ref, client);
-  else void vscode.window.showInformationMessage(`The API has not changed since ${inert(ref)}.`);
+
+  // The command returns without waiting for the user.
+  if (result.changes.length > 0) {
+    void showList(client, result, ref);
+  } else {
+    const message = `The API has not changed since ${withoutMarkup(ref)}.`;
+    void vscode.window.showInformationMessage(message);
+  }
   return result;
+}
+
+function showError(error: unknown): void {
+  const message = error instanceof Error ? error.message : String(error);
+  void vscode.window.showErrorMessage(withoutMarkup(message));
 }
 
 export function registerApiDiff(
   context: vscode.ExtensionContext,
   client: BaseLanguageClient,
 ): void {
-  // A keybinding can give the ref as the command's argument.
-  context.subscriptions.push(
-    vscode.commands.registerCommand('udl.showApiChanges', (ref?: unknown) =>
-      showApiChanges(client, ref).catch(
-        (error: Error) => void vscode.window.showErrorMessage(inert(error.message)),
-      ),
-    ),
+  const command = vscode.commands.registerCommand('udl.showApiChanges', (argument?: unknown) =>
+    showApiChanges(client, argument).catch(showError),
   );
+  context.subscriptions.push(command);
 }

@@ -1,4 +1,7 @@
-/** Reads a repository through VS Code's own git extension. The types are the part of its API that is used here. */
+/**
+ * Reads a repository through VS Code's own git extension. The types are the part of its API that is
+ * used here.
+ */
 import * as vscode from 'vscode';
 
 interface Change {
@@ -7,8 +10,10 @@ interface Change {
   readonly originalUri: vscode.Uri;
 }
 
+export const REF_TYPES = { branch: 0, remoteBranch: 1, tag: 2 } as const;
+
 export interface Ref {
-  /** 0 for a branch, 1 for a remote's branch, 2 for a tag. */
+  /** One of `REF_TYPES`. */
   readonly type: number;
   readonly name?: string;
 }
@@ -29,7 +34,20 @@ interface GitExtension {
   getAPI(version: 1): { getRepository(uri: vscode.Uri): Repository | null };
 }
 
-/** Throws a sentence for the user where there is none. */
+export interface EarlierFile {
+  readonly uri: vscode.Uri;
+  /** Null where the file did not exist. */
+  readonly text: string | null;
+}
+
+export interface FileSelection {
+  /** Taken even if git sees no change in it, since it may have unsaved edits. */
+  readonly always: vscode.Uri;
+  /** Of the files that differ from the commit, those whose path matches are taken. */
+  readonly pattern: RegExp;
+}
+
+/** Throws a message for the user if the file is in none. */
 export async function repositoryOf(uri: vscode.Uri): Promise<Repository> {
   const git = await vscode.extensions.getExtension<GitExtension>('vscode.git')?.activate();
   if (!git?.enabled)
@@ -41,9 +59,10 @@ export async function repositoryOf(uri: vscode.Uri): Promise<Repository> {
   return repository;
 }
 
-/** git gets only the hash from here on, so that no name can act as an option. */
+/** The commit's hash. Give git only that from here on, so that no name can act as an option. */
 export async function commitOf(repository: Repository, ref: string): Promise<string> {
-  const commit = ref.startsWith('-')
+  const looksLikeOption = ref.startsWith('-');
+  const commit = looksLikeOption
     ? undefined
     : await repository.getCommit(`${ref}^{commit}`).catch(() => undefined);
   if (!commit || !/^[0-9a-f]+$/.test(commit.hash))
@@ -51,24 +70,27 @@ export async function commitOf(repository: Repository, ref: string): Promise<str
   return commit.hash;
 }
 
-/** The text at a commit of `always` and of each wanted file that differs now; null where the file did not exist. */
+/** A renamed file is listed under both of its names. */
+async function filesChangedSince(repository: Repository, commit: string): Promise<vscode.Uri[]> {
+  const { workingTreeChanges, untrackedChanges = [] } = repository.state;
+  const changesSinceCommit = await repository.diffWith(commit);
+  const changes = [...changesSinceCommit, ...workingTreeChanges, ...untrackedChanges];
+  return changes.flatMap(change => [change.uri, change.originalUri]);
+}
+
+/** The text that some files had at a commit. */
 export async function earlierFiles(
   repository: Repository,
   commit: string,
-  always: vscode.Uri,
-  wanted: RegExp,
-): Promise<[vscode.Uri, string | null][]> {
-  const { workingTreeChanges, untrackedChanges = [] } = repository.state;
-  const changed = [
-    ...(await repository.diffWith(commit)),
-    ...workingTreeChanges,
-    ...untrackedChanges,
-  ].flatMap(change => [change.uri, change.originalUri]);
-  const uris = new Map(
-    [always, ...changed.filter(uri => wanted.test(uri.path))].map(uri => [uri.toString(), uri]),
-  );
-  const files: [vscode.Uri, string | null][] = [];
-  for (const uri of uris.values())
-    files.push([uri, await repository.show(commit, uri.fsPath).catch(() => null)]);
+  { always, pattern }: FileSelection,
+): Promise<EarlierFile[]> {
+  const changed = await filesChangedSince(repository, commit);
+  const selected = [always, ...changed.filter(uri => pattern.test(uri.path))];
+  const distinct = new Map(selected.map(uri => [uri.toString(), uri]));
+  const files: EarlierFile[] = [];
+  for (const uri of distinct.values()) {
+    const text = await repository.show(commit, uri.fsPath).catch(() => null);
+    files.push({ uri, text });
+  }
   return files;
 }

@@ -1,163 +1,149 @@
-/** Changes of an interface's types, each as a whole. */
-import type { Model } from '../udl/model/model';
-import { CATEGORY_TITLES, categoryOf, outsideTypeOf, type Category } from '../udl/model/types';
-import type { Definition } from '../udl/syntax/tree';
-import type { OutsideKind } from '../uniffi/attributes';
+/** Pairs the types and the functions of two APIs, and compares each pair as its kind needs. */
+import {
+  childrenOf,
+  hasMethods,
+  hasVariants,
+  isImplementedInForeignCode,
+  isImplementedInRust,
+  isTypeDefinition,
+  type Api,
+  type CustomType,
+  type FreeFunction,
+  type ObjectType,
+  type TypeDefinition,
+} from '../api';
 import { compareCallables } from './callables';
-import { CALLERS, type Comparison, type Subject } from './comparison';
-import { compareFields, compareVariants } from './data';
-import { code, renameHint, reportRespelling } from './members';
-import { nameIn, pairByName } from './pairing';
-import type { ChangeCode } from './table';
+import type { Comparison } from './comparison';
+import { compareFields } from './fields';
+import {
+  compareKinds,
+  compareWithOutsideType,
+  haveComparableMembers,
+  kindInBindings,
+} from './kinds';
+import { compareSpellings } from './names';
+import { pairByName, type Pair } from './pairing';
+import { removedSubjectOf, subjectOf, type Role, type Subject } from './subject';
 import { compareTraits } from './traits';
-import { isConverted, TypeChange } from './type-fit';
+import { TypeChange } from './type-change';
+import { compareVariants } from './variants';
+import { kindTitle, renameHint } from './wording';
 
-/** The bindings make an error of any enum that something throws. */
-function kindOf(model: Model, definition: Definition): Category {
-  const category = categoryOf(definition);
-  return category === 'enum' && model.throwersOf(definition).length > 0 ? 'error' : category;
-}
-
-function titleOf(kind: Category | OutsideKind): string {
-  const title = kind === 'foreign-trait' ? 'trait `[WithForeign]`' : CATEGORY_TITLES[kind];
-  return `${/^[aeiou]/.test(title) ? 'an' : 'a'} ${title}`;
-}
-
-const KIND_CHANGES: ReadonlyMap<string, ChangeCode> = new Map<string, ChangeCode>([
-  ['object trait', 'kind-widened'],
-  ['trait object', 'kind-widened'],
-  ['callback foreign-trait', 'kind-widened'],
-  ['object foreign-trait', 'foreign-allowed'],
-  ['trait foreign-trait', 'foreign-allowed'],
-]);
-
-/** Tells whether the members can still be compared. */
-function compareKinds(
+/** Where uniffi.toml converts a custom type, code never sees the type behind it. */
+function compareCustomTypes(
   comparison: Comparison,
   subject: Subject,
-  fresh: Definition,
-  was: Category,
-  is: Category,
-): boolean {
-  if (was === is) return true;
-  const kind = KIND_CHANGES.get(`${was} ${is}`) ?? 'kind-changed';
-  comparison.report(kind, subject, fresh, `It was ${titleOf(was)} and is now ${titleOf(is)}.`);
-  return kind !== 'kind-changed';
-}
-
-/** A typedef cannot tell an error from an enum, nor a callback interface from a trait, and some state no kind at all. */
-function roughKind(definition: Definition): Category | undefined {
-  const kind =
-    categoryOf(definition) === 'outside' ? outsideTypeOf(definition).kind : categoryOf(definition);
-  if (kind === 'error') return 'enum';
-  return kind === 'trait' || kind === 'foreign-trait' || kind === 'callback' ? 'object' : kind;
-}
-
-/** One side at least only names a type that is defined elsewhere. */
-function compareOutside(
-  comparison: Comparison,
-  subject: Subject,
-  old: Definition,
-  fresh: Definition,
+  types: Pair<CustomType>,
 ): void {
-  const [from, to] = [old, fresh].map(each =>
-    each.kind === 'typedef' ? outsideTypeOf(each).crate?.replaceAll('-', '_') : undefined,
-  );
-  const [was, is] = [old, fresh].map(roughKind);
-  const crate = (name?: string): string =>
-    name === undefined ? 'this crate' : `the crate ${code(name)}`;
-  if (from !== to)
-    comparison.report(
-      'moved-to-crate',
-      subject,
-      fresh,
-      `It moved from ${crate(from)} to ${crate(to)}.`,
-    );
-  if (was && is && was !== is) compareKinds(comparison, subject, fresh, was, is);
-  else if (from === to && categoryOf(old) !== categoryOf(fresh)) {
-    const where =
-      categoryOf(fresh) === 'outside'
-        ? 'from the UDL to proc-macros'
-        : 'from proc-macros to the UDL';
-    comparison.report(
-      'moved-to-rust',
-      subject,
-      fresh,
-      `It moved ${where}, so it was not compared.`,
-    );
-  }
-}
-
-function compareCustom(
-  comparison: Comparison,
-  subject: Subject,
-  old: Definition,
-  fresh: Definition,
-): void {
-  const type = new TypeChange(comparison, old, fresh);
-  if (!type.exists) return;
-  comparison.report(
-    'field-type-changed',
-    subject,
-    fresh,
-    `The type behind it changed ${type.words}.`,
-    language =>
-      !isConverted(comparison.old, language, nameIn(old)) &&
-      !(type.canGive(language) && type.canTake(language)),
-  );
-}
-
-function compareDefinition(comparison: Comparison, old: Definition, fresh: Definition): void {
-  const subject = { path: nameIn(fresh), audience: CALLERS };
-  const [was, is] = [kindOf(comparison.old.model, old), kindOf(comparison.fresh.model, fresh)];
-  reportRespelling(comparison, subject, old, fresh);
-  if (was === 'outside' || is === 'outside') return compareOutside(comparison, subject, old, fresh);
-  if (!compareKinds(comparison, subject, fresh, was, is)) return;
-  compareTraits(comparison, subject, was, old, fresh);
-  if (was === 'custom') return compareCustom(comparison, subject, old, fresh);
-  if (was === 'record') return compareFields(comparison, subject, old, fresh);
-  if (was === 'enum' || was === 'error')
-    return compareVariants(comparison, subject, old, fresh, was === 'error');
-
-  // Existing code was written for the old kind: only Rust calls a callback interface.
-  const audience = {
-    callers: was !== 'callback',
-    implementers: was === 'callback' || was === 'foreign-trait',
-  };
-  for (const kind of ['constructor', 'method']) {
-    const [before, after] = [old, fresh].map(each =>
-      each.members.filter(member => member.kind === kind),
-    );
-    compareCallables(comparison, { ...subject, audience }, before!, after!);
-  }
-}
-
-export function compareTypes(comparison: Comparison): void {
-  const pairing = pairByName(comparison.old.model.types, comparison.fresh.model.types);
-  const hint = renameHint(pairing, definition =>
-    [categoryOf(definition), ...definition.members.map(nameIn)].join(),
-  );
-  const subjectOf = (definition: Definition): Subject => ({
-    path: nameIn(definition),
-    audience: CALLERS,
+  const change = new TypeChange(comparison, types);
+  if (!change.exists) return;
+  const description = `The type behind it changed ${change.description}.`;
+  comparison.report('field-type-changed', subject, description, {
+    affects: language => {
+      const isConverted = comparison.old.api.viewFor(language).isConverted(types.old);
+      return !isConverted && !change.canSendAndReceive(language);
+    },
   });
-  const title = (definition: Definition): string =>
-    `The ${CATEGORY_TITLES[categoryOf(definition)].replace('outside ', '')}`;
-  for (const old of pairing.removed) {
-    const isGone =
-      categoryOf(old) !== 'outside' ||
-      (!outsideTypeOf(old).crate && comparison.inRust?.paths.has(nameIn(old)) === false);
-    if (isGone)
-      comparison.reportRemoval('removed', subjectOf(old), old, `${title(old)} was removed${hint}.`);
-    else
-      comparison.report(
-        'reference-removed',
-        subjectOf(old),
-        { old },
-        'The UDL no longer names this type, defined elsewhere.',
-      );
+}
+
+/** Only Rust calls a callback interface. */
+function rolesOf(type: ObjectType): Role[] {
+  const roles: Role[] = [];
+  if (isImplementedInRust(type)) roles.push('callers');
+  if (isImplementedInForeignCode(type)) roles.push('implementers');
+  return roles;
+}
+
+function compareObjectMembers(
+  comparison: Comparison,
+  subject: Subject,
+  { old, fresh }: Pair<ObjectType>,
+): void {
+  // Existing code was written for the old kind.
+  const parent = { ...subject, roles: rolesOf(old) };
+  for (const kind of ['constructor', 'method']) {
+    const lists = {
+      old: old.members.filter(member => member.kind === kind),
+      fresh: fresh.members.filter(member => member.kind === kind),
+    };
+    compareCallables(comparison, lists, parent);
   }
-  for (const [old, fresh] of pairing.kept) compareDefinition(comparison, old, fresh);
-  for (const fresh of pairing.added)
-    comparison.report('added', subjectOf(fresh), fresh, `${title(fresh)} was added.`);
+}
+
+function compareContents(
+  comparison: Comparison,
+  subject: Subject,
+  { old, fresh }: Pair<TypeDefinition>,
+): void {
+  if ('traits' in old && 'traits' in fresh) compareTraits(comparison, subject, { old, fresh });
+
+  if (old.kind === 'custom' && fresh.kind === 'custom')
+    compareCustomTypes(comparison, subject, { old, fresh });
+  else if (old.kind === 'record' && fresh.kind === 'record')
+    compareFields(comparison, subject, { old, fresh });
+  else if (hasVariants(old) && hasVariants(fresh))
+    compareVariants(comparison, subject, { old, fresh });
+  else if (hasMethods(old) && hasMethods(fresh))
+    compareObjectMembers(comparison, subject, { old, fresh });
+}
+
+function compareKeptType(comparison: Comparison, types: Pair<TypeDefinition>): void {
+  const { old, fresh } = types;
+  const subject = subjectOf(fresh);
+  compareSpellings(comparison, subject, types);
+  if (old.kind === 'outside' || fresh.kind === 'outside') {
+    compareWithOutsideType(comparison, subject, types);
+    return;
+  }
+  const kinds = {
+    old: kindInBindings(comparison.old.api, old),
+    fresh: kindInBindings(comparison.fresh.api, fresh),
+  };
+  compareKinds(comparison, subject, kinds);
+  if (haveComparableMembers(kinds)) compareContents(comparison, subject, types);
+}
+
+/** An outside type outlives its declaration, unless it was this crate's and the Rust lacks it. */
+function mayStillExist({ procMacroExports }: Comparison, type: TypeDefinition): boolean {
+  if (type.kind !== 'outside') return false;
+  if (type.crate || !procMacroExports) return true;
+  return procMacroExports.keys.has(type.key);
+}
+
+const titleOf = ({ kind, origin }: TypeDefinition): string => kindTitle(kind, origin.notation);
+
+function shapeOf(type: TypeDefinition): string {
+  const memberNames = childrenOf(type).map(({ name }) => name);
+  return [type.kind, ...memberNames].join();
+}
+
+export function compareTypeDefinitions(comparison: Comparison): void {
+  const pairing = pairByName({
+    old: comparison.old.api.definitions.filter(isTypeDefinition),
+    fresh: comparison.fresh.api.definitions.filter(isTypeDefinition),
+  });
+
+  const hint = renameHint(pairing, shapeOf);
+  for (const type of pairing.removed) {
+    const subject = removedSubjectOf(type);
+    if (mayStillExist(comparison, type)) {
+      const description = 'The UDL no longer names this type, defined elsewhere.';
+      comparison.report('reference-removed', subject, description);
+    } else {
+      comparison.reportRemoval('removed', subject, `The ${titleOf(type)} was removed${hint}.`);
+    }
+  }
+
+  for (const types of pairing.kept) compareKeptType(comparison, types);
+
+  for (const type of pairing.added)
+    comparison.report('added', subjectOf(type), `The ${titleOf(type)} was added.`);
+}
+
+const functionsOf = (api: Api): FreeFunction[] =>
+  api.definitions.filter(definition => definition.kind === 'function');
+
+export function compareFunctions(comparison: Comparison): void {
+  const { old, fresh } = comparison;
+  compareCallables(comparison, { old: functionsOf(old.api), fresh: functionsOf(fresh.api) });
 }

@@ -1,12 +1,12 @@
-/** No code can use an item that uniffi.toml kept out of its bindings, so no change of it breaks any. */
-import { hasOption, isExcluded } from '../udl/config-names';
-import type { Item } from '../udl/syntax/tree';
-import type { Unit } from '../udl/workspace';
+/** No code uses an element that uniffi.toml kept out of the bindings, so its changes break none. */
+import type { Element } from '../api';
+import { hasOption } from '../project/language-views';
 import { LANGUAGES, type Language } from '../uniffi/targets';
-import type { ChangeCode } from './table';
+import type { ApiSide } from './change';
+import type { ChangeCode } from './change-kinds';
 
 export interface Exclusion {
-  /** Those for which uniffi.toml excludes the item. */
+  /** Those for which uniffi.toml excludes the element. */
   readonly languages: readonly Language[];
   /** Those that a change of it cannot break: all, if it is excluded for every target in use. */
   readonly spared: readonly Language[];
@@ -15,21 +15,26 @@ export interface Exclusion {
 export const NOT_EXCLUDED: Exclusion = { languages: [], spared: [] };
 
 export function exclusionOf(
-  { old, fresh }: { readonly old: Unit; readonly fresh: Unit },
+  { old, fresh }: { readonly old: ApiSide; readonly fresh: ApiSide },
   kind: ChangeCode,
-  item: Item,
+  element: Element,
 ): Exclusion {
-  // Existing code was written for the old bindings. A loose copy of the old file has no settings of its own.
-  const earlier = old.project.crate ? old.project : fresh.project;
-  const isAbsent = (language: Language): boolean => {
+  // Existing code was written for the old bindings. A loose copy of a file has no settings.
+  const earlier = old.project.crate ? old : fresh;
+
+  function isExcludedFor(language: Language): boolean {
     if (!hasOption(fresh.project, language, 'exclude')) return false;
-    if (kind !== 'method-added' || item.kind !== 'method')
-      return isExcluded(earlier, language, item);
-    return isExcluded(fresh.project, language, item) || isExcluded(earlier, language, item.parent);
-  };
-  const languages = LANGUAGES.filter(isAbsent);
+    const earlierView = earlier.api.viewFor(language);
+    if (kind !== 'method-added' || !element.parent) return earlierView.isExcluded(element);
+    // Implementations need a new method only if the new bindings have it.
+    const freshView = fresh.api.viewFor(language);
+    return freshView.isExcluded(element) || earlierView.isExcluded(element.parent);
+  }
+
+  const languages = LANGUAGES.filter(isExcludedFor);
   if (languages.length === 0) return NOT_EXCLUDED;
-  const inUse = [...earlier.targets, ...fresh.project.targets];
-  const isInNoBindings = inUse.every(target => languages.some(language => language === target));
+  const excludedTargets = new Set<string>(languages);
+  const targetsInUse = [...earlier.project.targets, ...fresh.project.targets];
+  const isInNoBindings = targetsInUse.every(target => excludedTargets.has(target));
   return { languages, spared: isInNoBindings ? LANGUAGES : languages };
 }

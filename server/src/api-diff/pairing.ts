@@ -1,61 +1,73 @@
+/** Decides which entry of a new list stands for which of the old. */
+import type { Element } from '../api';
 import { snakeCase } from '../base/casing';
-import { nameOf } from '../udl/syntax/queries';
-import type { Item } from '../udl/syntax/tree';
+import { groupBy } from '../base/collections';
 
-export interface Pairing<T> {
-  /** In the new order. */
-  readonly kept: readonly (readonly [old: T, fresh: T])[];
-  readonly removed: readonly T[];
-  readonly added: readonly T[];
+export interface Pair<Entry> {
+  readonly old: Entry;
+  readonly fresh: Entry;
 }
 
-export const nameIn = (item: Item): string => nameOf(item) ?? '';
+export interface Pairing<Entry> {
+  /** In the new order. */
+  readonly kept: readonly Pair<Entry>[];
+  readonly removed: readonly Entry[];
+  readonly added: readonly Entry[];
+}
 
-/** Pairs by the first key, then what is left by the next. Items with one key pair in order; an undefined key pairs with nothing. */
-export function pairBy<T>(
-  old: readonly T[],
-  fresh: readonly T[],
-  ...keys: ((each: T, index: number) => string | undefined)[]
-): Pairing<T> {
-  const partners = new Map<T, T>();
-  const taken = new Set<T>();
+/** An entry whose key is undefined pairs with nothing. */
+type KeyOf<Entry> = (entry: Entry, index: number) => string | undefined;
+
+/** Pairs by the first key, then what is left by the next. Entries with one key pair in order. */
+export function pairBy<Entry extends object>(
+  { old, fresh }: Pair<readonly Entry[]>,
+  keys: readonly KeyOf<Entry>[],
+): Pairing<Entry> {
+  const partners = new Map<Entry, Entry>();
+  const taken = new Set<Entry>();
   for (const keyOf of keys) {
-    const free = new Map<string | undefined, T[]>();
-    for (const [index, each] of [...old.entries()].reverse()) {
-      const key = taken.has(each) ? undefined : keyOf(each, index);
-      if (key === undefined) continue;
-      if (!free.has(key)) free.set(key, []);
-      free.get(key)!.push(each);
-    }
-    for (const [index, each] of fresh.entries()) {
-      const partner = partners.has(each) ? undefined : free.get(keyOf(each, index))?.pop();
-      if (partner === undefined) continue;
+    const keyed = old.map((entry, index) => ({ entry, key: keyOf(entry, index) }));
+    const free = keyed.filter(({ entry, key }) => key !== undefined && !taken.has(entry));
+    // Reversed, so that `pop` gives the first.
+    const freeByKey = groupBy(free.reverse(), ({ key }) => key);
+    for (const [index, entry] of fresh.entries()) {
+      if (partners.has(entry)) continue;
+      const partner = freeByKey.get(keyOf(entry, index))?.pop()?.entry;
+      if (!partner) continue;
       taken.add(partner);
-      partners.set(each, partner);
+      partners.set(entry, partner);
     }
   }
-  return {
-    kept: fresh.flatMap(each => (partners.has(each) ? [[partners.get(each)!, each] as const] : [])),
-    removed: old.filter(each => !taken.has(each)),
-    added: fresh.filter(each => !partners.has(each)),
-  };
+
+  const kept: Pair<Entry>[] = [];
+  const added: Entry[] = [];
+  for (const entry of fresh) {
+    const partner = partners.get(entry);
+    if (partner) kept.push({ old: partner, fresh: entry });
+    else added.push(entry);
+  }
+  return { kept, added, removed: old.filter(entry => !taken.has(entry)) };
 }
 
 /** Every language builds its names from a name's words, so `get_url` and `getUrl` are one name. */
-export const wordsIn = (item: Item): string => snakeCase(nameIn(item));
+export const wordsInName = ({ name }: { readonly name: string }): string => snakeCase(name);
 
-export const pairByName = <T extends Item>(old: readonly T[], fresh: readonly T[]): Pairing<T> =>
-  pairBy(old, fresh, nameIn, wordsIn);
+export const pairByName = <Entry extends Element>(lists: Pair<readonly Entry[]>): Pairing<Entry> =>
+  pairBy(lists, [({ name }) => name, wordsInName]);
 
-export function isReordered<T>(old: readonly T[], { kept }: Pairing<T>): boolean {
-  const places = new Map(old.map((each, index) => [each, index]));
-  return kept.some(
-    ([each], index) => index > 0 && places.get(each)! < places.get(kept[index - 1]![0])!,
-  );
+/** Whether the entries that were kept are in another order than in the old list. */
+export function isReordered<Entry>(oldList: readonly Entry[], { kept }: Pairing<Entry>): boolean {
+  const keptEntries = new Set(kept.map(({ old }) => old));
+  const inOldOrder = oldList.filter(entry => keptEntries.has(entry));
+  return kept.some(({ old }, index) => old !== inOldOrder[index]);
 }
 
-/** The added items that stand after all that were kept. */
-export function trailing<T>(fresh: readonly T[], { kept }: Pairing<T>): Set<T> {
-  const last = kept.at(-1)?.[1];
-  return new Set(fresh.slice(last === undefined ? 0 : fresh.indexOf(last) + 1));
+/** The added entries that stand after all that were kept. */
+export function addedAtEnd<Entry>(
+  freshList: readonly Entry[],
+  { kept }: Pairing<Entry>,
+): Set<Entry> {
+  const lastKept = kept.at(-1);
+  const firstIndex = lastKept ? freshList.indexOf(lastKept.fresh) + 1 : 0;
+  return new Set(freshList.slice(firstIndex));
 }

@@ -1,25 +1,30 @@
+/** Writes changes as Markdown, the breaking ones first. */
+import { groupBy } from '../base/collections';
 import { inlineCode } from '../base/markdown';
-import type { ApiChange } from './comparison';
-import { CHANGE_KINDS } from './table';
+import type { ApiChange } from './change';
+import { changeKind, type ChangeKind } from './change-kinds';
 
-const SECTIONS = [
+type Section = ChangeKind['section'] | 'breaking';
+
+const HEADINGS: ReadonlyMap<Section, string> = new Map<Section, string>([
   ['breaking', 'Breaking changes'],
   ['added', 'Added'],
   ['changed', 'Changed'],
   ['removed', 'Removed'],
-] as const;
+]);
 
-/** Markdown, the breaking changes first. */
+const sectionOf = ({ breaking, kind }: ApiChange): Section =>
+  breaking ? 'breaking' : changeKind(kind).section;
+
+const listItem = ({ path, message }: ApiChange): string => `- ${inlineCode(path)}: ${message}\n`;
+
 export function releaseNotes(changes: readonly ApiChange[]): string {
   if (changes.length === 0) return 'No API changes.\n';
-  return SECTIONS.flatMap(([section, title]) => {
-    const own = changes.filter(
-      change => (change.breaking ? 'breaking' : CHANGE_KINDS[change.kind].section) === section,
-    );
-    return own.length > 0
-      ? [
-          `## ${title}\n\n${own.map(change => `- ${inlineCode(change.path)}: ${change.message}\n`).join('')}`,
-        ]
-      : [];
-  }).join('\n');
+  const changesBySection = groupBy(changes, sectionOf);
+  const sections: string[] = [];
+  for (const [section, heading] of HEADINGS) {
+    const list = changesBySection.get(section)?.map(listItem).join('');
+    if (list) sections.push(`## ${heading}\n\n${list}`);
+  }
+  return sections.join('\n');
 }

@@ -1,62 +1,65 @@
-/** Changes of `[Traits=(…)]`, as far as the bindings show them. */
-import type { Category } from '../udl/model/types';
-import { attributeOf } from '../udl/syntax/queries';
-import type { Definition } from '../udl/syntax/tree';
+/** Changes of the standard traits that a type exports, as far as the bindings show them. */
+import {
+  hasVariants,
+  isUsedAsError,
+  type EnumType,
+  type ExportedTrait,
+  type ObjectType,
+  type RecordType,
+} from '../api';
 import type { Language } from '../uniffi/targets';
-import { release, type Version } from '../uniffi/versions';
-import type { Comparison, Subject } from './comparison';
-import { holdsFields } from './data';
-import { code } from './members';
+import {
+  KOTLIN_CALLS_DEBUG_SINCE,
+  KOTLIN_CALLS_TRAITS_OF_ALL_ENUMS_SINCE,
+  RUBY_CALLS_TRAITS_SINCE,
+} from '../uniffi/trait-calls';
+import type { Comparison } from './comparison';
+import type { Pair } from './pairing';
+import type { Subject } from './subject';
+import { quoted } from './wording';
 
-/** UniFFI reads only the first list, and none on a flat `enum`. */
-function traitsOf(definition: Definition): Set<string> {
-  const list = definition.kind === 'enum' ? undefined : attributeOf(definition, 'Traits');
-  return new Set(list?.values.map(value => value.text));
-}
+type TypeWithTraits = RecordType | EnumType | ObjectType;
 
 interface TraitUse {
-  readonly trait: string;
-  readonly definition: Definition;
-  readonly kind: Category;
-  readonly version: Version;
+  readonly type: TypeWithTraits;
+  readonly trait: ExportedTrait;
 }
 
-/** Whether a language's bindings call the trait. */
-function isCalledIn(language: Language, { trait, definition, kind, version }: TraitUse): boolean {
-  const isPlainEnum = kind === 'enum' && !holdsFields(definition);
+/** Whether a language's bindings call one of the old API's traits. */
+function isCalledIn(
+  { old, fresh }: Comparison,
+  language: Language,
+  { type, trait }: TraitUse,
+): boolean {
+  const { version } = fresh.api;
+  const isErrorOrFlatEnum = hasVariants(type) && (type.isFlat || isUsedAsError(old.api, type));
   switch (language) {
-    case 'kotlin':
-      // `toString` takes `Debug` only where there is no `Display`.
-      if (trait === 'Debug' && (version < release(30) || traitsOf(definition).has('Display')))
-        return false;
-      return version >= release(31) || !(kind === 'error' || isPlainEnum);
+    case 'kotlin': {
+      const callsDebug = version >= KOTLIN_CALLS_DEBUG_SINCE && !type.traits.includes('Display');
+      if (trait === 'Debug' && !callsDebug) return false;
+      return !isErrorOrFlatEnum || version >= KOTLIN_CALLS_TRAITS_OF_ALL_ENUMS_SINCE;
+    }
     case 'swift':
       return true;
     case 'python':
-      return kind !== 'error' && !isPlainEnum;
+      return !isErrorOrFlatEnum;
     case 'ruby':
-      return version >= release(32) && kind !== 'error' && !isPlainEnum;
+      return !isErrorOrFlatEnum && version >= RUBY_CALLS_TRAITS_SINCE;
   }
 }
 
 export function compareTraits(
   comparison: Comparison,
   subject: Subject,
-  kind: Category,
-  old: Definition,
-  fresh: Definition,
+  { old, fresh }: Pair<TypeWithTraits>,
 ): void {
-  const { version } = comparison.fresh.project;
-  const was = traitsOf(old);
-  const is = traitsOf(fresh);
-  for (const trait of was) {
-    if (is.has(trait)) continue;
-    const what = `It no longer exports ${code(trait)}.`;
-    comparison.report('trait-removed', subject, fresh, what, language =>
-      isCalledIn(language, { trait, definition: old, kind, version }),
-    );
+  const removed = old.traits.filter(trait => !fresh.traits.includes(trait));
+  for (const trait of removed) {
+    comparison.report('trait-removed', subject, `It no longer exports ${quoted(trait)}.`, {
+      affects: language => isCalledIn(comparison, language, { type: old, trait }),
+    });
   }
-  for (const trait of is)
-    if (!was.has(trait))
-      comparison.report('added', subject, fresh, `It now exports ${code(trait)}.`);
+  const added = fresh.traits.filter(trait => !old.traits.includes(trait));
+  for (const trait of added)
+    comparison.report('added', subject, `It now exports ${quoted(trait)}.`);
 }

@@ -1,4 +1,4 @@
-/** The API as one language sees it, after uniffi.toml's `rename` and `exclude`. */
+/** The API as one language sees it, after uniffi.toml's `rename`, `exclude` and `custom_types`. */
 import type { Language } from '../uniffi/targets';
 import type { Element } from './elements';
 
@@ -18,6 +18,8 @@ export interface NamingConfig {
   /** New names, by dotted path. */
   readonly renames: ReadonlyMap<string, string>;
   readonly excluded: ReadonlySet<string>;
+  /** The names of the tables under `custom_types`. */
+  readonly converted: ReadonlySet<string>;
 }
 
 /** Whether an option has any effect on an element. An outside type may be of any kind. */
@@ -76,6 +78,11 @@ export class LanguageView {
       optionAppliesTo(this.language, 'exclude', element.kind) &&
       excluded.has(this.configPath('exclude', element))
     );
+  }
+
+  /** Whether `custom_types` gives a custom type a type of its own. Else it is only an alias. */
+  isConverted(type: Nameable): boolean {
+    return this.config.converted.has(this.configPath('custom_types', type));
   }
 
   /** The string by which the generator looks an element up under an option. */

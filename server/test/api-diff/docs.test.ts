@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { CHANGE_KINDS } from '../../src/api-diff/table';
+import { CHANGE_KINDS } from '../../src/api-diff/change-kinds';
 import { LANGUAGES, TARGET_TITLES } from '../../src/uniffi/targets';
 import { SCENARIOS } from './scenarios';
 

@@ -48,3 +48,13 @@ it('udl/apiChanges finds a file that has moved', async () => {
     { path: 'open', kind: 'added' },
   ]);
 });
+
+it("udl/apiChanges reads both sides under the editor's settings", async () => {
+  const text = 'namespace shop {}; [Traits=(Eq)] dictionary Item { u8 n; };';
+  const { request, uriOf } = await startServer(
+    `//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "=0.29"\n//- /src/shop.udl\n${text}`,
+    { initializationOptions: { settings: { uniffiVersion: '0.33' } } },
+  );
+  const earlier = [{ uri: uriOf('/src/shop.udl'), text }];
+  expect((await request('udl/apiChanges', { earlier })).changes).toEqual([]);
+});

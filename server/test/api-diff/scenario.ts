@@ -1,4 +1,4 @@
-import { changesSince } from '../../src/api-diff';
+import { ApiChanges } from '../../src/analysis/api-changes';
 import { openFixture } from '../support/fixture';
 
 /** A change, with code that was written for the old interface and uses it in every way that the change could break. */
@@ -29,5 +29,6 @@ export async function changesIn(marked: string, settings = {}) {
   const [old, fresh] = await Promise.all(
     (['old', 'new'] as const).map(side => openFixture(sideOf(marked, side), settings)),
   );
-  return changesSince(old.unit, fresh.analysis, fresh.path);
+  const paths = { old: old.path, fresh: fresh.path };
+  return new ApiChanges(fresh.analysis).changesSince(new ApiChanges(old.analysis), paths);
 }

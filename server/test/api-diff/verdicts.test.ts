@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { compareInterfaces } from '../../src/api-diff';
-import { releaseNotes } from '../../src/api-diff/release-notes';
-import { CHANGE_KINDS } from '../../src/api-diff/table';
+import { ApiChanges } from '../../src/analysis/api-changes';
+import { releaseNotes } from '../../src/api-diff';
+import { CHANGE_KINDS } from '../../src/api-diff/change-kinds';
 import { LANGUAGES } from '../../src/uniffi/targets';
 import { hasCorpus, loadCorpus } from '../support/corpus';
 import { analysisOf } from '../support/fixture';
@@ -82,6 +82,11 @@ describe('the verdicts', () => {
     expect(
       (await changesIn('namespace shop { void «open(u8→start(string» hour); };'))[0].message,
     ).not.toContain('renamed');
+  });
+
+  it('take two spellings of a type for one shape', async () => {
+    const [change] = await changesIn('namespace shop { void «open(float→start(f32» hour); };');
+    expect(change.message).toContain('or renamed to `start`');
   });
 
   it("take a move to 0.29's typedef forms for no change", async () => {
@@ -193,6 +198,17 @@ describe("a project's settings", () => {
     expect(await verdicts(fixture)).toEqual(['f argument-type-changed: kotlin']);
   });
 
+  it('find the conversion of a renamed custom type by the name that the generator uses', async () => {
+    const udl = 'namespace shop { void f(«string→Url» a); }; [Custom] typedef string Url;';
+    const convertedAs = name =>
+      inCrate(
+        `[bindings.kotlin]\nrename.Url = "Link"\ncustom_types.${name}.type_name = "URL"`,
+        udl,
+      );
+    expect(await verdicts(convertedAs('Link'))).toEqual(['f argument-type-changed: kotlin']);
+    expect(await verdicts(convertedAs('Url'))).toEqual(['f argument-type-changed:']);
+  });
+
   it('count Ruby before 0.32, when it had no async functions and took the fields of variants by position', async () => {
     const udl =
       'namespace shop { «→[Async] »void f(); }; [Enum] interface E { A(«u8 a, u8 b→u8 b, u8 a»); };';
@@ -242,10 +258,8 @@ describe('release notes', () => {
 describe.skipIf(!hasCorpus())('the corpus', () => {
   it('has no changes against itself', async () => {
     for (const { text, path } of loadCorpus().entries) {
-      const [old, fresh] = await Promise.all(
-        [1, 2].map(() => analysisOf(new Map([[path, text]])).workspace.unit(path)),
-      );
-      expect(compareInterfaces(old, fresh), path).toEqual([]);
+      const [old, fresh] = [1, 2].map(() => new ApiChanges(analysisOf(new Map([[path, text]]))));
+      expect(await fresh.changesSince(old, { old: path, fresh: path }), path).toEqual([]);
     }
   });
 });

@@ -1,3 +1,4 @@
+/** The arguments and the help of `udl diff`. */
 import type { Command } from 'commander';
 import type { Version } from '../../analysis';
 import { uniffiOption } from '../context';
@@ -33,7 +34,8 @@ export function addDiffCommand(program: Command): void {
         ['udl diff --against v1.2.0 --format markdown', 'write release notes for this folder'],
       ),
     )
-    .action(async (paths: string[], options: DiffOptions) =>
-      (await import('./run')).runDiff(paths, options),
-    );
+    .action(async (paths: string[], options: DiffOptions) => {
+      const { runDiff } = await import('./run');
+      await runDiff(paths, options);
+    });
 }

@@ -6,7 +6,7 @@ import { realPath } from '../../hosts/node/disk-paths';
 export function identityOf(path: string): string | undefined {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
-    // Some network drives number no files.
+    // Some network drives have no inode numbers.
     return ino === 0n ? realPath(path) : `${dev} ${ino}`;
   } catch {
     return undefined;

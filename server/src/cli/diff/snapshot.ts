@@ -1,6 +1,7 @@
-/** The files of a commit and of its submodules, at the paths that they would have in the work tree. */
+/** The files of a commit and of its submodules, at the paths that a checkout would give them. */
 import { existsSync } from 'node:fs';
 import type { DirectoryEntry, Host } from '../../analysis';
+import { getOrCreate } from '../../base/collections';
 import { baseName, isInside, joinPath, parentOf, relativeTo } from '../../base/paths';
 import { GitError, Repository, type GitEntry } from '../../hosts/node/git';
 import { identityOf } from './disk';
@@ -17,15 +18,23 @@ export const isAtOrInside = (folder: string, path: string): boolean =>
   path === folder || isInside(folder, path);
 
 /** As Windows and macOS compare names. */
-const folded = (name: string): string => name.normalize('NFC').toLowerCase();
+const foldedName = (name: string): string => name.normalize('NFC').toLowerCase();
 
 const checkoutAt = (folder: string): Repository | undefined =>
   existsSync(`${folder}/.git`) ? Repository.around(folder) : undefined;
+
+/** Where a submodule may be checked out. One that the index lacks may have become any other. */
+function possibleCheckoutsOf(parent: Repository, path: string): string[] {
+  if (parent.index.has(path)) return [path];
+  const submodules = [...parent.index].filter(([, entry]) => entry.kind === 'submodule');
+  return [path, ...submodules.map(([folder]) => folder)];
+}
 
 export class Snapshot implements Host {
   /** The submodules that may have changed, and whose recorded commit is not on this machine. */
   readonly missingSubmodules: string[] = [];
   private readonly files = new Map<string, CommittedFile>();
+  /** The names in each folder. */
   private readonly folders = new Map<string, Set<string>>();
 
   constructor(
@@ -48,13 +57,11 @@ export class Snapshot implements Host {
   }
 
   private addSubmodule(parent: Repository, path: string, commit: string, mountedAt: string): void {
-    const present = [...parent.index].filter(([, entry]) => entry.kind === 'submodule');
-    const hasMoved = !parent.index.has(path);
-    const folders = hasMoved ? [path, ...present.map(([folder]) => folder)] : [path];
-    for (const folder of folders) {
+    for (const folder of possibleCheckoutsOf(parent, path)) {
       const checkout = checkoutAt(folder);
-      if (checkout?.root === folder && checkout.commitOf(commit))
-        return this.addCommit(checkout, commit, mountedAt);
+      if (checkout?.root !== folder || !checkout.commitOf(commit)) continue;
+      this.addCommit(checkout, commit, mountedAt);
+      return;
     }
     const isUnchanged = !checkoutAt(path) && parent.index.get(path)?.id === commit;
     if (isUnchanged) return;
@@ -65,9 +72,9 @@ export class Snapshot implements Host {
   private addToFolder(path: string): void {
     const folder = parentOf(path);
     if (folder === undefined) return;
-    const names = this.folders.get(folder) ?? new Set();
-    if (names.size === 0) this.addToFolder(folder);
-    this.folders.set(folder, names.add(baseName(path)));
+    if (!this.folders.has(folder)) this.addToFolder(folder);
+    const names = getOrCreate(this.folders, folder, () => new Set<string>());
+    names.add(baseName(path));
   }
 
   get paths(): string[] {
@@ -78,12 +85,13 @@ export class Snapshot implements Host {
     return this.files.has(path);
   }
 
-  /** Whether a sparse checkout leaves the file out, and if so whether it is the same in the index. */
+  /** For a file that a sparse checkout leaves out, whether the index has the same content. */
   sparseState(path: string): 'unchanged' | 'changed' | undefined {
     const file = this.files.get(path);
-    const staged = existsSync(path) ? undefined : file?.repository.index.get(path);
+    if (!file || existsSync(path)) return undefined;
+    const staged = file.repository.index.get(path);
     if (!staged?.isSkipped) return undefined;
-    return staged.id === file?.id ? 'unchanged' : 'changed';
+    return staged.id === file.id ? 'unchanged' : 'changed';
   }
 
   /** A name in another case or Unicode form is the same entry, unless the disk has both. */
@@ -92,12 +100,12 @@ export class Snapshot implements Host {
     const typed = childOf(folder, name);
     if (names.has(name)) return typed;
     return [...names]
-      .filter(other => folded(other) === folded(name))
+      .filter(other => foldedName(other) === foldedName(name))
       .map(other => childOf(folder, other))
       .find(path => !existsSync(path) || identityOf(path) === identityOf(typed));
   }
 
-  /** Git's spelling of a path, with the commit's links followed in its folders. Undefined if the commit lacks it. */
+  /** Git's spelling of a path, through links to folders. Undefined if the commit lacks it. */
   find(path: string, hops = 0): string | undefined {
     const parent = parentOf(path);
     if (parent === undefined || this.folders.has(path) || this.files.has(path)) return path;
@@ -110,14 +118,15 @@ export class Snapshot implements Host {
   /** As `find`, and follows a link at the end too. */
   follow(path: string, hops = 0): string | undefined {
     const found = this.find(path, hops);
-    const file = found === undefined ? undefined : this.files.get(found);
-    if (found === undefined || file?.kind !== 'link') return found;
+    if (found === undefined) return undefined;
+    const file = this.files.get(found);
+    if (file?.kind !== 'link') return found;
     if (hops >= MAX_LINK_HOPS) return undefined;
     const target = file.repository.readBlob(file.id).toString();
     return this.follow(joinPath(parentOf(found) ?? found, target), hops + 1);
   }
 
-  private bytesOf(path: string): Uint8Array | undefined {
+  async readFile(path: string): Promise<Uint8Array | undefined> {
     if (this.find(path) === undefined) return undefined;
     const target = this.follow(path);
     if (target !== undefined && this.missingSubmodules.includes(target))
@@ -127,18 +136,12 @@ export class Snapshot implements Host {
     return file.repository.readBlob(file.id);
   }
 
-  readFile(path: string): Promise<Uint8Array | undefined> {
-    return new Promise(resolve => resolve(this.bytesOf(path)));
-  }
-
-  readDirectory(path: string): Promise<DirectoryEntry[]> {
+  async readDirectory(path: string): Promise<DirectoryEntry[]> {
     const folder = this.follow(path) ?? path;
-    const names = [...(this.folders.get(folder) ?? [])];
-    return Promise.resolve(
-      names.map(name => ({
-        name,
-        kind: this.isFile(childOf(folder, name)) ? 'file' : 'directory',
-      })),
-    );
+    const names = this.folders.get(folder) ?? [];
+    return [...names].map(name => ({
+      name,
+      kind: this.isFile(childOf(folder, name)) ? 'file' : 'directory',
+    }));
   }
 }

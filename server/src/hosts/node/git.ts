@@ -1,14 +1,14 @@
-/** Asks the `git` program about a repository. Nothing is checked out, and no filter or hook runs. */
-import { spawnSync } from 'node:child_process';
+/** Reads a repository with `git`. Nothing is checked out, and no filter or hook runs. */
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { dirname } from 'node:path';
 import { MAX_FILE_BYTES } from '../../base/limits';
 import { joinPath, relativeTo } from '../../base/paths';
 
 export class GitError extends Error {}
 
-const MAX_LISTING_BYTES = 256 * 1024 * 1024;
+const MAX_LISTING_MEGABYTES = 256;
 
-/** A cloned repository can hold a folder that looks like a bare repository, with settings that name programs. */
+/** A clone can hold a folder that looks like a bare repository, whose settings name programs. */
 const SAFE_SETTINGS = ['-c', 'safe.bareRepository=explicit', '-c', 'core.fsmonitor=false'];
 
 /** Hooks run with these set, and they would overrule the folder. */
@@ -24,42 +24,58 @@ interface RunOptions {
   readonly truncateAt?: number;
 }
 
+function spawnGit(
+  folder: string,
+  args: readonly string[],
+  maxBuffer: number,
+): SpawnSyncReturns<Buffer> {
+  return spawnSync('git', [...SAFE_SETTINGS, '-C', folder, ...args], {
+    // Windows looks for a program in the current folder first, so that must not be the repository.
+    cwd: dirname(process.execPath),
+    env: { ...process.env, ...WITHOUT_HOOK_VARIABLES, GIT_TERMINAL_PROMPT: '0' },
+    maxBuffer,
+  });
+}
+
+const codeOf = (error: Error): unknown => ('code' in error ? error.code : undefined);
+
+const isTooMuchOutput = (error: Error): boolean => codeOf(error) === 'ENOBUFS';
+
+function describeSpawnError(error: Error): string {
+  if (isTooMuchOutput(error)) {
+    const limit = `${MAX_LISTING_MEGABYTES} MB`;
+    return `git's list of files is larger than ${limit}, which is this tool's limit.`;
+  }
+  if (codeOf(error) === 'ENOENT') return 'git is not installed, or is not on the PATH.';
+  return `git cannot be run: ${error.message}`;
+}
+
 /** Undefined for status 1 without a message, which is how git's queries say "no". */
-function ask(
+function runQuery(
   folder: string,
   args: readonly string[],
   { truncateAt }: RunOptions = {},
 ): Buffer | undefined {
-  const { error, status, stdout, stderr } = spawnSync(
-    'git',
-    [...SAFE_SETTINGS, '-C', folder, ...args],
-    {
-      // Windows looks for a program in the current folder first, so that must not be the repository.
-      cwd: dirname(process.execPath),
-      env: { ...process.env, ...WITHOUT_HOOK_VARIABLES, GIT_TERMINAL_PROMPT: '0' },
-      maxBuffer: truncateAt ?? MAX_LISTING_BYTES,
-    },
-  );
-  const code = error && 'code' in error ? error.code : undefined;
-  if (code === 'ENOBUFS' && truncateAt !== undefined) return stdout;
-  if (code === 'ENOBUFS')
-    throw new GitError(
-      `git's list of files is larger than ${MAX_LISTING_BYTES / 2 ** 20} MB, which is this tool's limit.`,
-    );
-  if (code === 'ENOENT') throw new GitError('git is not installed, or is not on the PATH.');
-  if (error) throw new GitError(`git cannot be run: ${error.message}`);
+  const maxBuffer = truncateAt ?? MAX_LISTING_MEGABYTES * 1024 * 1024;
+  const { error, status, stdout, stderr } = spawnGit(folder, args, maxBuffer);
+  if (error) {
+    if (isTooMuchOutput(error) && truncateAt !== undefined) return stdout;
+    throw new GitError(describeSpawnError(error));
+  }
   if (status === 0) return stdout;
-  const complaint = stderr.toString().trim();
-  if (status === 1 && complaint === '') return undefined;
-  throw new GitError(complaint ? `git says: ${complaint.replace(/^fatal: /, '')}` : 'git failed.');
+  const message = stderr.toString().trim();
+  if (message !== '') throw new GitError(`git says: ${message.replace(/^fatal: /, '')}`);
+  if (status !== 1) throw new GitError('git failed.');
+  return undefined;
 }
 
 function run(folder: string, args: readonly string[], options?: RunOptions): Buffer {
-  const output = ask(folder, args, options);
+  const output = runQuery(folder, args, options);
   if (!output) throw new GitError('git failed.');
   return output;
 }
 
+/** With `-z`, each record ends in a NUL. */
 const recordsOf = (output: Buffer): string[] => output.toString().split('\0').slice(0, -1);
 
 export interface GitEntry {
@@ -73,9 +89,12 @@ export interface IndexEntry extends GitEntry {
   readonly isSkipped: boolean;
 }
 
+const SUBMODULE_MODE = '160000';
+const LINK_MODE = '120000';
+
 function kindOf(mode: string): GitEntry['kind'] {
-  if (mode === '160000') return 'submodule';
-  return mode === '120000' ? 'link' : 'file';
+  if (mode === SUBMODULE_MODE) return 'submodule';
+  return mode === LINK_MODE ? 'link' : 'file';
 }
 
 /** `fields separated by spaces<TAB>name` */
@@ -108,16 +127,15 @@ export class Repository {
   commitOf(ref: string): string | undefined {
     if (ref === '' || ref.startsWith('-'))
       throw new GitError(`\`${ref}\` is not the name of a branch, tag or commit.`);
-    const output = ask(this.root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+    const output = runQuery(this.root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
     const commit = output?.toString().trim() ?? '';
     return /^[0-9a-f]+$/.test(commit) ? commit : undefined;
   }
 
   entriesAt(commit: string): Map<string, GitEntry> {
     const entries = new Map<string, GitEntry>();
-    for (const record of recordsOf(
-      run(this.root, ['ls-tree', '-r', '-z', '--full-tree', commit]),
-    )) {
+    const output = run(this.root, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+    for (const record of recordsOf(output)) {
       const { fields, name } = splitRecord(record);
       const [mode = '', , id = ''] = fields;
       entries.set(this.pathOf(name), { kind: kindOf(mode), id });
@@ -126,12 +144,14 @@ export class Repository {
   }
 
   get index(): ReadonlyMap<string, IndexEntry> {
-    return (this.indexEntries ??= this.readIndex());
+    this.indexEntries ??= this.readIndex();
+    return this.indexEntries;
   }
 
   private readIndex(): Map<string, IndexEntry> {
     const entries = new Map<string, IndexEntry>();
-    for (const record of recordsOf(run(this.root, ['ls-files', '-z', '-t', '--stage']))) {
+    const output = run(this.root, ['ls-files', '-z', '-t', '--stage']);
+    for (const record of recordsOf(output)) {
       const { fields, name } = splitRecord(record);
       const [tag, mode = '', id = ''] = fields;
       entries.set(this.pathOf(name), { kind: kindOf(mode), id, isSkipped: tag === 'S' });
@@ -147,7 +167,7 @@ export class Repository {
   /** Whether a file is untracked and ignored, so that no commit would hold it. */
   ignores(path: string): boolean {
     const name = `./${relativeTo(this.root, path)}`;
-    return ask(this.root, ['check-ignore', '--quiet', '--', name]) !== undefined;
+    return runQuery(this.root, ['check-ignore', '--quiet', '--', name]) !== undefined;
   }
 
   /** From each UDL file's path in the index to its path at a commit, where git sees a rename. */
@@ -156,6 +176,7 @@ export class Repository {
     const output = run(this.root, ['diff-index', ...options, commit, '--', '*.[uU][dD][lL]']);
     const records = recordsOf(output);
     const renames = new Map<string, string>();
+    // Each rename is three records: its status, the old name and the new name.
     for (let start = 0; start < records.length; start += 3) {
       const [, from = '', to = ''] = records.slice(start, start + 3);
       renames.set(this.pathOf(to), this.pathOf(from));

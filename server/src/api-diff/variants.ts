@@ -1,0 +1,74 @@
+/** Changes of enums and errors. */
+import { isUsedAsError, type EnumType, type Variant } from '../api';
+import type { Comparison } from './comparison';
+import { compareFields } from './fields';
+import { compareSpellings } from './names';
+import { isReordered, pairByName, type Pair } from './pairing';
+import { removedSubjectOf, subjectOf, type Subject } from './subject';
+import { renameHint } from './wording';
+
+/** Its variants each carry the Rust error's text. An enum that is only thrown has no such text. */
+const holdsMessage = ({ kind, isFlat }: EnumType): boolean => kind === 'error' && isFlat;
+
+function compareErrorShapes(
+  comparison: Comparison,
+  subject: Subject,
+  { old, fresh }: Pair<EnumType>,
+): void {
+  if (holdsMessage(old) === holdsMessage(fresh)) return;
+  const description = holdsMessage(fresh)
+    ? 'Its variants now hold a message in place of fields.'
+    : 'Its variants now hold fields in place of a message.';
+  comparison.report('error-shape-changed', subject, description);
+}
+
+function compareEnumShapes(
+  comparison: Comparison,
+  subject: Subject,
+  { old, fresh }: Pair<EnumType>,
+): void {
+  if (old.isFlat === fresh.isFlat) return;
+  const description = fresh.isFlat
+    ? 'It no longer has variants with fields.'
+    : 'It now has variants with fields.';
+  comparison.report('enum-shape-changed', subject, description);
+}
+
+const fieldNamesOf = ({ fields }: Variant): string => fields.map(({ name }) => name).join();
+
+/** Either both types are used as errors, or neither is. */
+export function compareVariants(
+  comparison: Comparison,
+  parent: Subject,
+  types: Pair<EnumType>,
+): void {
+  const { old, fresh } = types;
+  if (isUsedAsError(comparison.old.api, old)) compareErrorShapes(comparison, parent, types);
+  else compareEnumShapes(comparison, parent, types);
+
+  const pairing = pairByName({ old: old.variants, fresh: fresh.variants });
+
+  const hint = renameHint(pairing, fieldNamesOf);
+  for (const variant of pairing.removed) {
+    const subject = removedSubjectOf(variant, parent);
+    comparison.report('removed', subject, `The variant was removed${hint}.`);
+  }
+
+  if (isReordered(old.variants, pairing)) {
+    const description =
+      'Its variants are in another order, which matters only to code that stores ordinals.';
+    comparison.report('variants-reordered', parent, description);
+  }
+
+  for (const variants of pairing.kept) {
+    const subject = subjectOf(variants.fresh, parent);
+    compareSpellings(comparison, subject, variants);
+    compareFields(comparison, subject, variants);
+  }
+
+  const wasAdded = old.isNonExhaustive
+    ? 'The variant was added, and the bindings do not carry `[NonExhaustive]`.'
+    : 'The variant was added.';
+  for (const variant of pairing.added)
+    comparison.report('variant-added', subjectOf(variant, parent), wasAdded);
+}
