@@ -17,8 +17,7 @@ import { checkSavedBytes, limitFindings, unreadableFile } from '../udl/checks/wh
 import { apiOf } from '../udl/lowering';
 import type { Model } from '../udl/model/model';
 import { UdlWorkspace, type Unit } from '../udl/workspace';
-import { checkUniffiToml } from '../uniffi-toml/checks';
-import { readRustWords } from '../uniffi-toml/checks/rust-words';
+import { uniffiTomlDiagnostics } from './config-files/diagnostics';
 import type { Platform } from './platform';
 import { checkProjectFiles } from './project-checks';
 import { CHECKS, RULE_BOOK } from './rules';
@@ -118,12 +117,7 @@ export class AnalysisState {
   async projectDiagnostics(path: string): Promise<Diagnostic[]> {
     const { workspace } = this;
     const project = await workspace.project(path);
-    const rust = await readRustWords(workspace, project);
-    const units =
-      project.crate && project.config?.ast
-        ? await workspace.interfaces(await workspace.udlFilesOf(project.crate))
-        : [];
-    const inUniffiToml = units.length > 0 ? checkUniffiToml(units, rust) : [];
+    const inUniffiToml = await uniffiTomlDiagnostics(workspace, project);
     return [...checkProjectFiles(project), ...inUniffiToml];
   }
 

@@ -34,6 +34,8 @@ interface TypeWithMembers extends DefinitionBase {
 
 export interface Namespace extends DefinitionBase {
   readonly kind: 'namespace';
+  /** Some of it could not be read, so its functions may be misread or missing. */
+  readonly isIncomplete: boolean;
 }
 
 export interface RecordType extends TypeWithMembers {

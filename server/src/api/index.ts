@@ -1,5 +1,6 @@
 /** The model of what a crate exports, whether it is written in UDL or with proc-macros. */
 export * from './api';
+export * from './config-paths';
 export * from './defaults';
 export * from './elements';
 export * from './language-view';

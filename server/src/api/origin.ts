@@ -61,6 +61,10 @@ export interface Notation {
 /** An anchor for a part that is not written falls back to `head`. */
 export interface Origin {
   readonly notation: Notation;
+  /** The source language's word for the element: `dictionary`, `argument`. */
+  readonly kindName: string;
+  /** All of it, with its attributes and its body. */
+  declaration(): Anchor;
   /** What to mark when speaking of the element: its name, or else its keyword. */
   head(): Anchor;
   /** Undefined where the name is implied, as a primary constructor's may be. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { checkUniffiToml } from '../../src/uniffi-toml/checks';
 import { edited } from '../support/checks';
 import { openFixture } from '../support/fixture';
 import { crateWith } from './support';
@@ -22,7 +23,7 @@ const URL = '[bindings.kotlin.custom_types.Url]\n';
 const BOTH = 'lift = "{}"\nlower = "{}"';
 const RENAME = '[bindings.kotlin.rename]\n';
 
-describe('a fault is found and mended', () => {
+describe('a fault is found and fixed', () => {
   test.each([
     [
       '[bindings.kotlin]\npakage_name = "a"',
@@ -169,6 +170,31 @@ test("the crate's Rust decides about a name that the UDL lacks", async () => {
   expect((await check(toml, { rust })).found).toEqual([
     'warning unknown-config-name: Ledger',
     'warning unknown-config-name: empty',
+  ]);
+});
+
+test.each([
+  ['find', 'Item find(Url url, Size size);', 'Item find(Url url, Size size); void ((;'],
+  ['Item', 'string title;', 'string title; u8 ((;'],
+])('no name is missed in `%s` while its definition does not parse', async (name, valid, broken) => {
+  const fixture = crateWith(`${RENAME}"${name}.weight" = "a"`);
+  const codesIn = async text => {
+    const { analysis } = await openFixture(text);
+    return (await analysis.projectDiagnostics('/src/shop.udl')).map(({ code }) => code);
+  };
+  expect(await codesIn(fixture)).toEqual(['unknown-config-name']);
+  expect(await codesIn(fixture.replace(valid, broken))).toEqual([]);
+});
+
+test('the checks need no UDL', async () => {
+  const { workspace } = await openFixture(
+    crateWith(`[bindings.kotlin]\nandriod = true\nexclude = ["Till", "Item"]`),
+  );
+  const rust = { mentions: word => word === 'Till', isComplete: true };
+  const found = checkUniffiToml(await workspace.project('/uniffi.toml'), { apis: [], rust });
+  expect(found.map(({ message }) => message)).toEqual([
+    'UniFFI has no Kotlin key `andriod`. Did you mean `android`?',
+    'This crate has nothing named `Item`.',
   ]);
 });
 

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { configReferences } from '../../src/udl/config-names';
+import { apiOf } from '../../src/udl/lowering';
 import { nameOf } from '../../src/udl/syntax/queries';
 import { completeConfig } from '../../src/uniffi-toml/editing/completion';
-import { itemNamedAt, keyHover } from '../../src/uniffi-toml/editing/describe';
+import { elementNamedAt, keyHover } from '../../src/uniffi-toml/editing/describe';
 import { openFixture } from '../support/fixture';
 import { crateWith, SHOP } from './support';
 
@@ -11,7 +12,7 @@ async function open(toml, options) {
   const { workspace, files, offset } = await openFixture(crateWith(toml, options));
   const unit = await workspace.unit('/src/shop.udl');
   return {
-    file: { text: files.get('/uniffi.toml'), version: unit.project.version, units: [unit] },
+    file: { text: files.get('/uniffi.toml'), version: unit.project.version, apis: [apiOf(unit)] },
     offset,
     unit,
   };
@@ -142,7 +143,8 @@ test.each([
   ['[bindings.kotlin.rename]\nItem = "Bas$0ket"', undefined],
 ])('the name in %j leads to %j', async (toml, target) => {
   const { file, offset } = await open(toml);
-  expect(itemNamedAt(file, offset)?.name.start).toBe(target && SHOP.indexOf(target));
+  const head = elementNamedAt(file, offset)?.element.origin.head();
+  expect(head?.locate().start).toBe(target && SHOP.indexOf(target));
 });
 
 test("references are the places of an item's own name, in the built-in generators' sections", async () => {
@@ -194,7 +196,7 @@ test('in any text, at any offset, a completion stays on its line around the curs
       const text = chosen.join('');
       for (let offset = 0; offset <= text.length; offset++) {
         keyHover({ ...file, text }, offset);
-        itemNamedAt({ ...file, text }, offset);
+        elementNamedAt({ ...file, text }, offset);
         for (const { range } of completeConfig({ ...file, text }, offset)) {
           expect([
             range.start <= offset,

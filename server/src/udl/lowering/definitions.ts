@@ -269,7 +269,7 @@ function lowerNamespace(udl: UdlInterface, node: syntax.Definition): Definition[
   );
   if (!node.name) return functions;
   const base = definitionBase(udl, node, node.name.text);
-  return [{ ...base, kind: 'namespace', key: '' }, ...functions];
+  return [{ ...base, kind: 'namespace', key: '', isIncomplete: node.broken }, ...functions];
 }
 
 /** A type gives one definition. A namespace gives itself, and then each of its functions. */

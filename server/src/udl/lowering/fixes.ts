@@ -3,16 +3,17 @@ import {
   formatType,
   type ExportedTrait,
   type FixIntent,
+  type Origin,
   type Replacement,
   type Type,
   type Value,
 } from '../../api';
 import type { Range } from '../../base/ranges';
 import { shown } from '../../diagnostics/messages';
+import { referencesInConfig } from '../../project/config-names';
 import { toForeignTrait, withoutAttribute } from '../attribute-fixes';
 import type { FixDraft } from '../checks/check';
 import { changeTo, withoutDefault } from '../checks/fixes';
-import { configReferences } from '../config-names';
 import { enumToInterfaceEdits, enumToInterfaceObstacle } from '../model/enum-edits';
 import { declaredName, renameEdits, rewriteName } from '../model/references';
 import { addAttribute, remove, replace, withDocs } from '../syntax/edits';
@@ -25,21 +26,22 @@ import type { UdlInterface } from './udl-interface';
 export interface FixSubject {
   readonly udl: UdlInterface;
   readonly item: Item;
+  readonly origin: Origin;
   readonly loweredType?: Type;
 }
 
 type IntentOf<Kind extends FixIntent['kind']> = Extract<FixIntent, { kind: Kind }>;
 
 function rename(
-  { udl, item }: FixSubject,
+  { udl, item, origin }: FixSubject,
   { name, declarationOnly }: IntentOf<'rename'>,
 ): FixDraft[] {
   const declared = declaredName(item);
   if (!declared) return [];
   const title = `Rename to \`${name}\``;
   if (declarationOnly) return [{ title, edits: [rewriteName(declared, name)] }];
-  const inConfig = configReferences(udl)
-    .filter(reference => reference.item === item)
+  const inConfig = referencesInConfig(udl.api, udl.project.config)
+    .filter(({ element }) => element.origin === origin)
     .map(({ location }) => ({ ...location, text: name }));
   return [{ title, edits: [...renameEdits(udl.model, item, name), ...inConfig] }];
 }

@@ -60,6 +60,14 @@ export class UdlOrigin implements Origin {
     return UDL_NOTATION;
   }
 
+  get kindName(): string {
+    return this.item.kind;
+  }
+
+  declaration(): Anchor {
+    return new UdlAnchor(this.udl.model, this.item);
+  }
+
   head(): Anchor {
     return new UdlAnchor(this.udl.model, headOf(this.item));
   }
@@ -103,7 +111,7 @@ export class UdlOrigin implements Origin {
     const drafts =
       intent.kind === 'remove-repeat'
         ? removeRepeat(item, itemAt(intent.first))
-        : draftFixes({ udl, item, loweredType }, intent);
+        : draftFixes({ udl, item, loweredType, origin: this }, intent);
     return drafts.map(({ title, edits }) => ({ title, edits: locateEdits(udl.model, edits) }));
   }
 

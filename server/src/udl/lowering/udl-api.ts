@@ -38,7 +38,7 @@ const withDescendants = (element: Element): Element[] => [
  * syntax nodes and by the model's lists, which an edit replaces, so they are never out of date.
  */
 export class UdlApi implements Api {
-  private readonly model: Model;
+  private readonly udl: UdlInterface;
   private readonly lowered = new WeakMap<syntax.Definition, readonly Definition[]>();
   private readonly childIndexes = new WeakMap<
     syntax.Item,
@@ -48,8 +48,11 @@ export class UdlApi implements Api {
   private readonly throwersByList = new WeakMap<object, readonly Callable[]>();
   private readonly usesByList = new WeakMap<object, readonly Element[]>();
 
-  constructor(private readonly udl: UdlInterface) {
-    this.model = udl.model;
+  constructor(
+    private readonly model: Model,
+    project: ApiSettings,
+  ) {
+    this.udl = { model, project, api: this };
   }
 
   /** What a UDL definition declares. */
@@ -150,9 +153,9 @@ export class UdlApi implements Api {
 const apis = new WeakMap<Model, WeakMap<ApiSettings, UdlApi>>();
 
 /** The API of a `Unit`, or of any model in a project. The same two always give the same object. */
-export function apiOf({ model, project }: UdlInterface): UdlApi {
+export function apiOf({ model, project }: Omit<UdlInterface, 'api'>): UdlApi {
   const byProject = getOrCreate(apis, model, () => new WeakMap<ApiSettings, UdlApi>());
-  return getOrCreate(byProject, project, () => new UdlApi({ model, project }));
+  return getOrCreate(byProject, project, () => new UdlApi(model, project));
 }
 
 /** The UDL that declares one of an API's types. */

@@ -1,9 +1,10 @@
+/** The checks of a crate's uniffi.toml. */
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
-import type { Unit } from '../../udl/workspace';
-import { Findings } from './findings';
+import type { Project } from '../../project/project';
+import { ConfigCheckContext } from './context';
 import { checkKeys } from './keys';
-import { checkNames } from './names';
+import { checkNames, type CrateExports } from './names';
 import {
   ignoredConfigKey,
   invalidConfigValue,
@@ -11,7 +12,6 @@ import {
   misspeltConfigKey,
   unknownConfigName,
 } from './rules';
-import type { RustWords } from './rust-words';
 
 export const CONFIG_RULES: readonly Rule[] = [
   misspeltConfigKey,
@@ -21,12 +21,10 @@ export const CONFIG_RULES: readonly Rule[] = [
   unknownConfigName,
 ];
 
-/** Findings in the crate's uniffi.toml, given one unit for each of the crate's interfaces. */
-export function checkUniffiToml(units: readonly Unit[], rust: RustWords): Diagnostic[] {
-  const project = units[0]?.project;
-  if (!project?.config) return [];
-  const findings = new Findings(project, project.config);
-  checkKeys(findings);
-  checkNames(findings, units, rust);
-  return findings.all.sort((a, b) => a.start - b.start);
+export function checkUniffiToml(project: Project, crate: CrateExports): Diagnostic[] {
+  if (!project.config) return [];
+  const context = new ConfigCheckContext(project, project.config);
+  checkKeys(context);
+  checkNames(context, crate);
+  return context.diagnostics.sort((first, second) => first.start - second.start);
 }

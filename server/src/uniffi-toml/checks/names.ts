@@ -1,110 +1,143 @@
 /** The names under `rename`, `exclude`, `custom_types` and `mutable_records`. */
-import { nearest } from '../../base/spelling';
-import { shown } from '../../udl/checks/fixes';
 import {
-  appliesTo,
   childrenOf,
-  configNames,
-  configPath,
-  hasOption,
-  partRanges,
-  resolveInCrate,
-  topLevelItems,
-  type ConfigName,
+  definitionOf,
+  isCertain,
+  isTypeDefinition,
+  optionAppliesTo,
+  type Api,
+  type Element,
   type NamingOption,
-} from '../../udl/config-names';
-import { definitionOf, isDefinition, nameOf } from '../../udl/syntax/queries';
-import type { Item } from '../../udl/syntax/tree';
-import type { Unit } from '../../udl/workspace';
+} from '../../api';
+import { nearest } from '../../base/spelling';
+import { shown, spellingHint } from '../../diagnostics/messages';
+import { configNames, partRanges, type ConfigName } from '../../project/config-names';
+import { hasOption } from '../../project/language-views';
 import { TARGET_TITLES } from '../../uniffi/targets';
-import { respell, type Findings } from './findings';
+import { resolvePath, topLevelTargets, type PathTarget, type ResolvedPath } from '../crate-names';
+import { changeTo, type ConfigCheckContext } from './context';
 import { unknownConfigName } from './rules';
 import type { RustWords } from './rust-words';
 
-const TAKES: Readonly<Record<NamingOption, string>> = {
+/** What is known of the things that a crate exports. */
+export interface CrateExports {
+  readonly apis: readonly Api[];
+  /** Stands in for what proc-macros export, which the APIs do not hold. */
+  readonly rust: RustWords;
+}
+
+/** The first part of a name that stands for nothing. */
+interface UnknownPart {
+  readonly name: ConfigName;
+  readonly word: string;
+  readonly index: number;
+  /** What the part before it stands for. */
+  readonly parent?: Element;
+}
+
+const WHAT_OPTIONS_TAKE: Readonly<Record<NamingOption, string>> = {
   rename: 'types and functions, and what is inside them',
   exclude: 'dictionaries, enums, interfaces, functions, methods and constructors',
   custom_types: '`[Custom]` typedefs',
   mutable_records: 'dictionaries',
 };
 
-/** Each suggestion compares a name with all that the interface declares, so later ones get none. */
-const MAX_SUGGESTIONS = 100;
+/** Each suggestion compares a name with all that the crate declares, so later names get none. */
+const MAX_NAMES_WITH_SUGGESTIONS = 100;
 
-function candidates(
-  { project }: Findings,
-  units: readonly Unit[],
-  { language, option, text }: ConfigName,
-  owner: Item | undefined,
-): string[] {
-  const isLastPart = !owner && !text.includes('.');
-  const items = owner ? childrenOf(owner) : units.flatMap(unit => topLevelItems(unit.model));
-  const usable = items.filter(
-    item => nameOf(item) !== undefined && (!isLastPart || appliesTo(language, option, item)),
-  );
-  return usable.map(item => (owner ? nameOf(item)! : configPath(project, language, option, item)));
+/** For a name whose every part stands for an element. */
+function checkTarget(
+  context: ConfigCheckContext,
+  name: ConfigName,
+  { element, path }: PathTarget,
+): void {
+  const { language, option, text } = name;
+  if (!optionAppliesTo(language, option, element.kind)) {
+    const problem = `\`${option}\` has no effect on ${shown(text)}`;
+    context.report(unknownConfigName, name, `${problem}: it takes ${WHAT_OPTIONS_TAKE[option]}.`);
+  } else if (path !== text) {
+    const cause = `The ${TARGET_TITLES[language]} generator applies \`rename\` first`;
+    const needsNoEscapes = /^[\w.]+$/.test(path);
+    context.report(unknownConfigName, name, `${cause}, so it looks this up as ${shown(path)}.`, {
+      fixes: needsNoEscapes ? [changeTo(name, path)] : [],
+    });
+  }
+}
+
+/** Whether the source that would declare the next part of a path could not be read whole. */
+function mayBeUnread(apis: readonly Api[], resolved: ResolvedPath | undefined): boolean {
+  const parent = resolved?.targets.at(-1)?.element;
+  if (!resolved || !parent) return apis.some(api => api.isIncomplete);
+  if (!isCertain(parent)) return true;
+  const definition = definitionOf(parent);
+  if (definition.kind === 'function') return resolved.api.namespace?.isIncomplete ?? true;
+  return 'isIncomplete' in definition && definition.isIncomplete;
+}
+
+/** Proc-macros can export types and functions, and add methods to a type, but add no parameter. */
+function mayBeInRust(rust: RustWords, { word, parent }: UnknownPart): boolean {
+  if (parent?.kind === 'outside' || parent?.kind === 'custom') return true;
+  const canBeExported = !parent || isTypeDefinition(parent);
+  return canBeExported && rust.mentions(word);
+}
+
+/** The words that could stand in the place of an unknown part. */
+function candidatesFor(apis: readonly Api[], { name, parent }: UnknownPart): string[] {
+  if (parent) return childrenOf(parent).map(child => child.name);
+  const { language, option, text } = name;
+  const isWholeName = !text.includes('.');
+  return topLevelTargets(apis, name)
+    .filter(({ element }) => !isWholeName || optionAppliesTo(language, option, element.kind))
+    .map(({ path }) => path);
+}
+
+function describeUnknown({ word, parent }: UnknownPart): string {
+  if (!parent) return `This crate has nothing named ${shown(word)}.`;
+  const noun = isTypeDefinition(parent) ? 'member' : 'argument or field';
+  return `${shown(parent.name)} has no ${noun} named ${shown(word)}.`;
 }
 
 function reportUnknown(
-  findings: Findings,
-  units: readonly Unit[],
-  rust: RustWords,
-  name: ConfigName,
-  known: readonly Item[],
-  { suggests }: { suggests: boolean },
+  context: ConfigCheckContext,
+  part: UnknownPart,
+  suggestions: readonly string[],
 ): void {
-  const owner = known.at(-1);
-  const word = name.text.split('.')[known.length]!;
-  const near = suggests ? nearest(word, candidates(findings, units, name, owner)) : [];
-  // Without the crate's Rust, only a near spelling tells a slip from a type that proc-macros export.
-  if (!owner && near.length === 0 && !rust.isComplete) return;
-  const range = partRanges(name)[known.length];
-  const lack = owner
-    ? `${shown(nameOf(owner)!)} has no ${isDefinition(owner) ? 'member' : 'argument or field'}`
-    : 'This crate has nothing';
-  const message = `${lack} named ${shown(word)}.${near.length > 0 ? ` Did you mean \`${near[0]}\`?` : ''}`;
-  findings.report(unknownConfigName, range ?? name, message, {
-    fixes: range ? near.map(each => respell(range, each)) : [],
+  const range = partRanges(part.name)[part.index];
+  const message = describeUnknown(part) + spellingHint(suggestions);
+  context.report(unknownConfigName, range ?? part.name, message, {
+    fixes: range ? suggestions.map(suggestion => changeTo(range, suggestion)) : [],
   });
 }
 
-function checkItem(findings: Findings, name: ConfigName, item: Item): void {
-  const { language, option, text } = name;
-  if (!appliesTo(language, option, item))
-    return findings.report(
-      unknownConfigName,
-      name,
-      `\`${option}\` has no effect on ${shown(text)}: it takes ${TAKES[option]}.`,
-    );
-  const path = configPath(findings.project, language, option, item);
-  if (path === text) return;
-  const message = `The ${TARGET_TITLES[language]} generator applies \`rename\` first, so it looks this up as ${shown(path)}.`;
-  findings.report(unknownConfigName, name, message, {
-    fixes: /^[\w.]+$/.test(path) ? [respell(name, path)] : [],
-  });
-}
-
-/** Proc-macros can export types and functions, and add methods to any type, but not arguments to what the UDL declares. */
-function mayBeInRust(rust: RustWords, word: string, owner: Item | undefined): boolean {
-  if (owner?.kind === 'typedef') return true;
-  return (!owner || isDefinition(owner)) && rust.mentions(word);
-}
-
-export function checkNames(findings: Findings, units: readonly Unit[], rust: RustWords): void {
-  const hidesNames = units.some(unit => unit.model.hidesNames);
-  const seen = new Set<string>();
-  let unknown = 0;
-  for (const name of configNames(findings.config)) {
+/** The first occurrence of each name, under the options that the project's version reads. */
+function namesToCheck({ config, project }: ConfigCheckContext): ConfigName[] {
+  const names = new Map<string, ConfigName>();
+  for (const name of configNames(config)) {
     const id = `${name.language} ${name.option} ${name.text}`;
-    if (seen.has(id) || !hasOption(findings.project, name.language, name.option)) continue;
-    seen.add(id);
-    const items = resolveInCrate(units, name)?.items ?? [];
-    const owner = items.at(-1);
-    const word = name.text.split('.')[items.length];
-    if (word === undefined) checkItem(findings, name, owner!);
-    else if ((owner ? definitionOf(owner).broken : hidesNames) || mayBeInRust(rust, word, owner))
+    if (!names.has(id) && hasOption(project, name.language, name.option)) names.set(id, name);
+  }
+  return [...names.values()];
+}
+
+export function checkNames(context: ConfigCheckContext, { apis, rust }: CrateExports): void {
+  let unknownCount = 0;
+  for (const name of namesToCheck(context)) {
+    const resolved = resolvePath(apis, name, name.text);
+    const lastTarget = resolved?.targets.at(-1);
+    const index = resolved?.targets.length ?? 0;
+    const word = name.text.split('.')[index];
+    if (word === undefined) {
+      if (lastTarget) checkTarget(context, name, lastTarget);
       continue;
-    else
-      reportUnknown(findings, units, rust, name, items, { suggests: unknown++ < MAX_SUGGESTIONS });
+    }
+
+    const part = { name, word, index, parent: lastTarget?.element };
+    if (mayBeUnread(apis, resolved) || mayBeInRust(rust, part)) continue;
+    unknownCount++;
+    const candidates = unknownCount <= MAX_NAMES_WITH_SUGGESTIONS ? candidatesFor(apis, part) : [];
+    const suggestions = nearest(word, candidates);
+    // Without all the Rust, only a near spelling tells a typo from what proc-macros export.
+    const isSurelyWrong = part.parent !== undefined || rust.isComplete || suggestions.length > 0;
+    if (isSurelyWrong) reportUnknown(context, part, suggestions);
   }
 }

@@ -1,78 +1,84 @@
+/** The rules for uniffi.toml. */
 import type { Rule } from '../../diagnostics/rule';
 
-const SHOP =
-  'namespace shop {\n  Item find(Url url);\n};\n\ndictionary Item {\n  string title;\n};\n\n[Custom]\ntypedef string Url;';
+const EXAMPLE_UDL = `namespace shop {
+  Item find(Url url);
+};
 
-type Page = Pick<Rule, 'code' | 'level' | 'summary' | 'explanation' | 'exampleVersion'>;
+dictionary Item {
+  string title;
+};
 
-function configRule(page: Page, wrong: string, right: string): Rule {
-  const example = (toml: string): string => `//- /uniffi.toml\n${toml}\n//- /src/shop.udl\n${SHOP}`;
-  return { ...page, group: 'config', wrong: example(wrong), right: example(right) };
-}
+[Custom]
+typedef string Url;`;
 
-export const misspeltConfigKey = configRule(
-  {
-    code: 'misspelt-config-key',
-    level: 'warning',
-    summary: "A key or section of uniffi.toml is a slip away from one of a built-in generator's.",
-    explanation:
-      'UniFFI passes over keys that it does not know, so the setting silently has no effect.',
-  },
-  '[bindings.kotlin]\npakage_name = "shop.core"',
-  '[bindings.kotlin]\npackage_name = "shop.core"',
-);
+const example = (toml: string): string =>
+  `//- /uniffi.toml\n${toml}\n//- /src/shop.udl\n${EXAMPLE_UDL}`;
 
-export const ignoredConfigKey = configRule(
-  {
-    code: 'ignored-config-key',
-    level: 'hint',
-    summary:
-      "The built-in generator, at this project's version, does not read a key in its section of uniffi.toml.",
-    explanation:
-      'It is a warning where the key needs a newer UniFFI or has another name in this one. ' +
-      'Otherwise it is a hint, since the key may be left over, or be meant for a fork of the generator.',
-    exampleVersion: '0.33',
-  },
-  '[bindings.kotlin]\ndisable_java_cleaner = true',
-  '[bindings.kotlin]\njava_8_compatible = true',
-);
+export const misspeltConfigKey: Rule = {
+  code: 'misspelt-config-key',
+  group: 'config',
+  level: 'warning',
+  summary: "A key or section of uniffi.toml is a misspelling of one of a built-in generator's.",
+  explanation: 'UniFFI ignores keys that it does not know, so the setting silently has no effect.',
+  wrong: example('[bindings.kotlin]\npakage_name = "shop.core"'),
+  right: example('[bindings.kotlin]\npackage_name = "shop.core"'),
+};
 
-export const invalidConfigValue = configRule(
-  {
-    code: 'invalid-config-value',
-    level: 'error',
-    summary: 'A value in uniffi.toml has a type or a form that the generator cannot use.',
-    explanation:
-      'Only that language is affected. Under `rename`, a path needs quotes around it, or TOML reads it as nested tables, which UniFFI passes over.',
-  },
-  '[bindings.kotlin]\nandroid = "true"',
-  '[bindings.kotlin]\nandroid = true',
-);
+export const ignoredConfigKey: Rule = {
+  code: 'ignored-config-key',
+  group: 'config',
+  level: 'hint',
+  summary:
+    "The built-in generator, at this project's version, does not read a key in its section of " +
+    'uniffi.toml.',
+  explanation:
+    'It is a warning where the key needs a newer UniFFI or has another name in this one. ' +
+    'Otherwise it is a hint, since the key may be left over, or be meant for a fork of the ' +
+    'generator.',
+  exampleVersion: '0.33',
+  wrong: example('[bindings.kotlin]\ndisable_java_cleaner = true'),
+  right: example('[bindings.kotlin]\njava_8_compatible = true'),
+};
 
-const URL_TABLE =
-  '[bindings.python.custom_types.Url]\nimports = ["urllib.parse"]\nlift = "urllib.parse.urlparse({})"';
+export const invalidConfigValue: Rule = {
+  code: 'invalid-config-value',
+  group: 'config',
+  level: 'error',
+  summary: 'A value in uniffi.toml has a type or a form that the generator cannot use.',
+  explanation:
+    'Only that language is affected. Under `rename`, a path needs quotes around it, or TOML ' +
+    'reads it as nested tables, which UniFFI ignores.',
+  wrong: example('[bindings.kotlin]\nandroid = "true"'),
+  right: example('[bindings.kotlin]\nandroid = true'),
+};
 
-export const missingConversion = configRule(
-  {
-    code: 'missing-conversion',
-    level: 'warning',
-    summary: 'A table under `custom_types` lacks one of its two conversions.',
-    explanation:
-      'Before UniFFI 0.29.1 the generator refuses it. Later ones leave the expression out of the generated code.',
-  },
-  URL_TABLE,
-  `${URL_TABLE}\nlower = "urllib.parse.urlunparse({})"`,
-);
+const URL_WITHOUT_LOWER = `[bindings.python.custom_types.Url]
+imports = ["urllib.parse"]
+lift = "urllib.parse.urlparse({})"`;
 
-export const unknownConfigName = configRule(
-  {
-    code: 'unknown-config-name',
-    level: 'warning',
-    summary:
-      'A name under `rename`, `exclude`, `custom_types` or `mutable_records` stands for nothing that the option applies to.',
-    explanation:
-      "UniFFI passes over the entry. A name that the crate's Rust mentions is not reported, since proc-macros may export it.",
-  },
-  '[bindings.kotlin.rename]\n"Item.titel" = "name"',
-  '[bindings.kotlin.rename]\n"Item.title" = "name"',
-);
+export const missingConversion: Rule = {
+  code: 'missing-conversion',
+  group: 'config',
+  level: 'warning',
+  summary: 'A table under `custom_types` lacks one of its two conversions.',
+  explanation:
+    'Before UniFFI 0.29.1 the generator refuses it. Later ones leave the expression out of the ' +
+    'generated code.',
+  wrong: example(URL_WITHOUT_LOWER),
+  right: example(`${URL_WITHOUT_LOWER}\nlower = "urllib.parse.urlunparse({})"`),
+};
+
+export const unknownConfigName: Rule = {
+  code: 'unknown-config-name',
+  group: 'config',
+  level: 'warning',
+  summary:
+    'A name under `rename`, `exclude`, `custom_types` or `mutable_records` stands for nothing ' +
+    'that the option applies to.',
+  explanation:
+    "UniFFI ignores the entry. A name that the crate's Rust mentions is not reported, since " +
+    'proc-macros may export it.',
+  wrong: example('[bindings.kotlin.rename]\n"Item.titel" = "name"'),
+  right: example('[bindings.kotlin.rename]\n"Item.title" = "name"'),
+};

@@ -1,8 +1,12 @@
-/** uniffi.toml may name what proc-macros export, in any form that a macro can give it. A word that the Rust never uses is surely none of that. */
+/**
+ * The words in a crate's Rust. uniffi.toml may name what proc-macros export, in any form that a
+ * macro can give it, but a word that the Rust never uses is surely none of that.
+ */
+import { getOrCreate } from '../../base/collections';
+import { configNames } from '../../project/config-names';
 import type { Source } from '../../project/files/sources';
 import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
-import { configNames } from '../../udl/config-names';
 
 export interface RustWords {
   readonly mentions: (word: string) => boolean;
@@ -10,26 +14,27 @@ export interface RustWords {
   readonly isComplete: boolean;
 }
 
+const NOT_READ: RustWords = { mentions: () => false, isComplete: false };
+
 const wordsBySource = new WeakMap<Source, ReadonlySet<string>>();
 
-function wordsIn(source: Source): ReadonlySet<string> {
-  if (!wordsBySource.has(source)) wordsBySource.set(source, new Set(source.text.match(/\w+/g)));
-  return wordsBySource.get(source)!;
-}
+const wordsIn = (source: Source): ReadonlySet<string> =>
+  getOrCreate(wordsBySource, source, () => new Set(source.text.match(/\w+/g)));
 
-/** Reads nothing unless uniffi.toml names an item. */
+const includesScaffolding = ({ text }: Source): boolean =>
+  text.includes('include_scaffolding') || text.includes('.uniffi.rs');
+
+/** Reads nothing unless uniffi.toml names an element. */
 export async function readRustWords(
   workspace: Workspace,
   { crate, config }: Project,
 ): Promise<RustWords> {
-  const isNeeded = crate && config && configNames(config).length > 0;
-  const listing = isNeeded ? await workspace.rustFilesOf(crate) : { files: [], isComplete: false };
+  if (!crate || !config || configNames(config).length === 0) return NOT_READ;
+  const listing = await workspace.rustFilesOf(crate);
   const files = await Promise.all(listing.files.map(path => workspace.sources.read(path)));
+  const isAllRead = listing.isComplete && files.every(file => !file.fault);
   return {
     mentions: word => files.some(file => wordsIn(file).has(word)),
-    isComplete:
-      listing.isComplete &&
-      files.every(file => !file.fault) &&
-      files.some(({ text }) => text.includes('include_scaffolding') || text.includes('.uniffi.rs')),
+    isComplete: isAllRead && files.some(includesScaffolding),
   };
 }

@@ -1,180 +1,141 @@
-/** Completion in uniffi.toml: the built-in generators' sections and keys, and the interface's names. */
+/** Completion in uniffi.toml: the built-in generators' sections and keys, and the API's names. */
+import { childrenOf, optionAppliesTo, type Element, type NamingScope } from '../../api';
 import type { Range } from '../../base/ranges';
-import {
-  appliesTo,
-  childrenOf,
-  configPath,
-  resolveInCrate,
-  topLevelItems,
-  type ConfigName,
-} from '../../udl/config-names';
-import { nameOf } from '../../udl/syntax/queries';
-import { configKeyAt, keysUnder, type ConfigKey, type ValueShape } from '../../uniffi/config-keys';
+import { configKeyAt, keysUnder, type ConfigKey } from '../../uniffi/config-keys';
 import { LANGUAGES, TARGET_TITLES } from '../../uniffi/targets';
 import { isAvailable } from '../../uniffi/versions';
-import { keyDocumentation, namingOptionOf, SHAPE_TITLES, type ConfigFile } from './describe';
-import { scanToml, type TomlWord } from './scan';
+import { targetsBelow, topLevelTargets, type PathTarget } from '../crate-names';
+import type { ConfigFile } from './config-file';
+import { cursorAt, type Cursor } from './cursor';
+import { keyDocumentation, SHAPE_TITLES } from './key-documentation';
+import { isKeyRole, namingScopeOf } from './scan';
 
-export interface ConfigCompletion {
-  readonly label: string;
-  readonly kind: 'section' | 'key' | 'name' | 'value';
-  readonly range: Range;
-  /** What replaces the range. The cursor goes between `text` and `afterCursor`. */
+/** The cursor goes between `text` and `afterCursor`. */
+interface Insertion {
   readonly text: string;
   readonly afterCursor?: string;
+}
+
+export interface ConfigCompletion extends Insertion {
+  readonly label: string;
+  readonly kind: 'section' | 'key' | 'name' | 'value';
+  /** What it replaces. */
+  readonly range: Range;
   readonly detail?: string;
   /** Markdown. */
   readonly documentation?: string;
 }
 
-/** Stands at the cursor while the text is scanned, so that there is always a word there. */
-const MARK = '\uffff';
-
-interface Cursor {
-  readonly word: TomlWord;
-  /** The word's text before the cursor. */
-  readonly typed: string;
-  /** Nothing but a comment or a closing brace follows on the line, so a key can bring its `=`. */
-  readonly endsEntry: boolean;
-  /** The other words in the same table or list. */
-  readonly taken: ReadonlySet<string>;
-}
-
-function cursorAt(text: string, offset: number): Cursor | undefined {
-  const words = scanToml(text.slice(0, offset) + MARK + text.slice(offset));
-  const marked = words.find(each => each.start <= offset && offset < each.end);
-  if (!marked || marked.quote.length > 1) return undefined;
-  // An unclosed string runs to the line's end, over whatever followed it.
-  const word = { ...marked, end: marked.isOpen ? offset : marked.end - MARK.length };
-  const isSibling = (other: TomlWord): boolean =>
-    other !== marked &&
-    other.path.length === word.path.length &&
-    other.path.every((key, index) => key === word.path[index]);
-  const rest = /[ \t]*(?:[\r\n#}]|$)/y;
-  rest.lastIndex = word.end + (word.isOpen ? 0 : word.quote.length);
-  return {
-    word,
-    typed: text.slice(word.start, offset),
-    endsEntry: rest.test(text),
-    taken: new Set(words.filter(isSibling).map(each => each.text)),
-  };
-}
-
-const isTableKey = ({ shape }: ConfigKey): boolean => shape === 'names' || shape === 'custom-types';
-
-const VALUE_TEMPLATES: Readonly<Record<ValueShape, readonly [string, string?]>> = {
-  string: [' = "', '"'],
-  boolean: [' = '],
-  strings: [' = [', ']'],
-  names: [' = { ', ' }'],
-  'custom-types': ['.'],
-};
-
-function keys({ version }: ConfigFile, { word, endsEntry, taken }: Cursor): ConfigCompletion[] {
-  const inHeader = word.role === 'header';
-  const available = keysUnder(word.path).filter(key => isAvailable(key, version));
-  // Of two spellings the newer is offered, and neither once one is there.
-  const isOldSpelling = (key: ConfigKey): boolean =>
-    available.some(other => other.counterpart === key.name);
-  const isWanted = (key: ConfigKey): boolean =>
-    inHeader
-      ? isTableKey(key)
-      : key.shape === 'custom-types' ||
-        !(taken.has(key.name) || taken.has(key.counterpart ?? key.name));
-  return available
-    .filter(key => isWanted(key) && !isOldSpelling(key))
-    .map(key => {
-      const bringsValue = !inHeader && endsEntry && word.quote === '';
-      const [opening, afterCursor] = bringsValue ? VALUE_TEMPLATES[key.shape] : [''];
-      const value =
-        bringsValue && key.shape === 'boolean' ? String(key.otherwise !== '`true`') : '';
-      const documentation = keyDocumentation(key, version);
-      return {
-        label: key.name,
-        kind: 'key',
-        range: word,
-        text: key.name + opening + value,
-        afterCursor,
-        detail: SHAPE_TITLES[key.shape],
-        documentation,
-      };
-    });
-}
-
-function sections({ word }: Cursor): ConfigCompletion[] {
-  const [root, ...rest] = word.path;
-  if (
-    rest.length > 0 ||
-    (root === undefined ? word.role !== 'header' || word.quote !== '' : root !== 'bindings')
-  )
-    return [];
+function completeSections({ word, range }: Cursor): ConfigCompletion[] {
+  const [root, generator] = word.parentKeys;
+  const startsHeader = root === undefined && word.role === 'header' && word.quote === '';
+  const followsBindings = root === 'bindings' && generator === undefined;
+  if (!startsHeader && !followsBindings) return [];
   return LANGUAGES.map(language => {
-    const label = root === undefined ? `bindings.${language}` : language;
-    return {
-      label,
-      kind: 'section',
-      range: word,
-      text: label,
-      detail: `UniFFI's ${TARGET_TITLES[language]} generator`,
-    };
+    const label = startsHeader ? `bindings.${language}` : language;
+    const detail = `UniFFI's ${TARGET_TITLES[language]} generator`;
+    return { label, kind: 'section', range, text: label, detail };
   });
 }
+
+function keyWithValue({ name, shape, otherwise }: ConfigKey): Insertion {
+  switch (shape) {
+    case 'string':
+      return { text: `${name} = "`, afterCursor: '"' };
+    case 'boolean': {
+      const oppositeOfDefault = otherwise !== '`true`';
+      return { text: `${name} = ${oppositeOfDefault}` };
+    }
+    case 'strings':
+      return { text: `${name} = [`, afterCursor: ']' };
+    case 'names':
+      return { text: `${name} = { `, afterCursor: ' }' };
+    case 'custom-types':
+      return { text: `${name}.` };
+  }
+}
+
+function canBeAdded({ name, shape, counterpart }: ConfigKey, { word, siblings }: Cursor): boolean {
+  if (shape === 'custom-types') return true;
+  if (word.role === 'header') return shape === 'names';
+  const hasCounterpart = counterpart !== undefined && siblings.has(counterpart);
+  return !siblings.has(name) && !hasCounterpart;
+}
+
+function completeKeys({ version }: ConfigFile, cursor: Cursor): ConfigCompletion[] {
+  const { word, range, endsEntry } = cursor;
+  const available = keysUnder(word.parentKeys).filter(key => isAvailable(key, version));
+  // Of two spellings of a key, only the newer is offered.
+  const oldSpellings = new Set(available.map(key => key.counterpart));
+  const offered = available.filter(key => canBeAdded(key, cursor) && !oldSpellings.has(key.name));
+  const bringsValue = word.role === 'key' && word.quote === '' && endsEntry;
+  return offered.map(key => ({
+    ...(bringsValue ? keyWithValue(key) : { text: key.name }),
+    label: key.name,
+    kind: 'key',
+    range,
+    detail: SHAPE_TITLES[key.shape],
+    documentation: keyDocumentation(key, version),
+  }));
+}
+
+/** The part of a dotted path that the cursor is in, and the path before that part's dot. */
+function partAtCursor({ word, typed }: Cursor): { parentPath: string; range: Range } {
+  const previousDot = typed.lastIndexOf('.');
+  const nextDot = word.text.indexOf('.', typed.length);
+  const parentPath = previousDot < 0 ? '' : typed.slice(0, previousDot);
+  const start = parentPath === '' ? word.start : word.start + previousDot + 1;
+  const end = nextDot < 0 ? word.end : word.start + nextDot;
+  return { parentPath, range: { start, end } };
+}
+
+const isBareKey = (name: string): boolean => /^[\w-]+$/.test(name);
 
 /** A path is completed one part at a time. */
-function names(
-  { units }: ConfigFile,
-  { word, typed, taken }: Cursor,
-  place: Pick<ConfigName, 'language' | 'option'>,
+function completeNames(
+  { apis }: ConfigFile,
+  cursor: Cursor,
+  scope: NamingScope,
 ): ConfigCompletion[] {
-  const { language, option } = place;
-  const above = typed.slice(0, Math.max(0, typed.lastIndexOf('.')));
-  const reached =
-    above === ''
-      ? undefined
-      : resolveInCrate(units, { ...place, text: above })?.items[above.split('.').length - 1];
-  const items =
-    above === ''
-      ? units.flatMap(unit => topLevelItems(unit.model))
-      : reached
-        ? childrenOf(reached)
-        : [];
-  const start = word.start + (above === '' ? 0 : above.length + 1);
-  const nextDot = word.text.indexOf('.', typed.length);
-  const range = {
-    start,
-    end: nextDot < 0 || word.isOpen ? word.end : word.start + nextDot - MARK.length,
-  };
-  const quote = word.role === 'element' && word.quote === '' ? '"' : '';
-  return items.flatMap(item => {
-    if (nameOf(item) === undefined || !appliesTo(language, option, item)) return [];
-    const path = configPath(units[0]!.project, language, option, item);
-    const label = above === '' ? path : nameOf(item)!;
-    const leadsFurther = childrenOf(item).some(child => appliesTo(language, option, child));
-    if (!/^[\w-]+$/.test(label) || (taken.has(path) && !leadsFurther)) return [];
-    return [
-      {
-        label,
-        kind: 'name',
-        range,
-        text: quote + label,
-        afterCursor: word.isOpen ? word.quote : quote,
-        detail: item.kind,
-      },
-    ];
+  const { word, siblings } = cursor;
+  const { parentPath, range } = partAtCursor(cursor);
+  const isFirstPart = parentPath === '';
+  const targets = isFirstPart
+    ? topLevelTargets(apis, scope)
+    : targetsBelow(apis, scope, parentPath);
+
+  const isAffected = ({ kind }: Element): boolean =>
+    optionAppliesTo(scope.language, scope.option, kind);
+  // A name that is there already may still start a longer path.
+  const isUseful = ({ element, path }: PathTarget): boolean =>
+    isAffected(element) && (!siblings.has(path) || childrenOf(element).some(isAffected));
+
+  const addedQuote = word.role === 'list-entry' && word.quote === '' ? '"' : '';
+  const completions = targets.filter(isUseful).map(({ element, path }): ConfigCompletion => {
+    const label = isFirstPart ? path : element.name;
+    return {
+      label,
+      kind: 'name',
+      range,
+      text: addedQuote + label,
+      afterCursor: word.isUnclosed ? word.quote : addedQuote,
+      detail: element.origin.kindName,
+    };
   });
+  return completions.filter(({ label }) => isBareKey(label));
+}
+
+function completeValues({ word, range }: Cursor): ConfigCompletion[] {
+  const isBareValue = word.role === 'value' && word.quote === '';
+  if (!isBareValue || configKeyAt(word.parentKeys)?.shape !== 'boolean') return [];
+  return ['true', 'false'].map(label => ({ label, kind: 'value', range, text: label }));
 }
 
 export function completeConfig(file: ConfigFile, offset: number): ConfigCompletion[] {
   const cursor = cursorAt(file.text, offset);
   if (!cursor) return [];
-  const { word } = cursor;
-  const place = namingOptionOf(word);
-  if (place) return names(file, cursor, place);
-  if (word.role === 'key' || word.role === 'header')
-    return [...sections(cursor), ...keys(file, cursor)];
-  const isFlag =
-    word.role === 'value' && word.quote === '' && configKeyAt(word.path)?.shape === 'boolean';
-  return isFlag
-    ? ['true', 'false'].map(label => ({ label, kind: 'value', range: word, text: label }))
-    : [];
+  const scope = namingScopeOf(cursor.word);
+  if (scope) return completeNames(file, cursor, scope);
+  if (!isKeyRole(cursor.word.role)) return completeValues(cursor);
+  return [...completeSections(cursor), ...completeKeys(file, cursor)];
 }

@@ -1,7 +1,7 @@
 /** Holds what this tool believes of uniffi.toml against the real generators. */
 import { describe, expect, test } from 'vitest';
-import { appliesTo, configPath, configuredName, isExcluded } from '../../../src/udl/config-names';
-import { itemsOf, nameOf } from '../../../src/udl/syntax/queries';
+import { certainElementsOf, optionAppliesTo } from '../../../src/api';
+import { apiOf } from '../../../src/udl/lowering';
 import { CONFIG_KEYS, keysUnder } from '../../../src/uniffi/config-keys';
 import { LANGUAGES } from '../../../src/uniffi/targets';
 import { ENGINE_VERSIONS, formatVersion, isAvailable } from '../../../src/uniffi/versions';
@@ -56,11 +56,12 @@ describe.each(CASES)('%s on %s', (language, versionText, version) => {
 
   async function open(config) {
     const { unit } = await openFixture(crateWith(config, { version: versionText }));
+    const api = apiOf(unit);
     return {
-      project: unit.project,
-      items: unit.tree.definitions
-        .flatMap(itemsOf)
-        .filter(item => item.kind !== 'namespace' && nameOf(item) !== 'new'),
+      view: api.viewFor(language),
+      elements: api.definitions
+        .flatMap(certainElementsOf)
+        .filter(element => element.kind !== 'namespace' && element.name !== 'new'),
     };
   }
 
@@ -69,35 +70,32 @@ describe.each(CASES)('%s on %s', (language, versionText, version) => {
     'renames and excludes the items that this tool says it does',
     async () => {
       const typesRenamed = `[bindings.${language}.rename]\nWatcher = "Ear"\nItem = "Good"\nBasket = "Bag"\n`;
-      const { project, items } = await open(typesRenamed);
-      const others = items.filter(
-        item => !['Watcher', 'Item', 'Basket', 'Url'].includes(nameOf(item)),
+      const { view, elements } = await open(typesRenamed);
+      const others = elements.filter(
+        element => !['Watcher', 'Item', 'Basket', 'Url'].includes(element.name),
       );
       const newName = index => `zz${String.fromCharCode(97 + index)}`;
       const config =
         typesRenamed +
         others
-          .map(
-            (item, index) =>
-              `"${configPath(project, language, 'rename', item)}" = "${newName(index)}"`,
-          )
+          .map((element, index) => `"${view.configPath('rename', element)}" = "${newName(index)}"`)
           .join('\n');
       const renamed = await open(config);
       const output = await code(config);
-      const said = renamed.items
-        .map(item => configuredName(renamed.project, language, item))
+      const said = renamed.elements
+        .map(element => renamed.view.configuredName(element))
         .filter(name => name?.startsWith('zz'));
       expect(
-        others.map((_item, index) => newName(index)).filter(name => output.includes(name)),
+        others.map((_element, index) => newName(index)).filter(name => output.includes(name)),
       ).toEqual(said);
 
       const whole = await code('');
       for (const name of ['find', 'add', 'filled', 'Price', 'title']) {
-        const index = items.findIndex(item => nameOf(item) === name);
-        const excluding = `[bindings.${language}]\nexclude = ["${configPath(project, language, 'exclude', items[index])}"]`;
+        const index = elements.findIndex(element => element.name === name);
+        const excluding = `[bindings.${language}]\nexclude = ["${view.configPath('exclude', elements[index])}"]`;
         const opened = await open(excluding);
         expect((await code(excluding)) !== whole, name).toBe(
-          isExcluded(opened.project, language, opened.items[index]),
+          opened.view.isExcluded(opened.elements[index]),
         );
       }
     },
@@ -110,12 +108,10 @@ describe.each(CASES)('%s on %s', (language, versionText, version) => {
     ),
   )('finds a renamed custom type by the name that this tool says', async () => {
     const rename = `[bindings.${language}.rename]\nUrl = "Link"\n`;
-    const { project, items } = await open(rename);
-    const path = configPath(
-      project,
-      language,
+    const { view, elements } = await open(rename);
+    const path = view.configPath(
       'custom_types',
-      items.find(item => appliesTo(language, 'custom_types', item)),
+      elements.find(element => optionAppliesTo(language, 'custom_types', element.kind)),
     );
     for (const name of ['Url', 'Link']) {
       const output = await code(

@@ -17,9 +17,10 @@ import { selectionsAt } from '../../../src/udl/editing/navigation/selection';
 import { findSymbols } from '../../../src/udl/editing/navigation/workspace-symbols';
 import { refactoringsAt } from '../../../src/udl/editing/refactor';
 import { renamableAt, rename } from '../../../src/udl/editing/rename/rename';
+import { apiOf } from '../../../src/udl/lowering';
 import { locateEdits } from '../../../src/udl/model/edits';
 import { completeConfig } from '../../../src/uniffi-toml/editing/completion';
-import { itemNamedAt, keyHover } from '../../../src/uniffi-toml/editing/describe';
+import { elementNamedAt, keyHover } from '../../../src/uniffi-toml/editing/describe';
 import { seeded } from '../../support/random';
 import { mutate } from '../../support/udl-generators';
 import { openAt, SAMPLE, twoCrates } from './support';
@@ -178,11 +179,11 @@ test('every feature, at every offset of a damaged uniffi.toml', async () => {
     const file = {
       text: damaged(random, CONFIG, index),
       version: unit.project.version,
-      units: [unit],
+      apis: [apiOf(unit)],
     };
     for (let offset = 0; offset <= file.text.length; offset++) {
       const offered = completeConfig(file, offset);
-      const ranges = [...offered, keyHover(file, offset), itemNamedAt(file, offset)]
+      const ranges = [...offered, keyHover(file, offset), elementNamedAt(file, offset)]
         .filter(Boolean)
         .map(each => each.range);
       ensure(
