@@ -3,6 +3,8 @@ import { baseName } from '../base/paths';
 import type { Location } from '../base/ranges';
 import type { Source, Sources } from '../project/files/sources';
 import type { ProjectFault } from '../project/project';
+import { apiOf } from './lowering';
+import { headOf, itemsOf, nameOf } from './syntax/queries';
 import { textOf } from './syntax/spans';
 import type { SyntaxTree } from './syntax/syntax-tree';
 import type { SyntaxFault } from './syntax/tree';
@@ -42,6 +44,19 @@ function filesThatMustParse({ model, siblings }: Unit, sources: Sources): Parsed
   return [...ownFiles, ...siblings.map(source => ({ ...source, tree: treeOf(source) }))];
 }
 
+/** An item that parses but is left out of the API, since UniFFI refuses it. */
+function itemMissingFromApi(unit: Unit): Obstacle | undefined {
+  const api = apiOf(unit);
+  const items = unit.model.definitions.flatMap(itemsOf);
+  const missing = items.find(item => !api.elementOf(item));
+  if (!missing) return undefined;
+  const message =
+    nameOf(missing) === undefined
+      ? `This ${missing.kind} lacks its name or its type.`
+      : `UniFFI allows no ${missing.kind} here.`;
+  return { ...unit.model.locate(headOf(missing)), message };
+}
+
 /** Cargo.toml decides which files are joined, and uniffi.toml what the bindings hold. */
 const leavesApiInDoubt = ({ kind, path }: ProjectFault): boolean =>
   kind === 'broken-file' && baseName(path) !== 'Cargo.lock';
@@ -51,5 +66,5 @@ export function obstacleIn(unit: Unit, sources: Sources): Obstacle | undefined {
     const obstacle = obstacleInFile(file);
     if (obstacle) return obstacle;
   }
-  return unit.project.faults.find(leavesApiInDoubt);
+  return itemMissingFromApi(unit) ?? unit.project.faults.find(leavesApiInDoubt);
 }

@@ -1,5 +1,6 @@
 /** The verdicts go by what the bindings hold, and not by what is only written. */
 import { describe, expect, it } from 'vitest';
+import { ApiChanges } from '../../src/analysis/api-changes';
 import { notesOn } from '../../src/preview/notes';
 import { LANGUAGES } from '../../src/uniffi/targets';
 import { generate } from '../support/engine';
@@ -79,6 +80,31 @@ describe('an attribute that UniFFI ignores', () => {
       }
     },
   );
+});
+
+describe('what UniFFI refuses', () => {
+  it.each([
+    ['namespace shop { void (u8 hour); };', 'This function lacks its name or its type.'],
+    [
+      'namespace shop {}; interface Till { add(u8 n); };',
+      'This method lacks its name or its type.',
+    ],
+    ['namespace shop {}; [Enum] interface Size { Big A(); };', 'UniFFI allows no method here.'],
+  ])('is an obstacle if the API would lack it: %s', async (udl, message) => {
+    const { analysis, path } = await openFixture(udl);
+    expect((await new ApiChanges(analysis).apiAt(path)).obstacle).toMatchObject({ message });
+    expect((await generate(udl, 'kotlin')).ok).toBe(false);
+  });
+
+  it.each([
+    ['«→[Traits=(Clone)]» interface Till {};', '0.33'],
+    ['«→[Traits=(Ord)]» interface Till {};', '0.29'],
+    ['«→[Traits=(Eq)]» dictionary Item { u8 n; };', '0.29'],
+  ])('exports no trait: %s in %s', async (marked, version) => {
+    const udl = `namespace shop {}; ${marked}`;
+    expect(await verdicts(udl, { version })).toEqual([]);
+    expect((await generate(sideOf(udl, 'new'), 'kotlin', version)).ok).toBe(false);
+  });
 });
 
 describe('an item that uniffi.toml excludes', () => {
