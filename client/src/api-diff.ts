@@ -1,4 +1,4 @@
-/** "Show API Changes Since…": asks for a git ref, and lists what changed in the open interface. */
+/** "Show API Changes Since…": asks for a git ref, and lists the open interface's changes. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type {

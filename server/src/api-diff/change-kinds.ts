@@ -47,7 +47,8 @@ export const CHANGE_KINDS = {
   'kind-widened': {
     section: 'changed',
     summary:
-      'An interface becomes a `[Trait]` or the reverse, or a callback interface becomes a trait `[WithForeign]`.',
+      'An interface becomes a `[Trait]` or the reverse, or a callback interface becomes a ' +
+      'trait `[WithForeign]`.',
   },
   'foreign-allowed': {
     section: 'changed',
@@ -230,7 +231,8 @@ export const CHANGE_KINDS = {
   'variants-reordered': {
     section: 'changed',
     summary:
-      'Variants change places. Code still runs, but ordinals that it has stored mean other variants.',
+      'Variants change places. Code still runs, but ordinals that it has stored mean other ' +
+      'variants.',
   },
   'variant-fields-reordered': {
     section: 'changed',

@@ -20,7 +20,8 @@ export function addDiffCommand(program: Command): void {
     .usage('[options] OLD NEW\n       udl diff [options] [PATH] --against GIT_REF')
     .argument(
       '[paths...]',
-      'the old and the new file or folder; with --against, only the new (default: the current folder)',
+      'the old and the new file or folder; with --against, only the new ' +
+        '(default: the current folder)',
     )
     .option('--against <ref>', 'compare with this git branch, tag or commit')
     .addOption(formatOption(FORMATS))
