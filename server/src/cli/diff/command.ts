@@ -1,17 +1,8 @@
 /** The arguments and the help of `udl diff`. */
 import type { Command } from 'commander';
-import type { Version } from '../../analysis';
 import { uniffiOption } from '../context';
 import { examples, formatOption, targetOption } from '../options';
-
-const FORMATS = ['text', 'json', 'markdown', 'github', 'sarif'] as const;
-
-export interface DiffOptions {
-  readonly against?: string;
-  readonly format: (typeof FORMATS)[number];
-  readonly target?: readonly string[];
-  readonly uniffi?: Version;
-}
+import { FORMATS, type DiffOptions } from './options';
 
 export function addDiffCommand(program: Command): void {
   program

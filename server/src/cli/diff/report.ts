@@ -5,7 +5,7 @@ import { githubAnnotation } from '../github';
 import { plainJson, plainLines } from '../plain-text';
 import { sarifLog } from '../sarif';
 import { coloursFor, counted, plainLine } from '../terminal';
-import type { DiffOptions } from './command';
+import type { DiffOptions } from './options';
 import type { Sides } from './sides';
 
 function textLine({ breaking, path, message }: ApiChange): string {

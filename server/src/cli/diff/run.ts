@@ -2,9 +2,9 @@
 import type { Settings } from '../../analysis';
 import { CommandError, EXIT, exitWith } from '../exit';
 import { print, printMessage } from '../terminal';
-import type { DiffOptions } from './command';
 import { requireComparable } from './comparable';
 import { sidesInGit } from './git-sides';
+import type { DiffOptions } from './options';
 import { reportOf, summaryLine } from './report';
 import { sideOnDisk, type Sides } from './sides';
 
