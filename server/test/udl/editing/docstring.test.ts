@@ -37,6 +37,10 @@ test.each([
     '[Run](command:udl.restartServer) <b>now</b>',
     '<p>Run (<code>command:udl.restartServer</code>) &lt;b&gt;now&lt;/b&gt;</p>',
   ],
+  [
+    '`a`[``b`<img src=a>``](c)',
+    '<p><code>a</code> <code>b`&lt;img src=a&gt;</code> (<code>c</code>)</p>',
+  ],
 ])('%j', (docstring, expected) => expect(html(docstring)).toBe(expected));
 
 const BITS = [

@@ -1,98 +1,141 @@
 /**
- * Writes a docstring as Markdown that keeps its paragraphs, lists, emphasis and code, and can make nothing else. All
- * markup in the result is written here; every sign of the user's is escaped or stands inside code.
+ * Writes a docstring as Markdown that keeps its paragraphs, lists, emphasis and code, and can make
+ * nothing else. All markup in the result is written here; every sign of the user's is escaped or
+ * stands inside code.
  */
 import { codeBlock, inlineCode } from '../../../base/markdown';
 
 const MAX_LENGTH = 10_000;
+
+const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
 const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})\s*([\w+-]*)/;
+const CODE_INDENT = /^(?: {4}|\t)/;
 const LIST_MARKER = /^( *)([-*+]|\d{1,9}[.)]) +(?=\S)/;
 const HEADING = /^#{1,6} +(?=\S)/;
+/** At the start of a line, these would begin a list or a rule, or underline a heading. */
+const BLOCK_SIGN = /^[-+=]|(?<=^\d+)[.)]/;
 
-const INLINE = new RegExp(
-  [
-    /(?<!`)(?<ticks>`+)(?!`)(?<code>.{1,500}?)(?<!`)\k<ticks>(?!`)/,
-    /!?\[(?<label>[^[\]]{1,200})\]\((?<target>[^\s()]{1,500})\)/,
-    /\[`(?<path>[^`]{1,200})`\]/,
-    /<?\b(?<url>(?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,;:!?)])>?/,
-    /(?<![\w*])(?<stars>\*\*?|__?)(?<stressed>[A-Za-z0-9](?:[^*_`]{0,200}[A-Za-z0-9])?)\k<stars>(?![\w*])/,
-  ]
-    .map(each => each.source)
-    .join('|'),
-  'g',
-);
+const CODE_SPAN = /(?<!`)(?<ticks>`+)(?!`)(?<code>.{1,500}?)(?<!`)\k<ticks>(?!`)/;
+const LINK_OR_IMAGE = /!?\[(?<label>[^[\]]{1,200})\]\((?<target>[^\s()]{1,500})\)/;
+const RUSTDOC_LINK = /\[`(?<path>[^`]{1,200})`\]/;
+const BARE_URL = /<?\b(?<url>(?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,;:!?)])>?/;
+const EMPHASIS =
+  /(?<![\w*])(?<stars>\*\*?|__?)(?<stressed>[A-Za-z0-9](?:[^*_`]{0,200}[A-Za-z0-9])?)\k<stars>(?![\w*])/;
 
-/** Besides markup, `:`, `@` and the dot of `www.` would let a renderer find a link in bare text, and `$(` an icon. */
+const INLINE_PATTERNS = [CODE_SPAN, LINK_OR_IMAGE, RUSTDOC_LINK, BARE_URL, EMPHASIS];
+const INLINE_MARKUP = new RegExp(INLINE_PATTERNS.map(pattern => pattern.source).join('|'), 'g');
+
+/**
+ * Besides markup, `:`, `@` and the dot of `www.` would let a renderer find a link in bare text, and
+ * `$(` an icon.
+ */
 const escapeSigns = (text: string): string =>
   text.replace(/[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\./gi, '\\$&');
 
-function inline(text: string): string {
-  let result = '';
-  let done = 0;
-  const addCode = (code: string): void => {
-    // Two spans that touch would join their backticks, and leave what is in them bare.
-    result += (result.endsWith('`') ? ' ' : '') + inlineCode(code);
-  };
-  for (const { 0: all, index, groups } of text.matchAll(INLINE)) {
-    const { code, label, target, path, url, stars, stressed } = groups!;
-    result += escapeSigns(text.slice(done, index));
-    done = index + all.length;
-    if (stars) {
-      const mark = '*'.repeat(stars.length);
-      result += mark + escapeSigns(stressed!) + mark;
-    } else if (label) {
-      result += `${inline(label)} (${inlineCode(target!)})`;
-    } else {
-      addCode((code ?? path ?? url)!.trim() || ' ');
-    }
+function rewriteMarkup({ groups = {} }: RegExpExecArray): string {
+  const { code, label, target, path, url, stars, stressed } = groups;
+  if (stars && stressed) {
+    const mark = '*'.repeat(stars.length);
+    return mark + escapeSigns(stressed) + mark;
   }
-  return result + escapeSigns(text.slice(done));
+  if (label && target) return `${rewriteInline(label)} (${inlineCode(target)})`;
+  const content = code ?? path ?? url ?? '';
+  return inlineCode(content.trim() || ' ');
 }
 
-function textLine(line: string): string {
-  const [marker = ''] = LIST_MARKER.exec(line) ?? [];
-  const rest = line.slice(marker.length).trim();
-  if (HEADING.test(rest)) return `\n**${escapeSigns(rest.replace(HEADING, ''))}**\n`;
-  return (marker && `${marker.trimEnd()} `) + inline(rest).replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');
+function rewriteInline(text: string): string {
+  let result = '';
+  let copiedUpTo = 0;
+  for (const match of text.matchAll(INLINE_MARKUP)) {
+    result += escapeSigns(text.slice(copiedUpTo, match.index));
+    const markup = rewriteMarkup(match);
+    // Two code spans that touch would join their backticks, and leave what is in them bare.
+    if (result.endsWith('`') && markup.startsWith('`')) result += ' ';
+    result += markup;
+    copiedUpTo = match.index + match[0].length;
+  }
+  return result + escapeSigns(text.slice(copiedUpTo));
 }
 
-/** The lines from `start` on that pass a test. */
-function runOf(lines: readonly string[], start: number, test: (line: string) => boolean): string[] {
-  let end = start;
-  while (end < lines.length && test(lines[end]!)) end++;
-  return lines.slice(start, end);
+function rewriteTextLine(line: string): string {
+  const marker = LIST_MARKER.exec(line)?.[0] ?? '';
+  const content = line.slice(marker.length).trim();
+  if (HEADING.test(content)) {
+    const title = escapeSigns(content.replace(HEADING, ''));
+    return `\n**${title}**\n`;
+  }
+  const text = rewriteInline(content).replace(BLOCK_SIGN, '\\$&');
+  return marker ? `${marker.trimEnd()} ${text}` : text;
 }
+
+/** Lines that are shown as they are written. */
+interface VerbatimBlock {
+  readonly language: string;
+  readonly content: readonly string[];
+  /** How many of the docstring's lines it takes, with any fences. */
+  readonly lineCount: number;
+}
+
+/** The lines from `start` on, up to the first that does not belong. */
+function linesWhile(
+  lines: readonly string[],
+  start: number,
+  belongs: (line: string) => boolean,
+): string[] {
+  const taken: string[] = [];
+  for (let index = start; index < lines.length; index++) {
+    const line = lines[index];
+    if (line === undefined || !belongs(line)) break;
+    taken.push(line);
+  }
+  return taken;
+}
+
+function fencedCodeAt(lines: readonly string[], start: number): VerbatimBlock | undefined {
+  const [, fence, language] = FENCE.exec(lines[start] ?? '') ?? [];
+  if (!fence) return undefined;
+  const content = linesWhile(lines, start + 1, line => !line.trimStart().startsWith(fence));
+  return { language: language || 'text', content, lineCount: content.length + 2 };
+}
+
+function tableAt(lines: readonly string[], start: number): VerbatimBlock | undefined {
+  const content = linesWhile(lines, start, line => line.startsWith('|'));
+  if (content.length === 0) return undefined;
+  return { language: 'text', content, lineCount: content.length };
+}
+
+function indentedCodeAt(lines: readonly string[], start: number): VerbatimBlock | undefined {
+  const followsText = Boolean(lines[start - 1]?.trim());
+  if (followsText || !CODE_INDENT.test(lines[start] ?? '')) return undefined;
+  const indented = linesWhile(lines, start, line => line === '' || CODE_INDENT.test(line));
+  const content = indented.map(line => line.replace(CODE_INDENT, ''));
+  return { language: 'text', content, lineCount: content.length };
+}
+
+const shortened = (text: string): string =>
+  text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 
 export function docstringMarkdown(docstring: string): string {
-  const lines = (
-    docstring.length > MAX_LENGTH ? `${docstring.slice(0, MAX_LENGTH)}…` : docstring
-  ).split(/\r\n|[\r\n\u2028\u2029]/);
-  const written: string[] = [];
-  const addBlock = (language: string, block: readonly string[]): void =>
-    void written.push('', codeBlock(language, block.join('\n').trimEnd()), '');
-  let inList = false;
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index]!;
-    const [, fence, language] = FENCE.exec(line) ?? [];
-    if (fence) {
-      const block = runOf(lines, index + 1, each => !each.trimStart().startsWith(fence));
-      addBlock(language || 'text', block);
-      index += block.length + 1;
-    } else if (line.startsWith('|')) {
-      const table = runOf(lines, index, each => each.startsWith('|'));
-      addBlock('text', table);
-      index += table.length - 1;
-    } else if (!inList && /^(?: {4}|\t)/.test(line) && !lines[index - 1]?.trim()) {
-      const block = runOf(lines, index, each => /^(?: {4}|\t|$)/.test(each));
-      addBlock(
-        'text',
-        block.map(each => each.replace(/^(?: {4}|\t)/, '')),
-      );
-      index += block.length - 1;
-    } else {
-      if (line.trim()) inList = LIST_MARKER.test(line) || (inList && /^\s/.test(line));
-      written.push(textLine(line));
+  const lines = shortened(docstring).split(LINE_BREAK);
+  const output: string[] = [];
+  let isInList = false;
+  let endOfBlock = 0;
+  for (const [index, line] of lines.entries()) {
+    if (index < endOfBlock) continue;
+    // In a list, an indented line continues its entry.
+    const block =
+      fencedCodeAt(lines, index) ??
+      tableAt(lines, index) ??
+      (isInList ? undefined : indentedCodeAt(lines, index));
+    if (block) {
+      output.push('', codeBlock(block.language, block.content.join('\n').trimEnd()), '');
+      endOfBlock = index + block.lineCount;
+      continue;
     }
+    const isUnindentedText = /^\S/.test(line);
+    if (LIST_MARKER.test(line)) isInList = true;
+    else if (isUnindentedText) isInList = false;
+    output.push(rewriteTextLine(line));
   }
-  return written.join('\n').trim();
+  return output.join('\n').trim();
 }
