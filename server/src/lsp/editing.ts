@@ -7,18 +7,16 @@ import { registerNavigation } from './editing/navigation';
 import { refreshAfterOtherChanges } from './editing/refresh';
 import { registerRename } from './editing/rename';
 import { registerStructure } from './editing/structure';
-import { Surroundings } from './editing/surroundings';
 import type { Session } from './session';
 
 export function registerEditing(session: Session): ServerCapabilities {
-  const surroundings = new Surroundings(session.analysis.workspace);
-  registerLenses(session, surroundings);
+  registerLenses(session);
   refreshAfterOtherChanges(session);
   return {
-    ...registerCompletion(session, surroundings),
-    ...registerNavigation(session, surroundings),
+    ...registerCompletion(session),
+    ...registerNavigation(session),
     ...registerStructure(session),
-    ...registerRename(session, surroundings),
+    ...registerRename(session),
     ...registerColours(session),
   };
 }

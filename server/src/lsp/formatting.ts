@@ -1,87 +1,75 @@
+/** Formatting requests, and refactorings as code actions. */
 import type {
   CodeAction,
   FormattingOptions,
   ServerCapabilities,
   TextEdit as LspTextEdit,
 } from 'vscode-languageserver';
-import { applyEdits } from '../base/edits';
-import {
-  FORMAT_TRIGGERS,
-  formatEdits,
-  formatOnTypeEdits,
-  formatRangeEdits,
-} from '../udl/editing/format';
-import { styleOf, type Style } from '../udl/editing/format/style';
-import type { TextEdit } from '../udl/editing/format/whitespace';
-import { refactoringsAt } from '../udl/editing/refactor';
-import type { Unit } from '../udl/workspace';
+import { FORMAT_TRIGGERS, type FormatScope, type Indentation, type Refactoring } from '../analysis';
 import { editRefusal } from './edit-gate';
 import type { Query, Session } from './session';
 
-/** Small edits keep cursors and marks in place, but editors apply a great many of them slowly. */
-const MAX_EDITS = 1000;
-
-function asOneEdit(text: string, edits: readonly TextEdit[]): TextEdit {
-  const { start } = edits[0]!;
-  const { end } = edits.at(-1)!;
-  return { start, end, text: applyEdits(text.slice(0, end), edits).slice(start) };
+/** The protocol requires the options, but some clients leave them out. */
+function indentationOf(options: Partial<FormattingOptions> | undefined): Indentation {
+  const insertSpaces = options?.insertSpaces;
+  const tabs = typeof insertSpaces === 'boolean' ? !insertSpaces : undefined;
+  return { tabs, size: options?.tabSize };
 }
 
-/** One that cannot be done is listed with the reason, where the user has asked for refactorings. */
-function refactorings(
+async function format(
   session: Session,
-  { unit, range }: Query,
-  only?: readonly string[],
-): CodeAction[] {
-  if (!unit || (only && !only.some(kind => kind === '' || kind.startsWith('refactor')))) return [];
-  const showsObstacles = only !== undefined;
-  return refactoringsAt(unit, range).flatMap((refactoring): CodeAction[] => {
-    const action = { title: refactoring.title, kind: `refactor.${refactoring.kind}` };
-    if ('edits' in refactoring)
-      return [{ ...action, edit: session.workspaceEdit(refactoring.edits) }];
-    return showsObstacles ? [{ ...action, disabled: { reason: refactoring.obstacle } }] : [];
-  });
+  path: string,
+  scope: FormatScope,
+  options: FormattingOptions,
+): Promise<LspTextEdit[]> {
+  const { analysis, documents } = session;
+  const refusal = await editRefusal(session, [path]);
+  if (refusal !== undefined) {
+    analysis.projects.sendNotice(refusal);
+    return [];
+  }
+  const edits = await analysis.formatting.edits(path, scope, indentationOf(options));
+  const positions = documents.positions(path);
+  return edits.map(edit => ({ range: positions.rangeOf(edit), newText: edit.text }));
+}
+
+function toCodeAction(session: Session, refactoring: Refactoring): CodeAction {
+  const action = { title: refactoring.title, kind: `refactor.${refactoring.kind}` };
+  if ('obstacle' in refactoring) return { ...action, disabled: { reason: refactoring.obstacle } };
+  return { ...action, edit: session.workspaceEdit(refactoring.edits) };
+}
+
+const coversRefactorings = (kind: string): boolean => kind === '' || kind.startsWith('refactor');
+
+async function refactoringActions(
+  session: Session,
+  { path, range, isUdl }: Query,
+  only: readonly string[] | undefined,
+): Promise<CodeAction[]> {
+  const areWanted = !only || only.some(coversRefactorings);
+  if (!isUdl || !areWanted) return [];
+  const refactorings = await session.analysis.formatting.refactorings(path, range);
+  const actions = refactorings.map(refactoring => toCodeAction(session, refactoring));
+  // One that cannot be done is listed, with the reason, only if the user asked for refactorings.
+  return only ? actions : actions.filter(action => !action.disabled);
 }
 
 export function registerFormatting(session: Session): ServerCapabilities {
-  const { connection, documents } = session;
-  const { workspace } = session.analysis;
-
-  async function format(
-    unit: Unit,
-    options: FormattingOptions | undefined,
-    editsIn: (style: Style) => TextEdit[],
-  ): Promise<LspTextEdit[]> {
-    const refusal = await editRefusal(session, [unit.path]);
-    if (refusal !== undefined) {
-      workspace.notices.send(refusal);
-      return [];
-    }
-    const tabs = typeof options?.insertSpaces === 'boolean' ? !options.insertSpaces : undefined;
-    const edits = editsIn(await styleOf(workspace, unit, { tabs, size: options?.tabSize }));
-    const positions = documents.positions(unit.path);
-    return (edits.length > MAX_EDITS ? [asOneEdit(unit.tree.text, edits)] : edits).map(edit => ({
-      range: positions.rangeOf(edit),
-      newText: edit.text,
-    }));
-  }
-
+  const { connection } = session;
   connection.onDocumentFormatting(
-    session.handleUnit((unit, _query, { options }) =>
-      format(unit, options, style => formatEdits(unit.tree, style)),
-    ),
+    session.handleUdl(({ path }, { options }) => format(session, path, { kind: 'file' }, options)),
   );
   connection.onDocumentRangeFormatting(
-    session.handleUnit((unit, { range }, { options }) =>
-      format(unit, options, style => formatRangeEdits(unit.tree, style, range)),
+    session.handleUdl(({ path, range }, { options }) =>
+      format(session, path, { kind: 'range', range }, options),
     ),
   );
   connection.onDocumentOnTypeFormatting(
-    session.handleUnit((unit, { range }, { options }) =>
-      format(unit, options, style => formatOnTypeEdits(unit.tree, style, range.start)),
+    session.handleUdl(({ path, range }, { options }) =>
+      format(session, path, { kind: 'typed', offset: range.start }, options),
     ),
   );
-  session.codeActions.push((query, only) => refactorings(session, query, only));
+  session.codeActions.push((query, only) => refactoringActions(session, query, only));
 
   const [firstTriggerCharacter, ...moreTriggerCharacter] = FORMAT_TRIGGERS;
   return {

@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `udl format`. */
 import type { Command } from 'commander';
 import type { Version } from '../../analysis';
 import { uniffiOption } from '../context';
@@ -21,17 +22,18 @@ export function addFormatCommand(program: Command): void {
     .option('--check', 'list the files that are not formatted, and change nothing')
     .option('--diff', 'print what would change, and change nothing')
     .addOption(uniffiOption());
-  addInputOptions(command)
-    .addHelpText(
-      'after',
-      examples(
-        ['udl format', 'format every UDL file under this folder'],
-        ['udl format --check', 'fail if a file is not formatted'],
-        ['udl format --diff src/shop.udl', 'show what would change'],
-        ['udl format --stdin-filename src/shop.udl', "format piped text with that file's settings"],
-      ),
-    )
-    .action(async (paths: string[], options: FormatOptions) =>
-      (await import('./run')).runFormat(paths, options),
-    );
+  addInputOptions(command);
+  command.addHelpText(
+    'after',
+    examples(
+      ['udl format', 'format every UDL file under this folder'],
+      ['udl format --check', 'fail if a file is not formatted'],
+      ['udl format --diff src/shop.udl', 'show what would change'],
+      ['udl format --stdin-filename src/shop.udl', "format piped text with that file's settings"],
+    ),
+  );
+  command.action(async (paths: string[], options: FormatOptions) => {
+    const { runFormat } = await import('./run');
+    await runFormat(paths, options);
+  });
 }

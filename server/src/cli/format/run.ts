@@ -1,65 +1,72 @@
+/** Runs `udl format`: rewrites each input, or lists or shows what would change. */
+import type { Files, UnparsedText } from '../../analysis';
 import { isProjectFile } from '../../base/paths';
-import { formatUnit } from '../../udl/editing/format';
-import { firstUnparsed } from '../../udl/syntax/unparsed';
-import type { UdlWorkspace, Unit } from '../../udl/workspace';
 import { describeLocation } from '../code-frame';
 import { EXIT, exitWith } from '../exit';
 import { showLocation } from '../finding';
-import { openInputs, reportRefusal } from '../inputs';
+import { openInputs, reportRefusal, type Inputs, type UnusedFile } from '../inputs';
 import { printPatch } from '../patch';
 import { counted, displayPath, plainLine, print, printBytes, printMessage } from '../terminal';
 import type { FormatOptions } from './command';
 
-/** Tells of a file that cannot be formatted whole. The formatter leaves what does not parse as it is. */
-function reportObstacle({ sources }: UdlWorkspace, { path, tree }: Unit): boolean {
-  const unparsed = firstUnparsed(tree);
-  if (!unparsed) return false;
-  const place = describeLocation(showLocation(sources, { path, ...tree.rangeOf(unparsed.span) }));
-  printMessage(
-    `${place}: ${plainLine(unparsed.message)} What does not parse is left as it is.`,
-    'error',
-  );
+/** In a dry run, `changed` means that the file would change. A `problem` has been reported. */
+type Outcome = 'changed' | 'already-formatted' | 'problem';
+
+const isDryRun = ({ check, diff }: FormatOptions): boolean => check === true || diff === true;
+
+function reportUnparsed(files: Files, unparsed: UnparsedText): void {
+  const location = describeLocation(showLocation(files, unparsed));
+  const message = plainLine(unparsed.message);
+  printMessage(`${location}: ${message} What does not parse is left as it is.`, 'error');
   exitWith(EXIT.found);
-  return true;
+}
+
+function reportUnused({ path, reason }: UnusedFile): void {
+  const file = plainLine(displayPath(path));
+  printMessage(`${file}: No build reads this file, so it is skipped. ${reason}`, 'note');
+}
+
+async function formatInput(inputs: Inputs, path: string, options: FormatOptions): Promise<Outcome> {
+  const { files, formatting } = inputs.analysis;
+  const refusal = await inputs.refusal(path);
+  if (refusal) {
+    reportRefusal(path, refusal, { dryRun: isDryRun(options) });
+    return 'problem';
+  }
+
+  const { oldText, newText, unparsed } = await formatting.formatFile(path);
+  if (unparsed) reportUnparsed(files, unparsed);
+  if (newText === oldText) return unparsed ? 'problem' : 'already-formatted';
+
+  if (options.diff) {
+    printPatch(path, oldText, newText);
+  } else if (options.check) {
+    print(`${plainLine(displayPath(path))}\n`);
+  } else {
+    const isSaved = await inputs.save(path, newText);
+    if (!isSaved) return 'problem';
+  }
+  return 'changed';
+}
+
+function printSummary(counts: Record<Outcome, number>, options: FormatOptions): void {
+  const changedFiles = counted(counts.changed, 'file');
+  const verb = isDryRun(options) ? 'would be formatted' : 'formatted';
+  printMessage(`${changedFiles} ${verb}, ${counts['already-formatted']} already formatted.`);
 }
 
 export async function runFormat(given: readonly string[], options: FormatOptions): Promise<void> {
-  const inputs = await openInputs(
-    given,
-    { ...options, skipTargetSearch: true },
-    { version: options.uniffi },
-  );
-  const { workspace } = inputs.analysis;
-  const dry = options.check === true || options.diff === true;
-  let changed = 0;
-  let clean = 0;
-  for (const path of inputs.paths.filter(each => !isProjectFile(each))) {
-    const refusal = await inputs.refusal(path);
-    if (refusal) {
-      reportRefusal(path, refusal, { dryRun: dry });
-      continue;
-    }
-    const unit = await workspace.unit(path);
-    const obstructed = reportObstacle(workspace, unit);
-    const text = await formatUnit(workspace, unit);
-    if (text === unit.source.text) {
-      if (!obstructed) clean++;
-      continue;
-    }
-    if (options.diff) printPatch(path, unit.source.text, text);
-    else if (options.check) print(`${plainLine(displayPath(path))}\n`);
-    if (dry || (await inputs.save(path, text))) changed++;
+  const inputOptions = { ...options, skipTargetSearch: true };
+  const inputs = await openInputs(given, inputOptions, { version: options.uniffi });
+  const counts: Record<Outcome, number> = { changed: 0, 'already-formatted': 0, problem: 0 };
+  for (const path of inputs.paths) {
+    if (isProjectFile(path)) continue;
+    const outcome = await formatInput(inputs, path, options);
+    counts[outcome]++;
   }
-  for (const { path, reason } of inputs.unused) {
-    printMessage(
-      `${plainLine(displayPath(path))}: No build reads this file, so it is skipped. ${reason}`,
-      'note',
-    );
-  }
-  if (dry && changed > 0) exitWith(EXIT.found);
-  if (!inputs.piped)
-    printMessage(
-      `${counted(changed, 'file')} ${dry ? 'would be formatted' : 'formatted'}, ${clean} already formatted.`,
-    );
-  else if (!dry) printBytes(inputs.piped());
+  for (const file of inputs.unused) reportUnused(file);
+
+  if (isDryRun(options) && counts.changed > 0) exitWith(EXIT.found);
+  if (!inputs.piped) printSummary(counts, options);
+  else if (!isDryRun(options)) printBytes(inputs.piped());
 }

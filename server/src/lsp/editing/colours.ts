@@ -1,34 +1,40 @@
+/** Semantic colours, in the protocol's encoding of tokens. */
 import {
   SemanticTokensBuilder,
   type SemanticTokens,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { COLOUR_MODIFIERS, COLOUR_TYPES, coloursOf } from '../../udl/editing/colours';
+import { COLOUR_MODIFIERS, COLOUR_TYPES, type ColourModifier } from '../../analysis';
 import type { Query, Session } from '../session';
 
+function modifierBits(modifiers: readonly ColourModifier[]): number {
+  let bits = 0;
+  for (const modifier of modifiers) bits |= 1 << COLOUR_MODIFIERS.indexOf(modifier);
+  return bits;
+}
+
+async function semanticTokens(
+  { analysis, documents }: Session,
+  { path, range, isUdl }: Query,
+): Promise<SemanticTokens> {
+  if (!isUdl) return { data: [] };
+  const colours = await analysis.editing.colours(path, range);
+  const positions = documents.positions(path);
+  const builder = new SemanticTokensBuilder();
+  for (const colour of colours) {
+    const { start, end } = positions.rangeOf(colour);
+    const length = end.character - start.character;
+    const [type, ...modifiers] = colour.style;
+    const typeIndex = COLOUR_TYPES.indexOf(type);
+    builder.push(start.line, start.character, length, typeIndex, modifierBits(modifiers));
+  }
+  return { data: builder.build().data };
+}
+
 export function registerColours(session: Session): ServerCapabilities {
-  const tokens = ({ unit, path, range }: Query): SemanticTokens => {
-    const builder = new SemanticTokensBuilder();
-    const positions = session.documents.positions(path);
-    for (const colour of unit ? coloursOf(unit, range) : []) {
-      const { start, end } = positions.rangeOf(colour);
-      const [type, ...modifiers] = colour.style;
-      const bits = modifiers.reduce(
-        (set, modifier) => set | (1 << COLOUR_MODIFIERS.indexOf(modifier)),
-        0,
-      );
-      builder.push(
-        start.line,
-        start.character,
-        end.character - start.character,
-        COLOUR_TYPES.indexOf(type),
-        bits,
-      );
-    }
-    return { data: builder.build().data };
-  };
-  session.connection.languages.semanticTokens.on(session.handle(tokens));
-  session.connection.languages.semanticTokens.onRange(session.handle(tokens));
+  const { languages } = session.connection;
+  languages.semanticTokens.on(session.handle(query => semanticTokens(session, query)));
+  languages.semanticTokens.onRange(session.handle(query => semanticTokens(session, query)));
   return {
     semanticTokensProvider: {
       legend: { tokenTypes: [...COLOUR_TYPES], tokenModifiers: [...COLOUR_MODIFIERS] },

@@ -1,116 +1,167 @@
+/**
+ * Completion requests. A large file has hundreds of types, so each item leaves out whatever the
+ * client can do without: its range, and its documentation.
+ */
 import {
   CompletionTriggerKind,
   InsertTextFormat,
+  type ClientCapabilities,
+  type CompletionContext,
   type CompletionItem,
+  type CompletionItemKind,
   type CompletionList,
+  type Range as LspRange,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { complete, TRIGGERS, type Completion } from '../../udl/editing/completion/complete';
-import type { Suggestion } from '../../udl/editing/completion/suggestion';
-import { locateEdits } from '../../udl/model/edits';
-import type { Unit } from '../../udl/workspace';
+import { COMPLETION_TRIGGERS, type SuggestionList, type UdlSuggestion } from '../../analysis';
 import { completionDocumentation } from '../capabilities';
 import { configCompletions } from '../config-files';
+import type { Positions } from '../positions';
 import { isRevisionPath } from '../revision-paths';
-import type { Session } from '../session';
+import type { Query, Session } from '../session';
 import { completionKind } from './kinds';
-import type { Surroundings } from './surroundings';
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
-function documentationOf(
-  { client }: Session,
-  suggestion: Suggestion,
-): CompletionItem['documentation'] {
-  const markdown = suggestion.documentation?.();
-  return markdown === undefined ? undefined : completionDocumentation(client, markdown);
+/** What the client can do with a completion item. */
+interface ClientSupport {
+  readonly snippets: boolean;
+  readonly labelDetails: boolean;
+  readonly insertAndReplace: boolean;
+  /** It takes one range for the whole list. */
+  readonly sharedRange: boolean;
+  /** It asks for an item's documentation when the user looks at it. */
+  readonly lazyDocumentation: boolean;
+  readonly kinds?: readonly CompletionItemKind[];
 }
 
-/** A large file has hundreds of types, so whatever the client can do without is left out: shared ranges, and documentation. */
-function toList(
-  session: Session,
-  unit: Unit,
-  { suggestions, insert, replace }: Completion,
-  serial: number,
-): CompletionList {
-  const {
-    completionItem: can = {},
-    completionItemKind,
-    completionList,
-  } = session.client.textDocument?.completion ?? {};
-  const positions = session.documents.positions(unit.path);
-  const range = positions.rangeOf(insert);
-  const ranges = can.insertReplaceSupport
-    ? { insert: range, replace: positions.rangeOf(replace) }
-    : undefined;
-  const sharesRange = completionList?.itemDefaults?.includes('editRange');
-  const resolves = can.resolveSupport?.properties?.includes('documentation');
-  const { lineEnding } = unit.tree;
+type EditRange = LspRange | { readonly insert: LspRange; readonly replace: LspRange };
 
-  const items = suggestions.map((suggestion, index): CompletionItem => {
-    const { label, detail, alsoEdit } = suggestion;
-    const snippet = can.snippetSupport ? suggestion.snippet : undefined;
-    const newText = (snippet ?? suggestion.text ?? label).replaceAll('\n', lineEnding);
-    return {
-      label,
-      kind: completionKind(suggestion.kind, completionItemKind?.valueSet),
-      ...(can.labelDetailsSupport
-        ? { labelDetails: detail === undefined ? undefined : { description: detail } }
-        : { detail }),
-      ...(sharesRange
-        ? { textEditText: newText === label ? undefined : newText }
-        : { textEdit: { newText, ...(ranges ?? { range }) } }),
-      ...(resolves
-        ? { data: [serial, index] }
-        : { documentation: documentationOf(session, suggestion) }),
-      sortText: String(index).padStart(String(suggestions.length).length, '0'),
-      filterText: suggestion.filter,
-      insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
-      additionalTextEdits:
-        alsoEdit &&
-        locateEdits(unit.model, [alsoEdit]).map(edit => ({
-          range: positions.rangeOf(edit),
-          newText: edit.text,
-        })),
-      command: suggestion.leadsOn && session.options.vscode === true ? SUGGEST_AGAIN : undefined,
-    };
-  });
+function supportOf(client: ClientCapabilities): ClientSupport {
+  const completion = client.textDocument?.completion;
+  const item = completion?.completionItem;
   return {
-    isIncomplete: false,
-    itemDefaults: sharesRange ? { editRange: ranges ?? range } : undefined,
-    items,
+    snippets: item?.snippetSupport ?? false,
+    labelDetails: item?.labelDetailsSupport ?? false,
+    insertAndReplace: item?.insertReplaceSupport ?? false,
+    sharedRange: completion?.completionList?.itemDefaults?.includes('editRange') ?? false,
+    lazyDocumentation: item?.resolveSupport?.properties?.includes('documentation') ?? false,
+    kinds: completion?.completionItemKind?.valueSet,
   };
 }
 
-export function registerCompletion(
-  session: Session,
-  surroundings: Surroundings,
-): ServerCapabilities {
-  let latest = { serial: 0, suggestions: [] as readonly Suggestion[] };
+/** Puts one list of suggestions in the form that the client understands. */
+class ListEncoder {
+  private readonly editRange: EditRange;
 
-  session.connection.onCompletion(
+  constructor(
+    private readonly session: Session,
+    private readonly support: ClientSupport,
+    private readonly positions: Positions,
+    private readonly list: SuggestionList,
+  ) {
+    const insert = positions.rangeOf(list.insert);
+    const replace = positions.rangeOf(list.replace);
+    this.editRange = support.insertAndReplace ? { insert, replace } : insert;
+  }
+
+  encode(): CompletionList {
+    const { editRange, list, support } = this;
+    return {
+      isIncomplete: false,
+      itemDefaults: support.sharedRange ? { editRange } : undefined,
+      items: list.suggestions.map((suggestion, index) => this.encodeItem(suggestion, index)),
+    };
+  }
+
+  private encodeItem(suggestion: UdlSuggestion, index: number): CompletionItem {
+    const { session, support, list } = this;
+    const { label, kind, filterText, documentation, reopensList } = suggestion;
+    const digitCount = String(list.suggestions.length).length;
+    const item: CompletionItem = {
+      label,
+      kind: completionKind(kind, support.kinds),
+      sortText: String(index).padStart(digitCount, '0'),
+      filterText,
+    };
+    this.addDetail(item, suggestion);
+    this.addText(item, suggestion);
+    this.addAdditionalEdits(item, suggestion);
+    if (support.lazyDocumentation) item.data = [list.id, index];
+    if (documentation !== undefined) {
+      item.documentation = completionDocumentation(session.client, documentation);
+    }
+    if (reopensList && session.options.vscode === true) item.command = SUGGEST_AGAIN;
+    return item;
+  }
+
+  private addDetail(item: CompletionItem, { detail }: UdlSuggestion): void {
+    if (detail === undefined) return;
+    if (this.support.labelDetails) item.labelDetails = { description: detail };
+    else item.detail = detail;
+  }
+
+  private addText(item: CompletionItem, suggestion: UdlSuggestion): void {
+    const { editRange, list, support } = this;
+    const snippet = support.snippets ? suggestion.snippet : undefined;
+    if (snippet !== undefined) item.insertTextFormat = InsertTextFormat.Snippet;
+    const text = snippet ?? suggestion.text ?? suggestion.label;
+    const newText = text.replaceAll('\n', list.lineEnding);
+    if (!support.sharedRange) {
+      const ranges = 'insert' in editRange ? editRange : { range: editRange };
+      item.textEdit = { newText, ...ranges };
+    } else if (newText !== suggestion.label) {
+      item.textEditText = newText;
+    }
+  }
+
+  private addAdditionalEdits(item: CompletionItem, { additionalEdits }: UdlSuggestion): void {
+    if (!additionalEdits) return;
+    item.additionalTextEdits = additionalEdits.map(edit => ({
+      range: this.positions.rangeOf(edit),
+      newText: edit.text,
+    }));
+  }
+}
+
+async function udlCompletions(
+  session: Session,
+  { path, range }: Query,
+  context: CompletionContext | undefined,
+): Promise<CompletionList> {
+  const support = supportOf(session.client);
+  const isTriggered = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
+  const list = await session.analysis.editing.suggest(path, range.start, {
+    trigger: isTriggered ? context.triggerCharacter : undefined,
+    includeDocumentation: !support.lazyDocumentation,
+  });
+  const positions = session.documents.positions(path);
+  return new ListEncoder(session, support, positions, list).encode();
+}
+
+/** An item's `data`: the id of its list, and its index there. */
+const isItemAddress = (data: unknown): data is [number, number] =>
+  Array.isArray(data) && typeof data[0] === 'number' && typeof data[1] === 'number';
+
+function withDocumentation({ analysis, client }: Session, item: CompletionItem): CompletionItem {
+  if (!isItemAddress(item.data)) return item;
+  const [listId, index] = item.data;
+  const markdown = analysis.editing.documentationOfSuggestion(listId, index);
+  if (markdown === undefined) return item;
+  return { ...item, documentation: completionDocumentation(client, markdown) };
+}
+
+export function registerCompletion(session: Session): ServerCapabilities {
+  const { connection, documents } = session;
+  connection.onCompletion(
     session.handle(async (query, { context }) => {
       if (isRevisionPath(query.path)) return null;
-      if (!query.unit) return configCompletions(session, query);
-      if (query.unit.source.fault) return null;
-      const { unit, neighbours } = await surroundings.of(query.path);
-      const trigger =
-        context?.triggerKind === CompletionTriggerKind.TriggerCharacter
-          ? context.triggerCharacter
-          : undefined;
-      const completion = complete(unit, query.range.start, neighbours, trigger);
-      latest = { serial: latest.serial + 1, suggestions: completion.suggestions };
-      return toList(session, unit, completion, latest.serial);
+      if (!documents.isUdl(query.path)) return configCompletions(session, query);
+      return query.isUdl ? udlCompletions(session, query, context) : null;
     }),
   );
-
-  session.connection.onCompletionResolve(item => {
-    const [serial, index] = Array.isArray(item.data) ? (item.data as number[]) : [];
-    const suggestion = serial === latest.serial ? latest.suggestions[index!] : undefined;
-    return suggestion ? { ...item, documentation: documentationOf(session, suggestion) } : item;
-  });
-
+  connection.onCompletionResolve(item => withDocumentation(session, item));
   return {
-    completionProvider: { triggerCharacters: Object.keys(TRIGGERS), resolveProvider: true },
+    completionProvider: { triggerCharacters: [...COMPLETION_TRIGGERS], resolveProvider: true },
   };
 }

@@ -1,7 +1,6 @@
 /** The protocol's icons for what UDL declares. */
 import { CompletionItemKind, SymbolKind } from 'vscode-languageserver';
-import type { SuggestionKind } from '../../udl/editing/completion/suggestion';
-import type { SymbolRole } from '../../udl/editing/navigation/outline';
+import type { SuggestionKind, SymbolRole } from '../../analysis';
 
 const SYMBOL_KINDS: Readonly<Record<SymbolRole, SymbolKind>> = {
   namespace: SymbolKind.Namespace,
@@ -46,24 +45,21 @@ const COMPLETION_KINDS: Readonly<Record<SuggestionKind, CompletionItemKind>> = {
   name: CompletionItemKind.Reference,
 };
 
-/** A client that lists no kinds knows only those of the protocol's first version. */
-export function symbolKind(role: SymbolRole, known?: readonly SymbolKind[]): SymbolKind {
+/** A client that lists no kinds knows only those of the protocol's first version, up to these. */
+const LAST_ORIGINAL_SYMBOL_KIND = SymbolKind.Array;
+const LAST_ORIGINAL_COMPLETION_KIND = CompletionItemKind.Reference;
+
+export function symbolKind(role: SymbolRole, clientKinds?: readonly SymbolKind[]): SymbolKind {
   const kind = SYMBOL_KINDS[role];
-  return known || kind <= SymbolKind.Array
-    ? kind
-    : role === 'variant'
-      ? SymbolKind.Constant
-      : SymbolKind.Class;
+  if (clientKinds || kind <= LAST_ORIGINAL_SYMBOL_KIND) return kind;
+  return role === 'variant' ? SymbolKind.Constant : SymbolKind.Class;
 }
 
 export function completionKind(
-  role: SuggestionKind,
-  known?: readonly CompletionItemKind[],
+  suggestionKind: SuggestionKind,
+  clientKinds?: readonly CompletionItemKind[],
 ): CompletionItemKind {
-  const kind = COMPLETION_KINDS[role];
-  return known || kind <= CompletionItemKind.Reference
-    ? kind
-    : role === 'variant'
-      ? CompletionItemKind.Value
-      : CompletionItemKind.Class;
+  const kind = COMPLETION_KINDS[suggestionKind];
+  if (clientKinds || kind <= LAST_ORIGINAL_COMPLETION_KIND) return kind;
+  return suggestionKind === 'variant' ? CompletionItemKind.Value : CompletionItemKind.Class;
 }

@@ -1,35 +1,30 @@
-import type { CodeLens } from 'vscode-languageserver';
+/** The number of references above each type. */
+import type { CodeLens, Command } from 'vscode-languageserver';
 import { valueAt } from '../../base/tables';
-import { referenceCounts } from '../../udl/editing/navigation/references';
 import type { Query, Session } from '../session';
-import type { Surroundings } from './surroundings';
 
-/** The extension's own command; the protocol has none that lists references, so other editors get only the count. */
+/** The extension's own. The protocol has no such command, so other editors get only the count. */
 const SHOW_REFERENCES = 'udl.showReferences';
 
-async function referenceLenses(
-  session: Session,
-  surroundings: Surroundings,
-  { path, uri }: Query,
-): Promise<CodeLens[]> {
-  if (valueAt(await session.settings(path), 'referenceLenses') === false) return [];
-  const { unit, neighbours } = await surroundings.of(path);
+async function referenceLenses(session: Session, { path, uri, isUdl }: Query): Promise<CodeLens[]> {
+  if (!isUdl) return [];
+  const settings = await session.settings(path);
+  if (valueAt(settings, 'referenceLenses') === false) return [];
+
+  const counts = await session.analysis.editing.referenceCounts(path);
   const positions = session.documents.positions(path);
-  return referenceCounts(unit, neighbours).map(({ definition, count }) => {
+  return counts.map(({ definition, name, count }) => {
     const title = count === 1 ? '1 reference' : `${count} references`;
-    const name = positions.positionAt(unit.tree.rangeOf(definition.name!).start);
-    // Above the attributes, so that the lens does not come between them and their definition.
-    const start = positions.positionAt(unit.tree.rangeOf(definition).start);
     const isClickable = count > 0 && session.options.vscode === true;
-    return {
-      range: { start, end: start },
-      command: isClickable
-        ? { title, command: SHOW_REFERENCES, arguments: [uri, name] }
-        : { title, command: '' },
-    };
+    const command: Command = isClickable
+      ? { title, command: SHOW_REFERENCES, arguments: [uri, positions.positionAt(name.start)] }
+      : { title, command: '' };
+    // Above the attributes, so that the lens does not come between them and their definition.
+    const start = positions.positionAt(definition.start);
+    return { range: { start, end: start }, command };
   });
 }
 
-export function registerLenses(session: Session, surroundings: Surroundings): void {
-  session.codeLenses.push(query => query.unit && referenceLenses(session, surroundings, query));
+export function registerLenses(session: Session): void {
+  session.codeLenses.push(query => referenceLenses(session, query));
 }

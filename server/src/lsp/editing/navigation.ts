@@ -1,142 +1,87 @@
 /** Requests about the word at the cursor: hover, the jumps, references and highlights. */
 import {
   DocumentHighlightKind,
-  type Location,
+  type DocumentHighlight,
+  type Location as LspLocation,
   type LocationLink,
+  type ReferenceContext,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { hoverText } from '../../udl/editing/hover/hover';
-import { mentionAt, type Mention } from '../../udl/editing/mentions';
-import type { Declared } from '../../udl/editing/navigation/crates';
-import {
-  declarationOf,
-  mayLeaveCrate,
-  typeDefinitionsOf,
-} from '../../udl/editing/navigation/definition';
-import { occurrencesInFile, occurrencesOf } from '../../udl/editing/navigation/references';
-import { headOf } from '../../udl/syntax/queries';
-import type { Unit } from '../../udl/workspace';
+import type { DeclarationLink } from '../../analysis';
 import type { Query, Session } from '../session';
-import type { Surroundings } from './surroundings';
 
-type Answer<T> = (unit: Unit, mention: Mention, neighbours: readonly Unit[]) => T;
+function toLocationLink({ documents }: Session, path: string, link: DeclarationLink): LocationLink {
+  const target = documents.locationOf(link.declaration);
+  return {
+    originSelectionRange: documents.positions(path).rangeOf(link.word),
+    targetUri: target.uri,
+    targetRange: target.range,
+    targetSelectionRange: documents.locationOf(link.name).range,
+  };
+}
 
-const listOf = <T>(value: T | undefined): T[] => (value === undefined ? [] : [value]);
+async function definitions(session: Session, query: Query): Promise<LocationLink[] | undefined> {
+  const { path, range, isUdl } = query;
+  if (!isUdl) return undefined;
+  const links = await session.analysis.editing.definitions(path, range.start);
+  return links?.map(link => toLocationLink(session, path, link));
+}
 
-export function registerNavigation(
+/** Links if the client takes them for this request, else the locations of the names. */
+async function jumpTargets(
   session: Session,
-  surroundings: Surroundings,
-): ServerCapabilities {
-  const { connection, documents, client } = session;
-
-  /** Other crates are read only where `needsNeighbours` says that the answer may be there. */
-  async function atWord<T>(
-    query: Query,
-    needsNeighbours: (mention: Mention) => boolean,
-    answer: Answer<T>,
-    preferName = true,
-  ): Promise<T | undefined> {
-    const mention = query.unit && mentionAt(query.unit, query.range.start, preferName);
-    if (!mention || !needsNeighbours(mention)) return mention && answer(query.unit!, mention, []);
-    const { unit, neighbours } = await surroundings.of(query.path);
-    const current = mentionAt(unit, query.range.start, preferName);
-    return current && answer(unit, current, neighbours);
-  }
-
+  { path, range, isUdl }: Query,
+  request: 'declaration' | 'typeDefinition',
+): Promise<LocationLink[] | LspLocation[]> {
+  if (!isUdl) return [];
+  const { analysis, client, documents } = session;
   const links =
-    (find: Answer<Declared[]>): Answer<LocationLink[]> =>
-    (unit, mention, neighbours) =>
-      find(unit, mention, neighbours).map(({ unit: { model }, item }) => {
-        const { uri, range } = documents.locationOf(model.locate(item));
-        const originSelectionRange = documents.locationOf(unit.model.locate(mention.span)).range;
-        return {
-          originSelectionRange,
-          targetUri: uri,
-          targetRange: range,
-          targetSelectionRange: documents.locationOf(model.locate(headOf(item))).range,
-        };
-      });
-  const forClient = (
-    found: LocationLink[] = [],
-    request: 'declaration' | 'typeDefinition',
-  ): LocationLink[] | Location[] =>
-    client.textDocument?.[request]?.linkSupport
-      ? found
-      : found.map(link => ({ uri: link.targetUri, range: link.targetSelectionRange }));
+    request === 'declaration'
+      ? await analysis.editing.declarations(path, range.start)
+      : await analysis.editing.typeDefinitions(path, range.start);
+  if (!links) return [];
+  const takesLinks = client.textDocument?.[request]?.linkSupport;
+  if (takesLinks) return links.map(link => toLocationLink(session, path, link));
+  return links.map(link => documents.locationOf(link.name));
+}
 
-  session.hovers.push(query =>
-    atWord(
-      query,
-      mayLeaveCrate,
-      (unit, mention, neighbours) => {
-        const markdown = hoverText(unit, mention, neighbours);
-        return markdown === undefined
-          ? undefined
-          : { markdown, range: unit.tree.rangeOf(mention.span) };
-      },
-      false,
-    ),
+async function references(
+  { analysis, documents }: Session,
+  { path, range }: Query,
+  context: ReferenceContext,
+): Promise<LspLocation[] | undefined> {
+  const occurrences = await analysis.editing.references(path, range.start);
+  return occurrences
+    ?.filter(occurrence => context.includeDeclaration || !occurrence.isDeclaration)
+    .map(occurrence => documents.locationOf(occurrence));
+}
+
+async function highlights(
+  { analysis, documents }: Session,
+  { path, range }: Query,
+): Promise<DocumentHighlight[] | undefined> {
+  const occurrences = await analysis.editing.highlights(path, range.start);
+  const positions = documents.positions(path);
+  return occurrences?.map(occurrence => ({
+    range: positions.rangeOf(occurrence),
+    kind: occurrence.isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+  }));
+}
+
+export function registerNavigation(session: Session): ServerCapabilities {
+  const { analysis, connection } = session;
+  session.hovers.push(({ path, range, isUdl }) =>
+    isUdl ? analysis.editing.hover(path, range.start) : undefined,
   );
-
-  // A typedef does not lead to itself, so that the jump from its name to the Rust type has no rival.
-  session.definitions.push(query =>
-    atWord(
-      query,
-      mayLeaveCrate,
-      links((unit, mention, neighbours) =>
-        listOf(declarationOf(unit, mention, neighbours)).filter(
-          ({ item }) => item.kind !== 'typedef' || item.name !== mention.span,
-        ),
-      ),
-    ),
-  );
-
-  // Where "definition" goes on into the other crate, "declaration" stops at the typedef.
-  const declarations = links((...where) => listOf(declarationOf(...where)));
-  connection.onDeclaration(
-    session.handle(async query =>
-      forClient(await atWord(query, () => false, declarations), 'declaration'),
-    ),
-  );
-
+  session.definitions.push(query => definitions(session, query));
+  connection.onDeclaration(session.handle(query => jumpTargets(session, query, 'declaration')));
   connection.onTypeDefinition(
-    session.handle(async query =>
-      forClient(await atWord(query, () => true, links(typeDefinitionsOf)), 'typeDefinition'),
-    ),
+    session.handle(query => jumpTargets(session, query, 'typeDefinition')),
   );
-
   connection.onReferences(
-    session.handle((query, { context }) =>
-      atWord(
-        query,
-        () => true,
-        (unit, mention, neighbours) => {
-          const declared = declarationOf(unit, mention, neighbours);
-          const occurrences = declared
-            ? occurrencesOf(declared, [unit, ...neighbours])
-            : occurrencesInFile(unit, mention);
-          return occurrences
-            .filter(each => context.includeDeclaration || !each.isDeclaration)
-            .map(each => documents.locationOf(each));
-        },
-      ),
-    ),
+    session.handleUdl((query, { context }) => references(session, query, context)),
   );
-
-  connection.onDocumentHighlight(
-    session.handle(query =>
-      atWord(
-        query,
-        () => false,
-        (unit, mention) =>
-          occurrencesInFile(unit, mention).map(each => ({
-            range: documents.positions(unit.path).rangeOf(each),
-            kind: each.isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
-          })),
-      ),
-    ),
-  );
-
+  connection.onDocumentHighlight(session.handleUdl(query => highlights(session, query)));
   return {
     declarationProvider: true,
     typeDefinitionProvider: true,

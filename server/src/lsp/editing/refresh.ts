@@ -1,23 +1,32 @@
+/** Lenses and colours depend on other files and on settings, so the client is told to ask again. */
 import { isProjectFile } from '../../base/paths';
 import type { Session } from '../session';
 
 const REFRESH_DELAY_MS = 300;
 
-/** Counts and colours depend on other files and on settings, of which the client knows nothing. */
+function requestRefresh(session: Session): void {
+  const { connection, client } = session;
+  if (client.workspace?.codeLens?.refreshSupport) {
+    session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
+  }
+  if (client.workspace?.semanticTokens?.refreshSupport) {
+    session.logIfRejected(connection.sendRequest('workspace/semanticTokens/refresh'));
+  }
+}
+
+/** The client asks again by itself for the document that changed. */
+function affectsOtherDocuments({ documents }: Session, changedPath: string | undefined): boolean {
+  const isRelevant =
+    changedPath === undefined || isProjectFile(changedPath) || documents.isUdl(changedPath);
+  return isRelevant && documents.openUdlPaths.some(path => path !== changedPath);
+}
+
 export function refreshAfterOtherChanges(session: Session): void {
-  const { connection, documents, client } = session;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const refresh = (): void => {
-    if (client.workspace?.codeLens?.refreshSupport)
-      session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
-    if (client.workspace?.semanticTokens?.refreshSupport)
-      session.logIfRejected(connection.sendRequest('workspace/semanticTokens/refresh'));
-  };
-  session.analysis.workspace.onChange(path => {
-    const matters = path === undefined || isProjectFile(path) || documents.isUdl(path);
-    if (!matters || documents.openUdlPaths.every(open => open === path)) return;
+  session.analysis.files.onChange(changedPath => {
+    if (!affectsOtherDocuments(session, changedPath)) return;
     clearTimeout(timer);
-    timer = setTimeout(refresh, REFRESH_DELAY_MS);
+    timer = setTimeout(() => requestRefresh(session), REFRESH_DELAY_MS);
   });
   session.whenShutDown.push(() => clearTimeout(timer));
 }

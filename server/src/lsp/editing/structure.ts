@@ -1,102 +1,98 @@
 /** Requests about a file's shape: symbols, folds and selections. */
 import type {
   DocumentSymbol,
+  FoldingRange,
+  Position,
   SelectionRange,
   ServerCapabilities,
   SymbolInformation,
-  SymbolKind,
 } from 'vscode-languageserver';
+import type { OutlineSymbol } from '../../analysis';
+import { isNonEmpty, type NonEmpty } from '../../base/collections';
 import type { Range } from '../../base/ranges';
-import { foldsOf } from '../../udl/editing/navigation/folding';
-import {
-  flatOutline,
-  outline,
-  type FlatSymbol,
-  type OutlineSymbol,
-} from '../../udl/editing/navigation/outline';
-import { selectionsAt } from '../../udl/editing/navigation/selection';
-import { findSymbols } from '../../udl/editing/navigation/workspace-symbols';
 import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 import { symbolKind } from './kinds';
 
-export function registerStructure(session: Session): ServerCapabilities {
-  const { connection, documents, client } = session;
-
-  const information = (
-    path: string,
-    { symbol, container }: FlatSymbol,
-    range: Range,
-    known?: SymbolKind[],
-  ): SymbolInformation => ({
+async function nestedSymbols(session: Session, path: string): Promise<DocumentSymbol[]> {
+  const { analysis, client, documents } = session;
+  const clientKinds = client.textDocument?.documentSymbol?.symbolKind?.valueSet;
+  const symbols = await analysis.editing.outline(path);
+  const positions = documents.positions(path);
+  const encode = (symbol: OutlineSymbol): DocumentSymbol => ({
     name: symbol.name,
-    kind: symbolKind(symbol.role, known),
+    detail: symbol.detail,
+    kind: symbolKind(symbol.role, clientKinds),
+    range: positions.rangeOf(symbol.range),
+    selectionRange: positions.rangeOf(symbol.nameRange),
+    children: symbol.children.map(encode),
+  });
+  return symbols.map(encode);
+}
+
+async function flatSymbols(session: Session, path: string): Promise<SymbolInformation[]> {
+  const { analysis, client, documents } = session;
+  const clientKinds = client.textDocument?.documentSymbol?.symbolKind?.valueSet;
+  const symbols = await analysis.editing.flatOutline(path);
+  return symbols.map(({ name, role, container, range }) => ({
+    name,
+    kind: symbolKind(role, clientKinds),
     containerName: container,
     location: documents.locationOf({ path, ...range }),
+  }));
+}
+
+function documentSymbols(
+  session: Session,
+  path: string,
+): Promise<DocumentSymbol[] | SymbolInformation[]> {
+  const support = session.client.textDocument?.documentSymbol;
+  if (support?.hierarchicalDocumentSymbolSupport) return nestedSymbols(session, path);
+  return flatSymbols(session, path);
+}
+
+async function workspaceSymbols(session: Session, query: string): Promise<SymbolInformation[]> {
+  const { analysis, client, documents } = session;
+  const clientKinds = client.workspace?.symbol?.symbolKind?.valueSet;
+  const matches = await analysis.editing.findSymbols(query);
+  return matches
+    .filter(({ path }) => !isRevisionPath(path))
+    .map(({ name, role, container, path, nameRange }) => ({
+      name,
+      kind: symbolKind(role, clientKinds),
+      containerName: container,
+      location: documents.locationOf({ path, ...nameRange }),
+    }));
+}
+
+async function foldingRanges({ analysis, client }: Session, path: string): Promise<FoldingRange[]> {
+  const folds = await analysis.editing.folds(path);
+  return folds.slice(0, client.textDocument?.foldingRange?.rangeLimit);
+}
+
+async function selectionRanges(
+  { analysis, documents }: Session,
+  path: string,
+  cursors: readonly Position[],
+): Promise<SelectionRange[]> {
+  const positions = documents.positions(path);
+  const nest = ([innermost, ...wider]: NonEmpty<Range>): SelectionRange => ({
+    range: positions.rangeOf(innermost),
+    parent: isNonEmpty(wider) ? nest(wider) : undefined,
   });
+  const offsets = cursors.map(cursor => positions.offsetAt(cursor));
+  const selections = await analysis.editing.selections(path, offsets);
+  return selections.map(nest);
+}
 
-  connection.onDocumentSymbol(
-    session.handleUnit(({ path, tree }) => {
-      const can = client.textDocument?.documentSymbol;
-      const known = can?.symbolKind?.valueSet;
-      if (!can?.hierarchicalDocumentSymbolSupport)
-        return flatOutline(tree).map(each => information(path, each, each.symbol.range, known));
-      const positions = documents.positions(path);
-      const nested = ({
-        name,
-        role,
-        detail,
-        range,
-        nameRange,
-        children,
-      }: OutlineSymbol): DocumentSymbol => ({
-        name,
-        detail,
-        kind: symbolKind(role, known),
-        range: positions.rangeOf(range),
-        selectionRange: positions.rangeOf(nameRange),
-        children: children.map(nested),
-      });
-      return outline(tree).map(nested);
-    }),
-  );
-
-  connection.onWorkspaceSymbol(async ({ query }) => {
-    const found = await findSymbols(session.analysis.workspace, query);
-    return found
-      .filter(({ path }) => !isRevisionPath(path))
-      .map(each =>
-        information(
-          each.path,
-          each,
-          each.symbol.nameRange,
-          client.workspace?.symbol?.symbolKind?.valueSet,
-        ),
-      );
-  });
-
-  connection.onFoldingRanges(
-    session.handleUnit(({ tree }) =>
-      foldsOf(tree).slice(0, client.textDocument?.foldingRange?.rangeLimit),
-    ),
-  );
-
+export function registerStructure(session: Session): ServerCapabilities {
+  const { connection } = session;
+  connection.onDocumentSymbol(session.handleUdl(({ path }) => documentSymbols(session, path)));
+  connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(session, query));
+  connection.onFoldingRanges(session.handleUdl(({ path }) => foldingRanges(session, path)));
   connection.onSelectionRanges(
-    session.handleUnit(({ path, tree }, _query, params) => {
-      const positions = documents.positions(path);
-      const nest = (parent: SelectionRange | undefined, range: Range): SelectionRange => ({
-        range: positions.rangeOf(range),
-        parent,
-      });
-      return params.positions.map(position =>
-        selectionsAt(tree, positions.offsetAt(position)).reduceRight<SelectionRange | undefined>(
-          nest,
-          undefined,
-        )!,
-      );
-    }),
+    session.handleUdl(({ path }, { positions }) => selectionRanges(session, path, positions)),
   );
-
   return {
     documentSymbolProvider: true,
     workspaceSymbolProvider: true,

@@ -1,13 +1,15 @@
-/** Semantic colours: what a name is, which the TextMate grammar cannot know where the name is used. */
-import type { Range } from '../../base/ranges';
+/** Semantic colours: the kind of a name where it is used, which a TextMate grammar cannot know. */
+import { rangesMeet, type Range } from '../../base/ranges';
 import type { Model } from '../model/model';
 import { categoryOf, type Category } from '../model/types';
 import { hasAttribute, isDefinition, itemsOf } from '../syntax/queries';
+import { textOf } from '../syntax/spans';
 import type { Item } from '../syntax/tree';
 import type { Unit } from '../workspace';
 import { meaningsIn, type Meaning } from './mentions';
+import { piecesWithOffsets, type PieceInFile } from './nodes';
 
-/** All are standard in LSP, so that any editor has a colour for them; the modifiers `error` and `external` are our own. */
+/** All are standard in LSP, so that any editor has a colour for them. */
 export const COLOUR_TYPES = [
   'namespace',
   'struct',
@@ -22,6 +24,8 @@ export const COLOUR_TYPES = [
   'enumMember',
   'decorator',
 ] as const;
+
+/** `error` and `external` are our own. */
 export const COLOUR_MODIFIERS = [
   'declaration',
   'defaultLibrary',
@@ -32,13 +36,15 @@ export const COLOUR_MODIFIERS = [
   'external',
 ] as const;
 
-type Style = readonly [(typeof COLOUR_TYPES)[number], ...(typeof COLOUR_MODIFIERS)[number][]];
+type ColourType = (typeof COLOUR_TYPES)[number];
+export type ColourModifier = (typeof COLOUR_MODIFIERS)[number];
+type ColourStyle = readonly [ColourType, ...ColourModifier[]];
 
 export interface Colour extends Range {
-  readonly style: Style;
+  readonly style: ColourStyle;
 }
 
-const TYPE_STYLES: Readonly<Record<Category, Style>> = {
+const TYPE_STYLES: Readonly<Record<Category, ColourStyle>> = {
   namespace: ['namespace'],
   record: ['struct'],
   enum: ['enum'],
@@ -51,16 +57,16 @@ const TYPE_STYLES: Readonly<Record<Category, Style>> = {
   outside: ['type', 'external'],
 };
 
-function styleOfItem(item: Item): Style {
+function styleOfItem(item: Item): ColourStyle {
   if (isDefinition(item)) return TYPE_STYLES[categoryOf(item)];
   if (item.kind === 'argument') return [item.parent.kind === 'variant' ? 'property' : 'parameter'];
   if (item.kind === 'field') return ['property'];
   if (item.kind === 'variant') return ['enumMember'];
-  const style: Style = item.kind === 'constructor' ? ['method', 'static'] : [item.kind];
+  const style: ColourStyle = item.kind === 'constructor' ? ['method', 'static'] : [item.kind];
   return hasAttribute(item, 'Async') ? [...style, 'async'] : style;
 }
 
-function styleOf(meaning: Meaning, item: Item): Style | undefined {
+function styleOfMeaning(meaning: Meaning, item: Item): ColourStyle | undefined {
   switch (meaning.kind) {
     case 'declaration':
       return [...styleOfItem(item), 'declaration'];
@@ -77,24 +83,24 @@ function styleOf(meaning: Meaning, item: Item): Style | undefined {
   }
 }
 
-function coloursOfItem(model: Model, item: Item, base: number): Colour[] {
-  return meaningsIn(model, item).flatMap(meaning => {
-    const { piece, start, end } = meaning.span;
-    const style = styleOf(meaning, item);
-    return style && !/[\r\n]/.test(piece.text.slice(start, end))
-      ? [{ start: base + start, end: base + end, style }]
-      : [];
-  });
+function coloursOfPiece(model: Model, { piece, offset }: PieceInFile): Colour[] {
+  const colours: Colour[] = [];
+  for (const item of piece.definitions.flatMap(itemsOf)) {
+    for (const meaning of meaningsIn(model, item)) {
+      const { span } = meaning;
+      const style = styleOfMeaning(meaning, item);
+      if (!style || /[\r\n]/.test(textOf(span))) continue;
+      colours.push({ start: offset + span.start, end: offset + span.end, style });
+    }
+  }
+  return colours.sort((first, second) => first.start - second.start);
 }
 
 /** In order, for the definitions that meet a range. None runs over a line's end. */
 export function coloursOf({ model, tree }: Unit, range: Range): Colour[] {
-  return tree.pieces.flatMap((piece, index) => {
-    const base = tree.starts[index]!;
-    if (base > range.end || base + piece.text.length < range.start) return [];
-    return piece.definitions
-      .flatMap(itemsOf)
-      .flatMap(item => coloursOfItem(model, item, base))
-      .sort((a, b) => a.start - b.start);
-  });
+  const meetsRange = ({ piece, offset }: PieceInFile): boolean =>
+    rangesMeet({ start: offset, end: offset + piece.text.length }, range);
+  return piecesWithOffsets(tree)
+    .filter(meetsRange)
+    .flatMap(piece => coloursOfPiece(model, piece));
 }

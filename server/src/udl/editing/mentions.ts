@@ -1,4 +1,4 @@
-/** What each word of an item means: the common ground of hover, navigation, rename and colours. */
+/** What each word of an item means. Hover, navigation, rename and colours all start from this. */
 import { TYPEDEF_KINDS, type OutsideKind } from '../../uniffi/attributes';
 import { BUILTIN_TYPES, type BuiltinType } from '../../uniffi/builtin-types';
 import { isKeyword, type Keyword } from '../keywords';
@@ -29,85 +29,128 @@ export type Meaning =
 /** A word, with the item that it is written in. */
 export type Mention = Meaning & { readonly item: Item };
 
-export const namesCrate = (attribute: string): boolean =>
-  attribute === 'Custom' || attribute.startsWith('External');
+/** Whether an attribute's value is the name of a crate. */
+export const takesCrateName = (attributeName: string): boolean =>
+  attributeName === 'Custom' || attributeName.startsWith('External');
 
-function keywordsOf(item: Item): Meaning[] {
-  const spans: (Span | undefined)[] = isMember(item)
-    ? [...item.modifiers]
-    : isDefinition(item)
-      ? []
-      : [item.optionalKeyword];
-  if (!isDefinition(item) && item.default?.kind !== 'string') spans.push(item.default);
-  if (returnsNothing(item) || (item.kind === 'typedef' && item.type?.name.text === 'extern'))
-    spans.push(item.type!.name);
-  for (const node of typesIn(item.type))
-    if (node.optional) spans.push({ piece: node.piece, start: node.end - 1, end: node.end });
-  const meanings = spans.flatMap((span): Meaning[] => {
-    const keyword = span ? textOf(span) : '';
-    return isKeyword(keyword) ? [{ kind: 'keyword', span: span!, keyword }] : [];
-  });
-  if (isDefinition(item) && textOf(item.keyword).startsWith(item.kind))
+const isExternTypedef = (item: Item): boolean =>
+  item.kind === 'typedef' && item.type?.name.text === 'extern';
+
+/** The words and signs of an item that may be keywords, other than a definition's first. */
+function possibleKeywordsIn(item: Item): Span[] {
+  const spans: Span[] = [];
+  if (isMember(item)) spans.push(...item.modifiers);
+  if (item.kind === 'argument' && item.optionalKeyword) spans.push(item.optionalKeyword);
+  if (!isDefinition(item) && item.default && item.default.kind !== 'string') {
+    spans.push(item.default);
+  }
+  if (item.type && (returnsNothing(item) || isExternTypedef(item))) spans.push(item.type.name);
+  for (const { optional, piece, end } of typesIn(item.type)) {
+    if (optional) spans.push({ piece, start: end - '?'.length, end });
+  }
+  return spans;
+}
+
+function keywordMeanings(item: Item): Meaning[] {
+  const meanings: Meaning[] = [];
+  for (const span of possibleKeywordsIn(item)) {
+    const keyword = textOf(span);
+    if (isKeyword(keyword)) meanings.push({ kind: 'keyword', span, keyword });
+  }
+  // The parser also takes another language's keyword, such as `struct`, and a missing one.
+  if (isDefinition(item) && textOf(item.keyword).startsWith(item.kind)) {
     meanings.push({ kind: 'keyword', span: item.keyword, keyword: item.kind });
+  }
   return meanings;
 }
 
-function attributesOf(item: Item): Meaning[] {
+function attributeMeanings(item: Item): Meaning[] {
   const meanings: Meaning[] = [];
   for (const attribute of item.attributes?.items ?? []) {
     const { name, values } = attribute;
     meanings.push({ kind: 'attribute', span: name, attribute });
-    if (name.text === 'Throws' || values[0] === declaredName(item)) continue;
-    for (const span of values)
-      meanings.push({ kind: namesCrate(name.text) ? 'crate' : 'attribute-value', span, attribute });
+    const isTypeOrDeclaration = name.text === 'Throws' || values[0] === declaredName(item);
+    if (isTypeOrDeclaration) continue;
+    const kind = takesCrateName(name.text) ? 'crate' : 'attribute-value';
+    for (const span of values) meanings.push({ kind, span, attribute });
   }
   return meanings;
 }
 
-function typesOf(model: Model, item: Item): Meaning[] {
-  const named = new Set(typeNamesIn(model, item));
-  const meanings = [...named].map((span): Meaning => ({
-    kind: 'type',
-    span,
-    definition: model.type(span.text),
-  }));
+function typeMeanings(model: Model, item: Item): Meaning[] {
+  const meanings: Meaning[] = [];
+  const typeNames = new Set(typeNamesIn(model, item));
+  for (const span of typeNames) {
+    meanings.push({ kind: 'type', span, definition: model.type(span.text) });
+  }
   for (const { name } of typesIn(usedType(item))) {
     const type = BUILTIN_TYPES.get(name.text);
-    if (type && !named.has(name)) meanings.push({ kind: 'builtin', span: name, type });
+    if (type && !typeNames.has(name)) meanings.push({ kind: 'builtin', span: name, type });
   }
-  const outsideKind =
-    item.type && !usedType(item) ? TYPEDEF_KINDS.get(item.type.name.text) : undefined;
-  if (outsideKind) meanings.push({ kind: 'typedef-kind', span: item.type!.name, outsideKind });
   return meanings;
 }
 
-/** The words of an item itself, not of its members or arguments, in no order. */
+/** The `record` of `typedef record Name;`. */
+function typedefKindMeaning(item: Item): Meaning | undefined {
+  if (!item.type || usedType(item)) return undefined;
+  const span = item.type.name;
+  const outsideKind = TYPEDEF_KINDS.get(span.text);
+  return outsideKind && { kind: 'typedef-kind', span, outsideKind };
+}
+
+function declarationMeaning(item: Item): Meaning | undefined {
+  const span = declaredName(item);
+  return span && { kind: 'declaration', span };
+}
+
+function variantMeaning(model: Model, item: Item): Meaning | undefined {
+  const span = defaultAsName(item);
+  const definition = span && definitionTyping(model, item);
+  if (!definition) return undefined;
+  const mayBeEnum = hasVariants(definition) || categoryOf(definition) === 'outside';
+  return mayBeEnum ? { kind: 'variant', span, definition } : undefined;
+}
+
+/** The words of an item itself, not of its members or arguments. They are not in source order. */
 export function meaningsIn(model: Model, item: Item): Meaning[] {
-  const meanings = [...typesOf(model, item), ...attributesOf(item), ...keywordsOf(item)];
-  const declared = declaredName(item);
-  if (declared) meanings.push({ kind: 'declaration', span: declared });
-  const value = defaultAsName(item);
-  const definition = value && definitionTyping(model, item);
-  if (definition && (hasVariants(definition) || categoryOf(definition) === 'outside'))
-    meanings.push({ kind: 'variant', span: value, definition });
-  return meanings;
+  const meanings = [
+    ...typeMeanings(model, item),
+    typedefKindMeaning(item),
+    ...attributeMeanings(item),
+    ...keywordMeanings(item),
+    declarationMeaning(item),
+    variantMeaning(model, item),
+  ];
+  return meanings.filter(meaning => meaning !== undefined);
 }
 
-/** The word at an offset. Between two that touch, as in `Item?`, it is the one that starts there, unless `preferName`. */
+interface FileInModel {
+  readonly model: Model;
+  readonly tree: SyntaxTree;
+}
+
+/**
+ * The word at an offset. Between two that touch, as in `Item?`, it is the name, or without
+ * `preferName` the one that starts there.
+ */
 export function mentionAt(
-  { model, tree }: { model: Model; tree: SyntaxTree },
+  { model, tree }: FileInModel,
   offset: number,
   preferName = true,
 ): Mention | undefined {
   const cursor = tree.spanAt(offset);
   if (!cursor) return undefined;
-  const here = itemsAt(tree, offset).flatMap(item =>
+  const touching = itemsAt(tree, offset).flatMap(item =>
     meaningsIn(model, item)
       .filter(({ span }) => touches(span, cursor))
       .map(meaning => ({ ...meaning, item })),
   );
-  return (
-    here.find(({ span, kind }) => (preferName ? kind !== 'keyword' : span.end > cursor.start)) ??
-    here[0]
-  );
+  const preferred = preferName
+    ? touching.find(({ kind }) => kind !== 'keyword')
+    : touching.find(({ span }) => span.end > cursor.start);
+  return preferred ?? touching[0];
 }
+
+/** A mouse pointer is over the character after an offset, whereas a cursor is between two. */
+export const mentionUnderPointer = (file: FileInModel, offset: number): Mention | undefined =>
+  mentionAt(file, offset, false);

@@ -1,13 +1,14 @@
 /** Asks for every feature at every offset of truncated and mutated files. Nothing may throw, and every range must make sense. */
 import { expect, test } from 'vitest';
+import { rename } from '../../../src/analysis/editing/rename';
 import { coloursOf } from '../../../src/udl/editing/colours';
 import { complete } from '../../../src/udl/editing/completion/complete';
 import { formatEdits, formatOnTypeEdits, formatRangeEdits } from '../../../src/udl/editing/format';
 import { hoverText } from '../../../src/udl/editing/hover/hover';
-import { mentionAt } from '../../../src/udl/editing/mentions';
+import { mentionAt, mentionUnderPointer } from '../../../src/udl/editing/mentions';
 import { declarationOf, typeDefinitionsOf } from '../../../src/udl/editing/navigation/definition';
 import { foldsOf } from '../../../src/udl/editing/navigation/folding';
-import { flatOutline } from '../../../src/udl/editing/navigation/outline';
+import { outline } from '../../../src/udl/editing/navigation/outline';
 import {
   occurrencesInFile,
   occurrencesOf,
@@ -16,7 +17,7 @@ import {
 import { selectionsAt } from '../../../src/udl/editing/navigation/selection';
 import { findSymbols } from '../../../src/udl/editing/navigation/workspace-symbols';
 import { refactoringsAt } from '../../../src/udl/editing/refactor';
-import { renamableAt, rename } from '../../../src/udl/editing/rename/rename';
+import { renamableAt } from '../../../src/udl/editing/rename/rename';
 import { apiOf } from '../../../src/udl/lowering';
 import { locateEdits } from '../../../src/udl/model/edits';
 import { completeConfig } from '../../../src/uniffi-toml/editing/completion';
@@ -70,7 +71,7 @@ function askAboutFile(workspace, unit, neighbours) {
     'Colours are out of order',
   );
   ensureApart(workspace, path, formatEdits(tree, STYLE), 'Format edits');
-  for (const { symbol } of flatOutline(tree)) {
+  for (const symbol of outline(tree).flatMap(parent => [parent, ...parent.children])) {
     ensure(
       symbol.name.trim() &&
         typeof symbol.detail === 'string' &&
@@ -99,16 +100,18 @@ function askAtOffset(analysis, unit, neighbours, offset) {
     'A completion runs over lines',
   );
   suggestions[offset % suggestions.length]?.documentation?.();
-  const alsoEdit = suggestions.find(each => each.alsoEdit)?.alsoEdit;
-  if (alsoEdit)
+  const additionalEdit = suggestions.find(each => each.additionalEdit)?.additionalEdit;
+  if (additionalEdit)
     ensureApart(
       analysis.workspace,
       path,
-      [replace, ...locateEdits(model, [alsoEdit])],
+      [replace, ...locateEdits(model, [additionalEdit])],
       'A completion and its typedef',
     );
 
-  for (const mention of [mentionAt(unit, offset), mentionAt(unit, offset, false)].filter(Boolean)) {
+  for (const mention of [mentionAt(unit, offset), mentionUnderPointer(unit, offset)].filter(
+    Boolean,
+  )) {
     ensure(within(tree.rangeOf(mention.span), cursor), 'A word is not at the cursor');
     hoverText(unit, mention, neighbours);
     typeDefinitionsOf(unit, mention, neighbours);

@@ -271,7 +271,7 @@ describe("other crates' types", () => {
     const { suggestions } = await completeAt(
       twoCrates('namespace shop { void f($0); };\ndictionary Price {};', { more }),
     );
-    expect(suggestions.filter(each => each.alsoEdit).map(each => each.label)).toEqual([
+    expect(suggestions.filter(each => each.additionalEdit).map(each => each.label)).toEqual([
       'Currency',
       'Declined',
       'Wallet',

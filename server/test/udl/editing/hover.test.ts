@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { plainText } from '../../../src/base/markdown';
 import { hoverText } from '../../../src/udl/editing/hover/hover';
-import { mentionAt } from '../../../src/udl/editing/mentions';
+import { mentionUnderPointer } from '../../../src/udl/editing/mentions';
 import { ATTRIBUTES } from '../../../src/uniffi/attributes';
 import { BUILTIN_TYPES } from '../../../src/uniffi/builtin-types';
 import { manifest, openAt, twoCrates } from './support';
 
 async function hover(fixture, version = undefined) {
   const { unit, offset, neighbours } = await openAt(fixture, { version });
-  const mention = mentionAt(unit, offset, false);
+  const mention = mentionUnderPointer(unit, offset);
   return mention && hoverText(unit, mention, neighbours);
 }
 

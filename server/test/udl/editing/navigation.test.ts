@@ -191,7 +191,7 @@ describe('structure', () => {
       '//- /a/a.udl\ndictionary LineItem { u8 item; };\n//- /b/b.udl\ninterface Item { void is_empty(); void other(); };',
     );
     const found = async query =>
-      (await findSymbols(workspace, query)).map(({ path, symbol }) => `${path} ${symbol.name}`);
+      (await findSymbols(workspace, query)).map(({ path, name }) => `${path} ${name}`);
     expect(await found('item')).toEqual(['/b/b.udl Item', '/a/a.udl item', '/a/a.udl LineItem']);
     expect(await found('isemp')).toEqual(['/b/b.udl is_empty']);
     expect(await found('Item.oth')).toEqual(['/b/b.udl other']);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rename } from '../../../src/udl/editing/rename/rename';
+import { rename } from '../../../src/analysis/editing/rename';
 import { edited } from '../../support/checks';
 import { manifest, MONEY, openAt, twoCrates } from './support';
 
@@ -166,7 +166,7 @@ test.each([
   ['interface A { void f(u8 $0a, u8 b); };', 'b', 'taken by the argument'],
   ['enum A { "$0B", "C" };', 'C', 'taken by the variant'],
   ['dictionary $0A {};', 'string', 'built-in'],
-  ['dictionary $0A {};', 'Error', 'keeps the word'],
+  ['dictionary $0A {};', 'Error', 'reserved word'],
   ['[Enum] interface A { $0B(); };', 'boolean', 'UniFFI'],
   ['dictionary A { u8 $0a; };', 'self', 'Nothing in Rust'],
   ...['', '1st', 'a b', 'größe', '_a', 'a-b', 'a"; b'].map(name => [

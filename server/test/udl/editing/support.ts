@@ -21,9 +21,9 @@ export const expand = snippet =>
 export async function completeAt(fixture, settings = {}, trigger = undefined) {
   const { unit, offset, neighbours } = await openAt(fixture, settings);
   const { suggestions, replace } = complete(unit, offset, neighbours, trigger);
-  const textAfter = ({ snippet, text, label, alsoEdit }) =>
+  const textAfter = ({ snippet, text, label, additionalEdit }) =>
     applyEdits(unit.tree.text, [
-      ...locateEdits(unit.model, alsoEdit ? [alsoEdit] : []),
+      ...locateEdits(unit.model, additionalEdit ? [additionalEdit] : []),
       { ...replace, text: snippet ? expand(snippet) : (text ?? label) },
     ]);
   return {

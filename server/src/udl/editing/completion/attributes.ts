@@ -1,25 +1,19 @@
-/** Suggestions between `[` and `]`: attributes by what they decorate, and their values. */
+/** Suggestions between `[` and `]`: the attributes that suit what the list decorates. */
 import {
   ATTRIBUTES,
   BESIDE_ENUM,
-  EXPORTED_TRAITS,
-  RUST_ATTRIBUTE_KINDS,
-  TYPEDEF_EXTERN_UNTIL,
   type AttributeFacts,
   type Place,
 } from '../../../uniffi/attributes';
 import { isAvailable, type Availability, type Version } from '../../../uniffi/versions';
-import { isThrowable } from '../../checks/throws';
 import { categoryOf, hasVariants } from '../../model/types';
-import type { Token } from '../../syntax/tree';
-import { describeItem } from '../hover/declaration';
-import { explainAttribute, explainTrait, OUTSIDE_KIND_SUMMARIES } from '../hover/explanations';
-import { namesCrate } from '../mentions';
-import { entryNames, textBetween } from './site';
-import { quoted, type Request, type Suggestion } from './suggestion';
-import { definitionSuggestion, importSuggestions, ownTypes } from './types';
+import type { Token, TokenKind } from '../../syntax/tree';
+import { explainAttribute } from '../hover/explanations';
+import { entryNames, textBetween } from './context';
+import type { CompletionRequest, Suggestion } from './suggestion';
 
-export const PLACES_OF_KEYWORD: ReadonlyMap<string, readonly Place[]> = new Map<string, Place[]>([
+/** What a definition that starts with a keyword can be, in the terms of the attribute table. */
+const PLACES_OF_KEYWORD: ReadonlyMap<string, readonly Place[]> = new Map<string, Place[]>([
   ['namespace', ['namespace']],
   ['dictionary', ['dictionary']],
   ['enum', ['enum']],
@@ -28,8 +22,14 @@ export const PLACES_OF_KEYWORD: ReadonlyMap<string, readonly Place[]> = new Map<
   ['typedef', ['typedef']],
 ]);
 
-/** Pairs that UniFFI refuses in one list, though each suits the place. */
-const CONFLICTS: readonly (Availability & { readonly pair: readonly string[] })[] = [
+const PLACES_OF_ANY_DEFINITION: readonly Place[] = [...PLACES_OF_KEYWORD.values()].flat();
+
+/** Two attributes that UniFFI refuses in one list, though each is allowed there alone. */
+interface Conflict extends Availability {
+  readonly pair: readonly string[];
+}
+
+const CONFLICTS: readonly Conflict[] = [
   { pair: ['Enum', 'Error'] },
   { pair: ['Enum', 'Remote'], until: BESIDE_ENUM.Remote },
   { pair: ['ByRef', 'ByMutRef'] },
@@ -41,193 +41,133 @@ const VALUE_SNIPPETS: Readonly<Record<string, string>> = {
   Throws: '=',
   Traits: '=($1)',
 };
+const QUOTED_VALUE_SNIPPET = '="$1"';
 
-export function attributeFits(name: string, place: Place, version: Version): boolean {
-  const facts = ATTRIBUTES.get(name);
-  const here = facts?.places.get(place);
-  return here !== undefined && isAvailable(facts!, version) && isAvailable(here, version);
+/** Any of these but `]` shows that the list is not closed yet. */
+const ENDS_OF_LIST: ReadonlySet<TokenKind> = new Set([']', '[', ';', '{', '}']);
+const BLANK_LINE_OR_DOCSTRING = /\n\s*(?:\n|\/\/\/)/;
+
+/** The attribute list that the cursor is in. */
+interface ListAtCursor {
+  /** The known attributes that it holds, before and after the cursor. */
+  readonly present: readonly string[];
+  /** The first word of the item that it decorates, if that is written yet. */
+  readonly nextWord?: Token;
 }
 
-/** The rest of the list after the cursor, and the tokens of the item that it decorates, if that is written yet. */
-function lookAhead({ cursor, typed, following }: Request): {
-  rest: readonly Token[];
-  item: readonly Token[];
-} {
-  const stop = following.findIndex(token => [']', '[', ';', '{', '}'].includes(token.kind));
-  const length = following[stop]?.kind === ']' ? stop + 1 : 0;
-  const [rest, item] = [following.slice(0, length), following.slice(length)];
-  const isApart =
-    item[0]?.kind !== 'word' ||
-    /\n\s*(?:\n|\/\/\/)/.test(textBetween(rest.at(-1) ?? typed ?? cursor, item[0]));
-  return { rest, item: isApart ? [] : item };
+function isAllowedOn(facts: AttributeFacts, place: Place, version: Version): boolean {
+  const availability = facts.places.get(place);
+  if (!availability) return false;
+  return isAvailable(facts, version) && isAvailable(availability, version);
 }
 
-function placesOfDefinition({ cursor }: Request, [keyword]: readonly Token[]): readonly Place[] {
-  const places =
-    PLACES_OF_KEYWORD.get(keyword?.text ?? '') ?? [...PLACES_OF_KEYWORD.values()].flat();
-  const first =
-    keyword?.text === 'interface'
-      ? cursor.piece.definitions.find(each => each.keyword === keyword)?.members[0]
-      : undefined;
+/** Whether a keyword's definition can have all these attributes. Unknown ones do not count. */
+export function keywordTakesAttributes(
+  keyword: string,
+  names: readonly string[],
+  version: Version,
+): boolean {
+  const attributes = names.flatMap(name => ATTRIBUTES.get(name) ?? []);
+  const places = PLACES_OF_KEYWORD.get(keyword) ?? [];
+  return places.some(place => attributes.every(facts => isAllowedOn(facts, place, version)));
+}
+
+function listAtCursor({ cursor, typed, level, following }: CompletionRequest): ListAtCursor {
+  const endIndex = following.findIndex(token => ENDS_OF_LIST.has(token.kind));
+  const isClosed = following[endIndex]?.kind === ']';
+  const restOfList = isClosed ? following.slice(0, endIndex + 1) : [];
+  const names = [...level.earlierEntries, ...entryNames(restOfList)];
+  const present = names.filter(name => ATTRIBUTES.has(name));
+
+  const next = following[restOfList.length];
+  if (next?.kind !== 'word') return { present };
+  const gap = textBetween(restOfList.at(-1) ?? typed ?? cursor, next);
+  return BLANK_LINE_OR_DOCSTRING.test(gap) ? { present } : { present, nextWord: next };
+}
+
+function placesOfDefinition(keyword: Token | undefined): readonly Place[] {
+  const places = PLACES_OF_KEYWORD.get(keyword?.text ?? '') ?? PLACES_OF_ANY_DEFINITION;
+  if (keyword?.text !== 'interface') return places;
+
+  // The first member shows whether the interface is an object or holds variants.
+  const definition = keyword.piece.definitions.find(candidate => candidate.keyword === keyword);
+  const first = definition?.members[0];
   if (!first || first.garbled) return places;
-  return first.kind === 'variant' || (first.kind === 'method' && !first.name)
-    ? ['variants']
-    : ['interface'];
+  const isNamelessMethod = first.kind === 'method' && !first.name;
+  return first.kind === 'variant' || isNamelessMethod ? ['variants'] : ['interface'];
 }
 
-function placesAt(request: Request, item: readonly Token[]): readonly Place[] {
-  const { body, level } = request;
-  if (!body) return placesOfDefinition(request, item);
+/** What the list may turn out to decorate. */
+function placesOfList(
+  { body, level }: CompletionRequest,
+  { nextWord }: ListAtCursor,
+): readonly Place[] {
+  if (!body) return placesOfDefinition(nextWord);
   if (hasVariants(body) || body.kind === 'dictionary') return [];
-  if (level.outer!.opener?.kind === '(') return ['argument'];
+  if (level.bracket?.outer.bracket?.kind === '(') return ['argument'];
   if (body.kind === 'namespace') return ['function'];
-  if (item[0]?.text === 'constructor') return ['constructor'];
-  return item.length > 0 || categoryOf(body) !== 'object' ? ['method'] : ['method', 'constructor'];
+  if (nextWord) return nextWord.text === 'constructor' ? ['constructor'] : ['method'];
+  return categoryOf(body) === 'object' ? ['method', 'constructor'] : ['method'];
+}
+
+/** Where the attribute table allows an attribute, but it would be wrong or have no effect. */
+function isPointless(
+  { body }: CompletionRequest,
+  { present, nextWord }: ListAtCursor,
+  name: string,
+  place: Place,
+): boolean {
+  if (place === 'typedef' && present.length > 0) return true;
+  if (name === 'Enum') return place === 'enum';
+  if (name === 'Self') return body?.kind === 'callback';
+  if (name === 'ByMutRef') return nextWord !== undefined && nextWord.text !== 'bytes';
+  return false;
+}
+
+function conflictsWith({ present }: ListAtCursor, name: string, version: Version): boolean {
+  if (present.includes(name)) return true;
+  const conflicts = CONFLICTS.filter(
+    conflict => isAvailable(conflict, version) && conflict.pair.includes(name),
+  );
+  return conflicts.some(({ pair }) => pair.some(other => present.includes(other)));
 }
 
 function attributeSuggestion(
-  request: Request,
+  { unit, following }: CompletionRequest,
+  { present }: ListAtCursor,
   facts: AttributeFacts,
-  present: readonly string[],
 ): Suggestion {
   const { name, forms } = facts;
-  const base = {
+  const bare: Suggestion = {
     label: name,
     kind: 'attribute',
-    documentation: () => explainAttribute(facts, request.unit.project.version),
-  } as const;
-  if (name === 'WithForeign' && !present.includes('Trait'))
-    return { ...base, label: 'Trait, WithForeign' };
-  if (forms.flag || request.following[0]?.kind === '=') return base;
-  if (name === 'Self') return { ...base, label: 'Self=ByArc' };
+    documentation: () => explainAttribute(facts, unit.project.version),
+  };
+  if (name === 'WithForeign' && !present.includes('Trait')) {
+    return { ...bare, label: 'Trait, WithForeign' };
+  }
+  if (forms.flag || following[0]?.kind === '=') return bare;
+  if (name === 'Self') return { ...bare, label: 'Self=ByArc' };
   return {
-    ...base,
+    ...bare,
     text: `${name}=`,
-    snippet: name + (VALUE_SNIPPETS[name] ?? '="$1"'),
-    leadsOn: name !== 'Name',
+    snippet: name + (VALUE_SNIPPETS[name] ?? QUOTED_VALUE_SNIPPET),
+    reopensList: name !== 'Name',
   };
 }
 
-export function attributeSuggestions(request: Request): Suggestion[] {
+export function attributeSuggestions(request: CompletionRequest): Suggestion[] {
   const { version } = request.unit.project;
-  const { rest, item } = lookAhead(request);
-  const present = [...request.level.earlier, ...entryNames(rest)].filter(name =>
-    ATTRIBUTES.has(name),
-  );
-  const places = placesAt(request, item).filter(place =>
-    present.every(name => ATTRIBUTES.get(name)!.places.has(place)),
-  );
-  const suits = (name: string, place: Place): boolean => {
-    if (place === 'typedef' && present.length > 0) return false;
-    if (name === 'Enum' && place === 'enum') return false;
-    if (name === 'Self' && request.body?.kind === 'callback') return false;
-    if (name === 'ByMutRef' && item[0] && item[0].text !== 'bytes') return false;
-    return attributeFits(name, place, version);
-  };
-  const conflicts = (name: string): boolean =>
-    CONFLICTS.some(
-      conflict =>
-        isAvailable(conflict, version) &&
-        conflict.pair.includes(name) &&
-        conflict.pair.some(each => present.includes(each)),
+  const list = listAtCursor(request);
+  const suitsPresentAttributes = (place: Place): boolean =>
+    list.present.every(name => ATTRIBUTES.get(name)?.places.has(place));
+  const places = placesOfList(request, list).filter(suitsPresentAttributes);
+  const suitsSomePlace = (facts: AttributeFacts): boolean =>
+    places.some(
+      place => isAllowedOn(facts, place, version) && !isPointless(request, list, facts.name, place),
     );
   return [...ATTRIBUTES.values()]
-    .filter(
-      ({ name }) =>
-        !present.includes(name) && !conflicts(name) && places.some(place => suits(name, place)),
-    )
-    .map(facts => attributeSuggestion(request, facts, present));
-}
-
-/** UniFFI throws objects and plain enums too, but errors are what is usually meant. */
-function throwables(request: Request): Suggestion[] {
-  const {
-    model,
-    project: { version },
-  } = request.unit;
-  const throwable = ownTypes(request).filter(each => isThrowable(model, each, version));
-  const own = throwable
-    .map(definitionSuggestion)
-    .map(each => ({ ...each, unlikely: each.kind !== 'error' }));
-  const imported =
-    version < TYPEDEF_EXTERN_UNTIL
-      ? []
-      : importSuggestions(request, each => categoryOf(each) === 'error');
-  return [...own, ...imported].map(each =>
-    request.typed?.kind === 'string' ? { ...each, ...quoted(request, each.label) } : each,
-  );
-}
-
-/** The crate's dependencies, those with UDL first, by the name that their generated code has. */
-function crates(request: Request): Suggestion[] {
-  const dependencies = request.unit.project.crate?.dependencies ?? [];
-  return dependencies
-    .filter(
-      each =>
-        each.section === 'dependencies' &&
-        !/^uniffi(?:_(?:core|macros|bindgen|build|meta))?$/.test(each.packageName),
-    )
-    .map(dependency => {
-      const found = request.neighbours.find(
-        each => each.isDependency && each.crate.packageName === dependency.packageName,
-      );
-      const namespace = found?.model.namespace;
-      const documentation = namespace && ((): string => describeItem(namespace));
-      return {
-        ...quoted(request, found?.crate.libName ?? dependency.name),
-        kind: 'crate',
-        detail: found && 'has UDL',
-        unlikely: !found,
-        documentation,
-      };
-    });
-}
-
-/** Inside `Traits=(…)`. */
-export function traitSuggestions({
-  unit: {
-    project: { version },
-  },
-  level,
-  following,
-}: Request): Suggestion[] {
-  const present = [
-    ...level.earlier,
-    ...entryNames(following.slice(0, following.findIndex(token => token.kind === ')') + 1)),
-  ];
-  return [...EXPORTED_TRAITS]
-    .filter(([name, trait]) => isAvailable(trait, version) && !present.includes(name))
-    .map(([label]) => ({
-      label,
-      kind: 'value',
-      documentation: () => explainTrait(label, version)!,
-    }));
-}
-
-export function attributeValueSuggestions(request: Request, name: string): Suggestion[] {
-  const { version } = request.unit.project;
-  const facts = ATTRIBUTES.get(name);
-  if (!facts || !isAvailable(facts, version) || !isAvailable(facts.forms.value ?? {}, version))
-    return [];
-  if (namesCrate(name)) return crates(request);
-  switch (name) {
-    case 'Throws':
-      return throwables(request);
-    case 'Self':
-      return [
-        { label: 'ByArc', kind: 'value', documentation: () => explainAttribute(facts, version) },
-      ];
-    case 'Traits':
-      return traitSuggestions({ ...request, level: { parts: [], earlier: [] }, following: [] }).map(
-        each => ({ ...each, text: `(${each.label})`, snippet: `(${each.label}$1)` }),
-      );
-    case 'Rust':
-      return [...RUST_ATTRIBUTE_KINDS].map(([word, kind]) => ({
-        ...quoted(request, word),
-        kind: 'value',
-        documentation: () => OUTSIDE_KIND_SUMMARIES[kind],
-      }));
-    default:
-      return [];
-  }
+    .filter(facts => !conflictsWith(list, facts.name, version))
+    .filter(suitsSomePlace)
+    .map(facts => attributeSuggestion(request, list, facts));
 }

@@ -1,61 +1,79 @@
-/** Suggestions after the `=` of a field or an argument: the literals that UniFFI takes for its type. */
+/** Suggestions after the `=` of a field or an argument: the literals that suit its type. */
 import { EMPTY_MAP_DEFAULT_SINCE } from '../../../uniffi/attributes';
 import { BUILTIN_TYPES } from '../../../uniffi/builtin-types';
+import type { Keyword } from '../../keywords';
 import { hasVariants, typeOf, type Type } from '../../model/types';
-import type { Definition, Span } from '../../syntax/tree';
+import type { Definition, Item, Span } from '../../syntax/tree';
 import { itemsAt } from '../cursor';
 import { describeItem } from '../hover/declaration';
-import { explainKeyword } from '../hover/explanations';
-import { originOf } from '../navigation/crates';
-import { quoted, type Request, type Suggestion } from './suggestion';
+import { resolveImport } from '../navigation/crates';
+import { hasName } from '../nodes';
+import { keywordSuggestion, quoted, type CompletionRequest, type Suggestion } from './suggestion';
 
-const value = (label: string, detail: string): Suggestion => ({ label, kind: 'value', detail });
+const literal = (label: string, detail: string): Suggestion => ({ label, kind: 'value', detail });
 
-const word = ({ unit }: Request, label: 'true' | 'false' | 'null'): Suggestion => ({
-  label,
+const keywordLiteral = (request: CompletionRequest, keyword: Keyword): Suggestion => ({
+  ...keywordSuggestion(request, keyword),
   kind: 'value',
-  documentation: () => explainKeyword(label, unit.project.version),
 });
 
-function variants(request: Request, definition: Definition): Suggestion[] {
-  // 0.28 does not know that another crate's type is an enum.
+function variantLiterals(request: CompletionRequest, definition: Definition): Suggestion[] {
+  // UniFFI does not know that a `typedef extern` is an enum.
   if (definition.type?.name.text === 'extern') return [];
-  const { item } = originOf(request.unit, definition, request.neighbours);
-  return (hasVariants(item) ? item.members : [])
-    .filter(member => member.kind === 'variant' && member.name && member.arguments.length === 0)
-    .map(member => ({
-      ...quoted(request, member.name!.text),
+  const enumeration = resolveImport(request.unit, definition, request.neighbours).item;
+  if (!hasVariants(enumeration)) return [];
+  return enumeration.members
+    .filter(member => member.kind === 'variant' && member.arguments.length === 0)
+    .filter(hasName)
+    .map(variant => ({
+      ...quoted(request, variant.name.text),
       kind: 'variant',
-      detail: item.name?.text,
-      documentation: () => describeItem(member),
+      detail: enumeration.name?.text,
+      documentation: () => describeItem(variant),
     }));
 }
 
-function literals(request: Request, type: Type): Suggestion[] {
+function builtinLiterals(request: CompletionRequest, typeName: string): Suggestion[] {
+  switch (typeName) {
+    case 'boolean':
+      return [keywordLiteral(request, 'false'), keywordLiteral(request, 'true')];
+    case 'string':
+      return [{ ...literal('""', typeName), snippet: '"$1"' }];
+    case 'f32':
+    case 'f64':
+      return [literal('0.0', typeName)];
+    default:
+      return BUILTIN_TYPES.get(typeName)?.integer ? [literal('0', typeName)] : [];
+  }
+}
+
+function literalsOf(request: CompletionRequest, type: Type): Suggestion[] {
+  const { version } = request.unit.project;
   switch (type.kind) {
     case 'optional':
-      return [word(request, 'null'), ...literals(request, type.inner)];
+      return [keywordLiteral(request, 'null'), ...literalsOf(request, type.inner)];
     case 'sequence':
-      return [value('[]', 'empty')];
+      return [literal('[]', 'empty')];
     case 'map':
-      return request.unit.project.version >= EMPTY_MAP_DEFAULT_SINCE ? [value('{}', 'empty')] : [];
+      return version >= EMPTY_MAP_DEFAULT_SINCE ? [literal('{}', 'empty')] : [];
     case 'named':
-      return variants(request, type.definition);
+      return variantLiterals(request, type.definition);
     case 'builtin':
-      if (type.name === 'boolean') return [word(request, 'false'), word(request, 'true')];
-      if (type.name === 'string') return [{ ...value('""', 'string'), snippet: '"$1"' }];
-      if (type.name === 'f32' || type.name === 'f64') return [value('0.0', type.name)];
-      return BUILTIN_TYPES.get(type.name)?.integer ? [value('0', type.name)] : [];
+      return builtinLiterals(request, type.name);
     default:
       return [];
   }
 }
 
-export function defaultSuggestions(request: Request, equals: Span): Suggestion[] {
+function takesDefault(item: Item): boolean {
+  if (item.kind === 'argument') return item.parent.kind !== 'variant';
+  return item.kind === 'field';
+}
+
+export function defaultSuggestions(request: CompletionRequest, equalsSign: Span): Suggestion[] {
   const { tree, model } = request.unit;
-  const item = itemsAt(tree, tree.rangeOf(equals).start).at(-1);
-  const takesDefault =
-    item?.kind === 'field' || (item?.kind === 'argument' && item.parent.kind !== 'variant');
-  const type = takesDefault ? typeOf(model, item) : undefined;
-  return type ? literals(request, type) : [];
+  const item = itemsAt(tree, tree.rangeOf(equalsSign).start).at(-1);
+  if (!item || !takesDefault(item)) return [];
+  const type = typeOf(model, item);
+  return type ? literalsOf(request, type) : [];
 }

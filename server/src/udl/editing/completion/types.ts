@@ -1,126 +1,141 @@
-/** Suggestions where a type stands: built-in ones, the interface's own, and those of the crate's dependencies. */
+/** Suggestions for a type: built-in ones, the interface's own, and those of its dependencies. */
 import { BUILTIN_TYPES, type BuiltinType } from '../../../uniffi/builtin-types';
 import { insertAbove, insertBelow } from '../../model/layout';
 import { externalTypedef, typedefText } from '../../model/outside';
-import { CATEGORY_TITLES, categoryOf } from '../../model/types';
-import { stringContent } from '../../syntax/lexical-faults';
-import { textOf, tokensIn } from '../../syntax/spans';
+import { CATEGORY_TITLES, categoryOf, type Category } from '../../model/types';
+import { textOf } from '../../syntax/spans';
+import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Definition, Edit } from '../../syntax/tree';
-import type { Unit } from '../../workspace';
 import { describeItem } from '../hover/declaration';
 import { explainBuiltin } from '../hover/explanations';
-import { externalCrateOf, interfacesOfCrate } from '../navigation/crates';
-import type { Request, Suggestion } from './suggestion';
+import { hasName, type Named } from '../nodes';
+import type { CompletionRequest, Suggestion } from './suggestion';
 
-/** `inward` values only travel into Rust, which is the one way that a callback interface can go. */
-export type TypeRole = 'inward' | 'outward' | 'key' | 'custom';
+/** What a type is used for. A callback interface can only be passed `into-rust`. */
+type TypeRole = 'into-rust' | 'out-of-rust' | 'map-key' | 'custom';
 
-const NO_KEYS: ReadonlySet<string> = new Set(['f32', 'f64', 'record']);
+const UNHASHABLE_BUILTINS: ReadonlySet<string> = new Set(['f32', 'f64', 'record']);
+const NEVER_CALLED_BY_RUST: ReadonlySet<Category> = new Set(['namespace', 'object', 'trait']);
 
-export function definitionSuggestion(definition: Definition): Suggestion {
+/** By the number of parameters. */
+const PARAMETER_SNIPPETS = [undefined, '<$1>', '<${1:string}, $2>'];
+
+export const roleOfArguments = (body: Definition): TypeRole =>
+  NEVER_CALLED_BY_RUST.has(categoryOf(body)) ? 'into-rust' : 'out-of-rust';
+
+export const roleOfResultsAndFields = (body: Definition): TypeRole =>
+  body.kind === 'callback' ? 'into-rust' : 'out-of-rust';
+
+export function definitionSuggestion(definition: Named<Definition>): Suggestion {
   const kind = categoryOf(definition);
   return {
-    label: definition.name!.text,
+    label: definition.name.text,
     kind,
     detail: CATEGORY_TITLES[kind],
     documentation: () => describeItem(definition),
   };
 }
 
-function builtinSuggestion({ unit, following: [next] }: Request, type: BuiltinType): Suggestion {
-  const parameters =
-    next?.kind === '<' ? undefined : [undefined, '<$1>', '<${1:string}, $2>'][type.parameters ?? 0];
+function builtinSuggestion({ unit, following }: CompletionRequest, type: BuiltinType): Suggestion {
+  const hasBracket = following[0]?.kind === '<';
+  const parametersToWrite = hasBracket ? 0 : (type.parameters ?? 0);
+  const parameters = PARAMETER_SNIPPETS[parametersToWrite];
   return {
     label: type.name,
     kind: 'builtin',
     detail: type.spelling.rust,
     snippet: parameters && type.name + parameters,
-    leadsOn: parameters === '<$1>',
-    unlikely: type.aliasOf !== undefined,
+    reopensList: parametersToWrite === 1,
+    isUnlikely: type.aliasOf !== undefined,
     documentation: () => explainBuiltin(type, unit.project.version),
   };
 }
 
-/** Adds a definition after the file's last typedef, else after its namespace, else before its first definition. */
-function insertion({ tree }: Unit): (text: string) => Edit {
-  const whole = tree.definitions.filter(
-    each =>
-      !each.loose &&
-      (each.kind === 'typedef' ? !each.broken : each.close && textOf(each).endsWith(';')),
-  );
-  const anchor =
-    whole.findLast(each => each.kind === 'typedef') ??
-    whole.find(each => each.kind === 'namespace');
-  return text => (anchor ? insertBelow(anchor, text) : insertAbove(tree.definitions[0]!, text));
+/** Whether a definition surely ends where it seems to, so that another can go below it. */
+function hasClearEnd(definition: Definition): boolean {
+  if (definition.loose) return false;
+  if (definition.kind === 'typedef') return !definition.broken;
+  return definition.close !== undefined && textOf(definition).endsWith(';');
 }
 
-/** The types of the crate's dependencies whose names are free here. Choosing one adds its typedef. */
+/**
+ * A new typedef goes below the file's last one, else below its namespace, else above its first
+ * definition. Undefined for a file without definitions.
+ */
+function typedefInserter({ definitions }: SyntaxTree): ((text: string) => Edit) | undefined {
+  const candidates = definitions.filter(hasClearEnd);
+  const above =
+    candidates.findLast(definition => definition.kind === 'typedef') ??
+    candidates.find(definition => definition.kind === 'namespace');
+  if (above) return text => insertBelow(above, text);
+  const [first] = definitions;
+  return first && (text => insertAbove(first, text));
+}
+
+/** The types of the crate's dependencies whose names are free here. Each brings its typedef. */
 export function importSuggestions(
-  { unit, neighbours }: Request,
-  wanted: (definition: Definition) => boolean,
+  { unit, neighbours }: CompletionRequest,
+  isWanted: (definition: Definition) => boolean,
 ): Suggestion[] {
   const dependencies = neighbours.filter(neighbour => neighbour.isDependency);
-  if (dependencies.length === 0 || unit.tree.definitions.length === 0) return [];
-  const insert = insertion(unit);
-  return dependencies.flatMap(neighbour =>
-    neighbour.model.types.flatMap(definition => {
-      const [name, crate] = [definition.name!.text, neighbour.crate.libName];
-      const parts =
-        wanted(definition) && !unit.model.type(name)
-          ? externalTypedef(definition, crate, unit.project.version)
-          : undefined;
-      return parts
-        ? [
-            {
-              ...definitionSuggestion(definition),
-              detail: `from ${crate}`,
-              unlikely: true,
-              alsoEdit: insert(typedefText(parts, name)),
-            },
-          ]
-        : [];
-    }),
-  );
-}
+  if (dependencies.length === 0) return [];
+  const insertTypedef = typedefInserter(unit.tree);
+  if (!insertTypedef) return [];
 
-/** For the name in `[External="crate"] typedef record …`: that crate's types. Undefined if its UDL is not at hand. */
-export function importableNames({
-  unit,
-  neighbours,
-  level: {
-    parts: [list],
-  },
-}: Request): Suggestion[] | undefined {
-  const crate =
-    list?.kind === '[' ? tokensIn(list).find(token => token.kind === 'string') : undefined;
-  const interfaces = crate ? interfacesOfCrate(unit, stringContent(crate), neighbours) : [];
-  if (interfaces.length === 0) return undefined;
-  const types = interfaces
-    .flatMap(other => other.model.types)
-    .filter(each => externalCrateOf(each) === undefined);
-  return types
-    .filter(each => unit.model.typesNamed(each.name!.text).every(own => own.piece === list!.piece))
-    .map(definitionSuggestion);
+  const suggestions: Suggestion[] = [];
+  for (const { model, crate } of dependencies) {
+    for (const type of model.types) {
+      if (!hasName(type) || !isWanted(type) || unit.model.type(type.name.text)) continue;
+      const typedef = externalTypedef(type, crate.libName, unit.project.version);
+      if (!typedef) continue;
+      suggestions.push({
+        ...definitionSuggestion(type),
+        detail: `from ${crate.libName}`,
+        isUnlikely: true,
+        additionalEdit: insertTypedef(typedefText(typedef, type.name.text)),
+      });
+    }
+  }
+  return suggestions;
 }
 
 /** Each of the interface's types once, without any that the word being typed declares. */
-export const ownTypes = ({ unit: { model }, typed }: Request): Definition[] =>
-  model.types.filter(
-    each =>
-      model.type(each.name!.text) === each &&
-      !(each.piece === typed?.piece && each.name!.start === typed.start),
-  );
+export function ownTypes({ unit, typed }: CompletionRequest): Named<Definition>[] {
+  const { model } = unit;
+  const isFirstOfItsName = (type: Named<Definition>): boolean =>
+    model.type(type.name.text) === type;
+  const isBeingTyped = ({ name }: Named<Definition>): boolean =>
+    name.piece === typed?.piece && name.start === typed.start;
+  return model.types.filter(hasName).filter(type => isFirstOfItsName(type) && !isBeingTyped(type));
+}
 
-export function typeSuggestions(request: Request, role: TypeRole): Suggestion[] {
-  const fits = (definition: Definition): boolean =>
-    (definition.kind !== 'callback' || role === 'inward') &&
-    !(role === 'custom' && definition.piece === request.cursor.piece);
-  const builtins = [...BUILTIN_TYPES.values()].filter(
-    type => role !== 'key' || !NO_KEYS.has(type.aliasOf ?? type.name),
-  );
+export function typeSuggestions(request: CompletionRequest, role: TypeRole): Suggestion[] {
+  const builtinSuitsRole = ({ name, aliasOf }: BuiltinType): boolean =>
+    role !== 'map-key' || !UNHASHABLE_BUILTINS.has(aliasOf ?? name);
+  const suitsRole = (definition: Definition): boolean => {
+    if (definition.kind === 'callback') return role === 'into-rust';
+    // A custom type cannot be made of itself.
+    return role !== 'custom' || definition.piece !== request.cursor.piece;
+  };
+  const builtins = [...BUILTIN_TYPES.values()].filter(builtinSuitsRole);
   return [
     ...builtins.map(type => builtinSuggestion(request, type)),
-    ...ownTypes(request).filter(fits).map(definitionSuggestion),
-    ...importSuggestions(request, fits),
+    ...ownTypes(request).filter(suitsRole).map(definitionSuggestion),
+    ...importSuggestions(request, suitsRole),
   ];
+}
+
+function roleOfTypeParameter({ level, body }: CompletionRequest): TypeRole {
+  const container = level.bracket?.outer.parts.at(-1)?.text;
+  if (container === 'record' && level.earlierEntries.length === 0) return 'map-key';
+  if (!body) return 'custom';
+  let { bracket } = level;
+  while (bracket?.kind === '<') bracket = bracket.outer.bracket;
+  return bracket?.kind === '(' ? roleOfArguments(body) : roleOfResultsAndFields(body);
+}
+
+/** Between `<` and `>`. */
+export function typeParameterSuggestions(request: CompletionRequest): Suggestion[] {
+  if (request.level.parts.length > 0) return [];
+  return typeSuggestions(request, roleOfTypeParameter(request));
 }

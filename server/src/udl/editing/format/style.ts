@@ -1,11 +1,12 @@
 /** Decides a file's indentation and line width. */
 import { editorconfigOf } from '../../../project/editorconfig';
+import type { FormatSettings } from '../../../project/settings';
 import type { Workspace } from '../../../project/workspace';
 import { between, indentOf, tokensIn } from '../../syntax/spans';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
-import type { Span } from '../../syntax/tree';
+import type { Definition, Span } from '../../syntax/tree';
 import type { Unit } from '../../workspace';
-import { isSound } from './layout';
+import { parsesCompletely } from '../nodes';
 
 export interface Style {
   /** One level: a tab, or some spaces. */
@@ -15,10 +16,16 @@ export interface Style {
   readonly width: number;
 }
 
-/** What one source says of the indentation. */
+/** What one source says about the indentation. */
 export interface Indentation {
   readonly tabs?: boolean;
   readonly size?: number;
+}
+
+/** What `.editorconfig` says. */
+interface EditorconfigStyle extends Indentation {
+  readonly tabWidth?: number;
+  readonly width?: number;
 }
 
 const DEFAULT_INDENT = 4;
@@ -26,79 +33,102 @@ const DEFAULT_WIDTH = 100;
 const MAX_INDENT = 16;
 const MIN_WIDTH = 20;
 
-const within = (value: unknown, least: number, most: number): number | undefined =>
-  Number.isInteger(Number(value)) && Number(value) >= least && Number(value) <= most
-    ? Number(value)
-    : undefined;
+function validIndentSize(value: string | number | undefined): number | undefined {
+  const size = Number(value);
+  return Number.isInteger(size) && size >= 1 && size <= MAX_INDENT ? size : undefined;
+}
 
-function commonestStep(lines: readonly { outer: Span; inner: Span }[]): string | undefined {
+function validWidth(value: string | undefined): number | undefined {
+  if (value === 'off') return Infinity;
+  const width = Number(value);
+  return Number.isInteger(width) && width >= MIN_WIDTH ? width : undefined;
+}
+
+function indentationInSettings({ indent }: FormatSettings): Indentation {
+  if (indent === undefined) return {};
+  return { tabs: indent === 'tab', size: validIndentSize(indent) };
+}
+
+function styleInEditorconfig(properties: ReadonlyMap<string, string>): EditorconfigStyle {
+  const indentStyle = properties.get('indent_style');
+  const isStyleKnown = indentStyle === 'tab' || indentStyle === 'space';
+  const indentSize = properties.get('indent_size');
+  const tabWidth = validIndentSize(properties.get('tab_width'));
+  return {
+    tabs: isStyleKnown ? indentStyle === 'tab' : undefined,
+    size: indentSize === 'tab' ? tabWidth : validIndentSize(indentSize),
+    tabWidth,
+    width: validWidth(properties.get('max_line_length')),
+  };
+}
+
+/** For each of these spans in a body, the indentation that it adds to the definition's. */
+function indentStepsOf(definition: Definition, contents: readonly Span[]): string[] {
+  const outer = indentOf(definition) ?? '';
+  return contents.map(span => {
+    const indent = indentOf(span) ?? '';
+    const isDeeper = indent.length > outer.length && indent.startsWith(outer);
+    return isDeeper ? indent.slice(outer.length) : indent;
+  });
+}
+
+const isUsableStep = (step: string): boolean =>
+  step === '\t' || (/^ +$/.test(step) && step.length <= MAX_INDENT);
+
+/** Of equally common ones, the first. */
+function commonestStep(steps: readonly string[]): string | undefined {
   const counts = new Map<string, number>();
-  const outerIndents = new Map<Span, string>();
-  for (const { outer, inner } of lines) {
-    if (!outerIndents.has(outer)) outerIndents.set(outer, indentOf(outer) ?? '');
-    const base = outerIndents.get(outer)!;
-    const indent = indentOf(inner) ?? '';
-    const step =
-      indent.length > base.length && indent.startsWith(base) ? indent.slice(base.length) : indent;
-    if (/^(?:\t| {1,16})$/.test(step)) counts.set(step, (counts.get(step) ?? 0) + 1);
-  }
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+  for (const step of steps.filter(isUsableStep)) counts.set(step, (counts.get(step) ?? 0) + 1);
+  const [commonest] = [...counts].sort(([, first], [, second]) => second - first);
+  return commonest?.[0];
+}
+
+/**
+ * Beside a syntax error, an indented definition stays where it is while its members move, so a
+ * second run would find another step there.
+ */
+function showsIndentation(definition: Definition): boolean {
+  if (!definition.open || !parsesCompletely(definition)) return false;
+  return definition.piece.faults.length === 0 || !indentOf(definition);
+}
+
+function commentsInEmptyBody({ open, close, members }: Definition): Span[] {
+  if (!open || !close || members.length > 0) return [];
+  return tokensIn(between(open, close));
 }
 
 /** How most members are indented; in a file without any, most comments in bodies. */
-export function ownIndentation(tree: SyntaxTree): Indentation {
-  // Beside a fault, an indented definition keeps its place while its members move, so its step would not last.
-  const bodies = tree.definitions.filter(
-    each => each.open && isSound(each) && (each.piece.faults.length === 0 || !indentOf(each)),
-  );
-  const empty = bodies.filter(outer => outer.members.length === 0);
+function indentationInFile(tree: SyntaxTree): Indentation {
+  const bodies = tree.definitions.filter(showsIndentation);
   const step =
-    commonestStep(bodies.flatMap(outer => outer.members.map(inner => ({ outer, inner })))) ??
-    commonestStep(
-      empty.flatMap(outer =>
-        tokensIn(between(outer.open!, outer.close!)).map(inner => ({ outer, inner })),
-      ),
-    );
-  return step === '\t'
-    ? { tabs: true }
-    : { tabs: step === undefined ? undefined : false, size: step?.length };
+    commonestStep(bodies.flatMap(body => indentStepsOf(body, body.members))) ??
+    commonestStep(bodies.flatMap(body => indentStepsOf(body, commentsInEmptyBody(body))));
+  if (step === undefined) return {};
+  return step === '\t' ? { tabs: true } : { tabs: false, size: step.length };
 }
 
-/** Each of these is asked only for what the ones before it leave open: settings, `.editorconfig`, the editor, the file itself. */
+/** Each value comes from the first that states it: settings, `.editorconfig`, editor, file. */
 export async function styleOf(
   workspace: Workspace,
   { path, project, tree }: Unit,
   editor: Indentation = {},
 ): Promise<Style> {
-  const stated = project.settings.format ?? {};
-  const properties = await editorconfigOf(workspace.sources, path);
-  const tabWidth = within(properties.get('tab_width'), 1, MAX_INDENT);
-  const indentSize =
-    properties.get('indent_size') === 'tab'
-      ? tabWidth
-      : within(properties.get('indent_size'), 1, MAX_INDENT);
-  const indentStyle = properties.get('indent_style');
+  const settings = project.settings.format ?? {};
+  const editorconfig = styleInEditorconfig(await editorconfigOf(workspace.sources, path));
   const sources: Indentation[] = [
-    stated.indent === undefined
-      ? {}
-      : { tabs: stated.indent === 'tab', size: within(stated.indent, 1, MAX_INDENT) },
-    {
-      tabs: indentStyle === 'tab' ? true : indentStyle === 'space' ? false : undefined,
-      size: indentSize,
-    },
-    { tabs: editor.tabs, size: within(editor.size, 1, MAX_INDENT) },
+    indentationInSettings(settings),
+    editorconfig,
+    { tabs: editor.tabs, size: validIndentSize(editor.size) },
   ];
-  if (editor.tabs === undefined) sources.push(ownIndentation(tree));
-  const tabs = sources.find(source => source.tabs !== undefined)?.tabs ?? false;
+  if (editor.tabs === undefined) sources.push(indentationInFile(tree));
+
+  const width = settings.width ?? editorconfig.width ?? DEFAULT_WIDTH;
+  const usesTabs = sources.find(source => source.tabs !== undefined)?.tabs ?? false;
+  if (usesTabs) {
+    // The editor's tab size is left out, so that the editor and the command wrap the same lines.
+    const indentWidth = editorconfig.tabWidth ?? editorconfig.size ?? DEFAULT_INDENT;
+    return { indent: '\t', indentWidth, width };
+  }
   const size = sources.find(source => source.size !== undefined)?.size ?? DEFAULT_INDENT;
-  const lineLength = properties.get('max_line_length');
-  return {
-    indent: tabs ? '\t' : ' '.repeat(size),
-    // The editor's tab size is a matter of taste, and must not make it wrap otherwise than the command does.
-    indentWidth: tabs ? (tabWidth ?? indentSize ?? DEFAULT_INDENT) : size,
-    width:
-      stated.width ??
-      (lineLength === 'off' ? Infinity : within(lineLength, MIN_WIDTH, Infinity)) ??
-      DEFAULT_WIDTH,
-  };
+  return { indent: ' '.repeat(size), indentWidth: size, width };
 }

@@ -1,94 +1,94 @@
 /** Shows a declaration in one tidy form, whatever its layout and comments in the file. */
 import { codeBlock } from '../../../base/markdown';
 import { docText, isDefinition } from '../../syntax/queries';
-import { isComment, textOf, tokensIn } from '../../syntax/spans';
-import type { Argument, Definition, Item, Member, Span, TokenKind } from '../../syntax/tree';
+import { textOf } from '../../syntax/spans';
+import type { Argument, Definition, Item, Member, Span, Token, TokenKind } from '../../syntax/tree';
+import { codeTokensIn } from '../nodes';
 import { docstringMarkdown } from './docstring';
 
 /** More would push the docstring out of an editor's hover. */
 const MAX_MEMBERS = 6;
 const MAX_WIDTH = 80;
 const INDENT = '    ';
-const NO_SPACE_BEFORE: ReadonlySet<TokenKind> = new Set([
-  ',',
-  ')',
-  ']',
-  '>',
-  '?',
-  ';',
-  '(',
-  '<',
-  '}',
-]);
-const NO_SPACE_AFTER: ReadonlySet<TokenKind> = new Set(['(', '[', '<', '{']);
+const NO_SPACE_BEFORE = new Set<TokenKind>([',', ')', ']', '>', '?', ';', '(', '<', '}']);
+const NO_SPACE_AFTER = new Set<TokenKind>(['(', '[', '<', '{']);
 
-/** A span on one line, without comments. */
+function needsSpace(previous: Token, token: Token): boolean {
+  if (NO_SPACE_BEFORE.has(token.kind) || NO_SPACE_AFTER.has(previous.kind)) return false;
+  return token.start > previous.end || previous.kind === ',';
+}
+
+/** A span on one line, without comments. Empty for a part that is not written. */
 export function oneLine(span: Span | undefined): string {
+  if (!span) return '';
   let text = '';
-  let previous: TokenKind | undefined;
-  let end = 0;
-  for (const token of span ? tokensIn(span) : []) {
-    if (isComment(token)) continue;
-    const apart = token.start > end || previous === ',';
-    if (previous && apart && !NO_SPACE_BEFORE.has(token.kind) && !NO_SPACE_AFTER.has(previous))
-      text += ' ';
+  let previous: Token | undefined;
+  for (const token of codeTokensIn(span)) {
+    if (previous && needsSpace(previous, token)) text += ' ';
     text += token.text;
-    [previous, end] = [token.kind, token.end];
+    previous = token;
   }
   return text;
 }
 
-const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
+/** Joins with spaces, and leaves out what is empty. */
+export const joinWords = (...words: (string | undefined)[]): string =>
+  words.filter(Boolean).join(' ');
 
-function valueLine(item: Argument | Member): string {
-  const optional = 'optionalKeyword' in item ? item.optionalKeyword?.text : undefined;
-  return words(
-    oneLine(item.attributes),
-    optional,
-    oneLine(item.type),
-    oneLine(item.name),
-    item.default && `= ${textOf(item.default)}`,
-  );
+function argumentOrFieldLine(item: Argument | Member): string {
+  const optional = item.kind === 'argument' ? item.optionalKeyword?.text : undefined;
+  const defaultValue = item.default && `= ${textOf(item.default)}`;
+  const typeAndName = joinWords(oneLine(item.type), oneLine(item.name));
+  return joinWords(oneLine(item.attributes), optional, typeAndName, defaultValue);
 }
 
-function memberLine(member: Member, mayWrap: boolean): string {
-  if (member.kind === 'field') return valueLine(member);
-  const head =
-    member.kind === 'constructor'
-      ? 'constructor'
-      : words(oneLine(member.type), oneLine(member.name));
-  const list = member.arguments.map(valueLine);
-  const line = member.parentheses ? `${head}(${list.join(', ')})` : head;
-  const wraps = mayWrap && line.length > MAX_WIDTH && list.length > 1;
-  const attributes = member.attributes ? oneLine(member.attributes) + (mayWrap ? '\n' : ' ') : '';
-  return attributes + (wraps ? `${head}(\n${INDENT}${list.join(`,\n${INDENT}`)}\n)` : line);
+/** A callable or a variant, without its attributes. */
+function signatureOf(member: Member, maxWidth: number): string {
+  const typeAndName = joinWords(oneLine(member.type), oneLine(member.name));
+  const head = member.kind === 'constructor' ? 'constructor' : typeAndName;
+  if (!member.parentheses) return head;
+  const argumentLines = member.arguments.map(argumentOrFieldLine);
+  const line = `${head}(${argumentLines.join(', ')})`;
+  if (line.length <= maxWidth || argumentLines.length <= 1) return line;
+  const wrapped = argumentLines.map(argument => INDENT + argument).join(',\n');
+  return `${head}(\n${wrapped}\n)`;
 }
 
-function headLines(definition: Definition): string {
-  const keyword = definition.kind === 'callback' ? 'callback interface' : definition.kind;
-  const head = words(keyword, oneLine(definition.type), oneLine(definition.name));
-  return definition.attributes ? `${oneLine(definition.attributes)}\n${head}` : head;
+const belowAttributes = ({ attributes }: Item, text: string): string =>
+  attributes ? `${oneLine(attributes)}\n${text}` : text;
+
+/** A member as one line of its definition's body. */
+function memberLine(member: Member): string {
+  if (member.kind === 'field') return argumentOrFieldLine(member);
+  const signature = signatureOf(member, Infinity);
+  return member.attributes ? `${oneLine(member.attributes)} ${signature}` : signature;
 }
 
-function definitionLines(definition: Definition): string {
-  const { members, kind } = definition;
-  if (kind === 'typedef') return `${headLines(definition)};`;
-  const lines = members
-    .slice(0, MAX_MEMBERS)
-    .map(member => memberLine(member, false) + (kind === 'enum' ? ',' : ';'));
-  if (members.length > MAX_MEMBERS) lines.push(`// and ${members.length - MAX_MEMBERS} more`);
-  return `${headLines(definition)} {${lines.map(line => `\n${INDENT}${line}`).join('')}${lines.length > 0 ? '\n' : ''}};`;
+function bodyText({ members, kind }: Definition): string {
+  if (members.length === 0) return '{}';
+  const separator = kind === 'enum' ? ',' : ';';
+  const lines = members.slice(0, MAX_MEMBERS).map(member => memberLine(member) + separator);
+  const hiddenCount = members.length - lines.length;
+  if (hiddenCount > 0) lines.push(`// and ${hiddenCount} more`);
+  return ['{', ...lines.map(line => INDENT + line), '}'].join('\n');
 }
 
-export function declarationText(item: Item): string {
-  if (isDefinition(item)) return definitionLines(item);
-  return item.kind === 'argument' ? valueLine(item) : memberLine(item, true);
+function definitionText(definition: Definition): string {
+  const { kind, type, name } = definition;
+  const keyword = kind === 'callback' ? 'callback interface' : kind;
+  const head = belowAttributes(definition, joinWords(keyword, oneLine(type), oneLine(name)));
+  return kind === 'typedef' ? `${head};` : `${head} ${bodyText(definition)};`;
 }
 
-/** The declaration, then its docstring. */
+function declarationText(item: Item): string {
+  if (isDefinition(item)) return definitionText(item);
+  if (item.kind === 'argument' || item.kind === 'field') return argumentOrFieldLine(item);
+  return belowAttributes(item, signatureOf(item, MAX_WIDTH));
+}
+
+/** The declaration, then its docstring, in Markdown. */
 export function describeItem(item: Item): string {
   const declaration = codeBlock('udl', declarationText(item));
-  return item.docs.length > 0
-    ? `${declaration}\n\n${docstringMarkdown(docText(item))}`
-    : declaration;
+  if (item.docs.length === 0) return declaration;
+  return `${declaration}\n\n${docstringMarkdown(docText(item))}`;
 }

@@ -1,119 +1,100 @@
+/** The text of a hover: a name's declaration, or the explanation of one of the language's words. */
 import { inlineCode } from '../../../base/markdown';
 import { baseName } from '../../../base/paths';
-import {
-  ATTRIBUTES,
-  RUST_ATTRIBUTE_KINDS,
-  TYPEDEF_EXTERN_UNTIL,
-  TYPEDEF_KINDS_SINCE,
-  type AttributeForm,
-} from '../../../uniffi/attributes';
+import { ATTRIBUTES, EXPORTED_TRAITS } from '../../../uniffi/attributes';
+import type { Version } from '../../../uniffi/versions';
 import { placeOf } from '../../model/types';
-import { isDefinition, nameOf } from '../../syntax/queries';
+import { nameOf } from '../../syntax/queries';
 import type { Attribute, Item } from '../../syntax/tree';
 import type { Unit } from '../../workspace';
 import type { Mention } from '../mentions';
-import type { Declared } from '../navigation/crates';
+import type { Declaration } from '../navigation/crates';
 import { declarationOf } from '../navigation/definition';
 import { describeItem } from './declaration';
 import {
-  explain,
   explainAttribute,
   explainBuiltin,
   explainKeyword,
+  explainRustKind,
   explainTrait,
-  OUTSIDE_KIND_SUMMARIES,
+  explainTypedefKind,
 } from './explanations';
 
 /** Where a declaration is, if that is not the file being read. */
-function whereabouts(from: Unit, { unit, item }: Declared): string | undefined {
+function locationNote(reading: Unit, { unit, item }: Declaration): string | undefined {
   const { path } = unit.model.fileOf(item);
-  if (path === from.path) return undefined;
-  const crate = unit.model === from.model ? undefined : unit.project.crate?.libName;
-  return `Declared in ${inlineCode(baseName(path))}${crate === undefined ? '' : ` of the crate ${inlineCode(crate)}`}.`;
+  if (path === reading.path) return undefined;
+  const file = inlineCode(baseName(path));
+  const { crate } = unit.project;
+  if (!crate || unit.model === reading.model) return `Declared in ${file}.`;
+  return `Declared in ${file} of the crate ${inlineCode(crate.libName)}.`;
 }
 
-function describeDeclared(from: Unit, declared: Declared): string {
-  const { item } = declared;
-  const owner = isDefinition(item) || item.kind !== 'variant' ? undefined : nameOf(item.parent);
-  return [
-    describeItem(item),
-    owner && `A variant of ${inlineCode(owner)}.`,
-    whereabouts(from, declared),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+function variantNote(item: Item): string | undefined {
+  const enumName = item.kind === 'variant' ? nameOf(item.parent) : undefined;
+  return enumName && `A variant of ${inlineCode(enumName)}.`;
 }
 
-function describeAttribute(
-  { project }: Unit,
-  item: Item,
-  { name, form }: Attribute,
-): string | undefined {
+function describeDeclaration(reading: Unit, declaration: Declaration): string {
+  const { item } = declaration;
+  const paragraphs = [describeItem(item), variantNote(item), locationNote(reading, declaration)];
+  return paragraphs.filter(Boolean).join('\n\n');
+}
+
+function describeAttribute(item: Item, attribute: Attribute, version: Version): string | undefined {
+  const { name, form } = attribute;
   const facts = ATTRIBUTES.get(name.text);
-  return (
-    facts &&
-    explainAttribute(
-      facts,
-      project.version,
-      facts.places.get(placeOf(item)),
-      facts.forms[form as AttributeForm],
-    )
-  );
+  if (!facts) return undefined;
+  const onThisItem = facts.places.get(placeOf(item));
+  const isMistake = form === 'call' || form === 'arguments';
+  const inThisForm = isMistake ? undefined : facts.forms[form];
+  return explainAttribute(facts, version, [onThisItem, inThisForm]);
 }
 
-function describeValue(
-  unit: Unit,
+function describeAttributeValue(
   item: Item,
   attribute: Attribute,
   value: string,
+  version: Version,
 ): string | undefined {
-  const { version } = unit.project;
-  if (attribute.name.text === 'Traits') return explainTrait(value, version);
-  const kind = attribute.name.text === 'Rust' ? RUST_ATTRIBUTE_KINDS.get(value) : undefined;
-  if (!kind) return describeAttribute(unit, item, attribute);
-  return explain(
-    `[Rust="${value}"]`,
-    { summary: OUTSIDE_KIND_SUMMARIES[kind] },
-    ATTRIBUTES.get('Rust')!,
-    version,
-  );
+  switch (attribute.name.text) {
+    case 'Traits': {
+      const trait = EXPORTED_TRAITS.get(value);
+      return trait && explainTrait(value, trait, version);
+    }
+    case 'Rust':
+      return explainRustKind(value, version) ?? describeAttribute(item, attribute, version);
+    default:
+      return describeAttribute(item, attribute, version);
+  }
 }
 
-/** Markdown about a word. `others` are the crates that an `[External]` type is looked up in. */
+/** Markdown about a word. `others` are the interfaces that an `[External]` type is looked up in. */
 export function hoverText(
   unit: Unit,
   mention: Mention,
   others: readonly Unit[],
 ): string | undefined {
+  const declaration = declarationOf(unit, mention, others);
+  if (declaration) return describeDeclaration(unit, declaration);
+
   const { version } = unit.project;
   const { item } = mention;
-  const declared = declarationOf(unit, mention, others);
-  if (declared) return describeDeclared(unit, declared);
   switch (mention.kind) {
     case 'builtin':
       return explainBuiltin(mention.type, version);
-    case 'keyword':
-      if (mention.keyword === 'constructor')
-        return `${describeItem(item)}\n\n---\n\n${explainKeyword('constructor', version)}`;
-      return explainKeyword(
-        mention.keyword,
-        version,
-        mention.keyword === 'extern' ? { until: TYPEDEF_EXTERN_UNTIL } : {},
-      );
-    case 'typedef-kind': {
-      const summary = OUTSIDE_KIND_SUMMARIES[mention.outsideKind];
-      return explain(
-        `typedef ${mention.span.text} Name;`,
-        { summary },
-        { since: TYPEDEF_KINDS_SINCE },
-        version,
-      );
+    case 'keyword': {
+      const explanation = explainKeyword(mention.keyword, version);
+      if (mention.keyword !== 'constructor') return explanation;
+      return `${describeItem(item)}\n\n---\n\n${explanation}`;
     }
+    case 'typedef-kind':
+      return explainTypedefKind(mention.span.text, mention.outsideKind, version);
     case 'attribute':
     case 'crate':
-      return describeAttribute(unit, item, mention.attribute);
+      return describeAttribute(item, mention.attribute, version);
     case 'attribute-value':
-      return describeValue(unit, item, mention.attribute, mention.span.text);
+      return describeAttributeValue(item, mention.attribute, mention.span.text, version);
     default:
       return undefined;
   }

@@ -1,3 +1,4 @@
+/** The lines that an editor can fold away. */
 import { LineIndex } from '../../../base/line-index';
 import { indentOf, isComment } from '../../syntax/spans';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
@@ -10,53 +11,71 @@ export interface Fold {
   readonly kind?: 'comment' | 'region';
 }
 
-const REGION_MARKER = /^\/\/\s*#?(end)?region\b/;
+/** Gives the lines on which a span starts and ends. */
+type LinesOf = (span: Span) => Fold;
 
-type LineOf = (span: Span, edge: 'start' | 'end') => number;
-
-function bodyFolds(tree: SyntaxTree, lineOf: LineOf): Fold[] {
-  const folds: Fold[] = [];
-  // A closing sign that starts its line stays visible.
-  const add = (open: Span, whole: Span, close: Span | undefined): void =>
-    void folds.push({
-      startLine: lineOf(open, 'start'),
-      endLine: lineOf(close ?? whole, 'end') - (close && indentOf(close) !== undefined ? 1 : 0),
-    });
-  for (const definition of tree.definitions) {
-    if (definition.open) add(definition.name ?? definition.open, definition, definition.close);
-    for (const { parentheses } of definition.members) {
-      if (!parentheses) continue;
-      const isClosed = parentheses.piece.text[parentheses.end - 1] === ')';
-      add(
-        parentheses,
-        parentheses,
-        isClosed ? { ...parentheses, start: parentheses.end - 1 } : undefined,
-      );
-    }
-  }
-  return folds;
+interface Block {
+  readonly whole: Span;
+  /** What is on the line that stays visible. */
+  readonly head: Span;
+  readonly closingBracket?: Span;
 }
 
-function commentFolds(comments: readonly Token[], lineOf: LineOf): Fold[] {
+const REGION_START = /^\/\/\s*#?region\b/;
+const REGION_END = /^\/\/\s*#?endregion\b/;
+
+const startsLine = (span: Span): boolean => indentOf(span) !== undefined;
+
+function argumentListBlock(parentheses: Span): Block {
+  const { piece, end } = parentheses;
+  const isClosed = piece.text[end - 1] === ')';
+  const closingBracket = isClosed ? { piece, start: end - 1, end } : undefined;
+  return { whole: parentheses, head: parentheses, closingBracket };
+}
+
+function blocksOf(tree: SyntaxTree): Block[] {
+  const blocks: Block[] = [];
+  for (const definition of tree.definitions) {
+    const { name, open, close, members } = definition;
+    if (open) blocks.push({ whole: definition, head: name ?? open, closingBracket: close });
+    for (const { parentheses } of members) {
+      if (parentheses) blocks.push(argumentListBlock(parentheses));
+    }
+  }
+  return blocks;
+}
+
+function blockFold({ whole, head, closingBracket }: Block, linesOf: LinesOf): Fold {
+  const { startLine } = linesOf(head);
+  const { endLine } = linesOf(closingBracket ?? whole);
+  const keepsLastLine = closingBracket !== undefined && startsLine(closingBracket);
+  return { startLine, endLine: keepsLastLine ? endLine - 1 : endLine };
+}
+
+function isFoldableComment(token: Token): boolean {
+  if (token.kind === 'block-comment') return true;
+  return isComment(token) && startsLine(token);
+}
+
+function commentFolds(tree: SyntaxTree, linesOf: LinesOf): Fold[] {
   const folds: Fold[] = [];
-  const regions: number[] = [];
-  let previous: Token | undefined;
-  for (const comment of comments) {
-    const [startLine, endLine] = [lineOf(comment, 'start'), lineOf(comment, 'end')];
-    const marker = REGION_MARKER.exec(comment.text);
-    const continues =
-      comment.kind !== 'block-comment' &&
-      previous?.kind === comment.kind &&
-      folds.at(-1)!.endLine === startLine - 1;
-    if (!marker)
-      folds.push({
-        startLine: continues ? folds.pop()!.startLine : startLine,
-        endLine,
-        kind: 'comment',
-      });
-    else if (!marker[1]) regions.push(startLine);
-    else if (regions.length > 0) folds.push({ startLine: regions.pop()!, endLine, kind: 'region' });
-    previous = marker ? undefined : comment;
+  const openRegionLines: number[] = [];
+  /** The kind of the line comments in the last fold, while more of them may join it. */
+  let kindOfRun: Token['kind'] | undefined;
+  for (const comment of tree.pieces.flatMap(piece => piece.tokens.filter(isFoldableComment))) {
+    const { startLine, endLine } = linesOf(comment);
+    const continuesRun = comment.kind === kindOfRun && folds.at(-1)?.endLine === startLine - 1;
+    kindOfRun = undefined;
+    if (REGION_START.test(comment.text)) {
+      openRegionLines.push(startLine);
+    } else if (REGION_END.test(comment.text)) {
+      const regionLine = openRegionLines.pop();
+      if (regionLine !== undefined) folds.push({ startLine: regionLine, endLine, kind: 'region' });
+    } else {
+      const run = continuesRun ? folds.pop() : undefined;
+      folds.push({ startLine: run?.startLine ?? startLine, endLine, kind: 'comment' });
+      if (comment.kind !== 'block-comment') kindOfRun = comment.kind;
+    }
   }
   return folds;
 }
@@ -64,15 +83,12 @@ function commentFolds(comments: readonly Token[], lineOf: LineOf): Fold[] {
 /** Bodies, argument lists, runs of comment lines, and `// region` to `// endregion`. */
 export function foldsOf(tree: SyntaxTree): Fold[] {
   const lines = new LineIndex(tree.text);
-  const lineOf: LineOf = (span, edge) => lines.positionAt(tree.rangeOf(span)[edge]).line;
-  const comments = tree.pieces.flatMap(piece =>
-    piece.tokens.filter(
-      token =>
-        isComment(token) && (token.kind === 'block-comment' || indentOf(token) !== undefined),
-    ),
-  );
-  const folds = [...bodyFolds(tree, lineOf), ...commentFolds(comments, lineOf)];
-  return folds
+  const linesOf: LinesOf = span => {
+    const { start, end } = tree.rangeOf(span);
+    return { startLine: lines.positionAt(start).line, endLine: lines.positionAt(end).line };
+  };
+  const blockFolds = blocksOf(tree).map(block => blockFold(block, linesOf));
+  return [...blockFolds, ...commentFolds(tree, linesOf)]
     .filter(fold => fold.endLine > fold.startLine)
-    .sort((a, b) => a.startLine - b.startLine);
+    .sort((first, second) => first.startLine - second.startLine);
 }

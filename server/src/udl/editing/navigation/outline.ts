@@ -5,84 +5,87 @@ import { categoryOf, type Category } from '../../model/types';
 import { withDocs } from '../../syntax/edits';
 import { hasAttribute, headOf, isDefinition } from '../../syntax/queries';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
-import type { Definition, Member } from '../../syntax/tree';
-import { oneLine } from '../hover/declaration';
+import type { Definition, Member, Span } from '../../syntax/tree';
+import { joinWords, oneLine } from '../hover/declaration';
+import { piecesWithOffsets } from '../nodes';
 
 export type SymbolRole = Category | Member['kind'];
 
-export interface OutlineSymbol {
+interface SymbolBase {
   readonly name: string;
   readonly role: SymbolRole;
-  readonly detail: string;
   /** With its docstring. */
   readonly range: Range;
   readonly nameRange: Range;
+}
+
+export interface OutlineSymbol extends SymbolBase {
+  /** A definition's kind, or a member's type or signature. */
+  readonly detail: string;
   readonly children: readonly OutlineSymbol[];
 }
 
-export const roleOf = (item: Definition | Member): SymbolRole =>
-  isDefinition(item) ? categoryOf(item) : item.kind;
+export interface FlatSymbol extends SymbolBase {
+  /** The name of a member's definition. */
+  readonly container?: string;
+}
+
+function signatureOf(member: Member): string {
+  const typedNames = member.arguments.map(({ type, name }) =>
+    joinWords(oneLine(type), oneLine(name)).trim(),
+  );
+  const prefix = hasAttribute(member, 'Async') ? 'async ' : '';
+  const result = member.type ? ` → ${oneLine(member.type)}` : '';
+  return `${prefix}(${typedNames.join(', ')})${result}`;
+}
 
 function detailOf(item: Definition | Member): string {
-  if (isDefinition(item))
-    return [oneLine(item.attributes), oneLine(item.keyword), oneLine(item.type)]
-      .filter(Boolean)
-      .join(' ');
-  if (!item.parentheses) return oneLine(item.type);
-  const list = `(${item.arguments.map(each => `${oneLine(each.type)} ${oneLine(each.name)}`.trim()).join(', ')})`;
-  return (
-    (hasAttribute(item, 'Async') ? 'async ' : '') +
-    (item.type ? `${list} → ${oneLine(item.type)}` : list)
-  );
-}
-
-/** An item whose name is not written yet leaves its place to its members. */
-function symbolsOf(item: Definition | Member, base: number): OutlineSymbol[] {
-  const children = isDefinition(item)
-    ? item.members.flatMap(member => symbolsOf(member, base))
-    : [];
-  const name = declaredName(item)?.text ?? (item.kind === 'constructor' ? 'constructor' : '');
-  if (!name.trim()) return children;
-  const [range, nameRange] = [withDocs(item), headOf(item)].map(({ start, end }) => ({
-    start: base + start,
-    end: base + end,
-  }));
-  return [
-    {
-      name,
-      role: roleOf(item),
-      get detail() {
-        return detailOf(item);
-      },
-      range: range!,
-      nameRange: nameRange!,
-      children,
-    },
-  ];
-}
-
-export const outline = (tree: SyntaxTree): OutlineSymbol[] =>
-  tree.pieces.flatMap((piece, index) =>
-    piece.definitions.flatMap(definition => symbolsOf(definition, tree.starts[index]!)),
-  );
-
-export type FlatSymbol = { readonly symbol: OutlineSymbol; readonly container?: string };
-
-export const flatOutline = (tree: SyntaxTree): FlatSymbol[] =>
-  outline(tree).flatMap(symbol => [
-    { symbol },
-    ...symbol.children.map(child => ({ symbol: child, container: symbol.name })),
-  ]);
-
-/** 0 for the same name, then a prefix, a part, and letters in order; undefined for no match. Case does not count. */
-export function matchRank(query: string, name: string): number | undefined {
-  const [wanted, text] = [query.toLowerCase(), name.toLowerCase()];
-  const index = text.indexOf(wanted);
-  if (index >= 0) return text === wanted ? 0 : index === 0 ? 1 : 2;
-  let next = 0;
-  for (const letter of wanted) {
-    next = text.indexOf(letter, next) + 1;
-    if (next === 0) return undefined;
+  if (isDefinition(item)) {
+    return joinWords(oneLine(item.attributes), oneLine(item.keyword), oneLine(item.type));
   }
-  return 3;
+  return item.parentheses ? signatureOf(item) : oneLine(item.type);
+}
+
+/** Undefined for an item whose name is not written yet. */
+function symbolOf(item: Definition | Member, pieceOffset: number): SymbolBase | undefined {
+  const impliedName = item.kind === 'constructor' ? 'constructor' : '';
+  const name = declaredName(item)?.text ?? impliedName;
+  if (name.trim() === '') return undefined;
+  const inFile = ({ start, end }: Span): Range => ({
+    start: pieceOffset + start,
+    end: pieceOffset + end,
+  });
+  const role = isDefinition(item) ? categoryOf(item) : item.kind;
+  return { name, role, range: inFile(withDocs(item)), nameRange: inFile(headOf(item)) };
+}
+
+/** The members of a nameless definition take its place. */
+function nestedSymbolsOf(item: Definition | Member, pieceOffset: number): OutlineSymbol[] {
+  const members = isDefinition(item) ? item.members : [];
+  const children = members.flatMap(member => nestedSymbolsOf(member, pieceOffset));
+  const symbol = symbolOf(item, pieceOffset);
+  return symbol ? [{ ...symbol, detail: detailOf(item), children }] : children;
+}
+
+export function outline(tree: SyntaxTree): OutlineSymbol[] {
+  return piecesWithOffsets(tree).flatMap(({ piece, offset }) =>
+    piece.definitions.flatMap(definition => nestedSymbolsOf(definition, offset)),
+  );
+}
+
+function flatSymbolsOf(definition: Definition, pieceOffset: number): FlatSymbol[] {
+  const own = symbolOf(definition, pieceOffset);
+  const symbols: FlatSymbol[] = own ? [own] : [];
+  for (const member of definition.members) {
+    const symbol = symbolOf(member, pieceOffset);
+    if (symbol) symbols.push({ ...symbol, container: own?.name });
+  }
+  return symbols;
+}
+
+/** The same symbols as one list. It has no details, which would slow a search of many files. */
+export function flatOutline(tree: SyntaxTree): FlatSymbol[] {
+  return piecesWithOffsets(tree).flatMap(({ piece, offset }) =>
+    piece.definitions.flatMap(definition => flatSymbolsOf(definition, offset)),
+  );
 }

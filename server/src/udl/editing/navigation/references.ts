@@ -1,4 +1,5 @@
-/** Every place where an item's name stands: in its interface, in other crates and in uniffi.toml. */
+/** Everywhere that an item's name is written: in its interface, other crates and uniffi.toml. */
+import { getOrCreate } from '../../../base/collections';
 import type { Location } from '../../../base/ranges';
 import { configReferences } from '../../config-names';
 import { declaredName, defaultsNaming, referencesTo, typeNamesIn } from '../../model/references';
@@ -6,7 +7,8 @@ import { isDefinition, itemsOf } from '../../syntax/queries';
 import type { Definition, Item, Name } from '../../syntax/tree';
 import type { Unit } from '../../workspace';
 import { meaningsIn, type Mention } from '../mentions';
-import { importsOf, originOf, type Declared } from './crates';
+import { isTypeDeclaration, type Named } from '../nodes';
+import { importsOf, resolveImport, type Declaration } from './crates';
 import { declarationOf } from './definition';
 
 export interface Occurrence extends Location {
@@ -16,103 +18,108 @@ export interface Occurrence extends Location {
   readonly unit: Unit;
 }
 
-/** Where a name stands, without its quotes. */
+/** Where a name is written, without its quotes. */
 export function locateName({ model }: Unit, name: Name): Location {
   const location = model.locate(name);
-  return name.quoted
-    ? { ...location, start: location.start + 1, end: location.start + 1 + name.text.length }
-    : location;
+  if (!name.quoted) return location;
+  const start = location.start + '"'.length;
+  return { path: location.path, start, end: start + name.text.length };
 }
 
-const written = (unit: Unit, name: Name, isDeclaration = false): Occurrence => ({
+const useOf = (unit: Unit, name: Name): Occurrence => ({
   ...locateName(unit, name),
-  isDeclaration,
+  isDeclaration: false,
   name,
   unit,
 });
 
-function usesOf({ unit, item }: Declared): Occurrence[] {
-  const configured = configReferences(unit).filter(reference => reference.item === item);
-  return [
-    ...referencesTo(unit.model, item).map(name => written(unit, name)),
-    ...configured.map(({ location }) => ({ ...location, isDeclaration: false, unit })),
-  ];
+function usesInOwnCrate({ unit, item }: Declaration): Occurrence[] {
+  const inUdl = referencesTo(unit.model, item).map(name => useOf(unit, name));
+  const inConfig = configReferences(unit)
+    .filter(reference => reference.item === item)
+    .map(({ location }) => ({ ...location, isDeclaration: false, unit }));
+  return [...inUdl, ...inConfig];
 }
 
-function usesElsewhere({ unit, item }: Declared, others: readonly Unit[]): Occurrence[] {
-  if (isDefinition(item))
+function usesInOtherCrates({ unit, item }: Declaration, others: readonly Unit[]): Occurrence[] {
+  if (isDefinition(item)) {
     return importsOf({ unit, item }, others).flatMap(typedef => [
-      written(typedef.unit, typedef.item.name!),
-      ...usesOf(typedef),
+      useOf(typedef.unit, typedef.item.name),
+      ...usesInOwnCrate(typedef),
     ]);
+  }
   if (item.kind !== 'variant' || !item.name) return [];
-  return importsOf({ unit, item: item.parent }, others).flatMap(typedef =>
-    defaultsNaming(typedef.unit.model, typedef.item, item.name!.text).map(name =>
-      written(typedef.unit, name),
-    ),
-  );
+  const variantName = item.name.text;
+  return importsOf({ unit, item: item.parent }, others).flatMap(typedef => {
+    const defaults = defaultsNaming(typedef.unit.model, typedef.item, variantName);
+    return defaults.map(name => useOf(typedef.unit, name));
+  });
 }
 
 /** The declaration first. `others` are the interfaces that may import the item. */
-export function occurrencesOf(declared: Declared, others: readonly Unit[]): Occurrence[] {
-  const name = declaredName(declared.item);
-  return name
-    ? [written(declared.unit, name, true), ...usesOf(declared), ...usesElsewhere(declared, others)]
-    : [];
+export function occurrencesOf(declaration: Declaration, others: readonly Unit[]): Occurrence[] {
+  const name = declaredName(declaration.item);
+  if (!name) return [];
+  return [
+    { ...useOf(declaration.unit, name), isDeclaration: true },
+    ...usesInOwnCrate(declaration),
+    ...usesInOtherCrates(declaration, others),
+  ];
 }
 
-/** The words of one file that mean the same as this one. That goes for unknown and built-in types too. */
+/** The words of one file that mean the same as this one, also for an unknown or built-in type. */
 export function occurrencesInFile(unit: Unit, mention: Mention): Occurrence[] {
   const { model, path, tree } = unit;
-  const declared = mention.kind === 'crate' ? undefined : declarationOf(unit, mention, []);
-  if (declared) return occurrencesOf(declared, []).filter(each => each.path === path);
+  const declaration = declarationOf(unit, mention, []);
+  if (declaration) {
+    return occurrencesOf(declaration, []).filter(occurrence => occurrence.path === path);
+  }
   if (mention.kind !== 'type' && mention.kind !== 'builtin') return [];
-  const users = model
-    .usersOf(mention.span.text)
-    .filter(user => tree.offsetOf(user.piece) !== undefined);
-  return users
-    .flatMap(itemsOf)
-    .flatMap(item => meaningsIn(model, item))
-    .flatMap(meaning =>
-      meaning.kind === mention.kind && meaning.span.text === mention.span.text
-        ? [written(unit, meaning.span)]
-        : [],
-    );
+
+  const typeName = mention.span.text;
+  const isInFile = ({ piece }: Definition): boolean => tree.offsetOf(piece) !== undefined;
+  const items = model.usersOf(typeName).filter(isInFile).flatMap(itemsOf);
+  const occurrences: Occurrence[] = [];
+  for (const meaning of items.flatMap(item => meaningsIn(model, item))) {
+    if (meaning.kind === mention.kind && meaning.span.text === typeName) {
+      occurrences.push(useOf(unit, meaning.span));
+    }
+  }
+  return occurrences;
 }
 
 /** How often each item is used in its own interface and uniffi.toml, in one pass. */
-function countUses(unit: Unit): Map<Item | undefined, number> {
+function countUses(unit: Unit): Map<Item, number> {
   const { model } = unit;
-  const counts = new Map<Item | undefined, number>();
-  const count = (item: Item | undefined): void =>
-    void counts.set(item, (counts.get(item) ?? 0) + 1);
-  for (const item of model.definitions.flatMap(itemsOf))
-    for (const name of typeNamesIn(model, item)) count(model.type(name.text));
-  for (const { item } of configReferences(unit)) count(item);
+  const typeNames = model.definitions.flatMap(itemsOf).flatMap(item => typeNamesIn(model, item));
+  const usedInUdl = typeNames.map(name => model.type(name.text));
+  const usedInConfig = configReferences(unit).map(reference => reference.item);
+  const counts = new Map<Item, number>();
+  for (const item of [...usedInUdl, ...usedInConfig]) {
+    if (item) counts.set(item, (counts.get(item) ?? 0) + 1);
+  }
   return counts;
 }
 
-/** For each type of a file, the number of its occurrences other than the declaration. */
-export function referenceCounts(
-  unit: Unit,
-  neighbours: readonly Unit[],
-): { definition: Definition; count: number }[] {
-  const counted = new Map<Unit, Map<Item | undefined, number>>();
-  const uses = ({ unit: owner, item }: Declared): number => {
-    if (!counted.has(owner)) counted.set(owner, countUses(owner));
-    return counted.get(owner)!.get(item) ?? 0;
+export interface CountedType {
+  readonly definition: Named<Definition>;
+  /** The number of its occurrences other than the declaration. */
+  readonly count: number;
+}
+
+/** For each type of a file. */
+export function referenceCounts(unit: Unit, neighbours: readonly Unit[]): CountedType[] {
+  const countsByUnit = new Map<Unit, Map<Item, number>>();
+  const countInOwnCrate = (declaration: Declaration): number => {
+    const counts = getOrCreate(countsByUnit, declaration.unit, () => countUses(declaration.unit));
+    return counts.get(declaration.item) ?? 0;
   };
-  const everywhere = [unit, ...neighbours];
-  return unit.tree.definitions
-    .filter(definition => definition.name && definition.kind !== 'namespace')
-    .map(definition => {
-      const origin = originOf(unit, definition, neighbours);
-      return {
-        definition,
-        count: importsOf(origin, everywhere).reduce(
-          (sum, typedef) => sum + 1 + uses(typedef),
-          uses(origin),
-        ),
-      };
-    });
+  const interfaces = [unit, ...neighbours];
+  return unit.tree.definitions.filter(isTypeDeclaration).map(definition => {
+    const declaration = resolveImport(unit, definition, neighbours);
+    const typedefs = importsOf(declaration, interfaces);
+    let count = countInOwnCrate(declaration) + typedefs.length;
+    for (const typedef of typedefs) count += countInOwnCrate(typedef);
+    return { definition, count };
+  });
 }

@@ -1,3 +1,5 @@
+/** The steps of an editor's "expand selection". */
+import type { NonEmpty } from '../../../base/collections';
 import type { Range } from '../../../base/ranges';
 import { withDocs } from '../../syntax/edits';
 import { isDefinition, isMember, typesIn } from '../../syntax/queries';
@@ -6,10 +8,13 @@ import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Item, Span } from '../../syntax/tree';
 import { itemsAt, touches } from '../cursor';
 
-const coverAll = (spans: readonly Span[]): Span | undefined =>
-  spans[0] && cover(spans[0], spans.at(-1)!);
+function coverAll(spans: readonly Span[]): Span | undefined {
+  const first = spans.at(0);
+  const last = spans.at(-1);
+  return first && last && cover(first, last);
+}
 
-function partsOf(item: Item): (Span | undefined)[] {
+function selectablePartsOf(item: Item): Span[] {
   const parts = [
     item,
     withDocs(item),
@@ -18,48 +23,52 @@ function partsOf(item: Item): (Span | undefined)[] {
     ...(item.attributes?.items ?? []),
     ...typesIn(item.type),
   ];
-  if (isDefinition(item))
-    return [
-      ...parts,
-      item.open && item.close && cover(item.open, item.close),
-      coverAll(item.members.map(withDocs)),
-    ];
-  return isMember(item)
-    ? [...parts, item.default, item.parentheses, coverAll(item.arguments)]
-    : [...parts, item.default];
+  if (isDefinition(item)) {
+    const body = item.open && item.close && cover(item.open, item.close);
+    parts.push(body, coverAll(item.members.map(withDocs)));
+  } else {
+    parts.push(item.default);
+  }
+  if (isMember(item)) parts.push(item.parentheses, coverAll(item.arguments));
+  return parts.filter(part => part !== undefined);
 }
 
-/** The token at a cursor, a word before a sign; for a string, also what is between its quotes. */
-function tokenSpans(cursor: Span): Span[] {
+/** The token at a cursor, a word rather than a sign. For a string, also its content. */
+function tokenSpansAt(cursor: Span): Span[] {
   const { tokens } = cursor.piece;
   const index = tokenIndexAt(tokens, cursor.start);
-  const near = [tokens[index], tokens[index - 1]].filter(token => token && touches(token, cursor));
-  const token = near.find(each => each!.kind === 'word') ?? near[0];
+  const touching = [tokens[index], tokens[index - 1]]
+    .filter(token => token !== undefined)
+    .filter(token => touches(token, cursor));
+  const token = touching.find(({ kind }) => kind === 'word') ?? touching[0];
   if (!token) return [];
-  return token.kind === 'string' && token.text.length > 2
-    ? [{ ...token, start: token.start + 1, end: token.end - 1 }, token]
-    : [token];
+  const hasContent = token.kind === 'string' && token.text.length > '""'.length;
+  if (!hasContent) return [token];
+  const content = { piece: token.piece, start: token.start + 1, end: token.end - 1 };
+  return [content, token];
 }
 
-/** What "expand selection" selects in turn: each range holds the one before, up to the whole file. */
-export function selectionsAt(tree: SyntaxTree, offset: number): Range[] {
+function rangesAround(tree: SyntaxTree, offset: number): Range[] {
   const cursor = tree.spanAt(offset);
-  const spans = cursor ? [...tokenSpans(cursor), ...itemsAt(tree, offset).flatMap(partsOf)] : [];
-  const around = spans
-    .filter((span): span is Span => span !== undefined && touches(span, cursor!))
-    .map(span => tree.rangeOf(span));
-  const length = ({ start, end }: Range): number => end - start;
-  const ranges: Range[] = [];
-  for (const range of [
-    ...around.sort((a, b) => length(a) - length(b)),
-    { start: 0, end: tree.text.length },
-  ]) {
-    const inner = ranges.at(-1);
-    if (
-      !inner ||
-      (range.start <= inner.start && inner.end <= range.end && length(range) > length(inner))
-    )
-      ranges.push(range);
+  if (!cursor) return [];
+  const spans = [...tokenSpansAt(cursor), ...itemsAt(tree, offset).flatMap(selectablePartsOf)];
+  return spans.filter(span => touches(span, cursor)).map(span => tree.rangeOf(span));
+}
+
+const lengthOf = ({ start, end }: Range): number => end - start;
+
+const strictlyContains = (outer: Range, inner: Range): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end && lengthOf(outer) > lengthOf(inner);
+
+/** Innermost first: each range holds the one before, up to the whole file. */
+export function selectionsAt(tree: SyntaxTree, offset: number): NonEmpty<Range> {
+  const wholeFile = { start: 0, end: tree.text.length };
+  const candidates = rangesAround(tree, offset);
+  candidates.sort((first, second) => lengthOf(first) - lengthOf(second));
+  const innermost = candidates[0] ?? wholeFile;
+  const wider: Range[] = [];
+  for (const range of [...candidates, wholeFile]) {
+    if (strictlyContains(range, wider.at(-1) ?? innermost)) wider.push(range);
   }
-  return ranges;
+  return [innermost, ...wider];
 }

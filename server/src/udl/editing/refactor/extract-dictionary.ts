@@ -1,118 +1,142 @@
 /** Moves a callable's arguments into a new dictionary, which it takes in their place. */
 import { upperCamelCase } from '../../../base/casing';
+import { isNonEmpty, type NonEmpty } from '../../../base/collections';
 import { applyEdits, type FileEdit } from '../../../base/edits';
-import { chainOf, configNames, resolveConfigName } from '../../config-names';
+import { configNames, resolveConfigName } from '../../config-names';
 import { indentUnit, insertBelow } from '../../model/layout';
 import type { Model } from '../../model/model';
-import { categoryOf, partsOf, typeOf } from '../../model/types';
+import { partsOf, typeOf } from '../../model/types';
 import { hasAttribute, nameOf } from '../../syntax/queries';
-import { cover, isComment, tokensIn } from '../../syntax/spans';
+import { cover } from '../../syntax/spans';
 import { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Argument, Item, Member, Span } from '../../syntax/tree';
 import type { Unit } from '../../workspace';
 import { formatTree } from '../format';
-import type { Draft } from './refactoring';
+import { codeTokensIn } from '../nodes';
+import type { RefactoringDraft } from './refactoring';
 
-function unusedName(base: string, isTaken: (name: string) => boolean): string {
-  let name = base;
-  for (let number = 2; isTaken(name); number++) name = `${base}${number}`;
-  return name;
+/** Some or all of a callable's arguments. */
+interface Extraction {
+  readonly title: string;
+  readonly callable: Member;
+  readonly moved: NonEmpty<Argument>;
+  /** The text that the new argument replaces. */
+  readonly span: Span;
+}
+
+/** The arguments that the selection reaches into if they are two or more, else all of them. */
+function extractionAt(callable: Member, selection: Span): Extraction | undefined {
+  const { parentheses, arguments: all } = callable;
+  if (!parentheses || !isNonEmpty(all)) return undefined;
+
+  const selected = all.filter(({ start, end }) => start < selection.end && selection.start < end);
+  const [first, ...rest] = selected;
+  const last = rest.at(-1);
+  if (first && last && selected.length < all.length) {
+    const title = 'Move the selected arguments to a new dictionary';
+    return { title, callable, moved: [first, ...rest], span: cover(first, last) };
+  }
+  const { piece, start, end } = parentheses;
+  const span = { piece, start: start + '('.length, end: end - ')'.length };
+  return { title: 'Move the arguments to a new dictionary', callable, moved: all, span };
 }
 
 function holdsCallback(model: Model, argument: Argument): boolean {
   const type = typeOf(model, argument);
-  return (
-    type !== undefined &&
-    partsOf(type).some(part => part.kind === 'named' && categoryOf(part.definition) === 'callback')
-  );
+  if (!type) return false;
+  return partsOf(type).some(part => part.kind === 'named' && part.definition.kind === 'callback');
 }
 
-function obstacleTo(
-  model: Model,
-  callable: Member,
-  moved: readonly Argument[],
-): string | undefined {
-  if (moved.some(argument => hasAttribute(argument, 'ByMutRef')))
+function obstacleTo(model: Model, { callable, moved }: Extraction): string | undefined {
+  if (moved.some(argument => hasAttribute(argument, 'ByMutRef'))) {
     return 'A field cannot be borrowed, so the caller would no longer see what Rust writes.';
-  if (moved.some(argument => holdsCallback(model, argument)))
+  }
+  if (moved.some(argument => holdsCallback(model, argument))) {
     return 'A dictionary cannot hold a callback interface. Convert that to `[Trait, WithForeign]` first.';
-  const before = callable.arguments.slice(0, callable.arguments.indexOf(moved[0]!));
-  return before.some(argument => argument.default)
-    ? 'The new argument would have no default, and would follow one that has.'
-    : undefined;
+  }
+  const earlier = callable.arguments.slice(0, callable.arguments.indexOf(moved[0]));
+  if (earlier.some(argument => argument.default)) {
+    return 'The new argument would have no default, and would follow one that has.';
+  }
+  return undefined;
 }
 
-/** The list's text with each argument written as a field. Comments stay where they are. */
-function asFields(list: Span, moved: readonly Argument[]): string {
-  const code = (span: Span): Span[] => tokensIn(span).filter(token => !isComment(token));
-  const fields = moved.map(argument => cover(argument.type!, argument));
-  const kept = new Set(fields.flatMap(code));
-  const edits = [
-    ...code(list)
-      .filter(token => !kept.has(token))
-      .map(({ start, end }) => ({ start, end, text: '' })),
-    ...fields.map(({ end }) => ({ start: end, end, text: ';' })),
-  ];
-  return applyEdits(list.piece.text.slice(0, list.end), edits).slice(list.start);
+function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let number = 2; isTaken(name); number++) name = `${wanted}${number}`;
+  return name;
 }
 
-/** The `rename` entries of the moved arguments become those of the fields. */
-function followInConfig(
-  { model, project }: Unit,
-  moved: ReadonlySet<Item>,
-  dictionary: string,
-): FileEdit[] {
+/** `SellArgs` for the function `sell`, and `BasketAddArgs` for the method `add` of `Basket`. */
+function newDictionaryName(model: Model, { parent }: Member, callableName: string): string {
+  const owner = parent.kind === 'namespace' ? '' : (nameOf(parent) ?? '');
+  const wanted = `${owner}${upperCamelCase(callableName)}Args`;
+  return unusedName(wanted, name => model.alike(name).length > 0);
+}
+
+function newArgumentName({ callable, moved }: Extraction): string {
+  const movedSet = new Set(moved);
+  const remaining = callable.arguments.filter(argument => !movedSet.has(argument));
+  const remainingNames = new Set(remaining.map(nameOf));
+  return unusedName('args', name => remainingNames.has(name));
+}
+
+/** The moved text with each argument written as a field. Comments stay where they are. */
+function fieldsText({ moved, span }: Extraction): string {
+  // A field starts at its type, without the attributes and `optional` that an argument may have.
+  const fields = moved.map(argument => cover(argument.type ?? argument, argument));
+  const keptTokens = new Set(fields.flatMap(codeTokensIn));
+  const removals = codeTokensIn(span)
+    .filter(token => !keptTokens.has(token))
+    .map(({ start, end }) => ({ start, end, text: '' }));
+  const semicolons = fields.map(({ end }) => ({ start: end, end, text: ';' }));
+  const textUpToEnd = span.piece.text.slice(0, span.end);
+  return applyEdits(textUpToEnd, [...removals, ...semicolons]).slice(span.start);
+}
+
+function dictionaryText(model: Model, extraction: Extraction, name: string): string {
+  const unformatted = `dictionary ${name} {${fieldsText(extraction)}};`;
+  const indent = indentUnit(model, extraction.callable.parent);
+  const style = { indent, indentWidth: 0, width: Infinity };
+  return formatTree(SyntaxTree.parse(unformatted), style).trimEnd();
+}
+
+/** In uniffi.toml, the `rename` entries of the moved arguments become those of the fields. */
+function configEdits({ model, project }: Unit, { moved }: Extraction, name: string): FileEdit[] {
   const { config } = project;
-  return (config ? configNames(config) : []).flatMap(name => {
-    const item =
-      name.option === 'rename' ? resolveConfigName(model, project, name).at(-1) : undefined;
-    return item && moved.has(item)
-      ? [
-          {
-            path: config!.path,
-            start: name.start,
-            end: name.end,
-            text: `${dictionary}.${nameOf(item)}`,
-          },
-        ]
-      : [];
-  });
+  if (!config) return [];
+  const movedSet = new Set<Item>(moved);
+  const edits: FileEdit[] = [];
+  for (const entry of configNames(config)) {
+    if (entry.option !== 'rename') continue;
+    const item = resolveConfigName(model, project, entry).at(-1);
+    if (!item || !movedSet.has(item)) continue;
+    const text = `${name}.${nameOf(item)}`;
+    edits.push({ path: config.path, start: entry.start, end: entry.end, text });
+  }
+  return edits;
 }
 
-/** Takes the arguments that the selection reaches into, or all of them where there is none. */
-export function extractDictionary(unit: Unit, callable: Member, selection: Span): Draft {
+/** Undefined for a callable without a name or without arguments. */
+export function extractDictionary(
+  unit: Unit,
+  callable: Member,
+  selection: Span,
+): RefactoringDraft | undefined {
   const { model } = unit;
-  const selected =
-    selection.end > selection.start
-      ? callable.arguments.filter(each => each.start < selection.end && selection.start < each.end)
-      : [];
-  const isPart = selected.length > 1 && selected.length < callable.arguments.length;
-  const moved = isPart ? selected : callable.arguments;
-  const offer = {
-    title: `Move the ${isPart ? 'selected ' : ''}arguments to a new dictionary`,
-    kind: 'extract',
-  } as const;
-  const obstacle = obstacleTo(model, callable, moved);
-  if (obstacle) return { ...offer, obstacle };
+  const callableName = nameOf(callable);
+  const extraction = extractionAt(callable, selection);
+  if (callableName === undefined || !extraction) return undefined;
+  const { title, span } = extraction;
+  const obstacle = obstacleTo(model, extraction);
+  if (obstacle) return { title, kind: 'extract', obstacle };
 
-  const { piece, start, end } = callable.parentheses!;
-  const list = isPart ? cover(moved[0]!, moved.at(-1)!) : { piece, start: start + 1, end: end - 1 };
-  const stem = chainOf(callable).map(item =>
-    item === callable ? upperCamelCase(nameOf(item)!) : nameOf(item),
-  );
-  const dictionary = unusedName(`${stem.join('')}Args`, name => model.alike(name).length > 0);
-  const gone = new Set(moved);
-  const remaining = new Set(callable.arguments.filter(each => !gone.has(each)).map(nameOf));
-  const argument = unusedName('args', name => remaining.has(name));
-  const style = { indent: indentUnit(model, callable.parent), indentWidth: 0, width: Infinity };
-  const text = formatTree(
-    SyntaxTree.parse(`dictionary ${dictionary} {${asFields(list, moved)}};`),
-    style,
-  ).trimEnd();
+  const name = newDictionaryName(model, callable, callableName);
   const edits = [
-    { span: list, text: `${dictionary} ${argument}`, dropsComment: true },
-    insertBelow(callable.parent, text),
-    ...followInConfig(unit, gone, dictionary),
+    // The comments among the arguments move to the dictionary.
+    { span, text: `${name} ${newArgumentName(extraction)}`, dropsComment: true },
+    insertBelow(callable.parent, dictionaryText(model, extraction, name)),
+    ...configEdits(unit, extraction, name),
   ];
-  return { ...offer, edits };
+  return { title, kind: 'extract', edits };
 }

@@ -1,7 +1,8 @@
-/** Why an item cannot take a name. */
-import type { AnalysisState } from '../../../analysis/state';
-import { foldedName, snakeCase } from '../../../base/casing';
+/** Why an item cannot take a name. Each function gives a message, or undefined if it can. */
+import { foldedName, isRustName, snakeCase } from '../../../base/casing';
+import { groupBy } from '../../../base/collections';
 import { applyEdits, type FileEdit } from '../../../base/edits';
+import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import { BUILTIN_TYPES, NO_RESULT_WORDS } from '../../../uniffi/builtin-types';
 import { WEBIDL_TYPES } from '../../foreign-words';
 import { Model } from '../../model/model';
@@ -10,8 +11,11 @@ import { isDefinition, nameOf } from '../../syntax/queries';
 import type { Item } from '../../syntax/tree';
 import type { Unit } from '../../workspace';
 
-/** Rust's other keywords can be written as `r#type`. */
-const NEVER_RUST_NAMES: ReadonlySet<string> = new Set(['self', 'Self', 'super', 'crate']);
+/** Gives the findings for which UniFFI would refuse an interface. */
+export type FindErrors = (unit: Unit) => readonly Diagnostic[];
+
+const PLAIN_NAME = /^[A-Za-z]\w*$/;
+
 /** Where a type may start, UniFFI's parser takes these for something else. */
 const WORDS_BEFORE_TYPES: ReadonlySet<string> = new Set([
   'optional',
@@ -27,65 +31,80 @@ const WORDS_BEFORE_TYPES: ReadonlySet<string> = new Set([
 
 const isType = (item: Item): boolean => isDefinition(item) && item.kind !== 'namespace';
 
-export function spellingFault(item: Item, name: string): string | undefined {
-  if (!/^[A-Za-z]\w*$/.test(name))
+const isBuiltinName = (name: string): boolean =>
+  BUILTIN_TYPES.has(name) || NO_RESULT_WORDS.has(name);
+
+function isReservedByParser(item: Item, name: string): boolean {
+  const isReserved = WEBIDL_TYPES.has(name) || WORDS_BEFORE_TYPES.has(name);
+  // A variant with parentheses is parsed as a result type, but UniFFI lets `Error` through there.
+  const isUnquotedVariant = item.kind === 'variant' && item.parent.kind !== 'enum';
+  if (isUnquotedVariant) return isReserved && name !== 'Error';
+  return isReserved && isType(item);
+}
+
+export function invalidNameMessage(item: Item, name: string): string | undefined {
+  if (!PLAIN_NAME.test(name)) {
     return 'A name starts with a letter, and has only ASCII letters, digits and `_`.';
-  if (NEVER_RUST_NAMES.has(name)) return `Nothing in Rust can be called \`${name}\`.`;
-  if (isType(item) && (BUILTIN_TYPES.has(name) || NO_RESULT_WORDS.has(name)))
-    return `\`${name}\` is a built-in type.`;
-  // A variant with parentheses stands where a result type would.
-  const standsAsType =
-    isType(item) || (item.kind === 'variant' && item.parent.kind !== 'enum' && name !== 'Error');
-  if (standsAsType && (WEBIDL_TYPES.has(name) || WORDS_BEFORE_TYPES.has(name)))
-    return `UniFFI's parser keeps the word \`${name}\` for itself.`;
+  }
+  if (!isRustName(name)) return `Nothing in Rust can be called \`${name}\`.`;
+  if (isType(item) && isBuiltinName(name)) return `\`${name}\` is a built-in type.`;
+  if (isReservedByParser(item, name)) return `\`${name}\` is a reserved word in UniFFI's parser.`;
   return undefined;
 }
 
-function rivalsOf(model: Model, item: Item, name: string): readonly Item[] {
+/** The items in the same scope that may clash with a name. */
+function candidatesForClash(model: Model, item: Item, name: string): readonly Item[] {
   if (item.kind === 'argument') return item.parent.arguments;
   if (item.kind === 'namespace') return [];
-  return isDefinition(item) || item.kind === 'function' ? model.alike(name) : item.parent.members;
+  if (isDefinition(item) || item.kind === 'function') return model.alike(name);
+  return item.parent.members;
 }
 
 /** Names also clash where the bindings would spell them alike, as `itemId` and `item_id`. */
-export function clashFault(model: Model, item: Item, name: string): string | undefined {
-  const clashes = (rival: Item): boolean => {
-    const other = nameOf(rival) ?? '';
-    if (rival === item || foldedName(other) !== foldedName(name)) return false;
-    return (
-      other === name || (isType(rival) === isType(item) && snakeCase(other) === snakeCase(name))
-    );
+export function nameClashMessage(model: Model, item: Item, name: string): string | undefined {
+  const clashes = (other: Item): boolean => {
+    const otherName = nameOf(other) ?? '';
+    if (other === item || foldedName(otherName) !== foldedName(name)) return false;
+    if (otherName === name) return true;
+    const getsSameCasing = isType(other) === isType(item);
+    return getsSameCasing && snakeCase(otherName) === snakeCase(name);
   };
-  const rival = rivalsOf(model, item, name).find(clashes);
-  if (!rival) return undefined;
-  const taken = `the ${isDefinition(rival) ? CATEGORY_TITLES[categoryOf(rival)] : rival.kind} \`${nameOf(rival)}\``;
-  return nameOf(rival) === name
-    ? `That name is taken by ${taken}.`
-    : `The bindings would spell \`${name}\` like ${taken}.`;
+  const other = candidatesForClash(model, item, name).find(clashes);
+  if (!other) return undefined;
+  const kind = isDefinition(other) ? CATEGORY_TITLES[categoryOf(other)] : other.kind;
+  const description = `the ${kind} \`${nameOf(other)}\``;
+  if (nameOf(other) === name) return `That name is taken by ${description}.`;
+  return `The bindings would spell \`${name}\` like ${description}.`;
 }
 
-/** Checks the interface as it would be, for a kind of error that it would have more of. */
-export function newRefusal(
-  analysis: AnalysisState,
+function modelAfter(model: Model, edits: readonly FileEdit[]): Model {
+  const files = model.files.map(({ path, tree }) => {
+    const ownEdits = edits.filter(edit => edit.path === path);
+    return { path, tree: tree.update(applyEdits(tree.text, ownEdits)) };
+  });
+  return new Model(files);
+}
+
+/**
+ * Checks the interface as the edits would leave it. An old error may mention the name, so errors
+ * are counted by rule and not compared by message.
+ */
+export function newErrorMessage(
   unit: Unit,
   edits: readonly FileEdit[],
+  findErrors: FindErrors,
 ): string | undefined {
-  const files = unit.model.files.map(({ path, tree }) => ({
-    path,
-    tree: tree.update(
-      applyEdits(
-        tree.text,
-        edits.filter(edit => edit.path === path),
-      ),
-    ),
-  }));
-  const allowed = new Map<string, number>();
-  const before = analysis.refusals(unit);
-  for (const { code } of before) allowed.set(code, (allowed.get(code) ?? 0) + 1);
-  const after = analysis.refusals({ ...unit, model: new Model(files) });
-  for (const { code } of after) allowed.set(code, (allowed.get(code) ?? 0) - 1);
-  const old = new Set(before.map(each => each.message));
-  const added = after.filter(({ code }) => allowed.get(code)! < 0);
-  const fresh = added.find(({ message }) => !old.has(message)) ?? added[0];
-  return fresh && `UniFFI would refuse that name. ${fresh.message}`;
+  const before = findErrors(unit);
+  const after = findErrors({ ...unit, model: modelAfter(unit.model, edits) });
+  const beforeByCode = groupBy(before, error => error.code);
+  const afterByCode = groupBy(after, error => error.code);
+  const hasIncreased = ({ code }: Diagnostic): boolean => {
+    const countBefore = beforeByCode.get(code)?.length ?? 0;
+    const countAfter = afterByCode.get(code)?.length ?? 0;
+    return countAfter > countBefore;
+  };
+  const suspects = after.filter(hasIncreased);
+  const oldMessages = new Set(before.map(error => error.message));
+  const newError = suspects.find(error => !oldMessages.has(error.message)) ?? suspects[0];
+  return newError && `UniFFI would refuse that name. ${newError.message}`;
 }

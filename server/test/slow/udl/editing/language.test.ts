@@ -52,7 +52,7 @@ test.each(['0.28', '0.29', '0.30', '0.33'])(
     ]) {
       const { suggestions, textAfter } = await completeAt(fixture, { version });
       for (const suggestion of suggestions.filter(
-        each => each.alsoEdit || !fixture.startsWith('//-'),
+        each => each.additionalEdit || !fixture.startsWith('//-'),
       )) {
         const text = withValues(textAfter(suggestion));
         const result = await generate(text, 'scaffolding', version);

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { stageCrate } from '../../../../src/generators/builtin/stage';
 import { flatOutline } from '../../../../src/udl/editing/navigation/outline';
-import { rename } from '../../../../src/udl/editing/rename/rename';
+import { rename } from '../../../../src/analysis/editing/rename';
 import { WEBIDL_TYPES } from '../../../../src/udl/foreign-words';
 import { edited } from '../../../support/checks';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
@@ -21,7 +21,7 @@ describe.skipIf(!hasCorpus())("the corpus's ten largest files", () => {
     const analysis = analysisOf(files);
     const { workspace } = analysis;
     const { tree } = await workspace.unit(path);
-    const names = flatOutline(tree).map(({ symbol }) => symbol.name);
+    const names = flatOutline(tree).map(symbol => symbol.name);
     const types = tree.definitions.filter(definition => definition.kind !== 'namespace');
     expect(types.length).toBeGreaterThan(0);
     for (const type of types) {
@@ -34,7 +34,7 @@ describe.skipIf(!hasCorpus())("the corpus's ten largest files", () => {
       const unit = await workspace.unit(path);
       expect(
         flatOutline(unit.tree)
-          .map(({ symbol }) => symbol.name)
+          .map(symbol => symbol.name)
           .filter((each, index) => each !== names[index]),
       ).toEqual([name]);
       const result = await engine.run({
