@@ -5,7 +5,7 @@ import { AnalysisState } from '../../src/analysis/state';
 import { writeRefusal } from '../../src/analysis/write-gate';
 import { spellingOnDisk } from '../../src/hosts/node/disk-paths';
 import { nodePlatform } from '../../src/hosts/node/platform';
-import { rename } from '../../src/udl/editing/rename/rename';
+import { rename } from '../../src/analysis/editing/rename';
 import { projectOf } from '../support/cli';
 import { DIST, openFixture } from '../support/fixture';
 
