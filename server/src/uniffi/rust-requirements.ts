@@ -1,0 +1,19 @@
+/** How what the scaffolding requires of a crate's own Rust differs between releases. */
+import { release } from './versions';
+
+/** A macro call converts a custom type. Before, an `impl UniffiCustomTypeConverter` does. */
+export const CUSTOM_TYPE_MACROS_SINCE = release(29);
+/** Bindings cannot be generated unless that macro call is in the crate's root module. */
+export const CUSTOM_TYPE_AT_ROOT_SINCE = release(32);
+
+/** A type that another crate defines needs `[Remote]`. */
+export const REMOTE_TYPES_MARKED_SINCE = release(29);
+/** So does another crate's trait, unless foreign code implements it. */
+export const REMOTE_TRAITS_MARKED_SINCE = release(33);
+
+/** The trait of a `[Trait]` interface needs `#[uniffi::trait_interface]`. */
+export const TRAIT_ATTRIBUTE_SINCE = release(30);
+/** Only a `[WithForeign]` trait still needs it. */
+export const TRAIT_ATTRIBUTE_ONLY_FOR_FOREIGN_SINCE = release(33);
+/** A trait's method is called by its path, so its receiver must be the one that the UDL states. */
+export const TRAIT_CALLS_BY_PATH_SINCE = release(33);
