@@ -12,6 +12,7 @@ import type { Settings } from '../project/settings';
 import type { WorkspaceOptions } from '../project/workspace';
 import { RustIndexer } from '../rust/indexer';
 import type { RustSide } from '../scaffolding/rust-side';
+import { RustSides } from '../scaffolding/rust-sides';
 import { Checker } from '../udl/checks/checker';
 import { checkSavedBytes, limitFindings, unreadableFile } from '../udl/checks/whole-file';
 import { apiOf } from '../udl/lowering';
@@ -37,7 +38,7 @@ const stopsGeneration = ({ group, code }: Diagnostic): boolean =>
 export class AnalysisState {
   readonly workspace: UdlWorkspace;
   readonly engine: Engine;
-  readonly rust: RustIndexer;
+  readonly rust: RustSides;
   /** Called when work in the background has changed what `diagnostics` would return. */
   onBackgroundResult?: () => void;
   private readonly safetyNet: SafetyNet;
@@ -51,11 +52,11 @@ export class AnalysisState {
     this.workspace = new UdlWorkspace(platform.host, userSettings, options);
     this.engine = new Engine(platform.startEngineWorker);
     this.safetyNet = new SafetyNet(this.engine);
-    this.rust = new RustIndexer(
-      this.workspace,
-      name => platform.readAsset(name),
-      () => this.onBackgroundResult,
-    );
+    const indexer = new RustIndexer(this.workspace, {
+      readAsset: name => platform.readAsset(name),
+      getListener: () => this.onBackgroundResult,
+    });
+    this.rust = new RustSides(this.workspace, indexer);
   }
 
   /** A UDL file's findings, without waiting for anything slow. This is the keystroke path. */

@@ -1,8 +1,8 @@
+/** `udl stubs`: prints the Rust that a UDL file needs and its crate lacks, or adds it. */
 import type { Command } from 'commander';
-import type { Version } from '../analysis';
+import type { Files, StubAddition, Stubs, Version } from '../analysis';
 import { relativeTo } from '../base/paths';
-import type { Addition } from '../scaffolding/stubs/writer';
-import { CommandError, createAnalysis, EXIT, loadUnit, uniffiOption } from './context';
+import { CommandError, createAnalysis, EXIT, openNamedFile, uniffiOption } from './context';
 import {
   counted,
   displayPath,
@@ -18,44 +18,47 @@ Examples:
   udl stubs src/shop.udl
   udl stubs src/shop.udl --write`;
 
+interface StubsFlags {
+  readonly write?: boolean;
+  readonly uniffi?: Version;
+}
+
+function headingOf({ path, within }: StubAddition, root: string): string {
+  const file = plainLine(relativeTo(root, path));
+  return within === undefined ? `// ${file}` : `// ${file}, in ${plainLine(within)}`;
+}
+
 /** Rust, with a comment above each part that says where it goes. */
-function listing(additions: readonly Addition[], root: string): string {
-  const parts = additions.map(({ path, within, text }, index) => {
-    const place = `// ${plainLine(relativeTo(root, path))}${within === undefined ? '' : `, in ${plainLine(within)}`}\n`;
-    const previous = additions[index - 1];
-    const isSamePlace = previous?.path === path && previous.within === within;
-    return `${isSamePlace ? '' : place}${path.endsWith('.toml') ? '// ' : ''}${text}\n`;
+function listingOf({ additions, root }: Stubs): string {
+  const parts = additions.map((addition, position) => {
+    const { path, within, text } = addition;
+    // A line for Cargo.toml is a comment, so that the whole listing is Rust.
+    const code = path.endsWith('.toml') ? `// ${text}\n` : `${text}\n`;
+    const previous = additions[position - 1];
+    const continuesPrevious = previous?.path === path && previous.within === within;
+    return continuesPrevious ? code : `${headingOf(addition, root)}\n${code}`;
   });
   return parts.join('\n');
 }
 
-async function runStubs(
-  file: string,
-  options: { write?: boolean; uniffi?: Version },
-): Promise<void> {
-  const { stubsOfLooseFile, writeStubs } = await import('../scaffolding/stubs/write-stubs');
-  const analysis = createAnalysis({ version: options.uniffi });
-  const unit = await loadUnit(analysis, file);
-  const { crate } = unit.project;
-  const isLoose = !crate && !options.write && analysis.refusals(unit).length === 0;
-  const stubs = await (isLoose
-    ? stubsOfLooseFile(analysis, unit)
-    : writeStubs(analysis, unit.path));
+async function saveStubs(files: Files, stubs: Stubs): Promise<void> {
+  const texts = [...stubs.files].map(([path, { after }]) => ({ path, text: after }));
+  await saveFiles(files, texts, 'text');
+  const paths = texts.map(({ path }) => displayPath(path)).join(', ');
+  printMessage(`Added ${counted(stubs.written.length, 'item')} to ${paths}.`);
+}
+
+async function runStubs(file: string, flags: StubsFlags): Promise<void> {
+  const analysis = createAnalysis({ version: flags.uniffi });
+  const path = await openNamedFile(analysis, file);
+  const stubs = await analysis.scaffolding.stubs(path, { allowLooseFile: !flags.write });
   if ('refusal' in stubs) {
-    printDiagnostics(analysis.files, stubs.diagnostics ?? []);
-    throw new CommandError(stubs.refusal, stubs.diagnostics ? EXIT.found : EXIT.usage);
+    printDiagnostics(analysis.files, stubs.findings ?? []);
+    throw new CommandError(stubs.refusal, stubs.findings ? EXIT.found : EXIT.usage);
   }
-  if (stubs.files.size === 0) {
-    printMessage('Nothing to add.');
-  } else if (options.write) {
-    const files = [...stubs.files].map(([path, { after }]) => ({ path, text: after }));
-    await saveFiles(analysis.files, files, 'text');
-    printMessage(
-      `Added ${counted(stubs.written.length, 'item')} to ${[...stubs.files.keys()].map(path => displayPath(path)).join(', ')}.`,
-    );
-  } else {
-    printSource(listing(stubs.additions, crate?.root ?? '/'));
-  }
+  if (stubs.files.size === 0) printMessage('Nothing to add.');
+  else if (flags.write) await saveStubs(analysis.files, stubs);
+  else printSource(listingOf(stubs));
   for (const note of stubs.notes) printMessage(note, 'note');
 }
 

@@ -1,176 +1,180 @@
 /** Keeps an index for each crate, and renews it away from the keystroke path. */
+import { getOrCreate } from '../base/collections';
 import { isProjectFile } from '../base/paths';
-import { counterpartsOf } from '../scaffolding/counterparts';
-import { RustSide, scopeOf } from '../scaffolding/rust-side';
-import type { UdlWorkspace, Unit } from '../udl/workspace';
-import { CrateReader } from './index/read-crates';
+import type { Crate } from '../project/cargo/crate';
+import type { Project } from '../project/project';
+import type { Workspace } from '../project/workspace';
+import type { Extern } from './index/modules';
+import { areSameSources, readCrates } from './index/read-crates';
 import { RustIndex } from './index/rust-index';
-import { RustParser } from './source/parser';
+import { RustParser, type ReadAsset } from './source/parser';
 
 /** Long enough for the first diagnostics to be sent, and for typing in Rust to pause. */
-const DELAY_MS = 100;
+const RENEWAL_DELAY_MS = 100;
 
-/** False for a crate without a library source. */
-const hasSource = (index: RustIndex | undefined): boolean =>
-  index !== undefined && index.files.size + index.unread.length > 0;
-
-class Entry {
-  index?: RustIndex;
-  /** What the index was made from, besides its files. */
-  manifests = '';
-  stale = true;
-  /** The revision and the UDL file whose items were last looked up. */
-  lookedUp = '';
-  readonly requested = new Set<string>();
-  readonly consulted = new Set<string>();
-  readonly sides = new Map<string, RustSide>();
-  /** Renewals take turns. */
-  queue: Promise<unknown> = Promise.resolve();
-  timer?: ReturnType<typeof setTimeout>;
-
-  constructor(public udlPath: string) {}
+export interface IndexerOptions {
+  readonly readAsset: ReadAsset;
+  /** Gives the listener for new indexes. While there is none, nothing runs in the background. */
+  readonly getListener: () => (() => void) | undefined;
 }
 
+/** Asks for the index of a project's crate. */
+export interface IndexRequest {
+  readonly project: Project;
+  /** Gives the project again, since a manifest may change while the request waits. */
+  readonly currentProject: () => Promise<Project>;
+  /** Calls `requestDependency` for those that are needed. Runs again on each index that follows. */
+  readonly requestDependencies?: (index: RustIndex) => Promise<void>;
+}
+
+/** What is kept for one crate. */
+class Entry {
+  index?: RustIndex;
+  isStale = true;
+  /** The keys of the dependencies that are read with the crate. */
+  readonly requestedDependencies = new Set<string>();
+  /** A change of one of these makes the index stale. Some do not exist. */
+  readonly consultedPaths = new Set<string>();
+  /** Renewals take turns, and this is the end of the last. It never rejects. */
+  lastRenewal: Promise<unknown> = Promise.resolve();
+  renewalTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    readonly root: string,
+    /** A renewal in the background repeats this. */
+    public lastRequest: IndexRequest,
+  ) {}
+}
+
+const hasContent = (index: RustIndex | undefined): boolean => index?.isEmpty === false;
+
 export class RustIndexer {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entriesByRoot = new Map<string, Entry>();
   private readonly parser: RustParser;
 
   constructor(
-    private readonly workspace: UdlWorkspace,
-    readAsset: (name: string) => Promise<Uint8Array>,
-    /** Gives whom to tell of a new index. Without anyone, nothing runs in the background. */
-    private readonly listener: () => (() => void) | undefined,
+    private readonly workspace: Workspace,
+    private readonly options: IndexerOptions,
   ) {
-    this.parser = new RustParser(readAsset);
-    workspace.onChange(path => {
-      for (const entry of this.entries.values()) {
-        if (path === undefined || isProjectFile(path) || entry.consulted.has(path))
-          this.outdate(entry);
-      }
-    });
+    this.parser = new RustParser(options.readAsset);
+    workspace.onChange(path => this.invalidateReadersOf(path));
   }
 
-  /** The last index that was finished, without waiting. Undefined before the first, and for a crate without a library source. */
-  current(unit: Unit): RustSide | undefined {
-    const entry = this.entryOf(unit);
-    if (entry?.stale && entry.timer === undefined) this.outdate(entry);
-    return entry && hasSource(entry.index) ? this.sideOf(entry, unit) : undefined;
+  /** The last index that was finished, without waiting. Schedules a renewal if it is stale. */
+  current(request: IndexRequest): RustIndex | undefined {
+    const entry = this.entryFor(request);
+    if (entry?.isStale && entry.renewalTimer === undefined) this.scheduleRenewal(entry);
+    return entry?.index;
   }
 
-  /** Waits for an index of the Rust as it is now. A crate without a library source gets an empty one. */
-  async settled(path: string): Promise<RustSide | undefined> {
-    const entry = this.entryOf(await this.workspace.unit(path));
-    if (!entry) return undefined;
-    const turn = entry.queue.then(() => this.renew(entry, path));
-    entry.queue = turn.catch(() => undefined);
-    return turn;
+  /** Waits for an index of the Rust as it is now. Undefined for a project that has no crate. */
+  async settled(request: IndexRequest): Promise<RustIndex | undefined> {
+    const entry = this.entryFor(request);
+    return entry && this.renewInTurn(entry, request);
   }
 
   /** As `settled`, but does not wait for a first index, which can take seconds. */
-  async refreshed(path: string): Promise<RustSide | undefined> {
-    return this.entryOf(await this.workspace.unit(path))?.index ? this.settled(path) : undefined;
+  async refreshed(request: IndexRequest): Promise<RustIndex | undefined> {
+    const entry = this.entryFor(request);
+    return entry?.index && this.renewInTurn(entry, request);
   }
 
-  /** A UDL file of each crate whose index holds this Rust file. */
-  readersOf(path: string): string[] {
-    return [...this.entries.values()]
-      .filter(entry => entry.index?.files.has(path))
-      .map(entry => entry.udlPath);
+  /** The crates whose index holds this Rust file, which may be a dependency's. */
+  cratesThatRead(path: string): Crate[] {
+    const indexes = [...this.entriesByRoot.values()].flatMap(entry => entry.index ?? []);
+    return indexes.filter(index => index.files.has(path)).map(index => index.crate.manifest);
   }
 
   dispose(): void {
-    for (const entry of this.entries.values()) clearTimeout(entry.timer);
+    for (const entry of this.entriesByRoot.values()) clearTimeout(entry.renewalTimer);
   }
 
-  private entryOf({ project: { crate }, path }: Unit): Entry | undefined {
-    if (!crate) return undefined;
-    if (!this.entries.has(crate.root)) this.entries.set(crate.root, new Entry(path));
-    const entry = this.entries.get(crate.root)!;
-    entry.udlPath = path;
+  private entryFor(request: IndexRequest): Entry | undefined {
+    const root = request.project.crate?.root;
+    if (root === undefined) return undefined;
+    const entry = getOrCreate(this.entriesByRoot, root, () => new Entry(root, request));
+    entry.lastRequest = request;
     return entry;
   }
 
-  private outdate(entry: Entry): void {
-    entry.stale = true;
-    if (!this.listener()) return;
-    clearTimeout(entry.timer);
-    // A failure leaves the UDL without Rust findings here; a request that needs the index reports it.
-    entry.timer = setTimeout(
-      () => void this.settled(entry.udlPath).catch(() => undefined),
-      DELAY_MS,
-    );
-  }
-
-  private sideOf(entry: Entry, unit: Unit): RustSide {
-    const index = entry.index!;
-    const include = scopeOf(index, unit);
-    const key = include?.stem ?? '';
-    if (!entry.sides.has(key)) entry.sides.set(key, new RustSide(index, include));
-    return entry.sides.get(key)!;
-  }
-
-  /** Reads until the UDL's names lead into no further dependency. */
-  private async renew(entry: Entry, path: string): Promise<RustSide | undefined> {
-    const before = entry.index;
-    for (;;) {
-      const unit = await this.workspace.unit(path);
-      if (!unit.project.crate || this.entries.get(unit.project.crate.root) !== entry)
-        return undefined;
-      if (!entry.stale) {
-        const side = this.sideOf(entry, unit);
-        const state = `${this.workspace.revision} ${path}`;
-        // Looking each item up requests the dependencies that it leads into.
-        if (side.index.files.size > 0 && (entry.index !== before || entry.lookedUp !== state))
-          counterpartsOf(side, unit.model);
-        entry.lookedUp = state;
-        if (entry.stale) continue;
-        if (entry.index !== before && (hasSource(before) || hasSource(side.index)))
-          this.listener()?.();
-        return side;
-      }
-      await this.read(entry, unit);
+  /** Without a path, anything may have changed. */
+  private invalidateReadersOf(path: string | undefined): void {
+    for (const entry of this.entriesByRoot.values()) {
+      const isAffected =
+        path === undefined || isProjectFile(path) || entry.consultedPaths.has(path);
+      if (isAffected) this.invalidate(entry);
     }
   }
 
-  private async read(entry: Entry, { project }: Unit): Promise<void> {
-    clearTimeout(entry.timer);
-    entry.timer = undefined;
-    entry.stale = false;
-    const reader = new CrateReader(
-      this.workspace,
-      this.parser,
-      project,
-      new Set(entry.requested),
-      entry.consulted,
-    );
+  private invalidate(entry: Entry): void {
+    entry.isStale = true;
+    this.scheduleRenewal(entry);
+  }
+
+  private scheduleRenewal(entry: Entry): void {
+    if (!this.options.getListener()) return;
+    clearTimeout(entry.renewalTimer);
+    entry.renewalTimer = setTimeout(() => {
+      // A failure is dropped here, and reported by the next request that waits for the index.
+      this.renewInBackground(entry.lastRequest).catch(() => undefined);
+    }, RENEWAL_DELAY_MS);
+  }
+
+  /** After a change of a manifest, the request may be for another crate. */
+  private async renewInBackground(request: IndexRequest): Promise<void> {
+    const project = await request.currentProject();
+    await this.settled({ ...request, project });
+  }
+
+  private renewInTurn(entry: Entry, request: IndexRequest): Promise<RustIndex | undefined> {
+    const renewal = entry.lastRenewal.then(() => this.renew(entry, request));
+    entry.lastRenewal = renewal.catch(() => undefined);
+    return renewal;
+  }
+
+  /** Reads until nothing has changed meanwhile, and no further dependency is requested. */
+  private async renew(entry: Entry, request: IndexRequest): Promise<RustIndex | undefined> {
+    const previous = entry.index;
+    let index: RustIndex;
+    do {
+      const project = await request.currentProject();
+      if (project.crate?.root !== entry.root) return undefined;
+      const upToDate = entry.isStale ? undefined : entry.index;
+      index = upToDate ?? (await this.read(entry, project, project.crate));
+      if (!entry.isStale) await request.requestDependencies?.(index);
+    } while (entry.isStale);
+
+    const hasChanged = index !== previous && (hasContent(previous) || hasContent(index));
+    if (hasChanged) this.options.getListener()?.();
+    return index;
+  }
+
+  /** The index stays the same object if nothing in it differs, so that findings are kept. */
+  private async read(entry: Entry, project: Project, crate: Crate): Promise<RustIndex> {
+    clearTimeout(entry.renewalTimer);
+    entry.renewalTimer = undefined;
+    // A change during the reading sets this again.
+    entry.isStale = false;
     try {
-      await reader.read(project.crate!);
+      const sources = await readCrates(crate, {
+        workspace: this.workspace,
+        parser: this.parser,
+        project,
+        requestedDependencies: new Set(entry.requestedDependencies),
+        onConsult: path => entry.consultedPaths.add(path),
+      });
+      if (entry.index && areSameSources(entry.index.sources, sources)) return entry.index;
+      entry.index = new RustIndex(sources, extern => this.addDependency(entry, extern));
+      return entry.index;
     } catch (error) {
-      entry.stale = true;
+      entry.isStale = true;
       throw error;
     }
-    const { files, skipped } = reader;
-    const crates = [...reader.crates.values()];
-    const manifests = JSON.stringify([
-      skipped,
-      crates.map(crate => [
-        crate.manifest,
-        [...crate.externs].map(([name, extern]) => [name, !extern.crate]),
-      ]),
-    ]);
-    const old = entry.index?.files;
-    if (
-      manifests === entry.manifests &&
-      old?.size === files.size &&
-      [...files].every(([path, file]) => old.get(path) === file)
-    )
-      return;
-    entry.manifests = manifests;
-    entry.sides.clear();
-    entry.index = new RustIndex(crates, files, skipped, ({ key }) => {
-      if (entry.requested.has(key)) return;
-      entry.requested.add(key);
-      this.outdate(entry);
-    });
+  }
+
+  private addDependency(entry: Entry, { key }: Extern): void {
+    if (entry.requestedDependencies.has(key)) return;
+    entry.requestedDependencies.add(key);
+    this.invalidate(entry);
   }
 }

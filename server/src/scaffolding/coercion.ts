@@ -1,74 +1,86 @@
-/** What a call accepts besides the very same type. Each answer is "no" only where that is certain. */
-import { lastName } from '../rust/index/impls';
-import type { Placed } from '../rust/index/modules';
+/** What a call accepts besides the same type. An answer is false only where that is certain. */
+import { hasKind, type InModule } from '../rust/index/modules';
 import type { RustIndex } from '../rust/index/rust-index';
-import { differ, isStd, isVague, std, UNKNOWN, type Shape } from '../rust/index/shapes';
+import {
+  certainlyDiffer,
+  firstArgumentOf,
+  isStandard,
+  mayBeAnyType,
+  standardShape,
+  UNKNOWN,
+  type Shape,
+} from '../rust/index/shapes';
 import { attributeNamed } from '../rust/source/attributes';
+import { lastNameOf, type RustEnum, type RustTrait } from '../rust/source/items';
 
-/** Whether the target of a pointer can become a trait object, or a slice. */
-function unsizes(from: Shape, to: Shape): boolean {
+/** The trait of a `dyn Trait`, if it was read. */
+function traitOf(shape: Shape): RustTrait | undefined {
+  if (shape.kind !== 'dyn' || shape.inner.kind !== 'item') return undefined;
+  return shape.inner.item.kind === 'trait' ? shape.inner.item : undefined;
+}
+
+/** Whether what a pointer points to can become a trait object, or a slice. */
+function mayUnsize(from: Shape, to: Shape): boolean {
   if (to.kind === 'slice') return from.kind === 'array';
   if (to.kind !== 'dyn') return false;
-  const trait =
-    from.kind === 'dyn' && from.inner.kind === 'item' ? from.inner.placed.item : undefined;
-  return (
-    trait?.kind !== 'trait' ||
-    isVague(to.inner) ||
-    trait.supertraits.some(type => !['Send', 'Sync'].includes(type.text))
-  );
+  const trait = traitOf(from);
+  if (!trait || mayBeAnyType(to.inner)) return true;
+  // One trait object becomes another only if that is its supertrait.
+  return trait.supertraits.some(({ text }) => text !== 'Send' && text !== 'Sync');
 }
 
-function derefOf(index: RustIndex, shape: Shape): Shape | undefined {
-  if (isStd(shape, 'String')) return std('str');
-  if (isStd(shape, 'Vec')) return { kind: 'slice', inner: shape.arguments[0] ?? UNKNOWN };
-  if (isStd(shape, 'Arc', 'Box')) return shape.arguments[0] ?? UNKNOWN;
-  return shape.kind === 'item' && index.impls.mayImplement(shape.placed, 'Deref')
-    ? UNKNOWN
-    : undefined;
+function derefTargetOf(index: RustIndex, shape: Shape): Shape | undefined {
+  if (isStandard(shape, 'String')) return standardShape('str');
+  if (isStandard(shape, 'Vec')) return { kind: 'slice', inner: firstArgumentOf(shape) };
+  if (isStandard(shape, 'Arc', 'Box')) return firstArgumentOf(shape);
+  const mayDeref = shape.kind === 'item' && index.impls.mayImplement(shape, 'Deref');
+  return mayDeref ? UNKNOWN : undefined;
 }
 
-export function coerces(index: RustIndex, from: Shape, to: Shape): boolean {
-  if (!differ(from, to)) return true;
-  if (isStd(from, 'Arc', 'Box') && isStd(to, from.name))
-    return unsizes(from.arguments[0] ?? UNKNOWN, to.arguments[0] ?? UNKNOWN);
-  if (from.kind !== 'reference' || to.kind !== 'reference' || (to.mutable && !from.mutable))
-    return false;
-  for (let inner: Shape | undefined = from.inner; inner; inner = derefOf(index, inner)) {
-    if (!differ(inner, to.inner) || unsizes(inner, to.inner)) return true;
+/** Whether a reference to `from` can become one to `to`. */
+function mayDerefTo(index: RustIndex, from: Shape, to: Shape): boolean {
+  if (!certainlyDiffer(from, to) || mayUnsize(from, to)) return true;
+  const target = derefTargetOf(index, from);
+  return target !== undefined && mayDerefTo(index, target, to);
+}
+
+export function mayCoerce(index: RustIndex, from: Shape, to: Shape): boolean {
+  if (!certainlyDiffer(from, to)) return true;
+  if (isStandard(from, 'Arc', 'Box') && isStandard(to, from.name)) {
+    return mayUnsize(firstArgumentOf(from), firstArgumentOf(to));
   }
-  return false;
+  if (from.kind !== 'reference' || to.kind !== 'reference') return false;
+  if (to.isMutable && !from.isMutable) return false;
+  return mayDerefTo(index, from.inner, to.inner);
 }
 
-function hasConversion(index: RustIndex, owner: Placed, trait: string, other: Shape): boolean {
-  const { impls } = index;
-  return (
-    impls.mayHide(owner, trait) ||
-    impls.of(owner).some(impl => {
-      const named = impl.item.trait;
-      return (
-        named?.kind === 'path' &&
-        lastName(named) === trait &&
-        !named.arguments.some(type => differ(impls.shapeIn(impl, type), other))
-      );
-    })
-  );
+/** `#[from]` on a field has the crate thiserror write an `impl From`. */
+function mayDeriveFrom(index: RustIndex, error: InModule<RustEnum>, source: Shape): boolean {
+  const fields = error.item.variants.flatMap(variant => variant.fields);
+  return fields
+    .filter(field => attributeNamed(field, 'from'))
+    .some(field => !certainlyDiffer(index.shapes.within(error, field.type), source));
 }
 
-/** The scaffolding passes a returned error through `Into`. */
-export function convertsInto(index: RustIndex, from: Shape, to: Shape): boolean {
-  if (!differ(from, to) || to.kind !== 'item' || to.placed.item.kind !== 'enum') return true;
-  const { item, module } = to.placed;
-  const fields = item.variants
-    .flatMap(variant => variant.fields)
-    .filter(field => attributeNamed(field, 'from'));
-  if (fields.some(field => !differ(index.impls.shapeIn({ item, module }, field.type), from)))
-    return true;
-  if (hasConversion(index, to.placed, 'From', from)) return true;
-  // `impl Into<E> for T` can be written for a `T` of any crate, and is not looked up by `E`.
-  return (
-    index.crates.some(crate =>
-      crate.modules.some(each => each.impls.some(impl => lastName(impl.item.trait) === 'Into')),
-    ) ||
-    (from.kind === 'item' && index.impls.mayHide(from.placed, 'From'))
-  );
+function mayImplementFrom({ impls, shapes }: RustIndex, error: InModule, source: Shape): boolean {
+  if (impls.mayHaveHiddenImpl(error, 'From')) return true;
+  return impls.ofTrait(error, 'From').some(impl => {
+    const { trait } = impl.item;
+    const sources = trait?.kind === 'path' ? trait.arguments : [];
+    return !sources.some(type => certainlyDiffer(shapes.within(impl, type), source));
+  });
+}
+
+/** `impl Into<E> for T` can be written for a `T` of any crate, and is not looked up by `E`. */
+function hasAnyIntoImpl({ crates }: RustIndex): boolean {
+  const modules = crates.flatMap(crate => crate.modules);
+  return modules.some(module => module.impls.some(({ item }) => lastNameOf(item.trait) === 'Into'));
+}
+
+/** The scaffolding passes a returned error through `Into`. Only an enum as `to` is judged. */
+export function mayConvertInto(index: RustIndex, from: Shape, to: Shape): boolean {
+  if (!certainlyDiffer(from, to) || to.kind !== 'item' || !hasKind(to, 'enum')) return true;
+  if (mayDeriveFrom(index, to, from) || mayImplementFrom(index, to, from)) return true;
+  if (hasAnyIntoImpl(index)) return true;
+  return from.kind === 'item' && index.impls.mayHaveHiddenImpl(from, 'From');
 }

@@ -1,37 +1,31 @@
-/** The files of a new crate that builds. */
+/** The files of a new crate that builds. The extension bundles this, so it imports little. */
+import { isRustName } from '../base/casing';
+import { isKeyword } from '../rust/identifiers';
+import { wordSet } from '../rust/words';
 import { minorOf, type Version } from '../uniffi/versions';
-import { identifier, isRustName } from './spelling';
 
 /** Cargo refuses these as names, or the crate would hide one that it needs. */
-const TAKEN_NAMES = [
-  'alloc',
-  'build',
-  'core',
-  'deps',
-  'examples',
-  'incremental',
-  'proc_macro',
-  'std',
-  'test',
-  'uniffi',
-];
+const RESERVED_NAMES = wordSet(
+  'alloc build core deps examples incremental proc_macro std test uniffi',
+);
 
 export const libraryName = (name: string): string => name.replaceAll('-', '_');
 
-/** Why this cannot be the name of a package, a library and a namespace, if so. */
-export function projectNameFault(name: string): string | undefined {
-  if (!/^[A-Za-z][\w-]{0,63}$/.test(name))
-    return 'A name starts with a letter, and has up to 64 letters, digits, `_` and `-`.';
-  const library = libraryName(name);
-  const isTaken =
-    !isRustName(library) ||
-    identifier(library) !== library ||
-    TAKEN_NAMES.includes(library) ||
-    library.startsWith('uniffi_bindgen');
-  return isTaken ? `Rust or UniFFI already uses the name \`${name}\`.` : undefined;
+function isReserved(library: string): boolean {
+  if (!isRustName(library) || isKeyword(library)) return true;
+  return RESERVED_NAMES.has(library) || library.startsWith('uniffi_bindgen');
 }
 
-const cargoToml = (name: string, minor: string): string => `[package]
+/** Why this cannot be the name of a package, a library and a namespace, if so. */
+export function projectNameFault(name: string): string | undefined {
+  if (!/^[A-Za-z][\w-]{0,63}$/.test(name)) {
+    return 'A name starts with a letter, and has up to 64 letters, digits, `_` and `-`.';
+  }
+  if (isReserved(libraryName(name))) return `Rust or UniFFI already uses the name \`${name}\`.`;
+  return undefined;
+}
+
+const cargoToml = (name: string, requirement: string): string => `[package]
 name = "${name}"
 version = "0.1.0"
 edition = "2021"
@@ -40,13 +34,13 @@ edition = "2021"
 crate-type = ["lib", "cdylib", "staticlib"]
 
 [dependencies]
-uniffi = { version = "${minor}", features = ["cli"] }
+uniffi = { version = "${requirement}", features = ["cli"] }
 
 [build-dependencies]
-uniffi = { version = "${minor}", features = ["build"] }
+uniffi = { version = "${requirement}", features = ["build"] }
 `;
 
-const udl = (library: string): string => `namespace ${library} {
+const udlFile = (library: string): string => `namespace ${library} {
     /// Says hello to someone.
     string greet(string name);
 };
@@ -88,6 +82,16 @@ impl Counter {
 uniffi::include_scaffolding!("${library}");
 `;
 
+const buildRs = (udlPath: string): string => `fn main() {
+    uniffi::generate_scaffolding("${udlPath}").unwrap();
+}
+`;
+
+const BINDGEN_RS = `fn main() {
+    uniffi::uniffi_bindgen_main()
+}
+`;
+
 export interface NewProject {
   /** By path from the crate's root. */
   readonly files: Readonly<Record<string, string>>;
@@ -99,10 +103,10 @@ export function newProject(name: string, version: Version): NewProject {
   const udlPath = `src/${library}.udl`;
   const files = {
     'Cargo.toml': cargoToml(name, `0.${minorOf(version)}`),
-    'build.rs': `fn main() {\n    uniffi::generate_scaffolding("${udlPath}").unwrap();\n}\n`,
-    [udlPath]: udl(library),
+    'build.rs': buildRs(udlPath),
+    [udlPath]: udlFile(library),
     'src/lib.rs': libRs(library),
-    'src/bin/uniffi-bindgen.rs': 'fn main() {\n    uniffi::uniffi_bindgen_main()\n}\n',
+    'src/bin/uniffi-bindgen.rs': BINDGEN_RS,
   };
   return { files, udlPath };
 }

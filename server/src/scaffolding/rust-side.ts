@@ -1,143 +1,161 @@
 /** The Rust as one interface's scaffolding sees it. */
+import { getOrCreate } from '../base/collections';
 import { stemOf } from '../base/paths';
-import { lastName, type Callable, type Found } from '../rust/index/impls';
-import type { Namespace } from '../rust/index/macros';
-import type { Module, Placed } from '../rust/index/modules';
-import { isForeign, isPlaced, type Resolution } from '../rust/index/resolver';
+import type { ScaffoldingInclude } from '../rust/index/includes';
+import type { Lookup } from '../rust/index/lookup';
+import type { RustNamespace } from '../rust/index/macros';
+import type { MethodQuery, ResolvedFunction } from '../rust/index/methods';
+import { hasKind, type InModule, type Module } from '../rust/index/modules';
+import {
+  isCertainlyUndefined,
+  isExternal,
+  isItem,
+  type Resolution,
+} from '../rust/index/resolution';
 import type { RustIndex } from '../rust/index/rust-index';
-import { bindingsOf, type Shape } from '../rust/index/shapes';
-import type { RustImpl, RustMacro } from '../rust/source/items';
+import { substitutionsFor, type Shape } from '../rust/index/shapes';
+import { lastNameOf, type RustImpl, type RustMacro } from '../rust/source/items';
+import { leadingNameIn } from '../rust/source/token-text';
+import type { Model } from '../udl/model/model';
 import type { Unit } from '../udl/workspace';
 
+/** The calls that name one of an interface's files. */
+export function includesNaming(index: RustIndex, model: Model): ScaffoldingInclude[] {
+  const stems = model.files.map(file => stemOf(file.path));
+  return index.includes.filter(include => stems.includes(include.stem));
+}
+
 /** The call that includes this interface's scaffolding, where there is just one. */
-export function scopeOf(
-  { includes }: RustIndex,
-  { model, siblings }: Unit,
-): RustIndex['includes'][number] | undefined {
-  const { files } = model;
-  let own = includes.filter(({ stem }) => files.some(file => stemOf(file.path) === stem));
+export function includeOf(index: RustIndex, unit: Unit): ScaffoldingInclude | undefined {
+  const named = includesNaming(index, unit.model);
   // A build script that joins fragments gives the result a name of its own.
-  if (own.length === 0 && files.length > 1 && siblings.length === 0) own = [...includes];
-  return own.length === 1 ? own[0] : undefined;
+  const mayHaveAnyName = unit.model.files.length > 1 && unit.siblings.length === 0;
+  const candidates = named.length === 0 && mayHaveAnyName ? index.includes : named;
+  return candidates.length === 1 ? candidates[0] : undefined;
 }
 
 /** What a UDL type's name means in Rust. */
-export interface NamedType {
-  /** The items of that name; an alias is one too. */
-  readonly declared: readonly Placed[];
+export interface TypeLookup {
+  /** The items of that name, which may be aliases. */
+  readonly declarations: readonly InModule[];
   readonly shape: Shape;
-  /** The struct, enum or trait, where it is certain. */
-  readonly placed?: Placed;
-  readonly missing: boolean;
+  /** The struct, enum or trait behind any aliases, where it is certain. */
+  readonly resolved?: InModule;
+  readonly isCertainlyMissing: boolean;
 }
 
-const isMissing = ({ targets, unsure }: Resolution): boolean => targets.length === 0 && !unsure;
+/** The standard library's prelude has this function, so it is never missing. */
+const PRELUDE_FUNCTION = 'drop';
 
-function remembered<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key)!;
+function isConverterCall({ name, text }: RustMacro, typeName: string): boolean {
+  const isConverterMacro = name === 'custom_type' || name === 'custom_newtype';
+  return isConverterMacro && leadingNameIn(text) === typeName;
 }
+
+const isConverterImpl = ({ trait, selfType }: RustImpl, typeName: string): boolean =>
+  lastNameOf(trait) === 'UniffiCustomTypeConverter' && lastNameOf(selfType) === typeName;
 
 export class RustSide {
-  /** The module whose names the scaffolding uses: the crate's root, if nothing is seen to include it. */
+  /** The module whose names the scaffolding uses: the root, if nothing is seen to include it. */
   readonly scope: Module;
-  private readonly types = new Map<string, NamedType>();
-  private readonly callables = new Map<string, Found<Callable>>();
+  private readonly types = new Map<string, TypeLookup>();
+  /** By `name`, `Type.name` or `Type::name`. */
+  private readonly functions = new Map<string, Lookup<ResolvedFunction>>();
 
   constructor(
     readonly index: RustIndex,
-    readonly include?: Placed<RustMacro>,
+    readonly include?: ScaffoldingInclude,
   ) {
     this.scope = include?.module ?? index.crate.root;
   }
 
-  /** What a name means where the scaffolding is. */
-  resolve(name: string, namespace: Namespace): Resolution {
-    const resolution = this.index.resolver.name(this.scope, name, namespace);
-    for (const { extern } of resolution.unread) if (extern) this.index.request(extern);
-    for (const target of resolution.targets)
-      if (isForeign(target) && target.extern) this.index.request(target.extern);
+  /** What a name means where the scaffolding is. Requests the dependencies that it leads into. */
+  resolve(name: string, namespace: RustNamespace): Resolution {
+    const resolution = this.index.resolver.resolveName(this.scope, name, namespace);
+    const externalPaths = [...resolution.unreadGlobs, ...resolution.referents.filter(isExternal)];
+    for (const { extern } of externalPaths) {
+      if (extern) this.index.requestDependency(extern);
+    }
     return resolution;
   }
 
-  type(name: string): NamedType {
-    return remembered(this.types, name, () => {
+  findType(name: string): TypeLookup {
+    return getOrCreate(this.types, name, () => {
       const resolution = this.resolve(name, 'type');
       const shape = this.index.shapes.ofResolution(resolution);
-      if (shape.kind === 'foreign' && shape.extern) this.index.request(shape.extern);
-      const placed = shape.kind === 'item' ? shape.placed : undefined;
+      if (shape.kind === 'external' && shape.extern) this.index.requestDependency(shape.extern);
       return {
-        declared: resolution.targets.filter(isPlaced),
+        declarations: resolution.referents.filter(isItem),
         shape,
-        placed,
-        missing: isMissing(resolution),
+        resolved: shape.kind === 'item' ? shape : undefined,
+        isCertainlyMissing: isCertainlyUndefined(resolution),
       };
     });
   }
 
-  function(name: string): Found<Callable> {
-    return remembered(this.callables, name, () => {
-      const { targets, unsure } = this.resolve(name, 'value');
-      const found = targets
-        .filter(isPlaced)
-        .flatMap(({ item, module }) =>
-          item.kind === 'function'
-            ? [{ item, module, ofTrait: false, bindings: bindingsOf(item.generics) }]
-            : [],
-        );
-      const isPrelude = found.length === 0 && name === 'drop';
-      return { found, sure: !unsure && !isPrelude && found.length === targets.length };
+  findFunction(name: string): Lookup<ResolvedFunction> {
+    return getOrCreate(this.functions, name, () => {
+      const { referents, isCertain } = this.resolve(name, 'value');
+      const functions = referents.filter(isItem).filter(found => hasKind(found, 'function'));
+      const found = functions.map(({ item, module }) => {
+        const substitutions = substitutionsFor(item.generics);
+        return { item, module, substitutions, belongsToTrait: false };
+      });
+      const isFromPrelude = found.length === 0 && name === PRELUDE_FUNCTION;
+      const areAllFunctions = found.length === referents.length;
+      return { found, isCertain: isCertain && areAllFunctions && !isFromPrelude };
     });
   }
 
-  /** A method or a constructor. */
-  member(typeName: string, name: string, isMethod: boolean): Found<Callable> {
-    return remembered(this.callables, `${typeName}${isMethod ? '.' : '::'}${name}`, () => {
-      const { placed, declared } = this.type(typeName);
-      const isInScope = (trait: string): boolean =>
-        this.scope.uses.has('_') || !isMissing(this.index.resolver.name(this.scope, trait, 'type'));
-      const search = (type: Placed): Found<Callable> =>
-        this.index.impls.member(type, name, isInScope, isMethod ? undefined : 0);
-      return placed
-        ? search(placed)
-        : { found: declared.flatMap(each => search(each).found), sure: false };
+  findMethod(typeName: string, name: string): Lookup<ResolvedFunction> {
+    return getOrCreate(this.functions, `${typeName}.${name}`, () =>
+      this.searchType(typeName, type => this.index.methods.findMethod(type, this.queryFor(name))),
+    );
+  }
+
+  findConstructor(typeName: string, name: string): Lookup<ResolvedFunction> {
+    const { methods } = this.index;
+    return getOrCreate(this.functions, `${typeName}::${name}`, () =>
+      this.searchType(typeName, type => methods.findAssociated(type, this.queryFor(name))),
+    );
+  }
+
+  /** What converts a custom type: macro calls, or in older releases an `impl`. */
+  findConverters(typeName: string): InModule<RustMacro | RustImpl>[] {
+    const modules = this.index.crates.flatMap(crate => crate.modules);
+    return modules.flatMap(module => {
+      const calls = module.calls.filter(call => isConverterCall(call, typeName));
+      const impls = module.impls.filter(impl => isConverterImpl(impl.item, typeName));
+      return [...calls.map(item => ({ item, module })), ...impls];
     });
   }
 
-  /** The places that convert a custom type: macro calls from 0.29, an `impl` before. */
-  converters(name: string): Placed<RustMacro | RustImpl>[] {
-    const isFor = ({ name: macro, text }: RustMacro): boolean =>
-      (macro === 'custom_type' || macro === 'custom_newtype') && firstArgument(text) === name;
-    const isConverter = (item: RustImpl): boolean =>
-      lastName(item.trait) === 'UniffiCustomTypeConverter' && lastName(item.target) === name;
-    return this.index.crates
-      .flatMap(crate => crate.modules)
-      .flatMap(module => [
-        ...module.calls.filter(isFor).map(item => ({ item, module })),
-        ...module.impls.filter(({ item }) => isConverter(item)),
-      ]);
+  /** A shape with the UDL's names in it looked up. */
+  resolveNames(shape: Shape): Shape {
+    if (shape.kind === 'named') return this.findType(shape.name).shape;
+    if (shape.kind === 'std') {
+      return { ...shape, arguments: shape.arguments.map(argument => this.resolveNames(argument)) };
+    }
+    return 'inner' in shape ? { ...shape, inner: this.resolveNames(shape.inner) } : shape;
   }
 
-  /** The crate's own items of a name, wherever they are. */
-  namesakes(name: string, namespace: Namespace): Placed[] {
-    const fits = ({ item }: Placed): boolean =>
-      namespace === 'value'
-        ? item.kind === 'function'
-        : !['function', 'value', 'module'].includes(item.kind);
-    return this.index.crate.modules.flatMap(module => module.items.get(name) ?? []).filter(fits);
+  /** Where the type itself is not certain, each candidate for it is searched. */
+  private searchType(
+    typeName: string,
+    search: (type: InModule) => Lookup<ResolvedFunction>,
+  ): Lookup<ResolvedFunction> {
+    const { resolved, declarations } = this.findType(typeName);
+    if (resolved) return search(resolved);
+    return { found: declarations.flatMap(type => search(type).found), isCertain: false };
   }
 
-  /** A shape with the UDL's names in it resolved. */
-  resolved(shape: Shape): Shape {
-    if (shape.kind === 'udl') return this.type(shape.name).shape;
-    if (shape.kind === 'std')
-      return { ...shape, arguments: shape.arguments.map(each => this.resolved(each)) };
-    return 'inner' in shape ? { ...shape, inner: this.resolved(shape.inner) } : shape;
+  private queryFor(name: string): MethodQuery {
+    return { name, mayBeInScope: trait => this.mayHaveImported(trait) };
   }
-}
 
-/** The name that a macro call starts with, below any doc comments and attributes. */
-function firstArgument(text: string): string | undefined {
-  const bare = text.slice(1).replace(/\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|#\[[^\]]*\]?/g, '');
-  return /^\s*(?:r#)?(\w+)\s*,/.exec(bare)?.[1];
+  private mayHaveImported(trait: string): boolean {
+    // `use path::Trait as _` imports a trait under no name.
+    if (this.scope.uses.has('_')) return true;
+    return !isCertainlyUndefined(this.index.resolver.resolveName(this.scope, trait, 'type'));
+  }
 }

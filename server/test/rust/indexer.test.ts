@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { exportsOf } from '../../src/rust/index/exports';
 import { MAX_RUST_FILE_LENGTH } from '../../src/rust/source/parser';
 import { crate, INCLUDE, rustFindings } from '../scaffolding/crate';
 import { SOUND_CRATES } from '../scaffolding/sound-crates';
@@ -67,6 +68,24 @@ test('a dependency is read only when a name leads into it', async () => {
     '/src/lib.rs',
     '/weather/src/lib.rs',
   ]);
+});
+
+test('a crate with no UDL has an index, which follows its edits', async () => {
+  const { analysis, workspace } = watched(`
+    //- /Cargo.toml
+    [package]
+    name = "shop"
+    //- /src/lib.rs
+    #[uniffi::export]
+    fn open() {}
+  `);
+  const currentProject = () => workspace.project('/src/lib.rs');
+  const request = { project: await currentProject(), currentProject };
+  const { indexer } = analysis.rust;
+  expect(exportsOf(await indexer.settled(request))).toEqual([{ name: 'open' }]);
+  workspace.setText('/src/lib.rs', '#[uniffi::export]\nfn close() {}');
+  expect(exportsOf(indexer.current(request))).toEqual([{ name: 'open' }]);
+  expect(exportsOf(await indexer.settled(request))).toEqual([{ name: 'close' }]);
 });
 
 test('a crate without a library source loads no parser', async () => {

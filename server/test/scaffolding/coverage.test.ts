@@ -1,8 +1,8 @@
 /** What keeps the Rust from being checked is said, and keeps stubs from being written. */
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { writeStubs } from '../../src/analysis/scaffolding/write-stubs';
 import { MAX_INDEXED_FILES } from '../../src/rust/index/read-crates';
 import { MAX_RUST_FILE_LENGTH } from '../../src/rust/source/parser';
-import { writeStubs } from '../../src/scaffolding/stubs/write-stubs';
 import { analysisOf, parseFixture } from '../support/fixture';
 import { crate, INCLUDE } from './crate';
 

@@ -1,5 +1,5 @@
+import { writeStubs } from '../../src/analysis/scaffolding/write-stubs';
 import { coverage } from '../../src/scaffolding/checks/coverage';
-import { writeStubs } from '../../src/scaffolding/stubs/write-stubs';
 import { analysisOf, dedent } from '../support/fixture';
 
 export const INCLUDE = 'uniffi::include_scaffolding!("shop");\n';
@@ -17,7 +17,7 @@ export function crate(udl, rust, { version = '0.33', dependencies = '' } = {}) {
 export async function withStubs(files, path = '/src/shop.udl', settings = {}) {
   const stubs = await writeStubs(analysisOf(files, settings), path);
   if (stubs.refusal)
-    throw new Error(`${stubs.refusal} ${stubs.diagnostics?.map(each => each.message) ?? ''}`);
+    throw new Error(`${stubs.refusal} ${stubs.findings?.map(each => each.message) ?? ''}`);
   return {
     ...stubs,
     files: new Map([...files, ...[...stubs.files].map(([file, { after }]) => [file, after])]),

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { Scaffolding } from '../../src/analysis/scaffolding';
 import { copyDocsActions } from '../../src/scaffolding/editing/copy-docs';
 import { rustHover } from '../../src/scaffolding/editing/hover';
-import { backLinks, implementationsOf, itemOf } from '../../src/scaffolding/editing/navigation';
+import { implementationsOf, itemOf } from '../../src/scaffolding/editing/navigation';
 import { declarationRenames } from '../../src/scaffolding/rename';
 import { mentionAt } from '../../src/udl/editing/mentions';
 import { edited } from '../support/checks';
@@ -124,7 +125,7 @@ test("a path dependency's file leads back to the UDL", async () => {
     ),
   );
   const textAt = ({ path, start, end }) => files.get(path).slice(start, end);
-  const links = await backLinks(analysis, '/weather/src/lib.rs');
+  const links = await new Scaffolding(analysis).linksToUdl('/weather/src/lib.rs');
   expect(links.map(({ from, to, title }) => [textAt(from), title, textAt(to)])).toEqual([
     ['Sky', 'interface in shop.udl', 'Sky'],
     ['clear', 'method in shop.udl', 'clear'],

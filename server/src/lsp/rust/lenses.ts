@@ -1,7 +1,7 @@
 /** Above each Rust item that the UDL declares, a lens that leads there. */
-import { ErrorCodes, Location, ResponseError } from 'vscode-languageserver';
+import { ErrorCodes, Location, ResponseError, type CodeLens } from 'vscode-languageserver';
+import type { LinkToUdl } from '../../analysis';
 import { valueAt } from '../../base/tables';
-import { backLinks } from '../../scaffolding/editing/navigation';
 import { showsDocuments, unsupported } from '../capabilities';
 import type { Session } from '../session';
 
@@ -10,51 +10,55 @@ const REFRESH_DELAY_MS = 500;
 
 const isRustPath = (path: string): boolean => path.endsWith('.rs');
 
-export function registerRustLenses(session: Session): void {
-  const { analysis, client, connection, documents } = session;
-  session.registerFor([{ pattern: '**/*.rs' }], { codeLens: {} });
+/** A lens draws `$(name)` as an icon, unless a zero-width space is in the way. */
+const withoutIcons = (title: string): string => title.replaceAll('$(', '$\u200b(');
 
-  session.codeLenses.push(async ({ path }) => {
-    if (!isRustPath(path) || valueAt(await session.settings(path), 'rust', 'codeLens') === false)
-      return [];
-    return (await backLinks(analysis, path)).map(link => {
-      // A lens draws `$(name)` as an icon.
-      const title = link.title.replaceAll('$(', '$\u200b(');
-      return {
-        range: documents.locationOf(link.from).range,
-        command: showsDocuments(client)
-          ? { title, command: SHOW_UDL, arguments: [documents.locationOf(link.to)] }
-          : { title, command: '' },
-      };
-    });
-  });
+function lensFor({ client, documents }: Session, link: LinkToUdl): CodeLens {
+  const title = withoutIcons(link.title);
+  const { range } = documents.locationOf(link.from);
+  if (!showsDocuments(client)) return { range, command: { title, command: '' } };
+  const udlLocation = documents.locationOf(link.to);
+  return { range, command: { title, command: SHOW_UDL, arguments: [udlLocation] } };
+}
 
-  session.commands.set(SHOW_UDL, ([location]) => {
-    if (!Location.is(location) || !documents.isUdl(documents.pathOf(location.uri))) {
-      throw new ResponseError(
-        ErrorCodes.InvalidParams,
-        `${SHOW_UDL} takes a location in a UDL file.`,
-      );
-    }
-    if (!showsDocuments(client)) throw unsupported('window/showDocument');
-    return connection.window.showDocument({
-      uri: location.uri,
-      selection: location.range,
-      takeFocus: true,
-    });
-  });
+async function lensesIn(session: Session, path: string): Promise<CodeLens[]> {
+  if (!isRustPath(path)) return [];
+  const isTurnedOff = valueAt(await session.settings(path), 'rust', 'codeLens') === false;
+  if (isTurnedOff) return [];
+  const links = await session.analysis.scaffolding.linksToUdl(path);
+  return links.map(link => lensFor(session, link));
+}
 
-  // A lens holds a place in the UDL, so it ages when that file changes.
-  let timer: ReturnType<typeof setTimeout> | undefined;
+function showUdl({ client, connection, documents }: Session, location: unknown): Promise<unknown> {
+  if (!Location.is(location) || !documents.isUdl(documents.pathOf(location.uri))) {
+    const message = `${SHOW_UDL} takes a location in a UDL file.`;
+    throw new ResponseError(ErrorCodes.InvalidParams, message);
+  }
+  if (!showsDocuments(client)) throw unsupported('window/showDocument');
+  const { uri, range } = location;
+  return connection.window.showDocument({ uri, selection: range, takeFocus: true });
+}
+
+/** A lens holds a location in the UDL, so it is out of date when that file changes. */
+function refreshOnChanges(session: Session): void {
+  const { analysis, connection } = session;
   const refresh = (): void => {
-    if (analysis.workspace.sources.openPaths.some(isRustPath))
-      session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
+    if (!analysis.files.openPaths.some(isRustPath)) return;
+    session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
   };
-  analysis.workspace.onChange(path => {
-    if (!client.workspace?.codeLens?.refreshSupport || (path !== undefined && isRustPath(path)))
-      return;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  analysis.files.onChange(path => {
+    // The client asks again by itself when the Rust changes.
+    if (path !== undefined && isRustPath(path)) return;
     clearTimeout(timer);
     timer = setTimeout(refresh, REFRESH_DELAY_MS);
   });
   session.whenShutDown.push(() => clearTimeout(timer));
+}
+
+export function registerRustLenses(session: Session): void {
+  session.registerFor([{ pattern: '**/*.rs' }], { codeLens: {} });
+  session.codeLenses.push(({ path }) => lensesIn(session, path));
+  session.commands.set(SHOW_UDL, ([location]) => showUdl(session, location));
+  if (session.client.workspace?.codeLens?.refreshSupport) refreshOnChanges(session);
 }

@@ -1,8 +1,15 @@
 /** What a crate exports with UniFFI's proc-macros, by the names that the bindings get. */
-import { derivesOf, splitList } from '../source/attributes';
-import type { Decoration, RustAttribute, RustImpl, RustItem } from '../source/items';
-import { lastName } from './impls';
-import type { Module, Placed } from './modules';
+import { getOrCreate } from '../../base/collections';
+import { derivesOf } from '../source/attributes';
+import {
+  lastNameOf,
+  type Decoration,
+  type RustAttribute,
+  type RustImpl,
+  type RustItem,
+} from '../source/items';
+import { splitList } from '../source/token-text';
+import type { InModule, Module } from './modules';
 import type { RustIndex } from './rust-index';
 import { uniffiMacroOf } from './uniffi-macros';
 
@@ -16,73 +23,77 @@ const TYPE_DERIVES: ReadonlySet<string> = new Set(['Enum', 'Error', 'Object', 'R
 
 /** The `name = "…"` among these attributes' arguments. */
 function statedName(attributes: readonly RustAttribute[]): string | undefined {
-  return attributes
-    .flatMap(attribute => splitList(attribute.value))
-    .map(argument => /^name\s*=\s*r?#*"([^"]*)"/.exec(argument)?.[1])
-    .find(Boolean);
+  for (const argument of attributes.flatMap(attribute => splitList(attribute.value))) {
+    const name = /^name\s*=\s*r?#*"([^"]*)"/.exec(argument)?.[1];
+    if (name) return name;
+  }
+  return undefined;
 }
 
 /** A derived type takes its name from the helper attribute `#[uniffi(name = "…")]`. */
-const typeName = (item: RustItem): string =>
+const exportedTypeName = (item: RustItem): string =>
   statedName(item.attributes.filter(attribute => attribute.name === 'uniffi')) ?? item.name;
 
-class ExportReader {
-  private readonly macros = new Map<string, string | undefined>();
+class ModuleExports {
+  private readonly macroNames = new Map<string, string>();
 
   constructor(
     private readonly index: RustIndex,
     private readonly module: Module,
   ) {}
 
-  private macroOf(written: string): string {
-    if (!this.macros.has(written))
-      this.macros.set(written, uniffiMacroOf(this.index.resolver, this.module, written));
-    return this.macros.get(written) ?? '';
+  list(): Export[] {
+    const items = [...this.module.items.values()].flat();
+    return [
+      ...items.flatMap(({ item }) => this.ofItem(item)),
+      ...this.module.impls.flatMap(impl => this.ofImpl(impl)),
+    ];
   }
 
-  private attributes(item: Decoration, ...macros: string[]): RustAttribute[] {
-    return item.attributes.filter(attribute => macros.includes(this.macroOf(attribute.name)));
-  }
-
-  ofItem(item: RustItem): Export[] {
+  private ofItem(item: RustItem): Export[] {
     if (item.kind === 'function' || item.kind === 'trait') {
-      const marks = this.attributes(item, 'export');
-      return marks.length > 0 ? [{ name: statedName(marks) ?? item.name }] : [];
+      const attributes = this.uniffiAttributes(item, 'export');
+      return attributes.length > 0 ? [{ name: statedName(attributes) ?? item.name }] : [];
     }
-    const isDerived = derivesOf(item).some(derive => TYPE_DERIVES.has(this.macroOf(derive)));
-    const isRemote = this.attributes(item, 'remote').length > 0;
-    return isDerived || isRemote ? [{ name: typeName(item) }] : [];
+    const isDerived = derivesOf(item).some(derive => TYPE_DERIVES.has(this.macroNameOf(derive)));
+    const isRemote = this.uniffiAttributes(item, 'remote').length > 0;
+    return isDerived || isRemote ? [{ name: exportedTypeName(item) }] : [];
   }
 
-  ofImpl(placed: Placed<RustImpl>): Export[] {
-    const { item: block } = placed;
-    const marks = this.attributes(block, 'export');
-    if (marks.length === 0) return [];
-    const target = this.index.impls.shapeIn(placed, block.target);
-    const targetName =
-      target.kind === 'item' ? typeName(target.placed.item) : lastName(block.target);
-    const owner = statedName(marks) ?? targetName ?? block.target.text;
-    return block.body.items
-      .filter(member => member.kind === 'function')
-      .map(member => ({
-        owner,
-        name: statedName(this.attributes(member, 'method', 'constructor')) ?? member.name,
-      }));
+  private ofImpl(impl: InModule<RustImpl>): Export[] {
+    const attributes = this.uniffiAttributes(impl.item, 'export');
+    if (attributes.length === 0) return [];
+    const owner = statedName(attributes) ?? this.selfTypeName(impl);
+    const functions = impl.item.body.items.filter(member => member.kind === 'function');
+    return functions.map(member => {
+      const ownAttributes = this.uniffiAttributes(member, 'method', 'constructor');
+      return { owner, name: statedName(ownAttributes) ?? member.name };
+    });
+  }
+
+  private selfTypeName(impl: InModule<RustImpl>): string {
+    const { selfType } = impl.item;
+    const shape = this.index.shapes.within(impl, selfType);
+    if (shape.kind === 'item') return exportedTypeName(shape.item);
+    return lastNameOf(selfType) ?? selfType.text;
+  }
+
+  private uniffiAttributes(item: Decoration, ...macroNames: string[]): RustAttribute[] {
+    return item.attributes.filter(({ name }) => macroNames.includes(this.macroNameOf(name)));
+  }
+
+  /** Empty for a macro that is not UniFFI's. */
+  private macroNameOf(writtenPath: string): string {
+    const resolve = (): string =>
+      uniffiMacroOf(this.index.resolver, this.module, writtenPath) ?? '';
+    return getOrCreate(this.macroNames, writtenPath, resolve);
   }
 }
 
 const exportsByIndex = new WeakMap<RustIndex, readonly Export[]>();
 
 export function exportsOf(index: RustIndex): readonly Export[] {
-  const exports =
-    exportsByIndex.get(index) ??
-    index.crate.modules.flatMap(module => {
-      const reader = new ExportReader(index, module);
-      return [
-        ...[...module.items.values()].flat().flatMap(({ item }) => reader.ofItem(item)),
-        ...module.impls.flatMap(block => reader.ofImpl(block)),
-      ];
-    });
-  exportsByIndex.set(index, exports);
-  return exports;
+  return getOrCreate(exportsByIndex, index, () =>
+    index.crate.modules.flatMap(module => new ModuleExports(index, module).list()),
+  );
 }

@@ -1,100 +1,139 @@
-/** Reads a crate, and those of its dependencies that were asked for. */
+/** Reads a crate, and those of its dependencies that were requested. */
 import { crateAt, rustName, type Crate, type Dependency } from '../../project/cargo/crate';
 import { dependencyRoot } from '../../project/cargo/dependency-crates';
 import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
 import type { RustFile } from '../source/items';
 import type { RustParser } from '../source/parser';
-import { readCrate, type RustCrate, type UnreadPart } from './modules';
+import { RustCrate, type CrateOptions, type UnreadPart } from './modules';
+import { readModules } from './read-modules';
 
 /** Past these, further files are left unread, and what they might hold is not judged. */
 export const MAX_INDEXED_FILES = 5000;
-export const MAX_INDEXED_LENGTH = 32 * 1024 * 1024;
+const MAX_INDEXED_MEGABYTES = 32;
+const MAX_INDEXED_LENGTH = MAX_INDEXED_MEGABYTES * 2 ** 20;
 
-const TOO_MANY_FILES = `and the files after it are past this tool's limit of ${MAX_INDEXED_FILES} Rust files`;
-const TOO_MUCH_TEXT = `and the files after it are past this tool's limit of ${MAX_INDEXED_LENGTH / 2 ** 20} MB of Rust`;
+/** All that an index is made from. */
+export interface CrateSources {
+  readonly crate: RustCrate;
+  /** The crate itself first, then the dependencies that were read. */
+  readonly crates: readonly RustCrate[];
+  readonly files: ReadonlyMap<string, RustFile>;
+  /** The files that are there, but that a limit or a failure kept from being read whole. */
+  readonly skipped: readonly UnreadPart[];
+}
 
-export class CrateReader {
-  readonly crates = new Map<string, RustCrate>();
+export interface ReadOptions {
+  readonly workspace: Workspace;
+  readonly parser: RustParser;
+  readonly project: Project;
+  /** The keys of the dependencies to read. */
+  readonly requestedDependencies: ReadonlySet<string>;
+  /** Hears of every path that is looked at, missing ones too. */
+  readonly onConsult: (path: string) => void;
+}
+
+class CrateReader {
+  readonly cratesByRoot = new Map<string, RustCrate>();
   readonly files = new Map<string, RustFile>();
-  /** The files that are there, and that were not read whole. */
   readonly skipped: UnreadPart[] = [];
-  private isPastLimit = false;
-  private reads = 0;
-  private length = 0;
+  private hasStopped = false;
+  private fileCount = 0;
+  private totalLength = 0;
 
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly parser: RustParser,
-    private readonly project: Project,
-    /** The keys of the dependencies to read. */
-    private readonly requested: ReadonlySet<string>,
-    /** Is given every path that is looked at, missing ones too. */
-    private readonly consulted: Set<string>,
-  ) {}
+  constructor(private readonly options: ReadOptions) {}
 
-  private async readFile(path: string): Promise<RustFile | undefined> {
-    if (this.isPastLimit) return undefined;
-    this.consulted.add(path);
-    const { text, fault } = await this.workspace.sources.read(path);
-    if (fault?.kind === 'missing') return undefined;
-    if (fault) {
-      this.skipped.push({ path, reason: `was not read (${fault.message.replace(/\.$/, '')})` });
-      return undefined;
-    }
-    if (this.reads >= MAX_INDEXED_FILES || this.length > MAX_INDEXED_LENGTH) {
-      this.isPastLimit = true;
-      const reason = this.reads >= MAX_INDEXED_FILES ? TOO_MANY_FILES : TOO_MUCH_TEXT;
-      this.skipped.push({ path, reason });
-      return undefined;
-    }
-    this.reads++;
-    this.length += text.length;
-    const file = await this.parser.parse(path, text);
-    this.files.set(path, file);
-    if (file.shortfall !== undefined) this.skipped.push({ path, reason: file.shortfall });
-    return file;
-  }
-
-  private async manifestOf(dependent: Crate, dependency: Dependency): Promise<Crate | undefined> {
-    const { host, sources } = this.workspace;
-    const root = await dependencyRoot(
-      host,
-      sources,
-      { ...this.project, crate: dependent },
-      dependency,
-    );
-    return root === undefined ? undefined : crateAt(sources, root);
-  }
-
-  async read(manifest: Crate, editable = true): Promise<RustCrate> {
-    if (this.crates.has(manifest.root)) return this.crates.get(manifest.root)!;
-    const crate = await readCrate(manifest, editable, path => this.readFile(path));
-    this.crates.set(manifest.root, crate);
-    if (crate.root.bodies.length === 0) return crate;
+  async readCrate(manifest: Crate, options: CrateOptions): Promise<RustCrate> {
+    const known = this.cratesByRoot.get(manifest.root);
+    if (known) return known;
+    const crate = new RustCrate(manifest, options);
+    this.cratesByRoot.set(manifest.root, crate);
+    await readModules(crate, path => this.readFile(path));
+    if (!crate.hasSource) return crate;
     for (const dependency of manifest.dependencies) {
-      if (dependency.section !== 'dependencies') continue;
-      const key = `${manifest.root} ${dependency.name}`;
-      const isRequested = this.requested.has(key);
-      // A path dependency's manifest is read in any case, since its library may have another name than its package.
-      const other =
-        isRequested || dependency.path !== undefined
-          ? await this.manifestOf(manifest, dependency)
-          : undefined;
-      const name =
-        other && dependency.name === rustName(dependency.packageName)
-          ? other.libName
-          : dependency.name;
-      const read =
-        other && isRequested
-          ? await this.read(other, editable && dependency.path !== undefined)
-          : undefined;
-      crate.externs.set(name, {
-        key,
-        dependency,
-        crate: read?.root.bodies.length ? read : undefined,
-      });
+      if (dependency.section === 'dependencies') await this.addExtern(crate, dependency);
     }
     return crate;
   }
+
+  private async addExtern(dependent: RustCrate, dependency: Dependency): Promise<void> {
+    const key = `${dependent.manifest.root} ${dependency.name}`;
+    const isRequested = this.options.requestedDependencies.has(key);
+    const isPathDependency = dependency.path !== undefined;
+    // A path dependency's manifest is always read, for the name of its library.
+    const needsManifest = isRequested || isPathDependency;
+    const manifest = needsManifest ? await this.manifestOf(dependent, dependency) : undefined;
+    const isRenamed = dependency.name !== rustName(dependency.packageName);
+    const name = manifest && !isRenamed ? manifest.libName : dependency.name;
+
+    const isEditable = dependent.isEditable && isPathDependency;
+    const crate =
+      manifest && isRequested ? await this.readCrate(manifest, { isEditable }) : undefined;
+    dependent.externs.set(name, { key, dependency, crate: crate?.hasSource ? crate : undefined });
+  }
+
+  private async manifestOf(
+    dependent: RustCrate,
+    dependency: Dependency,
+  ): Promise<Crate | undefined> {
+    const { host, sources } = this.options.workspace;
+    const project = { ...this.options.project, crate: dependent.manifest };
+    const root = await dependencyRoot(host, sources, project, dependency);
+    return root === undefined ? undefined : crateAt(sources, root);
+  }
+
+  private async readFile(path: string): Promise<RustFile | undefined> {
+    if (this.hasStopped) return undefined;
+    const { workspace, parser, onConsult } = this.options;
+    onConsult(path);
+    const { text, fault } = await workspace.sources.read(path);
+    if (fault?.kind === 'missing') return undefined;
+    if (fault) {
+      const cause = fault.message.replace(/\.$/, '');
+      this.skipped.push({ path, reason: `was not read (${cause})` });
+      return undefined;
+    }
+    const limit = this.reachedLimit();
+    if (limit !== undefined) {
+      this.hasStopped = true;
+      const reason = `and the files after it are past this tool's limit of ${limit}`;
+      this.skipped.push({ path, reason });
+      return undefined;
+    }
+    this.fileCount++;
+    this.totalLength += text.length;
+    const file = await parser.parse(path, text);
+    this.files.set(path, file);
+    if (file.whyUnread !== undefined) this.skipped.push({ path, reason: file.whyUnread });
+    return file;
+  }
+
+  private reachedLimit(): string | undefined {
+    if (this.fileCount >= MAX_INDEXED_FILES) return `${MAX_INDEXED_FILES} Rust files`;
+    if (this.totalLength > MAX_INDEXED_LENGTH) return `${MAX_INDEXED_MEGABYTES} MB of Rust`;
+    return undefined;
+  }
+}
+
+export async function readCrates(manifest: Crate, options: ReadOptions): Promise<CrateSources> {
+  const reader = new CrateReader(options);
+  const crate = await reader.readCrate(manifest, { isEditable: true });
+  const { cratesByRoot, files, skipped } = reader;
+  return { crate, crates: [...cratesByRoot.values()], files, skipped };
+}
+
+/** All but the files, as text that can be compared. */
+function fingerprintOf({ crates, skipped }: CrateSources): string {
+  const manifests = crates.map(({ manifest, externs }) => ({
+    manifest,
+    externs: [...externs].map(([name, extern]) => ({ name, wasRead: extern.crate !== undefined })),
+  }));
+  return JSON.stringify({ skipped, manifests });
+}
+
+/** Whether two readings would give the same index. An unchanged file is the same object in both. */
+export function areSameSources(first: CrateSources, second: CrateSources): boolean {
+  if (first.files.size !== second.files.size) return false;
+  const haveSameFiles = [...first.files].every(([path, file]) => second.files.get(path) === file);
+  return haveSameFiles && fingerprintOf(first) === fingerprintOf(second);
 }

@@ -1,226 +1,217 @@
 /** Resolves names as rustc does, and says when something unread could change the answer. */
-import { mayGenerate } from '../source/attributes';
-import type { RustItem, RustPath, RustUse, Visibility } from '../source/items';
-import { INNER_BLOCK } from '../source/read-items';
-import type { Macros, Namespace } from './macros';
-import type { Extern, Module, Placed } from './modules';
-
-/** A path into a crate that was not read, from the crate's name on. */
-export interface Foreign {
-  readonly segments: RustPath;
-  readonly extern?: Extern;
-}
-
-export type Target = Placed | Module | Foreign;
-
-export interface Resolution {
-  /** Several where `cfg` chooses among them. */
-  readonly targets: readonly Target[];
-  /** A macro, a fault or an unread crate may hold another answer. */
-  readonly unsure: boolean;
-  /** The globs into unread crates that could hold it. */
-  readonly unread: readonly Foreign[];
-  /** It leads through more imports than are followed. */
-  readonly isPastLimit?: boolean;
-}
-
-export const isPlaced = (target: Target): target is Placed => 'item' in target;
-export const isForeign = (target: Target): target is Foreign => 'segments' in target;
-export const isModule = (target: Target): target is Module => 'bodies' in target;
+import { getOrCreate } from '../../base/collections';
+import { mayGenerateCode } from '../source/attributes';
+import { GLOB, INNER_BLOCK, type RustItem, type RustPath, type RustUse } from '../source/items';
+import type { Macros, RustNamespace } from './macros';
+import { isVisible, type Module } from './modules';
+import {
+  doubtsOf,
+  isExternal,
+  isItem,
+  isModule,
+  mergeResolutions,
+  NOTHING,
+  PAST_LIMIT,
+  resolvedTo,
+  UNCERTAIN,
+  type Referent,
+  type Resolution,
+} from './resolution';
 
 export const STANDARD_CRATES: ReadonlySet<string> = new Set(['std', 'core', 'alloc']);
 
-const NOTHING: Resolution = { targets: [], unsure: false, unread: [] };
-const UNSURE: Resolution = { ...NOTHING, unsure: true };
-const PAST_LIMIT: Resolution = { ...UNSURE, isPastLimit: true };
 const MAX_IMPORT_CHAIN = 64;
 
-const only = (target: Target): Resolution => ({ ...NOTHING, targets: [target] });
-
-function merge(parts: readonly Resolution[]): Resolution {
-  if (parts.length < 2) return parts[0] ?? NOTHING;
-  const keyOf = (target: Target): unknown =>
-    isForeign(target) ? target.segments.join('::') : target;
-  const targets = new Map(
-    parts.flatMap(part => part.targets).map(target => [keyOf(target), target]),
-  );
-  return {
-    targets: [...targets.values()],
-    unsure: parts.some(part => part.unsure),
-    unread: parts.flatMap(part => part.unread),
-    isPastLimit: parts.some(part => part.isPastLimit),
-  };
+interface NameQuery {
+  readonly name: string;
+  readonly namespace: RustNamespace;
+  /** The module that asks, which decides what is visible. */
+  readonly from: Module;
 }
 
-export function isVisible(visibility: Visibility, home: Module, from: Module): boolean {
-  if (visibility === 'public') return true;
-  if (visibility === 'crate') return home.crate === from.crate;
-  return from.isWithin(visibility === 'super' ? (home.parent ?? home) : home);
+/** One `use` imports a name in both namespaces. */
+type ImportResolution = Readonly<Record<RustNamespace, Resolution>>;
+
+interface Declared {
+  readonly resolution: Resolution;
+  /** Under every `cfg`, it hides what the module's globs bring in. */
+  readonly shadowsGlobs: boolean;
 }
 
-const namespaceOf = (item: RustItem): Namespace =>
+const namespaceOf = (item: RustItem): RustNamespace =>
   item.kind === 'function' || item.kind === 'value' ? 'value' : 'type';
 
+const isConditionalItem = (referent: Referent): boolean =>
+  isItem(referent) && referent.item.isConditional;
+
+const visibleGlobs = (module: Module, from: Module): RustUse[] =>
+  (module.uses.get(GLOB) ?? []).filter(glob => isVisible(glob.visibility, module, from));
+
+function resolveCrateName(from: Module, name: string): Resolution | undefined {
+  const extern = from.crate.externs.get(name);
+  if (extern) return resolvedTo(extern.crate?.root ?? { segments: [name], extern });
+  return STANDARD_CRATES.has(name) ? resolvedTo({ segments: ['std'] }) : undefined;
+}
+
+/** A macro on an item names its output after that item (`BasketBuilder`) or an option. */
+function mayGenerateName(item: RustItem, name: string): boolean {
+  const isNamedAfterItem = item.name !== name && name.includes(item.name);
+  return isNamedAfterItem || item.attributes.some(attribute => attribute.value.includes(name));
+}
+
 export class Resolver {
-  private readonly imports = new Map<Module, Map<RustUse, Record<Namespace, Resolution>>>();
+  private readonly imports = new Map<Module, Map<RustUse, ImportResolution>>();
   private readonly names = new Map<Module, Map<string, Resolution>>();
-  private readonly generators = new Map<Module, readonly RustItem[]>();
-  private chain = 0;
+  private readonly generatingItems = new Map<Module, readonly RustItem[]>();
+  /** How many imports are being followed, one inside another. */
+  private importDepth = 0;
 
   constructor(private readonly macros: Macros) {}
 
   /** What a name means inside a module, the prelude aside. */
-  name(module: Module, name: string, namespace: Namespace): Resolution {
+  resolveName(module: Module, name: string, namespace: RustNamespace): Resolution {
+    const search = (): Resolution => this.search(module, { name, namespace, from: module });
     // While an import is being followed the answer may be partial, so it is not kept.
-    if (this.chain > 0) return this.search(module, name, namespace, module);
-    if (!this.names.has(module)) this.names.set(module, new Map());
-    const known = this.names.get(module)!;
-    const key = `${namespace} ${name}`;
-    if (!known.has(key)) known.set(key, this.search(module, name, namespace, module));
-    return known.get(key)!;
+    if (this.importDepth > 0) return search();
+    const known = getOrCreate(this.names, module, () => new Map());
+    return getOrCreate(known, `${namespace} ${name}`, search);
   }
 
-  path(from: Module, segments: RustPath, namespace: Namespace): Resolution {
-    const [first, ...rest] = segments[0] === '' ? segments.slice(1) : segments;
-    if (first === undefined) return UNSURE;
-    let current =
-      segments[0] === ''
-        ? (this.extern(from, first) ?? UNSURE)
-        : this.start(from, first, rest.length > 0 ? 'type' : namespace);
-    rest.forEach((segment, index) => {
-      const steps = current.targets.map(target =>
-        this.step(target, segment, index === rest.length - 1 ? namespace : 'type', from),
-      );
-      current = merge(current.unsure ? [...steps, { ...current, targets: [] }] : steps);
+  resolvePath(from: Module, segments: RustPath, namespace: RustNamespace): Resolution {
+    const isAbsolute = segments[0] === '';
+    const names = isAbsolute ? segments.slice(1) : segments;
+    const [first, ...rest] = names.map((name, position): NameQuery => {
+      const isLast = position === names.length - 1;
+      return { name, namespace: isLast ? namespace : 'type', from };
     });
+    if (!first) return UNCERTAIN;
+    let current = isAbsolute
+      ? (resolveCrateName(from, first.name) ?? UNCERTAIN)
+      : this.resolveFirstSegment(first);
+    for (const query of rest) {
+      const parts = current.referents.map(referent => this.resolveInside(referent, query));
+      if (!current.isCertain) parts.push(doubtsOf(current));
+      current = mergeResolutions(parts);
+    }
     return current;
   }
 
   /** The modules whose names a module's globs bring in, itself first. */
-  globbed(module: Module): Module[] {
-    const reached = new Set([module]);
-    for (const each of reached) {
-      for (const glob of this.visibleGlobs(each, module)) {
-        for (const target of this.imported(each, glob).type.targets)
-          if (isModule(target)) reached.add(target);
+  modulesReachedByGlobs(start: Module): Module[] {
+    // The loop also visits the modules that it adds.
+    const reached = new Set([start]);
+    for (const module of reached) {
+      for (const glob of visibleGlobs(module, start)) {
+        const { referents } = this.resolveImport(module, glob).type;
+        for (const imported of referents.filter(isModule)) reached.add(imported);
       }
     }
     return [...reached];
   }
 
-  private extern(from: Module, name: string): Resolution | undefined {
-    const extern = from.crate.externs.get(name);
-    if (extern) return only(extern.crate?.root ?? { segments: [name], extern });
-    return STANDARD_CRATES.has(name) ? only({ segments: ['std'] }) : undefined;
+  private resolveFirstSegment(query: NameQuery): Resolution {
+    const { name, namespace, from } = query;
+    if (name === 'crate') return resolvedTo(from.crate.root);
+    if (name === 'self' || name === 'super') return this.resolveInside(from, query);
+    const crate = namespace === 'type' ? resolveCrateName(from, name) : undefined;
+    if (!crate) return this.resolveName(from, name, namespace);
+    const { resolution } = this.findDeclared(from, query);
+    return resolution.referents.length > 0 ? resolution : crate;
   }
 
-  private start(from: Module, name: string, namespace: Namespace): Resolution {
-    if (name === 'crate') return only(from.crate.root);
-    if (name === 'self' || name === 'super') return this.step(from, name, namespace, from);
-    const extern = namespace === 'type' ? this.extern(from, name) : undefined;
-    if (!extern) return this.name(from, name, namespace);
-    const { found } = this.declared(from, name, namespace, from);
-    return found.targets.length > 0 ? found : extern;
+  private resolveInside(outer: Referent, query: NameQuery): Resolution {
+    const { name } = query;
+    if (isExternal(outer)) return resolvedTo({ ...outer, segments: [...outer.segments, name] });
+    if (isItem(outer)) return UNCERTAIN;
+    if (name === 'self') return resolvedTo(outer);
+    if (name === 'super') return outer.parent ? resolvedTo(outer.parent) : UNCERTAIN;
+    return this.search(outer, query);
   }
 
-  private step(target: Target, name: string, namespace: Namespace, from: Module): Resolution {
-    if (isForeign(target)) return only({ ...target, segments: [...target.segments, name] });
-    if (isPlaced(target)) return UNSURE;
-    if (name === 'self') return only(target);
-    if (name === 'super') return target.parent ? only(target.parent) : UNSURE;
-    return this.search(target, name, namespace, from);
-  }
+  private resolveImport(module: Module, use: RustUse): ImportResolution {
+    const known = getOrCreate(this.imports, module, () => new Map());
+    const earlier = known.get(use);
+    if (earlier) return earlier;
+    if (this.importDepth > MAX_IMPORT_CHAIN) return { type: PAST_LIMIT, value: PAST_LIMIT };
 
-  private imported(module: Module, use: RustUse): Record<Namespace, Resolution> {
-    if (!this.imports.has(module)) this.imports.set(module, new Map());
-    const known = this.imports.get(module)!;
-    if (known.has(use)) return known.get(use)!;
-    if (this.chain > MAX_IMPORT_CHAIN) return { type: PAST_LIMIT, value: PAST_LIMIT };
     // An import does not see itself.
     known.set(use, { type: NOTHING, value: NOTHING });
-    this.chain++;
-    const type = this.path(module, use.segments, 'type');
-    const value = use.name === '*' ? NOTHING : this.path(module, use.segments, 'value');
-    this.chain--;
-    const dangling = type.targets.length + value.targets.length === 0;
-    known.set(
-      use,
-      dangling
-        ? { type: { ...type, unsure: true }, value: { ...value, unsure: true } }
-        : { type, value },
-    );
-    return known.get(use)!;
+    this.importDepth++;
+    const type = this.resolvePath(module, use.segments, 'type');
+    const value = use.name === GLOB ? NOTHING : this.resolvePath(module, use.segments, 'value');
+    this.importDepth--;
+
+    const leadsNowhere = type.referents.length === 0 && value.referents.length === 0;
+    const resolution = leadsNowhere
+      ? { type: { ...type, isCertain: false }, value: { ...value, isCertain: false } }
+      : { type, value };
+    known.set(use, resolution);
+    return resolution;
   }
 
-  /** A module's own items and named imports. `settled` tells that they hide its globs under every `cfg`. */
-  private declared(
-    module: Module,
-    name: string,
-    namespace: Namespace,
-    from: Module,
-  ): { found: Resolution; settled: boolean } {
+  /** Looks at a module's own items and named imports. */
+  private findDeclared(module: Module, { name, namespace, from }: NameQuery): Declared {
     const parts: Resolution[] = [];
-    let settled = false;
-    for (const placed of module.items.get(name) ?? []) {
-      if (namespaceOf(placed.item) !== namespace) continue;
-      settled ||= !placed.item.conditional;
-      if (isVisible(placed.item.visibility, module, from))
-        parts.push(only(module.children.get(placed.item) ?? placed));
+    let shadowsGlobs = false;
+    for (const candidate of module.items.get(name) ?? []) {
+      const { item } = candidate;
+      if (namespaceOf(item) !== namespace) continue;
+      if (!item.isConditional) shadowsGlobs = true;
+      if (!isVisible(item.visibility, module, from)) continue;
+      parts.push(resolvedTo(module.children.get(item) ?? candidate));
     }
-    for (const use of settled ? [] : (module.uses.get(name) ?? [])) {
-      const resolution = this.imported(module, use)[namespace];
+    if (shadowsGlobs) return { resolution: mergeResolutions(parts), shadowsGlobs };
+
+    for (const use of module.uses.get(name) ?? []) {
+      const imported = this.resolveImport(module, use)[namespace];
       if (!isVisible(use.visibility, module, from)) continue;
-      settled ||= !use.conditional && resolution.targets.length > 0;
-      parts.push(resolution);
+      if (!use.isConditional && imported.referents.length > 0) shadowsGlobs = true;
+      parts.push(imported);
     }
-    return { found: merge(parts), settled };
+    return { resolution: mergeResolutions(parts), shadowsGlobs };
   }
 
-  private visibleGlobs(module: Module, from: Module): RustUse[] {
-    return (module.uses.get('*') ?? []).filter(glob => isVisible(glob.visibility, module, from));
-  }
-
-  /** A derive or an attribute macro names what it writes after its item (`BasketBuilder`), or in its options. */
-  private mayBeGenerated(module: Module, name: string): boolean {
-    if (!this.generators.has(module))
-      this.generators.set(module, module.bodies.flatMap(body => body.items).filter(mayGenerate));
-    const isSource = (item: RustItem): boolean =>
-      (item.name !== name && name.includes(item.name)) ||
-      item.attributes.some(attribute => attribute.value.includes(name));
-    const mayDeclare = module.calls.some(
-      call => call.name !== INNER_BLOCK && this.macros.mayDeclare(call, name),
-    );
-    return module.incomplete || mayDeclare || this.generators.get(module)!.some(isSource);
-  }
-
-  private search(start: Module, name: string, namespace: Namespace, from: Module): Resolution {
+  /** Looks in a module, then in those that its globs lead to. */
+  private search(start: Module, query: NameQuery): Resolution {
     const parts: Resolution[] = [];
-    // Doubts matter only if nothing is found: rustc refuses a name that two globs bring in.
     const doubts: Resolution[] = [];
+    // The loop also visits the modules that it adds.
     const modules = new Set([start]);
     for (const module of modules) {
-      const { found, settled } = this.declared(module, name, namespace, from);
-      if (found !== NOTHING) parts.push(found);
-      if (settled) continue;
-      if (
-        module === start &&
-        module.calls.some(call => this.macros.seemsToDeclare(call, name, namespace))
-      )
-        parts.push(UNSURE);
-      else if (this.mayBeGenerated(module, name)) doubts.push(UNSURE);
-      for (const glob of this.visibleGlobs(module, from)) {
-        const { targets, ...doubt } = this.imported(module, glob).type;
-        if (doubt.unsure) doubts.push({ ...doubt, targets: [] });
-        for (const target of targets) {
-          if (isModule(target)) modules.add(target);
-          else if (isForeign(target)) doubts.push({ ...UNSURE, unread: [target] });
+      const { resolution, shadowsGlobs } = this.findDeclared(module, query);
+      if (resolution !== NOTHING) parts.push(resolution);
+      if (shadowsGlobs) continue;
+
+      if (module === start && this.macroSeemsToDeclare(module, query)) parts.push(UNCERTAIN);
+      else if (this.mayHideName(module, query.name)) doubts.push(UNCERTAIN);
+
+      for (const glob of visibleGlobs(module, query.from)) {
+        const imported = this.resolveImport(module, glob).type;
+        if (!imported.isCertain) doubts.push(doubtsOf(imported));
+        for (const referent of imported.referents) {
+          if (isModule(referent)) modules.add(referent);
+          else if (isExternal(referent)) doubts.push({ ...UNCERTAIN, unreadGlobs: [referent] });
         }
       }
     }
-    const found = merge(parts);
-    const isFirm =
-      found.targets.length > 0 &&
-      !found.targets.some(target => isPlaced(target) && target.item.conditional);
-    return isFirm || doubts.length === 0 ? found : merge([found, ...doubts]);
+    const found = mergeResolutions(parts);
+    // Doubts matter only if nothing is found, since rustc refuses a name that two globs bring in.
+    const isAlwaysThere = found.referents.length > 0 && !found.referents.some(isConditionalItem);
+    return isAlwaysThere || doubts.length === 0 ? found : mergeResolutions([found, ...doubts]);
+  }
+
+  private macroSeemsToDeclare(module: Module, { name, namespace }: NameQuery): boolean {
+    return module.calls.some(call => this.macros.seemsToDeclare(call, name, namespace));
+  }
+
+  /** Whether a macro or unread code could declare this name in a module. */
+  private mayHideName(module: Module, name: string): boolean {
+    if (module.isIncomplete) return true;
+    const calls = module.calls.filter(call => call.name !== INNER_BLOCK);
+    if (calls.some(call => this.macros.mayDeclare(call, name))) return true;
+    const generatingItems = getOrCreate(this.generatingItems, module, () =>
+      module.bodies.flatMap(body => body.items).filter(mayGenerateCode),
+    );
+    return generatingItems.some(item => mayGenerateName(item, name));
   }
 }

@@ -6,47 +6,55 @@ export type RustPath = readonly string[];
 
 export type TypeForm =
   | { readonly kind: 'path'; readonly segments: RustPath; readonly arguments: readonly RustType[] }
-  | { readonly kind: 'reference'; readonly mutable: boolean; readonly inner: RustType }
+  | { readonly kind: 'reference'; readonly isMutable: boolean; readonly inner: RustType }
   | { readonly kind: 'slice' | 'array' | 'dyn'; readonly inner: RustType }
   | { readonly kind: 'tuple'; readonly items: readonly RustType[] }
   | { readonly kind: 'other' };
 
+/** A type as it is written. */
 export type RustType = TypeForm & Location & { readonly text: string };
+
+/** `Arc` for `std::sync::Arc<T>`. Undefined for a type that is not a path. */
+export const lastNameOf = (type: RustType | undefined): string | undefined =>
+  type?.kind === 'path' ? type.segments.at(-1) : undefined;
 
 export interface RustAttribute {
   /** Such as `uniffi::export`. */
   readonly name: string;
   /** What stands in its brackets, or after its `=`. */
   readonly value: string;
-  /** It is inside a `cfg_attr`. */
-  readonly conditional: boolean;
+  /** It is inside a `cfg_attr` that may not hold. */
+  readonly isConditional: boolean;
 }
 
 export type Visibility = 'private' | 'super' | 'crate' | 'public';
 
+/** The attributes and docs above an item, and what follows from them. */
 export interface Decoration {
   readonly attributes: readonly RustAttribute[];
   readonly docs: string;
   /** A `cfg` may leave it out. Code that only tests compile is dropped. */
-  readonly conditional: boolean;
+  readonly isConditional: boolean;
   /** An attribute macro may rewrite it, or it does not parse, so it need not be what it seems. */
-  readonly opaque: boolean;
+  readonly isOpaque: boolean;
 }
 
 /** The location starts after the attributes. */
 export interface Declaration extends Decoration, Location {
   readonly name: string;
+  /** Where its name is. */
   readonly head: Location;
   readonly visibility: Visibility;
 }
 
+/** A type parameter or a constant parameter. */
 export interface Generic {
   readonly name: string;
   readonly default?: RustType;
 }
 
 export interface RustParameter extends Location {
-  /** Its pattern, which is a name as a rule. */
+  /** Its pattern, which is usually a name. */
   readonly name: string;
   readonly type: RustType;
 }
@@ -63,7 +71,7 @@ export interface RustFunction extends Declaration {
   readonly generics: readonly Generic[];
   readonly receiver?: Receiver;
   readonly parameters: readonly RustParameter[];
-  readonly parentheses: Range;
+  readonly parentheses: Location;
   readonly result?: RustType;
   readonly hasBody: boolean;
 }
@@ -74,12 +82,6 @@ export interface RustField extends Declaration {
   readonly type: RustType;
 }
 
-export interface Fields {
-  readonly style: 'named' | 'tuple' | 'unit';
-  readonly fields: readonly RustField[];
-  readonly block?: Block;
-}
-
 /** From an opening bracket to past its closing one. */
 export interface Block extends Location {
   /** The end of the last thing in it that is neither a comment nor a comma. */
@@ -87,14 +89,17 @@ export interface Block extends Location {
   readonly endsInComma: boolean;
 }
 
-export interface RustStruct extends Declaration, Fields {
-  readonly kind: 'struct';
-  readonly generics: readonly Generic[];
-}
+/** The fields of a struct or a variant. */
+export type Fields = { readonly fields: readonly RustField[] } & (
+  | { readonly style: 'unit' }
+  | { readonly style: 'named'; readonly block: Block }
+  | { readonly style: 'tuple'; readonly block: Block }
+);
 
-export interface RustVariant extends Declaration, Fields {
-  readonly kind: 'variant';
-}
+export type RustStruct = Declaration &
+  Fields & { readonly kind: 'struct'; readonly generics: readonly Generic[] };
+
+export type RustVariant = Declaration & Fields & { readonly kind: 'variant' };
 
 export interface RustEnum extends Declaration {
   readonly kind: 'enum';
@@ -107,7 +112,7 @@ export interface RustTrait extends Declaration {
   readonly kind: 'trait';
   readonly generics: readonly Generic[];
   readonly supertraits: readonly RustType[];
-  readonly body: Body;
+  readonly body: BracedBody;
 }
 
 export interface RustAlias extends Declaration {
@@ -119,10 +124,10 @@ export interface RustAlias extends Declaration {
 export interface RustModule extends Declaration {
   readonly kind: 'module';
   /** Absent where it is in a file of its own. */
-  readonly body?: Body;
+  readonly body?: BracedBody;
 }
 
-/** A constant, a static or a foreign function. */
+/** A constant, a static or a function of an `extern` block. */
 export interface RustValue extends Declaration {
   readonly kind: 'value';
 }
@@ -131,30 +136,41 @@ export type RustItem =
   RustFunction | RustStruct | RustEnum | RustTrait | RustAlias | RustModule | RustValue;
 
 export interface RustImpl extends Decoration, Location {
+  readonly kind: 'impl';
   readonly generics: readonly Generic[];
-  readonly target: RustType;
+  readonly selfType: RustType;
   readonly trait?: RustType;
-  readonly body: Body;
+  readonly body: BracedBody;
 }
+
+/** The name of an import that brings in all of a module. */
+export const GLOB = '*';
 
 /** One leaf of a `use` tree, or an `extern crate`. */
 export interface RustUse extends Location {
   readonly segments: RustPath;
-  /** `*` for a glob. */
+  /** The name that it binds, or `GLOB`. */
   readonly name: string;
   readonly visibility: Visibility;
-  readonly conditional: boolean;
+  readonly isConditional: boolean;
   /** `#[macro_use] extern crate`, which puts that crate's macros in every module's scope. */
   readonly importsMacros?: boolean;
 }
 
 /** A call that stands among items, or a `macro_rules!`. */
 export interface RustMacro extends Location {
+  readonly kind: 'macro';
   /** The last segment of its path. */
   readonly name: string;
   /** With the outer brackets. */
   readonly text: string;
 }
+
+/**
+ * A function's or a constant's block is not read, but an `impl` inside it counts everywhere. Such a
+ * block is kept as a macro call of this name.
+ */
+export const INNER_BLOCK = '{block}';
 
 /** The inside of a file, a module, a trait or an `impl`. */
 export interface Body {
@@ -167,17 +183,21 @@ export interface Body {
   readonly block?: Block;
   readonly path: string;
   /** The end of the opening comments and inner attributes. */
-  headerEnd: number;
+  readonly headerEnd: number;
   /** The end of the last item, tests and a closing `include_scaffolding!` aside. */
   itemsEnd?: number;
-  /** Something here does not parse, and may be any item. */
-  broken: boolean;
+  /** Something here does not parse or was not read, and may be any item. */
+  readonly isIncomplete: boolean;
+}
+
+export interface BracedBody extends Body {
+  readonly block: Block;
 }
 
 export interface RustFile {
   readonly path: string;
   readonly text: string;
   readonly body: Body;
-  /** Why it was not read whole, as words that follow its name. A syntax error is told by `broken`. */
-  readonly shortfall?: string;
+  /** The limit or failure that kept it from being read whole, as words that follow its name. */
+  readonly whyUnread?: string;
 }

@@ -1,24 +1,30 @@
-/** Parses Rust with tree-sitter, in slices short enough for keystrokes to be answered in between. */
+/** Parses Rust with tree-sitter, in slices so short that keystrokes are answered in between. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
 import type { Range } from '../../base/ranges';
-import { openCfgIfs } from './cfg-if';
+import { unwrapCfgIfs } from './cfg-if';
 import type { RustFile } from './items';
-import { emptyBody, ItemReader } from './read-items';
+import { SourceFile } from './nodes';
+import { readFileBody, unreadBody } from './read-items';
 
-/** A longer file, or one that takes longer, is left unread: it is generated as a rule. */
+/** A longer file, or one that takes longer, is left unread. Such a file is usually generated. */
 export const MAX_RUST_FILE_LENGTH = 2 * 1024 * 1024;
 const MAX_SLICES = 1000;
 const SLICE_MS = 5;
 
-type ReadAsset = (name: string) => Promise<Uint8Array>;
+const MAX_MEGABYTES = MAX_RUST_FILE_LENGTH / 2 ** 20;
+const MAX_SECONDS = (MAX_SLICES * SLICE_MS) / 1000;
+
+const TOO_LONG = `is larger than ${MAX_MEGABYTES} MB, which is this tool's limit`;
+const TOO_SLOW = `takes more than ${MAX_SECONDS} s to parse, which is this tool's limit`;
+const TOO_DEEP = "nests modules, types, imports or `cfg_attr` deeper than this tool's limit";
+
+/** Reads a file that is shipped beside the bundle. */
+export type ReadAsset = (name: string) => Promise<Uint8Array>;
 
 interface Grammar {
   readonly Parser: typeof Parser;
   readonly language: Language;
 }
-
-/** tree-sitter's runtime is one for the whole thread. */
-let loading: Promise<Grammar> | undefined;
 
 async function loadGrammar(readAsset: ReadAsset): Promise<Grammar> {
   const [library, wasmBinary, rust] = await Promise.all([
@@ -30,18 +36,26 @@ async function loadGrammar(readAsset: ReadAsset): Promise<Grammar> {
   return { Parser: library.Parser, language: await library.Language.load(rust) };
 }
 
-const pause = (): Promise<void> => new Promise(resolve => setTimeout(resolve));
+/** tree-sitter has one runtime for the whole thread. */
+let sharedGrammar: Promise<Grammar> | undefined;
 
-type Reading = Pick<RustFile, 'body' | 'shortfall'>;
+/** A failure is not kept, so that the next file tries again. */
+function loadGrammarOnce(readAsset: ReadAsset): Promise<Grammar> {
+  sharedGrammar ??= loadGrammar(readAsset).catch((error: unknown) => {
+    sharedGrammar = undefined;
+    throw error;
+  });
+  return sharedGrammar;
+}
 
-const unread = (path: string, shortfall: string): Reading => ({
-  body: emptyBody(path, true),
-  shortfall,
+const yieldToEventLoop = (): Promise<void> => new Promise(resolve => setTimeout(resolve));
+
+type Contents = Pick<RustFile, 'body' | 'whyUnread'>;
+
+const unread = (path: string, whyUnread: string): Contents => ({
+  body: unreadBody(path),
+  whyUnread,
 });
-
-const TOO_LONG = `is larger than ${MAX_RUST_FILE_LENGTH / 2 ** 20} MB, which is this tool's limit`;
-const TOO_SLOW = `takes more than ${(MAX_SLICES * SLICE_MS) / 1000} s to parse, which is this tool's limit`;
-const TOO_DEEP = "nests modules, types, imports or `cfg_attr` deeper than this tool's limit";
 
 export class RustParser {
   private readonly files = new Map<string, RustFile>();
@@ -49,55 +63,56 @@ export class RustParser {
 
   constructor(private readonly readAsset: ReadAsset) {}
 
-  /** Gives the same object for as long as a file's text stays the same. */
+  /** Gives the same object for as long as a file's text stays the same. Never rejects. */
   async parse(path: string, text: string): Promise<RustFile> {
-    let file = this.files.get(path);
-    if (file?.text === text) return file;
+    const known = this.files.get(path);
+    if (known?.text === text) return known;
     try {
-      file = { path, text, ...(await this.read(path, text)) };
+      const file = { path, text, ...(await this.readContents(path, text)) };
+      this.files.set(path, file);
+      return file;
     } catch (error) {
-      // Not kept, so that the next reading tries again.
       const cause = error instanceof Error ? error.message : String(error);
       return { path, text, ...unread(path, `was not read, as the Rust parser failed (${cause})`) };
     }
-    this.files.set(path, file);
-    return file;
   }
 
-  private async read(path: string, text: string, cfgIfs?: readonly Range[]): Promise<Reading> {
+  /** `cfgIfs` is given on the second pass, in which the text has those calls unwrapped. */
+  private async readContents(
+    path: string,
+    text: string,
+    cfgIfs?: readonly Range[],
+  ): Promise<Contents> {
     if (text.length > MAX_RUST_FILE_LENGTH) return unread(path, TOO_LONG);
-    const tree = await this.treeOf(text);
+    const tree = await this.parseInSlices(text);
     if (!tree) return unread(path, TOO_SLOW);
     try {
-      const opened = cfgIfs ? undefined : openCfgIfs(tree.rootNode, text);
-      if (opened?.calls.length) return this.read(path, opened.text, opened.calls);
-      const reader = new ItemReader(path, text, cfgIfs);
-      const body = reader.body(tree.rootNode);
-      return { body, shortfall: reader.isTooDeep ? TOO_DEEP : undefined };
+      const unwrapped = cfgIfs ? undefined : unwrapCfgIfs(tree.rootNode, text);
+      if (unwrapped) return this.readContents(path, unwrapped.text, unwrapped.calls);
+      const file = new SourceFile(path, text);
+      const body = readFileBody(file, tree.rootNode, cfgIfs ?? []);
+      return { body, whyUnread: file.isTooDeep ? TOO_DEEP : undefined };
     } finally {
       tree.delete();
     }
   }
 
-  private async treeOf(text: string): Promise<Tree | null> {
-    loading ??= loadGrammar(this.readAsset).catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    });
-    const { Parser, language } = await loading;
+  /** Undefined if the slices run out. */
+  private async parseInSlices(text: string): Promise<Tree | undefined> {
+    const { Parser, language } = await loadGrammarOnce(this.readAsset);
     const parser = new Parser().setLanguage(language);
-    const isDue = (): boolean => performance.now() > this.sliceEnd;
+    const isSliceOver = (): boolean => performance.now() > this.sliceEnd;
     try {
       for (let slices = 0; slices < MAX_SLICES; slices++) {
-        if (isDue()) {
-          await pause();
+        if (isSliceOver()) {
+          await yieldToEventLoop();
           this.sliceEnd = performance.now() + SLICE_MS;
         }
         // A parse that was stopped goes on from where it was.
-        const tree = parser.parse(text, null, { progressCallback: isDue });
+        const tree = parser.parse(text, null, { progressCallback: isSliceOver });
         if (tree) return tree;
       }
-      return null;
+      return undefined;
     } finally {
       parser.delete();
     }

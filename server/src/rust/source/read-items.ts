@@ -1,12 +1,37 @@
 /** Reads the items of a file, a module, a trait or an `impl`. */
 import type { Node } from 'web-tree-sitter';
 import type { Range } from '../../base/ranges';
-import { lastSegment } from './attributes';
-import type { Body, Decoration, RustItem } from './items';
-import { MemberReader } from './read-members';
-import { childrenOf, isComment, MAX_DEPTH } from './read-types';
+import { countLeading } from '../../base/sorted';
+import { headerEndOf } from './header';
+import {
+  INNER_BLOCK,
+  type Body,
+  type BracedBody,
+  type RustImpl,
+  type RustItem,
+  type RustMacro,
+  type RustValue,
+} from './items';
+import { childrenOf, unwrapStatement, type SourceFile } from './nodes';
+import { readFunction } from './read-functions';
+import { readExternCrate, readUse } from './read-imports';
+import {
+  decoratedEntries,
+  readBlock,
+  readDeclaration,
+  readFields,
+  readVariants,
+  type DecoratedNode,
+} from './read-members';
+import { readGenerics, readType, readTypeList } from './read-types';
+import { mayHideItems } from './syntax-errors';
+import { lastSegment } from './token-text';
 
-export const emptyBody = (path: string, broken: boolean): Body => ({
+const START_OF_IMPL = /[{};\n][ \t]{0,80}impl[\s<]/;
+const MAX_GAP_BEFORE_SEMICOLON = 20;
+
+/** Stands for a body that was not read. */
+export const unreadBody = (path: string): Body => ({
   items: [],
   impls: [],
   uses: [],
@@ -14,215 +39,178 @@ export const emptyBody = (path: string, broken: boolean): Body => ({
   macroRules: [],
   path,
   headerEnd: 0,
-  broken,
+  isIncomplete: true,
 });
 
-/** The name of the made-up macro call that stands for a block with an `impl` inside, which is not read. */
-export const INNER_BLOCK = '{block}';
+/** `cfgIfs` are the ranges whose items depend on a `cfg`, in order. */
+export const readFileBody = (file: SourceFile, root: Node, cfgIfs: readonly Range[]): Body =>
+  readBody(file, root, 0, cfgIfs);
 
-const ITEMS_WITH_BRACES = new Set([
-  'function_item',
-  'impl_item',
-  'trait_item',
-  'mod_item',
-  'struct_item',
-  'enum_item',
-  'foreign_mod_item',
-]);
-
-const COMMENTS_AND_LITERALS = /\/\/[^\n]*|'(?:[^'\\]|\\.)'|"(?:[^"\\]|\\[^])*"?/g;
-
-const countsMatch = (text: string): boolean => text.split('{').length === text.split('}').length;
-
-const bracesPairUp = (text: string): boolean =>
-  countsMatch(text) || countsMatch(text.replace(COMMENTS_AND_LITERALS, ''));
-
-/** The grammar refuses some tokens that rustc allows in a macro, such as `~`. */
-function isClosedMacro(node: Node): boolean {
-  const entry = node.type === 'expression_statement' ? node.firstNamedChild : node;
-  const isMacro = entry?.type === 'macro_definition' || entry?.type === 'macro_invocation';
-  return isMacro && entry.text.endsWith('}');
+function readBracedBody(file: SourceFile, list: Node, depth: number): BracedBody {
+  return { ...readBody(file, list, depth, []), block: readBlock(file, list) };
 }
 
-export class ItemReader extends MemberReader {
-  /** `cfgIfs` are the ranges whose items depend on a `cfg`, in order. */
-  constructor(
-    path: string,
-    text: string,
-    private readonly cfgIfs: readonly Range[] = [],
-  ) {
-    super(path, text);
+function readBody(file: SourceFile, list: Node, depth: number, cfgIfs: readonly Range[]): Body {
+  const empty = { ...unreadBody(file.path), headerEnd: headerEndOf(file, list, cfgIfs[0]?.start) };
+  if (!file.allowsDepth(depth)) return empty;
+  const body: Body = { ...empty, isIncomplete: mayHideItems(file, list) };
+  for (const { node: statement, decoration } of decoratedEntries(file, list)) {
+    // Only a `cfg_attr` that is nested past the limit is left unexpanded.
+    if (decoration.attributes.some(({ name }) => name === 'cfg_attr')) file.isTooDeep = true;
+    const node = unwrapStatement(statement);
+    if (node.type === 'inner_attribute_item' || node.type === 'empty_statement') continue;
+    const cfgIf = rangeAround(cfgIfs, statement.startIndex);
+    const isConditional = decoration.isConditional || cfgIf !== undefined;
+    addEntry(file, body, { node, decoration: { ...decoration, isConditional } }, depth);
+    body.itemsEnd = cfgIf?.end ?? itemsEndAfter(body, statement);
   }
+  return body;
+}
 
-  /** A fault stays inside an item whose braces pair up; otherwise it may have swallowed others. */
-  private mayHideItems(node: Node): boolean {
-    if (!node.hasError) return false;
-    const text = this.textOf(node);
-    // The grammar does not know `unsafe extern`.
-    if (text === 'unsafe') return false;
-    const isNamed =
-      node.childForFieldName('body') !== null && !node.childForFieldName('name')?.isMissing;
-    const isDelimited = (ITEMS_WITH_BRACES.has(node.type) && isNamed) || isClosedMacro(node);
-    return !isDelimited || !bracesPairUp(text);
-  }
+function rangeAround(ranges: readonly Range[], offset: number): Range | undefined {
+  const range = ranges[countLeading(ranges, ({ end }) => end <= offset)];
+  return range && range.start < offset ? range : undefined;
+}
 
-  body(node: Node, depth = 0): Body {
-    const block = node.type === 'declaration_list' ? this.block(node) : undefined;
-    const broken =
-      depth > MAX_DEPTH ||
-      node.isError ||
-      (node.hasError && node.children.some(child => this.mayHideItems(child)));
-    const body: Body = { ...emptyBody(this.path, broken), block, headerEnd: this.headerEnd(node) };
-    if (this.passesDepthLimit(depth)) return body;
-    let next = depth === 0 ? 0 : this.cfgIfs.length;
-    for (const [child, written] of this.decorated(node)) {
-      while ((this.cfgIfs[next]?.end ?? Infinity) <= child.startIndex) next++;
-      const cfgIf =
-        (this.cfgIfs[next]?.start ?? Infinity) < child.startIndex ? this.cfgIfs[next] : undefined;
-      // Only one that is nested past the limit is left unexpanded.
-      this.isTooDeep ||= written.attributes.some(({ name }) => name === 'cfg_attr');
-      const decoration = cfgIf ? { ...written, conditional: true } : written;
-      const entry =
-        child.type === 'expression_statement' ? (child.firstNamedChild ?? child) : child;
-      if (entry.type === 'inner_attribute_item' || entry.type === 'empty_statement') continue;
-      this.add(entry, decoration, body, depth);
-      const call = body.calls.at(-1);
-      if (cfgIf || call?.start !== entry.startIndex) body.itemsEnd = cfgIf?.end ?? child.endIndex;
-      else if (call.name !== 'include_scaffolding' || body.itemsEnd === undefined)
-        body.itemsEnd = call.end;
+/** Where a body's items end, given the statement that was added to it last. */
+function itemsEndAfter(body: Body, statement: Node): number {
+  const call = body.calls.at(-1);
+  if (call?.start !== statement.startIndex) return statement.endIndex;
+  // New items go above the include, unless it is the first.
+  return call.name === 'include_scaffolding' ? (body.itemsEnd ?? call.end) : call.end;
+}
+
+function addEntry(file: SourceFile, body: Body, entry: DecoratedNode, depth: number): void {
+  const { node, decoration } = entry;
+  switch (node.type) {
+    case 'use_declaration':
+      if (node.hasError) return;
+      for (const use of readUse(file, node, decoration)) body.uses.push(use);
+      return;
+    case 'extern_crate_declaration':
+      if (!node.hasError) body.uses.push(readExternCrate(file, node, decoration));
+      return;
+    case 'macro_invocation':
+      body.calls.push(readMacroCall(file, node));
+      return;
+    case 'macro_definition':
+      body.macroRules.push(readMacroRules(file, node));
+      return;
+    case 'impl_item': {
+      const impl = readImpl(file, entry, depth);
+      if (impl) body.impls.push(impl);
+      return;
     }
-    return body;
-  }
-
-  /** A plain comment counts only above a blank line, since it may otherwise speak of the first item. */
-  private headerEnd(node: Node): number {
-    let end = node.type === 'declaration_list' ? node.startIndex + 1 : 0;
-    for (let child = node.firstNamedChild; child; child = child.nextNamedSibling) {
-      const text =
-        isComment(child) || child.type === 'inner_attribute_item'
-          ? this.textOf(child).trimEnd()
-          : undefined;
-      if (
-        text === undefined ||
-        (!node.parent && child.startIndex > (this.cfgIfs[0]?.start ?? Infinity))
-      )
-        break;
-      if (/^(?:\/\/\/(?!\/)|\/\*\*[^*/])/.test(text)) break;
-      const own = child.startIndex + text.length;
-      const isInner = /^(?:#|\/[/*]!)/.test(text);
-      if (isInner || /^[ \t\r]*(?:$|\n[ \t\r]*(?:\n|$))/.test(this.text.slice(own, own + 200)))
-        end = own;
-    }
-    return end;
-  }
-
-  private add(node: Node, decoration: Decoration, body: Body, depth: number): void {
-    const field = (name: string): Node | null => node.childForFieldName(name);
-    const importing = { ...this.locate(node), conditional: decoration.conditional };
-    switch (node.type) {
-      case 'use_declaration': {
-        if (node.hasError) return;
-        const visibility = this.visibility(node);
-        for (const leaf of this.imports(field('argument')!))
-          body.uses.push({ ...importing, ...leaf, visibility });
-        return;
-      }
-      case 'extern_crate_declaration': {
-        if (node.hasError) return;
-        const crate = this.textOf(field('name')!);
-        const name = this.textOf(field('alias') ?? field('name')!);
-        body.uses.push({
-          ...importing,
-          segments: crate === 'self' ? ['crate'] : ['', crate],
-          name,
-          visibility: this.visibility(node),
-          importsMacros: decoration.attributes.some(attribute => attribute.name === 'macro_use'),
-        });
-        return;
-      }
-      case 'macro_invocation': {
-        const semicolon =
-          /^\s*;/.exec(this.text.slice(node.endIndex, node.endIndex + 20))?.[0].length ?? 0;
-        const name = lastSegment(this.textOf(field('macro') ?? node));
-        body.calls.push({
-          ...this.locate(node),
-          end: node.endIndex + semicolon,
-          name,
-          text: this.textOf(node.lastChild!),
-        });
-        return;
-      }
-      case 'macro_definition':
-        body.macroRules.push({
-          ...this.locate(node),
-          name: this.textOf(field('name') ?? node),
-          text: this.textOf(node),
-        });
-        return;
-      case 'impl_item': {
-        const [target, trait, list] = [field('type'), field('trait'), field('body')];
-        if (!target || !list) return;
-        const types = { target: this.type(target), trait: trait ? this.type(trait) : undefined };
-        body.impls.push({
-          ...decoration,
-          ...this.locate(node),
-          ...types,
-          generics: this.generics(node),
-          body: this.body(list, depth + 1),
-        });
-        return;
-      }
-      case 'foreign_mod_item':
-        for (const each of childrenOf(field('body'))) {
-          if (each.childForFieldName('name'))
-            body.items.push({ ...this.declaration(each, decoration), kind: 'value' });
-        }
-        return;
-      default: {
-        const item = field('name') ? this.item(node, decoration, depth) : undefined;
-        if (!item) return;
-        body.items.push(item);
-        const text = item.kind === 'function' || item.kind === 'value' ? this.textOf(node) : '';
-        if (/[{};\n][ \t]{0,80}impl[\s<]/.test(text))
-          body.calls.push({ ...item.head, name: INNER_BLOCK, text });
-      }
+    case 'foreign_mod_item':
+      for (const value of readExternBlock(file, entry)) body.items.push(value);
+      return;
+    default: {
+      const item = readItem(file, entry, depth);
+      if (!item) return;
+      body.items.push(item);
+      const innerBlock = innerBlockWithImpl(file, item);
+      if (innerBlock) body.calls.push(innerBlock);
     }
   }
+}
 
-  private item(node: Node, decoration: Decoration, depth: number): RustItem | undefined {
-    if (node.type === 'function_item' || node.type === 'function_signature_item')
-      return this.function(node, decoration);
-    const list = node.childForFieldName('body');
-    const declared = { ...this.declaration(node, decoration), generics: this.generics(node) };
-    const whole = { ...declared, opaque: declared.opaque || node.hasError };
-    switch (node.type) {
-      case 'struct_item':
-        return { ...whole, ...this.fields(node), kind: 'struct' };
-      case 'union_item':
-        return { ...declared, ...this.fields(node), kind: 'struct', opaque: true };
-      case 'enum_item':
-        return list
-          ? { ...whole, kind: 'enum', variants: this.variants(list), block: this.block(list) }
-          : undefined;
-      case 'trait_item': {
-        const supertraits = childrenOf(node.childForFieldName('bounds'))
-          .filter(each => each.type !== 'lifetime')
-          .map(each => this.type(each));
-        return list
-          ? { ...whole, kind: 'trait', supertraits, body: this.body(list, depth + 1) }
-          : undefined;
-      }
-      case 'type_item': {
-        const type = node.childForFieldName('type');
-        return type ? { ...whole, kind: 'alias', type: this.type(type) } : undefined;
-      }
-      case 'mod_item':
-        return { ...declared, kind: 'module', body: list ? this.body(list, depth + 1) : undefined };
-      case 'const_item':
-      case 'static_item':
-        return { ...declared, kind: 'value' };
-      default:
-        return undefined;
+/** Its location covers its `;`. */
+function readMacroCall(file: SourceFile, node: Node): RustMacro {
+  const following = file.text.slice(node.endIndex, node.endIndex + MAX_GAP_BEFORE_SEMICOLON);
+  const semicolon = /^\s*;/.exec(following)?.[0] ?? '';
+  return {
+    ...file.locate(node),
+    kind: 'macro',
+    end: node.endIndex + semicolon.length,
+    name: lastSegment(file.textOf(node.childForFieldName('macro') ?? node)),
+    text: file.textOf(node.lastChild ?? node),
+  };
+}
+
+function readMacroRules(file: SourceFile, node: Node): RustMacro {
+  const name = file.textOf(node.childForFieldName('name') ?? node);
+  return { ...file.locate(node), kind: 'macro', name, text: file.textOf(node) };
+}
+
+function innerBlockWithImpl(file: SourceFile, item: RustItem): RustMacro | undefined {
+  if (item.kind !== 'function' && item.kind !== 'value') return undefined;
+  const text = file.text.slice(item.start, item.end);
+  if (!START_OF_IMPL.test(text)) return undefined;
+  return { ...item.head, kind: 'macro', name: INNER_BLOCK, text };
+}
+
+function readImpl(file: SourceFile, entry: DecoratedNode, depth: number): RustImpl | undefined {
+  const { node, decoration } = entry;
+  const selfType = node.childForFieldName('type');
+  const trait = node.childForFieldName('trait');
+  const list = node.childForFieldName('body');
+  if (!selfType || !list) return undefined;
+  return {
+    ...decoration,
+    ...file.locate(node),
+    kind: 'impl',
+    selfType: readType(file, selfType),
+    trait: trait ? readType(file, trait) : undefined,
+    generics: readGenerics(file, node),
+    body: readBracedBody(file, list, depth + 1),
+  };
+}
+
+function readExternBlock(file: SourceFile, block: DecoratedNode): RustValue[] {
+  const nodes = childrenOf(block.node.childForFieldName('body'));
+  return nodes
+    .filter(node => node.childForFieldName('name'))
+    .map(node => ({ ...readDeclaration(file, { ...block, node }), kind: 'value' }));
+}
+
+function readItem(file: SourceFile, entry: DecoratedNode, depth: number): RustItem | undefined {
+  const { node } = entry;
+  if (!node.childForFieldName('name')) return undefined;
+  switch (node.type) {
+    case 'function_item':
+    case 'function_signature_item':
+      return readFunction(file, entry);
+    case 'const_item':
+    case 'static_item':
+      return { ...readDeclaration(file, entry), kind: 'value' };
+    case 'mod_item': {
+      const list = node.childForFieldName('body');
+      const body = list ? readBracedBody(file, list, depth + 1) : undefined;
+      return { ...readDeclaration(file, entry), kind: 'module', body };
     }
+    default:
+      return readTypeItem(file, entry, depth);
+  }
+}
+
+function readTypeItem(file: SourceFile, entry: DecoratedNode, depth: number): RustItem | undefined {
+  const { node, decoration } = entry;
+  const list = node.childForFieldName('body');
+  const shared = {
+    ...readDeclaration(file, entry),
+    generics: readGenerics(file, node),
+    isOpaque: decoration.isOpaque || node.hasError,
+  };
+  switch (node.type) {
+    case 'struct_item':
+      return { ...shared, ...readFields(file, node), kind: 'struct' };
+    case 'union_item':
+      return { ...shared, ...readFields(file, node), kind: 'struct', isOpaque: true };
+    case 'enum_item': {
+      if (!list) return undefined;
+      const variants = readVariants(file, list);
+      return { ...shared, kind: 'enum', variants, block: readBlock(file, list) };
+    }
+    case 'trait_item': {
+      if (!list) return undefined;
+      const supertraits = readTypeList(file, node.childForFieldName('bounds'));
+      return { ...shared, kind: 'trait', supertraits, body: readBracedBody(file, list, depth + 1) };
+    }
+    case 'type_item': {
+      const type = node.childForFieldName('type');
+      return type ? { ...shared, kind: 'alias', type: readType(file, type) } : undefined;
+    }
+    default:
+      return undefined;
   }
 }

@@ -1,187 +1,122 @@
-/** Reads what items are made of: attributes, docs, fields, variants and parameters. */
+/** Reads what items are made of: attributes, docs, names, fields and variants. */
 import type { Node } from 'web-tree-sitter';
+import { withoutRawPrefix } from '../identifiers';
 import { decorationOf } from './attributes';
+import { docTextOf } from './doc-comments';
 import type {
   Block,
   Declaration,
   Decoration,
   Fields,
-  Receiver,
   RustField,
-  RustFunction,
   RustVariant,
   Visibility,
 } from './items';
-import { childrenOf, isComment, plainName, TypeReader } from './read-types';
+import { isComment, requiredField, type SourceFile } from './nodes';
+import { readType } from './read-types';
 
-function docLines(comment: string): string[] {
-  if (/^\/\/\/(?!\/)/.test(comment)) return [comment.slice(3).trimEnd()];
-  if (!/^\/\*\*[^*/]/.test(comment)) return [];
-  return comment
-    .slice(3, -2)
-    .trim()
-    .split('\n')
-    .map(line => ` ${line.replace(/^\s*\*? ?/, '').trimEnd()}`);
+/** A node, with the attributes and docs above it. */
+export interface DecoratedNode {
+  readonly node: Node;
+  readonly decoration: Decoration;
 }
 
-function withoutIndent(lines: readonly string[]): string {
-  const indent = lines.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
-  return lines.map(line => line.slice(indent)).join('\n');
+/** By what follows `pub`. Any other restriction counts as `pub(crate)`. */
+const VISIBILITIES: ReadonlyMap<string, Visibility> = new Map([
+  ['', 'public'],
+  ['self', 'private'],
+  ['super', 'super'],
+]);
+
+const insideAttribute = (text: string): string => text.replace(/^#\s*\[\s*/, '').slice(0, -1);
+
+/** A list's entries, without those that the library never has. */
+export function decoratedEntries(file: SourceFile, list: Node): DecoratedNode[] {
+  const entries: DecoratedNode[] = [];
+  let attributes: string[] = [];
+  let comments: string[] = [];
+  for (const node of list.namedChildren) {
+    if (isComment(node)) {
+      comments.push(file.textOf(node));
+    } else if (node.type === 'attribute_item') {
+      attributes.push(insideAttribute(file.textOf(node)));
+    } else if (node.type !== 'visibility_modifier') {
+      const decoration = decorationOf(attributes, docTextOf(comments));
+      if (decoration) entries.push({ node, decoration });
+      attributes = [];
+      comments = [];
+    }
+  }
+  return entries;
 }
 
-export class MemberReader extends TypeReader {
-  /** A list's entries, each with the attributes and docs above it. Those that the library never has are left out. */
-  *decorated(list: Node): Generator<[Node, Decoration]> {
-    let attributes: string[] = [];
-    let docs: string[] = [];
-    for (const node of list.namedChildren) {
-      if (isComment(node)) {
-        for (const line of docLines(this.textOf(node))) docs.push(line);
-      } else if (node.type === 'attribute_item') {
-        attributes.push(
-          this.textOf(node)
-            .replace(/^#\s*\[\s*/, '')
-            .slice(0, -1),
-        );
-      } else if (node.type !== 'visibility_modifier') {
-        const decoration = decorationOf(attributes, withoutIndent(docs));
-        if (decoration) yield [node, decoration];
-        attributes = [];
-        docs = [];
-      }
-    }
-  }
+export function readVisibility(file: SourceFile, node: Node): Visibility {
+  const modifier = node.firstNamedChild;
+  if (modifier?.type !== 'visibility_modifier') return 'private';
+  const restriction = file.textOf(modifier).replace(/^pub|[()\s]/g, '');
+  return VISIBILITIES.get(restriction) ?? 'crate';
+}
 
-  visibility(node: Node): Visibility {
-    const first = node.firstNamedChild;
-    if (first?.type !== 'visibility_modifier') return 'private';
-    const scope = this.textOf(first).replace(/^pub|[()\s]/g, '');
-    return scope === ''
-      ? 'public'
-      : scope === 'self'
-        ? 'private'
-        : scope === 'super'
-          ? 'super'
-          : 'crate';
-  }
+export function readDeclaration(
+  file: SourceFile,
+  { node, decoration }: DecoratedNode,
+): Declaration {
+  const name = requiredField(node, 'name');
+  return {
+    ...decoration,
+    ...file.locate(node),
+    name: withoutRawPrefix(file.textOf(name)),
+    head: file.locate(name),
+    visibility: readVisibility(file, node),
+  };
+}
 
-  declaration(node: Node, decoration: Decoration): Declaration {
-    const name = node.childForFieldName('name')!;
-    const head = this.locate(name);
-    return {
-      ...decoration,
-      ...this.locate(node),
-      name: plainName(this.textOf(name)),
-      head,
-      visibility: this.visibility(node),
-    };
-  }
+export function readBlock(file: SourceFile, node: Node): Block {
+  const inside = node.children.slice(1, -1).filter(child => !isComment(child));
+  const endsInComma = inside.at(-1)?.type === ',';
+  const last = inside.at(endsInComma ? -2 : -1);
+  return { ...file.locate(node), lastEnd: last?.endIndex, endsInComma };
+}
 
-  block(node: Node): Block {
-    const [last, beforeLast] = node.children
-      .slice(1, -1)
-      .filter(child => !isComment(child))
-      .reverse();
-    const endsInComma = last?.type === ',';
-    return {
-      ...this.locate(node),
-      lastEnd: (endsInComma ? beforeLast : last)?.endIndex,
-      endsInComma,
-    };
-  }
+function readTupleField(file: SourceFile, entry: DecoratedNode, position: number): RustField {
+  const location = file.locate(entry.node);
+  return {
+    ...entry.decoration,
+    ...location,
+    kind: 'field',
+    name: String(position),
+    head: location,
+    visibility: 'public',
+    type: readType(file, entry.node),
+  };
+}
 
-  fields(owner: Node): Fields {
-    const list = owner.childForFieldName('body');
-    if (!list) return { style: 'unit', fields: [] };
-    const entries = [...this.decorated(list)];
-    if (list.type === 'ordered_field_declaration_list') {
-      const fields = entries.map(([node, decoration], index): RustField => {
-        const head = this.locate(node);
-        return {
-          ...decoration,
-          ...head,
-          kind: 'field',
-          name: String(index),
-          head,
-          visibility: 'public',
-          type: this.type(node),
-        };
-      });
-      return { style: 'tuple', fields, block: this.block(list) };
-    }
-    const fields = entries
-      .filter(([node]) => node.type === 'field_declaration' && !node.hasError)
-      .map(([node, decoration]): RustField => ({
-        ...this.declaration(node, decoration),
-        kind: 'field',
-        type: this.type(node.childForFieldName('type')!),
-      }));
-    return { style: 'named', fields, block: this.block(list) };
-  }
+function readNamedField(file: SourceFile, entry: DecoratedNode): RustField {
+  const type = readType(file, requiredField(entry.node, 'type'));
+  return { ...readDeclaration(file, entry), kind: 'field', type };
+}
 
-  variants(list: Node): RustVariant[] {
-    return [...this.decorated(list)]
-      .filter(([node]) => node.type === 'enum_variant')
-      .map(([node, decoration]) => ({
-        ...this.declaration(node, decoration),
-        ...this.fields(node),
-        kind: 'variant',
-      }));
+/** `owner` is a struct, a union or a variant. */
+export function readFields(file: SourceFile, owner: Node): Fields {
+  const list = owner.childForFieldName('body');
+  if (!list) return { style: 'unit', fields: [] };
+  const entries = decoratedEntries(file, list);
+  const block = readBlock(file, list);
+  if (list.type === 'ordered_field_declaration_list') {
+    const fields = entries.map((entry, position) => readTupleField(file, entry, position));
+    return { style: 'tuple', fields, block };
   }
+  const fields = entries
+    .filter(({ node }) => node.type === 'field_declaration' && !node.hasError)
+    .map(entry => readNamedField(file, entry));
+  return { style: 'named', fields, block };
+}
 
-  private receiver(node: Node | undefined): Receiver | undefined {
-    const match =
-      node && /^(&\s*(?:'\w+\s+)?)?(mut\s+)?self\b\s*(?::\s*(.*))?$/s.exec(this.textOf(node));
-    if (!match) return undefined;
-    const written =
-      match[3]?.replace(/'\w+|\s/g, '') ?? (match[1] ? `&${match[2] ? 'mut' : ''}Self` : 'Self');
-    const plain = new Map<string, Receiver['kind']>([
-      ['&Self', 'shared'],
-      ['&mutSelf', 'mutable'],
-      ['Self', 'value'],
-    ]);
-    return {
-      ...this.locate(node),
-      kind: plain.get(written) ?? (/^(?:[\w:]*::)?Arc<Self>$/.test(written) ? 'arc' : 'other'),
-    };
-  }
-
-  function(node: Node, decoration: Decoration): RustFunction {
-    const list = node.childForFieldName('parameters')!;
-    const entries = [...this.decorated(list)];
-    const receiver = this.receiver(entries[0]?.[0]);
-    const given = entries.slice(receiver ? 1 : 0);
-    const parameters = given
-      .filter(([each]) => each.type === 'parameter' && !each.hasError)
-      .map(([each]) => {
-        const name = plainName(this.textOf(each.childForFieldName('pattern')!));
-        return { ...this.locate(each), name, type: this.type(each.childForFieldName('type')!) };
-      });
-    const { children } = node;
-    const qualifiers = children.find(
-      child => child.type === 'function_modifiers' || child.type === 'fn',
-    )!;
-    const asyncKeyword = qualifiers.children.find(child => child.type === 'async');
-    const result = node.childForFieldName('return_type');
-    const unsettled =
-      parameters.length < given.length || given.some(([, each]) => each.conditional);
-    const broken =
-      node.hasError && childrenOf(node).some(child => child.type !== 'block' && child.hasError);
-    return {
-      ...this.declaration(node, decoration),
-      kind: 'function',
-      opaque: decoration.opaque || unsettled || broken,
-      asyncKeyword: asyncKeyword && this.locate(asyncKeyword),
-      qualifiersStart: qualifiers.startIndex,
-      generics: this.generics(node),
-      receiver,
-      parameters,
-      parentheses: this.locate(list),
-      result: result ? this.type(result) : undefined,
-      hasBody: node.type === 'function_item',
-    };
-  }
+export function readVariants(file: SourceFile, list: Node): RustVariant[] {
+  const entries = decoratedEntries(file, list).filter(({ node }) => node.type === 'enum_variant');
+  return entries.map(entry => ({
+    ...readDeclaration(file, entry),
+    ...readFields(file, entry.node),
+    kind: 'variant',
+  }));
 }

@@ -1,129 +1,158 @@
-/** A `[Custom]` typedef needs a conversion in Rust, in the right place. */
+/** A `[Custom]` typedef needs a conversion in Rust, in the right module. */
 import type { FileEdit } from '../../base/edits';
-import type { Placed } from '../../rust/index/modules';
-import type { RustMacro } from '../../rust/source/items';
+import type { Rule } from '../../diagnostics/rule';
+import type { RustIndex } from '../../rust/index/rust-index';
+import type { RustItem, RustMacro } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
-import { outsideTypeOf } from '../../udl/model/types';
 import { headOf } from '../../udl/syntax/queries';
-import type { Definition } from '../../udl/syntax/tree';
-import { CUSTOM_AT_ROOT_SINCE, CUSTOM_MACROS_SINCE } from '../contract';
-import { lacksConverter } from '../stubs/gaps';
-import { StubWriter } from '../stubs/writer';
 import {
-  example,
-  knowsVersion,
-  rustEdit,
-  rustRule,
-  seeRust,
-  shortPath,
-  type RustContext,
-} from './context';
+  CUSTOM_TYPE_AT_ROOT_SINCE,
+  CUSTOM_TYPE_MACROS_SINCE,
+} from '../../uniffi/rust-requirements';
+import { rustTypeOf } from '../counterparts';
+import { statedCrateOf, type NamedDefinition } from '../definitions';
+import { findUnconvertedType } from '../gaps';
+import { knowsVersion, relatedRust, type RustContext } from './context';
+import { exampleCrate } from './examples';
+import { replaceRust, stubFixes, stubWriterFor } from './fixes';
 
-const POSTCODE =
-  'namespace shop {\n    boolean deliverable(Postcode code);\n};\n\n[Custom]\ntypedef string Postcode;';
-const DELIVERABLE = 'pub fn deliverable(code: Postcode) -> bool {\n    !code.0.is_empty()\n}';
+const POSTCODE_UDL = `namespace shop {
+    boolean deliverable(Postcode code);
+};
+
+[Custom]
+typedef string Postcode;`;
 const STRUCT = 'pub struct Postcode(pub String);';
 const CALL = 'uniffi::custom_newtype!(Postcode, String);';
+const IMPORT = 'use address::Postcode;';
+const DELIVERABLE = 'pub fn deliverable(code: Postcode) -> bool {\n    !code.0.is_empty()\n}';
 
-export const missingConverter = rustRule({
+const postcodeExample = (...items: string[]): string =>
+  exampleCrate(POSTCODE_UDL, [...items, DELIVERABLE].join('\n\n'));
+
+export const missingConverter: Rule = {
   code: 'rust-missing-converter',
+  group: 'rust',
+  level: 'error',
+  evidence: 'compiled',
   summary: 'Nothing in the Rust converts a `[Custom]` type.',
   explanation:
-    'From UniFFI 0.29 that is a call of `uniffi::custom_type!` or `uniffi::custom_newtype!`. On 0.28 it is an `impl UniffiCustomTypeConverter`.',
-  wrong: example(POSTCODE, `${STRUCT}\n\n${DELIVERABLE}`),
-  right: example(POSTCODE, `${STRUCT}\n\n${CALL}\n\n${DELIVERABLE}`),
-});
+    'From UniFFI 0.29 that is a call of `uniffi::custom_type!` or `uniffi::custom_newtype!`. On ' +
+    '0.28 it is an `impl UniffiCustomTypeConverter`.',
+  exampleVersion: '0.33',
+  wrong: postcodeExample(STRUCT),
+  right: postcodeExample(STRUCT, CALL),
+};
 
-export const converterInSubmodule = rustRule({
+export const converterInSubmodule: Rule = {
   code: 'rust-converter-in-submodule',
+  group: 'rust',
   level: 'warning',
+  evidence: 'compiled',
   summary: "From UniFFI 0.32, a `[Custom]` type's macro call must be in the crate's root module.",
   explanation:
-    'The crate compiles, but generating bindings from the library fails on conflicting definitions of the type: ' +
-    'the UDL places the type in the root and the macro in its own module. Move the call, or drop the `typedef` if only proc-macros use the type.',
+    'The crate compiles, but generating bindings from the library fails on conflicting ' +
+    'definitions of the type: the UDL places the type in the root and the macro in its own ' +
+    'module. Move the call, or drop the `typedef` if only proc-macros use the type.',
   exampleVersion: '0.32',
-  wrong: example(
-    POSTCODE,
-    `mod address {\n    ${STRUCT}\n    ${CALL}\n}\n\nuse address::Postcode;\n\n${DELIVERABLE}`,
-  ),
-  right: example(
-    POSTCODE,
-    `mod address {\n    ${STRUCT}\n}\n\nuse address::Postcode;\n\n${CALL}\n\n${DELIVERABLE}`,
-  ),
-});
+  wrong: postcodeExample(`mod address {\n    ${STRUCT}\n    ${CALL}\n}`, IMPORT),
+  right: postcodeExample(`mod address {\n    ${STRUCT}\n}`, IMPORT, CALL),
+};
 
-/** Only a newtype's call can move unread: closures may use names of their module. */
-function moveFix(
-  { item: call }: Placed<RustMacro>,
-  definition: Definition,
+/** How far before and after a macro call its surroundings are looked at. */
+const MAX_SURROUNDINGS = 200;
+
+function surroundingsOf(call: RustMacro, index: RustIndex): { before: string; after: string } {
+  const text = index.textOf(call.path);
+  return {
+    before: text.slice(Math.max(0, call.start - MAX_SURROUNDINGS), call.start),
+    after: text.slice(call.end, call.end + MAX_SURROUNDINGS),
+  };
+}
+
+/** The index keeps no visibility for a tuple's fields, so this reads the text. */
+function isInnerValueVisibleInCrate(type: RustItem, index: RustIndex): boolean {
+  const field = type.kind === 'struct' ? type.fields[0] : undefined;
+  if (!field) return false;
+  const beforeField = index.textAt({ path: field.path, start: type.head.end, end: field.start });
+  return /\bpub(?:\s*\(crate\))?\s*$/.test(beforeField);
+}
+
+/** A move would leave behind an attribute or a block comment above it, and drop a comment in it. */
+function hasAttributeOrComment(call: RustMacro, index: RustIndex): boolean {
+  return /[\]/]\s*$/.test(surroundingsOf(call, index).before) || call.text.includes('/');
+}
+
+/** With its whole line, if nothing else is on that. */
+function removalOf(call: RustMacro, index: RustIndex): FileEdit {
+  const { before, after } = surroundingsOf(call, index);
+  const endsItsLine = /^[ \t]*(?:\r?\n|$)/.test(after);
+  const blanksBefore = /(?:\r?\n)?[ \t]*$/.exec(before)?.[0] ?? '';
+  const start = endsItsLine ? call.start - blanksBefore.length : call.start;
+  return replaceRust({ ...call, start }, '');
+}
+
+function moveToRootFixes(
+  typedef: NamedDefinition,
+  call: RustMacro,
   context: RustContext,
 ): FixDraft[] {
-  const { rust, model, version } = context;
-  const { placed } = rust.type(definition.name!.text);
-  const field = placed?.item.kind === 'struct' ? placed.item.fields[0] : undefined;
-  const text = rust.index.textOf(call.path);
-  const isOpen =
-    field &&
-    /\bpub(?:\s*\(crate\))?\s*$/.test(
-      rust.index.textOf(field.path).slice(placed!.item.head.end, field.start),
-    );
-  const isAlone =
-    !/[\]/]\s*$/.test(text.slice(Math.max(0, call.start - 200), call.start)) &&
-    !call.text.includes('/');
-  if (call.name !== 'custom_newtype' || rust.scope.parent || !isOpen || !isAlone) return [];
-  const writer = new StubWriter(rust, model, version);
-  writer.inModule(rust.scope, item => item.converter(definition, true));
-  const blanks = /(?:\r?\n)?[ \t]*$/.exec(
-    text.slice(Math.max(0, call.start - 200), call.start),
-  )![0];
-  const isLastOnLine = /^[ \t]*(?:\r?\n|$)/.test(text.slice(call.end, call.end + 200));
-  const edits: FileEdit[] = [
-    rustEdit({ ...call, start: call.start - (isLastOnLine ? blanks.length : 0) }, ''),
-    ...writer.finish().edits,
-  ];
+  const { index, scope } = context.rust;
+  // The closures of a `custom_type!` may use names of their module.
+  if (call.name !== 'custom_newtype' || scope !== index.crate.root) return [];
+  const type = rustTypeOf(context.rust, typedef);
+  if (!type || !isInnerValueVisibleInCrate(type.item, index)) return [];
+  if (hasAttributeOrComment(call, index)) return [];
+  const writer = stubWriterFor(context);
+  writer.addToScope(text => text.newtypeConverter(typedef));
+  const edits = [removalOf(call, index), ...writer.finish().edits];
   return [{ title: "Move the macro call to the crate's root", edits }];
 }
 
-export function checkCustomType(definition: Definition, context: RustContext): void {
-  const { rust, model, version, report } = context;
-  const name = definition.name!.text;
-  if (lacksConverter(rust, definition)) {
-    const needed =
-      version >= CUSTOM_MACROS_SINCE
-        ? 'a `uniffi::custom_type!` call'
-        : 'an `impl UniffiCustomTypeConverter`';
-    return report(
-      missingConverter,
-      headOf(definition),
-      `Nothing in the Rust converts \`${name}\`. It needs ${needed}.`,
-      {
-        related: seeRust(rust.type(name).placed!.item.head, `\`${name}\` is declared here.`),
-        fixes: () => {
-          const writer = new StubWriter(rust, model, version);
-          writer.addConverter(definition);
-          const { edits } = writer.finish();
-          return [
-            { title: `Add the conversion to ${shortPath(context, edits.at(-1)!.path)}`, edits },
-          ];
-        },
-      },
-    );
-  }
-  if (
-    version < CUSTOM_AT_ROOT_SINCE ||
-    !knowsVersion(context) ||
-    outsideTypeOf(definition).crate !== undefined
-  )
-    return;
-  const [call, another] = rust
-    .converters(name)
-    .filter(each => each.module.crate === rust.index.crate);
-  if (!call?.module.parent || another || !('text' in call.item)) return;
+function checkConverterModule(typedef: NamedDefinition, context: RustContext): void {
+  const { rust, version } = context;
+  if (version < CUSTOM_TYPE_AT_ROOT_SINCE || !knowsVersion(context)) return;
+  if (statedCrateOf(typedef) !== undefined) return;
+  const name = typedef.name.text;
+  const { crate } = rust.index;
+  const [converter, another] = rust
+    .findConverters(name)
+    .filter(({ module }) => module.crate === crate);
+  if (!converter || another) return;
+  const { item: call, module } = converter;
+  if (call.kind !== 'macro' || module === crate.root) return;
   const message =
-    `The macro call for \`${name}\` is in \`${call.module.fullName}\`, so generating bindings from the library fails ` +
-    "on conflicting definitions. Move it to the crate's root.";
-  report(converterInSubmodule, headOf(definition), message, {
-    related: seeRust(call.item, 'The macro is called here.'),
-    fixes: () => moveFix(call as Placed<RustMacro>, definition, context),
+    `The macro call for \`${name}\` is in \`${module.fullName}\`, so generating bindings from ` +
+    "the library fails on conflicting definitions. Move it to the crate's root.";
+  context.report(converterInSubmodule, headOf(typedef), message, {
+    related: relatedRust(call, 'The macro is called here.'),
+    fixes: () => moveToRootFixes(typedef, call, context),
   });
+}
+
+function reportMissingConverter(
+  typedef: NamedDefinition,
+  type: RustItem,
+  context: RustContext,
+): void {
+  const name = typedef.name.text;
+  const needed =
+    context.version >= CUSTOM_TYPE_MACROS_SINCE
+      ? 'a `uniffi::custom_type!` call'
+      : 'an `impl UniffiCustomTypeConverter`';
+  const message = `Nothing in the Rust converts \`${name}\`. It needs ${needed}.`;
+  context.report(missingConverter, headOf(typedef), message, {
+    related: relatedRust(type.head, `\`${name}\` is declared here.`),
+    fixes: () => {
+      const writer = stubWriterFor(context);
+      writer.addConverter(typedef);
+      return stubFixes(context, writer, path => `Add the conversion to ${path}`);
+    },
+  });
+}
+
+export function checkCustomType(typedef: NamedDefinition, context: RustContext): void {
+  const unconverted = findUnconvertedType(context.rust, typedef);
+  if (unconverted) reportMissingConverter(typedef, unconverted.item, context);
+  else checkConverterModule(typedef, context);
 }

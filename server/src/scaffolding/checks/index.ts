@@ -1,79 +1,86 @@
 /** Checks a UDL definition against the crate's Rust. */
+import { hasKind, type InModule } from '../../rust/index/modules';
 import type { Check } from '../../udl/checks/check';
 import { categoryOf } from '../../udl/model/types';
 import { isCallable } from '../../udl/syntax/queries';
 import type { Definition, Member } from '../../udl/syntax/tree';
-import { isForeignTrait } from '../contract';
+import { rustTypeOf } from '../counterparts';
+import { hasName, isFirstOfItsName, isInScaffolding, type NamedDefinition } from '../definitions';
+import { findFieldGaps, findGap } from '../gaps';
 import type { RustSide } from '../rust-side';
-import { isGap, isInScaffolding } from '../stubs/gaps';
-import { asyncMismatch, checkCallable, checkRequiredMethods, wrongReceiver } from './callables';
-import type { RustContext } from './context';
+import { argumentCount } from './argument-count';
+import { asyncMismatch } from './async';
+import { checkCallable } from './callables';
+import { hasIncludedScaffolding, type RustContext } from './context';
 import { coverage } from './coverage';
 import { checkCustomType, converterInSubmodule, missingConverter } from './custom-types';
-import { checkEnum, checkRecord, extraMember } from './members';
-import { missingFunction, missingMember, missingType, reportMissing } from './missing';
-import { argumentCount, byRefBytes, typeMismatch } from './parameters';
+import { checkEnum } from './enums';
+import { extraMember } from './extra-members';
+import { checkRecord } from './fields';
+import { hasFittingKind, reportWrongKind, wrongKind } from './kinds';
+import { missingFunction, missingMember, missingType, reportGap } from './missing';
+import { byRefBytes } from './parameters';
+import { wrongReceiver } from './receivers';
+import { checkNonExhaustive, checkRemote, needsNonExhaustive, needsRemote } from './remote-types';
 import { throwsMismatch } from './results';
-import {
-  checkExhaustive,
-  checkKind,
-  checkRemote,
-  checkTraitMark,
-  needsNonExhaustive,
-  needsRemote,
-  needsTraitMark,
-  privateItem,
-  wrongKind,
-} from './types';
+import { checkTrait, missingTraitAttribute } from './traits';
+import { typeMismatch } from './type-mismatch';
 import { flatErrorFields, tupleVariant } from './variants';
+import { privateItem } from './visibility';
 
-/** A member with a slip or a foreign idiom in it has a finding already, and what it means is a guess. */
-function isSound(member: Member): boolean {
-  const hasOddModifier = member.modifiers.some(
-    ({ text }) => text !== 'constructor' && text !== 'required',
-  );
-  return !(
-    member.garbled ||
-    member.attributes?.garbled ||
-    member.throwsClause ||
-    member.trailingResult ||
-    hasOddModifier
-  );
+/** A member with a syntax error or another language's idiom has a finding, and no sure meaning. */
+function isWellFormed(member: Member): boolean {
+  if (member.garbled || member.attributes?.garbled) return false;
+  if (member.throwsClause || member.trailingResult) return false;
+  return member.modifiers.every(({ text }) => text === 'constructor' || text === 'required');
 }
 
 function checkMembers(definition: Definition, context: RustContext): void {
-  for (const member of definition.members.filter(isSound)) {
-    if (isGap(context.rust, member)) reportMissing(member, context);
-    else if (isCallable(member)) checkCallable(member, context);
-    else
-      for (const field of member.arguments)
-        if (isGap(context.rust, field)) reportMissing(field, context);
+  for (const member of definition.members.filter(isWellFormed)) {
+    const gap = findGap(context.rust, member);
+    if (gap) {
+      reportGap(gap, context);
+    } else if (isCallable(member)) {
+      checkCallable(member, context);
+    } else {
+      for (const fieldGap of findFieldGaps(context.rust, member)) reportGap(fieldGap, context);
+    }
   }
 }
 
-function checkType(definition: Definition, context: RustContext): void {
+/** The checks that need to know all that the Rust type holds. */
+function checkWholeType(definition: Definition, type: InModule, context: RustContext): void {
+  if (hasKind(type, 'struct')) {
+    checkRecord(definition, type, context);
+  } else if (hasKind(type, 'enum')) {
+    checkNonExhaustive(definition, type, context);
+    checkEnum(definition, type, context);
+  } else if (hasKind(type, 'trait')) {
+    checkTrait(definition, type, context);
+  }
+}
+
+function checkType(definition: NamedDefinition, context: RustContext): void {
   const { rust, model, version } = context;
-  if (!isInScaffolding(model, definition, version)) return;
-  if (isGap(rust, definition)) return reportMissing(definition, context);
-  if (categoryOf(definition) === 'custom') return checkCustomType(definition, context);
-  if (definition.kind === 'typedef') return;
+  if (!isFirstOfItsName(model, definition) || !isInScaffolding(model, definition, version)) return;
+  const gap = findGap(rust, definition);
+  if (gap) return reportGap(gap, context);
+  const category = categoryOf(definition);
+  if (category === 'custom') return checkCustomType(definition, context);
+  if (category === 'outside') return;
+
   checkRemote(definition, context);
-  const { placed } = rust.type(definition.name!.text);
-  if (!placed || !checkKind(definition, placed, context)) return;
-  checkMembers(definition, context);
-  const { item, module } = placed;
-  if (item.opaque || categoryOf(definition) === 'object') return;
-  if (item.kind === 'struct') {
-    checkRecord(definition, { item, module }, context);
-  } else if (item.kind === 'enum') {
-    checkExhaustive(definition, placed, context);
-    checkEnum(definition, { item, module }, context);
-  } else if (item.kind === 'trait') {
-    checkTraitMark(definition, { item, module }, context);
-    if (isForeignTrait(definition)) checkRequiredMethods(definition, { item, module }, context);
+  const type = rustTypeOf(rust, definition);
+  if (!type) return;
+  if (!hasFittingKind(definition, type.item)) {
+    if (!type.item.isOpaque) reportWrongKind(definition, type.item, context);
+    return;
   }
+  checkMembers(definition, context);
+  if (!type.item.isOpaque && category !== 'object') checkWholeType(definition, type, context);
 }
 
+/** Reports where the UDL and the Rust differ. */
 export const agreement: Check<RustSide> = {
   rules: [
     missingFunction,
@@ -91,23 +98,16 @@ export const agreement: Check<RustSide> = {
     flatErrorFields,
     needsRemote,
     needsNonExhaustive,
-    needsTraitMark,
+    missingTraitAttribute,
     byRefBytes,
     missingConverter,
     converterInSubmodule,
   ],
   definition(definition, context) {
-    // Without the call that includes the scaffolding, there is no telling what its names mean.
-    if (
-      !context.rust?.include ||
-      definition.host ||
-      definition.loose ||
-      definition.attributes?.garbled
-    )
-      return;
-    if (definition.kind === 'namespace') checkMembers(definition, context as RustContext);
-    else if (definition.name && context.model.type(definition.name.text) === definition)
-      checkType(definition, context as RustContext);
+    if (!hasIncludedScaffolding(context)) return;
+    if (definition.host || definition.loose || definition.attributes?.garbled) return;
+    if (definition.kind === 'namespace') checkMembers(definition, context);
+    else if (hasName(definition)) checkType(definition, context);
   },
 };
 

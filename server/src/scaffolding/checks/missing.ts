@@ -1,160 +1,163 @@
 /** The UDL declares something that the Rust lacks. */
 import { nearest } from '../../base/spelling';
-import type { Declaration } from '../../rust/source/items';
+import type { Rule } from '../../diagnostics/rule';
+import type { Declaration, RustFunction } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
 import { CATEGORY_TITLES, categoryOf } from '../../udl/model/types';
 import { replace } from '../../udl/syntax/edits';
-import {
-  attributeValue,
-  definitionOf,
-  headOf,
-  isCallable,
-  isDefinition,
-  nameOf,
-} from '../../udl/syntax/queries';
-import type { Item } from '../../udl/syntax/tree';
-import { holderOf } from '../counterparts';
-import { StubWriter, strayOf } from '../stubs/writer';
-import { isUdlName } from '../to-udl';
-import { example, rustRule, seeRust, shortPath, type RustContext } from './context';
+import { attributeValue, headOf, nameOf } from '../../udl/syntax/queries';
+import { findOutOfScope, isTopLevel, type Gap, type MethodGap, type TopLevelGap } from '../gaps';
+import type { RustSide } from '../rust-side';
+import { isUdlName } from '../text/udl-text';
+import { declaredHere, relatedRust, type RustContext } from './context';
+import { exampleCrate, ITEM_RUST, ITEM_UDL, TOTAL_UDL } from './examples';
+import { asInRustTitle, stubFixes, stubWriterFor } from './fixes';
 
-export const missingFunction = rustRule({
+export const missingFunction: Rule = {
   code: 'rust-missing-function',
+  group: 'rust',
+  level: 'error',
+  evidence: 'compiled',
   summary: 'A function, method or constructor of the UDL is not in the Rust.',
   explanation:
-    'The scaffolding calls a function by its bare name, from the module that has `include_scaffolding!`. ' +
-    'A method is called on the object, and a constructor is `new` unless `[Name=…]` says otherwise.',
-  wrong: example('namespace shop {\n    u32 total(u32 price);\n};', ''),
-  right: example(
-    'namespace shop {\n    u32 total(u32 price);\n};',
-    'pub fn total(price: u32) -> u32 {\n    price\n}',
-  ),
-});
+    'The scaffolding calls a function by its bare name, from the module that has ' +
+    '`include_scaffolding!`. A method is called on the object, and a constructor is `new` unless ' +
+    '`[Name=…]` says otherwise.',
+  exampleVersion: '0.33',
+  wrong: exampleCrate(TOTAL_UDL, ''),
+  right: exampleCrate(TOTAL_UDL, 'pub fn total(price: u32) -> u32 {\n    price\n}'),
+};
 
-const ITEM = 'namespace shop {};\n\ndictionary Item {\n    string name;\n    u32 price;\n};';
-const ITEM_RUST = 'pub struct Item {\n    pub name: String,\n    pub price: u32,\n}';
-
-export const missingType = rustRule({
+export const missingType: Rule = {
   code: 'rust-missing-type',
+  group: 'rust',
+  level: 'error',
+  evidence: 'compiled',
   summary:
     'A type of the UDL is not in the Rust, or not in scope where the scaffolding is included.',
   explanation:
-    'UniFFI generates no Rust types. Each must be declared in, or imported into, the module that has `include_scaffolding!`.',
-  wrong: example(ITEM, ''),
-  right: example(ITEM, ITEM_RUST),
-});
+    'UniFFI generates no Rust types. Each must be declared in, or imported into, the module that ' +
+    'has `include_scaffolding!`.',
+  exampleVersion: '0.33',
+  wrong: exampleCrate(ITEM_UDL, ''),
+  right: exampleCrate(ITEM_UDL, ITEM_RUST),
+};
 
-export const missingMember = rustRule({
+export const missingMember: Rule = {
   code: 'rust-missing-member',
+  group: 'rust',
+  level: 'error',
+  evidence: 'compiled',
   summary: 'A field or a variant of the UDL is not in the Rust type.',
   explanation:
-    'The scaffolding builds and takes apart the Rust type by the names in the UDL, which are not converted in any way.',
-  wrong: example(ITEM, 'pub struct Item {\n    pub name: String,\n}'),
-  right: example(ITEM, ITEM_RUST),
-});
+    'The scaffolding builds and takes apart the Rust type by the names in the UDL, which are not ' +
+    'converted in any way.',
+  exampleVersion: '0.33',
+  wrong: exampleCrate(ITEM_UDL, 'pub struct Item {\n    pub name: String,\n}'),
+  right: exampleCrate(ITEM_UDL, ITEM_RUST),
+};
 
-/** The Rust items that stand where this one should, and that the UDL does not name. */
-function unclaimed(item: Item, { rust }: RustContext): string[] {
-  if (isDefinition(item)) return [];
-  const owner = rust.type(definitionOf(item).name?.text ?? '').placed;
-  let candidates: readonly Declaration[];
-  if (item.kind === 'function') {
-    candidates = rust.index.resolver
-      .globbed(rust.scope)
-      .flatMap(module => module.bodies)
-      .flatMap(body => body.items)
-      .filter(each => each.kind === 'function' && rust.function(each.name).found.length > 0);
-  } else if (isCallable(item)) {
-    const bodies =
-      owner!.item.kind === 'trait'
-        ? [owner!.item.body]
-        : rust.index.impls.of(owner!).map(each => each.item.body);
-    candidates = bodies
-      .flatMap(body => body.items)
-      .filter(each => each.kind === 'function' && !each.receiver === (item.kind === 'constructor'));
-  } else {
-    candidates =
-      item.kind === 'variant' && owner?.item.kind === 'enum'
-        ? owner.item.variants
-        : (holderOf(rust, item).found[0]?.fields ?? []);
-  }
-  const taken = new Set(
-    (item.kind === 'argument' ? item.parent.arguments : item.parent.members).map(nameOf),
-  );
-  return candidates.map(each => each.name).filter(name => isUdlName(name) && !taken.has(name));
+type GapWithSiblings = Exclude<Gap, { readonly kind: 'type' }>;
+
+function functionsInScope(side: RustSide): Declaration[] {
+  const modules = side.index.resolver.modulesReachedByGlobs(side.scope);
+  return modules
+    .flatMap(module => module.bodies)
+    .flatMap(body => body.items)
+    .filter(item => item.kind === 'function' && side.findFunction(item.name).found.length > 0);
 }
 
-function fixesFor(item: Item, context: RustContext): FixDraft[] {
-  const { rust, model, version } = context;
-  const name = nameOf(item)!;
-  const written = (
-    title: (path: string) => string,
-    write: (writer: StubWriter) => boolean,
-  ): FixDraft[] => {
-    const writer = new StubWriter(rust, model, version);
-    const edits = write(writer) ? writer.finish().edits : [];
-    return edits.length > 0
-      ? [{ title: title(shortPath(context, edits.at(-1)!.path)), edits }]
-      : [];
-  };
-  const importPath = strayOf(rust, item)?.importPath;
-  const head = item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name;
-  const renames = (head ? nearest(name, unclaimed(item, context)) : []).map(other => ({
-    title: `Change to \`${other}\`, as in Rust`,
-    edits: [replace(head!, head!.quoted ? `"${other}"` : other)],
+/** Those with `self` for a method, and those without for a constructor. */
+function functionsLike(side: RustSide, { item: member, owner }: MethodGap): RustFunction[] {
+  const blocks =
+    owner.item.kind === 'trait' ? [owner.item] : side.index.impls.of(owner).map(impl => impl.item);
+  const needsReceiver = member.kind !== 'constructor';
+  return blocks
+    .flatMap(block => block.body.items)
+    .filter(item => item.kind === 'function')
+    .filter(item => (item.receiver !== undefined) === needsReceiver);
+}
+
+/** The Rust items that stand where the missing one should. */
+function rustSiblingsOf(side: RustSide, gap: GapWithSiblings): readonly Declaration[] {
+  switch (gap.kind) {
+    case 'function':
+      return functionsInScope(side);
+    case 'method':
+      return functionsLike(side, gap);
+    case 'variant':
+      return gap.owner.item.variants;
+    case 'field':
+      return gap.holder.fields;
+  }
+}
+
+/** Offers the names of similar Rust items that the UDL does not have yet. */
+function spellingFixes(gap: GapWithSiblings, { rust }: RustContext): FixDraft[] {
+  const { item } = gap;
+  const written = item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name;
+  if (!written) return [];
+  const udlSiblings = item.kind === 'argument' ? item.parent.arguments : item.parent.members;
+  const taken = new Set(udlSiblings.map(nameOf));
+  const rustNames = rustSiblingsOf(rust, gap).map(sibling => sibling.name);
+  const candidates = rustNames.filter(name => isUdlName(name) && !taken.has(name));
+  return nearest(gap.name, candidates).map(name => ({
+    title: asInRustTitle(name),
+    edits: [replace(written, written.quoted ? `"${name}"` : name)],
   }));
-  return [
-    ...(importPath === undefined
-      ? []
-      : written(
-          path => `Import \`${importPath}\` in ${path}`,
-          writer => writer.import(importPath),
-        )),
-    ...renames,
-    ...written(
-      path => `Add \`${name}\` to ${path}`,
-      writer => writer.add(item),
-    ),
-  ];
 }
 
-export function reportMissing(item: Item, context: RustContext): void {
+function importFixes(gap: Gap, context: RustContext): FixDraft[] {
+  const importPath = findOutOfScope(context.rust, gap)?.importPath;
+  if (importPath === undefined) return [];
+  const writer = stubWriterFor(context);
+  writer.importIntoScope(importPath);
+  return stubFixes(context, writer, path => `Import \`${importPath}\` in ${path}`);
+}
+
+function addToRustFixes(gap: Gap, context: RustContext): FixDraft[] {
+  const writer = stubWriterFor(context);
+  if (!writer.fill(gap)) return [];
+  return stubFixes(context, writer, path => `Add \`${gap.name}\` to ${path}`);
+}
+
+const fixesFor = (gap: Gap, context: RustContext): FixDraft[] => [
+  ...importFixes(gap, context),
+  ...(gap.kind === 'type' ? [] : spellingFixes(gap, context)),
+  ...addToRustFixes(gap, context),
+];
+
+function reportTopLevelGap(gap: TopLevelGap, context: RustContext): void {
   const { rust, report } = context;
-  const name = nameOf(item)!;
-  const fixes = (): FixDraft[] => fixesFor(item, context);
-  if (isDefinition(item) || item.kind === 'function') {
-    const rule = isDefinition(item) ? missingType : missingFunction;
-    const scope = rust.scope.parent ? `\`${rust.scope.fullName}\`` : "the crate's root";
-    const stray = strayOf(rust, item);
-    if (stray) {
-      const advice =
-        stray.importPath === undefined ? 'Make it `pub`, and import it there.' : 'Import it there.';
-      const message = `\`${name}\` is in \`${stray.module.fullName}\`, out of sight of ${scope}, where the scaffolding is. ${advice}`;
-      return report(rule, headOf(item), message, {
-        fixes,
-        related: seeRust(stray.item.head, `\`${name}\` is declared here.`),
-      });
-    }
-    const what = isDefinition(item)
-      ? `type for the ${CATEGORY_TITLES[categoryOf(item)]}`
-      : 'function';
-    const related = seeRust(rust.include!.item, 'The scaffolding looks for it here.');
-    return report(
-      rule,
-      headOf(item),
-      `The Rust has no ${what} \`${name}\`. Add it, or import it into ${scope}.`,
-      { fixes, related },
-    );
+  const { item, name } = gap;
+  const rule = gap.kind === 'type' ? missingType : missingFunction;
+  const fixes = (): FixDraft[] => fixesFor(gap, context);
+  const scope = rust.scope.parent ? `\`${rust.scope.fullName}\`` : "the crate's root";
+
+  const existing = findOutOfScope(rust, gap);
+  if (existing) {
+    const isPrivate = existing.importPath === undefined;
+    const advice = isPrivate ? 'Make it `pub`, and import it there.' : 'Import it there.';
+    const message =
+      `\`${name}\` is in \`${existing.module.fullName}\`, and is not in scope in ${scope}, ` +
+      `where the scaffolding is. ${advice}`;
+    return report(rule, headOf(item), message, { fixes, related: declaredHere(existing.item) });
   }
-  const owner =
-    item.kind === 'argument'
-      ? holderOf(rust, item).found[0]!
-      : rust.type(item.parent.name!.text).placed!.item;
-  const what = item.kind === 'argument' ? 'field' : item.kind;
-  report(
-    isCallable(item) ? missingFunction : missingMember,
-    headOf(item),
-    `In Rust, \`${owner.name}\` has no ${what} \`${name}\`. Add it there.`,
-    { fixes, related: seeRust(owner.head, `\`${owner.name}\` is declared here.`) },
-  );
+  const noun =
+    gap.kind === 'type' ? `type for the ${CATEGORY_TITLES[categoryOf(gap.item)]}` : 'function';
+  const message = `The Rust has no ${noun} \`${name}\`. Add it, or import it into ${scope}.`;
+  const related = relatedRust(rust.include.item, 'The scaffolding looks for it here.');
+  report(rule, headOf(item), message, { fixes, related });
+}
+
+export function reportGap(gap: Gap, context: RustContext): void {
+  if (isTopLevel(gap)) return reportTopLevelGap(gap, context);
+  const rule = gap.kind === 'method' ? missingFunction : missingMember;
+  const owner = gap.kind === 'field' ? gap.holder : gap.owner.item;
+  const noun = gap.item.kind === 'constructor' ? 'constructor' : gap.kind;
+  const message = `In Rust, \`${owner.name}\` has no ${noun} \`${gap.name}\`. Add it there.`;
+  context.report(rule, headOf(gap.item), message, {
+    related: declaredHere(owner),
+    fixes: () => fixesFor(gap, context),
+  });
 }

@@ -1,20 +1,19 @@
-import type { Callable } from '../../rust/index/impls';
+/** What the checks of one callable work on. */
+import type { ResolvedFunction } from '../../rust/index/methods';
 import { UNIT, type Shape } from '../../rust/index/shapes';
-import type { RustType } from '../../rust/source/items';
 import type { Member } from '../../udl/syntax/tree';
-import type { Signature } from '../contract';
+import type { RequiredSignature } from '../contract';
 import type { RustContext } from './context';
 
 /** A UDL callable, what it requires, and the one Rust function that the scaffolding will call. */
 export interface Pairing {
   readonly member: Member;
-  readonly signature: Signature;
-  readonly callable: Callable;
+  readonly required: RequiredSignature;
+  readonly actual: ResolvedFunction;
 }
 
-/** A type in the function's signature. None is the result `()`. */
-export const shapeIn = (
-  { module, bindings }: Callable,
-  type: RustType | undefined,
-  { rust }: RustContext,
-): Shape => (type ? rust.index.shapes.of(type, module, bindings) : UNIT);
+/** What the Rust function returns. */
+export function actualResultOf({ actual }: Pairing, { rust }: RustContext): Shape {
+  const { result } = actual.item;
+  return result ? rust.index.shapes.of(result, actual) : UNIT;
+}

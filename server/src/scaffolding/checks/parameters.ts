@@ -1,202 +1,134 @@
 /** Compares a callable's arguments with its Rust parameters. */
-import type { Callable } from '../../rust/index/impls';
-import { differ, isStd, type Shape } from '../../rust/index/shapes';
+import type { Rule } from '../../diagnostics/rule';
+import { certainlyDiffer, isStandard, type Shape } from '../../rust/index/shapes';
 import type { RustParameter } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
-import { addAttribute, removeAttribute, replace } from '../../udl/syntax/edits';
-import { attributeOf, hasAttribute, headOf } from '../../udl/syntax/queries';
+import { replace } from '../../udl/syntax/edits';
+import { attributeOf, hasAttribute } from '../../udl/syntax/queries';
 import { textOf } from '../../udl/syntax/spans';
-import type { Argument } from '../../udl/syntax/tree';
+import type { Argument, TypeNode } from '../../udl/syntax/tree';
+import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';
 import { shortVersion } from '../../uniffi/versions';
-import { coerces } from '../coercion';
-import { BYTE_SLICES_SINCE, type Parameter } from '../contract';
-import { spellParameter, spellShape } from '../spelling';
-import { isUdlName } from '../to-udl';
+import { mayCoerce } from '../coercion';
+import type { RequiredParameter } from '../contract';
+import { spellShape } from '../text/spelling';
+import { formatArgumentType, type ArgumentType } from '../text/udl-text';
+import { reportArgumentCount } from './argument-count';
+import { knowsVersion, quoted, relatedRust, type RustContext } from './context';
+import { exampleCrate, totalRust } from './examples';
 import {
-  example,
-  knowsVersion,
-  quoted,
-  rustEdit,
-  rustFix,
-  rustRule,
-  seeRust,
-  udlText,
-  type RustContext,
-} from './context';
-import { shapeIn, type Pairing } from './pairing';
+  addAttributeFix,
+  asInRustTitle,
+  removeAttributeFix,
+  replaceRust,
+  rustFixes,
+  udlTextFor,
+} from './fixes';
+import type { Pairing } from './pairing';
+import { typeMismatch } from './type-mismatch';
 
-const total = (parameters: string): string =>
-  `pub fn total(${parameters}) -> u32 {\n    todo!()\n}`;
-const TOTAL = 'namespace shop {\n    u32 total(u32 price);\n};';
+const GRAIN_UDL = 'namespace shop {\n    u32 total([ByRef] bytes grain);\n};';
 
-export const argumentCount = rustRule({
-  code: 'rust-argument-count',
-  summary: 'The UDL and the Rust function take different numbers of arguments.',
-  explanation:
-    'The scaffolding passes every argument by position, `optional` ones too. Their names need not agree.',
-  wrong: example(TOTAL, total('price: u32, count: u8')),
-  right: example(TOTAL, total('price: u32')),
-});
-
-export const typeMismatch = rustRule({
-  code: 'rust-type-mismatch',
-  summary: 'An argument, a result or a field has another type in Rust.',
-  explanation:
-    'An interface is `Arc<T>`, a trait `Arc<dyn T>` and a callback `Box<dyn T>`. A borrowed parameter needs `[ByRef]`. ' +
-    'A constructor returns `Self`, which the scaffolding wraps. Hover over the item to see what is required.',
-  wrong: example(TOTAL, total('price: u64')),
-  right: example(TOTAL, total('price: u32')),
-});
-
-const DIGEST = 'namespace shop {\n    u32 total([ByRef] bytes grain);\n};';
-
-export const byRefBytes = rustRule({
+export const byRefBytes: Rule = {
   code: 'rust-byref-bytes',
+  group: 'rust',
+  level: 'error',
+  evidence: 'compiled',
   summary: 'From UniFFI 0.32, `[ByRef] bytes` is `&[u8]`, not `&Vec<u8>`.',
   explanation:
-    "The bytes are no longer copied: Rust borrows the caller's buffer. `&[u8]` works with older versions too.",
+    "The bytes are no longer copied: Rust borrows the caller's buffer. `&[u8]` works with older " +
+    'versions too.',
   exampleVersion: '0.32',
-  wrong: example(DIGEST, total('grain: &Vec<u8>')),
-  right: example(DIGEST, total('grain: &[u8]')),
-});
+  wrong: exampleCrate(GRAIN_UDL, totalRust('grain: &Vec<u8>')),
+  right: exampleCrate(GRAIN_UDL, totalRust('grain: &[u8]')),
+};
 
-/** A parameter as a UDL argument. A foreign trait's cannot be borrowed. */
-export function argumentText(
-  parameter: RustParameter,
-  callable: Callable,
-  isExact: boolean,
-  context: RustContext,
-): string | undefined {
-  const written = udlText(context).parameter(shapeIn(callable, parameter.type, context));
-  const name = parameter.name.replace(/^_+/, '');
-  if (!written || !isUdlName(name) || (isExact && written.attribute)) return undefined;
-  return `${written.attribute ? `[${written.attribute}] ` : ''}${written.type} ${name}`;
+/** An argument that the Rust parameter in its position does not accept. */
+interface Mismatch extends RequiredParameter {
+  readonly udlType: TypeNode;
+  readonly parameter: RustParameter;
+  /** The parameter's type. */
+  readonly taken: Shape;
 }
 
-/** Each side keeps its own text for the arguments whose names the other has too. */
-function countFixes(pairing: Pairing, context: RustContext): FixDraft[] {
-  const {
-    member,
-    signature,
-    callable: { item, module },
-  } = pairing;
-  const source = context.rust.index.textOf(item.path);
-  const bare = (name = ''): string => name.replace(/^_+/, '');
-  const inUdl = new Map(
-    member.arguments.map(argument => [bare(argument.name?.text), textOf(argument)]),
-  );
-  const inRust = new Map(
-    item.parameters.map(parameter => [
-      bare(parameter.name),
-      source.slice(parameter.start, parameter.end),
-    ]),
-  );
-  const fromRust = item.parameters.map(
-    each =>
-      inUdl.get(bare(each.name)) ??
-      argumentText(each, pairing.callable, signature.isExact, context),
-  );
-  const edits = [replace(member.parentheses!, `(${fromRust.join(', ')})`)];
-  const toUdl = fromRust.includes(undefined)
-    ? []
-    : [{ title: 'Take the arguments from the Rust', edits }];
-  // Writing the list anew would drop a comment or an attribute in it.
-  if (/[/#]/.test(source.slice(item.parentheses.start, item.parentheses.end))) return toUdl;
-  const toRust = rustFix(context, module, 'Give the Rust function these arguments', names => {
-    const parameters = signature.parameters.map(
-      each => inRust.get(bare(each.argument.name?.text)) ?? spellParameter(each, names),
-    );
-    if (item.receiver) parameters.unshift(source.slice(item.receiver.start, item.receiver.end));
-    return [rustEdit({ path: item.path, ...item.parentheses }, `(${parameters.join(', ')})`)];
+/** Undefined if the argument has `[ByRef]` exactly when it should. */
+function byRefFix(argument: Argument, { isByRef }: ArgumentType): FixDraft | undefined {
+  const attribute = attributeOf(argument, 'ByRef');
+  if (isByRef && !attribute) return addAttributeFix(argument, 'ByRef');
+  if (attribute && !isByRef) return removeAttributeFix(argument, attribute);
+  return undefined;
+}
+
+function udlTypeFixes(mismatch: Mismatch, { required }: Pairing, context: RustContext): FixDraft[] {
+  const { argument, udlType, taken } = mismatch;
+  const options = { allowByRef: !required.mustMatchExactly };
+  const wanted = udlTextFor(context).argumentType(taken, options);
+  if (!wanted || hasAttribute(argument, 'ByMutRef')) return [];
+  const attributeFix = byRefFix(argument, wanted);
+  if (textOf(udlType) === wanted.type) return attributeFix ? [attributeFix] : [];
+  const edits = [...(attributeFix?.edits ?? []), replace(udlType, wanted.type)];
+  return [{ title: asInRustTitle(formatArgumentType(wanted)), edits }];
+}
+
+function rustTypeFixes(mismatch: Mismatch, { actual }: Pairing, context: RustContext): FixDraft[] {
+  const { parameter, idiomatic } = mismatch;
+  return rustFixes(context, {
+    title: `Change the Rust parameter to \`${spellShape(idiomatic)}\``,
+    module: actual.module,
+    edits: names => [replaceRust(parameter.type, spellShape(idiomatic, names))],
   });
-  return member.arguments.length > item.parameters.length
-    ? [...toRust, ...toUdl]
-    : [...toUdl, ...toRust];
 }
 
-function takeFromRust(
-  argument: Argument,
-  actual: Shape,
-  isExact: boolean,
-  context: RustContext,
-): FixDraft[] {
-  const written = udlText(context).parameter(actual);
-  if (!written || hasAttribute(argument, 'ByMutRef') || (isExact && written.attribute)) return [];
-  const byRef = attributeOf(argument, 'ByRef');
-  const marks = byRef
-    ? written.attribute
-      ? []
-      : [removeAttribute(argument, byRef)]
-    : written.attribute
-      ? [addAttribute(argument, 'ByRef')]
-      : [];
-  if (textOf(argument.type!) === written.type)
-    return marks.length > 0
-      ? [{ title: `${byRef ? 'Remove' : 'Add'} \`[ByRef]\``, edits: marks }]
-      : [];
-  const title = `Change to \`${written.attribute ? '[ByRef] ' : ''}${written.type}\`, as in Rust`;
-  return [{ title, edits: [...marks, replace(argument.type!, written.type)] }];
+/** Only `[ByRef] bytes` is ever passed as a slice. */
+function takesVecForByteSlice({ passed, taken }: Mismatch): boolean {
+  if (passed.kind !== 'reference' || taken.kind !== 'reference') return false;
+  return passed.inner.kind === 'slice' && isStandard(taken.inner, 'Vec');
 }
 
-function checkParameter(
-  { argument, passed, usual }: Parameter,
+function reportMismatch(mismatch: Mismatch, pairing: Pairing, context: RustContext): void {
+  const { udlType, parameter, idiomatic } = mismatch;
+  const related = relatedRust(parameter.type, 'The Rust parameter has this type.');
+  const passedAs = `is passed as \`${spellShape(idiomatic)}\``;
+  const written = quoted(parameter.type.text);
+  const fixesInRust = (): FixDraft[] => rustTypeFixes(mismatch, pairing, context);
+  if (takesVecForByteSlice(mismatch)) {
+    if (!knowsVersion(context)) return;
+    const since = shortVersion(BORROWED_BYTES_SINCE);
+    const message = `From UniFFI ${since} this ${passedAs}, but the Rust takes ${written}.`;
+    return context.report(byRefBytes, udlType, message, { related, fixes: fixesInRust });
+  }
+  const message = `\`${parameter.name}\` is ${written} in Rust, but this argument ${passedAs}.`;
+  context.report(typeMismatch, udlType, message, {
+    related,
+    fixes: () => [...udlTypeFixes(mismatch, pairing, context), ...fixesInRust()],
+  });
+}
+
+function findMismatch(
+  required: RequiredParameter,
   parameter: RustParameter,
   pairing: Pairing,
-  context: RustContext,
-): void {
-  const { rust, version } = context;
-  const {
-    callable,
-    signature: { isExact },
-  } = pairing;
+  { rust }: RustContext,
+): Mismatch | undefined {
+  const { mustMatchExactly } = pairing.required;
+  const udlType = required.argument.type;
   // `[ByRef]` in a foreign trait is refused whatever the Rust says, by a rule of its own.
-  if (!argument.type || (isExact && passed.kind === 'reference')) return;
-  const actual = shapeIn(callable, parameter.type, context);
-  if (
-    isExact
-      ? !differ(rust.resolved(passed), actual)
-      : coerces(rust.index, rust.resolved(passed), actual)
-  )
-    return;
-  const related = seeRust(parameter.type, 'The Rust parameter has this type.');
-  const [needed, written] = [`\`${spellShape(usual)}\``, quoted(parameter.type.text)];
-  const toRust = (): FixDraft[] =>
-    rustFix(context, callable.module, `Change the Rust parameter to ${needed}`, names => [
-      rustEdit(parameter.type, spellShape(usual, names)),
-    ]);
-  const isOldBytes =
-    passed.kind === 'reference' &&
-    passed.inner.kind === 'slice' &&
-    actual.kind === 'reference' &&
-    isStd(actual.inner, 'Vec');
-  if (isOldBytes && version >= BYTE_SLICES_SINCE) {
-    const message = `From UniFFI ${shortVersion(BYTE_SLICES_SINCE)} this is passed as ${needed}, but the Rust takes ${written}.`;
-    if (knowsVersion(context))
-      context.report(byRefBytes, argument.type, message, { related, fixes: toRust });
-    return;
-  }
-  const message = `\`${parameter.name}\` is ${written} in Rust, but this argument is passed as ${needed}.`;
-  context.report(typeMismatch, argument.type, message, {
-    related,
-    fixes: () => [...takeFromRust(argument, actual, isExact, context), ...toRust()],
-  });
+  if (!udlType || (mustMatchExactly && required.passed.kind === 'reference')) return undefined;
+  const taken = rust.index.shapes.of(parameter.type, pairing.actual);
+  const passed = rust.resolveNames(required.passed);
+  const mayFit = mustMatchExactly
+    ? !certainlyDiffer(passed, taken)
+    : mayCoerce(rust.index, passed, taken);
+  return mayFit ? undefined : { ...required, udlType, parameter, taken };
 }
 
 export function checkParameters(pairing: Pairing, context: RustContext): void {
-  const {
-    member,
-    signature,
-    callable: { item },
-  } = pairing;
-  if (signature.parameters.length === item.parameters.length) {
-    return signature.parameters.forEach((each, index) =>
-      checkParameter(each, item.parameters[index]!, pairing, context),
-    );
+  const required = pairing.required.parameters;
+  const actual = pairing.actual.item.parameters;
+  if (required.length !== actual.length) return reportArgumentCount(pairing, context);
+  for (const [position, requiredParameter] of required.entries()) {
+    const parameter = actual[position];
+    const mismatch = parameter && findMismatch(requiredParameter, parameter, pairing, context);
+    if (mismatch) reportMismatch(mismatch, pairing, context);
   }
-  const count = item.parameters.length;
-  const message = `\`${item.name}\` takes ${count} argument${count === 1 ? '' : 's'} in Rust, but ${signature.parameters.length} here.`;
-  context.report(argumentCount, headOf(member), message, {
-    related: seeRust({ path: item.path, ...item.parentheses }, 'These are the Rust parameters.'),
-    fixes: () => countFixes(pairing, context),
-  });
 }

@@ -1,58 +1,62 @@
-/** The Rust that the scaffolding requires of a UDL item. It follows from the UDL and the version alone. */
+/** The Rust that the scaffolding requires of a UDL item. This needs no crate, only the version. */
 import { codeBlock } from '../../base/markdown';
 import { rustName } from '../../project/cargo/crate';
-import { categoryOf, outsideTypeOf } from '../../udl/model/types';
+import { categoryOf } from '../../udl/model/types';
 import { isCallable, isDefinition, nameOf } from '../../udl/syntax/queries';
 import type { Definition, Item } from '../../udl/syntax/tree';
 import type { Unit } from '../../udl/workspace';
-import { shortVersion, minorOf, release } from '../../uniffi/versions';
-import { isFlatError, signatureOf } from '../contract';
-import { identifier, SHORT_NAMES, spellParameter } from '../spelling';
-import { ItemText } from '../stubs/item-text';
+import { minorOf } from '../../uniffi/versions';
+import { requiredParameterOf } from '../contract';
+import { isParameter } from '../counterparts';
+import { hasName, isFlatError, statedCrateOf } from '../definitions';
+import { ItemText } from '../text/item-text';
+import { INDENT } from '../text/layout';
+import { SHORT_NAMES, spellName, spellParameter } from '../text/spelling';
 
-const MAX_MEMBERS = 8;
+const MAX_SHOWN_MEMBERS = 8;
 
-class BareText extends ItemText {
-  protected override docs(): string {
-    return '';
+function shortenedDeclaration(definition: Definition, text: ItemText): string {
+  const { members } = definition;
+  const declaration = text.declaration(definition, members.slice(0, MAX_SHOWN_MEMBERS));
+  const hiddenCount = members.length - MAX_SHOWN_MEMBERS;
+  if (hiddenCount <= 0) return declaration;
+  return declaration.replace(/\}$/, `${INDENT}// ${hiddenCount} more\n}`);
+}
+
+function rustForDefinition(definition: Definition, text: ItemText): string | undefined {
+  const name = spellName(definition);
+  const crate = statedCrateOf(definition);
+  if (crate !== undefined) return `use ${rustName(crate)}::${name};`;
+  switch (categoryOf(definition)) {
+    case 'namespace':
+      return undefined;
+    case 'custom':
+      return text.converter(definition);
+    case 'object':
+      return `pub struct ${name} { /* Send + Sync, passed as Arc<${name}> */ }`;
+    default:
+      return shortenedDeclaration(definition, text);
   }
 }
 
-function definitionText(definition: Definition, text: ItemText): string | undefined {
-  const name = identifier(definition.name!.text);
-  const category = categoryOf(definition);
-  const crate = definition.kind === 'typedef' ? outsideTypeOf(definition).crate : undefined;
-  if (category === 'namespace') return undefined;
-  if (crate !== undefined) return `use ${rustName(crate)}::${name};`;
-  if (category === 'custom') return text.converter(definition, false);
-  if (category === 'object')
-    return `pub struct ${name} { /* Send + Sync, passed as Arc<${name}> */ }`;
-  const { members } = definition;
-  const shown = text.declaration(definition, members.slice(0, MAX_MEMBERS));
-  return members.length > MAX_MEMBERS
-    ? shown.replace(/\}$/, `    // ${members.length - MAX_MEMBERS} more\n}`)
-    : shown;
-}
-
-function requiredRust({ model, project: { version } }: Unit, item: Item): string | undefined {
-  const text = new BareText(model, version, SHORT_NAMES);
-  if (isDefinition(item)) return definitionText(item, text);
+function rustForItem({ model, project: { version } }: Unit, item: Item): string | undefined {
+  const text = new ItemText({ model, version, names: SHORT_NAMES, omitDocs: true });
+  if (isDefinition(item)) return rustForDefinition(item, text);
   if (isCallable(item)) return text.signature(item);
-  if (item.kind === 'variant')
-    return item.parent.name && isFlatError(model, item.parent)
-      ? `${text.variant(item)} { .. }`
-      : text.variant(item);
-  if (item.kind !== 'argument' || item.parent.kind === 'variant') return text.field(item);
-  return spellParameter(
-    signatureOf(model, item.parent, version).parameters.find(each => each.argument === item)!,
-    SHORT_NAMES,
-  );
+  if (item.kind === 'variant') {
+    const mayHoldAnything = hasName(item.parent) && isFlatError(model, item.parent);
+    return mayHoldAnything ? `${text.variant(item)} { .. }` : text.variant(item);
+  }
+  if (item.kind === 'argument' && isParameter(item)) {
+    return spellParameter(requiredParameterOf(model, item, version), SHORT_NAMES);
+  }
+  return text.field(item);
 }
 
+/** In Markdown. */
 export function rustHover(unit: Unit, item: Item): string | undefined {
-  const rust = nameOf(item) === undefined ? undefined : requiredRust(unit, item);
-  return (
-    rust &&
-    `Rust, for UniFFI ${shortVersion(release(minorOf(unit.project.version)))}:\n\n${codeBlock('rust', rust)}`
-  );
+  if (nameOf(item) === undefined) return undefined;
+  const rust = rustForItem(unit, item);
+  if (!rust) return undefined;
+  return `Rust, for UniFFI 0.${minorOf(unit.project.version)}:\n\n${codeBlock('rust', rust)}`;
 }

@@ -1,277 +1,179 @@
-/** Decides where the Rust for each missing item goes, and gathers it into edits. */
+/** Writes the Rust for missing items, and gathers it into edits with the imports that it needs. */
+import { getOrCreate } from '../../base/collections';
 import type { FileEdit } from '../../base/edits';
 import { rustName } from '../../project/cargo/crate';
-import { append, type Module, type Placed } from '../../rust/index/modules';
-import { attributeNamed } from '../../rust/source/attributes';
-import type { Block } from '../../rust/source/items';
+import { identifier } from '../../rust/identifiers';
+import type { Module } from '../../rust/index/modules';
 import type { Model } from '../../udl/model/model';
-import { outsideTypeOf, partsOf, typeOf } from '../../udl/model/types';
-import { definitionOf, hasAttribute, isDefinition, itemsOf } from '../../udl/syntax/queries';
+import { partsOf, typeOf } from '../../udl/model/types';
+import { hasAttribute, isDefinition, itemsOf } from '../../udl/syntax/queries';
 import type { Definition, Item, Member } from '../../udl/syntax/tree';
 import type { Version } from '../../uniffi/versions';
-import { isForeignTrait } from '../contract';
-import { callableOf, holderOf } from '../counterparts';
+import { isForeignTrait, statedCrateOf, type NamedDefinition } from '../definitions';
+import type { Gap, MethodGap } from '../gaps';
 import type { RustSide } from '../rust-side';
-import { identifier } from '../spelling';
-import { RustText } from './insertion';
-import { braced, ItemText } from './item-text';
-import { ModuleNames, pathTo } from './names';
+import { ItemText } from '../text/item-text';
+import { ModuleNames } from '../text/module-names';
+import { endOfList, endOfModule, type Destination } from './destinations';
+import { Inserter } from './insertion';
+import { destinationOfField, destinationOfMethod, moduleForFunctions } from './placement';
 
 /** New Rust as it is shown, apart from its file. */
 export interface Addition {
   readonly path: string;
-  /** Such as `impl Basket`; absent for a module's own items. */
+  /** Such as `impl Basket`. Absent for a module's own items. */
   readonly within?: string;
   readonly text: string;
 }
 
-interface Spot {
-  readonly path: string;
-  readonly within?: string;
-  readonly separator: string;
-  readonly edits: (file: RustText, texts: readonly string[]) => FileEdit[];
-  readonly texts: string[];
+export interface WrittenStubs {
+  readonly edits: readonly FileEdit[];
+  readonly additions: readonly Addition[];
 }
 
-/** Where the crate has an item of this name that the scaffolding cannot see, with the path that would import it. */
-export function strayOf(
-  side: RustSide,
-  item: Item,
-): (Placed & { readonly importPath?: string }) | undefined {
-  if (!isDefinition(item) && item.kind !== 'function') return undefined;
-  const strays = side
-    .namesakes(item.name!.text, isDefinition(item) ? 'type' : 'value')
-    .filter(
-      each =>
-        each.item.kind !== 'function' ||
-        each.item.parameters.length === (item as Member).arguments.length,
-    );
-  return strays.length === 1
-    ? { ...strays[0]!, importPath: pathTo(strays[0]!, side.scope) }
-    : undefined;
+export interface StubWriterOptions {
+  readonly model: Model;
+  readonly version: Version;
+  /** Leaves path dependencies alone. */
+  readonly ownCrateOnly?: boolean;
 }
 
+type WriteText = (text: ItemText) => string;
+
+function itemsWithin(item: Item): Item[] {
+  if (isDefinition(item)) return itemsOf(item);
+  return item.kind === 'argument' ? [item] : [item, ...item.arguments];
+}
+
+function hasUnknownType(model: Model, item: Item): boolean {
+  // What follows `typedef` may be a kind, such as `record`.
+  if (item.kind === 'typedef') return false;
+  const types = itemsWithin(item).flatMap(part => typeOf(model, part) ?? []);
+  return types.flatMap(partsOf).some(type => type.kind === 'unknown');
+}
+
+/** Its methods that add give false where that takes more than inserting, or an uneditable file. */
 export class StubWriter {
-  private readonly spots = new Map<unknown, Spot>();
-  private readonly names = new Map<Module, ModuleNames>();
-  private readonly imports = new Map<Module, string[]>();
-  private functionHome?: Module;
+  private readonly pending = new Map<object, { destination: Destination; texts: string[] }>();
+  private readonly namesByModule = new Map<Module, ModuleNames>();
+  private functionsModule?: Module;
+  /** Paths to import into the scaffolding's module. */
+  private readonly scopeImports: string[] = [];
 
-  /** `ownCrateOnly` leaves path dependencies alone. */
   constructor(
     private readonly side: RustSide,
-    private readonly model: Model,
-    private readonly version: Version,
-    private readonly ownCrateOnly = false,
+    private readonly options: StubWriterOptions,
   ) {}
 
-  private namesIn(module: Module): ModuleNames {
-    if (!this.names.has(module))
-      this.names.set(module, new ModuleNames(this.side, this.model, module, true));
-    return this.names.get(module)!;
-  }
-
-  private put(
-    key: unknown,
-    module: Module,
-    spot: Omit<Spot, 'texts'>,
-    write: (text: ItemText) => string,
-  ): boolean {
-    if (this.ownCrateOnly ? module.crate !== this.side.index.crate : !module.crate.editable)
-      return false;
-    const trial = new ModuleNames(this.side, this.model, module);
-    write(new ItemText(this.model, this.version, trial));
-    if (trial.failures > 0) return false;
-    if (!this.spots.has(key)) this.spots.set(key, { ...spot, texts: [] });
-    this.spots
-      .get(key)!
-      .texts.push(write(new ItemText(this.model, this.version, this.namesIn(module))));
-    return true;
-  }
-
-  inModule(module: Module, write: (text: ItemText) => string): boolean {
-    const body = module.bodies[0]!;
-    return this.put(
-      module,
-      module,
-      {
-        path: body.path,
-        separator: '\n\n',
-        edits: (file, texts) => [file.inModule(body, texts.join('\n\n'))],
-      },
-      write,
-    );
-  }
-
-  private inBlock(
-    block: Block,
-    module: Module,
-    within: string,
-    write: (text: ItemText) => string,
-  ): boolean {
-    const edits: Spot['edits'] = (file, texts) => [file.inBlock(block, texts.join('\n\n'), true)];
-    return this.put(block, module, { path: block.path, within, separator: '\n\n', edits }, write);
-  }
-
-  private inList(
-    block: Block,
-    module: Module,
-    within: string,
-    write: (text: ItemText) => string,
-  ): boolean {
-    return this.put(
-      block,
-      module,
-      {
-        path: block.path,
-        within,
-        separator: ',\n',
-        edits: (file, texts) => file.inList(block, texts),
-      },
-      write,
-    );
-  }
-
-  import(path: string): true {
-    append(this.imports, this.side.scope, path);
-    return true;
-  }
-
-  /** Adds the Rust for an item that has none. False where that takes more than inserting, or a file that is not ours. */
-  add(item: Item): boolean {
-    const { model } = this;
-    const items = isDefinition(item)
-      ? itemsOf(item)
-      : item.kind === 'argument'
-        ? [item]
-        : [item, ...item.arguments];
-    const types = items.flatMap(each =>
-      each.kind === 'typedef' ? [] : (typeOf(model, each) ?? []),
-    );
-    if (types.flatMap(partsOf).some(type => type.kind === 'unknown')) return false;
-    if (isDefinition(item)) return this.addType(item);
-    if (item.kind === 'function')
-      return this.inModule(this.homeOfFunctions(item.parent), text => text.callable(item));
-    const owner = this.side.type(definitionOf(item).name!.text).placed!;
-    if (item.kind === 'method' || item.kind === 'constructor') return this.addMethod(item, owner);
-    if (item.kind !== 'variant') return this.addField(item, owner);
-    return (
-      owner.item.kind === 'enum' &&
-      this.inList(owner.item.block, owner.module, `enum ${owner.item.name}`, text =>
-        text.variant(item),
-      )
-    );
-  }
-
-  addConverter(definition: Definition): boolean {
-    return this.inModule(this.side.scope, text => text.converter(definition, false));
-  }
-
-  private addType(definition: Definition): boolean {
-    const crate = definition.kind === 'typedef' ? outsideTypeOf(definition).crate : undefined;
-    if (crate !== undefined)
-      return (
-        /^[\w-]+$/.test(crate) &&
-        this.import(`${rustName(crate)}::${identifier(definition.name!.text)}`)
-      );
-    return this.inModule(this.side.scope, text => text.definition(definition));
-  }
-
-  /** Beside the namespace's other functions, if a new one there would be in scope without a new `use`. */
-  private homeOfFunctions(namespace: Definition): Module {
-    if (this.functionHome) return this.functionHome;
-    const { side } = this;
-    const reachable = new Set(
-      side.index.resolver.globbed(side.scope).filter(module => module.crate === side.index.crate),
-    );
-    const homes = new Map<Module, Member[]>();
-    for (const member of namespace.members) {
-      for (const { module } of callableOf(side, member).found)
-        if (reachable.has(module)) append(homes, module, member);
+  fill(gap: Gap): boolean {
+    if (hasUnknownType(this.options.model, gap.item)) return false;
+    switch (gap.kind) {
+      case 'type':
+        return this.addType(gap.item);
+      case 'function':
+        return this.addFunction(gap.item);
+      case 'method':
+        return this.addMethod(gap);
+      case 'variant': {
+        const { item, module } = gap.owner;
+        const destination = endOfList(item.block, module, `enum ${item.name}`);
+        return this.add(destination, text => text.variant(gap.item));
+      }
+      case 'field':
+        return this.add(destinationOfField(gap), text => text.field(gap.item));
     }
-    return (this.functionHome =
-      [...homes].sort((a, b) => b[1].length - a[1].length)[0]?.[0] ?? side.scope);
   }
 
-  private addMethod(member: Member, owner: Placed): boolean {
-    const { item, module } = owner;
-    const write = (text: ItemText): string => text.callable(member);
-    if (item.kind === 'trait') {
-      // The scaffolding's own `impl` of a foreign trait says `Arc<Self>`, which needs the import.
-      if (isForeignTrait(member.parent) && hasAttribute(member, 'Self'))
-        this.namesIn(this.side.scope).standard('Arc');
-      return this.inBlock(item.body.block!, module, `trait ${item.name}`, write);
-    }
-    // A method in an exported block would be exported a second time.
-    const [impl] = this.side.index.impls
-      .of(owner)
-      .filter(
-        ({ item: each }) =>
-          !each.trait && !each.conditional && !each.opaque && !attributeNamed(each, 'export'),
-      )
-      .filter(({ item: each }) => each.target.kind === 'path' && each.target.arguments.length === 0)
-      .sort((a, b) => b.item.body.items.length - a.item.body.items.length);
-    if (impl)
-      return this.inBlock(
-        impl.item.body.block!,
-        impl.module,
-        `impl ${impl.item.target.text}`,
-        write,
-      );
-    // A generic type is named through the alias that fills in its parameters.
-    const named =
-      'generics' in item && item.generics.length > 0
-        ? this.side.type(member.parent.name!.text).declared[0]!
-        : owner;
-    if (named.module.crate !== module.crate) return false;
-    const within = `impl ${identifier(named.item.name)}`;
-    const edits: Spot['edits'] = (file, texts) => [
-      file.after(
-        named.item.end,
-        braced(within, texts.join('\n\n')),
-        file.indentAt(named.item.start),
-      ),
-    ];
-    return this.put(
-      named,
-      named.module,
-      { path: named.item.path, within, separator: '\n\n', edits },
-      write,
-    );
+  addConverter(typedef: Definition): boolean {
+    return this.addToScope(text => text.converter(typedef));
   }
 
-  private addField(field: Item, { item: owner, module }: Placed): boolean {
-    const holder = holderOf(this.side, field).found[0]!;
-    const within =
-      field.kind === 'field' ? `struct ${holder.name}` : `${owner.name}::${holder.name}`;
-    const write = (text: ItemText): string => text.field(field);
-    if (holder.style === 'named') return this.inList(holder.block!, module, within, write);
-    if (holder.style === 'tuple' || field.kind === 'field') return false;
-    const edits: Spot['edits'] = (file, texts) => [
-      file.insert(holder.head.end, ` { ${texts.join(', ')} }`),
-    ];
-    return this.put(holder, module, { path: holder.path, within, separator: ',\n', edits }, write);
+  /** Adds an item to the module that includes the scaffolding. */
+  addToScope(write: WriteText): boolean {
+    return this.add(endOfModule(this.side.scope), write);
   }
 
-  finish(): { edits: FileEdit[]; additions: Addition[] } {
+  importIntoScope(path: string): void {
+    this.scopeImports.push(path);
+  }
+
+  finish(): WrittenStubs {
     const edits: FileEdit[] = [];
     const additions: Addition[] = [];
-    const fileAt = (path: string): RustText => new RustText(path, this.side.index.textOf(path));
-    for (const module of new Set([...this.imports.keys(), ...this.names.keys()])) {
-      const paths = [
-        ...(this.names.get(module)?.imports ?? []),
-        ...(this.imports.get(module) ?? []),
-      ];
-      const lines = paths.sort().map(path => `use ${path};`);
-      const body = module.bodies[0]!;
-      if (lines.length === 0) continue;
-      edits.push(fileAt(body.path).imports(body, lines));
-      additions.push({ path: body.path, text: lines.join('\n') });
+    for (const [module, paths] of this.importsByModule()) {
+      const [body] = module.bodies;
+      if (!body || paths.length === 0) continue;
+      const lines = paths.toSorted().map(path => `use ${path};`);
+      const text = lines.join('\n');
+      edits.push(this.inserterFor(body.path).amongImports(body, text));
+      additions.push({ path: body.path, text });
     }
-    for (const { path, within, separator, texts, edits: editsOf } of this.spots.values()) {
-      edits.push(...editsOf(fileAt(path), texts));
+    for (const { destination, texts } of this.pending.values()) {
+      const { path, within, separator } = destination;
+      edits.push(...destination.insert(this.inserterFor(path), texts));
+      // The last entry of a list is shown with its comma too.
       additions.push({ path, within, text: texts.join(separator) + separator.trim() });
     }
     return { edits, additions };
+  }
+
+  private addType(definition: NamedDefinition): boolean {
+    const crate = statedCrateOf(definition);
+    if (crate === undefined) return this.addToScope(text => text.definition(definition));
+    const isCrateName = /^[\w-]+$/.test(crate);
+    if (!isCrateName) return false;
+    this.importIntoScope(`${rustName(crate)}::${identifier(definition.name.text)}`);
+    return true;
+  }
+
+  private addFunction(member: Member): boolean {
+    this.functionsModule ??= moduleForFunctions(this.side, member.parent);
+    return this.add(endOfModule(this.functionsModule), text => text.callable(member));
+  }
+
+  private addMethod(gap: MethodGap): boolean {
+    const { item: member, owner } = gap;
+    const isOfForeignTrait = owner.item.kind === 'trait' && isForeignTrait(member.parent);
+    // The scaffolding's own `impl` of a foreign trait says `Arc<Self>`, which needs the import.
+    if (isOfForeignTrait && hasAttribute(member, 'Self')) {
+      this.namesIn(this.side.scope).ofStandardType('Arc');
+    }
+    return this.add(destinationOfMethod(this.side, gap), text => text.callable(member));
+  }
+
+  private add(destination: Destination | undefined, write: WriteText): boolean {
+    if (!destination || !this.mayEdit(destination.module)) return false;
+    const { model, version } = this.options;
+    // A trial comes first, so that an item that cannot be written leaves no imports behind.
+    const trialNames = new ModuleNames(this.side, model, destination.module);
+    write(new ItemText({ model, version, names: trialNames }));
+    if (trialNames.hasUnreachableType) return false;
+
+    const text = write(new ItemText({ model, version, names: this.namesIn(destination.module) }));
+    getOrCreate(this.pending, destination.key, () => ({ destination, texts: [] })).texts.push(text);
+    return true;
+  }
+
+  private mayEdit({ crate }: Module): boolean {
+    return this.options.ownCrateOnly ? crate === this.side.index.crate : crate.isEditable;
+  }
+
+  private namesIn(module: Module): ModuleNames {
+    const create = (): ModuleNames =>
+      new ModuleNames(this.side, this.options.model, module, { mayImport: true });
+    return getOrCreate(this.namesByModule, module, create);
+  }
+
+  private importsByModule(): Map<Module, string[]> {
+    const imports = new Map<Module, string[]>();
+    if (this.scopeImports.length > 0) imports.set(this.side.scope, [...this.scopeImports]);
+    for (const [module, names] of this.namesByModule) {
+      getOrCreate(imports, module, () => []).push(...names.imports);
+    }
+    return imports;
+  }
+
+  private inserterFor(path: string): Inserter {
+    return new Inserter(path, this.side.index.textOf(path));
   }
 }

@@ -1,5 +1,5 @@
 /** Compiles each job's scaffolding, with its Rust, against the real `uniffi` crate. */
-import { TRAIT_ATTRIBUTE_SINCE } from '../../../src/scaffolding/contract';
+import { TRAIT_ATTRIBUTE_SINCE } from '../../../src/uniffi/rust-requirements';
 import { cargoBuild, cargoCheck } from '../support/cargo';
 import { outputOf, run } from '../support/compiler-runs';
 import { generated, remembering } from './judges';
