@@ -1,4 +1,4 @@
-/** "Write Missing Rust" and "New Project". */
+/** The commands "Write Missing Rust" and "New Project". */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, Location } from 'vscode-languageclient';
 import { newProject, projectNameFault } from '../../server/src/scaffolding/new-project';
@@ -10,19 +10,25 @@ import {
   type Version,
 } from '../../server/src/uniffi/versions';
 
-async function writeStubs(client: BaseLanguageClient, given?: vscode.Uri): Promise<void> {
-  const active = vscode.window.activeTextEditor?.document;
-  const uri =
-    given instanceof vscode.Uri ? given : active?.languageId === 'udl' ? active.uri : undefined;
-  if (!uri) return void vscode.window.showInformationMessage('Open a UDL file first.');
-  const request = {
+function activeUdlUri(): vscode.Uri | undefined {
+  const document = vscode.window.activeTextEditor?.document;
+  return document?.languageId === 'udl' ? document.uri : undefined;
+}
+
+/** A menu passes the file as `argument`. Without one, it is the active editor's. */
+async function writeStubs(client: BaseLanguageClient, argument: unknown): Promise<void> {
+  const udlUri = argument instanceof vscode.Uri ? argument : activeUdlUri();
+  if (!udlUri) {
+    void vscode.window.showInformationMessage('Open a UDL file first.');
+    return;
+  }
+  const firstChange = await client.sendRequest<Location | null>('workspace/executeCommand', {
     command: 'udl.server.writeStubs',
-    arguments: [client.code2ProtocolConverter.asUri(uri)],
-  };
-  const first = await client.sendRequest<Location | null>('workspace/executeCommand', request);
-  if (!first) return;
-  const { uri: rust, range } = client.protocol2CodeConverter.asLocation(first);
-  await vscode.window.showTextDocument(rust, {
+    arguments: [client.code2ProtocolConverter.asUri(udlUri)],
+  });
+  if (!firstChange) return;
+  const { uri, range } = client.protocol2CodeConverter.asLocation(firstChange);
+  await vscode.window.showTextDocument(uri, {
     selection: range,
     viewColumn: vscode.ViewColumn.Beside,
   });
@@ -37,68 +43,86 @@ interface ProjectAnswers {
 
 const TITLE = 'New UniFFI Project';
 
+function askForName(): Thenable<string | undefined> {
+  return vscode.window.showInputBox({
+    title: TITLE,
+    prompt: "The crate's name",
+    validateInput: projectNameFault,
+  });
+}
+
 async function askForVersion(): Promise<Version | undefined> {
-  const rows = ENGINE_VERSIONS.toReversed().map(version => ({
+  const choices = ENGINE_VERSIONS.toReversed().map(version => ({
     label: `0.${minorOf(version)}`,
     description: version === NEWEST_VERSION ? 'newest' : undefined,
     version,
   }));
-  return (
-    await vscode.window.showQuickPick(rows, { title: TITLE, placeHolder: 'The UniFFI version' })
-  )?.version;
+  const options = { title: TITLE, placeHolder: 'The UniFFI version' };
+  const choice = await vscode.window.showQuickPick(choices, options);
+  return choice?.version;
 }
 
 async function askForParent(): Promise<vscode.Uri | undefined> {
-  const defaultUri = vscode.workspace.workspaceFolders?.[0]?.uri;
-  const options = {
+  const folders = await vscode.window.showOpenDialog({
     title: "Where to Create the Project's Folder",
     openLabel: 'Create Here',
     canSelectFiles: false,
     canSelectFolders: true,
-  };
-  return (await vscode.window.showOpenDialog({ ...options, defaultUri }))?.[0];
+    defaultUri: vscode.workspace.workspaceFolders?.[0]?.uri,
+  });
+  return folders?.[0];
 }
 
-async function createProject(given: ProjectAnswers = {}): Promise<void> {
-  const name =
-    given.name ??
-    (await vscode.window.showInputBox({
-      title: TITLE,
-      prompt: "The crate's name",
-      validateInput: projectNameFault,
-    }));
+async function isFolderWithFiles(uri: vscode.Uri): Promise<boolean> {
+  try {
+    const entries = await vscode.workspace.fs.readDirectory(uri);
+    return entries.length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Inside an open folder only the UDL file is shown. Elsewhere the project's folder is opened. */
+async function openProject(root: vscode.Uri, udlPath: string): Promise<void> {
+  if (vscode.workspace.getWorkspaceFolder(root)) {
+    await vscode.window.showTextDocument(vscode.Uri.joinPath(root, udlPath));
+    return;
+  }
+  const forceNewWindow = vscode.workspace.workspaceFolders !== undefined;
+  await vscode.commands.executeCommand('vscode.openFolder', root, { forceNewWindow });
+}
+
+async function createProject(answers: ProjectAnswers = {}): Promise<void> {
+  const name = answers.name ?? (await askForName());
   if (name === undefined) return;
   const fault = projectNameFault(name);
-  if (fault) return void vscode.window.showErrorMessage(fault);
-  const version = parseVersion(given.version ?? '') ?? (await askForVersion());
-  const parent = version === undefined ? undefined : (given.parent ?? (await askForParent()));
+  if (fault) {
+    void vscode.window.showErrorMessage(fault);
+    return;
+  }
+  const version = parseVersion(answers.version ?? '') ?? (await askForVersion());
+  if (version === undefined) return;
+  const parent = answers.parent ?? (await askForParent());
   if (!parent) return;
 
-  const { fs } = vscode.workspace;
   const root = vscode.Uri.joinPath(parent, name);
-  const isTaken = await fs.readDirectory(root).then(
-    entries => entries.length > 0,
-    () => false,
-  );
-  if (isTaken)
-    return void vscode.window.showErrorMessage(
-      `Nothing was written, since the folder ${name} exists and is not empty.`,
-    );
-  const { files, udlPath } = newProject(name, version!);
-  for (const [path, text] of Object.entries(files))
-    await fs.writeFile(vscode.Uri.joinPath(root, path), new TextEncoder().encode(text));
-  if (vscode.workspace.getWorkspaceFolder(root))
-    await vscode.window.showTextDocument(vscode.Uri.joinPath(root, udlPath));
-  else
-    await vscode.commands.executeCommand('vscode.openFolder', root, {
-      forceNewWindow: vscode.workspace.workspaceFolders !== undefined,
-    });
+  if (await isFolderWithFiles(root)) {
+    const message = `Nothing was written, since the folder ${name} exists and is not empty.`;
+    void vscode.window.showErrorMessage(message);
+    return;
+  }
+  const { files, udlPath } = newProject(name, version);
+  for (const [path, text] of Object.entries(files)) {
+    const bytes = new TextEncoder().encode(text);
+    await vscode.workspace.fs.writeFile(vscode.Uri.joinPath(root, path), bytes);
+  }
+  await openProject(root, udlPath);
 }
 
 export function registerRust(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
   context.subscriptions.push(
-    vscode.commands.registerCommand('udl.writeStubs', (uri?: vscode.Uri) =>
-      writeStubs(client, uri),
+    vscode.commands.registerCommand('udl.writeStubs', (argument: unknown) =>
+      writeStubs(client, argument),
     ),
     vscode.commands.registerCommand('udl.newProject', createProject),
   );
