@@ -3,7 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { isDocComment } from './doc-comments';
 import { isComment, type SourceFile } from './nodes';
 
-const INNER_ATTRIBUTE_OR_DOC = /^(?:#|\/[/*]!)/;
+const INNER_ATTRIBUTE_OR_DOC = /^(?:#|\/\/!|\/\*!)/;
 const BLANK_LINE_OR_END = /^[ \t\r]*(?:$|\n[ \t\r]*(?:\n|$))/;
 const MAX_LOOKAHEAD = 200;
 
