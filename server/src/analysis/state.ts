@@ -15,6 +15,7 @@ import type { RustSide } from '../scaffolding/rust-side';
 import { RustSides } from '../scaffolding/rust-sides';
 import { Checker } from '../udl/checks/checker';
 import { checkSavedBytes, limitFindings, unreadableFile } from '../udl/checks/whole-file';
+import { submissionOf } from '../udl/generation/stage';
 import { apiOf } from '../udl/lowering';
 import type { Model } from '../udl/model/model';
 import { UdlWorkspace, type Unit } from '../udl/workspace';
@@ -84,7 +85,7 @@ export class AnalysisState {
 
   /** The generator gives no position, so its refusal stands on the namespace. */
   private generatorRefusal(unit: Unit): Diagnostic[] {
-    const refusal = this.safetyNet.refusal(unit);
+    const refusal = this.safetyNet.refusal(submissionOf(unit));
     const name = unit.model.namespace?.name;
     if (refusal === undefined || !name) return [];
     const location = unit.model.locate(name);
@@ -105,8 +106,8 @@ export class AnalysisState {
   async runGenerator(path: string, options?: RunOptions): Promise<GeneratorVerdict> {
     const unit = await this.workspace.unit(path);
     if (unit.source.fault || this.refusals(unit).length > 0) return { refused: false };
-    const failure = await this.safetyNet.ask(unit, options);
-    return { refused: this.safetyNet.refusal(unit) !== undefined, failure };
+    const failure = await this.safetyNet.run(submissionOf(unit), options);
+    return { refused: this.safetyNet.refusal(submissionOf(unit)) !== undefined, failure };
   }
 
   /** Waits for what `diagnostics` would otherwise go without, the generator aside. */

@@ -1,8 +1,7 @@
 /** Flags that several commands take. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { allRules, LANGUAGES } from '../analysis';
+import { allRules, LANGUAGES, PRESET_NAMES } from '../analysis';
 import { nearest } from '../base/spelling';
-import { PRESETS } from '../generators/installed/presets';
 import { plainLine } from './plain-text';
 
 /** A parser for a flag that may be given many times. */
@@ -32,7 +31,7 @@ export function addInputOptions(command: Command): Command {
 }
 
 export function targetOption(description: string): Option {
-  const known = [...LANGUAGES, ...PRESETS.map(preset => preset.name)];
+  const known = [...LANGUAGES, ...PRESET_NAMES];
   const parse = (name: string): string => {
     if (!known.includes(name))
       throw new InvalidArgumentError(

@@ -1,3 +1,4 @@
+/** Declares `udl preview`. The code that runs it is loaded only then. */
 import { Option, type Command } from 'commander';
 import { uniffiOption } from './context';
 import type { PreviewOptions } from './run-preview';
@@ -31,7 +32,8 @@ export function addPreviewCommand(program: Command): void {
     )
     .addOption(uniffiOption())
     .addHelpText('after', EXAMPLES)
-    .action(async (file: string, options: PreviewOptions) =>
-      (await import('./run-preview')).runPreview(file, options),
-    );
+    .action(async (file: string, options: PreviewOptions) => {
+      const { runPreview } = await import('./run-preview');
+      await runPreview(file, options);
+    });
 }

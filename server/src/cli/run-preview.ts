@@ -1,30 +1,29 @@
+/** Runs `udl preview`. */
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Analysis, Version } from '../analysis';
+import {
+  commandLinePolicy,
+  isBuiltInTarget,
+  type Analysis,
+  type Bindings,
+  type GeneratedFile,
+  type PreviewProblem,
+  type Version,
+} from '../analysis';
 import { LineIndex } from '../base/line-index';
-import { commandLinePolicy } from '../generators/installed';
-import type { GeneratedFile } from '../generators/job';
-import { corePath } from '../hosts/node/host';
-import { apiView, itemView } from '../preview/api-view';
-import { itemWithKey, keyOf } from '../preview/items';
-import { notesOn } from '../preview/notes';
-import type { Output } from '../preview/output';
-import { Previews } from '../preview/previews';
-import type { Problem } from '../preview/problem';
-import { allTargets, type Target } from '../preview/target';
-import { didYouMean } from '../project/settings';
-import { itemsOf } from '../udl/syntax/queries';
-import type { Unit } from '../udl/workspace';
-import { isEngineTarget } from '../uniffi/targets';
-import { CommandError, createAnalysis, EXIT, loadUnit } from './context';
+import type { Location } from '../base/ranges';
+import { nearest } from '../base/spelling';
+import { corePath } from '../hosts/node/disk-paths';
+import { createAnalysis, openNamedFile } from './context';
+import { CommandError, EXIT } from './exit';
 import {
   counted,
   displayPath,
   plainLine,
   print,
   printDiagnostics,
-  printSource,
   printMessage,
+  printSource,
 } from './terminal';
 import { saveFiles } from './writing';
 
@@ -37,49 +36,46 @@ export interface PreviewOptions {
   readonly uniffi?: Version;
 }
 
-function chooseTarget({ target: name, command }: PreviewOptions, version: Version): Target {
-  if (command !== undefined && isEngineTarget(name)) {
+const didYouMean = (name: string | undefined): string =>
+  name === undefined ? '' : ` Did you mean \`${name}\`?`;
+
+function allowGenerator({ previews }: Analysis, { target, command }: PreviewOptions): void {
+  if (command !== undefined && isBuiltInTarget(target)) {
     throw new CommandError(
-      `\`${name}\` is built in. Give the generator of --command another name, such as \`${name}-fork\`.`,
+      `\`${target}\` is built in. ` +
+        `Give the generator of --command another name, such as \`${target}-fork\`.`,
     );
   }
-  const targets = allTargets(commandLinePolicy(name, command, corePath(process.cwd())), version);
-  const target = targets.find(each => each.name === name);
-  const names = targets.map(each => each.name);
-  if (!target) {
-    const hint = name === 'rust' ? ' Did you mean `scaffolding`?' : didYouMean(name, names);
-    throw new CommandError(
-      `There is no target \`${name}\`.${hint} The targets are ${names.join(', ')}; any other needs --command.`,
-    );
-  }
-  return target;
+  previews.usePolicy(() => commandLinePolicy(target, command, corePath(process.cwd())));
 }
 
-function checkItem({ model }: Unit, key: string): void {
-  if (key !== '' && itemWithKey(model, key)) return;
-  const keys = model.definitions.flatMap(itemsOf).map(keyOf);
-  const member = keys.find(each => each.endsWith(`.${key}`));
-  throw new CommandError(
-    `No item is named \`${key}\`.${member === undefined ? didYouMean(key, keys) : ` Did you mean \`${member}\`?`}`,
-  );
-}
-
-function refusal({ files }: Analysis, { diagnostics, location, message }: Problem): CommandError {
-  if (diagnostics) {
-    printDiagnostics(files, diagnostics);
-    return new CommandError(
-      `UniFFI would refuse this interface: it has ${counted(diagnostics.length, 'error')}.`,
-      EXIT.found,
-    );
-  }
-  if (!location) return new CommandError(message, EXIT.found);
-  const { line, character } = new LineIndex(sources.peek(location.path)?.text ?? '').positionAt(
-    location.start,
-  );
+function unknownTarget(name: string, names: readonly string[]): CommandError {
+  const likeliest = name === 'rust' ? 'scaffolding' : nearest(name, names)[0];
   return new CommandError(
-    `${displayPath(location.path)}:${line + 1}:${character + 1}: ${message}`,
-    EXIT.found,
+    `There is no target \`${name}\`.${didYouMean(likeliest)} ` +
+      `The targets are ${names.join(', ')}; any other needs --command.`,
   );
+}
+
+async function ensureElementExists(analysis: Analysis, path: string, key: string): Promise<void> {
+  const keys = await analysis.previews.allKeys(path);
+  if (key !== '' && keys.includes(key)) return;
+  const member = keys.find(candidate => candidate.endsWith(`.${key}`));
+  const likeliest = member ?? nearest(key, keys)[0];
+  throw new CommandError(`No item is named \`${key}\`.${didYouMean(likeliest)}`);
+}
+
+function formatLocation({ files }: Analysis, { path, start }: Location): string {
+  const text = files.peek(path)?.text ?? '';
+  const { line, character } = new LineIndex(text).positionAt(start);
+  return `${displayPath(path)}:${line + 1}:${character + 1}`;
+}
+
+function failWith({ files }: Analysis, { findings, message }: PreviewProblem): never {
+  if (!findings) throw new CommandError(message, EXIT.found);
+  printDiagnostics(files, findings);
+  const errors = counted(findings.length, 'error');
+  throw new CommandError(`UniFFI would refuse this interface: it has ${errors}.`, EXIT.found);
 }
 
 function isLink(path: string): boolean {
@@ -91,71 +87,71 @@ function isLink(path: string): boolean {
 }
 
 /** uniffi.toml has a say in the names, so it could pick a link that is already in the folder. */
-function pathUnder(folder: string, { path }: GeneratedFile): string {
-  const parts = path.split('/');
-  const link = parts.map((_, index) => join(folder, ...parts.slice(0, index + 1))).find(isLink);
-  if (link !== undefined)
+function pathUnder(folder: string, file: GeneratedFile): string {
+  let path = folder;
+  for (const part of file.path.split('/')) {
+    path = join(path, part);
+    if (!isLink(path)) continue;
     throw new CommandError(
-      `${link} is a symbolic link, which could lead out of the output folder. Nothing was written.`,
+      `${path} is a symbolic link, which could lead out of the output folder. Nothing was written.`,
     );
-  return corePath(join(folder, path));
+  }
+  return corePath(path);
 }
 
-async function writeFiles(
-  analysis: Analysis,
-  folder: string,
-  generated: readonly GeneratedFile[],
-): Promise<void> {
-  const files = generated.map(file => ({ path: pathUnder(folder, file), text: file.text }));
+async function writeFiles(analysis: Analysis, folder: string, bindings: Bindings): Promise<void> {
+  const files = bindings.files.map(file => ({ path: pathUnder(folder, file), text: file.text }));
   await saveFiles(analysis.files, files, 'whole-file');
   for (const { path } of files) print(`${plainLine(displayPath(path))}\n`);
 }
 
-async function printApi(output: Output, key: string | undefined): Promise<void> {
-  const { title } = output.target;
-  const mapping = await output.mapping();
-  if (!mapping)
+function printApi({ title, api }: Bindings, key: string | undefined): void {
+  if (api === undefined) {
     throw new CommandError(
       `The declarations in the ${title} output cannot be read, so leave out --api and --item.`,
     );
-  const { text } = await (key === undefined ? apiView(mapping) : itemView(mapping, key));
-  if (key !== undefined && text === '')
+  }
+  if (key !== undefined && api === '')
     throw new CommandError(`The ${title} output has no declaration of \`${key}\`.`, EXIT.found);
-  printSource(text);
+  printSource(api);
 }
 
-function printMainFile({ generated: [main, ...others] }: Output): void {
-  printSource(main!.text);
-  if (others.length > 0)
-    printMessage(
-      `This is ${main!.path}. --out-dir writes it with ${counted(others.length, 'other file')}.`,
-      'note',
-    );
+function printMainFile({ files: [main, ...others] }: Bindings): void {
+  printSource(main.text);
+  if (others.length === 0) return;
+  const otherFiles = counted(others.length, 'other file');
+  printMessage(`This is ${main.path}. --out-dir writes it with ${otherFiles}.`, 'note');
+}
+
+async function preview(analysis: Analysis, file: string, options: PreviewOptions): Promise<void> {
+  const { target, item: key, outDir } = options;
+  const path = await openNamedFile(analysis, file);
+  allowGenerator(analysis, options);
+  const wantsApi = options.api === true || key !== undefined;
+  const bindings = await analysis.previews.bindings({
+    path,
+    target,
+    explicit: true,
+    plainFirst: !wantsApi,
+    api: wantsApi ? { key } : undefined,
+    withNotes: true,
+    formatLocation: location => formatLocation(analysis, location),
+    onProgress: process.stderr.isTTY ? message => printMessage(message) : undefined,
+  });
+  if (!bindings) throw unknownTarget(target, await analysis.previews.targetNames(path));
+  if (bindings.problem) failWith(analysis, bindings.problem);
+  if (key !== undefined) await ensureElementExists(analysis, path, key);
+
+  for (const note of bindings.notes) printMessage(note, 'note');
+  if (outDir !== undefined) await writeFiles(analysis, outDir, bindings);
+  else if (wantsApi) printApi(bindings, key);
+  else printMainFile(bindings);
 }
 
 export async function runPreview(file: string, options: PreviewOptions): Promise<void> {
   const analysis = createAnalysis({ version: options.uniffi });
   try {
-    const unit = await loadUnit(analysis, file);
-    const target = chooseTarget(options, unit.project.version);
-    const onProgress = process.stderr.isTTY
-      ? (message: string): void => printMessage(message)
-      : undefined;
-    const wantsApi = options.api === true || options.item !== undefined;
-    const { output, problem } = await new Previews(analysis).get({
-      path: unit.path,
-      target,
-      explicit: true,
-      plainFirst: !wantsApi,
-      onProgress,
-    });
-    if (problem) throw refusal(analysis, problem);
-    if (options.item !== undefined) checkItem(unit, options.item);
-    const rust = await analysis.rust.settled(unit.path);
-    for (const note of notesOn(output, rust?.index)) printMessage(note, 'note');
-    if (options.outDir !== undefined) await writeFiles(analysis, options.outDir, output.generated);
-    else if (wantsApi) await printApi(output, options.item);
-    else printMainFile(output);
+    await preview(analysis, file, options);
   } finally {
     analysis.dispose();
   }

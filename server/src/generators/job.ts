@@ -1,6 +1,12 @@
+/** What a generator is given, and what it gives back. A front end stages its crates for it. */
+import type { NonEmpty } from '../base/collections';
+import type { GeneratedFile } from '../targets/shared/outline/declaration';
 import type { EngineTarget } from '../uniffi/targets';
 import type { Version } from '../uniffi/versions';
 
+export type { GeneratedFile };
+
+/** A crate, reduced to what a generator reads. */
 export interface StagedCrate {
   /** The library's name. */
   readonly name: string;
@@ -13,27 +19,24 @@ export interface StagedCrate {
   readonly config?: string;
 }
 
-export interface EngineJob {
+export interface StagedCrates {
+  /** The first is the one to generate for. The others are read only in library mode. */
+  readonly crates: NonEmpty<StagedCrate>;
+  /** Generates as from a compiled library. Only then are other crates' types resolved. */
+  readonly libraryMode?: boolean;
+}
+
+export interface EngineJob extends StagedCrates {
   /** The engine uses its own release of this minor version. */
   readonly version: Version;
   readonly target: EngineTarget;
-  /** The first is the one to generate for; others are read only in library mode. */
-  readonly crates: readonly StagedCrate[];
-  /** Generates as from a compiled library, the only way that UniFFI resolves other crates' types. */
-  readonly libraryMode?: boolean;
-  /** Gives that library itself, as one file in hexadecimal, in place of any bindings. */
+  /** Gives the library itself, as one file in hexadecimal, in place of any bindings. */
   readonly libraryOnly?: boolean;
-}
-
-export interface GeneratedFile {
-  /** Relative, with `/`, as UniFFI names it. */
-  readonly path: string;
-  readonly text: string;
 }
 
 export interface EngineFailure {
   readonly ok: false;
-  /** `refused` and `panicked` are UniFFI's verdicts; the others say nothing of the input. */
+  /** `refused` and `panicked` are UniFFI's verdicts. The others say nothing about the input. */
   readonly reason:
     | 'refused'
     | 'panicked'
@@ -50,5 +53,11 @@ export interface EngineFailure {
 export type EngineResult =
   { readonly ok: true; readonly files: readonly GeneratedFile[] } | EngineFailure;
 
-export const isVerdict = (failure: EngineFailure): boolean =>
-  failure.reason === 'refused' || failure.reason === 'panicked';
+export const failure = (reason: EngineFailure['reason'], message: string): EngineFailure => ({
+  ok: false,
+  reason,
+  message,
+});
+
+export const isVerdict = ({ reason }: EngineFailure): boolean =>
+  reason === 'refused' || reason === 'panicked';

@@ -1,27 +1,30 @@
+/** Decides which installed generators may run, from workspace trust and the user's settings. */
+import { vsCodePolicy } from '../analysis';
 import { valueAt } from '../base/tables';
-import { userFilePolicy, vsCodePolicy, type GeneratorPolicy } from '../generators/installed/policy';
 import type { Session } from './session';
 
-/** Follows the workspace's trust, and gives what may be run for a file. Call it once for a session. */
-export function trackGeneratorPolicy(
-  session: Session,
-  onTrustChange?: () => void,
-): (path: string) => Promise<GeneratorPolicy> {
-  const { connection, options, platform } = session;
-  let trusted = options.trusted === true;
+/** Some editors let a repository set `initializationOptions`, so the claim alone is not enough. */
+async function isOurExtension({ options, platform }: Session): Promise<boolean> {
+  if (options.vscode !== true) return false;
+  const programs = await platform.programs?.();
+  return programs?.startedByExtension === true;
+}
+
+/** Call it once for a session. */
+export function trackGeneratorPolicy(session: Session, onTrustChange: () => void): void {
+  const { connection, options } = session;
+  const { previews, files } = session.analysis;
+  let isTrusted = options.trusted === true;
   connection.onNotification('udl/didChangeTrust', (params: unknown) => {
-    trusted = valueAt(params, 'trusted') === true;
+    isTrusted = valueAt(params, 'trusted') === true;
     // The workspace's own values of restricted settings count only from now.
     session.editorSettings.didChange(undefined);
-    onTrustChange?.();
+    onTrustChange();
   });
 
-  return async path => {
-    // Some editors let a repository set `initializationOptions`, so the claim to be our extension is not enough.
-    const isExtension =
-      options.vscode === true && (await platform.programs?.())?.startedByExtension;
-    if (!isExtension) return userFilePolicy(platform, path);
+  previews.usePolicy(async path => {
+    if (!(await isOurExtension(session))) return previews.userFilePolicy(path);
     const generators = valueAt(await session.settings(path), 'generators');
-    return vsCodePolicy(trusted, generators, session.analysis.workspace.folders);
-  };
+    return vsCodePolicy({ isTrusted, generators, folders: files.folders });
+  });
 }

@@ -1,85 +1,91 @@
 /** One generation, from staged crates to an output or a failure. */
-import type { AnalysisState } from '../analysis/state';
-import type { Staging } from '../generators/builtin/outside-types';
-import { runGenerator } from '../generators/installed';
-import { unsafeConfig } from '../generators/installed/temporary-crate';
+import { isNonEmpty, type NonEmpty } from '../base/collections';
+import { runGenerator, type GeneratorHost } from '../generators/installed';
 import {
+  failure,
   isVerdict,
   type EngineFailure,
   type EngineResult,
   type GeneratedFile,
 } from '../generators/job';
-import type { UdlFile } from '../udl/model/model';
-import type { Unit } from '../udl/workspace';
+import { whyConfigIsUnsafe } from '../generators/unsafe-config';
+import type { Version } from '../uniffi/versions';
 import { Output } from './output';
+import type { SourceSnapshot, Staging } from './source';
 import type { BuiltInTarget, Target } from './target';
 
 export interface Generation {
+  readonly host: GeneratorHost;
   readonly target: Target;
-  readonly unit: Unit;
-  /** The unit's files as they were staged. */
-  readonly files: readonly UdlFile[];
-  readonly stagings: readonly Staging[];
+  /** Picks the engine's release. */
+  readonly version: Version;
+  readonly snapshot: SourceSnapshot;
+  readonly stagings: NonEmpty<Staging>;
   readonly signal?: AbortSignal;
   readonly onProgress?: (message: string) => void;
 }
 
-/** Some releases write the other crates' files too, whatever they are asked for. */
+/** Some releases write the other crates' Python too, whatever they are asked for. */
 function ownFiles(files: readonly GeneratedFile[], { crates }: Staging): GeneratedFile[] {
-  const others = new Set(crates.slice(1).map(crate => `${crate.namespace}.py`));
-  return files.filter(file => !others.has(file.path));
+  const ofOtherCrates = new Set(crates.slice(1).map(crate => `${crate.namespace}.py`));
+  return files.filter(file => !ofOtherCrates.has(file.path));
+}
+
+function apiFilesFirst(files: readonly GeneratedFile[], target: BuiltInTarget): GeneratedFile[] {
+  const holdsApi = (file: GeneratedFile): boolean => target.dialect.apiFiles.test(file.path);
+  return [...files.filter(holdsApi), ...files.filter(file => !holdsApi(file))];
 }
 
 async function runBuiltIn(
-  { engine }: AnalysisState,
   target: BuiltInTarget,
-  { unit, signal }: Generation,
+  { host, version, signal }: Generation,
   staging: Staging,
 ): Promise<EngineResult> {
   const { crates, libraryMode } = staging;
-  const { version, config } = unit.project;
-  const readsConfig = target.name !== 'scaffolding' && config !== undefined;
-  const unsafe = readsConfig ? unsafeConfig(crates[0]!, target.name) : undefined;
-  if (unsafe) return { ok: false, reason: 'refused', message: unsafe };
-  const result = await engine.run({ version, target: target.name, crates, libraryMode }, signal);
+  const readsConfig = target.name !== 'scaffolding';
+  const danger = readsConfig ? whyConfigIsUnsafe(crates[0], target.name) : undefined;
+  if (danger !== undefined) return failure('refused', danger);
+  const job = { version, target: target.name, crates, libraryMode };
+  const result = await host.engine.run(job, signal);
   if (!result.ok) return result;
-  const isSource = (file: GeneratedFile): number => Number(target.dialect!.sources.test(file.path));
-  const files = ownFiles(result.files, staging).sort((a, b) => isSource(b) - isSource(a));
-  return files.length > 0
-    ? { ok: true, files }
-    : { ok: false, reason: 'refused', message: 'It wrote no file to its output folder.' };
+  return { ok: true, files: apiFilesFirst(ownFiles(result.files, staging), target) };
 }
 
-/** A name that is harmless to the generator may not be so on this machine: `..\x` is a path on Windows. */
+function runTarget(generation: Generation, staging: Staging): Promise<EngineResult> {
+  const { host, target, snapshot, signal, onProgress } = generation;
+  if (!target.installed) return runBuiltIn(target, generation, staging);
+  const run = { ...target.installed, input: snapshot, staged: staging, signal, onProgress };
+  return runGenerator(host, run);
+}
+
+/** A name that is harmless to the generator may not be so here: `..\x` is a path on Windows. */
 const leavesFolder = ({ path }: GeneratedFile): boolean =>
   path.split('/').some(part => part === '' || part === '..' || /[\\:]/.test(part));
 
-/** Tries each way of staging the interface until the generator takes one. */
-export async function generate(
-  analysis: AnalysisState,
+async function generateFrom(
   generation: Generation,
+  staging: Staging,
 ): Promise<Output | EngineFailure> {
-  const { target, unit, files, stagings, signal, onProgress } = generation;
-  let failure: EngineFailure | undefined;
-  for (const staged of stagings) {
-    const result = target.installed
-      ? await runGenerator(analysis, unit, target.installed.generator, {
-          policy: target.installed.policy,
-          staged,
-          signal,
-          onProgress,
-        })
-      : await runBuiltIn(analysis, target, generation, staged);
-    const stray = result.ok ? result.files.find(leavesFolder) : undefined;
-    if (stray)
-      return {
-        ok: false,
-        reason: 'refused',
-        message: `The file \`${stray.path}\` would lie outside the output folder.`,
-      };
-    if (result.ok) return new Output(target, unit.project, files, result.files, staged.standIns);
-    failure = result;
-    if (!isVerdict(result)) break;
+  const result = await runTarget(generation, staging);
+  if (!result.ok) return result;
+  const { files } = result;
+  if (!isNonEmpty(files)) return failure('refused', 'It wrote no file to its output folder.');
+  const stray = files.find(leavesFolder);
+  if (stray)
+    return failure('refused', `The file \`${stray.path}\` would lie outside the output folder.`);
+  return new Output(generation.target, generation.snapshot, files, staging.standIns);
+}
+
+export const isRejection = (outcome: Output | EngineFailure): boolean =>
+  !(outcome instanceof Output) && isVerdict(outcome);
+
+/** Tries each staging until the generator accepts one. */
+export async function generate(generation: Generation): Promise<Output | EngineFailure> {
+  const [first, ...others] = generation.stagings;
+  let outcome = await generateFrom(generation, first);
+  for (const staging of others) {
+    if (!isRejection(outcome)) break;
+    outcome = await generateFrom(generation, staging);
   }
-  return failure!;
+  return outcome;
 }

@@ -1,30 +1,33 @@
+/** The names that elements have in the bindings, for inlay hints. */
 import type { Range } from '../base/ranges';
-import { headOf, itemsOf, nameOf } from '../udl/syntax/queries';
-import type { Unit } from '../udl/workspace';
-import { keyOf } from './items';
+import type { Output } from './output';
 import type { Mapping } from './mapping';
+import type { ApiSource, SourceDocument } from './source';
 
 export interface NameHint {
+  /** The end of the element's own name. */
   readonly offset: number;
   readonly name: string;
 }
 
-/** For the items in a range whose generated name is not their own. */
-export function generatedNames({ tree }: Unit, range: Range, mapping: Mapping): NameHint[] {
-  const pieces = tree.pieces.filter(
-    (piece, index) =>
-      tree.starts[index]! <= range.end && range.start <= tree.starts[index]! + piece.text.length,
-  );
-  return pieces
-    .flatMap(piece => piece.definitions)
-    .flatMap(itemsOf)
-    .flatMap(item => {
-      const declaration = mapping.primary.get(keyOf(item));
-      if (!declaration || declaration.kind === 'constructor' || declaration.name === nameOf(item))
-        return [];
-      const offset = tree.rangeOf(headOf(item)).end;
-      return range.start <= offset && offset <= range.end
-        ? [{ offset, name: declaration.name }]
-        : [];
-    });
+/** A name follows from its key, the version and uniffi.toml, so even a stale output can give it. */
+export const hasCurrentNames = ({ project }: Output, source: ApiSource): boolean =>
+  project.version === source.project.version &&
+  project.config?.text === source.project.config?.text;
+
+/** For the elements in a range whose generated name is not their own. */
+export function generatedNames(
+  document: SourceDocument,
+  range: Range,
+  mapping: Mapping,
+): NameHint[] {
+  const hints: NameHint[] = [];
+  for (const { element, range: nameRange } of document.namesNear(range)) {
+    const offset = nameRange.end;
+    if (offset < range.start || offset > range.end) continue;
+    const declaration = mapping.primary.get(element.key);
+    if (!declaration || declaration.kind === 'constructor') continue;
+    if (declaration.name !== element.name) hints.push({ offset, name: declaration.name });
+  }
+  return hints;
 }

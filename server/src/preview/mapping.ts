@@ -1,176 +1,235 @@
-/** Finds each item's declaration in a generator's real output. */
+/** Finds each element's declaration in a generator's real output. */
+import {
+  childrenOf,
+  isImplementedInRust,
+  type Api,
+  type Definition,
+  type Element,
+  type LanguageView,
+} from '../api';
+import { groupBy, type NonEmpty } from '../base/collections';
 import type { GeneratedFile } from '../generators/job';
-import type { Project } from '../project/project';
-import type { UdlFile } from '../udl/model/model';
-import type { Declaration, DeclarationKind, Dialect } from './declaration';
-import { apiItems, type ApiItem } from './items';
-import { groupBy, Pool, type Wanted } from './matching';
+import type { Declaration, DeclarationKind } from '../targets/shared/outline/declaration';
+import type { Dialect } from '../targets/shared/outline/dialect';
+import { isLanguage } from '../uniffi/targets';
+import { DeclarationPool, type Search } from './matching';
 import { inSlices, type Work } from './slices';
 
+/** It knows elements only by their keys, so it outlives the API that it was made from. */
 export interface Mapping {
   readonly dialect: Dialect;
-  /** By key, the declaration that tells most about an item. */
+  /** By key, the declaration that says the most about an element. */
   readonly primary: ReadonlyMap<string, Declaration>;
-  /** Every declaration of an item, such as a method's in both a class and its protocol. */
+  /** By key, a member's other declarations, such as a method's in its protocol. */
+  readonly secondary: ReadonlyMap<string, readonly Declaration[]>;
+  /** The key of every declaration that belongs to an element. */
   readonly keys: ReadonlyMap<Declaration, string>;
-  /** By key, a member's declarations besides its primary one. */
-  readonly further: ReadonlyMap<string, readonly Declaration[]>;
   /** The package line, or the module around everything. */
   readonly header?: Declaration;
-  /** The top-level declarations of the public API, in the order of the UDL. */
-  readonly api: readonly Declaration[];
+  /** The top-level declarations of the public API, in the order of the source. */
+  readonly publicDeclarations: readonly Declaration[];
 }
 
 export interface MappingInput {
-  /** What the output was generated from. */
-  readonly files: readonly UdlFile[];
-  readonly project: Project;
+  /** What the files were generated from. Mapping pauses, so this must not follow edits. */
+  readonly api: Api;
   readonly dialect: Dialect;
   readonly generated: readonly GeneratedFile[];
 }
 
-function kindsOf({ kind, category }: ApiItem): readonly DeclarationKind[] {
-  if (kind === 'function' || kind === 'method' || kind === 'constructor') return ['function'];
-  if (kind === 'field' || kind === 'argument') return ['property', 'parameter'];
-  if (kind === 'variant') return ['case', 'type'];
-  // What else there is of an outside type is a stand-in.
-  if (kind === 'typedef') return category === 'outside' ? ['import'] : ['alias', 'type', 'import'];
-  return ['type', 'alias'];
+function declarationKindsOf({ kind }: Element): readonly DeclarationKind[] {
+  switch (kind) {
+    case 'function':
+    case 'method':
+    case 'constructor':
+      return ['function'];
+    case 'field':
+    case 'parameter':
+      return ['property', 'parameter'];
+    case 'variant':
+      return ['case', 'type'];
+    case 'custom':
+      return ['alias', 'type', 'import'];
+    case 'outside':
+      // Any other declaration of its name is a stand-in.
+      return ['import'];
+    default:
+      return ['type', 'alias'];
+  }
 }
 
-/** The generators write their own members before the user's, so of two with one name the later is the user's. */
-const usersFirst = (declarations: readonly Declaration[]): Declaration[] =>
-  [
-    ...declarations.filter(each => each.hidden),
-    ...declarations.filter(each => !each.hidden),
-  ].reverse();
+const isVisible = (declaration: Declaration): boolean => !declaration.isHidden;
 
-const membersOf = (holder: Declaration): Declaration[] =>
-  usersFirst(
-    holder.members.flatMap(member => (member.kind === 'group' ? member.members : [member])),
-  );
+/** Generators write their own members first, so of two with one name the later is the user's. */
+function byPreference(declarations: readonly Declaration[]): Declaration[] {
+  const reversed = declarations.toReversed();
+  const hidden = reversed.filter(declaration => declaration.isHidden);
+  return [...reversed.filter(isVisible), ...hidden];
+}
+
+function membersOf({ members }: Declaration): Declaration[] {
+  const ungrouped = members.flatMap(member => (member.kind === 'group' ? member.members : member));
+  return byPreference(ungrouped);
+}
 
 const isPublicConstructor = (declaration: Declaration): boolean =>
-  declaration.kind === 'constructor' && !declaration.hidden;
+  declaration.kind === 'constructor' && isVisible(declaration);
+
+const isPrimaryConstructor = (element: Element): boolean =>
+  element.kind === 'constructor' && element.isPrimary;
+
+const isHeader = (declaration: Declaration): boolean =>
+  (declaration.kind === 'header' || declaration.kind === 'scope') && isVisible(declaration);
 
 class Mapper {
-  readonly primary = new Map<string, Declaration>();
-  readonly keys = new Map<Declaration, string>();
-  readonly further = new Map<string, Declaration[]>();
-  readonly api = new Set<Declaration>();
-  private readonly topLevel: Pool;
-  private readonly owned: Map<string, Declaration[]>;
+  private readonly primary = new Map<string, Declaration>();
+  private readonly secondary = new Map<string, Declaration[]>();
+  private readonly keys = new Map<Declaration, string>();
+  private readonly publicDeclarations = new Set<Declaration>();
+  private readonly topLevel: DeclarationPool;
+  private readonly byOwner: ReadonlyMap<string | undefined, readonly Declaration[]>;
+  /** Undefined for a language whose `rename` and `exclude` we do not read. */
+  private readonly view?: LanguageView;
+  private readonly definitions: readonly Definition[];
 
   constructor(
+    private readonly api: Api,
     private readonly dialect: Dialect,
-    declarations: readonly Declaration[],
+    private readonly declarations: readonly Declaration[],
   ) {
-    this.topLevel = new Pool(usersFirst(declarations.filter(each => each.owner === undefined)));
-    this.owned = groupBy(declarations, each => each.owner);
+    this.byOwner = groupBy(declarations, declaration => declaration.owner);
+    this.topLevel = new DeclarationPool(byPreference(this.byOwner.get(undefined) ?? []));
+    this.view = isLanguage(dialect.language) ? api.viewFor(dialect.language) : undefined;
+    this.definitions = this.generatedAmong(api.definitions);
   }
 
-  private wanted(
-    items: readonly ApiItem[],
-    spell = (item: ApiItem) => this.dialect.spell(item),
-  ): Wanted[] {
-    return items.map(item => ({ item, names: spell(item), kinds: kindsOf(item) }));
-  }
-
-  *run(definitions: readonly ApiItem[]): Work<void> {
-    const types = this.topLevel.match(this.wanted(definitions));
-    for (const definition of definitions) {
+  *run(): Work<Mapping> {
+    const holders = this.definitions.filter(definition => definition.kind !== 'function');
+    const types = this.topLevel.match(this.searchesFor(holders));
+    for (const definition of holders) {
       yield;
       const [type] = types.get(definition) ?? [];
       if (type) this.mapType(definition, type);
-      else if (definition.kind === 'namespace') this.mapTopLevel(this.wanted(definition.children));
+      else if (definition.kind === 'namespace')
+        this.mapAtTopLevel(this.searchesFor(this.childrenOf(definition)));
     }
+    const { dialect, primary, secondary, keys } = this;
+    const header = this.declarations.find(isHeader);
+    const publicDeclarations = [...this.publicDeclarations];
+    return { dialect, primary, secondary, keys, header, publicDeclarations };
   }
 
-  private mapTopLevel(wanted: readonly Wanted[]): void {
-    const found = this.topLevel.match(wanted);
-    for (const { item } of wanted) {
-      const [declaration] = found.get(item) ?? [];
+  /** Without what uniffi.toml excludes. UniFFI generates an exact repeat only once. */
+  private generatedAmong<Kind extends Element>(elements: readonly Kind[]): Kind[] {
+    const included = elements.filter(element => !this.view?.isExcluded(element));
+    const byKey = groupBy(included, element => element.key);
+    return [...byKey.values()].map(([first]) => first);
+  }
+
+  /** In the bindings, the namespace is what holds the functions. */
+  private childrenOf(element: Element): readonly Element[] {
+    if (element.kind !== 'namespace') return this.generatedAmong(childrenOf(element));
+    return this.definitions.filter(definition => definition.kind === 'function');
+  }
+
+  private nameOf(element: Element): string {
+    return this.view?.nameOf(element) ?? element.name;
+  }
+
+  private searchesFor(elements: readonly Element[]): Search[] {
+    return elements.map(element => ({
+      element,
+      names: this.dialect.spell(this.nameOf(element), element, this.api),
+      kinds: declarationKindsOf(element),
+    }));
+  }
+
+  private mapAtTopLevel(searches: readonly Search[]): void {
+    const found = this.topLevel.match(searches);
+    for (const { element } of searches) {
+      const [declaration] = found.get(element) ?? [];
       if (!declaration) continue;
-      this.api.add(declaration);
-      this.mapMember(item, [declaration]);
+      this.publicDeclarations.add(declaration);
+      this.mapMember(element, [declaration]);
     }
   }
 
-  private mapType(definition: ApiItem, type: Declaration): void {
+  /** The type, its interface or protocol, and its extensions, in the order to search them. */
+  private partsOf(definition: Definition, type: Declaration): Declaration[] {
     const { dialect, topLevel } = this;
-    const isObject = ['object', 'trait', 'foreign-trait'].includes(definition.category);
-    const names = new Set((isObject && dialect.parts?.(type.name)) || [type.name]);
-    const named = [...names].flatMap(name =>
-      name === type.name ? [type] : topLevel.free(name, ['type']).slice(0, 1),
+    const isObject = isImplementedInRust(definition);
+    const names = isObject ? dialect.typesOfObject?.(type.name) : undefined;
+    const types = [...new Set(names ?? [type.name])].flatMap(name =>
+      name === type.name ? [type] : topLevel.available(name, ['type']).slice(0, 1),
     );
-    const parts = [...named, ...topLevel.free(type.name, ['extension']).reverse()];
-    const owned = this.owned.get(type.name)?.filter(each => !each.hidden) ?? [];
+    const extensions = topLevel.available(type.name, ['extension']).reverse();
+    return [...types, ...extensions];
+  }
+
+  private mapType(definition: Definition, type: Declaration): void {
+    const parts = this.partsOf(definition, type);
+    const owned = this.byOwner.get(type.name)?.filter(isVisible) ?? [];
     this.primary.set(definition.key, type);
     for (const part of parts) this.keys.set(part, definition.key);
-    for (const declaration of [type, ...parts, ...owned])
-      if (declaration === type || !declaration.hidden) this.api.add(declaration);
-
+    for (const declaration of [type, ...parts.filter(isVisible), ...owned])
+      this.publicDeclarations.add(declaration);
     this.mapChildren(definition, parts, owned);
-    if (!dialect.spellOutside) return;
-    const missing = definition.children.filter(child => !this.primary.has(child.key));
-    this.mapTopLevel(this.wanted(missing, item => dialect.spellOutside!(item, type.name)));
+    this.mapChildrenAtTopLevel(definition, type);
   }
 
-  private mapMember(item: ApiItem, declarations: readonly Declaration[]): void {
-    this.primary.set(item.key, declarations[0]!);
-    for (const declaration of declarations) this.keys.set(declaration, item.key);
-    if (declarations.length > 1) this.further.set(item.key, declarations.slice(1));
-    this.mapChildren(item, declarations.slice(0, 1));
+  private mapChildrenAtTopLevel(definition: Definition, type: Declaration): void {
+    const { spellAtTopLevel } = this.dialect;
+    if (!spellAtTopLevel) return;
+    const unmapped = this.childrenOf(definition).filter(child => !this.primary.has(child.key));
+    const searches = unmapped.map(element => ({
+      element,
+      names: spellAtTopLevel(this.nameOf(element), element, type.name),
+      kinds: declarationKindsOf(element),
+    }));
+    this.mapAtTopLevel(searches);
   }
 
+  private mapMember(element: Element, declarations: NonEmpty<Declaration>): void {
+    const [first, ...others] = declarations;
+    this.primary.set(element.key, first);
+    if (others.length > 0) this.secondary.set(element.key, others);
+    for (const declaration of declarations) this.keys.set(declaration, element.key);
+    this.mapChildren(element, [first]);
+  }
+
+  /** `owned` are members that are written outside the holders. */
   private mapChildren(
-    { children }: ApiItem,
+    parent: Element,
     holders: readonly Declaration[],
     owned: readonly Declaration[] = [],
   ): void {
+    const children = this.childrenOf(parent);
     if (children.length === 0) return;
     const members = [...holders.flatMap(membersOf), ...owned];
-    const constructor = members.find(isPublicConstructor);
-    const primary =
-      constructor && children.find(child => child.kind === 'constructor' && child.name === 'new');
-    if (primary) this.mapMember(primary, [constructor]);
-    const parameters = [
-      ...holders.flatMap(holder => holder.parameters),
-      ...(constructor?.parameters ?? []),
-    ];
-    const found = new Pool([...members, ...parameters]).match(
-      this.wanted(children.filter(child => child !== primary)),
-    );
+
+    // A class's own constructor has the language's name for one, so it is found by its kind.
+    const classConstructor = members.find(isPublicConstructor);
+    const primaryConstructor = classConstructor && children.find(isPrimaryConstructor);
+    if (primaryConstructor) this.mapMember(primaryConstructor, [classConstructor]);
+
+    const parameters = holders.flatMap(holder => holder.parameters);
+    const candidates = [...members, ...parameters, ...(classConstructor?.parameters ?? [])];
+    const searches = this.searchesFor(children.filter(child => child !== primaryConstructor));
+    const found = new DeclarationPool(candidates).match(searches);
     for (const [child, declarations] of found) this.mapMember(child, declarations);
   }
 }
 
-function* map({ files, project, dialect, generated }: MappingInput): Work<Mapping> {
+function* outlineAndMap({ api, dialect, generated }: MappingInput): Work<Mapping> {
   const declarations: Declaration[] = [];
-  for (const file of generated.filter(each => dialect.sources.test(each.path))) {
+  for (const file of generated) {
+    if (!dialect.apiFiles.test(file.path)) continue;
     for (const declaration of dialect.outline(file)) {
       if (declaration) declarations.push(declaration);
       yield;
     }
   }
-  const definitions: ApiItem[] = [];
-  for (const definition of apiItems(files, project, dialect.language)) {
-    definitions.push(definition);
-    yield;
-  }
-  const mapper = new Mapper(dialect, declarations);
-  yield* mapper.run(definitions);
-  const header = declarations.find(
-    each => (each.kind === 'header' || each.kind === 'scope') && !each.hidden,
-  );
-  return {
-    dialect,
-    primary: mapper.primary,
-    keys: mapper.keys,
-    further: mapper.further,
-    header,
-    api: [...mapper.api],
-  };
+  return yield* new Mapper(api, dialect, declarations).run();
 }
 
-export const mapOutput = (input: MappingInput): Promise<Mapping> => inSlices(map(input));
+export const mapOutput = (input: MappingInput): Promise<Mapping> => inSlices(outlineAndMap(input));

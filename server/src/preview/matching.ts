@@ -1,93 +1,101 @@
-/** Pairs sibling items with declarations by name. Where a name is in doubt, nothing is paired. */
+/** Pairs sibling elements with declarations by name. An ambiguous name pairs nothing. */
+import type { Element } from '../api';
 import { foldedName } from '../base/casing';
-import type { Declaration, DeclarationKind } from './declaration';
-import type { ApiItem } from './items';
+import { groupBy, isNonEmpty, type NonEmpty } from '../base/collections';
+import type { Declaration, DeclarationKind } from '../targets/shared/outline/declaration';
 
-export function groupBy<T>(
-  values: Iterable<T>,
-  keyOf: (value: T) => string | undefined,
-): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (key !== undefined && !groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
-}
+type Kinds = readonly DeclarationKind[];
 
-export interface Wanted {
-  readonly item: ApiItem;
+/** What an element's declaration may look like. */
+export interface Search {
+  readonly element: Element;
+  /** Likeliest first. */
   readonly names: readonly string[];
-  readonly kinds: readonly DeclarationKind[];
+  readonly kinds: Kinds;
 }
 
-/** Declarations, in the order in which they are preferred. */
-export class Pool {
-  private readonly byName: Map<string, Declaration[]>;
-  private byFoldedName?: Map<string, Declaration[]>;
+/** One attempt at the elements that are still open. */
+interface Round {
+  nameOf(search: Search): string | undefined;
+  lookUp(name: string, kinds: Kinds): readonly Declaration[];
+}
+
+/** Declarations, in the order in which they are preferred. Each goes to one element at most. */
+export class DeclarationPool {
+  private readonly byName: ReadonlyMap<string, readonly Declaration[]>;
+  private visibleByFoldedName?: ReadonlyMap<string, readonly Declaration[]>;
   private readonly taken = new Set<Declaration>();
 
   constructor(private readonly declarations: readonly Declaration[]) {
-    this.byName = groupBy(declarations, each => each.name);
+    this.byName = groupBy(declarations, declaration => declaration.name);
   }
 
-  /** Those that no item has yet. */
-  free(name: string | undefined, kinds: readonly DeclarationKind[]): Declaration[] {
-    return (
-      this.byName
-        .get(name ?? '')
-        ?.filter(each => kinds.includes(each.kind) && !this.taken.has(each)) ?? []
-    );
+  /** Those that no element has yet. */
+  available(name: string, kinds: Kinds): Declaration[] {
+    return this.availableAmong(this.byName.get(name), kinds);
   }
 
-  private freeAlike(folded: string, kinds: readonly DeclarationKind[]): Declaration[] {
-    this.byFoldedName ??= groupBy(this.declarations, each =>
-      each.hidden ? undefined : foldedName(each.name),
-    );
-    const alike =
-      this.byFoldedName
-        .get(folded)
-        ?.filter(each => kinds.includes(each.kind) && !this.taken.has(each)) ?? [];
-    return alike.every(each => each.name === alike[0]!.name) ? alike : [];
-  }
-
-  /** For each item that is found, the declarations of its name. */
-  match(wanted: readonly Wanted[]): Map<ApiItem, Declaration[]> {
-    const found = new Map<ApiItem, Declaration[]>();
-    const settled = new Set<Wanted>();
-    const round = (nameOf: (each: Wanted) => string | undefined, lookUp: Pool['free']): void => {
-      for (const [name, rivals] of groupBy(wanted, each =>
-        settled.has(each) ? undefined : nameOf(each),
-      )) {
-        const declarations = lookUp(name, rivals[0]!.kinds);
-        if (declarations.length === 0) continue;
-        for (const rival of rivals) settled.add(rival);
+  /** For each element that is found, the declarations of its name. */
+  match(searches: readonly Search[]): Map<Element, NonEmpty<Declaration>> {
+    const found = new Map<Element, NonEmpty<Declaration>>();
+    const open = new Set(searches);
+    for (const { nameOf, lookUp } of this.roundsFor(searches)) {
+      for (const [name, rivals] of groupBy(open, nameOf)) {
+        if (name === undefined) continue;
+        const [{ element, kinds }] = rivals;
+        const declarations = lookUp(name, kinds);
+        if (!isNonEmpty(declarations)) continue;
+        for (const rival of rivals) open.delete(rival);
         for (const declaration of declarations) this.taken.add(declaration);
-        if (rivals.length === 1) found.set(rivals[0]!.item, declarations);
+        if (rivals.length === 1) found.set(element, declarations);
       }
-    };
-    for (const rank of this.ranks(wanted))
-      round(
-        each => each.names[rank],
-        (name, kinds) => this.free(name, kinds),
-      );
-    if (settled.size < wanted.length)
-      round(
-        each => each.names[0] && foldedName(each.names[0]),
-        (name, kinds) => this.freeAlike(name!, kinds),
-      );
+    }
     return found;
   }
 
-  /** Siblings are spelt alike, so the spelling that fits most goes first: one variant's second may be another's first. */
-  private ranks(wanted: readonly Wanted[]): number[] {
-    const hits: number[] = [];
-    for (const { names, kinds } of wanted) {
-      names.forEach(
-        (name, rank) =>
-          (hits[rank] = (hits[rank] ?? 0) + Math.min(1, this.free(name, kinds).length)),
-      );
+  /** One for each spelling, and a last one that ignores case and `_`. */
+  private roundsFor(searches: readonly Search[]): Round[] {
+    const exact = this.spellingsByFit(searches).map((index): Round => ({
+      nameOf: search => search.names[index],
+      lookUp: (name, kinds) => this.available(name, kinds),
+    }));
+    const folded: Round = {
+      nameOf: ({ names: [first] }) => first && foldedName(first),
+      lookUp: (name, kinds) => this.availableAlike(name, kinds),
+    };
+    return [...exact, folded];
+  }
+
+  /**
+   * Indexes into `names`. Siblings are spelt alike, so the spelling that fits the most goes first:
+   * one variant's second spelling may be another's first.
+   */
+  private spellingsByFit(searches: readonly Search[]): number[] {
+    const hits = new Map<number, number>();
+    for (const { names, kinds } of searches) {
+      for (const [index, name] of names.entries()) {
+        if (this.available(name, kinds).length > 0) hits.set(index, (hits.get(index) ?? 0) + 1);
+      }
     }
-    return [...hits.keys()].filter(rank => hits[rank]! > 0).sort((a, b) => hits[b]! - hits[a]!);
+    const counted = [...hits].map(([index, count]) => ({ index, count }));
+    counted.sort((first, second) => second.count - first.count || first.index - second.index);
+    return counted.map(({ index }) => index);
+  }
+
+  /** None if several names fold to this one. */
+  private availableAlike(folded: string, kinds: Kinds): Declaration[] {
+    this.visibleByFoldedName ??= groupBy(
+      this.declarations.filter(declaration => !declaration.isHidden),
+      declaration => foldedName(declaration.name),
+    );
+    const alike = this.availableAmong(this.visibleByFoldedName.get(folded), kinds);
+    const names = new Set(alike.map(declaration => declaration.name));
+    return names.size === 1 ? alike : [];
+  }
+
+  private availableAmong(named: readonly Declaration[] | undefined, kinds: Kinds): Declaration[] {
+    const isAvailable = (declaration: Declaration): boolean =>
+      kinds.includes(declaration.kind) && !this.taken.has(declaration);
+    return named?.filter(isAvailable) ?? [];
   }
 }

@@ -1,43 +1,49 @@
-import type { StandIn } from '../generators/builtin/outside-types';
+/** What one run of a generator wrote, and from what. */
+import type { NonEmpty } from '../base/collections';
 import type { GeneratedFile } from '../generators/job';
 import type { Project } from '../project/project';
-import type { UdlFile } from '../udl/model/model';
-import { apiView, type View } from './api-view';
+import type { View } from './api-writer';
 import { mapOutput, type Mapping } from './mapping';
+import type { SourceSnapshot, StandIn } from './source';
 import type { Target } from './target';
+import { apiView, elementView } from './views';
 
-/** What one run of a generator wrote, and from what. The mapping and the API view are made when first wanted. */
+/** The mapping and the API view are made when they are first wanted. */
 export class Output {
-  private mapped?: Promise<Mapping>;
-  private viewed?: Promise<View>;
+  private cachedMapping?: Promise<Mapping>;
+  private cachedApi?: Promise<View>;
 
   constructor(
     readonly target: Target,
-    readonly project: Project,
-    readonly files: readonly UdlFile[],
+    readonly snapshot: SourceSnapshot,
     /** The file with the API comes first. */
-    readonly generated: readonly GeneratedFile[],
+    readonly generated: NonEmpty<GeneratedFile>,
     readonly standIns: readonly StandIn[],
   ) {}
 
-  get characters(): number {
+  get project(): Project {
+    return this.snapshot.project;
+  }
+
+  get characterCount(): number {
     return this.generated.reduce((sum, file) => sum + file.text.length, 0);
   }
 
   /** Undefined where no file's declarations can be read. */
   async mapping(): Promise<Mapping | undefined> {
-    const {
-      target: { dialect },
-      files,
-      project,
-      generated,
-    } = this;
-    if (!dialect || !generated.some(file => dialect.sources.test(file.path))) return undefined;
-    return (this.mapped ??= mapOutput({ files, project, dialect, generated }));
+    const { generated } = this;
+    const { dialect } = this.target;
+    if (!dialect || !generated.some(file => dialect.apiFiles.test(file.path))) return undefined;
+    this.cachedMapping ??= mapOutput({ api: this.snapshot.createApi(), dialect, generated });
+    return this.cachedMapping;
   }
 
-  async api(): Promise<View | undefined> {
+  /** The public API, or with a key one element's part of it. Undefined without a mapping. */
+  async api(key?: string): Promise<View | undefined> {
     const mapping = await this.mapping();
-    return mapping && (this.viewed ??= apiView(mapping));
+    if (!mapping) return undefined;
+    if (key !== undefined) return elementView(mapping, key);
+    this.cachedApi ??= apiView(mapping);
+    return this.cachedApi;
   }
 }

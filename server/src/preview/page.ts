@@ -1,33 +1,35 @@
-/** The text of a preview document: a view of the output, under comment lines that say what it is and whether it is current. */
+/** A preview document: a view, under comments on what it is and whether it is current. */
 import { baseName, stemOf } from '../base/paths';
 import type { Range } from '../base/ranges';
+import { engineReleaseFor } from '../uniffi/engine-releases';
 import { formatVersion } from '../uniffi/versions';
-import { fullView, itemView, type View } from './api-view';
+import type { View } from './api-writer';
 import type { Output } from './output';
-import { engineRelease } from './problem';
-import { languageOf, type Target } from './target';
+import { languageOf, lineCommentOf, type Target } from './target';
+import { fullView } from './views';
 
 export interface PageRequest {
-  /** The UDL file. */
+  /** The file that is previewed. */
   readonly path: string;
   readonly target: Target;
   readonly output?: Output;
   /** Why there is no output, or why it is stale. */
   readonly problem?: string;
   readonly notes: readonly string[];
-  /** A whole generated file in place of the API: this one, or the main one if there is none of this name. */
+  /** A whole generated file in place of the API. Any unknown name stands for the main file. */
   readonly file?: string;
-  /** The key of the one item to show. */
-  readonly item?: string;
+  /** The key of the one element to show. */
+  readonly key?: string;
 }
 
 export interface Page extends View {
-  /** Such as `shop.udl.kt`: by this ending an editor picks the colours. */
+  /** Such as `shop.udl.kt`. An editor picks the colours by its ending. */
   readonly name: string;
   readonly isApi: boolean;
 }
 
-const EXTENSIONS = new Map(
+/** Any other language is its own file extension. */
+const EXTENSION_BY_LANGUAGE = new Map(
   Object.entries({
     kotlin: 'kt',
     python: 'py',
@@ -39,80 +41,90 @@ const EXTENSIONS = new Map(
   }),
 );
 const NOTE_WIDTH = 76;
+const EMPTY_VIEW: View = { text: '', regions: [] };
 
-/** Users' text cannot end the comment that it stands in. */
-const oneLine = (text: string): string =>
+/** Keeps users' text from ending the comment that it stands in, or joining the next line to it. */
+const safeInComment = (text: string): string =>
   text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').replace(/\\$/, '\\.');
 
-function wrapped(text: string): string[] {
+function wrap(text: string): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ')) {
-    if (lines.length > 0 && lines.at(-1)!.length + word.length < NOTE_WIDTH)
-      lines[lines.length - 1] += ` ${word}`;
+    const last = lines.at(-1);
+    const fits = last !== undefined && last.length + word.length < NOTE_WIDTH;
+    if (fits) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   return lines;
 }
 
-function under(comments: readonly string[], sign: string, { text, places }: View): View {
-  if (comments.length === 0) return { text, places };
-  const head = `${comments.map(line => `${sign} ${oneLine(line)}\n`).join('')}\n`;
-  const moved = ({ start, end }: Range): Range => ({
-    start: start + head.length,
-    end: end + head.length,
+function withComments(view: View, comments: readonly string[], lineComment: string): View {
+  if (comments.length === 0) return view;
+  const lines = comments.map(comment => `${lineComment} ${safeInComment(comment)}\n`);
+  const heading = `${lines.join('')}\n`;
+  const shifted = ({ start, end }: Range): Range => ({
+    start: start + heading.length,
+    end: end + heading.length,
   });
   return {
-    text: head + text,
-    places: places.map(place => ({ ...place, ...moved(place), name: moved(place.name) })),
+    text: heading + view.text,
+    regions: view.regions.map(region => ({
+      ...region,
+      ...shifted(region),
+      name: shifted(region.name),
+    })),
   };
 }
 
-async function apiOf(output: Output, item: string | undefined): Promise<View | undefined> {
-  const mapping = await output.mapping();
-  return mapping && item !== undefined ? itemView(mapping, item) : output.api();
+function apiPageName({ path, target: { language } }: PageRequest): string {
+  const stem = stemOf(path).replace(/\W+/g, '_');
+  const extension = EXTENSION_BY_LANGUAGE.get(language) ?? language;
+  return `${stem}.udl.${extension}`;
 }
 
-export async function pageOf({
-  path,
-  target,
-  output,
-  problem,
-  notes,
-  file,
-  item,
-}: PageRequest): Promise<Page> {
-  const sign = target.dialect?.lineComment ?? '//';
-  const name = `${stemOf(path).replace(/\W+/g, '_')}.udl.${EXTENSIONS.get(target.language) ?? target.language}`;
-  if (!output) {
-    const comments = [`There is no ${target.title} preview.`, ...wrapped(problem ?? '')];
-    return { name, isApi: file === undefined, ...under(comments, sign, { text: '', places: [] }) };
+const staleComment = (problem: string): string => `STALE, this is the last good output. ${problem}`;
+
+function titleOf({ path, target }: PageRequest, output: Output): string {
+  const release = formatVersion(engineReleaseFor(output.project.version));
+  const generator = target.installed ? 'the installed generator' : `UniFFI ${release}`;
+  return `${target.title} API of ${baseName(path)}, from ${generator}`;
+}
+
+function pageWithoutOutput(request: PageRequest): Page {
+  const { target, problem = '', file } = request;
+  const comments = [`There is no ${target.title} preview.`, ...wrap(problem)];
+  const view = withComments(EMPTY_VIEW, comments, lineCommentOf(target));
+  return { name: apiPageName(request), isApi: file === undefined, ...view };
+}
+
+function apiPage(request: PageRequest, output: Output, api: View): Page {
+  const { target, problem, notes, key } = request;
+  // The warning replaces the title, so that no line moves as typing breaks and fixes the file.
+  const firstLine = problem === undefined ? titleOf(request, output) : staleComment(problem);
+  const comments = [firstLine, ...notes.flatMap(wrap)];
+  if (api.text === '') {
+    const missing = key ? `\`${key}\`` : 'this interface';
+    comments.push(`The output has no declaration of ${missing}.`);
   }
-  // One line, in the title's place, so that nothing moves as the file breaks and mends with each key.
-  const stale =
-    problem === undefined ? undefined : `STALE, this is the last good output. ${problem}`;
-  const api = file === undefined ? await apiOf(output, item) : undefined;
-  if (api) {
-    const origin = target.installed
-      ? 'the installed generator'
-      : `UniFFI ${formatVersion(engineRelease(output.project.version))}`;
-    const absent =
-      api.text === ''
-        ? [`The output has no declaration of ${item ? `\`${item}\`` : 'this interface'}.`]
-        : [];
-    const comments = [
-      stale ?? `${target.title} API of ${baseName(path)}, from ${origin}`,
-      ...notes.flatMap(wrapped),
-      ...absent,
-    ];
-    return { name, isApi: true, ...under(comments, sign, api) };
-  }
-  const shown = output.generated.find(each => each.path === file) ?? output.generated[0]!;
-  const comments = [...(stale === undefined ? [] : [stale]), ...notes.flatMap(wrapped)];
-  const isOwnLanguage = languageOf(target, shown.path) === target.language;
-  const view = under(
-    comments,
-    isOwnLanguage ? sign : '//',
-    fullView(shown, await output.mapping()),
-  );
-  return { name: baseName(shown.path).replace(/(?=\.[^.]*$)/, '.udl'), isApi: false, ...view };
+  const view = withComments(api, comments, lineCommentOf(target));
+  return { name: apiPageName(request), isApi: true, ...view };
+}
+
+async function filePage(request: PageRequest, output: Output): Promise<Page> {
+  const { target, problem, notes } = request;
+  const file = output.generated.find(({ path }) => path === request.file) ?? output.generated[0];
+  const comments = notes.flatMap(wrap);
+  if (problem !== undefined) comments.unshift(staleComment(problem));
+  const isOwnLanguage = languageOf(target, file.path) === target.language;
+  const lineComment = isOwnLanguage ? lineCommentOf(target) : '//';
+  const view = withComments(fullView(file, await output.mapping()), comments, lineComment);
+  const name = baseName(file.path).replace(/\.[^.]*$/, '.udl$&');
+  return { name, isApi: false, ...view };
+}
+
+export async function pageOf(request: PageRequest): Promise<Page> {
+  const { output, file, key } = request;
+  if (!output) return pageWithoutOutput(request);
+  const api = file === undefined ? await output.api(key) : undefined;
+  return api ? apiPage(request, output, api) : filePage(request, output);
 }

@@ -1,60 +1,27 @@
 /** Why there is no current output, in the user's terms. */
-import type { AnalysisState } from '../analysis/state';
 import { baseName } from '../base/paths';
-import type { Location } from '../base/ranges';
-import type { Diagnostic } from '../diagnostics/diagnostic';
 import { isVerdict, type EngineFailure } from '../generators/job';
-import { Model } from '../udl/model/model';
-import type { Unit } from '../udl/workspace';
-import {
-  ENGINE_VERSIONS,
-  formatVersion,
-  minorOf,
-  release,
-  shortVersion,
-  type Version,
-} from '../uniffi/versions';
-import { generate, type Generation } from './generate';
-import { generatorGaps } from './generator-gaps';
+import { generatorFailures } from '../targets/generator-failures';
+import { engineReleaseFor, engineReleasesAfter } from '../uniffi/engine-releases';
+import { isLanguage } from '../uniffi/targets';
+import { formatVersion, minorOf, type Version } from '../uniffi/versions';
+import { generate, isRejection, type Generation } from './generate';
 import { Output } from './output';
+import type { ApiSource, SourceFault } from './source';
 import type { Target } from './target';
 
-export interface Problem {
-  /** `broken` is a fault in the user's files; `not-run` is an installed generator that nobody has run on this text. */
+export interface Problem extends Partial<SourceFault> {
+  /** `broken` is an error in the user's files. `not-run` is for an installed generator. */
   readonly kind: 'broken' | 'not-run' | EngineFailure['reason'];
   /** Plain words with `code` spans. */
   readonly message: string;
-  readonly location?: Location;
-  /** All that UniFFI would refuse. */
-  readonly diagnostics?: readonly Diagnostic[];
 }
 
-/** The release of the engine that serves a version. */
-export const engineRelease = (version: Version): Version =>
-  ENGINE_VERSIONS.find(each => minorOf(each) === minorOf(version))!;
-
-/** What keeps a generator from being asked at all. */
-export function faultInFiles(
-  analysis: AnalysisState,
-  unit: Unit,
-  target: Target,
-): Problem | undefined {
-  const diagnostics = analysis.refusals(unit);
-  const [first] = diagnostics;
-  if (first)
-    return {
-      kind: 'broken',
-      message: first.message,
-      location: { path: first.path, start: first.start, end: first.end },
-      diagnostics,
-    };
-  const {
-    path,
-    source,
-    project: { config },
-  } = unit;
-  if (source.fault)
-    return { kind: 'broken', message: source.fault.message, location: { path, start: 0, end: 0 } };
+/** What keeps a generator from being run at all. */
+export function problemInFiles(source: ApiSource, target: Target): Problem | undefined {
+  const fault = source.findFault();
+  if (fault) return { kind: 'broken', ...fault };
+  const { config } = source.project;
   if (!config?.fault || target.name === 'scaffolding') return undefined;
   const { message, start, end } = config.fault;
   return {
@@ -64,49 +31,49 @@ export function faultInFiles(
   };
 }
 
-async function firstAbleRelease(
-  analysis: AnalysisState,
-  generation: Generation,
-): Promise<Version | undefined> {
-  const { unit } = generation;
-  for (const version of ENGINE_VERSIONS.filter(
-    each => minorOf(each) > minorOf(unit.project.version),
-  )) {
-    const result = await generate(analysis, {
-      ...generation,
-      unit: { ...unit, project: { ...unit.project, version } },
-    });
-    if (result instanceof Output) return release(minorOf(version));
-    if (!isVerdict(result)) break;
+function moreOccurrences(count: number): string {
+  if (count === 0) return '';
+  return count === 1 ? ' There is one more such place.' : ` There are ${count} more such places.`;
+}
+
+/** The first construct that this generator is known to fail on. */
+function knownCause({ target, snapshot }: Generation): SourceFault | undefined {
+  if (!isLanguage(target.name)) return undefined;
+  const [first, ...others] = generatorFailures(snapshot.createApi(), target.name);
+  if (!first) return undefined;
+  const message = first.message + moreOccurrences(others.length);
+  return { message, location: first.anchor.locate() };
+}
+
+async function firstReleaseThatAccepts(generation: Generation): Promise<Version | undefined> {
+  for (const version of engineReleasesAfter(generation.version)) {
+    const outcome = await generate({ ...generation, version });
+    if (outcome instanceof Output) return version;
+    if (!isRejection(outcome)) break;
   }
   return undefined;
 }
 
-/** A panic's own words are of no use to a UDL author, so they are never passed on. */
+/** A panic's own words do not help the author of an API, so they are never passed on. */
+async function describeRejection(generation: Generation, failure: EngineFailure): Promise<string> {
+  const release = formatVersion(engineReleaseFor(generation.version));
+  const subject = `The ${generation.target.title} generator of UniFFI ${release}`;
+  const cause = failure.message.replace(/\.$/, '');
+  const message =
+    failure.reason === 'refused'
+      ? `${subject} refuses this interface: ${cause}.`
+      : `${subject} cannot handle this interface.`;
+  const newer = await firstReleaseThatAccepts(generation);
+  return newer === undefined ? message : `${message} It works with UniFFI 0.${minorOf(newer)}.`;
+}
+
 export async function explainFailure(
-  analysis: AnalysisState,
   generation: Generation,
   failure: EngineFailure,
 ): Promise<Problem> {
-  const { target, unit } = generation;
   const kind = failure.reason;
-  if (target.installed || !isVerdict(failure)) return { kind, message: failure.message };
-  const model = new Model(generation.files);
-  const [gap, ...more] =
-    target.name === 'scaffolding' ? [] : generatorGaps(model, unit.project.version, target.name);
-  const others =
-    more.length === 0
-      ? ''
-      : ` There ${more.length === 1 ? 'is one more such place' : `are ${more.length} more such places`}.`;
-  if (gap) return { kind, message: gap.message + others, location: model.locate(gap.span) };
-  const subject = `The ${target.title} generator of UniFFI ${formatVersion(engineRelease(unit.project.version))}`;
-  const cause =
-    kind === 'refused'
-      ? `refuses this interface: ${failure.message.replace(/\.$/, '')}.`
-      : 'cannot handle this interface.';
-  const able = await firstAbleRelease(analysis, generation);
-  return {
-    kind,
-    message: `${subject} ${cause}${able === undefined ? '' : ` That of UniFFI ${shortVersion(able)} takes it.`}`,
-  };
+  if (generation.target.installed || !isVerdict(failure)) return { kind, message: failure.message };
+  const cause = knownCause(generation);
+  if (cause) return { kind, ...cause };
+  return { kind, message: await describeRejection(generation, failure) };
 }

@@ -1,14 +1,26 @@
+/** Which previews to offer for a project. This loads no generator and no outline. */
+import type { Api, Element } from '../api';
 import { presetOf } from '../generators/installed/presets';
 import { installedTargets } from '../generators/installed/targets';
 import type { Project } from '../project/project';
-import { isEngineTarget, TARGET_TITLES } from '../uniffi/targets';
+import { isEngineTarget, isLanguage, TARGET_TITLES } from '../uniffi/targets';
+
+const isLanguageName = (name: string): boolean => name !== 'scaffolding' && /^[\w+#-]+$/.test(name);
 
 /** The languages that a project generates for, built in or installed. */
 export function projectTargetNames(project: Project): string[] {
-  return [...new Set([...project.targets, ...installedTargets(project)])].filter(
-    name => name !== 'scaffolding' && /^[\w+#-]+$/.test(name),
-  );
+  const names = new Set([...project.targets, ...installedTargets(project)]);
+  return [...names].filter(isLanguageName);
 }
 
-export const titleOfTarget = (name: string): string =>
-  isEngineTarget(name) ? TARGET_TITLES[name] : (presetOf(name)?.title ?? name);
+export function titleOfTarget(name: string): string {
+  if (isEngineTarget(name)) return TARGET_TITLES[name];
+  return presetOf(name)?.title ?? name;
+}
+
+/** Whether a target's output declares a definition, judged without generating it. */
+export function isDeclaredIn(target: string, definition: Element, api: Api): boolean {
+  if (isLanguage(target) && api.viewFor(target).isExcluded(definition)) return false;
+  if (definition.kind === 'custom') return target !== 'scaffolding' && target !== 'ruby';
+  return definition.kind !== 'outside';
+}

@@ -1,7 +1,14 @@
-/** An item's generated signatures, for a hover. It waits only briefly for the engine, and shows nothing that is outdated. */
-import { signatureOf } from './api-view';
-import type { Previews } from './previews';
+/** An element's generated signatures, for a hover. It waits briefly, and shows nothing outdated. */
+import type { PreviewCache } from './cache';
 import type { Target } from './target';
+import { signatureOf } from './views';
+
+export interface SignatureRequest {
+  readonly path: string;
+  readonly key: string;
+  readonly targets: readonly Target[];
+  readonly waitMs: number;
+}
 
 export interface Signature {
   readonly target: Target;
@@ -11,40 +18,42 @@ export interface Signature {
 
 const MAX_LINES = 16;
 
-function shortened(text: string): string {
+function shorten(text: string): string {
   const lines = text.split('\n');
-  return lines.length <= MAX_LINES
-    ? text
-    : [...lines.slice(0, MAX_LINES - 2), '    …', lines.at(-1)].join('\n');
+  if (lines.length <= MAX_LINES) return text;
+  return [...lines.slice(0, MAX_LINES - 2), '    …', lines.at(-1)].join('\n');
 }
 
 async function currentSignature(
-  previews: Previews,
-  path: string,
-  key: string,
+  cache: PreviewCache,
+  { path, key }: SignatureRequest,
   target: Target,
-): Promise<Signature[]> {
-  const { output, problem } = await previews.get({ path, target, passive: true });
-  const mapping = problem ? undefined : await output.mapping();
+): Promise<Signature | undefined> {
+  const { output, problem } = await cache.get({ path, target, passive: true });
+  if (problem) return undefined;
+  const mapping = await output.mapping();
   const declaration = mapping?.primary.get(key);
-  return declaration ? [{ target, text: shortened(signatureOf(mapping!, declaration)) }] : [];
+  if (!mapping || !declaration) return undefined;
+  return { target, text: shorten(signatureOf(mapping, declaration)) };
 }
 
-/** A target that has no such declaration, or cannot be generated, is left out. What is not ready goes on in the background. */
+/**
+ * Leaves out a target that has no such declaration, or cannot be generated. What is not ready in
+ * time goes on in the background.
+ */
 export async function signaturesOf(
-  previews: Previews,
-  path: string,
-  key: string,
-  targets: readonly Target[],
-  waitMs: number,
+  cache: PreviewCache,
+  request: SignatureRequest,
 ): Promise<Signature[]> {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const late = new Promise<void>(resolve => (timer = setTimeout(resolve, waitMs)));
-  const found = await Promise.all(
-    targets.map(target =>
-      Promise.race([currentSignature(previews, path, key, target), late.then(() => [{ target }])]),
-    ),
-  );
+  const deadline = new Promise<void>(resolve => {
+    timer = setTimeout(resolve, request.waitMs);
+  });
+  const races = request.targets.map(target => {
+    const notReady = deadline.then(() => ({ target }));
+    return Promise.race([currentSignature(cache, request, target), notReady]);
+  });
+  const signatures = await Promise.all(races);
   clearTimeout(timer);
-  return found.flat();
+  return signatures.filter(signature => signature !== undefined);
 }

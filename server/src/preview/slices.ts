@@ -1,5 +1,7 @@
-/** Long work on the thread that answers keystrokes is a generator, which is paused at a `yield` now and then. */
-export type Work<T> = Generator<undefined, T>;
+/** Runs long work in short slices, so that the thread still answers keystrokes. */
+
+/** It may be paused at each `yield`. */
+export type Work<Result> = Generator<undefined, Result>;
 
 const SLICE_MS = 5;
 
@@ -7,8 +9,9 @@ const SLICE_MS = 5;
 const pause = (): Promise<void> =>
   new Promise(resume => void (globalThis.setImmediate ?? setTimeout)(resume));
 
-export async function inSlices<T>(work: Work<T>): Promise<T> {
-  for (let sliceEnd = performance.now() + SLICE_MS; ;) {
+export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
+  let sliceEnd = performance.now() + SLICE_MS;
+  for (;;) {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;

@@ -3,11 +3,17 @@
  * docstring, which the generator carries to its declaration; a mapping is right if it points at what that docstring is on.
  */
 import { applyEdits } from '../../src/base/edits';
-import { keyOf } from '../../src/preview/items';
 import { categoryOf } from '../../src/udl/model/types';
 import { withDocs } from '../../src/udl/syntax/edits';
-import { itemsOf } from '../../src/udl/syntax/queries';
+import { itemsOf, nameOf } from '../../src/udl/syntax/queries';
 import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
+
+/** An item's key, worked out from its syntax and so without the model. */
+export function keyOf(item) {
+  if (item.kind === 'namespace') return '';
+  const isTopLevel = !item.parent || item.parent.kind === 'namespace';
+  return isTopLevel ? nameOf(item) : `${keyOf(item.parent)}.${nameOf(item)}`;
+}
 
 const markOf = item => `<mark ${keyOf(item)}>`;
 
@@ -98,7 +104,7 @@ export const judgedItems = definitions =>
 export async function judge(output, given) {
   const mapping = given ?? (await output.mapping());
   const verdicts = { right: [], unmapped: [], wrong: [] };
-  for (const item of judgedItems(output.files.flatMap(file => file.tree.definitions))) {
+  for (const item of judgedItems(output.snapshot.files.flatMap(file => file.tree.definitions))) {
     const declaration = mapping.primary.get(keyOf(item));
     verdicts[
       !declaration ? 'unmapped' : isRight(item, declaration, output, mapping) ? 'right' : 'wrong'

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { foldedName } from '../../src/base/casing';
-import { fullView, itemView, signatureOf } from '../../src/preview/api-view';
-import { keyOf } from '../../src/preview/items';
 import { inSlices } from '../../src/preview/slices';
-import { judge, judgedItems, marked } from './judge';
+import { elementView, fullView, signatureOf } from '../../src/preview/views';
+import { judge, judgedItems, keyOf, marked } from './judge';
 import { cargoToml, openPreviews, SHOP, SHOP_EXTRAS } from './support';
 
 const VERSIONS = ['0.28', '0.29', '0.30', '0.31', '0.32', '0.33'];
@@ -44,8 +43,8 @@ describe.each(VERSIONS)('on UniFFI %s', version => {
         ).toBe(true);
       }
       for (const view of [await output.api(), fullView(output.generated[0], mapping)]) {
-        const named = view.places
-          .filter(place => place.primary)
+        const named = view.regions
+          .filter(region => region.primary)
           .map(({ key, name }) => [key, view.text.slice(name.start, name.end)]);
         const expected = [...mapping.primary].map(([key, { file, nameRange }]) => [
           key,
@@ -136,19 +135,19 @@ test.each(['0.28', '0.33'])(
     expect((await output.api()).text).toContain(
       '@Throws(PayException::class)\n    override fun `pay`(',
     );
-    expect((await itemView(await output.mapping(), 'Till.pay')).text).toMatch(/= 1u[^]*@Throws/);
+    expect((await elementView(await output.mapping(), 'Till.pay')).text).toMatch(/= 1u[^]*@Throws/);
   },
 );
 
 test("an item's view holds that item alone", async () => {
   const mapping = await (await (await openPreviews(SHOP)).output('swift')).mapping();
-  expect((await itemView(mapping, 'Color')).text).toBe(
+  expect((await elementView(mapping, 'Color')).text).toBe(
     'public enum Color: Equatable, Hashable {\n    case darkRed\n    case ab\n    case aB\n}\n\nextension Color: Sendable {}\n',
   );
-  expect((await itemView(mapping, 'Till.price_of')).text).toBe(
+  expect((await elementView(mapping, 'Till.price_of')).text).toBe(
     'open func priceOf(shape: Shape) -> UInt32\n',
   );
-  expect((await itemView(mapping, '')).text).toMatch(
+  expect((await elementView(mapping, '')).text).toMatch(
     /^\/\*\* Opens the shop. \*\/\npublic func openShop[^{}]*\n\npublic func ping\(\)\n$/,
   );
 });
@@ -191,6 +190,28 @@ test.each([
 ])('%s: %s is mapped', async (target, definition, key) => {
   const output = await (await openPreviews(`namespace shop {};\n${definition}`)).output(target);
   expect([...(await output.mapping()).primary.keys()]).toContain(key);
+});
+
+test('a Kotlin variant is mapped where being thrown turns its `Error` into `Exception`', async () => {
+  const { output } = await openPreviews(
+    'namespace shop { [Throws=Fault] void open(); };\nenum Fault { "IoError", "Closed" };',
+  );
+  const { primary } = await (await output('kotlin')).mapping();
+  expect(primary.get('Fault.IoError')?.name).toBe('IoException');
+});
+
+test('an output is mapped by the API that it was generated from, whatever was edited since', async () => {
+  const { output, workspace, path } = await openPreviews(
+    'namespace shop { [Throws=PayError] void pay(); };\ninterface PayError {};',
+  );
+  const old = await output('kotlin');
+  workspace.setText(path, 'namespace shop { void other(); };');
+  await workspace.unit(path);
+  const { primary } = await old.mapping();
+  expect([...primary].map(([key, { name }]) => [key, name])).toEqual([
+    ['pay', 'pay'],
+    ['PayError', 'PayException'],
+  ]);
 });
 
 test('items whose generated names collide are left unmapped', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { settledRustExports } from '../../src/analysis/previews/sources';
 import { notesOn } from '../../src/preview/notes';
 import { cargoToml, openPreviews } from './support';
 
@@ -134,7 +135,7 @@ test('a note names what the crate exports with proc-macros', async () => {
     #[uniffi::export] pub fn greet() {}
     #[uniffi::export] impl Basket { fn clear(&self) {} }
   `);
-  expect(notesOn(await output('kotlin'), (await analysis.rust.settled(path)).index)).toEqual([
+  expect(notesOn(await output('kotlin'), await settledRustExports(analysis, path))).toEqual([
     'This preview leaves out what the crate exports with proc-macros: `Row`, `greet`, `Basket::clear`.',
   ]);
 });

@@ -1,15 +1,13 @@
 import { expect, test } from 'vitest';
+import { Previews } from '../../src/analysis/previews';
+import { createPreviewCache } from '../../src/analysis/previews/generating';
 import { Engine } from '../../src/generators/builtin/engine';
+import { MAX_KEPT_CHARACTERS, MAX_KEPT_OUTPUTS } from '../../src/preview/cache';
 import { pageOf } from '../../src/preview/page';
-import {
-  MAX_KEPT_CHARACTERS,
-  MAX_KEPT_OUTPUTS,
-  Previews,
-} from '../../src/preview/previews';
 import { signaturesOf } from '../../src/preview/signatures';
 import { builtInTarget } from '../../src/preview/target';
 import { parseVersion } from '../../src/uniffi/versions';
-import { analysisOf } from '../support/fixture';
+import { analysisOf, openFixture } from '../support/fixture';
 import { cargoToml, openPreviews } from './support';
 
 const withFunction = name => `namespace shop { void ${name}(); };\n`;
@@ -28,7 +26,7 @@ function scripted() {
   Object.assign(analysis, {
     engine: new Engine(events => ((worker.events = events), { post, terminate() {} })),
   });
-  const previews = new Previews(analysis);
+  const previews = createPreviewCache(analysis);
   return {
     workspace: analysis.workspace,
     previews,
@@ -109,7 +107,9 @@ test('after the worker dies the next request runs again, but a hover does not', 
 test('a signature is not waited for, and is never an outdated one', async () => {
   const { previews, posted, answer, workspace } = scripted();
   const texts = async waitMs =>
-    (await signaturesOf(previews, '/a.udl', 'first', [kotlin], waitMs)).map(each => each.text);
+    (await signaturesOf(previews, { path: '/a.udl', key: 'first', targets: [kotlin], waitMs })).map(
+      each => each.text,
+    );
   expect(await texts(1)).toEqual([undefined]);
   await posted(1);
   answer('fun `first`()\n');
@@ -138,7 +138,7 @@ test('what is kept stays bounded over 500 previews', async () => {
     workspace.setText(path, withFunction('large'));
     await get({ path });
   }
-  expect(previews.keptOutputs.map(output => output.files[0].path)).toEqual(['/c.udl', '/d.udl']);
+  expect(previews.keptOutputs.map(output => output.snapshot.path)).toEqual(['/c.udl', '/d.udl']);
 });
 
 test('another version is judged by its own rules, and other texts stand in for the files', async () => {
@@ -170,12 +170,12 @@ test('an unforeseen panic is not shown, and newer releases are tried', async () 
   const panic = { ok: false, reason: 'panicked', message: 'index out of bounds' };
   const run = async job =>
     job.version < 3200 ? panic : { ok: true, files: [{ path: 'a.kt', text: '' }] };
-  const { problem } = await new Previews(Object.assign(analysis, { engine: { run } })).get({
+  const { problem } = await createPreviewCache(Object.assign(analysis, { engine: { run } })).get({
     path: '/a.udl',
     target: kotlin,
   });
   expect(problem.message).toBe(
-    'The Kotlin generator of UniFFI 0.29.5 cannot handle this interface. That of UniFFI 0.32 takes it.',
+    'The Kotlin generator of UniFFI 0.29.5 cannot handle this interface. It works with UniFFI 0.32.',
   );
 });
 
@@ -188,4 +188,17 @@ test('a broken uniffi.toml stops the bindings, but not the scaffolding', async (
     location: { path: '/uniffi.toml' },
   });
   expect((await get('scaffolding')).problem).toBeUndefined();
+});
+
+test.each([
+  [
+    'namespace shop {};\ninterface Basket { void add(u8 co$0unt); };',
+    ['Basket.add.count', 'Basket.add', 'Basket'],
+  ],
+  ['names$0pace shop { void open(); void close(); };', ['', 'open', 'close']],
+  // What has no name yet is no element, and so has no key.
+  ['namespace shop {};\ninterface Basket { void add(u$08); };', ['Basket.add', 'Basket']],
+])('the keys at the cursor in %j', async (fixture, keys) => {
+  const { analysis, path, offset } = await openFixture(fixture);
+  expect(await new Previews(analysis).keysAt(path, offset)).toEqual(keys);
 });

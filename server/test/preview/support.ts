@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { Previews } from '../../src/preview/previews';
+import { createPreviewCache } from '../../src/analysis/previews/generating';
 import { builtInTarget } from '../../src/preview/target';
 import { engine } from '../support/engine';
 import { openFixture } from '../support/fixture';
@@ -9,7 +9,7 @@ export const cargoToml = (name, version, more = '') =>
 
 /** Previews on one worker that all tests of a file share, since a new one must compile the engine again. */
 export function previewsOf(analysis) {
-  const previews = new Previews(Object.assign(analysis, { engine }));
+  const previews = createPreviewCache(Object.assign(analysis, { engine }));
   return {
     previews,
     preview: (path, target, more = {}) =>

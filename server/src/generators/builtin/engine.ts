@@ -1,5 +1,6 @@
+/** The queue in front of the worker that runs UniFFI's own generator. */
 import { ENGINE_TIME_LIMIT_MS } from '../../base/limits';
-import type { EngineFailure, EngineJob, EngineResult } from '../job';
+import { failure, type EngineFailure, type EngineJob, type EngineResult } from '../job';
 
 /** A thread that answers each job posted to it with one result. */
 export interface EngineWorker {
@@ -20,19 +21,15 @@ interface Task {
   readonly settle: (result: EngineResult) => void;
 }
 
-const CANCELLED: EngineFailure = {
-  ok: false,
-  reason: 'cancelled',
-  message: 'The generator was cancelled.',
-};
-/** A cancelled job that is this near its end is left to finish, since a new worker costs more. */
+const CANCELLED = failure('cancelled', 'The generator was cancelled.');
+/** A cancelled job gets this long to finish, since a new worker costs more. */
 const CANCEL_GRACE_MS = 1000;
 
-/** Runs jobs one at a time in a worker, which starts on first use and is replaced when it is stopped or dies. */
+/** Runs jobs one at a time. The worker starts on first use, and is replaced once it has ended. */
 export class Engine {
   private worker?: EngineWorker;
   private running?: Task;
-  private jobs = 0;
+  private jobCount = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly queue: Task[] = [];
 
@@ -54,77 +51,83 @@ export class Engine {
         },
       };
       signal?.addEventListener('abort', cancel);
-      this.jobs++;
+      this.jobCount++;
       this.queue.push(task);
-      this.next();
+      this.runNext();
     });
   }
 
-  /** As `run`, but a worker that was started for this job alone ends with it, and gives back its memory. */
-  async runInPassing(job: EngineJob, signal?: AbortSignal): Promise<EngineResult> {
-    const wasAsleep = !this.worker;
-    const jobsBefore = this.jobs;
+  /** As `run`, but a worker that was started for this job alone is stopped, to free its memory. */
+  async runThenStopWorker(job: EngineJob, signal?: AbortSignal): Promise<EngineResult> {
+    const hadWorker = this.worker !== undefined;
+    const countBefore = this.jobCount;
     const result = await this.run(job, signal);
-    if (wasAsleep && this.jobs === jobsBefore + 1) this.dispose();
+    const wasOnlyJob = this.jobCount === countBefore + 1;
+    if (!hadWorker && wasOnlyJob) this.dispose();
     return result;
   }
 
   /** Stops the worker and cancels every job. The engine can still be used afterwards. */
   dispose(): void {
     for (const task of this.queue.splice(0)) task.settle(CANCELLED);
-    this.stop(CANCELLED);
+    this.stopWorker(CANCELLED);
   }
 
   private cancel(task: Task): void {
     task.settle(CANCELLED);
-    if (task === this.running) this.stopAfter(CANCEL_GRACE_MS, CANCELLED);
+    if (task === this.running) this.stopWorkerAfter(CANCEL_GRACE_MS, CANCELLED);
     else this.queue.splice(this.queue.indexOf(task), 1);
   }
 
-  private next(): void {
-    if (this.running || this.queue.length === 0) return;
-    const task = (this.running = this.queue.shift()!);
-    const message = `The generator did not finish within its limit of ${this.timeLimitMs / 1000} s.`;
-    this.stopAfter(this.timeLimitMs, { ok: false, reason: 'time-limit', message });
+  private runNext(): void {
+    if (this.running) return;
+    const task = this.queue.shift();
+    if (!task) return;
+    this.running = task;
+    const seconds = this.timeLimitMs / 1000;
+    const message = `The generator did not finish within its limit of ${seconds} s.`;
+    this.stopWorkerAfter(this.timeLimitMs, failure('time-limit', message));
     try {
-      (this.worker ??= this.start()).post(task.job);
+      this.worker ??= this.createWorker();
+      this.worker.post(task.job);
     } catch (error) {
-      this.died(String(error));
+      this.workerDied(String(error));
     }
   }
 
-  private start(): EngineWorker {
+  /** A worker's events count only until it is replaced. */
+  private createWorker(): EngineWorker {
     const worker: EngineWorker = this.startWorker({
-      result: result => this.worker === worker && this.finish(result),
-      died: cause => this.worker === worker && this.died(cause),
+      result: result => {
+        if (this.worker === worker) this.finish(result);
+      },
+      died: cause => {
+        if (this.worker === worker) this.workerDied(cause);
+      },
     });
     return worker;
   }
 
-  private died(cause: string): void {
-    this.stop({
-      ok: false,
-      reason: 'crashed',
-      message: `The generator stopped unexpectedly: ${cause}`,
-    });
+  private workerDied(cause: string): void {
+    this.stopWorker(failure('crashed', `The generator stopped unexpectedly: ${cause}`));
   }
 
-  private stopAfter(delay: number, failure: EngineFailure): void {
+  private stopWorkerAfter(delayMs: number, result: EngineFailure): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.stop(failure), delay);
+    this.timer = setTimeout(() => this.stopWorker(result), delayMs);
   }
 
-  private stop(failure: EngineFailure): void {
+  private stopWorker(result: EngineFailure): void {
     const { worker } = this;
     this.worker = undefined;
     worker?.terminate();
-    this.finish(failure);
+    this.finish(result);
   }
 
   private finish(result: EngineResult): void {
     clearTimeout(this.timer);
     this.running?.settle(result);
     this.running = undefined;
-    this.next();
+    this.runNext();
   }
 }

@@ -1,52 +1,40 @@
+/** Reads the cause of a failed run from what the engine wrote to standard error. */
 import { ENGINE_MEMORY_BYTES } from '../../base/limits';
-import type { EngineFailure } from '../job';
+import { failure, type EngineFailure } from '../job';
+import { toOneLine, UNWRAP_PREFIX } from '../messages';
 
-const MAX_MESSAGE = 400;
+const MAX_MESSAGE_LENGTH = 400;
+/** Errors are nested, and the innermost ones say the most. */
+const CAUSES_TO_QUOTE = 2;
 
-function oneLine(text: string): string {
-  const line = text
-    .replace(/\/crates\/[^/\s]+\//g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  return line.length > MAX_MESSAGE ? `${line.slice(0, MAX_MESSAGE)}…` : line;
+const OUT_OF_MEMORY = /memory allocation of \d+ bytes failed/;
+const PANIC = /panicked at [^\n]*\n([\s\S]*?)(?:\nnote: |$)/;
+const STAGED_CRATE_FOLDER = /\/crates\/[^/\s]+\//g;
+
+const toMessage = (text: string): string =>
+  toOneLine(text.replace(STAGED_CRATE_FOLDER, ''), MAX_MESSAGE_LENGTH);
+
+function causesIn(errors: string): string[] {
+  return errors
+    .split(/^error: /m)
+    .filter(cause => cause.trim() !== '' && !cause.startsWith('parsing udl file'))
+    .map(cause => cause.trim());
 }
 
-/** Reads what the generator wrote to standard error. `trap` is what it threw, if it did not exit. */
+/** `trap` is what the module threw, if it did not exit. */
 export function readFailure(errors: string, trap?: unknown): EngineFailure {
-  if (/memory allocation of \d+ bytes failed/.test(errors)) {
-    return {
-      ok: false,
-      reason: 'memory-limit',
-      message: `The generator needed more than its limit of ${ENGINE_MEMORY_BYTES / 2 ** 20} MB of memory.`,
-    };
+  if (OUT_OF_MEMORY.test(errors)) {
+    const megabytes = ENGINE_MEMORY_BYTES / 2 ** 20;
+    const message = `The generator needed more than its limit of ${megabytes} MB of memory.`;
+    return failure('memory-limit', message);
   }
-  const panic = /panicked at [^\n]*\n([\s\S]*?)(?:\nnote: |$)/.exec(errors)?.[1];
+  const panic = PANIC.exec(errors)?.[1];
   if (panic !== undefined) {
-    return {
-      ok: false,
-      reason: 'panicked',
-      message:
-        oneLine(panic.replace(/called `\w+::unwrap\(\)` on an? `\w+` value:?/, '')) ||
-        'it met something that it does not handle',
-    };
+    const cause = toMessage(panic.replace(UNWRAP_PREFIX, ''));
+    return failure('panicked', cause || 'it panicked without a message');
   }
   if (trap !== undefined)
-    return {
-      ok: false,
-      reason: 'crashed',
-      message: 'The generator ran out of stack or stopped unexpectedly.',
-    };
-  const causes = errors
-    .split(/^error: /m)
-    .filter(cause => cause.trim() && !cause.startsWith('parsing udl file'));
-  return {
-    ok: false,
-    reason: 'refused',
-    message: oneLine(
-      causes
-        .slice(-2)
-        .map(cause => cause.trim())
-        .join(': '),
-    ),
-  };
+    return failure('crashed', 'The generator ran out of stack or stopped unexpectedly.');
+  const causes = causesIn(errors).slice(-CAUSES_TO_QUOTE);
+  return failure('refused', toMessage(causes.join(': ')));
 }

@@ -13,73 +13,79 @@ import { minorOf } from '../../uniffi/versions';
 import type { EngineJob, EngineResult, GeneratedFile, StagedCrate } from '../job';
 import { readFailure } from './failure';
 
+const MAX_ERROR_CHARACTERS = 20_000;
+
 const OWN_SYSTEM_CALLS = {
-  // UniFFI writes some lines in hash order, so a fixed seed keeps the output the same from run to run.
+  // UniFFI writes some lines in hash order. A fixed seed keeps the output the same on every run.
   random_get: () => system.ERRNO_SUCCESS,
-  // "Not a link". The shim answers "not supported", on which the `realpath` of rustup's C library gives up.
+  // "Not a link". The shim answers "not supported", on which rustup's `realpath` gives up.
   path_readlink: () => system.ERRNO_INVAL,
 };
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-const file = (text: string): File => new File(encoder.encode(text));
-const folder = (entries: [string, Inode][]): Directory => new Directory(entries);
+type Entry = [name: string, content: Inode];
 
-function stage(crate: StagedCrate): [string, Inode] {
-  const entries: [string, Inode][] = [
-    ['Cargo.toml', file(`[package]\nname = ${JSON.stringify(crate.name)}\n`)],
-    ['src', folder([[`${crate.stem}.udl`, file(crate.udl)]])],
+const textFile = (text: string): File => new File(encoder.encode(text));
+
+function folderOf({ name, stem, udl, config }: StagedCrate): Entry {
+  const entries: Entry[] = [
+    ['Cargo.toml', textFile(`[package]\nname = ${JSON.stringify(name)}\n`)],
+    ['src', new Directory([[`${stem}.udl`, textFile(udl)]])],
   ];
-  if (crate.config !== undefined) entries.push(['uniffi.toml', file(crate.config)]);
-  return [crate.name, folder(entries)];
+  if (config !== undefined) entries.push(['uniffi.toml', textFile(config)]);
+  return [name, new Directory(entries)];
 }
 
 function filesUnder(directory: Directory, prefix = ''): GeneratedFile[] {
-  return [...directory.contents].flatMap(([name, inode]) =>
-    inode instanceof Directory
-      ? filesUnder(inode, `${prefix}${name}/`)
-      : [{ path: prefix + name, text: decoder.decode((inode as File).data) }],
-  );
+  return [...directory.contents].flatMap(([name, inode]) => {
+    const path = prefix + name;
+    if (inode instanceof Directory) return filesUnder(inode, `${path}/`);
+    return inode instanceof File ? [{ path, text: decoder.decode(inode.data) }] : [];
+  });
 }
 
-export interface Run {
+function modeOf({ libraryOnly, libraryMode }: EngineJob): string {
+  if (libraryOnly) return 'library-only';
+  return libraryMode ? 'library' : 'udl';
+}
+
+/** engine/src/main.rs reads these. */
+function argumentsOf(job: EngineJob): string[] {
+  const crates = job.crates.flatMap(({ name, namespace, stem }) => [name, namespace ?? name, stem]);
+  return ['udl-engine', String(minorOf(job.version)), job.target, '/', modeOf(job), ...crates];
+}
+
+export interface ModuleRun {
   readonly result: EngineResult;
   /** The memory that the instance holds until it is collected. */
   readonly bytes: number;
 }
 
-export function runModule(module: WebAssembly.Module, job: EngineJob): Run {
-  const out = folder([]);
-  const root = new PreopenDirectory(
-    '/',
-    new Map([
-      ['crates', folder(job.crates.map(stage))],
-      ['out', out],
-    ]),
-  );
-  let errors = '';
-  const streams = [
-    new OpenFile(file('')),
-    new ConsoleStdout(() => {}),
-    new ConsoleStdout(bytes => (errors += errors.length < 20_000 ? decoder.decode(bytes) : '')),
+export function runModule(module: WebAssembly.Module, job: EngineJob): ModuleRun {
+  const outputFolder = new Directory([]);
+  const rootEntries: Entry[] = [
+    ['crates', new Directory(job.crates.map(folderOf))],
+    ['out', outputFolder],
   ];
-  const crates = job.crates.flatMap(crate => [
-    crate.name,
-    crate.namespace ?? crate.name,
-    crate.stem,
-  ]);
-  const mode = job.libraryOnly ? 'library-only' : job.libraryMode ? 'library' : 'udl';
-  const args = ['udl-engine', String(minorOf(job.version)), job.target, '/', mode, ...crates];
-  const wasi = new WASI(args, [], [...streams, root], { debug: false });
+  let errors = '';
+  const stdin = new OpenFile(textFile(''));
+  const stdout = new ConsoleStdout(() => {});
+  const stderr = new ConsoleStdout(bytes => {
+    if (errors.length < MAX_ERROR_CHARACTERS) errors += decoder.decode(bytes);
+  });
+  const root = new PreopenDirectory('/', new Map(rootEntries));
+
+  const wasi = new WASI(argumentsOf(job), [], [stdin, stdout, stderr, root], { debug: false });
   const instance = new WebAssembly.Instance(module, {
     wasi_snapshot_preview1: { ...wasi.wasiImport, ...OWN_SYSTEM_CALLS },
   });
   const exports = instance.exports as { memory: WebAssembly.Memory; _start: () => unknown };
   let result: EngineResult;
   try {
-    result =
-      wasi.start({ exports }) === 0 ? { ok: true, files: filesUnder(out) } : readFailure(errors);
+    const status = wasi.start({ exports });
+    result = status === 0 ? { ok: true, files: filesUnder(outputFolder) } : readFailure(errors);
   } catch (trap) {
     result = readFailure(errors, trap);
   }

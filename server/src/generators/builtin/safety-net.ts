@@ -1,14 +1,19 @@
-import type { Model } from '../../udl/model/model';
-import type { SyntaxTree } from '../../udl/syntax/syntax-tree';
-import type { Unit } from '../../udl/workspace';
-import { formatVersion } from '../../uniffi/versions';
-import { isVerdict, type EngineFailure, type EngineJob } from '../job';
+/** Lets UniFFI itself judge an API in which our checks found nothing that it refuses. */
+import { formatVersion, type Version } from '../../uniffi/versions';
+import { isVerdict, type EngineFailure, type EngineJob, type StagedCrate } from '../job';
 import type { Engine } from './engine';
-import { stageCrate } from './stage';
 
-interface Verdict {
-  readonly trees: readonly SyntaxTree[];
-  readonly version: number;
+/** What a front end hands in. One is made on every keystroke, so nothing is staged until needed. */
+export interface Submission {
+  /** The same object across edits. A verdict is kept for as long as this lives. */
+  readonly owner: object;
+  /** One object for each source file, which is replaced when its text changes. */
+  readonly contents: readonly object[];
+  readonly version: Version;
+  stage(): StagedCrate;
+}
+
+interface Verdict extends Pick<Submission, 'contents' | 'version'> {
   readonly refusal?: string;
 }
 
@@ -18,44 +23,39 @@ export interface RunOptions {
   readonly stopWorker?: boolean;
 }
 
-/** Asks UniFFI itself whether it accepts an interface in which our checks found nothing that it refuses. */
+const isAbout = (verdict: Verdict, { version, contents }: Submission): boolean =>
+  verdict.version === version &&
+  verdict.contents.length === contents.length &&
+  verdict.contents.every((content, index) => content === contents[index]);
+
 export class SafetyNet {
-  private readonly verdicts = new WeakMap<Model, Verdict>();
+  private readonly verdicts = new WeakMap<object, Verdict>();
 
   constructor(private readonly engine: Engine) {}
 
-  private current({ model, project }: Unit): Verdict | undefined {
-    const verdict = this.verdicts.get(model);
-    const { files } = model;
-    const holds =
-      verdict?.version === project.version &&
-      verdict.trees.length === files.length &&
-      files.every((file, index) => file.tree === verdict.trees[index]);
-    return holds ? verdict : undefined;
-  }
-
   /** UniFFI's message, if it has refused exactly this text. */
-  refusal(unit: Unit): string | undefined {
-    return this.current(unit)?.refusal;
+  refusal(submission: Submission): string | undefined {
+    return this.verdictOn(submission)?.refusal;
   }
 
   /** Resolves to the failure, if the engine ended without a verdict. */
-  async ask(
-    unit: Unit,
-    { signal, stopWorker }: RunOptions = {},
-  ): Promise<EngineFailure | undefined> {
-    if (this.current(unit)) return undefined;
-    const { version } = unit.project;
-    const trees = unit.model.files.map(file => file.tree);
-    const job: EngineJob = { version, target: 'scaffolding', crates: [stageCrate(unit)] };
-    const result = await (stopWorker
-      ? this.engine.runInPassing(job, signal)
-      : this.engine.run(job, signal));
+  async run(submission: Submission, options: RunOptions = {}): Promise<EngineFailure | undefined> {
+    if (this.verdictOn(submission)) return undefined;
+    const { owner, contents, version } = submission;
+    const job: EngineJob = { version, target: 'scaffolding', crates: [submission.stage()] };
+    const result = options.stopWorker
+      ? await this.engine.runThenStopWorker(job, options.signal)
+      : await this.engine.run(job, options.signal);
     if (!result.ok && !isVerdict(result)) return result;
     const refusal = result.ok
       ? undefined
       : `UniFFI ${formatVersion(version)} refuses this file: ${result.message}`;
-    this.verdicts.set(unit.model, { trees, version, refusal });
+    this.verdicts.set(owner, { contents, version, refusal });
     return undefined;
+  }
+
+  private verdictOn(submission: Submission): Verdict | undefined {
+    const verdict = this.verdicts.get(submission.owner);
+    return verdict && isAbout(verdict, submission) ? verdict : undefined;
   }
 }

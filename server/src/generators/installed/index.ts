@@ -1,18 +1,14 @@
 /**
  * Generators that are installed apart from this tool, and run as programs.
  *
- * 1. Get a `GeneratorPolicy`, the trust gate: `commandLinePolicy` in the command, `trackGeneratorPolicy`
- *    (lsp/installed.ts) in the server. Nothing in a project's own files can add to one.
- * 2. `listGenerators(policy.generators, version)` gives the presets and the user's own generators, each with its
- *    title, language id and install command. It starts nothing. `installedTargets(project)` names the presets that
- *    the project generates for.
- * 3. `runGenerator(analysis, unit, generator, { policy, staged, signal, onProgress })` runs one on a temporary copy,
- *    within its time limit. The result is the engine's kind, with the main file first. A failure's message is plain
- *    words with `code` spans, and may quote the program, so escape it for Markdown.
- *
- * Call `runGenerator` only for a preview that the user asked for: never for a hover, a lens or an opened file.
+ * 1. A `GeneratorPolicy` says what may run. Nothing in a project's own files can add to one.
+ * 2. `listGenerators` gives the presets and the user's own generators, and `installedTargets` names
+ *    the presets that a project generates for. Neither starts anything.
+ * 3. `runGenerator` runs one on a temporary copy of the crate. Call it only for a preview that the
+ *    user asked for: never for a hover, a lens or an opened file. A failure's message may quote
+ *    the program, so escape it for Markdown.
  */
-export { installedTargets } from './targets';
 export { languageOfFile, listGenerators, type InstalledGenerator } from './generators';
 export { commandLinePolicy, type GeneratorPolicy } from './policy';
-export { runGenerator, type RunOptions } from './run';
+export { runGenerator, type GeneratorHost, type GeneratorInput } from './run';
+export { installedTargets } from './targets';

@@ -1,28 +1,29 @@
 /** Turns a generator's description into a program to find and its arguments. */
 import { ancestorsOf, isInside, joinPath, parentOf } from '../../base/paths';
-import type { Unit } from '../../udl/workspace';
-import type { StagedCrate } from '../job';
-import { mentions, type InstalledGenerator, type Placeholder } from './generators';
+import type { StagedCrate, StagedCrates } from '../job';
+import type { InstalledGenerator } from './generators';
+import { fillIn, mentions, type PlaceholderValues } from './placeholders';
 import type { GeneratorPolicy } from './policy';
 import { OUTPUT_FOLDER, type ProgramQuery } from './programs';
 import { libraryPathOf, udlPathOf } from './temporary-crate';
 
+export interface InvocationOptions {
+  readonly policy: GeneratorPolicy;
+  /** The file that is previewed. */
+  readonly path: string;
+  /** Undefined for a file that is in no crate. */
+  readonly crateRoot?: string;
+  readonly staged: StagedCrates;
+}
+
 export interface Invocation {
   readonly query: ProgramQuery;
+  /** Gets the temporary folder. */
   readonly args: (folder: string) => string[];
   readonly needsLibrary: boolean;
 }
 
-function fill(word: string, values: Readonly<Partial<Record<Placeholder, string>>>): string {
-  return word.replace(/\{(\w+)\}/g, (whole, name: Placeholder) =>
-    Object.hasOwn(values, name) ? values[name]! : whole,
-  );
-}
-
-function pathsIn(
-  prefix: string,
-  crate: StagedCrate,
-): Record<Exclude<Placeholder, 'project'>, string> {
+function valuesFor(crate: StagedCrate, prefix: string): PlaceholderValues {
   return {
     udl: prefix + udlPathOf(crate),
     library: prefix + libraryPathOf(crate),
@@ -33,39 +34,42 @@ function pathsIn(
   };
 }
 
-function presetArguments(
-  { preset, command = [] }: InstalledGenerator,
-  libraryMode: boolean,
-): readonly string[] {
+function presetArguments(generator: InstalledGenerator, staged: StagedCrates): readonly string[] {
+  const { preset, command = [] } = generator;
   if (!preset || mentions(command, 'out')) return [];
-  return (libraryMode ? preset.libraryArgs : undefined) ?? preset.udlArgs ?? preset.libraryArgs!;
+  if (staged.libraryMode && preset.libraryArgs) return preset.libraryArgs;
+  return preset.udlArgs ?? preset.libraryArgs ?? [];
 }
+
+const isTrusted = ({ trustedFolders }: GeneratorPolicy, folder: string): boolean =>
+  trustedFolders.some(trusted => trusted === folder || isInside(trusted, folder));
 
 export function invocationOf(
   generator: InstalledGenerator,
-  policy: GeneratorPolicy,
-  unit: Unit,
-  crate: StagedCrate,
-  libraryMode: boolean,
+  { policy, path, crateRoot, staged }: InvocationOptions,
 ): Invocation {
-  const { preset, command } = generator;
-  const project = unit.project.crate?.root ?? parentOf(unit.path) ?? policy.trustedFolders[0] ?? '';
-  const [named, ...own] = command ?? [preset!.program];
-  const program = fill(named!, { project });
-  const added = presetArguments(generator, libraryMode);
-  const isTrusted = (folder: string): boolean =>
-    policy.trustedFolders.some(each => each === folder || isInside(each, folder));
+  const { name, preset, command } = generator;
+  const [crate] = staged.crates;
+  const project = crateRoot ?? parentOf(path) ?? policy.trustedFolders[0] ?? '';
+  const program = fillIn(command?.[0] ?? preset?.program ?? name, { project });
+  const isPath = /[/\\]/.test(program);
+  const fromUser = command?.slice(1) ?? [];
+  const fromPreset = presetArguments(generator, staged);
   return {
     query: {
-      program: /[/\\]/.test(program) ? joinPath(policy.baseFolder ?? project, program) : program,
-      npm: command ? undefined : preset!.npm,
-      localFolders: ancestorsOf(unit.path).filter(isTrusted),
+      program: isPath ? joinPath(policy.baseFolder ?? project, program) : program,
+      npm: command ? undefined : preset?.npm,
+      localFolders: ancestorsOf(path).filter(folder => isTrusted(policy, folder)),
     },
-    // A preset's paths are relative, so that every character of them is ours.
-    args: folder => [
-      ...own.map(word => fill(word, { ...pathsIn(`${folder}/`, crate), project })),
-      ...added.map(word => fill(word, pathsIn('', crate))),
-    ],
-    needsLibrary: mentions([...own, ...added], 'library'),
+    args: folder => {
+      const absolute = { ...valuesFor(crate, `${folder}/`), project };
+      // A preset's paths are relative, so that every character of them is ours.
+      const relative = valuesFor(crate, '');
+      return [
+        ...fromUser.map(word => fillIn(word, absolute)),
+        ...fromPreset.map(word => fillIn(word, relative)),
+      ];
+    },
+    needsLibrary: mentions([...fromUser, ...fromPreset], 'library'),
   };
 }

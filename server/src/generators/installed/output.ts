@@ -1,46 +1,48 @@
-/** Makes sentences of what a generator prints. */
+/** Turns what a generator prints into messages. */
+import { toOneLine, UNWRAP_PREFIX } from '../messages';
 
-const MAX_MESSAGE = 600;
-/** What is taken for the cause where no line is marked as an error. */
+const MAX_MESSAGE_LENGTH = 600;
+/** Where no line is marked as an error, this many at the end are taken for the cause. */
 const LAST_LINES = 12;
+
+// eslint-disable-next-line no-control-regex
+const ESCAPE_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]/g;
+const BACKTRACE = /^(?:note: run with|stack backtrace:)/im;
+const PANIC = /panicked at [^\n]*\n/;
+const ERROR = /^error(?:\[\w+\])?: /im;
+const LEADING_UNWRAP = new RegExp(`^${UNWRAP_PREFIX.source}`);
+const GENERIC_PANIC =
+  /^(?:not (?:yet )?implemented|internal error: entered unreachable code|explicit panic):?/;
+const NEXT_CAUSE = /\n+Caused by:\n +(?:0: )?|\n +\d+: /g;
 
 /** No colour, no escape sequence and no other control character but the line feed. */
 export const printable = (text: string): string =>
-  // eslint-disable-next-line no-control-regex
   text
-    .replace(/\x1b\[[0-?]*[ -/]*[@-~]/g, '')
+    .replace(ESCAPE_SEQUENCE, '')
     .replace(/\r\n?/g, '\n')
     .replace(/(?!\n)\p{Cc}/gu, ' ');
 
-function shortened(text: string): string {
-  const line = text.replace(/\s+/g, ' ').trim();
-  return line.length > MAX_MESSAGE ? `${line.slice(0, MAX_MESSAGE)}…` : line;
-}
+const lastLines = (text: string, count: number): string =>
+  text.trimEnd().split('\n').slice(-count).join('\n');
 
 export const lastLine = (text: string): string =>
-  shortened(printable(text).trimEnd().split('\n').at(-1)!);
+  toOneLine(lastLines(printable(text), 1), MAX_MESSAGE_LENGTH);
 
-export interface Complaint {
+export interface ErrorOutput {
   readonly panicked: boolean;
   /** Empty if the program gave no cause. */
   readonly cause: string;
 }
 
-/** The cause in a failed run's output, without Rust's wrapping and without the file that a parse error echoes. */
-export function readComplaint(output: string): Complaint {
-  const text = printable(output).split(/^(?:note: run with|stack backtrace:)/im)[0]!;
-  const panic = /panicked at [^\n]*\n/.exec(text);
-  const error = /^error(?:\[\w+\])?: /im.exec(text);
-  const start = panic ?? error;
-  const said = start
-    ? text.slice(start.index + start[0].length)
-    : text.trimEnd().split('\n').slice(-LAST_LINES).join('\n');
-  const cause = said
-    .replace(/^called `\w+::unwrap\(\)` on an? `\w+` value:?/, '')
-    .replace(
-      /^(?:not (?:yet )?implemented|internal error: entered unreachable code|explicit panic):?/,
-      '',
-    )
-    .replace(/\n+Caused by:\n +(?:0: )?|\n +\d+: /g, ': ');
-  return { panicked: panic !== null, cause: shortened(cause) };
+/** Leaves out Rust's wrapping, and the file that a parse error echoes. */
+export function readErrorOutput(output: string): ErrorOutput {
+  const [text = ''] = printable(output).split(BACKTRACE);
+  const panic = PANIC.exec(text);
+  const marker = panic ?? ERROR.exec(text);
+  const report = marker ? text.slice(marker.index + marker[0].length) : lastLines(text, LAST_LINES);
+  const cause = report
+    .replace(LEADING_UNWRAP, '')
+    .replace(GENERIC_PANIC, '')
+    .replace(NEXT_CAUSE, ': ');
+  return { panicked: panic !== null, cause: toOneLine(cause, MAX_MESSAGE_LENGTH) };
 }

@@ -1,12 +1,13 @@
-/** Who may run what. Each policy is made only from what the user controls, never from a file of the project. */
-import type { Platform } from '../../analysis/platform';
+/** What may run. A policy is made only from what the user controls, never from a project's file. */
 import { isInside, joinPath } from '../../base/paths';
 import { stringsAt } from '../../base/tables';
+import type { Host } from '../../project/files/host';
 import { Sources } from '../../project/files/sources';
 import { parseToml } from '../../project/toml';
+import type { LoadPrograms } from './programs';
 
 export interface GeneratorPolicy {
-  /** Why no program may run, with the way out. Undefined if they may. */
+  /** Why no program may run, and what to do about it. Undefined if they may. */
   readonly refusal?: string;
   /** The user's descriptions of generators, for `listGenerators`. */
   readonly generators?: unknown;
@@ -17,7 +18,11 @@ export interface GeneratorPolicy {
 }
 
 export const NO_PROGRAMS =
-  'Installed generators cannot run here, since no program can be started. They work in a desktop or remote window.';
+  'Installed generators cannot run here, since no program can be started. ' +
+  'They work in a desktop or remote window.';
+
+const RESTRICTED_MODE =
+  'Installed generators do not run in Restricted Mode. Trust this workspace to use them.';
 
 const refuse = (refusal: string, generators?: unknown): GeneratorPolicy => ({
   refusal,
@@ -25,51 +30,56 @@ const refuse = (refusal: string, generators?: unknown): GeneratorPolicy => ({
   trustedFolders: [],
 });
 
-/** VS Code itself leaves a repository's value of `udl.generators` out until the workspace is trusted. */
-export function vsCodePolicy(
-  trusted: boolean,
-  generators: unknown,
-  folders: readonly string[],
-): GeneratorPolicy {
-  if (trusted) return { generators, trustedFolders: folders };
-  return refuse(
-    'Installed generators do not run in Restricted Mode. Trust this workspace to use them.',
-    generators,
-  );
+export interface VsCodeWorkspace {
+  readonly isTrusted: boolean;
+  /** The setting `udl.generators`. VS Code withholds a repository's value until it is trusted. */
+  readonly generators: unknown;
+  readonly folders: readonly string[];
 }
 
-/** For other editors, whose settings a repository may have written: both trust and commands come from the user's own file. */
+export function vsCodePolicy({ isTrusted, generators, folders }: VsCodeWorkspace): GeneratorPolicy {
+  return isTrusted ? { generators, trustedFolders: folders } : refuse(RESTRICTED_MODE, generators);
+}
+
+const isAbsolute = (path: string): boolean => /^(?:[a-z]:)?[/\\]/i.test(path);
+
+const normalizeFolder = (folder: string): string =>
+  joinPath('', folder).replace(/^[A-Z]:/, drive => drive.toLowerCase());
+
+/**
+ * For other editors, whose settings a repository may have written. Both trust and commands come
+ * from the user's own file.
+ */
 export async function userFilePolicy(
-  { host, programs }: Platform,
+  { host, programs }: { readonly host: Host; readonly programs?: LoadPrograms },
   path: string,
 ): Promise<GeneratorPolicy> {
   if (!programs) return refuse(NO_PROGRAMS);
   const { userFile } = await programs();
-  // Read afresh, and never from an editor's buffer, so that trust ends as soon as it is taken back.
+  // Read from the disk every time, so that trust ends as soon as it is taken back.
   const source = await new Sources(host).read(userFile);
   const { value, fault } = parseToml(source);
   if (fault && source.fault?.kind !== 'missing')
     return refuse(`${userFile} cannot be read. ${fault.message}`);
+
+  const { generators } = value;
+  const listed = stringsAt(value, 'trusted') ?? [];
+  const trustedFolders = listed.filter(isAbsolute).map(normalizeFolder);
   const file = joinPath('', path);
-  const trustedFolders = (stringsAt(value, 'trusted') ?? [])
-    .filter(folder => /^(?:[a-z]:)?[/\\]/i.test(folder))
-    .map(folder => joinPath('', folder).replace(/^[A-Z]:/, drive => drive.toLowerCase()));
-  if (trustedFolders.some(folder => isInside(folder, file)))
-    return { generators: value.generators, trustedFolders };
-  const wayOut = `Add this project's absolute path to the list \`trusted\` in ${userFile}.`;
-  return refuse(
-    `Installed generators run only in folders that you trust. ${wayOut}`,
-    value.generators,
-  );
+  if (trustedFolders.some(folder => isInside(folder, file))) return { generators, trustedFolders };
+  const refusal =
+    'Installed generators run only in folders that you trust. ' +
+    `Add this project's absolute path to the list \`trusted\` in ${userFile}.`;
+  return refuse(refusal, generators);
 }
 
-/** Words are split at spaces, and quotes keep one together. Nothing else of a shell's applies. */
-export function splitCommand(line: string): string[] {
+/** Words are split at spaces, and quotes keep one together. No other shell syntax applies. */
+function splitCommand(line: string): string[] {
   const words = line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map(word => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
 }
 
-/** Naming a preset with `--target` is consent to run it from PATH. Any other program must be spelled out, in `--command`. */
+/** `--target` is consent to run a preset from PATH. Any other program must be in `--command`. */
 export function commandLinePolicy(
   target: string,
   command: string | undefined,

@@ -1,4 +1,5 @@
 /** The generators that are known by name. */
+import { GENERATOR_RELEASES, type GeneratorReleases } from '../../uniffi/generator-releases';
 import { minorOf, type Version } from '../../uniffi/versions';
 import type { ProgramQuery } from './programs';
 
@@ -15,15 +16,14 @@ export interface Preset {
   readonly udlArgs?: readonly string[];
   /** Absent for one that reads only UDL. */
   readonly libraryArgs?: readonly string[];
-  /** Its newest release for each minor version of UniFFI, oldest first. */
-  readonly releases: readonly (readonly [minor: number, release: string])[];
+  readonly releases: GeneratorReleases;
   readonly install: (release: string) => string;
   /** The file that holds the public API, or its ending, for a namespace. */
   readonly mainFile: (namespace: string) => string;
   readonly timeLimitSeconds?: number;
 }
 
-const words = (line: string): string[] => line.split(' ');
+const words = (...parts: string[]): string[] => parts.flatMap(part => part.split(' '));
 
 const fromCratesIo = (program: string): Pick<Preset, 'program' | 'install'> => ({
   program,
@@ -49,14 +49,10 @@ export const PRESETS: readonly Preset[] = [
     npm: { name: REACT_NATIVE, script: 'bin/cli.cjs' },
     udlArgs: words('generate jsi bindings {udl} --no-format --ts-dir {out} --cpp-dir {out}/cpp'),
     libraryArgs: words(
-      'generate jsi bindings {library} --library --crate {crate} --no-format --ts-dir {out} --cpp-dir {out}/cpp',
+      'generate jsi bindings {library} --library --crate {crate}',
+      '--no-format --ts-dir {out} --cpp-dir {out}/cpp',
     ),
-    releases: [
-      [28, '0.28.3-5'],
-      [29, '0.29.3-1'],
-      [30, '0.30.0-1'],
-      [31, '0.31.0-5'],
-    ],
+    releases: GENERATOR_RELEASES.typescript,
     install: release => `npm install ${REACT_NATIVE}@${release}`,
     mainFile: namespace => `${namespace}.ts`,
     // It compiles itself on first use.
@@ -71,7 +67,7 @@ export const PRESETS: readonly Preset[] = [
     libraryArgs: words(
       'generate {library} --manifest-path {manifest} --crate-name {crate} --out-dir {out}',
     ),
-    releases: [[31, '0.0.16']],
+    releases: GENERATOR_RELEASES.node,
     mainFile: namespace => `${namespace}.d.ts`,
   },
   {
@@ -82,11 +78,7 @@ export const PRESETS: readonly Preset[] = [
     ...fromCratesIo('uniffi-bindgen-java'),
     udlArgs: words('generate {udl} --no-format --out-dir {out}'),
     libraryArgs: words('generate {library} --crate {crate} --no-format --out-dir {out}'),
-    releases: [
-      [29, '0.2.1'],
-      [31, '0.4.2'],
-      [32, '0.5.2'],
-    ],
+    releases: GENERATOR_RELEASES.java,
     mainFile: namespace => `${namespace}.java`,
   },
   {
@@ -95,10 +87,7 @@ export const PRESETS: readonly Preset[] = [
     ...CPP,
     udlArgs: words('{udl} --out-dir {out}'),
     libraryArgs: words('{library} --library --crate {crate} --out-dir {out}'),
-    releases: [
-      [28, '0.7.4+v0.28.3'],
-      [29, 'v0.9.0+v0.29.4'],
-    ],
+    releases: GENERATOR_RELEASES.cpp,
     mainFile: namespace => `${namespace}.hpp`,
   },
   {
@@ -106,8 +95,7 @@ export const PRESETS: readonly Preset[] = [
     title: 'C++ scaffolding',
     ...CPP,
     udlArgs: words('{udl} --scaffolding --out-dir {out}'),
-    // Later releases take the flag, but stop as "not implemented".
-    releases: [[25, 'v0.6.4+v0.25.0']],
+    releases: GENERATOR_RELEASES.cppScaffolding,
     mainFile: namespace => `${namespace}_cpp_scaffolding.cpp`,
   },
   {
@@ -118,12 +106,7 @@ export const PRESETS: readonly Preset[] = [
     ...fromNordSecurity('uniffi-bindgen-go'),
     udlArgs: words('{udl} --no-format --out-dir {out}'),
     libraryArgs: words('{library} --library --crate {crate} --no-format --out-dir {out}'),
-    releases: [
-      [28, 'v0.4.0+v0.28.3'],
-      [29, 'v0.5.0+v0.29.5'],
-      [30, 'v0.6.0+v0.30.0'],
-      [31, 'v0.7.1+v0.31.0'],
-    ],
+    releases: GENERATOR_RELEASES.go,
     mainFile: namespace => `${namespace}.go`,
   },
   {
@@ -134,21 +117,20 @@ export const PRESETS: readonly Preset[] = [
     ...fromNordSecurity('uniffi-bindgen-cs'),
     udlArgs: words('{udl} --no-format --out-dir {out}'),
     libraryArgs: words('{library} --library --crate {crate} --no-format --out-dir {out}'),
-    releases: [
-      [28, 'v0.9.2+v0.28.3'],
-      [29, 'v0.10.0+v0.29.4'],
-      [31, 'v0.11.0+v0.31.0'],
-    ],
+    releases: GENERATOR_RELEASES.csharp,
     mainFile: namespace => `${namespace}.cs`,
   },
 ];
+
+export const PRESET_NAMES: readonly string[] = PRESETS.map(preset => preset.name);
 
 export const presetOf = (name: string): Preset | undefined =>
   PRESETS.find(preset => preset.name === name);
 
 /** Installs the release for this UniFFI, else the next newer one, else the newest. */
 export function installCommand(preset: Preset, version: Version): string {
-  const [, release] =
-    preset.releases.find(([minor]) => minor >= minorOf(version)) ?? preset.releases.at(-1)!;
+  const { releases } = preset;
+  const suitable = releases.find(([minor]) => minor >= minorOf(version));
+  const [, release] = suitable ?? releases.at(-1) ?? releases[0];
   return preset.install(release);
 }

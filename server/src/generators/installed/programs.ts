@@ -1,4 +1,5 @@
 /** What a platform must offer for installed generators to run. */
+import type { NonEmpty } from '../../base/collections';
 import type { GeneratedFile } from '../job';
 
 export interface ProgramQuery {
@@ -10,9 +11,11 @@ export interface ProgramQuery {
   readonly localFolders: readonly string[];
 }
 
+/** A program's absolute path, or an interpreter's and its script's. */
+export type Launcher = NonEmpty<string>;
+
 export interface ProgramRun {
-  /** What `find` gave. */
-  readonly launcher: readonly string[];
+  readonly launcher: Launcher;
   /** Gets the temporary folder, in which the program starts. */
   readonly args: (folder: string) => readonly string[];
   /** What that folder holds, by relative path. */
@@ -35,15 +38,18 @@ export type ProgramOutcome =
   | { readonly end: 'cancelled' | 'time-limit' | 'output-limit' };
 
 export interface Programs {
-  /** The program's absolute path, or an interpreter's and its script's. Undefined if it is not installed. */
-  find(query: ProgramQuery): Promise<string[] | undefined>;
-  /** Never rejects. When it settles, the folder is gone, and so is every process that the program started. */
+  /** Undefined if it is not installed. */
+  find(query: ProgramQuery): Promise<Launcher | undefined>;
+  /** Never rejects. When it settles, the folder and all the program's processes are gone. */
   run(run: ProgramRun): Promise<ProgramOutcome>;
   /** The user's own generators.toml, which no repository can supply. */
   readonly userFile: string;
   /** Whether this process has the private channel by which our extension starts it. */
   readonly startedByExtension: boolean;
 }
+
+/** Absent where no program can be started, as on the web. */
+export type LoadPrograms = (() => Promise<Programs>) | undefined;
 
 /** Where, in the temporary folder, the program is to write. */
 export const OUTPUT_FOLDER = 'out';

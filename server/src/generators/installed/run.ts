@@ -1,29 +1,38 @@
-import type { AnalysisState } from '../../analysis/state';
-import { foldedName } from '../../base/casing';
+/** Runs an installed generator on a temporary copy of the staged crates. */
 import { baseName } from '../../base/paths';
-import type { Unit } from '../../udl/workspace';
+import type { Project } from '../../project/project';
 import { minorOf } from '../../uniffi/versions';
-import { stageCrate } from '../builtin/stage';
-import {
-  isVerdict,
-  type EngineFailure,
-  type EngineJob,
-  type EngineResult,
-  type GeneratedFile,
-  type StagedCrate,
-} from '../job';
-import { languageOfFile, type InstalledGenerator } from './generators';
+import type { Engine } from '../builtin/engine';
+import { failure, isVerdict, type EngineJob, type EngineResult, type StagedCrates } from '../job';
+import { whyConfigIsUnsafe } from '../unsafe-config';
+import type { InstalledGenerator } from './generators';
 import { invocationOf } from './invocation';
-import { datedAttributes, uniffiOfGenerator, versionMismatch } from './old-generator';
-import { lastLine, printable, readComplaint } from './output';
+import { lastLine, printable } from './output';
 import { NO_PROGRAMS, type GeneratorPolicy } from './policy';
-import { MAX_OUTPUT_BYTES, MAX_OUTPUT_FILES, type ProgramOutcome, type Programs } from './programs';
-import { libraryPathOf, temporaryCrate, unsafeConfig, withSafeNames } from './temporary-crate';
+import type { Launcher, LoadPrograms, Programs } from './programs';
+import { notInstalled, resultOf } from './result';
+import { libraryPathOf, temporaryCrate, withSafeNames } from './temporary-crate';
+import { describeMismatch, uniffiOfGenerator, type VersionRequirement } from './version-mismatch';
 
-export interface RunOptions {
+/** The means to run generators. */
+export interface GeneratorHost {
+  readonly engine: Engine;
+  readonly programs: LoadPrograms;
+}
+
+/** What a run must know of the source besides its staged crates. Later edits do not change it. */
+export interface GeneratorInput {
+  /** The file that is previewed. */
+  readonly path: string;
+  readonly project: Project;
+  versionRequirements(): readonly VersionRequirement[];
+}
+
+export interface GeneratorRun {
+  readonly generator: InstalledGenerator;
   readonly policy: GeneratorPolicy;
-  /** In place of the unit alone, for an interface with outside types. */
-  readonly staged?: Pick<EngineJob, 'crates' | 'libraryMode'>;
+  readonly input: GeneratorInput;
+  readonly staged: StagedCrates;
   readonly signal?: AbortSignal;
   /** Gets one short line of plain text at a time. */
   readonly onProgress?: (message: string) => void;
@@ -31,166 +40,97 @@ export interface RunOptions {
 
 const VERSION_TIME_LIMIT_MS = 10_000;
 
-const failure = (reason: EngineFailure['reason'], message: string): EngineFailure => ({
-  ok: false,
-  reason,
-  message: printable(message),
-});
+const bytesOf = (hexadecimal: string): Uint8Array =>
+  Uint8Array.from(hexadecimal.match(/../g) ?? [], digits => parseInt(digits, 16));
 
-function notInstalled(
-  { title, install, command }: InstalledGenerator,
-  program: string,
-): EngineFailure {
-  const wayOut = command ? "Check the generator's `command`." : `Install it with \`${install}\`.`;
-  return failure(
-    'not-installed',
-    `The ${title} generator, \`${program}\`, was not found. ${wayOut}`,
-  );
-}
-
-/** The file with the public API first, then the others in the generator's own language. */
-function mainFirst(
-  generator: InstalledGenerator,
-  files: readonly GeneratedFile[],
-  namespace: string,
-): GeneratedFile[] {
-  const main = foldedName(generator.preset?.mainFile(namespace) ?? '');
-  const rank = ({ path }: GeneratedFile): number =>
-    foldedName(baseName(path)) === main
-      ? 0
-      : languageOfFile(generator, path) === generator.languageId
-        ? 1
-        : 2;
-  return files.toSorted((a, b) => rank(a) - rank(b));
-}
-
-function resultOf(
-  generator: InstalledGenerator,
-  outcome: ProgramOutcome,
-  crate: StagedCrate,
-): EngineResult {
-  const subject = `The ${generator.title} generator`;
-  switch (outcome.end) {
-    case 'cancelled':
-      return failure('cancelled', `${subject} was cancelled.`);
-    case 'time-limit':
-      return failure(
-        'time-limit',
-        `${subject} did not finish within its limit of ${generator.timeLimitSeconds} s.`,
-      );
-    case 'output-limit':
-      return failure(
-        'memory-limit',
-        `${subject} wrote more than the limit of ${MAX_OUTPUT_BYTES / 2 ** 20} MB or ${MAX_OUTPUT_FILES} files.`,
-      );
-    case 'failed':
-      return failure('crashed', `${subject} stopped unexpectedly: ${outcome.cause}.`);
-  }
-  if (outcome.status === 0 && outcome.files.length > 0)
-    return { ok: true, files: mainFirst(generator, outcome.files, crate.namespace ?? crate.name) };
-  if (outcome.status === 0)
-    return failure('crashed', `${subject} ended without writing a file to its output folder.`);
-  const { panicked, cause } = readComplaint(outcome.output);
-  if (
-    generator.name === 'cpp-scaffolding' &&
-    /scaffolding is not supported|argument '--scaffolding'/.test(cause)
-  ) {
-    return failure(
-      'not-installed',
-      `This release of uniffi-bindgen-cpp cannot write scaffolding. The last that can is installed with \`${generator.install}\`.`,
-    );
-  }
-  const ending = cause
-    ? `: ${cause.replace(/[.!]$/, '')}.`
-    : panicked
-      ? '.'
-      : ` with status ${outcome.status}.`;
-  return panicked
-    ? failure('panicked', `${subject} cannot handle this interface${ending}`)
-    : failure('refused', `${subject} failed${ending}`);
-}
-
-async function askVersion(
+/** What to add to a failure's message, if the program is built on another UniFFI. */
+async function adviceOnVersion(
   programs: Programs,
-  launcher: readonly string[],
-  signal?: AbortSignal,
-): Promise<string> {
-  const outcome = await programs.run({
+  launcher: Launcher,
+  { generator, input, signal }: GeneratorRun,
+): Promise<string | undefined> {
+  const { preset, command, install } = generator;
+  // A command with arguments of its own may take `--version` to mean anything.
+  const hasOwnArguments = command !== undefined && command.length > 1;
+  if (!preset || hasOwnArguments) return undefined;
+  const answer = await programs.run({
     launcher,
     args: () => ['--version'],
     files: new Map(),
     timeLimitMs: VERSION_TIME_LIMIT_MS,
     signal,
   });
-  return outcome.end === 'exited' && outcome.status === 0 ? outcome.output : '';
+  if (answer.end !== 'exited' || answer.status !== 0) return undefined;
+  const builtOn = uniffiOfGenerator(answer.output, preset);
+  if (builtOn === undefined) return undefined;
+
+  const { version } = input.project;
+  const requirements = input.versionRequirements();
+  const mismatch = describeMismatch(builtOn, { version, requirements });
+  const hasSuitableRelease = preset.releases.some(([minor]) => minor === minorOf(version));
+  if (mismatch === undefined || !hasSuitableRelease) return mismatch;
+  return `${mismatch} Install the release for this project with \`${install}\`.`;
 }
 
-const bytesOf = (hexadecimal: string): Uint8Array =>
-  Uint8Array.from(hexadecimal.match(/../g) ?? [], digits => parseInt(digits, 16));
-
-/** Never rejects. Reads the unit before its first `await`. */
-export async function runGenerator(
-  analysis: AnalysisState,
-  unit: Unit,
-  generator: InstalledGenerator,
-  options: RunOptions,
+async function runAllowed(
+  engine: Engine,
+  programs: Programs,
+  run: GeneratorRun,
 ): Promise<EngineResult> {
-  const { policy, staged, signal, onProgress } = options;
-  const { preset, command, install } = generator;
-  if (!analysis.platform.programs) return failure('not-installed', NO_PROGRAMS);
-  if (policy.refusal !== undefined) return failure('untrusted', policy.refusal);
-  if (generator.fault !== undefined) return failure('not-installed', generator.fault);
+  const { generator, policy, input, signal, onProgress } = run;
+  const { path, project } = input;
+  const staged = withSafeNames(run.staged);
+  const { crates } = staged;
+  const [crate] = crates;
+  for (const stagedCrate of crates) {
+    const danger = whyConfigIsUnsafe(stagedCrate, generator.preset?.section);
+    if (danger !== undefined) return failure('refused', danger);
+  }
 
-  const { version } = unit.project;
-  const attributes = datedAttributes(unit.model);
-  const crates = (staged?.crates ?? [stageCrate(unit)]).map(withSafeNames);
-  const crate = crates[0]!;
-  const unsafe = crates.map(each => unsafeConfig(each, preset?.section)).find(Boolean);
-  if (unsafe) return failure('refused', unsafe);
-  const { query, args, needsLibrary } = invocationOf(
-    generator,
+  const crateRoot = project.crate?.root;
+  const { query, args, needsLibrary } = invocationOf(generator, {
     policy,
-    unit,
-    crate,
-    staged?.libraryMode === true,
-  );
-
-  const programs = await analysis.platform.programs();
+    path,
+    crateRoot,
+    staged,
+  });
   const launcher = await programs.find(query);
   if (!launcher) return notInstalled(generator, query.program);
   onProgress?.(`Running ${printable(baseName(query.program))}`);
+
   const files = temporaryCrate(crates);
   if (needsLibrary) {
-    const library = await analysis.engine.run(
-      { version, target: 'scaffolding', crates, libraryOnly: true },
-      signal,
-    );
-    if (!library.ok) return library;
-    files.set(libraryPathOf(crate), bytesOf(library.files[0]!.text));
+    const { version } = project;
+    const job: EngineJob = { version, target: 'scaffolding', crates, libraryOnly: true };
+    const written = await engine.run(job, signal);
+    if (!written.ok) return written;
+    for (const library of written.files) files.set(libraryPathOf(crate), bytesOf(library.text));
   }
 
   const onOutput = (text: string): void => {
     const line = lastLine(text);
-    if (line) onProgress?.(line);
+    if (line !== '') onProgress?.(line);
   };
-  const outcome = await programs.run({
-    launcher,
-    args,
-    files,
-    timeLimitMs: generator.timeLimitSeconds * 1000,
-    signal,
-    onOutput,
-  });
+  const timeLimitMs = generator.timeLimitSeconds * 1000;
+  const outcome = await programs.run({ launcher, args, files, timeLimitMs, signal, onOutput });
   const result = resultOf(generator, outcome, crate);
-  // A command with arguments of its own may take `--version` to mean anything.
-  if (result.ok || !isVerdict(result) || !preset || (command?.length ?? 1) > 1) return result;
-  const builtOn = uniffiOfGenerator(await askVersion(programs, launcher, signal), preset);
+  if (result.ok || !isVerdict(result)) return result;
+
+  const advice = await adviceOnVersion(programs, launcher, run);
   if (signal?.aborted) return resultOf(generator, { end: 'cancelled' }, crate);
-  const mismatch = builtOn && versionMismatch(builtOn, version, attributes);
-  if (!mismatch) return result;
-  const matches = preset.releases.some(([minor]) => minor === minorOf(version));
-  return {
-    ...result,
-    message: `${result.message} ${mismatch}${matches ? ` Install the release for this project with \`${install}\`.` : ''}`,
-  };
+  return advice === undefined ? result : { ...result, message: `${result.message} ${advice}` };
+}
+
+async function runIfAllowed(host: GeneratorHost, run: GeneratorRun): Promise<EngineResult> {
+  const { generator, policy } = run;
+  if (!host.programs) return failure('not-installed', NO_PROGRAMS);
+  if (policy.refusal !== undefined) return failure('untrusted', policy.refusal);
+  if (generator.fault !== undefined) return failure('not-installed', generator.fault);
+  return runAllowed(host.engine, await host.programs(), run);
+}
+
+/** Never rejects. The main file comes first, and a failure's message has no control characters. */
+export async function runGenerator(host: GeneratorHost, run: GeneratorRun): Promise<EngineResult> {
+  const result = await runIfAllowed(host, run);
+  return result.ok ? result : { ...result, message: printable(result.message) };
 }

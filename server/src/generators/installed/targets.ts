@@ -1,15 +1,15 @@
+/** Which installed generators a project uses. */
+import { getOrCreate } from '../../base/collections';
 import type { Project } from '../../project/project';
 import { configuredTargets } from '../../project/targets/decide';
-import { PRESETS } from './presets';
+import { PRESET_NAMES } from './presets';
 
-const known = new WeakMap<Project, readonly string[]>();
+const targetsByProject = new WeakMap<Project, readonly string[]>();
 
-/** The presets that a project generates for: those among its stated targets, else those with a table in its uniffi.toml. */
+/** The presets among its stated targets, else those with a table in its uniffi.toml. */
 export function installedTargets(project: Project): readonly string[] {
-  if (!known.has(project)) {
+  return getOrCreate(targetsByProject, project, () => {
     const targets = project.settings.targets ?? configuredTargets(project.config);
-    const presets = PRESETS.map(({ name }) => name).filter(name => targets.includes(name));
-    known.set(project, presets);
-  }
-  return known.get(project)!;
+    return PRESET_NAMES.filter(name => targets.includes(name));
+  });
 }

@@ -1,9 +1,10 @@
+/** Runs the engine in a web worker that is nested in the server's. */
 import type { Platform } from '../../analysis/platform';
-import type { StartWorker } from '../../generators/builtin/engine';
+import type { StartWorker, WorkerEvents } from '../../generators/builtin/engine';
 import type { EngineResult } from '../../generators/job';
 
 interface EngineAssets {
-  /** A blob's URL, since a worker cannot be started from another origin, and extensions are served from one. */
+  /** A blob's URL. Extensions are served from another origin, from which no worker can start. */
   readonly script: string;
   readonly generator: WebAssembly.Module;
 }
@@ -21,26 +22,29 @@ async function loadAssets(readAsset: Platform['readAsset']): Promise<EngineAsset
   };
 }
 
-/** Runs the engine in a worker nested in the server's. It is downloaded on first use, and once only. */
+function createWorker({ script, generator }: EngineAssets, events: WorkerEvents): Worker {
+  const worker = new Worker(script);
+  worker.onmessage = ({ data }: MessageEvent<EngineResult>) => events.result(data);
+  worker.onerror = error => {
+    error.preventDefault();
+    events.died(error.message);
+  };
+  worker.postMessage(generator);
+  return worker;
+}
+
+/** The engine is downloaded on first use, and again only if that failed. */
 export function engineStarter(readAsset: Platform['readAsset']): StartWorker {
-  let assets: Promise<EngineAssets> | undefined;
+  let loading: Promise<EngineAssets> | undefined;
   return events => {
-    assets ??= loadAssets(readAsset).catch((error: unknown) => {
-      assets = undefined;
+    loading ??= loadAssets(readAsset).catch((error: unknown) => {
+      loading = undefined;
       throw error;
     });
-    const starting = assets.then(({ script, generator }) => {
-      const worker = new Worker(script);
-      worker.onmessage = ({ data }: MessageEvent<EngineResult>) => events.result(data);
-      worker.onerror = error => {
-        error.preventDefault();
-        events.died(error.message);
-      };
-      worker.postMessage(generator);
-      return worker;
-    });
-    const whenStarted = (use: (worker: Worker) => void): void =>
-      void starting.then(use).catch((error: unknown) => events.died(String(error)));
+    const starting = loading.then(assets => createWorker(assets, events));
+    const whenStarted = (use: (worker: Worker) => void): void => {
+      starting.then(use).catch((error: unknown) => events.died(String(error)));
+    };
     return {
       post: job => whenStarted(worker => worker.postMessage(job)),
       terminate: () => whenStarted(worker => worker.terminate()),

@@ -1,4 +1,4 @@
-/** The entry point of the engine's web worker. Its first message is the compiled generator; the others are jobs. */
+/** The engine's web worker. Its first message is the compiled generator, and the rest are jobs. */
 import { runModule } from '../../generators/builtin/run-module';
 import type { EngineJob } from '../../generators/job';
 

@@ -1,17 +1,19 @@
 /** The requests with which the extension shows previews. */
 import type { Location, Range } from 'vscode-languageserver';
 
+/** Takes `PreviewParams`, and gives a `PreviewResult`. */
 export const PREVIEW = 'udl/preview';
+/** Takes `{ uri }`, and gives `PreviewChoices`. */
 export const PREVIEW_CHOICES = 'udl/previewChoices';
 /** Takes `PreviewParams`, and gives a `PreviewFiles`. */
 export const PREVIEW_FILES = 'udl/previewFiles';
-/** Takes a document and a position, and gives the keys of the items there, innermost first. */
+/** Takes a document and a position, and gives the keys of the elements there, innermost first. */
 export const PREVIEW_KEYS = 'udl/previewKeys';
 /** Takes `{ uri, key }`, and gives a `PreviewSource` or null. */
 export const PREVIEW_SOURCE = 'udl/previewSource';
-/** From the server: `{ id, message }`. */
+/** From the server: a `PreviewProgress`. */
 export const PREVIEW_PROGRESS = 'udl/previewProgress';
-/** From the server: something has changed, so ask again for what is on show. */
+/** From the server: something has changed, so ask again for the visible previews. */
 export const PREVIEWS_OUTDATED = 'udl/previewsOutdated';
 
 export interface PreviewParams {
@@ -22,13 +24,19 @@ export interface PreviewParams {
   readonly version?: string;
   /** A whole generated file in place of the API; empty for the main one. */
   readonly file?: string;
-  /** The key of the one item to show, such as `Basket.add`. */
+  /** The key of the one element to show, such as `Basket.add`. */
   readonly item?: string;
   /** By URI, in place of the interface's files. One that is left out does not exist. */
   readonly texts?: Readonly<Record<string, string>>;
   /** The user has just asked for it, so an installed generator may run. */
   readonly run?: boolean;
   readonly progressId?: number;
+}
+
+export interface PreviewProgress {
+  /** The request's `progressId`. */
+  readonly id: number;
+  readonly message: string;
 }
 
 export interface PreviewProblem {
@@ -41,13 +49,13 @@ export interface PreviewProblem {
   readonly install?: string;
 }
 
-/** Offsets in the preview's text, in UTF-16 units. */
-export interface PreviewPlace {
+/** Where the preview's text declares an element. Offsets are in UTF-16 units. */
+export interface PreviewRegion {
   readonly key: string;
   readonly start: number;
   readonly end: number;
   readonly name: { readonly start: number; readonly end: number };
-  /** The item's main declaration. */
+  /** It is the element's main declaration. */
   readonly primary: boolean;
 }
 
@@ -56,7 +64,7 @@ export interface PreviewResult {
   readonly title: string;
   readonly text: string;
   readonly isApi: boolean;
-  readonly places: readonly PreviewPlace[];
+  readonly places: readonly PreviewRegion[];
   /** The paths of all generated files; none if there is no output. */
   readonly files: readonly string[];
   /** The URIs of the interface's UDL files and its uniffi.toml. */
@@ -72,14 +80,16 @@ export interface PreviewFiles {
   readonly problem?: string;
 }
 
+export interface TargetChoice {
+  readonly name: string;
+  readonly title: string;
+  readonly installed: boolean;
+  readonly ofProject: boolean;
+}
+
 export interface PreviewChoices {
   /** The project's own come first. */
-  readonly targets: readonly {
-    readonly name: string;
-    readonly title: string;
-    readonly installed: boolean;
-    readonly ofProject: boolean;
-  }[];
+  readonly targets: readonly TargetChoice[];
   /** The release that serves the project, among all `versions`. */
   readonly version: string;
   readonly versions: readonly string[];

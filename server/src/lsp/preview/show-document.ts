@@ -1,36 +1,50 @@
-/** For editors other than VS Code: the preview is a read-only temporary file that the editor is asked to show. */
+/** For editors other than VS Code: a preview is a read-only temporary file that they show. */
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { isEngineTarget } from '../../uniffi/targets';
+import { isBuiltInTarget } from '../../analysis';
 import { showsDocuments, unsupported } from '../capabilities';
-import type { PreviewService } from './service';
+import type { Session } from '../session';
+import type { PreviewParams, PreviewResult } from './protocol';
+import { previewOf } from './requests';
+
+/** An installed generator can take minutes, so the user sees its progress and can stop it. */
+async function previewWithProgress(
+  session: Session,
+  params: PreviewParams,
+  signal: AbortSignal,
+): Promise<PreviewResult> {
+  if (isBuiltInTarget(params.target)) return previewOf(session, params, { signal });
+  const controller = new AbortController();
+  signal.addEventListener('abort', () => controller.abort());
+  const progress = await session.connection.window.createWorkDoneProgress();
+  const cancellable = true;
+  progress.begin('Generating bindings', undefined, undefined, cancellable);
+  progress.token.onCancellationRequested(() => controller.abort());
+  try {
+    const onProgress = (message: string): void => progress.report(message);
+    return await previewOf(session, params, { signal: controller.signal, onProgress });
+  } finally {
+    progress.done();
+  }
+}
 
 export async function showPreview(
-  service: PreviewService,
+  session: Session,
   [uri, target, key]: readonly unknown[],
   signal: AbortSignal,
 ): Promise<void> {
-  const { client, connection, platform, documents } = service.session;
-  if (typeof uri !== 'string' || typeof target !== 'string') {
+  const { client, connection, platform, documents } = session;
+  if (typeof uri !== 'string' || typeof target !== 'string')
     throw new ResponseError(ErrorCodes.InvalidParams, 'Give the URI of a UDL file and a target.');
-  }
   if (!showsDocuments(client)) throw unsupported('window/showDocument');
   if (!platform.writeScratchFile)
     throw new ResponseError(ErrorCodes.InvalidRequest, 'No file can be written here.');
-  const stop = new AbortController();
-  signal.addEventListener('abort', () => stop.abort());
-  const progress = isEngineTarget(target)
-    ? undefined
-    : await connection.window.createWorkDoneProgress();
-  progress?.begin('Generating bindings', undefined, undefined, true);
-  progress?.token.onCancellationRequested(() => stop.abort());
-  const { name, text, places } = await service
-    .preview({ uri, target, run: true }, stop.signal, message => progress?.report(message))
-    .finally(() => progress?.done());
-  const place = places.find(each => each.primary && each.key === key);
-  const selection = place && documents.positionsIn(text).rangeOf(place.name);
+
+  const params = { uri, target, run: true };
+  const { name, text, places: regions } = await previewWithProgress(session, params, signal);
+  const selected = regions.find(region => region.primary && region.key === key);
   await connection.window.showDocument({
     uri: await platform.writeScratchFile(name, text),
     takeFocus: true,
-    selection,
+    selection: selected && documents.positionsIn(text).rangeOf(selected.name),
   });
 }

@@ -96,11 +96,11 @@ test('after the worker is killed mid-run, the next job works', async () => {
   expect((await next).ok).toBe(true);
 });
 
-test('a job in passing ends the worker that it started, and leaves one that was there', async () => {
+test('`runThenStopWorker` ends the worker that it started, and leaves one that was there', async () => {
   const { engine, workers } = ownEngine();
-  expect((await engine.runInPassing(job(SMALL))).ok).toBe(true);
+  expect((await engine.runThenStopWorker(job(SMALL))).ok).toBe(true);
   await engine.run(job(SMALL));
-  await engine.runInPassing(job(SMALL));
+  await engine.runThenStopWorker(job(SMALL));
   await engine.run(job(SMALL));
   expect(workers).toHaveLength(2);
 });

@@ -5,7 +5,7 @@ import {
   languageOfFile,
   listGenerators,
 } from '../../../src/generators/installed';
-import { readComplaint } from '../../../src/generators/installed/output';
+import { readErrorOutput } from '../../../src/generators/installed/output';
 import { parseVersion } from '../../../src/uniffi/versions';
 import { openFixture } from '../../support/fixture';
 
@@ -116,5 +116,5 @@ test.each([
   ['the whole file, echoed\nError: parse error\n', false, 'parse error'],
   ['\x1b[31mno\x1b[0m \x1b]0;title\x07good\x9b', false, 'no ]0;title good'],
 ])('the cause is read from %j', (output, panicked, cause) => {
-  expect(readComplaint(output)).toEqual({ panicked, cause });
+  expect(readErrorOutput(output)).toEqual({ panicked, cause });
 });

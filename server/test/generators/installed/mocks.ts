@@ -15,6 +15,8 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { AnalysisState } from '../../../src/analysis/state';
 import { listGenerators, runGenerator } from '../../../src/generators/installed';
 import { nodePlatform } from '../../../src/hosts/node/platform';
+import { UdlSnapshot } from '../../../src/udl/generation/snapshot';
+import { stageCrate } from '../../../src/udl/generation/stage';
 import { DIST } from '../../support/fixture';
 import { writeFixture } from '../../support/lsp-client';
 
@@ -124,7 +126,11 @@ export function openProject(fixture = SHOP) {
     const generator = listGenerators(generators, unit.project.version).find(
       each => each.name === name,
     );
-    return runGenerator(analysis, unit, generator, {
+    const host = { engine: analysis.engine, programs: analysis.platform.programs };
+    return runGenerator(host, {
+      generator,
+      input: new UdlSnapshot(unit),
+      staged: { crates: [stageCrate(unit)] },
       policy: { generators, trustedFolders: [root] },
       ...options,
     });

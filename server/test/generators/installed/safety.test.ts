@@ -13,11 +13,19 @@ describe.skipIf(process.platform === 'win32')('a repository', () => {
     const machine = mockMachine();
     machine.program(JAVA);
     const { root, run } = openProject();
-    expect(await run('java', { policy: vsCodePolicy(false, {}, [root]) })).toMatchObject({
-      reason: 'untrusted',
-    });
+    expect(
+      await run('java', {
+        policy: vsCodePolicy({ isTrusted: false, generators: {}, folders: [root] }),
+      }),
+    ).toMatchObject({ reason: 'untrusted' });
     expect(machine.runs()).toEqual([]);
-    expect((await run('java', { policy: vsCodePolicy(true, {}, [root]) })).ok).toBe(true);
+    expect(
+      (
+        await run('java', {
+          policy: vsCodePolicy({ isTrusted: true, generators: {}, folders: [root] }),
+        })
+      ).ok,
+    ).toBe(true);
   });
 
   test('cannot supply a program through a relative entry of PATH', async () => {
@@ -42,7 +50,9 @@ describe.skipIf(process.platform === 'win32')('a repository', () => {
       await run('typescript', { policy: commandLinePolicy('typescript', undefined, root) }),
     ).toMatchObject({ reason: 'not-installed' });
     expect(
-      await run('typescript', { policy: vsCodePolicy(true, {}, [join(root, 'src')]) }),
+      await run('typescript', {
+        policy: vsCodePolicy({ isTrusted: true, generators: {}, folders: [join(root, 'src')] }),
+      }),
     ).toMatchObject({ reason: 'not-installed' });
     expect((await run('typescript')).ok).toBe(true);
     expect(machine.runs()).toMatchObject([{ program }]);

@@ -1,6 +1,6 @@
 /** A construct gets a warning for a generator exactly when that generator fails on it, or leaves it out. */
 import { beforeAll, describe, expect, test } from 'vitest';
-import { stagings } from '../../../src/generators/builtin/outside-types';
+import { stagings } from '../../../src/udl/generation/stagings';
 import { GENERATORS, install, isAvailable, openCrate } from './real-generators';
 
 const shop = (functions, rest = '') => `namespace shop { ${functions} };\n${rest}`;

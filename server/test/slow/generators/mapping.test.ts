@@ -2,12 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { foldedName } from '../../../src/base/casing';
-import { stagings } from '../../../src/generators/builtin/outside-types';
-import { apiView } from '../../../src/preview/api-view';
-import { INSTALLED_DIALECTS } from '../../../src/preview/dialects/installed';
-import { keyOf } from '../../../src/preview/items';
+import { INSTALLED_DIALECTS } from '../../../src/generators/installed/outlines';
 import { mapOutput } from '../../../src/preview/mapping';
+import { apiView } from '../../../src/preview/views';
+import { stagings } from '../../../src/udl/generation/stagings';
+import { apiOf } from '../../../src/udl/lowering';
 import { itemsOf } from '../../../src/udl/syntax/queries';
+import { keyOf } from '../../preview/judge';
 import { GENERATORS, install, isAvailable, openCrate } from './real-generators';
 
 const SHOP = readFileSync(new URL('shop.udl', import.meta.url), 'utf8');
@@ -17,16 +18,7 @@ async function mapped(name, udl) {
   const { files, message } = await run();
   expect(message).toBeUndefined();
   const dialect = INSTALLED_DIALECTS.find(each => each.language === generator.languageId);
-  return {
-    unit,
-    files,
-    mapping: await mapOutput({
-      files: unit.model.files,
-      project: unit.project,
-      dialect,
-      generated: files,
-    }),
-  };
+  return { unit, files, mapping: await mapOutput({ api: apiOf(unit), dialect, generated: files }) };
 }
 
 /** For each generator, a setting whose value shows in the output. */

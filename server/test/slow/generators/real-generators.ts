@@ -5,6 +5,8 @@ import { delimiter, join } from 'node:path';
 import { listGenerators, runGenerator } from '../../../src/generators/installed';
 import { presetOf } from '../../../src/generators/installed/presets';
 import { findProgram } from '../../../src/hosts/node/installed/search';
+import { UdlSnapshot } from '../../../src/udl/generation/snapshot';
+import { stageCrate } from '../../../src/udl/generation/stage';
 import { openFixture } from '../../support/fixture';
 import { CACHE } from '../support/compiler-runs';
 
@@ -61,10 +63,14 @@ export async function openCrate(name, udl, { config = '', version = `0.${newest(
     { [name]: { timeLimit: 3600 } },
     opened.unit.project.version,
   ).find(each => each.name === name);
-  const run = staged =>
-    runGenerator(opened.analysis, opened.unit, generator, {
+  const { analysis, unit } = opened;
+  const host = { engine: analysis.engine, programs: analysis.platform.programs };
+  const run = (staged = { crates: [stageCrate(unit)] }) =>
+    runGenerator(host, {
+      generator,
+      input: new UdlSnapshot(unit),
       policy: { trustedFolders: [] },
       staged,
-    }).finally(() => opened.analysis.dispose());
+    }).finally(() => analysis.dispose());
   return { ...opened, generator, run };
 }

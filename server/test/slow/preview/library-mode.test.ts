@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { apiView } from '../../../src/preview/api-view';
 import { mapOutput } from '../../../src/preview/mapping';
+import { apiView } from '../../../src/preview/views';
 import { openPreviews } from '../../preview/support';
 import { writeFixture } from '../../support/lsp-client';
 import { cargoBuild } from '../support/cargo';
@@ -83,8 +83,7 @@ test("for two crates, the preview is what UniFFI's library mode generates from t
     const generated = Object.entries(real).map(([path, text]) => ({ path, text }));
     const realApi = await apiView(
       await mapOutput({
-        files: preview.files,
-        project: preview.project,
+        api: preview.snapshot.createApi(),
         dialect: preview.target.dialect,
         generated,
       }),

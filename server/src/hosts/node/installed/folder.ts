@@ -12,7 +12,7 @@ import {
 import type { GeneratedFile } from '../../../generators/job';
 import { cacheFolder } from '../cache-folder';
 
-/** Cargo and rustup obey these in any folder above the one that they start in, and each can name a program to run. */
+/** Cargo and rustup obey these in any parent folder, and each can name a program to run. */
 const RUST_SETTINGS = [
   '.cargo/config.toml',
   '.cargo/config',
@@ -22,10 +22,8 @@ const RUST_SETTINGS = [
 
 function isUnderRustSettings(folder: string, home: string): boolean {
   if (folder === home || folder === dirname(folder)) return false;
-  return (
-    RUST_SETTINGS.some(name => existsSync(join(folder, name))) ||
-    isUnderRustSettings(dirname(folder), home)
-  );
+  const hasSettings = RUST_SETTINGS.some(name => existsSync(join(folder, name)));
+  return hasSettings || isUnderRustSettings(dirname(folder), home);
 }
 
 /** TMPDIR may lie inside a project, and then the user's cache folder serves. */
@@ -49,25 +47,30 @@ export async function fillFolder(folder: string, files: ProgramRun['files']): Pr
   }
 }
 
-/** The text files that were generated, by name, without following links. Undefined past the limits. */
+/** The Node generator copies the stand-in library into its package. */
+const isBinary = (content: Buffer): boolean => content.includes(0);
+
+/** The generated text files, by name, without following links. Undefined past the limits. */
 export async function readOutput(folder: string): Promise<GeneratedFile[] | undefined> {
+  const root = join(folder, OUTPUT_FOLDER);
   const files: GeneratedFile[] = [];
-  const folders = [''];
-  let entries = 0;
-  let bytes = 0;
-  for (const prefix of folders) {
-    for (const entry of await readdir(join(folder, OUTPUT_FOLDER, prefix), {
-      withFileTypes: true,
-    })) {
+  const prefixes = [''];
+  let entryCount = 0;
+  let byteCount = 0;
+  // The loop also visits the folders that it adds.
+  for (const prefix of prefixes) {
+    for (const entry of await readdir(join(root, prefix), { withFileTypes: true })) {
+      entryCount++;
+      if (entryCount > MAX_OUTPUT_FILES) return undefined;
       const path = prefix + entry.name;
-      const whole = join(folder, OUTPUT_FOLDER, path);
-      if (entry.isDirectory()) folders.push(`${path}/`);
-      if (entry.isFile()) bytes += (await stat(whole)).size;
-      if (++entries > MAX_OUTPUT_FILES || bytes > MAX_OUTPUT_BYTES) return undefined;
-      const content = entry.isFile() ? await readFile(whole) : undefined;
-      // The Node generator copies the stand-in library into its package.
-      if (content && !content.includes(0)) files.push({ path, text: content.toString() });
+      if (entry.isDirectory()) prefixes.push(`${path}/`);
+      if (!entry.isFile()) continue;
+      const { size } = await stat(join(root, path));
+      byteCount += size;
+      if (byteCount > MAX_OUTPUT_BYTES) return undefined;
+      const content = await readFile(join(root, path));
+      if (!isBinary(content)) files.push({ path, text: content.toString() });
     }
   }
-  return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+  return files.sort((first, second) => (first.path < second.path ? -1 : 1));
 }

@@ -1,6 +1,6 @@
 /**
- * Cleans up after a generator: kills its processes and removes its folder. The janitor is a process of its own, which
- * acts when its standard input closes, so it also does so if this one is interrupted, crashes or is killed.
+ * Cleans up after a generator: kills its processes and removes its folder. The janitor is a process
+ * of its own that acts when its standard input closes, so it also works if this process is killed.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -33,8 +33,9 @@ export async function startJanitor(folder: string): Promise<Janitor> {
     windowsHide: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
-  const ended = new Promise(done => janitor.on('exit', done));
+  const ended = new Promise(resolve => janitor.on('exit', resolve));
   await once(janitor, 'spawn');
+  // A janitor that has died must not take this process with it.
   janitor.stdin.on('error', () => {});
   return {
     watch: leader => void janitor.stdin.write(String(leader)),

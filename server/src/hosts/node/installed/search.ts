@@ -2,7 +2,7 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
-import type { ProgramQuery } from '../../../generators/installed/programs';
+import type { Launcher, ProgramQuery } from '../../../generators/installed/programs';
 
 export const IS_WINDOWS = process.platform === 'win32';
 
@@ -12,25 +12,35 @@ export function folderFromEnvironment(name: string, ...underHome: string[]): str
   return value && isAbsolute(value) ? value : join(homedir(), ...underHome);
 }
 
-/** PATH without its relative and empty entries, then cargo's folder, which an editor started from a desktop often lacks. */
+/** PATH's absolute entries, then cargo's folder, which a desktop editor's PATH often lacks. */
 export function searchPath(): string[] {
   const listed = (process.env.PATH ?? '').split(delimiter).filter(folder => isAbsolute(folder));
-  return [...new Set([...listed, join(folderFromEnvironment('CARGO_HOME', '.cargo'), 'bin')])];
+  const cargoFolder = join(folderFromEnvironment('CARGO_HOME', '.cargo'), 'bin');
+  return [...new Set([...listed, cargoFolder])];
 }
 
-async function firstFile(paths: readonly string[], mode: number): Promise<string | undefined> {
+async function isUsableFile(path: string, mode: number): Promise<boolean> {
+  try {
+    await access(path, mode);
+    return (await stat(path)).isFile();
+  } catch {
+    return false;
+  }
+}
+
+async function firstUsableFile(
+  paths: readonly string[],
+  mode: number,
+): Promise<string | undefined> {
   for (const path of paths) {
-    const usable = await access(path, mode)
-      .then(async () => (await stat(path)).isFile())
-      .catch(() => false);
-    if (usable) return path;
+    if (await isUsableFile(path, mode)) return path;
   }
   return undefined;
 }
 
 export const isBatchFile = (path: string): boolean => IS_WINDOWS && /\.(?:cmd|bat)$/i.test(path);
 
-/** Batch files cannot be run, so they come last. They are found so that the user can be told why. */
+/** Batch files cannot be run, so they come last. They are found so that we can say why. */
 function withExtensions(paths: readonly string[]): readonly string[] {
   if (!IS_WINDOWS) return paths;
   const hasExtension = (path: string): boolean => /\.(?:exe|com|cmd|bat)$/i.test(path);
@@ -39,29 +49,27 @@ function withExtensions(paths: readonly string[]): readonly string[] {
   );
 }
 
-export async function findProgram({
-  program,
-  npm,
-  localFolders,
-}: ProgramQuery): Promise<string[] | undefined> {
-  if (npm) {
-    // On Windows npm puts `.cmd` launchers on PATH: beside the global `node_modules`, or in a local one's `.bin`.
-    const beside = IS_WINDOWS
-      ? searchPath().map(folder => folder.replace(/[/\\]node_modules[/\\]\.bin$/, ''))
-      : [];
-    const script = await firstFile(
-      [...localFolders, ...beside].map(folder =>
-        join(folder, 'node_modules', npm.name, npm.script),
-      ),
-      constants.R_OK,
-    );
-    if (script) return [process.execPath, script];
-  }
-  const candidates = isAbsolute(program)
-    ? [program]
-    : /[/\\]/.test(program)
-      ? []
-      : searchPath().map(folder => join(folder, program));
-  const found = await firstFile(withExtensions(candidates), constants.X_OK);
-  return found === undefined ? undefined : [found];
+/** On Windows npm puts `.cmd` files on PATH: beside the global `node_modules`, or in a `.bin`. */
+function npmFoldersOnPath(): string[] {
+  if (!IS_WINDOWS) return [];
+  return searchPath().map(folder => folder.replace(/[/\\]node_modules[/\\]\.bin$/, ''));
+}
+
+function scriptCandidates({ npm, localFolders }: ProgramQuery): string[] {
+  if (!npm) return [];
+  const folders = [...localFolders, ...npmFoldersOnPath()];
+  return folders.map(folder => join(folder, 'node_modules', npm.name, npm.script));
+}
+
+function programCandidates({ program }: ProgramQuery): readonly string[] {
+  if (isAbsolute(program)) return withExtensions([program]);
+  const isRelativePath = /[/\\]/.test(program);
+  return isRelativePath ? [] : withExtensions(searchPath().map(folder => join(folder, program)));
+}
+
+export async function findProgram(query: ProgramQuery): Promise<Launcher | undefined> {
+  const script = await firstUsableFile(scriptCandidates(query), constants.R_OK);
+  if (script !== undefined) return [process.execPath, script];
+  const program = await firstUsableFile(programCandidates(query), constants.X_OK);
+  return program === undefined ? undefined : [program];
 }

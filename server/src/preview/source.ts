@@ -1,0 +1,97 @@
+/**
+ * What the preview needs of a front end. udl/generation/ implements it for a UDL interface. Nothing
+ * here assumes UDL, so an implementation may stand for a whole crate.
+ */
+import type { Api, Element } from '../api';
+import type { NonEmpty } from '../base/collections';
+import type { Location, Range } from '../base/ranges';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { GeneratorInput } from '../generators/installed';
+import type { StagedCrates } from '../generators/job';
+import type { Project } from '../project/project';
+import type { Version } from '../uniffi/versions';
+
+/** An empty type that is generated in place of one whose definition is not at hand. */
+export interface StandIn {
+  readonly name: string;
+  /** Undefined for a type of the previewed crate's own proc-macros. */
+  readonly crate?: string;
+  /** That crate's real UDL is in use, and does not define the type. */
+  readonly crateFound: boolean;
+}
+
+/** One way to give an API to a generator. */
+export interface Staging extends StagedCrates {
+  /** Those that the previewed API names. */
+  readonly standIns: readonly StandIn[];
+}
+
+export interface StagingOptions {
+  /** Gives what `uniffi-bindgen generate FILE` would wherever that works. */
+  readonly plainFirst?: boolean;
+}
+
+/** What to preview in place of the project as it is. */
+export interface Overrides {
+  readonly version?: Version;
+  /** By path, in place of the source files and uniffi.toml. */
+  readonly texts?: ReadonlyMap<string, string>;
+}
+
+/** An error in the source that keeps every generator from being run. */
+export interface SourceFault {
+  readonly message: string;
+  readonly location: Location;
+  /** All that UniFFI would refuse. Absent for a file that cannot be read. */
+  readonly diagnostics?: readonly Diagnostic[];
+}
+
+/** The source at one moment. Later edits do not change it, so an output can keep it. */
+export interface SourceSnapshot extends GeneratorInput {
+  /** Builds the API as it was. That takes time in proportion to its size. */
+  createApi(): Api;
+}
+
+/** All that one API is written in. It follows edits in place, so it is good until an `await`. */
+export interface ApiSource {
+  /** The same across edits, and from whichever of its files it is opened. */
+  readonly id: string;
+  readonly project: Project;
+  readonly api: Api;
+  /** The files that declare the API. */
+  readonly paths: readonly string[];
+
+  findFault(): SourceFault | undefined;
+  snapshot(): SourceSnapshot;
+  /** To be tried in order, until a generator accepts one. They are of the text as it is now. */
+  stagings(options: StagingOptions): Promise<NonEmpty<Staging>>;
+  /** `previous` is what the last such call gave, whose work may be reused. */
+  withOverrides(overrides: Overrides, previous: ApiSource | undefined): ApiSource;
+  /** An element's whole declaration. Undefined for an element of another source. */
+  locate(element: Element): Location | undefined;
+}
+
+export interface ElementInFile {
+  readonly element: Element;
+  readonly range: Range;
+}
+
+/** One file of an `ApiSource`, as an editor shows it. It too is good until an `await`. */
+export interface SourceDocument {
+  readonly source: ApiSource;
+
+  /** What a preview should show for a cursor, likeliest first. */
+  elementsAt(offset: number): Element[];
+  /** The element that is declared or used by the name at an offset, with that name's range. */
+  elementNamedAt(offset: number): ElementInFile | undefined;
+  /** The elements that may have their name in a range, each with its name's range. */
+  namesNear(range: Range): ElementInFile[];
+  /** The first definitions that may get a lens, each with its whole range. */
+  definitions(limit: number): ElementInFile[];
+}
+
+export interface SourceReader {
+  /** Goes up on every change of any file. */
+  readonly revision: number;
+  open(path: string): Promise<SourceDocument>;
+}

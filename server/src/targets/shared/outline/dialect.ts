@@ -1,0 +1,52 @@
+/** What the preview must know of a language in order to read and shorten its generated code. */
+import type { Api, Element } from '../../../api';
+import type { Declaration, GeneratedFile } from './declaration';
+
+/** How the API view closes what it has cut. */
+export interface Layout {
+  readonly indent: string;
+  readonly open: string;
+  readonly close?: string;
+  /** Follows a type that has no member left. */
+  readonly emptyType: string;
+  /** Stands for a function's body. */
+  readonly cutBody: string;
+  /** Docstrings stand below the head, as in Python. */
+  readonly docsBelow?: boolean;
+}
+
+export const BRACE_LAYOUT: Layout = {
+  indent: '    ',
+  open: ' {',
+  close: '}',
+  emptyType: ' {}',
+  cutBody: '',
+};
+
+export interface Dialect {
+  /** As editors and Markdown fences name the language. */
+  readonly language: string;
+  readonly lineComment: string;
+  readonly layout: Layout;
+  /** Matches the paths of the files that hold the API. */
+  readonly apiFiles: RegExp;
+  /** Matches, globally, the annotations that say nothing to a caller. */
+  readonly noise?: RegExp;
+  /** Matches the annotation that says what is thrown, where only an override carries it. */
+  readonly throwsAnnotation?: RegExp;
+
+  /**
+   * A file's top-level declarations, which are complete once all are read. An `undefined` only
+   * lets the reader pause.
+   */
+  outline(file: GeneratedFile): Iterable<Declaration | undefined>;
+  /**
+   * The names that an element's declaration may have, likeliest first. `name` is the element's
+   * after uniffi.toml's renames. A namespace's are those of the class that holds its functions.
+   */
+  spell(name: string, element: Element, api: Api): readonly string[];
+  /** The names of a member that is declared at the top level, such as a function `NewBasket`. */
+  spellAtTopLevel?(name: string, element: Element, typeName: string): readonly string[];
+  /** The types that hold an object's members, in the order in which to search them. */
+  typesOfObject?(typeName: string): readonly string[];
+}

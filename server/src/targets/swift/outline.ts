@@ -1,0 +1,42 @@
+/** How to read generated Swift. */
+import { isTypeDefinition } from '../../api';
+import { braceOutline, type Head } from '../shared/outline/brace-outline';
+import { BRACE_LAYOUT, type Dialect } from '../shared/outline/dialect';
+import { swiftCasing } from './casing';
+
+const PLUMBING_HEADS = [
+  /init\((?:unsafeFrom\w+ |no(?:Pointer|Handle): No)/,
+  /struct No(?:Pointer|Handle)\b/,
+  /func uniffi/,
+  /visibility: private\)/,
+];
+
+const isHidden = ({ prefix, text }: Head): boolean =>
+  /\b(?:private|fileprivate)\b/.test(prefix) || PLUMBING_HEADS.some(pattern => pattern.test(text));
+
+export const swiftDialect: Dialect = {
+  language: 'swift',
+  lineComment: '//',
+  layout: BRACE_LAYOUT,
+  apiFiles: /\.swift$/,
+  outline: braceOutline({
+    newlineEnds: true,
+    forms: [
+      { kind: 'case', pattern: /^(?:indirect\s+)?case\s+`?(?<name>\w+)/d },
+      { kind: 'function', pattern: /(?<![`\w])func\s+`?(?<name>\w+|[=<]+)/d },
+      { kind: 'property', pattern: /(?<![`\w])(?:var|let)\s+`?(?<name>\w+)/d, until: /=/ },
+      { kind: 'constructor', pattern: /(?<![`\w.])(?<name>init)\s*\(/d },
+      { kind: 'alias', pattern: /\btypealias\s+`?(?<name>\w+)/d },
+      { kind: 'type', pattern: /\b(?:class|struct|enum|protocol)\s+`?(?<name>\w+)/d },
+      { kind: 'extension', pattern: /\bextension\s+`?(?<name>\w+)/d },
+    ],
+    isHidden,
+  }),
+  spell(name, element, api) {
+    if (element.kind === 'namespace') return [];
+    const usual = swiftCasing(name, element, api);
+    return isTypeDefinition(element) ? [usual, name] : [usual];
+  },
+  // The class comes first, since only it has the defaults.
+  typesOfObject: name => [name, `${name}Protocol`],
+};
