@@ -1,25 +1,59 @@
-/** Each command takes the URI that a title button passes, and then what it would otherwise ask the user for. */
+/**
+ * The preview's commands. Each takes the URI that a title button passes, and then what it would
+ * otherwise ask the user for. Any caller can pass anything, so the arguments are `unknown`.
+ */
 import * as vscode from 'vscode';
+import { stringAt } from '../../../server/src/base/tables';
+import type { PreviewChoices } from '../../../server/src/lsp/preview/protocol';
 import { addressOf, type Address } from './address';
-import type { PreviewDocuments } from './documents';
-import { pickComparison, pickFile, pickTarget, pickVersion } from './pickers';
+import type { PrepareOptions, PreviewDocuments } from './documents';
+import { HEAD, pickComparison, pickFile, pickTarget, pickVersion } from './pickers';
 import { saveOutput } from './save';
 import type { PreviewServer } from './server';
+import { showInPlaceOf, urisOfActiveTabs } from './tabs';
+
+interface OpenPreview {
+  readonly uri: vscode.Uri;
+  readonly address: Address;
+}
+
+interface ComparedSide {
+  readonly address: Address;
+  readonly label: string;
+}
+
+const RUN: PrepareOptions = { runsGenerator: true };
+const REUSE_OUTPUT: PrepareOptions = { runsGenerator: false };
+
+/** As the `file` of an address. */
+const MAIN_FILE = '';
 
 /** A longer definition gets its peek view under its first line, not under its last. */
-const PEEK_BELOW_LINES = 12;
+const MAX_LINES_TO_PEEK_BELOW = 12;
 
-const allTabs = (): vscode.Tab[] => vscode.window.tabGroups.all.flatMap(group => group.tabs);
+const stringOf = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined;
 
-const uriOfTab = ({ input }: vscode.Tab): vscode.Uri | undefined =>
-  input instanceof vscode.TabInputText ? input.uri : undefined;
+/** Three keys, unless the namespace's is first, are a parameter's, its member's and its type's. */
+function memberOrDefinition(keys: readonly string[]): string | undefined {
+  const isAtParameter = keys.length === 3 && keys[0] !== '';
+  return isAtParameter ? keys[1] : keys[0];
+}
 
-/** Three keys that do not start with the namespace's are an argument's, its member's and its definition's. */
-const memberOrDefinition = (keys: readonly string[]): string | undefined =>
-  keys[keys.length === 3 && keys[0] !== '' ? 1 : 0];
+function activeSourceOrPreview(): vscode.Uri | undefined {
+  const document = vscode.window.activeTextEditor?.document;
+  if (!document) return undefined;
+  return document.languageId === 'udl' || addressOf(document.uri) ? document.uri : undefined;
+}
+
+function peekPosition({ targetRange, targetSelectionRange }: vscode.LocationLink): vscode.Position {
+  const { start, end } = targetRange;
+  const isShort = end.line - start.line <= MAX_LINES_TO_PEEK_BELOW;
+  return isShort ? end : (targetSelectionRange?.start ?? start);
+}
 
 export class PreviewCommands {
-  /** The target that the user last picked, by UDL file. */
+  /** The target that the user last picked, by source file. */
   private readonly lastTargets = new Map<string, string>();
 
   constructor(
@@ -27,42 +61,141 @@ export class PreviewCommands {
     private readonly documents: PreviewDocuments,
   ) {}
 
-  private sourceOf(given: unknown): string {
-    const active = vscode.window.activeTextEditor?.document;
-    const uri =
-      given instanceof vscode.Uri
-        ? given
-        : active?.languageId === 'udl' || addressOf(active?.uri)
-          ? active?.uri
-          : undefined;
-    if (!uri) throw new Error('Open a UDL file first.');
-    return addressOf(uri)?.uri ?? this.server.client.code2ProtocolConverter.asUri(uri);
+  async open(given: unknown, options: unknown): Promise<vscode.Uri> {
+    const current = await this.addressFor(given);
+    const target = stringAt(options, 'target') ?? current.target;
+    const address = target === current.target ? current : { uri: current.uri, target };
+    return this.replace(this.findPreview(given)?.uri, address, RUN);
   }
 
-  /** A project's settings do not choose a program to run: an installed generator must be picked by name. */
-  private async usualTarget(source: string): Promise<string> {
-    return (
-      this.lastTargets.get(source) ??
-      (await this.server.choices(source)).targets.find(target => !target.installed)!.name
+  async switchTarget(given: unknown, wanted: unknown): Promise<vscode.Uri> {
+    const address = await this.addressFor(given);
+    const target =
+      stringOf(wanted) ??
+      (await pickTarget(await this.server.choices(address.uri), address.target));
+    this.lastTargets.set(address.uri, target);
+    const file = address.file === undefined ? undefined : MAIN_FILE;
+    return this.replace(this.findPreview(given)?.uri, { ...address, target, file }, RUN);
+  }
+
+  async switchVersion(given: unknown, wanted: unknown): Promise<vscode.Uri> {
+    const { uri, address } = this.requirePreview(given);
+    const version =
+      stringOf(wanted) ?? (await pickVersion(await this.versionChoices(address), address.version));
+    return this.replace(uri, { ...address, version }, REUSE_OUTPUT);
+  }
+
+  async switchFile(given: unknown, wanted: unknown): Promise<vscode.Uri> {
+    const { uri, address } = this.requirePreview(given);
+    const files = this.documents.contentOf(uri)?.result.files ?? [];
+    const file = stringOf(wanted) ?? (await pickFile(files));
+    return this.replace(uri, { ...address, file, item: undefined }, REUSE_OUTPUT);
+  }
+
+  showView(given: unknown, view: 'api' | 'full'): Promise<vscode.Uri> {
+    const { uri, address } = this.requirePreview(given);
+    const file = view === 'api' ? undefined : MAIN_FILE;
+    return this.replace(uri, { ...address, file, item: undefined }, REUSE_OUTPUT);
+  }
+
+  async refresh(given: unknown): Promise<void> {
+    await this.documents.prepare(this.requirePreview(given).address, RUN);
+  }
+
+  async save(given: unknown, folder: unknown): Promise<void> {
+    const address = await this.addressFor(given);
+    await saveOutput(this.server, address, folder instanceof vscode.Uri ? folder : undefined);
+  }
+
+  /** `wanted` is `HEAD` or a UniFFI version. The older side is on the left. */
+  async compare(given: unknown, wanted: unknown): Promise<void> {
+    const address = await this.addressFor(given);
+    const { versions, version: projectVersion, targets } = await this.server.choices(address.uri);
+    const target = targets.find(({ name }) => name === address.target);
+    if (!target) throw new Error(`There is no target ${JSON.stringify(address.target)}.`);
+    const shownVersion = address.version ?? projectVersion;
+    const otherVersions = versions.filter(version => version !== shownVersion);
+    const against =
+      stringOf(wanted) ?? (await pickComparison(target.installed ? [] : otherVersions));
+
+    const isAgainstHead = against === HEAD;
+    const difference = isAgainstHead ? { atHead: true } : { version: against };
+    const other = { address: { ...address, ...difference }, label: against };
+    const current = { address, label: isAgainstHead ? 'now' : shownVersion };
+    const isOtherNewer = versions.indexOf(against) > versions.indexOf(shownVersion);
+    if (isOtherNewer) await this.showDiff(target.title, current, other);
+    else await this.showDiff(target.title, other, current);
+  }
+
+  /** A lens passes all three. Without them it is the element at the cursor. */
+  async peek(given: unknown, wantedTarget: unknown, wantedKey: unknown): Promise<vscode.Uri> {
+    const source = stringOf(given) ?? this.sourceOf(given);
+    const key = stringOf(wantedKey) ?? (await this.keyAtCursor());
+    const origin = key === undefined ? undefined : await this.server.source(source, key);
+    if (key === undefined || !origin)
+      throw new Error('Put the cursor on a definition or one of its members.');
+    const target = stringOf(wantedTarget) ?? (await this.usualTarget(source));
+    const uri = await this.documents.prepare({ uri: source, target, item: key }, RUN);
+
+    const content = this.documents.contentOf(uri);
+    const region = content?.regionOf([key]) ?? content?.firstDefinition();
+    const name = region && content?.rangeOf(region.name);
+    const location = new vscode.Location(uri, name ?? new vscode.Position(0, 0));
+    await vscode.commands.executeCommand(
+      'editor.action.peekLocations',
+      origin.targetUri,
+      peekPosition(origin),
+      [location],
+      'peek',
     );
+    return uri;
+  }
+
+  private async keyAtCursor(): Promise<string | undefined> {
+    const editor = vscode.window.activeTextEditor;
+    return editor && memberOrDefinition(await this.server.keysAt(editor));
+  }
+
+  private async showDiff(title: string, left: ComparedSide, right: ComparedSide): Promise<void> {
+    const leftUri = await this.documents.prepare(left.address, RUN);
+    const rightUri = await this.documents.prepare(right.address, RUN);
+    const tabTitle = `${title} bindings: ${left.label} ↔ ${right.label}`;
+    await vscode.commands.executeCommand('vscode.diff', leftUri, rightUri, tabTitle);
+  }
+
+  /** The URI of the file that a command is about, as the server writes it. */
+  private sourceOf(given: unknown): string {
+    const uri = given instanceof vscode.Uri ? given : activeSourceOrPreview();
+    if (!uri) throw new Error('Open a UDL file first.');
+    return addressOf(uri)?.uri ?? this.server.toServerUri(uri);
+  }
+
+  /** A project's settings never choose a program to run: an installed generator must be picked. */
+  private async usualTarget(source: string): Promise<string> {
+    const last = this.lastTargets.get(source);
+    if (last !== undefined) return last;
+    const { targets } = await this.server.choices(source);
+    const builtIn = targets.find(target => !target.installed);
+    if (!builtIn) throw new Error('The server offers no built-in target.');
+    return builtIn.name;
   }
 
   /** The preview that a command is about: the given or active one, else the one beside the UDL. */
-  private findPreview(given: unknown): { uri: vscode.Uri; address: Address } | undefined {
-    const asked =
+  private findPreview(given: unknown): OpenPreview | undefined {
+    const subject =
       given instanceof vscode.Uri ? given : vscode.window.activeTextEditor?.document.uri;
-    const source = asked && this.server.client.code2ProtocolConverter.asUri(asked);
-    const onShow = allTabs()
-      .filter(tab => tab.isActive)
-      .map(uriOfTab);
-    const beside = onShow.find(
-      each => source && each && this.documents.shown(each)?.result.sources.includes(source),
-    );
-    const uri = addressOf(asked) ? asked : beside;
-    return uri && { uri, address: addressOf(uri)! };
+    if (!subject) return undefined;
+    const uri = addressOf(subject) ? subject : this.previewBeside(subject);
+    const address = addressOf(uri);
+    return uri && address && { uri, address };
   }
 
-  private preview(given: unknown): { uri: vscode.Uri; address: Address } {
+  private previewBeside(file: vscode.Uri): vscode.Uri | undefined {
+    const source = this.server.toServerUri(file);
+    return urisOfActiveTabs().find(uri => this.documents.isGeneratedFrom(uri, source));
+  }
+
+  private requirePreview(given: unknown): OpenPreview {
     const found = this.findPreview(given);
     if (!found) throw new Error('Open a preview first, with UDL: Preview Bindings.');
     return found;
@@ -70,165 +203,24 @@ export class PreviewCommands {
 
   private async addressFor(given: unknown): Promise<Address> {
     const source = this.sourceOf(given);
-    return (
-      this.findPreview(given)?.address ?? { uri: source, target: await this.usualTarget(source) }
-    );
+    const open = this.findPreview(given);
+    return open?.address ?? { uri: source, target: await this.usualTarget(source) };
   }
 
-  /** Shows a preview in the tab of another, if there is one. */
-  private async replace(
-    old: vscode.Uri | undefined,
-    address: Address,
-    explicit: boolean,
-  ): Promise<vscode.Uri> {
-    const uri = await this.documents.prepare(address, explicit);
-    const tab = old && allTabs().find(each => uriOfTab(each)?.toString() === old.toString());
-    const viewColumn = tab?.group.viewColumn ?? vscode.ViewColumn.Beside;
-    await vscode.window.showTextDocument(uri, {
-      viewColumn,
-      preserveFocus: !tab?.group.isActive,
-      preview: false,
-    });
-    const replaced = allTabs().filter(
-      each =>
-        each.group.viewColumn === viewColumn && uriOfTab(each)?.toString() === old?.toString(),
-    );
-    if (old && old.toString() !== uri.toString())
-      await vscode.window.tabGroups.close(replaced, true);
-    return uri;
-  }
-
-  async open(given?: unknown, options?: { target?: string }): Promise<vscode.Uri> {
-    const address = await this.addressFor(given);
-    const target = options?.target ?? address.target;
-    return this.replace(
-      this.findPreview(given)?.uri,
-      target === address.target ? address : { uri: address.uri, target },
-      true,
-    );
-  }
-
-  async switchTarget(given?: unknown, target?: unknown): Promise<vscode.Uri> {
-    const address = await this.addressFor(given);
-    const picked =
-      typeof target === 'string'
-        ? target
-        : await pickTarget(await this.server.choices(address.uri), address.target);
-    this.lastTargets.set(address.uri, picked);
-    return this.replace(
-      this.findPreview(given)?.uri,
-      { ...address, target: picked, file: address.file && '' },
-      true,
-    );
-  }
-
-  async switchVersion(given?: unknown, version?: unknown): Promise<vscode.Uri> {
-    const { uri, address } = this.preview(given);
-    const picked =
-      typeof version === 'string'
-        ? version
-        : await pickVersion(await this.builtInChoices(address), address.version);
-    return this.replace(uri, { ...address, version: picked }, false);
-  }
-
-  private async builtInChoices({ uri, target }: Address): ReturnType<PreviewServer['choices']> {
+  private async versionChoices({ uri, target }: Address): Promise<PreviewChoices> {
     const choices = await this.server.choices(uri);
-    if (choices.targets.find(each => each.name === target)?.installed)
-      throw new Error('An installed generator has one UniFFI version built in.');
+    const isInstalled = choices.targets.some(({ name, installed }) => name === target && installed);
+    if (isInstalled) throw new Error('An installed generator has one UniFFI version built in.');
     return choices;
   }
 
-  async switchFile(given?: unknown, file?: unknown): Promise<vscode.Uri> {
-    const { uri, address } = this.preview(given);
-    const picked =
-      typeof file === 'string'
-        ? file
-        : await pickFile(this.documents.shown(uri)?.result.files ?? []);
-    return this.replace(uri, { ...address, file: picked, item: undefined }, false);
-  }
-
-  showView(given: unknown, view: 'api' | 'full'): Promise<vscode.Uri> {
-    const { uri, address } = this.preview(given);
-    return this.replace(
-      uri,
-      { ...address, file: view === 'api' ? undefined : '', item: undefined },
-      false,
-    );
-  }
-
-  async refresh(given?: unknown): Promise<void> {
-    await this.documents.prepare(this.preview(given).address);
-  }
-
-  async save(given?: unknown, folder?: unknown): Promise<void> {
-    await saveOutput(
-      this.server,
-      await this.addressFor(given),
-      folder instanceof vscode.Uri ? folder : undefined,
-    );
-  }
-
-  /** `against` is `HEAD` or a UniFFI version. The older side is on the left. */
-  async compare(given?: unknown, against?: unknown): Promise<void> {
-    const address = await this.addressFor(given);
-    const { versions, version: own, targets } = await this.server.choices(address.uri);
-    const target = targets.find(each => each.name === address.target)!;
-    const shown = address.version ?? own;
-    const picked =
-      typeof against === 'string'
-        ? against
-        : await pickComparison(target.installed ? [] : versions.filter(each => each !== shown));
-    const other = {
-      address: picked === 'HEAD' ? { ...address, atHead: true } : { ...address, version: picked },
-      label: picked,
-    };
-    const current = { address, label: picked === 'HEAD' ? 'now' : shown };
-    const [left, right] =
-      versions.indexOf(picked) > versions.indexOf(shown) ? [current, other] : [other, current];
-    const uris = [
-      await this.documents.prepare(left.address),
-      await this.documents.prepare(right.address),
-    ];
-    await vscode.commands.executeCommand(
-      'vscode.diff',
-      ...uris,
-      `${target.title} bindings: ${left.label} ↔ ${right.label}`,
-    );
-  }
-
-  /** A lens passes all three. Without them it is the item at the cursor. */
-  async peek(given?: unknown, target?: unknown, key?: unknown): Promise<vscode.Uri | undefined> {
-    const source = typeof given === 'string' ? given : this.sourceOf(given);
-    const editor = vscode.window.activeTextEditor;
-    const item =
-      typeof key === 'string'
-        ? key
-        : editor && memberOrDefinition(await this.server.keysAt(editor));
-    const origin = item === undefined ? undefined : await this.server.source(source, item);
-    if (!origin) throw new Error('Put the cursor on a definition or one of its members.');
-    const uri = await this.documents.prepare({
-      uri: source,
-      target: typeof target === 'string' ? target : await this.usualTarget(source),
-      item,
-    });
-    const shown = this.documents.shown(uri)!;
-    const place =
-      shown.placeOf([item!]) ??
-      shown.result.places.find(each => each.primary && !each.key.includes('.'));
-    const { start, end } = origin.targetRange;
-    const position =
-      end.line - start.line <= PEEK_BELOW_LINES ? end : origin.targetSelectionRange!.start;
-    const location = new vscode.Location(
-      uri,
-      place ? shown.rangeOf(place.name) : new vscode.Position(0, 0),
-    );
-    await vscode.commands.executeCommand(
-      'editor.action.peekLocations',
-      origin.targetUri,
-      position,
-      [location],
-      'peek',
-    );
+  private async replace(
+    old: vscode.Uri | undefined,
+    address: Address,
+    options: PrepareOptions,
+  ): Promise<vscode.Uri> {
+    const uri = await this.documents.prepare(address, options);
+    await showInPlaceOf(old, uri);
     return uri;
   }
 }

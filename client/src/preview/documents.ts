@@ -1,48 +1,31 @@
-/** The read-only preview documents, kept in step with their UDL while they are on show. */
+/** The read-only preview documents, kept in step with their source while they are visible. */
 import * as vscode from 'vscode';
-import { LineIndex } from '../../../server/src/base/line-index';
-import {
-  PREVIEWS_OUTDATED,
-  type PreviewPlace,
-  type PreviewResult,
-} from '../../../server/src/lsp/preview/protocol';
+import { getOrCreate } from '../../../server/src/base/collections';
+import { PREVIEWS_OUTDATED, type PreviewResult } from '../../../server/src/lsp/preview/protocol';
 import { addressOf, SCHEME, uriOf, type Address } from './address';
+import { PreviewContent } from './content';
 import type { PreviewServer } from './server';
 
-/** One answer of the server. Its offsets are converted here, since the editor evens out mixed line endings. */
-export class Shown {
-  private readonly lines: LineIndex;
-
-  constructor(readonly result: PreviewResult) {
-    this.lines = new LineIndex(result.text);
-  }
-
-  rangeOf({ start, end }: PreviewPlace['name']): vscode.Range {
-    const [from, to] = [this.lines.positionAt(start), this.lines.positionAt(end)];
-    return new vscode.Range(from.line, from.character, to.line, to.character);
-  }
-
-  offsetAt({ line, character }: vscode.Position): number {
-    return this.lines.lineStart(line) + character;
-  }
-
-  /** The main declaration of the first of these items that has one. */
-  placeOf(keys: readonly string[]): PreviewPlace | undefined {
-    return keys
-      .map(key => this.result.places.find(place => place.primary && place.key === key))
-      .find(Boolean);
-  }
-}
-
 interface Entry {
-  shown?: Shown;
-  outdated: boolean;
+  content?: PreviewContent;
+  isOutdated: boolean;
   request?: vscode.CancellationTokenSource;
 }
 
-/** For when the server has lost its last good output, as after a restart. */
-function keptAsStale(old: PreviewResult, { problem }: PreviewResult): PreviewResult {
-  return { ...old, problem, stale: true };
+export interface PrepareOptions {
+  /** Lets an installed generator run. A switch between views of one output needs no new run. */
+  readonly runsGenerator: boolean;
+}
+
+const looksTheSame = (old: PreviewResult, result: PreviewResult): boolean =>
+  old.text === result.text && JSON.stringify(old.problem) === JSON.stringify(result.problem);
+
+const hasOutput = (result: PreviewResult): boolean => result.files.length > 0;
+
+/** The server can lose its last good output, as in a restart. The old text then stays, as stale. */
+function resultToShow(old: PreviewResult | undefined, result: PreviewResult): PreviewResult {
+  if (!old || !hasOutput(old) || hasOutput(result)) return result;
+  return { ...old, problem: result.problem, stale: true };
 }
 
 export class PreviewDocuments implements vscode.TextDocumentContentProvider {
@@ -57,29 +40,31 @@ export class PreviewDocuments implements vscode.TextDocumentContentProvider {
     context.subscriptions.push(
       this.changes,
       vscode.workspace.registerTextDocumentContentProvider(SCHEME, this),
-      server.client.onNotification(PREVIEWS_OUTDATED, () => this.outdate()),
+      server.client.onNotification(PREVIEWS_OUTDATED, () => this.outdateAll()),
       vscode.window.onDidChangeVisibleTextEditors(() => this.refreshVisible()),
-      vscode.workspace.onDidCloseTextDocument(({ uri }) => {
-        this.entries.get(uri.toString())?.request?.cancel();
-        this.entries.delete(uri.toString());
-      }),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.forget(uri)),
     );
   }
 
-  shown(uri: vscode.Uri): Shown | undefined {
-    return this.entries.get(uri.toString())?.shown;
+  contentOf(uri: vscode.Uri): PreviewContent | undefined {
+    return this.entries.get(uri.toString())?.content;
+  }
+
+  /** Whether a preview is generated from the file with this URI, as the server writes it. */
+  isGeneratedFrom(uri: vscode.Uri, source: string): boolean {
+    return this.contentOf(uri)?.result.sources.includes(source) ?? false;
   }
 
   async provideTextDocumentContent(uri: vscode.Uri): Promise<string> {
-    if (!this.shown(uri)) await this.refresh(uri);
-    return this.shown(uri)?.result.text ?? '';
+    if (!this.contentOf(uri)) await this.refresh(uri);
+    return this.contentOf(uri)?.result.text ?? '';
   }
 
-  /** `explicit` lets an installed generator run; a switch between views of one output needs no new run. */
-  async prepare(address: Address, explicit = true): Promise<vscode.Uri> {
-    const result = await (explicit
-      ? this.server.run(address)
-      : this.server.preview(address, new vscode.CancellationTokenSource().token));
+  /** Generates a preview, and gives the URI under which it can be opened. */
+  async prepare(address: Address, { runsGenerator }: PrepareOptions): Promise<vscode.Uri> {
+    const result = runsGenerator
+      ? await this.server.run(address)
+      : await this.server.preview(address, new vscode.CancellationTokenSource().token);
     const uri = uriOf(address, result);
     this.entryOf(uri).request?.cancel();
     this.show(uri, result);
@@ -87,39 +72,36 @@ export class PreviewDocuments implements vscode.TextDocumentContentProvider {
   }
 
   private entryOf(uri: vscode.Uri): Entry {
-    const entry = this.entries.get(uri.toString()) ?? { outdated: false };
-    this.entries.set(uri.toString(), entry);
-    return entry;
+    return getOrCreate(this.entries, uri.toString(), () => ({ isOutdated: false }));
+  }
+
+  private forget(uri: vscode.Uri): void {
+    this.entries.get(uri.toString())?.request?.cancel();
+    this.entries.delete(uri.toString());
   }
 
   private show(uri: vscode.Uri, result: PreviewResult): void {
     const entry = this.entryOf(uri);
-    const old = entry.shown?.result;
-    if (
-      old &&
-      JSON.stringify(old.problem) === JSON.stringify(result.problem) &&
-      old.text === result.text
-    )
-      return;
-    entry.shown = new Shown(
-      old && old.files.length > 0 && result.files.length === 0 ? keptAsStale(old, result) : result,
-    );
+    const old = entry.content?.result;
+    if (old && looksTheSame(old, result)) return;
+    entry.content = new PreviewContent(resultToShow(old, result));
     this.changes.fire(uri);
   }
 
-  private outdate(): void {
-    for (const entry of this.entries.values()) entry.outdated = true;
+  private outdateAll(): void {
+    for (const entry of this.entries.values()) entry.isOutdated = true;
     this.refreshVisible();
   }
 
   private refreshVisible(): void {
-    for (const {
-      document: { uri },
-    } of vscode.window.visibleTextEditors) {
-      if (!this.entries.get(uri.toString())?.outdated || addressOf(uri)?.atHead) continue;
-      this.refresh(uri).catch((error: unknown) =>
-        this.server.client.warn('The preview could not follow an edit.', error, false),
-      );
+    for (const editor of vscode.window.visibleTextEditors) {
+      const { uri } = editor.document;
+      const isOutdated = this.entries.get(uri.toString())?.isOutdated;
+      if (!isOutdated || addressOf(uri)?.atHead) continue;
+      this.refresh(uri).catch((error: unknown) => {
+        const showsNotification = false;
+        this.server.client.warn('The preview could not follow an edit.', error, showsNotification);
+      });
     }
   }
 
@@ -128,8 +110,9 @@ export class PreviewDocuments implements vscode.TextDocumentContentProvider {
     if (!address) throw new Error('This is not the address of a preview.');
     const entry = this.entryOf(uri);
     entry.request?.cancel();
-    entry.outdated = false;
-    const { token } = (entry.request = new vscode.CancellationTokenSource());
+    entry.request = new vscode.CancellationTokenSource();
+    entry.isOutdated = false;
+    const { token } = entry.request;
     try {
       const result = await this.server.preview(address, token);
       if (!token.isCancellationRequested) this.show(uri, result);

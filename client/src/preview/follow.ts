@@ -1,28 +1,27 @@
-/** Scrolls each preview to the item under the UDL's cursor, and shows which previews are stale. */
+/** Scrolls each preview to the element under the cursor in its source. */
 import * as vscode from 'vscode';
-import { addressOf, SCHEME } from './address';
+import { addressOf, isPreview } from './address';
 import type { PreviewDocuments } from './documents';
 import type { PreviewServer } from './server';
+import { previewEditors } from './tabs';
 
 const FOLLOW_DELAY_MS = 30;
 
-const previewEditors = (): vscode.TextEditor[] =>
-  vscode.window.visibleTextEditors.filter(editor => editor.document.uri.scheme === SCHEME);
+const isUdl = (document: vscode.TextDocument): boolean => document.languageId === 'udl';
+
+const isFollowingOn = (document: vscode.TextDocument): boolean =>
+  vscode.workspace.getConfiguration('udl', document).get('preview.followCursor', true);
+
+const lineSpanOf = ({ start, end }: vscode.Range): number => end.line - start.line;
 
 function reveal(editor: vscode.TextEditor, name: vscode.Range, whole: vscode.Range): void {
-  const visible = editor.visibleRanges[0];
-  const fits =
-    visible !== undefined &&
-    whole.end.line - whole.start.line < visible.end.line - visible.start.line;
+  const [visible] = editor.visibleRanges;
+  const fits = visible !== undefined && lineSpanOf(whole) < lineSpanOf(visible);
   editor.revealRange(fits ? whole : name, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
-export function followCursor(
-  context: vscode.ExtensionContext,
-  server: PreviewServer,
-  documents: PreviewDocuments,
-): void {
-  const highlight = vscode.window.createTextEditorDecorationType({
+class CursorFollower implements vscode.Disposable {
+  private readonly highlight = vscode.window.createTextEditorDecorationType({
     isWholeLine: true,
     backgroundColor: new vscode.ThemeColor('editor.rangeHighlightBackground'),
     borderColor: new vscode.ThemeColor('focusBorder'),
@@ -30,94 +29,74 @@ export function followCursor(
     borderWidth: '0 0 0 2px',
     overviewRulerColor: new vscode.ThemeColor('focusBorder'),
   });
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let turn = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+  private requestCount = 0;
 
-  async function follow(): Promise<void> {
+  constructor(
+    private readonly server: PreviewServer,
+    private readonly documents: PreviewDocuments,
+  ) {}
+
+  followSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.follow(), FOLLOW_DELAY_MS);
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.highlight.dispose();
+  }
+
+  private async follow(): Promise<void> {
     const source = vscode.window.activeTextEditor;
-    if (source?.document.languageId !== 'udl') return;
-    if (
-      !vscode.workspace.getConfiguration('udl', source.document).get('preview.followCursor', true)
-    )
+    if (!source || !isUdl(source.document) || !isFollowingOn(source.document)) return;
+    const previews = this.wholePreviewsOf(source.document);
+    if (previews.length === 0) return;
+    this.requestCount++;
+    const request = this.requestCount;
+    const keys = await this.server.keysAt(source);
+    const isLatest = request === this.requestCount;
+    if (isLatest) for (const editor of previews) this.moveTo(editor, keys);
+  }
+
+  /** A preview of one element, as in the peek view, does not follow. */
+  private wholePreviewsOf(document: vscode.TextDocument): vscode.TextEditor[] {
+    const source = this.server.toServerUri(document.uri);
+    return previewEditors().filter(editor => {
+      const { uri } = editor.document;
+      return addressOf(uri)?.item === undefined && this.documents.isGeneratedFrom(uri, source);
+    });
+  }
+
+  private moveTo(editor: vscode.TextEditor, keys: readonly string[]): void {
+    const content = this.documents.contentOf(editor.document.uri);
+    const region = content?.regionOf(keys);
+    if (!content || !region) {
+      editor.setDecorations(this.highlight, []);
       return;
-    const sourceUri = server.client.code2ProtocolConverter.asUri(source.document.uri);
-    const followers = previewEditors().filter(
-      ({ document: { uri } }) =>
-        addressOf(uri)?.item === undefined &&
-        documents.shown(uri)?.result.sources.includes(sourceUri),
-    );
-    if (followers.length === 0) return;
-    const mine = ++turn;
-    const keys = await server.keysAt(source);
-    if (mine !== turn) return;
-    for (const editor of followers) {
-      const shown = documents.shown(editor.document.uri);
-      const place = shown?.placeOf(keys);
-      editor.setDecorations(highlight, shown && place ? [shown.rangeOf(place)] : []);
-      if (!shown || !place) continue;
-      const name = shown.rangeOf(place.name);
-      editor.selection = new vscode.Selection(name.start, name.start);
-      reveal(editor, name, shown.rangeOf(place));
     }
+    const whole = content.rangeOf(region);
+    const name = content.rangeOf(region.name);
+    editor.setDecorations(this.highlight, [whole]);
+    editor.selection = new vscode.Selection(name.start, name.start);
+    reveal(editor, name, whole);
   }
-
-  function followSoon(): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => void follow(), FOLLOW_DELAY_MS);
-  }
-
-  context.subscriptions.push(
-    highlight,
-    { dispose: () => clearTimeout(timer) },
-    vscode.window.onDidChangeTextEditorSelection(
-      ({ textEditor }) => textEditor.document.languageId === 'udl' && followSoon(),
-    ),
-    vscode.window.onDidChangeVisibleTextEditors(followSoon),
-    vscode.workspace.onDidChangeTextDocument(
-      ({ document }) => document.uri.scheme === SCHEME && followSoon(),
-    ),
-  );
 }
 
-/** The first line says so too, but is often scrolled out of sight. */
-export function markStale(context: vscode.ExtensionContext, documents: PreviewDocuments): void {
-  const faded = vscode.window.createTextEditorDecorationType({ opacity: '0.6' });
-  const status = vscode.window.createStatusBarItem(
-    'udl.preview.stale',
-    vscode.StatusBarAlignment.Left,
-  );
-  status.name = 'UDL Preview';
-  status.text = '$(warning) Preview is stale';
-
-  function update(): void {
-    const stale = previewEditors().filter(
-      editor => documents.shown(editor.document.uri)?.result.stale,
-    );
-    for (const editor of previewEditors()) {
-      editor.setDecorations(
-        faded,
-        stale.includes(editor) ? [new vscode.Range(1, 0, editor.document.lineCount, 0)] : [],
-      );
-    }
-    status.tooltip = stale[0] && documents.shown(stale[0].document.uri)?.result.problem?.message;
-    if (stale.length > 0) status.show();
-    else status.hide();
-  }
-
+export function followCursor(
+  context: vscode.ExtensionContext,
+  server: PreviewServer,
+  documents: PreviewDocuments,
+): void {
+  const follower = new CursorFollower(server, documents);
   context.subscriptions.push(
-    faded,
-    status,
-    documents.onDidChange(update),
-    vscode.window.onDidChangeVisibleTextEditors(update),
-    vscode.workspace.onDidChangeTextDocument(
-      ({ document }) => document.uri.scheme === SCHEME && update(),
-    ),
-    vscode.window.registerFileDecorationProvider({
-      onDidChangeFileDecorations: documents.onDidChange,
-      provideFileDecoration: uri =>
-        documents.shown(uri)?.result.stale
-          ? new vscode.FileDecoration('!', 'Stale', new vscode.ThemeColor('list.warningForeground'))
-          : undefined,
+    follower,
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+      if (isUdl(textEditor.document)) follower.followSoon();
+    }),
+    vscode.window.onDidChangeVisibleTextEditors(() => follower.followSoon()),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      if (isPreview(document)) follower.followSoon();
     }),
   );
 }

@@ -1,26 +1,26 @@
+/** Registers the preview's documents, commands and decorations. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { PreviewCommands } from './commands';
 import { PreviewDocuments } from './documents';
-import { followCursor, markStale } from './follow';
+import { followCursor } from './follow';
 import { registerNavigation } from './navigation';
 import { plainMessage, PreviewServer } from './server';
+import { markStale } from './stale';
 
 type Handler = (...args: unknown[]) => Promise<unknown>;
 
-/** A failure is told in our own words, and a cancelled command ends quietly. */
-const telling =
-  (run: Handler): Handler =>
-  async (...args) => {
-    try {
-      return await run(...args);
-    } catch (error) {
-      const message = plainMessage(error instanceof Error ? error.message : String(error));
-      if (!(error instanceof vscode.CancellationError))
-        void vscode.window.showWarningMessage(message);
-      return undefined;
-    }
-  };
+/** Shows a failure as a plain warning. A cancelled command ends quietly. */
+async function runAndReportFailure(handler: Handler, args: unknown[]): Promise<unknown> {
+  try {
+    return await handler(...args);
+  } catch (error) {
+    if (error instanceof vscode.CancellationError) return undefined;
+    const message = error instanceof Error ? error.message : String(error);
+    void vscode.window.showWarningMessage(plainMessage(message));
+    return undefined;
+  }
+}
 
 export function registerPreview(
   context: vscode.ExtensionContext,
@@ -34,8 +34,7 @@ export function registerPreview(
 
   const commands = new PreviewCommands(server, documents);
   const handlers: Record<string, Handler> = {
-    'udl.previewBindings': (uri, options) =>
-      commands.open(uri, options as { target?: string } | undefined),
+    'udl.previewBindings': (uri, options) => commands.open(uri, options),
     'udl.peekBindings': (uri, target, key) => commands.peek(uri, target, key),
     'udl.compareBindings': (uri, against) => commands.compare(uri, against),
     'udl.saveBindings': (uri, folder) => commands.save(uri, folder),
@@ -46,6 +45,8 @@ export function registerPreview(
     'udl.showApiPreview': uri => commands.showView(uri, 'api'),
     'udl.refreshPreview': uri => commands.refresh(uri),
   };
-  for (const [id, run] of Object.entries(handlers))
-    context.subscriptions.push(vscode.commands.registerCommand(id, telling(run)));
+  for (const [id, handler] of Object.entries(handlers)) {
+    const run: Handler = (...args) => runAndReportFailure(handler, args);
+    context.subscriptions.push(vscode.commands.registerCommand(id, run));
+  }
 }

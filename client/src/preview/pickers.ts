@@ -1,77 +1,85 @@
-/** Each throws a `CancellationError` if the user picks nothing. */
+/** The preview's quick picks. Each throws a `CancellationError` if the user picks nothing. */
 import * as vscode from 'vscode';
-import type { PreviewChoices } from '../../../server/src/lsp/preview/protocol';
+import type { PreviewChoices, TargetChoice } from '../../../server/src/lsp/preview/protocol';
 
-type Choice<T> = vscode.QuickPickItem & { readonly value: T };
+export const HEAD = 'HEAD';
 
-async function pick<T>(
-  placeHolder: string,
-  items: readonly (Choice<T> | vscode.QuickPickItem)[],
-): Promise<T> {
-  const picked = await vscode.window.showQuickPick(items, { placeHolder });
-  if (!picked) throw new vscode.CancellationError();
-  return (picked as Choice<T>).value;
+interface Choice<Value> extends vscode.QuickPickItem {
+  readonly value: Value;
 }
 
-const separator = (label: string): vscode.QuickPickItem => ({
+interface Separator extends vscode.QuickPickItem {
+  readonly kind: vscode.QuickPickItemKind.Separator;
+}
+
+async function pick<Value>(
+  placeHolder: string,
+  items: readonly (Choice<Value> | Separator)[],
+): Promise<Value> {
+  const picked = await vscode.window.showQuickPick(items, { placeHolder });
+  if (!picked || !('value' in picked)) throw new vscode.CancellationError();
+  return picked.value;
+}
+
+const separator = (label: string): Separator => ({
   label,
   kind: vscode.QuickPickItemKind.Separator,
 });
 
-const remarks = (...words: (string | false)[]): string => words.filter(Boolean).join(', ');
+const joinRemarks = (...remarks: (string | false)[]): string => remarks.filter(Boolean).join(', ');
+
+function groupOf({ ofProject, installed }: TargetChoice): string {
+  if (ofProject) return 'This project';
+  return installed ? 'Installed apart' : 'Built in';
+}
 
 export function pickTarget({ targets }: PreviewChoices, current?: string): Promise<string> {
-  const groupOf = ({ ofProject, installed }: (typeof targets)[number]): string =>
-    ofProject ? 'This project' : installed ? 'Installed apart' : 'Built in';
-  return pick(
-    'Preview the bindings for',
-    targets.flatMap((target, index) => [
-      ...(index === 0 || groupOf(targets[index - 1]!) !== groupOf(target)
-        ? [separator(groupOf(target))]
-        : []),
-      {
-        label: target.title,
-        description: remarks(
-          target.name === 'scaffolding' && 'the scaffolding',
-          target.name === current && 'shown',
-        ),
-        value: target.name,
-      },
-    ]),
-  );
+  const items: (Choice<string> | Separator)[] = [];
+  let previousGroup: string | undefined;
+  for (const target of targets) {
+    const group = groupOf(target);
+    if (group !== previousGroup) items.push(separator(group));
+    previousGroup = group;
+    const description = joinRemarks(
+      target.name === 'scaffolding' && 'the scaffolding',
+      target.name === current && 'shown',
+    );
+    items.push({ label: target.title, description, value: target.name });
+  }
+  return pick('Preview the bindings for', items);
 }
 
 /** Undefined for the project's own, which is then followed when it changes. */
 export function pickVersion(
-  { versions, version: own }: PreviewChoices,
-  current = own,
+  { versions, version: ofProject }: PreviewChoices,
+  current = ofProject,
 ): Promise<string | undefined> {
-  return pick(
-    'Generate with',
-    versions
-      .toReversed()
-      .map(version => ({
-        label: `UniFFI ${version}`,
-        description: remarks(version === own && "this project's", version === current && 'shown'),
-        value: version === own ? undefined : version,
-      })),
-  );
+  const items = versions
+    .toReversed()
+    .map(version => ({
+      label: `UniFFI ${version}`,
+      description: joinRemarks(
+        version === ofProject && "this project's",
+        version === current && 'shown',
+      ),
+      value: version === ofProject ? undefined : version,
+    }));
+  return pick('Generate with', items);
 }
 
 /** Undefined for the public API. */
 export function pickFile(files: readonly string[]): Promise<string | undefined> {
-  const generated = files.map(file => ({ label: file, value: file }));
-  return pick('Show', [
+  return pick<string | undefined>('Show', [
     { label: 'Public API', value: undefined },
     separator('Generated files'),
-    ...generated,
+    ...files.map(file => ({ label: file, value: file })),
   ]);
 }
 
 /** `HEAD`, or one of these versions. */
 export function pickComparison(versions: readonly string[]): Promise<string> {
   return pick('Compare the bindings with those of', [
-    { label: '$(git-commit) HEAD', description: 'what your edits change', value: 'HEAD' },
+    { label: '$(git-commit) HEAD', description: 'what your edits change', value: HEAD },
     separator('What an upgrade changes'),
     ...versions.toReversed().map(version => ({ label: `UniFFI ${version}`, value: version })),
   ]);

@@ -5,25 +5,27 @@ import * as protocol from '../../../server/src/lsp/preview/protocol';
 import type { Address } from './address';
 import { textsAtHead } from './git';
 
+/** A notification would turn `[text](command:…)` into a link. */
+export const plainMessage = (text: string): string => text.replaceAll('](', '] (');
+
+type Progress = vscode.Progress<{ message: string }>;
+
 export class PreviewServer {
-  private readonly reporters = new Map<number, (message: string) => void>();
+  private readonly progressById = new Map<number, Progress>();
   private lastProgressId = 0;
 
   constructor(readonly client: BaseLanguageClient) {
-    client.onNotification(
-      protocol.PREVIEW_PROGRESS,
-      ({ id, message }: { id: number; message: string }) => this.reporters.get(id)?.(message),
+    client.onNotification(protocol.PREVIEW_PROGRESS, ({ id, message }: protocol.PreviewProgress) =>
+      this.progressById.get(id)?.report({ message: plainMessage(message) }),
     );
+  }
+
+  toServerUri(uri: vscode.Uri): string {
+    return this.client.code2ProtocolConverter.asUri(uri);
   }
 
   choices(uri: string): Promise<protocol.PreviewChoices> {
     return this.client.sendRequest(protocol.PREVIEW_CHOICES, { uri });
-  }
-
-  private async paramsOf({ atHead, ...params }: Address): Promise<protocol.PreviewParams> {
-    return atHead
-      ? { ...params, texts: await textsAtHead((await this.choices(params.uri)).sources) }
-      : params;
   }
 
   /** Never runs an installed generator. */
@@ -36,33 +38,14 @@ export class PreviewServer {
 
   /** For what the user has just asked for. Throws a `CancellationError` if the user stops it. */
   async run(address: Address): Promise<protocol.PreviewResult> {
-    const target = (await this.choices(address.uri)).targets.find(
-      each => each.name === address.target,
-    );
+    const { targets } = await this.choices(address.uri);
+    const target = targets.find(({ name }) => name === address.target);
     const location = target?.installed
       ? vscode.ProgressLocation.Notification
       : vscode.ProgressLocation.Window;
     const title = `Generating ${target?.title ?? 'bindings'}`;
-    return vscode.window.withProgress(
-      { location, title, cancellable: true },
-      async (progress, token) => {
-        const progressId = ++this.lastProgressId;
-        this.reporters.set(progressId, message =>
-          progress.report({ message: plainMessage(message) }),
-        );
-        try {
-          const params = { ...(await this.paramsOf(address)), run: true, progressId };
-          return await this.client.sendRequest<protocol.PreviewResult>(
-            protocol.PREVIEW,
-            params,
-            token,
-          );
-        } catch (error) {
-          throw token.isCancellationRequested ? new vscode.CancellationError() : error;
-        } finally {
-          this.reporters.delete(progressId);
-        }
-      },
+    return vscode.window.withProgress({ location, title, cancellable: true }, (progress, token) =>
+      this.runWithProgress(address, progress, token),
     );
   }
 
@@ -72,31 +55,49 @@ export class PreviewServer {
 
   /** Empty if the document changed meanwhile. */
   async keysAt({ document, selection }: vscode.TextEditor): Promise<string[]> {
-    const params = this.client.code2ProtocolConverter.asTextDocumentPositionParams(
-      document,
-      selection.active,
-    );
-    return (
-      (await this.client
-        .sendRequest<string[] | null>(protocol.PREVIEW_KEYS, params)
-        .catch(() => null)) ?? []
-    );
+    const converter = this.client.code2ProtocolConverter;
+    const params = converter.asTextDocumentPositionParams(document, selection.active);
+    const request = this.client.sendRequest<string[] | null>(protocol.PREVIEW_KEYS, params);
+    const keys = await request.catch(() => null);
+    return keys ?? [];
   }
 
+  /** Where the element with a key is declared. */
   async source(uri: string, key: string): Promise<vscode.LocationLink | undefined> {
     const source = await this.client.sendRequest<protocol.PreviewSource | null>(
       protocol.PREVIEW_SOURCE,
       { uri, key },
     );
     if (!source) return undefined;
-    const convert = this.client.protocol2CodeConverter;
-    const [targetRange, targetSelectionRange] = [
-      convert.asRange(source.range),
-      convert.asRange(source.nameRange),
-    ];
-    return { targetUri: convert.asUri(source.uri), targetRange, targetSelectionRange };
+    const converter = this.client.protocol2CodeConverter;
+    return {
+      targetUri: converter.asUri(source.uri),
+      targetRange: converter.asRange(source.range),
+      targetSelectionRange: converter.asRange(source.nameRange),
+    };
+  }
+
+  private async paramsOf({ atHead, ...params }: Address): Promise<protocol.PreviewParams> {
+    if (!atHead) return params;
+    const { sources } = await this.choices(params.uri);
+    return { ...params, texts: await textsAtHead(sources) };
+  }
+
+  private async runWithProgress(
+    address: Address,
+    progress: Progress,
+    token: vscode.CancellationToken,
+  ): Promise<protocol.PreviewResult> {
+    this.lastProgressId++;
+    const progressId = this.lastProgressId;
+    this.progressById.set(progressId, progress);
+    try {
+      const params = { ...(await this.paramsOf(address)), run: true, progressId };
+      return await this.client.sendRequest<protocol.PreviewResult>(protocol.PREVIEW, params, token);
+    } catch (error) {
+      throw token.isCancellationRequested ? new vscode.CancellationError() : error;
+    } finally {
+      this.progressById.delete(progressId);
+    }
   }
 }
-
-/** A notification turns `[text](command:…)` into a link. */
-export const plainMessage = (text: string): string => text.replaceAll('](', '] (');
