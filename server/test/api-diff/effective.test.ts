@@ -1,6 +1,7 @@
 /** The verdicts go by what the bindings hold, and not by what is only written. */
 import { describe, expect, it } from 'vitest';
 import { ApiChanges } from '../../src/analysis/api-changes';
+import { settledRustExports } from '../../src/analysis/previews/sources';
 import { notesOn } from '../../src/preview/notes';
 import { LANGUAGES } from '../../src/uniffi/targets';
 import { generate } from '../support/engine';
@@ -14,8 +15,8 @@ const verdicts = async (marked, settings?) =>
 
 async function notesFor(analysis, path) {
   const project = await analysis.workspace.project(path);
-  const { index } = await analysis.rust.settled(path);
-  return notesOn({ project, target: { name: 'kotlin' }, standIns: [] }, index);
+  const exports = await settledRustExports(analysis, path);
+  return notesOn({ project, target: { name: 'kotlin' }, standIns: [] }, exports);
 }
 
 const MANIFEST = '//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "0.33"\n';

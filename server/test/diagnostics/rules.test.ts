@@ -1,7 +1,7 @@
 /** Runs the two examples on every rule's page, and every fix that the wrong one offers. */
 import { describe, expect, test } from 'vitest';
 import { RULE_BOOK } from '../../src/analysis/rules';
-import { stageCrate } from '../../src/generators/builtin/stage';
+import { stageCrate } from '../../src/udl/generation/stage';
 import { isLanguage } from '../../src/uniffi/targets';
 import { allDiagnostics, edited } from '../support/checks';
 import { engine } from '../support/engine';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { stagings } from '../../../../src/generators/builtin/outside-types';
+import { stagings } from '../../../../src/udl/generation/stagings';
 import { isVerdict } from '../../../../src/generators/job';
 import { formatUnit } from '../../../../src/udl/editing/format';
 import { ENGINE_TARGETS } from '../../../../src/uniffi/targets';

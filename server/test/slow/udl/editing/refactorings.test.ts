@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../../../src/base/edits';
-import { stageCrate } from '../../../../src/generators/builtin/stage';
+import { stageCrate } from '../../../../src/udl/generation/stage';
 import { refactoringsAt } from '../../../../src/udl/editing/refactor';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine } from '../../../support/engine';

@@ -1,6 +1,6 @@
 /** UniFFI itself judges what a rename leaves. */
 import { describe, expect, test } from 'vitest';
-import { stageCrate } from '../../../../src/generators/builtin/stage';
+import { stageCrate } from '../../../../src/udl/generation/stage';
 import { flatOutline } from '../../../../src/udl/editing/navigation/outline';
 import { rename } from '../../../../src/analysis/editing/rename';
 import { WEBIDL_TYPES } from '../../../../src/udl/foreign-words';

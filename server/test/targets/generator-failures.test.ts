@@ -1,11 +1,16 @@
 import { expect, test } from 'vitest';
-import { generatorGaps } from '../../src/preview/generator-gaps';
+import { generatorFailures } from '../../src/targets/generator-failures';
+import { apiOf, spanOf } from '../../src/udl/lowering';
 import { textOf } from '../../src/udl/syntax/spans';
-import { parseVersion } from '../../src/uniffi/versions';
 import { generate } from '../support/engine';
 import { openFixture } from '../support/fixture';
 
 const SKU = '[Custom] typedef string Sku;';
+
+async function failuresIn(udl, language, version) {
+  const { unit } = await openFixture(udl, { version });
+  return generatorFailures(apiOf(unit), language);
+}
 
 test.each([
   [
@@ -44,17 +49,14 @@ test.each([
     'a second method',
   ],
 ])('a failure of %s on %s is explained: %s', async (language, version, udl, marked, words) => {
-  const { unit } = await openFixture(udl);
-  const gaps = generatorGaps(unit.model, parseVersion(version), language);
-  expect(gaps.map(gap => textOf(gap.span))).toEqual([marked]);
-  expect(gaps[0].message).toContain(words);
+  const failures = await failuresIn(udl, language, version);
+  expect(failures.map(failure => textOf(spanOf(failure.anchor)))).toEqual([marked]);
+  expect(failures[0].message).toContain(words);
   expect((await generate(udl, language, version)).ok).toBe(false);
 });
 
 test("Ruby's generator does not look inside a result", async () => {
   const udl = `namespace shop { sequence<Sku> all(); }; ${SKU}`;
-  expect(generatorGaps((await openFixture(udl)).unit.model, parseVersion('0.31'), 'ruby')).toEqual(
-    [],
-  );
+  expect(await failuresIn(udl, 'ruby', '0.31')).toEqual([]);
   expect((await generate(udl, 'ruby', '0.31')).ok).toBe(true);
 });
