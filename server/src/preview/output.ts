@@ -34,7 +34,9 @@ export class Output {
     const { generated } = this;
     const { dialect } = this.target;
     if (!dialect || !generated.some(file => dialect.apiFiles.test(file.path))) return undefined;
-    this.cachedMapping ??= mapOutput({ api: this.snapshot.createApi(), dialect, generated });
+    this.cachedMapping ??= this.snapshot
+      .createApi()
+      .then(api => mapOutput({ api, dialect, generated }));
     return this.cachedMapping;
   }
 

@@ -37,9 +37,9 @@ function moreOccurrences(count: number): string {
 }
 
 /** The first construct that this generator is known to fail on. */
-function knownCause({ target, snapshot }: Generation): SourceFault | undefined {
+async function knownCause({ target, snapshot }: Generation): Promise<SourceFault | undefined> {
   if (!isLanguage(target.name)) return undefined;
-  const [first, ...others] = generatorFailures(snapshot.createApi(), target.name);
+  const [first, ...others] = generatorFailures(await snapshot.createApi(), target.name);
   if (!first) return undefined;
   const message = first.message + moreOccurrences(others.length);
   return { message, location: first.anchor.locate() };
@@ -73,7 +73,7 @@ export async function explainFailure(
 ): Promise<Problem> {
   const kind = failure.reason;
   if (generation.target.installed || !isVerdict(failure)) return { kind, message: failure.message };
-  const cause = knownCause(generation);
+  const cause = await knownCause(generation);
   if (cause) return { kind, ...cause };
   return { kind, message: await describeRejection(generation, failure) };
 }

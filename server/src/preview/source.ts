@@ -48,8 +48,8 @@ export interface SourceFault {
 
 /** The source at one moment. Later edits do not change it, so an output can keep it. */
 export interface SourceSnapshot extends GeneratorInput {
-  /** Builds the API as it was. That takes time in proportion to its size. */
-  createApi(): Api;
+  /** Builds the API as it was, with pauses that let keystrokes through. */
+  createApi(): Promise<Api>;
 }
 
 /** All that one API is written in. It follows edits in place, so it is good until an `await`. */

@@ -1,6 +1,7 @@
 /** A UDL interface at one moment. Syntax trees are immutable, so it only has to hold on to them. */
 import type { Api } from '../../api';
 import type { VersionRequirement } from '../../generators/installed/version-mismatch';
+import { inSlices, type Work } from '../../preview/slices';
 import type { SourceSnapshot } from '../../preview/source';
 import type { Project } from '../../project/project';
 import { ATTRIBUTES } from '../../uniffi/attributes';
@@ -19,6 +20,17 @@ function firstVersionWith(attribute: string, item: Item): Version {
   return Math.max(facts?.since ?? 0, onItem?.since ?? 0);
 }
 
+/** The model is a private one, so no edit reaches it. */
+function* lowerAll(files: readonly UdlFile[], project: Project): Work<Api> {
+  const model = new Model(files);
+  const api = apiOf({ model, project });
+  for (const definition of model.definitions) {
+    yield;
+    api.lower(definition);
+  }
+  return api;
+}
+
 export class UdlSnapshot implements SourceSnapshot {
   readonly path: string;
   readonly project: Project;
@@ -30,9 +42,8 @@ export class UdlSnapshot implements SourceSnapshot {
     this.files = unit.model.files;
   }
 
-  /** Its model is private, so no edit reaches it. */
-  createApi(): Api {
-    return apiOf({ model: new Model(this.files), project: this.project });
+  createApi(): Promise<Api> {
+    return inSlices(lowerAll(this.files, this.project));
   }
 
   versionRequirements(): VersionRequirement[] {

@@ -83,7 +83,7 @@ test("for two crates, the preview is what UniFFI's library mode generates from t
     const generated = Object.entries(real).map(([path, text]) => ({ path, text }));
     const realApi = await apiView(
       await mapOutput({
-        api: preview.snapshot.createApi(),
+        api: await preview.snapshot.createApi(),
         dialect: preview.target.dialect,
         generated,
       }),
