@@ -1,6 +1,6 @@
 /** Lowers types and defaults, and finds the syntax of a lowered type again. */
 import { builtinType, withoutOptional, type DefaultValue, type Type } from '../../api';
-import { integerValue } from '../checks/defaults';
+import { integerValue } from '../model/literals';
 import { builtinNameOf, containerOf, isDomStringKey } from '../model/types';
 import { textOf } from '../syntax/spans';
 import type { Literal, TypeNode } from '../syntax/tree';
