@@ -1,9 +1,6 @@
 /** Which attributes have an effect, at one version of UniFFI. */
 import type { ExportedTrait } from '../../api';
-import {
-  FLAT_ENUM_TRAITS_IGNORED_SINCE,
-  REMOTE_TRAITS_IGNORED,
-} from '../../uniffi/attribute-changes';
+import { REMOTE_TRAITS_IGNORED, VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 import { ATTRIBUTES, EXPORTED_TRAITS } from '../../uniffi/attributes';
 import { isAvailable, type Version } from '../../uniffi/versions';
 import { categoryOf, placeOf } from '../model/types';
@@ -13,7 +10,7 @@ import type { Attribute, Definition, Item } from '../syntax/tree';
 /** UniFFI accepts the attribute here, and generates the same code without it. */
 export function isIgnoredOn(item: Item, name: string, version: Version): boolean {
   if (item.kind === 'enum')
-    return name === 'Enum' || (name === 'Traits' && version >= FLAT_ENUM_TRAITS_IGNORED_SINCE);
+    return name === 'Enum' || (name === 'Traits' && version >= VALUE_TYPE_TRAITS_SINCE);
   if (item.kind !== 'interface' || name !== 'Remote') return false;
   return categoryOf(item) === 'trait' && isAvailable(REMOTE_TRAITS_IGNORED, version);
 }
