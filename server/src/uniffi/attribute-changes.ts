@@ -1,14 +1,26 @@
-/** When UniFFI reads an attribute and then takes no notice of it. */
+/**
+ * The releases in which an attribute came to mean something else, or to be allowed somewhere new.
+ * A date that only the table in `attributes.ts` needs is written there.
+ */
 import { release, type Availability } from './versions';
 
-/** `[Remote]` on a `[Trait]` interface. */
+/** `[Remote]`, for a type of a crate that does not use UniFFI. */
+export const REMOTE_SINCE = release(29);
+
+/** `[Remote]` on a `[Trait]` interface has an effect, and is refused beside `WithForeign`. */
+export const REMOTE_TRAITS_SINCE = release(33);
+
+/** `[Remote]` on a `[Trait]` interface is accepted, and changes nothing. */
 export const REMOTE_TRAITS_IGNORED = {
-  since: release(29),
-  until: release(33),
+  since: REMOTE_SINCE,
+  until: REMOTE_TRAITS_SINCE,
 } satisfies Availability;
 
-/** `[Traits]` on an `enum`. Earlier releases refuse it. */
-export const FLAT_ENUM_TRAITS_IGNORED_SINCE = release(30);
+/** `[Enum, Remote] interface`. */
+export const REMOTE_ENUM_INTERFACES_SINCE = release(33);
 
-/** `[Traits]` on a dictionary, an `[Enum] interface` or an `[Error] interface`. */
+/**
+ * `[Traits]` on a dictionary, an `[Enum] interface` or an `[Error] interface`. On an `enum` it is
+ * accepted from here too, and changes nothing.
+ */
 export const VALUE_TYPE_TRAITS_SINCE = release(30);

@@ -1,41 +1,56 @@
 /** Turns edits on syntax nodes into edits on files, without losing a comment. */
 import type { FileEdit } from '../../base/edits';
-import type { Location, Range } from '../../base/ranges';
+import type { Range } from '../../base/ranges';
+import { matchesAt } from '../syntax/patterns';
 import { indentOf, isComment, tokensIn } from '../syntax/spans';
-import type { Edit } from '../syntax/tree';
+import type { Edit, Token } from '../syntax/tree';
 import type { Model } from './model';
-
-/** A comment that an edit would swallow, and that none of the edits writes again, goes before the new text. */
-function rescuedComments(edit: Edit, all: readonly (Edit | FileEdit)[]): string {
-  let rescued = '';
-  for (const token of tokensIn(edit.span)) {
-    if (!isComment(token) || token.start < edit.span.start) continue;
-    const words = token.kind === 'block-comment' ? token.text : token.text.replace(/^\/+/, '');
-    const rewritten = token.start === edit.span.start && token.end === edit.span.end;
-    if (
-      rewritten ||
-      all.some(other => other.text.includes(token.kind === 'doc' ? words : token.text))
-    )
-      continue;
-    rescued +=
-      token.kind === 'block-comment'
-        ? `${token.text} `
-        : `${token.text}\n${indentOf(edit.span) ?? ''}`;
-  }
-  return rescued;
-}
 
 export const CLOSING_COMMENT = '/* UniFFI refuses a file that ends in a line comment. */';
 
-/** An edit at the file's end may leave a `//` comment last. */
-function withSoundEnd(fileText: string, range: Range, text: string): string {
-  const blankToEnd = /\s*$/y;
-  blankToEnd.lastIndex = range.end;
-  if (!blankToEnd.test(fileText)) return text;
-  const kept = fileText.slice(0, range.start) + text;
-  const lastLine = kept.trimEnd().slice(kept.trimEnd().lastIndexOf('\n') + 1);
-  if (!/^[^"]*?(?<!\/\*.*)\/\//.test(lastLine.slice(0, 1000))) return text;
-  return `${text}${/\n[ \t]*$/.test(kept.slice(-1000)) ? '' : '\n'}${CLOSING_COMMENT}${range.end < fileText.length ? '' : '\n'}`;
+const BLANK_TO_END = /\s*$/y;
+/** A `//` with neither a string nor a block comment before it. */
+const HAS_LINE_COMMENT = /^[^"]*?(?<!\/\*.*)\/\//;
+const ENDS_AT_LINE_START = /\n[ \t]*$/;
+/** The two patterns above are slow on very long text. */
+const MAX_EXAMINED_LENGTH = 1000;
+
+/** Whether an edit would drop the comment, and none of the edits writes it again. */
+function isLost(comment: Token, { span }: Edit, allEdits: readonly (Edit | FileEdit)[]): boolean {
+  const startsBeforeEdit = comment.start < span.start;
+  const isRewritten = comment.start === span.start && comment.end === span.end;
+  if (startsBeforeEdit || isRewritten) return false;
+  // A docstring may come back as a plain comment.
+  const words = comment.kind === 'doc' ? comment.text.replace(/^\/+/, '') : comment.text;
+  return !allEdits.some(edit => edit.text.includes(words));
+}
+
+/** The edit's text, after any comments that it would lose. */
+function withLostComments(edit: Edit, allEdits: readonly (Edit | FileEdit)[]): string {
+  if (edit.dropsComment) return edit.text;
+  let comments = '';
+  for (const token of tokensIn(edit.span)) {
+    if (!isComment(token) || !isLost(token, edit, allEdits)) continue;
+    const gap = token.kind === 'block-comment' ? ' ' : `\n${indentOf(edit.span) ?? ''}`;
+    comments += token.text + gap;
+  }
+  return comments + edit.text;
+}
+
+function endsInLineComment(text: string): boolean {
+  const trimmed = text.trimEnd();
+  const lastLine = trimmed.slice(trimmed.lastIndexOf('\n') + 1);
+  return HAS_LINE_COMMENT.test(lastLine.slice(0, MAX_EXAMINED_LENGTH));
+}
+
+/** What to add to an edit at the file's end, so that it does not leave a `//` comment last. */
+function closingFor(fileText: string, range: Range, newText: string): string {
+  if (!matchesAt(BLANK_TO_END, fileText, range.end)) return '';
+  const edited = fileText.slice(0, range.start) + newText;
+  if (!endsInLineComment(edited)) return '';
+  const breakBefore = ENDS_AT_LINE_START.test(edited.slice(-MAX_EXAMINED_LENGTH)) ? '' : '\n';
+  const breakAfter = range.end < fileText.length ? '' : '\n';
+  return breakBefore + CLOSING_COMMENT + breakAfter;
 }
 
 /** Edits that are already located pass through as they are. */
@@ -43,12 +58,9 @@ export function locateEdits(model: Model, edits: readonly (Edit | FileEdit)[]): 
   return edits.map(edit => {
     if ('path' in edit) return edit;
     const { path, tree } = model.fileOf(edit.span);
-    const text = edit.dropsComment ? edit.text : rescuedComments(edit, edits) + edit.text;
     const range = tree.rangeOf(edit.span);
-    return {
-      path,
-      ...range,
-      text: withSoundEnd(tree.text, range, text).replace(/\r?\n/g, tree.lineEnding),
-    };
+    const withComments = withLostComments(edit, edits);
+    const text = withComments + closingFor(tree.text, range, withComments);
+    return { path, ...range, text: text.replace(/\r?\n/g, tree.lineEnding) };
   });
 }

@@ -1,39 +1,58 @@
-/** `enum Size { "Small" };` to `[Enum] interface Size { Small(); };`, whose variants can hold fields. */
-import { BESIDE_ENUM } from '../../uniffi/attributes';
+/**
+ * Rewrites `enum Size { "Small" };` as `[Enum] interface Size { Small(); };`, whose variants can
+ * hold fields.
+ */
+import { REMOTE_ENUM_INTERFACES_SINCE } from '../../uniffi/attribute-changes';
 import { KEYWORD_TYPES, NO_RESULT_WORDS } from '../../uniffi/builtin-types';
 import { shortVersion, type Version } from '../../uniffi/versions';
 import { WEBIDL_MEMBER_KEYWORDS, WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../foreign-words';
 import { addAttribute, removeAttribute, replace } from '../syntax/edits';
 import { attributeOf, hasAttribute } from '../syntax/queries';
-import { tokensIn } from '../syntax/spans';
+import { after, between, tokensIn } from '../syntax/spans';
 import type { Definition, Edit, Member } from '../syntax/tree';
 
-const PARSER_WORDS = [
-  WEBIDL_TYPES,
-  WEBIDL_MODIFIERS,
-  WEBIDL_MEMBER_KEYWORDS,
-  NO_RESULT_WORDS,
-  KEYWORD_TYPES,
-  new Set(['constructor']),
-];
+const PARSER_WORDS: ReadonlySet<string> = new Set([
+  ...WEBIDL_TYPES,
+  ...WEBIDL_MODIFIERS,
+  ...WEBIDL_MEMBER_KEYWORDS,
+  ...NO_RESULT_WORDS,
+  ...KEYWORD_TYPES,
+  'constructor',
+]);
 
-/** Out of its quotes, a name may be a word of the parser's; it drops a leading `_`. `Error` it lets through. */
+/** Without quotes, a word of the parser's needs a leading `_`. Only `Error` does not. */
 export const unquotedVariant = (name: string): string =>
-  name !== 'Error' && PARSER_WORDS.some(words => words.has(name)) ? `_${name}` : name;
+  name !== 'Error' && PARSER_WORDS.has(name) ? `_${name}` : name;
+
+const canBeUnquoted = ({ name }: Member): boolean => /^[A-Za-z]\w*$/.test(name?.text ?? '');
+
+/** An error has no `Enum`, and UniFFI accepts anything beside `Enum` once `Traits` is there. */
+const needsRemoteBesideEnum = (definition: Definition): boolean =>
+  hasAttribute(definition, 'Remote') &&
+  !hasAttribute(definition, 'Error') &&
+  !hasAttribute(definition, 'Traits');
 
 /** Why the interface form cannot say what this flat enum says, if so. */
 export function enumToInterfaceObstacle(
   definition: Definition,
   version: Version,
 ): string | undefined {
-  const has = (attribute: string): boolean => hasAttribute(definition, attribute);
-  if (has('NonExhaustive')) return 'An interface cannot be `[NonExhaustive]`.';
-  // UniFFI lets anything pass beside `Enum` once `Traits` is there.
-  if (has('Remote') && !has('Error') && !has('Traits') && version < BESIDE_ENUM.Remote) {
-    return `An \`[Enum] interface\` can be \`[Remote]\` only from UniFFI ${shortVersion(BESIDE_ENUM.Remote)} on.`;
+  if (hasAttribute(definition, 'NonExhaustive')) return 'An interface cannot be `[NonExhaustive]`.';
+  if (needsRemoteBesideEnum(definition) && version < REMOTE_ENUM_INTERFACES_SINCE) {
+    const since = shortVersion(REMOTE_ENUM_INTERFACES_SINCE);
+    return `An \`[Enum] interface\` can be \`[Remote]\` only from UniFFI ${since} on.`;
   }
-  const arePlain = definition.members.every(variant => /^[A-Za-z]\w*$/.test(variant.name!.text));
-  return arePlain ? undefined : 'A variant has a name that cannot be written without quotes.';
+  if (definition.members.every(canBeUnquoted)) return undefined;
+  return 'A variant has a name that cannot be written without quotes.';
+}
+
+/** The interface needs one of `Enum` and `Error`, and cannot have both. */
+function attributeEdits(definition: Definition): Edit[] {
+  const enumAttribute = attributeOf(definition, 'Enum');
+  if (hasAttribute(definition, 'Error')) {
+    return enumAttribute ? [removeAttribute(definition, enumAttribute)] : [];
+  }
+  return enumAttribute ? [] : [addAttribute(definition, 'Enum')];
 }
 
 /** `fieldsOf` gives what goes in a variant's parentheses. */
@@ -41,18 +60,16 @@ export function enumToInterfaceEdits(
   definition: Definition,
   fieldsOf: (variant: Member) => string = () => '',
 ): Edit[] {
-  const isError = hasAttribute(definition, 'Error');
-  const mark = attributeOf(definition, 'Enum');
-  const commas = tokensIn({ ...definition, start: definition.open!.end }).filter(
-    token => token.kind === ',',
-  );
+  const variantEdits = definition.members.flatMap(variant => {
+    const { name } = variant;
+    return name ? [replace(name, `${unquotedVariant(name.text)}(${fieldsOf(variant)});`)] : [];
+  });
+  const body = between(definition.open ?? definition.keyword, after(definition));
+  const commas = tokensIn(body).filter(token => token.kind === ',');
   return [
-    ...(isError && mark ? [removeAttribute(definition, mark)] : []),
-    ...(isError || mark ? [] : [addAttribute(definition, 'Enum')]),
+    ...attributeEdits(definition),
     replace(definition.keyword, 'interface'),
-    ...definition.members.map(variant =>
-      replace(variant.name!, `${unquotedVariant(variant.name!.text)}(${fieldsOf(variant)});`),
-    ),
+    ...variantEdits,
     ...commas.map(comma => replace(comma, '')),
   ];
 }

@@ -1,65 +1,67 @@
-/** The keys under which the model files a piece's declarations and uses, and which the checker's cache depends on. */
+/**
+ * The keys under which the model files what a piece declares and uses. The checker notes the keys
+ * that a check reads, and runs it again when the model says that one of them is outdated.
+ */
 import { foldedName } from '../../base/casing';
 import { memoized } from '../../base/memoized';
-import {
-  attributeValue,
-  hasAttribute,
-  isCallable,
-  itemsOf,
-  typesIn,
-  usedType,
-} from '../syntax/queries';
+import { attributeValue, isCallable, itemsOf, typesIn, usedType } from '../syntax/queries';
 import type { Definition, Member, Piece } from '../syntax/tree';
 
-export type Entry = Definition | Member;
-
+/** Outdated by every edit. */
 export const EVERYTHING = '*';
 export const NAMESPACES = 'namespaces';
+/** Whether some text that did not parse may declare a name. */
 export const HIDDEN_NAMES = 'hidden';
+/** The set of all type names. */
 export const TYPE_NAMES = 'types';
+/** The types and functions with this name, or one that differs only in case and `_`. */
 export const declaredKey = memoized(name => `d:${foldedName(name)}`);
 /** What stands before a type's body: its attributes, its keyword and its name. */
 export const headKey = memoized(name => `h:${name}`);
 export const thrownKey = (name: string): string => `t:${name}`;
 export const usedKey = (name: string): string => `u:${name}`;
 
-export function entriesOf(piece: Piece): [string, Entry][] {
-  const entries: [string, Entry][] = [];
+/** A type, or a member of the namespace. */
+export type Declaration = Definition | Member;
+
+export type Entries<Node> = [key: string, node: Node][];
+
+/** What one piece adds to the model's indexes. */
+export interface PieceEntries {
+  readonly namespaces: Entries<Definition>;
+  readonly declarations: Entries<Declaration>;
+  readonly users: Entries<Definition>;
+  readonly throwers: Entries<Member>;
+}
+
+function addDeclarations(definition: Definition, { namespaces, declarations }: PieceEntries): void {
+  if (definition.kind !== 'namespace') {
+    if (definition.name) declarations.push([declaredKey(definition.name.text), definition]);
+    return;
+  }
+  if (!definition.loose) namespaces.push([NAMESPACES, definition]);
+  for (const member of definition.members) {
+    if (member.name) declarations.push([declaredKey(member.name.text), member]);
+  }
+}
+
+function addUses(definition: Definition, { users, throwers }: PieceEntries): void {
+  const usedNames = new Set<string>();
+  for (const item of itemsOf(definition)) {
+    for (const type of typesIn(usedType(item))) usedNames.add(type.name.text);
+    const thrown = item.attributes && attributeValue(item, 'Throws');
+    if (!thrown) continue;
+    usedNames.add(thrown.text);
+    if (isCallable(item)) throwers.push([thrownKey(thrown.text), item]);
+  }
+  for (const name of usedNames) users.push([usedKey(name), definition]);
+}
+
+export function entriesOf(piece: Piece): PieceEntries {
+  const entries: PieceEntries = { namespaces: [], declarations: [], users: [], throwers: [] };
   for (const definition of piece.definitions) {
-    if (definition.kind === 'namespace') {
-      if (!definition.loose) entries.push([NAMESPACES, definition]);
-      for (const member of definition.members)
-        if (member.name) entries.push([declaredKey(member.name.text), member]);
-    } else if (definition.name) {
-      entries.push([declaredKey(definition.name.text), definition]);
-    }
-    const used = new Set<string>();
-    for (const item of itemsOf(definition)) {
-      for (const type of typesIn(usedType(item))) used.add(type.name.text);
-      const thrown = item.attributes && attributeValue(item, 'Throws');
-      if (thrown) used.add(thrown.text);
-      if (thrown && isCallable(item)) entries.push([thrownKey(thrown.text), item]);
-    }
-    for (const name of used) entries.push([usedKey(name), definition]);
+    addDeclarations(definition, entries);
+    addUses(definition, entries);
   }
   return entries;
-}
-
-/** A piece's only definition, if others can use it without knowing its members. */
-function opaqueDefinitionIn({ definitions: [only, second] }: Piece): Definition | undefined {
-  if (!only || second) return undefined;
-  if (only.kind === 'dictionary') return only;
-  const hasVariants = hasAttribute(only, 'Enum') || hasAttribute(only, 'Error');
-  return only.kind === 'interface' && !hasVariants ? only : undefined;
-}
-
-const headText = ({ piece, start, open }: Definition): string | undefined =>
-  open && piece.text.slice(start, open.end);
-
-/** The dictionary or interface that an edit changed only between its braces, if that is all it did. */
-export function definitionWithSameHead(old: Piece, fresh: Piece): Definition | undefined {
-  const before = opaqueDefinitionIn(old);
-  const after = opaqueDefinitionIn(fresh);
-  if (!before?.open || !after) return undefined;
-  return headText(before) === headText(after) ? after : undefined;
 }

@@ -1,35 +1,40 @@
 /** Where new text goes, and how it is indented, so that it looks like the rest of the file. */
 import { replace, withDocs } from '../syntax/edits';
-import { before, indentOf } from '../syntax/spans';
+import { matchEndAt } from '../syntax/patterns';
+import { after, before, indentOf } from '../syntax/spans';
 import type { Definition, Edit } from '../syntax/tree';
 import type { Model } from './model';
 
+const DEFAULT_INDENT = '    ';
+const MAX_DEFINITIONS_TO_SAMPLE = 100;
+const PLAIN_COMMENT_TO_LINE_END = /[ \t]*\/\/(?!\/)[^\r\n]*/y;
+
+function indentOfMembers({ members: [first], host }: Definition): string | undefined {
+  return first && !host ? indentOf(first) : undefined;
+}
+
 /** One level of the file's own indentation. */
 export function indentUnit(model: Model, near: Definition): string {
-  const indentIn = ({ members: [first], host }: Definition): string | undefined =>
-    first && !host ? indentOf(first) : undefined;
-  return (
-    indentIn(near) ||
-    model.fileOf(near).tree.definitions.slice(0, 100).map(indentIn).find(Boolean) ||
-    '    '
-  );
+  const nearest = indentOfMembers(near);
+  if (nearest) return nearest;
+  const sample = model.fileOf(near).tree.definitions.slice(0, MAX_DEFINITIONS_TO_SAMPLE);
+  return sample.map(indentOfMembers).find(Boolean) ?? DEFAULT_INDENT;
 }
 
 /** Adds a definition below another, and below any comment on that one's last line. */
 export function insertBelow(definition: Definition, text: string): Edit {
   const { piece, end } = definition.host ?? definition;
-  const comment = /[ \t]*\/\/(?!\/)[^\r\n]*/y;
-  comment.lastIndex = end;
-  const at = comment.test(piece.text) ? comment.lastIndex : end;
-  return replace({ piece, start: at, end: at }, `\n\n${text}`);
+  const offset = matchEndAt(PLAIN_COMMENT_TO_LINE_END, piece.text, end) ?? end;
+  return replace({ piece, start: offset, end: offset }, `\n\n${text}`);
 }
 
+/** Adds a definition above another, and above that one's docstring. */
 export const insertAbove = (definition: Definition, text: string): Edit =>
   replace(before(withDocs(definition.host ?? definition)), `${text}\n\n`);
 
-/** Adds a member, given without indentation, at the end of a body that has its braces. */
+/** Adds a member, given without indentation, at the end of a definition's body. */
 export function appendMember(model: Model, definition: Definition, text: string): Edit {
-  const close = definition.close!;
+  const close = definition.close ?? after(definition);
   const indented = text.replace(/^(?=.)/gm, indentUnit(model, definition));
   const closeIndent = indentOf(close);
   if (closeIndent === undefined) return replace(before(close), `\n${indented}\n`);
@@ -37,18 +42,18 @@ export function appendMember(model: Model, definition: Definition, text: string)
   return replace({ piece: close.piece, start: lineStart, end: lineStart }, `${indented}\n`);
 }
 
-/** Takes the indentation of its first line off all lines but that one, which starts at its first token. */
+function hasUnpairedQuote(line: string): boolean {
+  const [code = ''] = line.split('//');
+  const quoteCount = code.split('"').length - 1;
+  return quoteCount % 2 === 1;
+}
+
+/** Takes an indentation off all lines but the first, which is taken to start at a token. */
 export function outdented(text: string, indent = ''): string {
+  const lines = text.split('\n');
   // Indentation inside a string that runs over lines is part of its value.
-  const safe = text
-    .split('\n')
-    .every(line => (line.split('//')[0]!.split('"').length - 1) % 2 === 0);
-  return safe
-    ? text
-        .split('\n')
-        .map((line, index) =>
-          index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line,
-        )
-        .join('\n')
-    : text;
+  if (lines.some(hasUnpairedQuote)) return text;
+  const outdent = (line: string, index: number): string =>
+    index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line;
+  return lines.map(outdent).join('\n');
 }

@@ -1,10 +1,11 @@
-import type { Location, Range } from '../../base/ranges';
+/** The declarations of one interface, by name, kept up to date as its files are edited. */
+import { groupBy } from '../../base/collections';
+import type { Location } from '../../base/ranges';
 import { isDefinition } from '../syntax/queries';
 import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Member, Piece, Span } from '../syntax/tree';
 import {
   declaredKey,
-  definitionWithSameHead,
   entriesOf,
   EVERYTHING,
   headKey,
@@ -13,8 +14,12 @@ import {
   thrownKey,
   TYPE_NAMES,
   usedKey,
-  type Entry,
+  type Declaration,
+  type Entries,
 } from './keys';
+import { NodeIndex } from './node-index';
+import { changeBetween, definitionWithSameHead, type PieceChange } from './piece-changes';
+import { TypeNames } from './type-names';
 
 export interface UdlFile {
   readonly path: string;
@@ -30,176 +35,144 @@ export interface ModelListener {
   reparsed(key: string): void;
 }
 
+type Operation = 'add' | 'delete';
+type DefinitionsByName = ReadonlyMap<string | undefined, readonly Definition[]>;
+
 const MAX_NAMES_TO_SUGGEST = 5000;
 const NONE: readonly never[] = [];
 
+const haveSamePaths = (first: readonly UdlFile[], second: readonly UdlFile[]): boolean =>
+  first.length === second.length && first.every(({ path }, index) => path === second[index]?.path);
+
+const isFunctionNamed = (declaration: Declaration, name: string): declaration is Member =>
+  declaration.kind === 'function' && declaration.name?.text === name;
+
 /**
- * The declarations of one interface: a file, or a crate's fragments. It follows edits in place,
- * so read it without an `await` in between. Every query tells `observer` what its answer
- * depends on, which is how the checker knows what to run again.
+ * An interface is one file, or a crate's fragments. The model follows edits in place, so read it
+ * without an `await` in between. Every query gives `observer` the key that its answer depends on,
+ * which is how the checker knows what to run again.
  */
 export class Model {
   observer?: (key: string) => void;
   listener?: ModelListener;
-  private current: readonly UdlFile[] = [];
-  private readonly index = new Map<string, Set<Entry>>();
-  private readonly ordered = new Map<string, readonly Entry[]>();
-  private readonly exact = new Map<string, Map<string, Definition[]>>();
-  /** How many definitions declare each type name. */
-  private readonly nameCounts = new Map<string, number>();
-  /** Names that came or went during this update, and did not come back. */
-  private readonly toggledNames = new Set<string>();
-  private piecesHidingNames = 0;
+  private currentFiles: readonly UdlFile[] = [];
+  private readonly namespaceIndex = new NodeIndex<Definition>(span => this.offsetOf(span));
+  private readonly declarationIndex = new NodeIndex<Declaration>(span => this.offsetOf(span));
+  private readonly userIndex = new NodeIndex<Definition>(span => this.offsetOf(span));
+  private readonly throwerIndex = new NodeIndex<Member>(span => this.offsetOf(span));
+  /** For a key of `declarationIndex`, its types by their exact names. Filled on demand. */
+  private readonly typesByKey = new Map<string, DefinitionsByName>();
+  private readonly declaredTypeNames = new TypeNames();
+  private readonly piecesHidingNames = new Set<Piece>();
 
   constructor(files: readonly UdlFile[] = []) {
     this.update(files);
   }
 
   update(files: readonly UdlFile[]): void {
-    const old = this.current;
-    this.current = files;
-    const samePaths =
-      old.length === files.length && old.every((file, index) => file.path === files[index]?.path);
-    if (!samePaths) for (const file of old) this.replacePieces(file.tree.pieces, NONE);
-    for (const [index, file] of files.entries()) {
-      const oldPieces = samePaths ? old[index]?.tree.pieces : undefined;
-      this.replacePieces(oldPieces ?? NONE, file.tree.pieces);
+    const oldFiles = this.currentFiles;
+    this.currentFiles = files;
+    if (haveSamePaths(oldFiles, files)) {
+      for (const [index, { tree }] of files.entries()) {
+        const oldPieces = oldFiles[index]?.tree.pieces ?? NONE;
+        if (oldPieces !== tree.pieces) this.applyChange(changeBetween(oldPieces, tree.pieces));
+      }
+    } else {
+      for (const { tree } of oldFiles) this.applyChange({ removed: tree.pieces, added: NONE });
+      for (const { tree } of files) this.applyChange({ removed: NONE, added: tree.pieces });
     }
-    if (this.toggledNames.size > 0) this.listener?.outdated(TYPE_NAMES);
-    this.toggledNames.clear();
+    if (this.declaredTypeNames.takeChange()) this.listener?.outdated(TYPE_NAMES);
   }
 
-  private replacePieces(old: readonly Piece[], fresh: readonly Piece[]): void {
-    if (old === fresh) return;
-    const shorter = Math.min(old.length, fresh.length);
-    let head = 0;
-    while (head < shorter && old[head] === fresh[head]) head++;
-    let tail = 0;
-    while (tail < shorter - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail])
-      tail++;
-    const removed = old.slice(head, old.length - tail);
-    const added = fresh.slice(head, fresh.length - tail);
-    const sameHead = this.nameWithSameHead(removed, added);
-    for (const piece of removed) this.move(piece, 'out', sameHead);
-    for (const piece of added) this.move(piece, 'in', sameHead);
+  private applyChange(change: PieceChange): void {
+    const nameWithSameHead = this.nameWithSameHead(change);
+    for (const piece of change.removed) {
+      this.updateIndexes('delete', piece, nameWithSameHead);
+      this.listener?.removed(piece);
+    }
+    for (const piece of change.added) {
+      this.updateIndexes('add', piece, nameWithSameHead);
+      this.listener?.added(piece);
+    }
   }
 
   /** The type whose members alone were edited. Those who only name it keep their findings. */
-  private nameWithSameHead(removed: readonly Piece[], added: readonly Piece[]): string | undefined {
-    const [old] = removed;
-    const [fresh] = added;
-    if (!old || !fresh || removed.length > 1 || added.length > 1) return undefined;
-    const definition = definitionWithSameHead(old, fresh);
+  private nameWithSameHead(change: PieceChange): string | undefined {
+    const definition = definitionWithSameHead(change);
     if (!definition?.name) return undefined;
     const name = definition.name.text;
     // Throwing a dictionary is reported only while its body parses.
-    const isThrownDictionary = definition.kind === 'dictionary' && this.index.has(thrownKey(name));
+    const isThrownDictionary =
+      definition.kind === 'dictionary' && this.throwerIndex.has(thrownKey(name));
     return isThrownDictionary ? undefined : name;
   }
 
-  private move(piece: Piece, direction: 'in' | 'out', sameHead: string | undefined): void {
-    const step = direction === 'in' ? 1 : -1;
+  private updateIndexes(operation: Operation, piece: Piece, nameWithSameHead?: string): void {
     this.listener?.outdated(EVERYTHING);
-    for (const [key, entry] of entriesOf(piece)) {
-      const entries = this.index.get(key) ?? new Set();
-      if (direction === 'in') entries.add(entry);
-      else entries.delete(entry);
-      if (entries.size > 0) this.index.set(key, entries);
-      else this.index.delete(key);
-      this.ordered.delete(key);
-      this.exact.delete(key);
-      this.listener?.outdated(key);
-    }
+    const { namespaces, declarations, users, throwers } = entriesOf(piece);
+    this.updateIndex(operation, this.namespaceIndex, namespaces);
+    this.updateIndex(operation, this.declarationIndex, declarations);
+    this.updateIndex(operation, this.userIndex, users);
+    this.updateIndex(operation, this.throwerIndex, throwers);
+    for (const [key] of declarations) this.typesByKey.delete(key);
     for (const { kind, name } of piece.definitions) {
       if (kind === 'namespace' || !name) continue;
-      this.countName(name.text, step);
-      if (name.text === sameHead) this.listener?.reparsed(headKey(name.text));
+      this.declaredTypeNames[operation](name.text);
+      if (name.text === nameWithSameHead) this.listener?.reparsed(headKey(name.text));
       else this.listener?.outdated(headKey(name.text));
     }
     if (piece.hidesNames) {
-      this.piecesHidingNames += step;
+      this.piecesHidingNames[operation](piece);
       this.listener?.outdated(HIDDEN_NAMES);
     }
-    if (direction === 'in') this.listener?.added(piece);
-    else this.listener?.removed(piece);
   }
 
-  private countName(name: string, step: number): void {
-    const old = this.nameCounts.get(name) ?? 0;
-    const count = old + step;
-    if (count > 0) this.nameCounts.set(name, count);
-    else this.nameCounts.delete(name);
-    if (old > 0 && count > 0) return;
-    if (this.toggledNames.has(name)) this.toggledNames.delete(name);
-    else this.toggledNames.add(name);
+  private updateIndex<Node extends Span>(
+    operation: Operation,
+    index: NodeIndex<Node>,
+    entries: Entries<Node>,
+  ): void {
+    for (const [key, node] of entries) {
+      index[operation](key, node);
+      this.listener?.outdated(key);
+    }
   }
 
-  private lookup(key: string): readonly Entry[] {
+  private lookUp<Node extends Span>(index: NodeIndex<Node>, key: string): readonly Node[] {
     this.observer?.(key);
-    return this.entriesUnder(key);
+    return index.get(key);
   }
 
-  private entriesUnder(key: string): readonly Entry[] {
-    let entries = this.ordered.get(key);
-    if (!entries) {
-      const unordered = this.index.get(key);
-      if (!unordered) return NONE;
-      entries = this.inSourceOrder([...unordered]);
-      this.ordered.set(key, entries);
-    }
-    return entries;
-  }
-
-  private inSourceOrder(entries: Entry[]): Entry[] {
-    if (entries.length < 2) return entries;
-    const placed = entries.map(entry => ({ entry, place: this.placeOf(entry) }));
-    return placed.sort((a, b) => a.place - b.place).map(({ entry }) => entry);
-  }
-
-  private placeOf(span: Span): number {
-    let base = 0;
-    for (const { tree } of this.current) {
-      const offset = tree.offsetOf(span.piece);
-      if (offset !== undefined) return base + offset + span.start;
-      base += tree.text.length;
-    }
-    throw new Error('The span is not in this interface.');
-  }
-
-  /** Whether one span comes before another, in the order in which the files are joined. */
-  precedes(first: Span, second: Span): boolean {
-    return first.piece === second.piece
-      ? first.start < second.start
-      : this.placeOf(first) < this.placeOf(second);
-  }
-
-  /** A check that reads this, or `definitions`, runs again on every edit: prefer the queries by name. */
+  /** A check that reads this runs again on every edit, so prefer the queries by name. */
   get files(): readonly UdlFile[] {
     this.observer?.(EVERYTHING);
-    return this.current;
+    return this.currentFiles;
   }
 
+  /** Outdated by every edit, like `files`. */
   get definitions(): readonly Definition[] {
     const { files } = this;
     const [first, second] = files;
     return first && !second ? first.tree.definitions : files.flatMap(file => file.tree.definitions);
   }
 
-  /** Every definition that declares a type. */
+  /** Every definition that declares a type. Outdated by every edit, like `files`. */
   get types(): readonly Definition[] {
-    return this.definitions.filter(
-      definition => definition.kind !== 'namespace' && definition.name,
-    );
+    return this.definitions.filter(({ kind, name }) => kind !== 'namespace' && name);
   }
 
-  /** For spelling suggestions, so none where there are too many to compare. Unlike `types`, outdated only when a name comes or goes. */
+  /**
+   * For spelling suggestions, so empty where there are too many to compare. Unlike `types`, it is
+   * outdated only when a name comes or goes.
+   */
   get typeNames(): Iterable<string> {
     this.observer?.(TYPE_NAMES);
-    return this.nameCounts.size > MAX_NAMES_TO_SUGGEST ? NONE : this.nameCounts.keys();
+    const { declaredTypeNames } = this;
+    return declaredTypeNames.size > MAX_NAMES_TO_SUGGEST ? NONE : declaredTypeNames.names();
   }
 
   get namespaces(): readonly Definition[] {
-    return this.lookup(NAMESPACES) as readonly Definition[];
+    return this.lookUp(this.namespaceIndex, NAMESPACES);
   }
 
   get namespace(): Definition | undefined {
@@ -209,12 +182,12 @@ export class Model {
   /** Some text did not parse and may declare a name that is not known here. */
   get hidesNames(): boolean {
     this.observer?.(HIDDEN_NAMES);
-    return this.piecesHidingNames > 0;
+    return this.piecesHidingNames.size > 0;
   }
 
   /** Types and namespace functions whose names differ from this one in case and `_` at most. */
-  alike(name: string): readonly Entry[] {
-    return this.lookup(declaredKey(name));
+  alike(name: string): readonly Declaration[] {
+    return this.lookUp(this.declarationIndex, declaredKey(name));
   }
 
   typesNamed(name: string): readonly Definition[] {
@@ -233,31 +206,29 @@ export class Model {
 
   private declarationsOf(name: string): readonly Definition[] {
     const key = declaredKey(name);
-    let byName = this.exact.get(key);
+    let byName = this.typesByKey.get(key);
     if (!byName) {
-      const entries = this.entriesUnder(key);
-      if (entries.length === 0) return NONE;
-      byName = new Map<string, Definition[]>();
-      for (const entry of entries) {
-        if (!isDefinition(entry) || !entry.name) continue;
-        const same = byName.get(entry.name.text) ?? [];
-        same.push(entry);
-        byName.set(entry.name.text, same);
-      }
-      this.exact.set(key, byName);
+      // Nothing would ever remove an entry for a name that is not declared.
+      if (!this.declarationIndex.has(key)) return NONE;
+      const types = this.declarationIndex.get(key).filter(isDefinition);
+      byName = groupBy(types, type => type.name?.text);
+      this.typesByKey.set(key, byName);
     }
     return byName.get(name) ?? NONE;
   }
 
   functionsNamed(name: string): readonly Member[] {
-    return this.alike(name).filter(
-      (entry): entry is Member => entry.kind === 'function' && entry.name?.text === name,
-    );
+    return this.alike(name).filter(declaration => isFunctionNamed(declaration, name));
+  }
+
+  /** The first of `functionsNamed`, without looking at the others. */
+  firstFunctionNamed(name: string): Member | undefined {
+    return this.alike(name).find(declaration => isFunctionNamed(declaration, name));
   }
 
   /** The definitions that mention this name as a type or after `Throws=`. */
   usersOf(name: string): readonly Definition[] {
-    return this.lookup(usedKey(name)) as readonly Definition[];
+    return this.lookUp(this.userIndex, usedKey(name));
   }
 
   /** The functions, methods and constructors that throw a type. */
@@ -266,14 +237,30 @@ export class Model {
   }
 
   throwersOfName(name: string): readonly Member[] {
-    return this.lookup(thrownKey(name)) as readonly Member[];
+    return this.lookUp(this.throwerIndex, thrownKey(name));
+  }
+
+  /** Whether one span comes before another, in the order in which the files are joined. */
+  precedes(first: Span, second: Span): boolean {
+    if (first.piece === second.piece) return first.start < second.start;
+    return this.offsetOf(first) < this.offsetOf(second);
+  }
+
+  /** Where a span starts in the joined files. */
+  private offsetOf(span: Span): number {
+    let fileOffset = 0;
+    for (const { tree } of this.currentFiles) {
+      const pieceOffset = tree.offsetOf(span.piece);
+      if (pieceOffset !== undefined) return fileOffset + pieceOffset + span.start;
+      fileOffset += tree.text.length;
+    }
+    throw new Error('The span is not in this interface.');
   }
 
   fileOf(span: Span): UdlFile {
-    const file =
-      this.current.length === 1
-        ? this.current[0]
-        : this.current.find(({ tree }) => tree.offsetOf(span.piece) !== undefined);
+    const files = this.currentFiles;
+    const holdsSpan = ({ tree }: UdlFile): boolean => tree.offsetOf(span.piece) !== undefined;
+    const file = files.length === 1 ? files[0] : files.find(holdsSpan);
     if (!file) throw new Error('The span is not in this interface.');
     return file;
   }

@@ -1,9 +1,9 @@
 /** How one crate's UDL declares a type of another. */
-import { TYPEDEF_EXTERN_UNTIL } from '../../uniffi/attributes';
+import { TYPEDEF_EXTERN_UNTIL } from '../../uniffi/typedefs';
 import type { Version } from '../../uniffi/versions';
 import { textOf } from '../syntax/spans';
 import type { Definition } from '../syntax/tree';
-import { categoryOf, type Category } from './types';
+import { categoryOf, type Category } from './categories';
 
 const KIND_WORDS: Partial<Record<Category, string>> = {
   record: 'record',
@@ -14,7 +14,8 @@ const KIND_WORDS: Partial<Record<Category, string>> = {
   'foreign-trait': 'trait_with_foreign',
 };
 
-const OLD_ATTRIBUTES: Partial<Record<Category, string>> = {
+/** With `typedef extern`, the attribute gives the kind. All others take `External`. */
+const EXTERN_ATTRIBUTES: Partial<Record<Category, string>> = {
   object: 'ExternalInterface',
   trait: 'ExternalTrait',
   'foreign-trait': 'ExternalTrait',
@@ -27,19 +28,25 @@ export interface TypedefParts {
   readonly kind: string;
 }
 
-/** Undefined for what another crate cannot use: a callback interface, or a type that is itself from elsewhere. */
+/**
+ * Undefined for what another crate cannot use: a callback interface, or a type that is itself from
+ * elsewhere.
+ */
 export function externalTypedef(
   definition: Definition,
   crate: string,
   version: Version,
 ): TypedefParts | undefined {
   const category = categoryOf(definition);
-  const kind =
-    category === 'custom' ? definition.type && textOf(definition.type) : KIND_WORDS[category];
+  const isCustom = category === 'custom';
+  const kind = isCustom ? definition.type && textOf(definition.type) : KIND_WORDS[category];
   if (kind === undefined) return undefined;
-  if (version < TYPEDEF_EXTERN_UNTIL)
-    return { attribute: `${OLD_ATTRIBUTES[category] ?? 'External'}="${crate}"`, kind: 'extern' };
-  return { attribute: `${category === 'custom' ? 'Custom' : 'External'}="${crate}"`, kind };
+  if (version < TYPEDEF_EXTERN_UNTIL) {
+    const attributeName = EXTERN_ATTRIBUTES[category] ?? 'External';
+    return { attribute: `${attributeName}="${crate}"`, kind: 'extern' };
+  }
+  const attributeName = isCustom ? 'Custom' : 'External';
+  return { attribute: `${attributeName}="${crate}"`, kind };
 }
 
 export const typedefText = ({ attribute, kind }: TypedefParts, name: string): string =>

@@ -1,90 +1,17 @@
-/** What definitions and type expressions mean. */
-import {
-  RUST_ATTRIBUTE_KINDS,
-  TYPEDEF_KINDS,
-  type OutsideKind,
-  type Place,
-} from '../../uniffi/attributes';
+/** What a type expression means: a built-in type, a container, or one of the definitions. */
 import { BUILTIN_TYPES, KEYWORD_TYPES, NO_RESULT_WORDS } from '../../uniffi/builtin-types';
-import { attributeValue, hasAttribute, isCallable, isDefinition } from '../syntax/queries';
+import { isCallable } from '../syntax/queries';
 import type { Definition, Item, TypeNode } from '../syntax/tree';
 import type { Model } from './model';
 
-/** `outside` is a typedef for a type of another crate or of this crate's proc-macros. */
-export type Category =
-  | 'namespace'
-  | 'record'
-  | 'enum'
-  | 'error'
-  | 'object'
-  | 'trait'
-  | 'foreign-trait'
-  | 'callback'
-  | 'custom'
-  | 'outside';
-
-export function categoryOf(definition: Definition): Category {
-  switch (definition.kind) {
-    case 'dictionary':
-      return 'record';
-    case 'enum':
-      return hasAttribute(definition, 'Error') ? 'error' : 'enum';
-    case 'typedef':
-      return hasAttribute(definition, 'Custom') ? 'custom' : 'outside';
-    case 'interface':
-      if (!definition.attributes) return 'object';
-      if (hasAttribute(definition, 'Error')) return 'error';
-      if (hasAttribute(definition, 'Enum')) return 'enum';
-      if (!hasAttribute(definition, 'Trait')) return 'object';
-      return hasAttribute(definition, 'WithForeign') ? 'foreign-trait' : 'trait';
-    default:
-      return definition.kind;
-  }
-}
-
-export const CATEGORY_TITLES: Readonly<Record<Category, string>> = {
-  namespace: 'namespace',
-  record: 'dictionary',
-  enum: 'enum',
-  error: 'error',
-  object: 'interface',
-  trait: 'trait interface',
-  'foreign-trait': 'trait interface',
-  callback: 'callback interface',
-  custom: 'custom type',
-  outside: 'outside type',
-};
-
-export const hasVariants = (definition: Definition): boolean =>
-  ['enum', 'error'].includes(categoryOf(definition));
-
-/** Where an item stands, as the attribute table names it. */
-export function placeOf(item: Item): Place {
-  if (item.kind === 'argument')
-    return item.parent.kind === 'variant' ? 'variant-field' : 'argument';
-  return isDefinition(item) && item.kind === 'interface' && hasVariants(item)
-    ? 'variants'
-    : item.kind;
-}
-
-export interface OutsideType {
-  /** Undefined for 0.28's `[External] typedef extern`, which is a record or an enum. */
-  readonly kind?: OutsideKind;
-  /** Undefined for a type of this crate's proc-macros. */
-  readonly crate?: string;
-}
-
-export function outsideTypeOf(typedef: Definition): OutsideType {
-  const external = typedef.attributes?.items.find(attribute =>
-    attribute.name.text.startsWith('External'),
-  );
-  const crate = (external?.values[0] ?? attributeValue(typedef, 'Custom'))?.text;
-  const rust = attributeValue(typedef, 'Rust');
-  if (rust) return { kind: RUST_ATTRIBUTE_KINDS.get(rust.text) };
-  if (external?.name.text.startsWith('ExternalInterface')) return { kind: 'object', crate };
-  if (external?.name.text.startsWith('ExternalTrait')) return { kind: 'trait', crate };
-  return { kind: TYPEDEF_KINDS.get(typedef.type?.name.text ?? ''), crate };
-}
+export {
+  CATEGORY_TITLES,
+  categoryOf,
+  hasVariants,
+  outsideTypeOf,
+  placeOf,
+  type Category,
+} from './categories';
 
 export type Type =
   /** `name` is the usual one: `f32` for `float`. */
@@ -94,11 +21,25 @@ export type Type =
   | { readonly kind: 'named'; readonly name: string; readonly definition: Definition }
   | { readonly kind: 'unknown'; readonly name: string };
 
-export const isEscaped = (node: TypeNode): boolean => node.piece.text[node.start] === '_';
-
 export type Container =
   | { readonly kind: 'sequence'; readonly inner: TypeNode }
   | { readonly kind: 'map'; readonly key: TypeNode; readonly value: TypeNode };
+
+/** A leading `_` keeps UniFFI's parser from taking a word as one of its own. */
+export const isEscaped = (node: TypeNode): boolean => node.piece.text[node.start] === '_';
+
+/** A name with neither `<…>` nor `[]` after it. It may be optional. */
+export const isSimpleType = (node: TypeNode): boolean => !node.parameters && !node.arraySuffix;
+
+/** One of WebIDL's types of several words, such as `unsigned long`, or a union. */
+export const isCompoundName = (name: string): boolean => /[ (]/.test(name);
+
+export const isResultOf = (node: TypeNode, item: Item): boolean =>
+  isCallable(item) && item.type === node;
+
+/** WebIDL's `DOMString` is a string as a map's key, and nowhere else. */
+export const isDomStringKey = (key: TypeNode): boolean =>
+  key.name.text === 'DOMString' && key.end - key.start === 'DOMString'.length;
 
 /** Undefined unless the node is a well-formed `sequence<T>` or `record<K, V>`. */
 export function containerOf(node: TypeNode): Container | undefined {
@@ -114,20 +55,26 @@ export function builtinNameOf(node: TypeNode): string | undefined {
   const name = node.name.text;
   const builtin = BUILTIN_TYPES.get(name);
   if (!builtin || builtin.parameters) return undefined;
-  return KEYWORD_TYPES.has(name) && isEscaped(node) ? undefined : (builtin.aliasOf ?? name);
+  if (KEYWORD_TYPES.has(name) && isEscaped(node)) return undefined;
+  return builtin.aliasOf ?? name;
 }
 
-function resolveBare(model: Model, node: TypeNode): Type {
+function resolveContainer(model: Model, container: Container): Type {
+  if (container.kind === 'sequence') {
+    return { kind: 'sequence', inner: resolveType(model, container.inner) };
+  }
+  const key: Type = isDomStringKey(container.key)
+    ? { kind: 'builtin', name: 'string' }
+    : resolveType(model, container.key);
+  return { kind: 'map', key, value: resolveType(model, container.value) };
+}
+
+/** The type that the node would have without its `?`. */
+export function resolveWithoutOptional(model: Model, node: TypeNode): Type {
   const name = node.name.text;
-  if (node.parameters || node.arraySuffix) {
+  if (!isSimpleType(node)) {
     const container = containerOf(node);
-    if (!container) return { kind: 'unknown', name };
-    if (container.kind === 'sequence')
-      return { kind: 'sequence', inner: resolveType(model, container.inner) };
-    const key: Type = isDomStringKey(container.key)
-      ? { kind: 'builtin', name: 'string' }
-      : resolveType(model, container.key);
-    return { kind: 'map', key, value: resolveType(model, container.value) };
+    return container ? resolveContainer(model, container) : { kind: 'unknown', name };
   }
   const builtin = builtinNameOf(node);
   if (builtin !== undefined) return { kind: 'builtin', name: builtin };
@@ -135,29 +82,20 @@ function resolveBare(model: Model, node: TypeNode): Type {
   return definition ? { kind: 'named', name, definition } : { kind: 'unknown', name };
 }
 
-/** WebIDL's `DOMString` is a string as a map's key, and nowhere else. */
-export const isDomStringKey = (key: TypeNode): boolean =>
-  key.name.text === 'DOMString' && key.end - key.start === 'DOMString'.length;
-
 export function resolveType(model: Model, node: TypeNode): Type {
-  const type = resolveBare(model, node);
+  const type = resolveWithoutOptional(model, node);
   return node.optional ? { kind: 'optional', inner: type } : type;
 }
 
 export function returnsNothing(item: Item): boolean {
   const { type } = item;
-  if (
-    !isCallable(item) ||
-    !type ||
-    !NO_RESULT_WORDS.has(type.name.text) ||
-    type.parameters ||
-    type.arraySuffix
-  )
-    return false;
-  return type.name.text === 'void' || !(type.optional || isEscaped(type));
+  if (!isCallable(item) || !type || !isSimpleType(type)) return false;
+  // UniFFI knows `void` by its name alone, while `undefined` is a keyword of its parser.
+  if (type.name.text === 'void') return true;
+  return NO_RESULT_WORDS.has(type.name.text) && !type.optional && !isEscaped(type);
 }
 
-/** The type of a field, an argument or a result; undefined where there is none. */
+/** The type of a field, an argument or a result. Undefined where there is none. */
 export function typeOf(model: Model, item: Item): Type | undefined {
   return item.type && !returnsNothing(item) ? resolveType(model, item.type) : undefined;
 }
@@ -176,8 +114,15 @@ export function formatType(type: Type): string {
   }
 }
 
-/** A type and all the types inside it. */
+/** A type and all the types inside it, outermost first. */
 export function partsOf(type: Type): Type[] {
-  if (type.kind === 'map') return [type, ...partsOf(type.key), ...partsOf(type.value)];
-  return 'inner' in type ? [type, ...partsOf(type.inner)] : [type];
+  switch (type.kind) {
+    case 'optional':
+    case 'sequence':
+      return [type, ...partsOf(type.inner)];
+    case 'map':
+      return [type, ...partsOf(type.key), ...partsOf(type.value)];
+    default:
+      return [type];
+  }
 }
