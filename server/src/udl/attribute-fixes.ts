@@ -1,17 +1,19 @@
 /** Fixes that add or remove attributes, and that know which combinations UniFFI accepts. */
 import { shown } from '../diagnostics/messages';
-import { BESIDE_ENUM, OBJECTS_IN_VARIANTS_SINCE } from '../uniffi/attributes';
+import { BESIDE_ENUM } from '../uniffi/attributes';
+import { OBJECTS_IN_VARIANTS_SINCE } from '../uniffi/udl-changes';
 import type { Version } from '../uniffi/versions';
 import type { FixDraft } from './checks/check';
 import type { Model } from './model/model';
 import { addAttribute, removeAttribute, replace } from './syntax/edits';
 import { nameOf } from './syntax/queries';
 import { textOf } from './syntax/spans';
-import type { Attribute, Definition, Item, Member } from './syntax/tree';
+import type { Argument, Attribute, Definition, Item, Member } from './syntax/tree';
 
 function isHeldByVariant(model: Model, name: string): boolean {
-  const holdsIt = ({ kind, arguments: fields }: Member): boolean =>
-    kind === 'variant' && fields.some(({ type }) => type?.name.text === name && !type.optional);
+  const hasThatType = ({ type }: Argument): boolean => type?.name.text === name && !type.optional;
+  const holdsIt = (member: Member): boolean =>
+    member.kind === 'variant' && member.arguments.some(hasThatType);
   return model.usersOf(name).some(user => user.members.some(holdsIt));
 }
 
@@ -22,23 +24,23 @@ export function toForeignTrait(model: Model, version: Version, callback: Definit
   // UniFFI lets only a callback interface repeat a method's name.
   const repeatsMethod = new Set(callback.members.map(nameOf)).size < callback.members.length;
   if (repeatsMethod) return [];
-  return [
-    {
-      title: `Make ${shown(name)} a \`[Trait, WithForeign]\` interface`,
-      edits: [addAttribute(callback, 'Trait, WithForeign'), replace(callback.keyword, 'interface')],
-    },
+  const edits = [
+    addAttribute(callback, 'Trait, WithForeign'),
+    replace(callback.keyword, 'interface'),
   ];
+  return [{ title: `Make ${shown(name)} a \`[Trait, WithForeign]\` interface`, edits }];
 }
 
 /** UniFFI lets other attributes stand beside `Enum` only while one of `BESIDE_ENUM` does. */
 function isNeededBesideEnum(item: Item, attribute: Attribute): boolean {
   if (item.kind !== 'interface' || !Object.hasOwn(BESIDE_ENUM, attribute.name.text)) return false;
-  const others = (item.attributes?.items ?? [])
-    .filter(other => other !== attribute)
-    .map(other => other.name.text);
-  return others.includes('Enum') && others.length > 1 && !others.includes('Traits');
+  const remaining = item.attributes?.items.filter(other => other !== attribute) ?? [];
+  const names = remaining.map(other => other.name.text);
+  const leavesSomethingBesideEnum = names.includes('Enum') && names.length > 1;
+  return leavesSomethingBesideEnum && !names.includes('Traits');
 }
 
+/** None where UniFFI would refuse the attributes that remain. */
 export function withoutAttribute(item: Item, attribute: Attribute): FixDraft[] {
   if (isNeededBesideEnum(item, attribute)) return [];
   return [

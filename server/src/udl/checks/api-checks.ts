@@ -1,5 +1,6 @@
 /** Runs the checks that read the model in api/ on the definitions of a UDL file. */
 import { isCertain } from '../../api';
+import { getOrCreate } from '../../base/collections';
 import type { FileEdit } from '../../base/edits';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import type { Rule, Severity } from '../../diagnostics/rule';
@@ -16,7 +17,8 @@ export interface ApiCheckOptions<Rust> {
 /** The rules were proved on the supported releases. Another may generate other code. */
 function cappedSeverity(project: Project, rule: Rule, proposed?: Severity): Severity | undefined {
   const isSupportedRelease = project.versionOrigin.found === project.version;
-  return !isSupportedRelease && (proposed ?? rule.level) === 'error' ? 'warning' : proposed;
+  const isError = (proposed ?? rule.level) === 'error';
+  return isError && !isSupportedRelease ? 'warning' : proposed;
 }
 
 function apiContext<Rust>(
@@ -48,21 +50,18 @@ function apiContext<Rust>(
 
 export function apiChecksOnUdl<Rust>(options: ApiCheckOptions<Rust>): Check<Rust> {
   const activeByProject = new WeakMap<Project, readonly ApiCheck[]>();
-  const activeChecks = ({ project, isActive }: CheckContext): readonly ApiCheck[] => {
-    let active = activeByProject.get(project);
-    if (!active) {
-      active = options.checks.filter(check => check.rules.some(isActive));
-      activeByProject.set(project, active);
-    }
-    return active;
-  };
+  const activeChecks = ({ project, isActive }: CheckContext): readonly ApiCheck[] =>
+    getOrCreate(activeByProject, project, () =>
+      options.checks.filter(check => check.rules.some(isActive)),
+    );
   return {
     rules: [...new Set(options.checks.flatMap(check => check.rules))],
     definition(node, udlContext) {
       const definitions = apiOf(udlContext).lower(node).filter(isCertain);
       const context = apiContext(udlContext, options);
-      for (const check of activeChecks(udlContext))
+      for (const check of activeChecks(udlContext)) {
         for (const definition of definitions) check.definition(definition, context);
+      }
     },
   };
 }

@@ -10,10 +10,14 @@ import type { Model, UdlFile } from '../model/model';
 import type { SyntaxTree } from '../syntax/syntax-tree';
 import type { Definition, Edit, Piece, Span } from '../syntax/tree';
 
+/** A fix whose edits may still be relative to their pieces. */
 export interface FixDraft {
   readonly title: string;
   readonly edits: readonly (Edit | FileEdit)[];
-  /** The one right answer: applied unseen by "fix all" and `udl check --fix`. Only a finding's first fix can be. */
+  /**
+   * The one right answer: applied unseen by "fix all" and `udl check --fix`. Only a finding's first
+   * fix can be.
+   */
   readonly safe?: boolean;
 }
 
@@ -36,7 +40,7 @@ export interface CheckContext<Rust = unknown> {
   readonly siblings: readonly Source[];
   /** Absent until the crate's Rust has been read, and where there is none. */
   readonly rust?: Rust;
-  /** Whether a finding of this rule would be shown: its target is in use, and it is not turned off. */
+  /** Whether a finding of this rule would be shown: its target is in use, and it is not off. */
   readonly isActive: (rule: Rule) => boolean;
   /** The span must be in the definition or file that is being checked. */
   readonly report: (rule: Rule, span: Span, message: string, details?: Details) => void;
@@ -46,7 +50,7 @@ export interface Check<Rust = unknown> {
   readonly rules: readonly Rule[];
   /** Runs before the checks of the piece's definitions, and is kept as long as they are. */
   readonly piece?: (piece: Piece, context: CheckContext<Rust>) => void;
-  /** Its findings are kept until the definition, or an answer that it got from the model, changes. */
+  /** Runs again when the definition, or an answer that it got from the model, changes. */
   readonly definition?: (definition: Definition, context: CheckContext<Rust>) => void;
   /** Runs on every keystroke, so it must not walk the whole file. */
   readonly file?: (file: UdlFile, context: CheckContext<Rust>) => void;
@@ -54,8 +58,8 @@ export interface Check<Rust = unknown> {
   readonly discards?: (diagnostic: Diagnostic, tree: SyntaxTree) => boolean;
 }
 
-/** What a check reported. Its span is relative to a piece, so it stays valid while the piece moves. */
-export interface Finding {
+/** What a check reported. Its span is relative to a piece, so it stays valid when that moves. */
+export interface PieceFinding {
   readonly rule: Rule;
   readonly span: Span;
   readonly severity: Severity;

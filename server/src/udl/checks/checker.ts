@@ -9,7 +9,7 @@ import { partlyChecked } from '../../diagnostics/tool-rules';
 import { locateEdits } from '../model/edits';
 import type { Model, UdlFile } from '../model/model';
 import type { Piece } from '../syntax/tree';
-import type { Check, CheckContext, Finding, FixDraft } from './check';
+import type { Check, CheckContext, PieceFinding, FixDraft } from './check';
 import { applyIgnores, ignoreFix } from './ignore-comments';
 
 /** What checks read besides the model. When any of it is another object, all is checked again. */
@@ -30,14 +30,14 @@ const isSameEnvironment = <Rust>(first: Environment<Rust>, second: Environment<R
 const MIN_PIECES_TO_CHECK_IN_ORDER = 64;
 
 /** One limit can be met in thousands of definitions, and is shown once. */
-const isAboutLimit = ({ rule }: Finding): boolean => rule === partlyChecked;
+const isAboutLimit = ({ rule }: PieceFinding): boolean => rule === partlyChecked;
 
 export class Checker<Rust> {
   private environment?: Environment<Rust>;
   /** The model's keys that each checked piece read, and the reverse. */
   private readonly reads = new Map<Piece, Set<string>>();
   private readonly readers = new Map<string, Set<Piece>>();
-  private readonly findings = new Map<Piece, readonly Finding[]>();
+  private readonly findings = new Map<Piece, readonly PieceFinding[]>();
   private readonly unchecked = new Set<Piece>();
 
   constructor(
@@ -110,7 +110,7 @@ export class Checker<Rust> {
   private checkPiece(piece: Piece, environment: Environment<Rust>): void {
     const { checks, ruleBook } = this.options;
     const reads = new Set<string>();
-    const findings: Finding[] = [];
+    const findings: PieceFinding[] = [];
     const context = this.contextFor(environment, findings);
     this.model.observer = key => reads.add(key);
     try {
@@ -130,7 +130,7 @@ export class Checker<Rust> {
   }
 
   private checkWholeFile(file: UdlFile, environment: Environment<Rust>): Diagnostic[] {
-    const findings: Finding[] = [];
+    const findings: PieceFinding[] = [];
     const context = this.contextFor(environment, findings);
     for (const check of this.options.checks) check.file?.(file, context);
     return findings.map(finding => {
@@ -157,7 +157,7 @@ export class Checker<Rust> {
     return [...diagnostics, ...firstOfEachLimit.values()];
   }
 
-  private contextFor(environment: Environment<Rust>, findings: Finding[]): CheckContext<Rust> {
+  private contextFor(environment: Environment<Rust>, findings: PieceFinding[]): CheckContext<Rust> {
     const { project, siblings, rust } = environment;
     return {
       project,
@@ -174,7 +174,7 @@ export class Checker<Rust> {
     };
   }
 
-  private locate(finding: Finding, path: string, pieceOffset: number): Diagnostic {
+  private locate(finding: PieceFinding, path: string, pieceOffset: number): Diagnostic {
     const { rule, span, severity, message, details } = finding;
     const { model } = this;
     const locateFix = (fix: FixDraft): Fix => ({ ...fix, edits: locateEdits(model, fix.edits) });

@@ -1,48 +1,49 @@
-/** UniFFI trims a file before it parses it, and reads comments only after a token. Both show at the file's ends. */
+/**
+ * What UniFFI refuses only at a file's start or end. It trims the text before it parses it, and
+ * reads comments only after a token.
+ */
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import type { Rule } from '../../diagnostics/rule';
 import { CLOSING_COMMENT } from '../model/edits';
 import type { Model } from '../model/model';
 import { plainCommentFix } from '../syntax/docstrings';
 import { remove, replace } from '../syntax/edits';
-import { after, cover, textOf } from '../syntax/spans';
+import { after, cover, textOf, tokenIndexAt } from '../syntax/spans';
 import type { SyntaxTree } from '../syntax/syntax-tree';
-import type { Piece, Token } from '../syntax/tree';
-import {
-  commentHidingNamespace,
-  hidesLines,
-  isCutShortByComment,
-  reportBareReturns,
-  trailingComment,
-} from './bare-returns';
+import type { Piece, Span, Token } from '../syntax/tree';
+import { commentHidingNamespace, hidesLines, isCutShortByComment } from './bare-returns';
 import type { Check, CheckContext, FixDraft } from './check';
-import { syntaxRule } from './syntax-faults';
+import { misplacedDocstring } from './syntax-rules';
 
-/** What Rust's `trim` removes. */
-const TRIMMED = /^\p{White_Space}*$/u;
+const trailingComment: Rule = {
+  code: 'trailing-comment',
+  group: 'udl',
+  level: 'error',
+  summary: 'The file ends in a `//` comment.',
+  explanation:
+    "UniFFI's parser wants a line break after a `//` comment, and the file's last one is trimmed " +
+    'before it sees it. A bare CR is no line break for it, so in a file with such line ends the ' +
+    'first `//` comment hides all the rest.',
+  wrong: 'namespace shop {};\n// More to come.',
+  right: 'namespace shop {};\n/* More to come. */',
+};
 
-function lastToken(tree: SyntaxTree): Token | undefined {
-  for (const piece of tree.pieces.slice(-2).reverse()) {
-    const token = piece.tokens.findLast(each => !TRIMMED.test(each.text));
-    if (token) return token;
-  }
-  return undefined;
+/** Whether Rust's `trim` removes all of it. */
+const isWhiteSpace = (text: string): boolean => /^\p{White_Space}*$/u.test(text);
+
+/** A no-break space at either end of the file is trimmed, and so does no harm. */
+export function isTrimmedAway({ code, start, end }: Diagnostic, { text }: SyntaxTree): boolean {
+  if (code !== 'invalid-character') return false;
+  return isWhiteSpace(text.slice(0, end)) || isWhiteSpace(text.slice(start));
 }
 
-function closeComment(comment: Token): FixDraft {
-  const words = comment.text.slice(2);
-  const { tokens } = comment.piece;
-  const isAlone = tokens[tokens.lastIndexOf(comment) - 1]?.kind !== 'line-comment';
-  if (isAlone && !words.includes('*/'))
-    return {
-      title: 'Change to a `/* */` comment',
-      edits: [replace(comment, `/*${words.trimEnd()} */`)],
-      safe: true,
-    };
-  return {
-    title: 'End the file with a `/* */` comment',
-    edits: [replace(after(comment), `\n${CLOSING_COMMENT}`)],
-    safe: true,
-  };
+function lastToken(tree: SyntaxTree): Token | undefined {
+  // The last piece may be all white space.
+  for (const piece of tree.pieces.slice(-2).reverse()) {
+    const last = piece.tokens.findLast(token => !isWhiteSpace(token.text));
+    if (last) return last;
+  }
+  return undefined;
 }
 
 /** The comment whose bare CRs are why UniFFI refuses this file, if there is one. */
@@ -55,53 +56,75 @@ function commentWithBareReturns(tree: SyntaxTree, model: Model): Token | undefin
   return model.files.length === 1 || breaksDefinition ? last : undefined;
 }
 
+function reportBareReturns(comment: Token, { report }: CheckContext): void {
+  const edit = { span: comment, text: comment.text.replaceAll('\r', '\n'), dropsComment: true };
+  const firstLine = { ...comment, end: comment.start + comment.text.indexOf('\r') };
+  const message =
+    "This file's lines end in a bare CR, which does not end a `//` comment for UniFFI, " +
+    'so it does not see the lines below. Save it with LF or CRLF.';
+  report(trailingComment, firstLine, message, {
+    fixes: () => [{ title: 'End the lines with LF', edits: [edit], safe: true }],
+  });
+}
+
+function coverAll(tokens: readonly Token[]): Span | undefined {
+  const [first] = tokens;
+  const last = tokens.at(-1);
+  return first && last && cover(first, last);
+}
+
+const isPlainComment = ({ kind }: Token): boolean =>
+  kind === 'line-comment' || kind === 'block-comment';
+
 function checkFirstDocstring(piece: Piece, { report }: CheckContext): void {
-  const docs = piece.definitions[0]?.docs ?? [];
-  const above =
-    docs.length > 0
-      ? piece.tokens.slice(0, piece.tokens.indexOf(docs[0]!)).filter(token => token.kind !== 'junk')
-      : [];
-  if (
-    above.length === 0 ||
-    above.some(token => token.kind !== 'line-comment' && token.kind !== 'block-comment')
-  )
-    return;
-  const comments = cover(above[0]!, above.at(-1)!);
+  const lines = piece.definitions[0]?.docs ?? [];
+  const docstring = coverAll(lines);
+  if (!docstring) return;
+  const tokensAbove = piece.tokens.slice(0, tokenIndexAt(piece.tokens, docstring.start));
+  const validTokensAbove = tokensAbove.filter(token => token.kind !== 'junk');
+  const comments = coverAll(validTokensAbove);
+  if (!comments || !validTokensAbove.every(isPlainComment)) return;
   const swap = {
     title: 'Move the comment below the docstring',
-    edits: [remove(comments), replace(after(docs.at(-1)!), `\n${textOf(comments)}`)],
+    edits: [remove(comments), replace(after(docstring), `\n${textOf(comments)}`)],
   };
   const message =
-    "UniFFI refuses a docstring on the file's first definition when a plain comment comes before it.";
-  report(syntaxRule('misplaced-docstring'), cover(docs[0]!, docs.at(-1)!), message, {
-    fixes: () => [swap, plainCommentFix(docs, false)],
+    "UniFFI refuses a docstring on the file's first definition " +
+    'when a plain comment comes before it.';
+  report(misplacedDocstring, docstring, message, {
+    fixes: () => [swap, plainCommentFix(lines, false)],
   });
+}
+
+function endWithBlockComment(comment: Token): FixDraft {
+  const words = comment.text.slice('//'.length);
+  const { tokens } = comment.piece;
+  const isOneOfSeveralLines = tokens[tokens.lastIndexOf(comment) - 1]?.kind === 'line-comment';
+  if (isOneOfSeveralLines || words.includes('*/')) {
+    const edits = [replace(after(comment), `\n${CLOSING_COMMENT}`)];
+    return { title: 'End the file with a `/* */` comment', edits, safe: true };
+  }
+  const edits = [replace(comment, `/*${words.trimEnd()} */`)];
+  return { title: 'Change to a `/* */` comment', edits, safe: true };
+}
+
+function checkLastComment(tree: SyntaxTree, { report }: CheckContext): void {
+  const last = lastToken(tree);
+  if (last?.kind !== 'line-comment') return;
+  const message = 'UniFFI refuses a `//` comment after the last definition. Use `/* */`.';
+  report(trailingComment, last, message, { fixes: () => [endWithBlockComment(last)] });
 }
 
 export const fileEdgesCheck: Check = {
   rules: [trailingComment],
   file({ tree }, context) {
-    const hiding = commentWithBareReturns(tree, context.model);
-    if (hiding) return reportBareReturns(hiding, context);
+    const hidingComment = commentWithBareReturns(tree, context.model);
+    if (hidingComment) return reportBareReturns(hidingComment, context);
     // How a build script joins fragments is not known, so neither is which of them has the ends.
-    if (context.model.files.length > 1 || !tree.pieces[0]) return;
-    checkFirstDocstring(tree.pieces[0]!, context);
-    const last = lastToken(tree);
-    if (last?.kind !== 'line-comment') return;
-    if (!tree.pieces[0].definitions[0]) return;
-    context.report(
-      trailingComment,
-      last,
-      'UniFFI refuses a `//` comment after the last definition. Use `/* */`.',
-      { fixes: () => [closeComment(last)] },
-    );
+    if (context.model.files.length > 1) return;
+    const [firstPiece] = tree.pieces;
+    if (!firstPiece || firstPiece.definitions.length === 0) return;
+    checkFirstDocstring(firstPiece, context);
+    checkLastComment(tree, context);
   },
 };
-
-/** A no-break space at either end of the file is trimmed, and so does no harm. */
-export function isTrimmedAway({ code, start, end }: Diagnostic, { text }: SyntaxTree): boolean {
-  return (
-    code === 'invalid-character' &&
-    (TRIMMED.test(text.slice(0, end)) || TRIMMED.test(text.slice(start)))
-  );
-}

@@ -1,18 +1,52 @@
-/** `// udl-ignore: code, code` silences findings on the item below it, or on its own line if it follows code. */
+/**
+ * `// udl-ignore: code, code` silences findings on the item below it, or on its own line if it
+ * follows code.
+ */
 import type { Rule } from '../../diagnostics/rule';
 import type { RuleBook } from '../../diagnostics/rule-book';
 import { unusedIgnore } from '../../diagnostics/tool-rules';
-import { remove, replace } from '../syntax/edits';
+import { remove, replace, withDocs } from '../syntax/edits';
+import { endOfLine } from '../syntax/patterns';
 import { itemsOf } from '../syntax/queries';
 import { before, indentOf, isComment, tokenIndexAt } from '../syntax/spans';
-import type { Item, Piece, Span, Token } from '../syntax/tree';
-import type { CheckContext, Finding, FixDraft } from './check';
+import type { Edit, Item, Piece, Span, Token } from '../syntax/tree';
+import type { CheckContext, FixDraft, PieceFinding } from './check';
 
 const DIRECTIVE = /^(\/\/\s*udl-ignore:\s*)([\w-]+(?:\s*,\s*[\w-]+)*)/;
+
+interface IgnoreComment {
+  readonly token: Token;
+  /** The text up to the first code. */
+  readonly prefix: string;
+  readonly codes: readonly string[];
+  /** The text after the last code. */
+  readonly reason: string;
+}
+
+function parseIgnoreComment(token: Token): IgnoreComment | undefined {
+  const match = token.kind === 'line-comment' ? DIRECTIVE.exec(token.text) : undefined;
+  if (!match) return undefined;
+  const [directive, prefix = '', codeList = ''] = match;
+  const codes = codeList.split(/\s*,\s*/);
+  return { token, prefix, codes, reason: token.text.slice(directive.length) };
+}
 
 /** UniFFI refuses a file with a `udl` fault whatever its comments say. */
 const canIgnore = (rule: Rule): boolean =>
   rule.group !== 'udl' && rule.group !== 'config' && rule !== unusedIgnore;
+
+const itemsIn = (piece: Piece): Item[] => piece.definitions.flatMap(itemsOf);
+
+const startsLine = (span: Span): boolean => indentOf(span) !== undefined;
+
+/** Of several items that start at one offset, this has the outermost. */
+function itemsByStart(piece: Piece): Map<number, Item> {
+  const byStart = new Map<number, Item>();
+  for (const item of itemsIn(piece)) {
+    if (!byStart.has(item.start)) byStart.set(item.start, item);
+  }
+  return byStart;
+}
 
 function firstCodeAfter({ piece: { tokens }, end }: Token): Token | undefined {
   for (let index = tokenIndexAt(tokens, end); index < tokens.length; index++) {
@@ -22,15 +56,24 @@ function firstCodeAfter({ piece: { tokens }, end }: Token): Token | undefined {
   return undefined;
 }
 
+/** A comment silences the findings that start in this span. */
 function scopeOf(comment: Token, items: ReadonlyMap<number, Item>): Span {
   const { piece } = comment;
-  if (indentOf(comment) === undefined)
-    return { piece, start: piece.text.lastIndexOf('\n', comment.start) + 1, end: comment.start };
+  if (!startsLine(comment)) {
+    const lineStart = piece.text.lastIndexOf('\n', comment.start) + 1;
+    return { piece, start: lineStart, end: comment.start };
+  }
   const next = firstCodeAfter(comment) ?? comment;
   const item = items.get(next.start);
-  const lineEnd = piece.text.indexOf('\n', next.start);
-  const end = Math.max(item?.end ?? 0, lineEnd < 0 ? piece.text.length : lineEnd);
-  return { piece, start: Math.min(item?.docs[0]?.start ?? Infinity, comment.end), end };
+  // The item's docstring may be above the comment.
+  const start = Math.min(item?.docs[0]?.start ?? Infinity, comment.end);
+  const end = Math.max(item?.end ?? 0, endOfLine(piece.text, next.start));
+  return { piece, start, end };
+}
+
+function isSilenced({ rule, span }: PieceFinding, code: string, scope: Span): boolean {
+  const startsInScope = scope.start <= span.start && span.start <= scope.end;
+  return rule.code === code && canIgnore(rule) && startsInScope;
 }
 
 function whyUnused(code: string, context: CheckContext, ruleBook: RuleBook): string | undefined {
@@ -38,79 +81,67 @@ function whyUnused(code: string, context: CheckContext, ruleBook: RuleBook): str
   if (!rule) return ruleBook.unknownCodeMessage(code);
   if (!canIgnore(rule)) return `\`${code}\` cannot be ignored with a comment.`;
   // The rule may apply with other targets or settings, or once the crate's Rust has been read.
-  return context.isActive(rule) && rule.group !== 'rust'
-    ? `Nothing here gets \`${code}\`, so this comment is not needed.`
-    : undefined;
+  if (!context.isActive(rule) || rule.group === 'rust') return undefined;
+  return `Nothing here gets \`${code}\`, so this comment is not needed.`;
 }
 
-function removeCode(comment: Token, codes: readonly string[], code: string): FixDraft {
-  const [directive = '', prefix = ''] = DIRECTIVE.exec(comment.text) ?? [];
+function removeCode({ token, prefix, codes, reason }: IgnoreComment, code: string): Edit {
   const others = codes.filter(other => other !== code);
-  const reason = comment.text.slice(directive.length);
-  const text = others.length > 0 ? prefix + others.join(', ') + reason : `//${reason}`;
-  return {
-    title: `Stop ignoring \`${code}\``,
-    edits: [
-      others.length > 0 || reason.trim()
-        ? replace(comment, text)
-        : { ...remove(comment), dropsComment: true },
-    ],
-  };
+  if (others.length > 0) return replace(token, prefix + others.join(', ') + reason);
+  if (reason.trim() !== '') return replace(token, `//${reason}`);
+  return { ...remove(token), dropsComment: true };
 }
 
+function reportUnusedCode(
+  comment: IgnoreComment,
+  code: string,
+  context: CheckContext,
+  ruleBook: RuleBook,
+): void {
+  // A syntax error may be all that keeps the finding away.
+  if (comment.token.piece.faults.length > 0) return;
+  const message = whyUnused(code, context, ruleBook);
+  if (message === undefined) return;
+  context.report(unusedIgnore, comment.token, message, {
+    unnecessary: true,
+    fixes: () => [{ title: `Stop ignoring \`${code}\``, edits: [removeCode(comment, code)] }],
+  });
+}
+
+/** Takes the silenced findings out of `findings`, and reports each code that silences none. */
 export function applyIgnores(
   piece: Piece,
-  findings: Finding[],
+  findings: PieceFinding[],
   context: CheckContext,
   ruleBook: RuleBook,
 ): void {
   if (!piece.text.includes('udl-ignore')) return;
-  const items = new Map(
-    piece.definitions
-      .flatMap(itemsOf)
-      .reverse()
-      .map(item => [item.start, item]),
-  );
-  const ignored = new Set<Finding>();
-  for (const comment of piece.tokens) {
-    const codes =
-      comment.kind === 'line-comment'
-        ? DIRECTIVE.exec(comment.text)?.[2]?.split(/\s*,\s*/)
-        : undefined;
-    if (!codes) continue;
-    const scope = scopeOf(comment, items);
-    for (const code of codes) {
-      const hits = findings.filter(
-        ({ rule, span }) =>
-          rule.code === code &&
-          canIgnore(rule) &&
-          span.start >= scope.start &&
-          span.start <= scope.end,
-      );
-      for (const hit of hits) ignored.add(hit);
-      const why =
-        hits.length === 0 && piece.faults.length === 0
-          ? whyUnused(code, context, ruleBook)
-          : undefined;
-      if (why)
-        context.report(unusedIgnore, comment, why, {
-          unnecessary: true,
-          fixes: () => [removeCode(comment, codes, code)],
-        });
+  const items = itemsByStart(piece);
+  const silenced = new Set<PieceFinding>();
+  for (const token of piece.tokens) {
+    const comment = parseIgnoreComment(token);
+    if (!comment) continue;
+    const scope = scopeOf(token, items);
+    for (const code of comment.codes) {
+      const matching = findings.filter(finding => isSilenced(finding, code, scope));
+      for (const finding of matching) silenced.add(finding);
+      if (matching.length === 0) reportUnusedCode(comment, code, context, ruleBook);
     }
   }
-  findings.splice(0, findings.length, ...findings.filter(finding => !ignored.has(finding)));
+  const kept = findings.filter(finding => !silenced.has(finding));
+  findings.splice(0, findings.length, ...kept);
 }
 
-/** The comment goes between an item's docstring and its attributes: the one place that UniFFI always allows. */
+/** The comment goes between an item's docstring and its attributes, which UniFFI always allows. */
 export function ignoreFix(rule: Rule, span: Span): FixDraft | undefined {
   if (!canIgnore(rule)) return undefined;
-  const around = span.piece.definitions
-    .flatMap(itemsOf)
-    .filter(item => (item.docs[0] ?? item).start <= span.start && span.start < item.end);
-  const item = around.findLast(candidate => indentOf(candidate) !== undefined) ?? around[0];
+  const holdsSpan = (item: Item): boolean =>
+    withDocs(item).start <= span.start && span.start < item.end;
+  const outermostFirst = itemsIn(span.piece).filter(holdsSpan);
+  const item = outermostFirst.findLast(startsLine) ?? outermostFirst[0];
   if (!item) return undefined;
+  const comment = `// udl-ignore: ${rule.code}\n`;
   const indent = indentOf(item);
-  const text = `${indent === undefined ? '\n' : ''}// udl-ignore: ${rule.code}\n${indent ?? ''}`;
+  const text = indent === undefined ? `\n${comment}` : comment + indent;
   return { title: `Ignore \`${rule.code}\` here`, edits: [replace(before(item), text)] };
 }

@@ -1,7 +1,8 @@
+/** Attributes that UniFFI accepts, and that change nothing in what it generates. */
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
-import { REMOTE_TRAITS_IGNORED } from '../../uniffi/attribute-changes';
+import { REMOTE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 import { shortVersion, type Version } from '../../uniffi/versions';
 import { withoutAttribute } from '../attribute-fixes';
 import { isExportable, isIgnoredOn } from '../lowering/attributes';
@@ -18,8 +19,8 @@ const ignoredAttribute: Rule = {
   level: 'warning',
   summary: 'An attribute has no effect.',
   explanation:
-    'UniFFI keeps only the first `Throws`, `Name` or `Traits`. It also passes over any attribute ' +
-    'on a variant, `Enum` and `Traits` on a flat `enum`, and `Remote` on a `[Trait]` before 0.33. ' +
+    'UniFFI keeps only the first `Throws`, `Name` or `Traits`. It also ignores any attribute on ' +
+    'a variant, `Enum` and `Traits` on a flat `enum`, and `Remote` on a `[Trait]` before 0.33. ' +
     'The generated code is the same without them.',
   wrong: inNamespace(
     '[Throws=Closed, Throws=SoldOut]\nvoid buy();',
@@ -38,7 +39,7 @@ const ADVICE_ON_REPEATS: ReadonlyMap<string, string> = new Map([
   ['Traits', 'List them all in one.'],
 ]);
 
-/** `[Enum, Error]` alone is refused. With a third attribute UniFFI lets it pass. */
+/** `[Enum, Error]` alone is refused. With a third attribute UniFFI accepts it. */
 const isEnumBesideError = (definition: Definition, name: string): boolean =>
   name === 'Enum' &&
   hasAttribute(definition, 'Error') &&
@@ -51,7 +52,7 @@ function whyIgnoredOn(definition: Definition, name: string, version: Version): s
     return 'An `enum` is one already; `[Enum]` is for an `interface` of variants.';
   if (name === 'Traits')
     return 'UniFFI reads it only on an `[Enum] interface`, not on a flat `enum`.';
-  return `A trait can be remote from UniFFI ${shortVersion(REMOTE_TRAITS_IGNORED.until)}.`;
+  return `A trait can be remote from UniFFI ${shortVersion(REMOTE_TRAITS_SINCE)}.`;
 }
 
 const withoutSpaces = (attribute: Attribute): string => textOf(attribute).replace(/\s/g, '');

@@ -1,3 +1,4 @@
+/** Keywords and `?` marks that UniFFI accepts, and that change nothing in what it generates. */
 import { inNamespace } from '../../diagnostics/examples';
 import type { Rule } from '../../diagnostics/rule';
 import { returnsNothing } from '../model/types';
@@ -16,7 +17,7 @@ const ignoredKeyword: Rule = {
   summary: 'A keyword or a `?` has no effect.',
   explanation:
     '`optional` only introduces a default: without one the caller must still pass the argument. ' +
-    'UniFFI also passes over `static` on a variant, `required` on a field that has a default, ' +
+    'UniFFI also ignores `static` on a variant, `required` on a field that has a default, ' +
     "and a `?` after `void` or after a variant's name.",
   wrong: inNamespace('void buy(optional string coupon);'),
   right: inNamespace('void buy(optional string? coupon = null);'),
@@ -49,7 +50,7 @@ function checkOptional(argument: Argument, context: CheckContext): void {
 function checkModifier(member: Member, context: CheckContext): void {
   const [word] = member.modifiers;
   if (word?.text === 'static' && member.kind === 'variant') {
-    const fix = { ...removal('`static`', word), safe: true };
+    const fix = removal('`static`', word, { safe: true });
     reportIgnored(word, 'It means nothing on a variant.', [fix], context);
   }
   if (word?.text === 'required' && member.default) {

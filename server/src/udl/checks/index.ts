@@ -1,7 +1,9 @@
+/** The checks for what UniFFI itself refuses in a UDL file. */
 import { attributeCheck } from './attributes';
 import type { Check } from './check';
 import { defaultCheck } from './defaults';
 import { fileEdgesCheck } from './file-edges';
+import { missingNamespaceCheck } from './missing-namespace';
 import { nameCheck } from './names';
 import { oldReleaseCheck } from './old-releases';
 import { signatureCheck } from './signatures';
@@ -14,6 +16,7 @@ import { typeCheck } from './types';
 export const UDL_CHECKS: readonly Check[] = [
   syntaxCheck,
   fileEdgesCheck,
+  missingNamespaceCheck,
   structureCheck,
   signatureCheck,
   typeCheck,

@@ -1,6 +1,7 @@
-/** What a project's own release lacks, where that is older than the one that the other checks follow. */
+/** What a project's release lacks, where it is older than the one that the other checks follow. */
+import { inNamespace } from '../../diagnostics/examples';
 import type { Rule } from '../../diagnostics/rule';
-import { ATTRIBUTES, TYPEDEF_KINDS, TYPEDEF_KINDS_SINCE } from '../../uniffi/attributes';
+import { attributeExists, ATTRIBUTES, isAllowedOn } from '../../uniffi/attributes';
 import {
   ASYNC_TRAIT_METHODS_SINCE,
   BYTES_SINCE,
@@ -10,9 +11,11 @@ import {
   THROWN_OBJECTS_SINCE,
   VARIANTS_NAMED_AS_TYPES_SINCE,
 } from '../../uniffi/old-releases';
-import { isAvailable, type Version } from '../../uniffi/versions';
+import { TYPEDEF_KINDS } from '../../uniffi/typedefs';
+import type { Version } from '../../uniffi/versions';
+import { categoryOf, isObjectOrTrait, placeOf } from '../model/categories';
 import type { Model } from '../model/model';
-import { categoryOf, isDomStringKey, placeOf, typeOf } from '../model/types';
+import { isDomStringKey, typeOf } from '../model/types';
 import {
   attributeOf,
   hasAttribute,
@@ -22,130 +25,130 @@ import {
   usedType,
 } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
-import type { Attribute, Definition, Item, Member, Span } from '../syntax/tree';
-import { dropping, PLACE_TITLES, tooNew } from './attributes';
-import type { Check, CheckContext, FixDraft } from './check';
-import { changeTo } from './fixes';
-import { toRustAttribute } from './typedefs';
-import { inNamespace } from './udl-rule';
+import type { Attribute, Definition, Item, Member } from '../syntax/tree';
+import { SITE_TITLES } from './attributes/sites';
+import type { Check, CheckContext } from './check';
+import { attributeRemoval, changeTo } from './fixes';
+import { tooNewMessage, type FeatureUse } from './needs-newer-uniffi';
+import { typedefKindUse } from './typedefs/outside';
 
 const missingInOldUniffi: Rule = {
   code: 'missing-in-old-uniffi',
   group: 'lint',
   level: 'warning',
+  evidence: 'reading',
   summary: "The project's UniFFI is older than 0.28, and lacks something that the file uses.",
   explanation:
-    'Such a project is checked and previewed as 0.28, which accepts the file, but its own build fails. Upgrade UniFFI to the version that the message names, or do without the feature. This is not reported where UniFFI comes from a folder, a git branch or a fork, which may have more than its version number says.',
+    'Such a project is checked and previewed as 0.28, which accepts the file, but its own build ' +
+    'fails. Upgrade UniFFI to the version that the message names, or do without the feature. ' +
+    'This is not reported where UniFFI comes from a folder, a git branch or a fork, which may ' +
+    'have more than its version number says.',
   wrong: inNamespace('bytes receipt();'),
   right: inNamespace('sequence<u8> receipt();'),
   exampleVersion: '0.23',
-  evidence: 'reading',
 };
 
-/** A use of something that UDL has not always had. */
-interface DatedUse {
-  readonly span: Span;
-  readonly what: string;
-  readonly since: Version;
-  readonly fixes?: () => FixDraft[];
-}
+const isTraitMethod = (item: Item): boolean =>
+  item.kind === 'method' && item.parent.kind === 'interface' && hasAttribute(item.parent, 'Trait');
 
-const isTrait = (definition: Definition): boolean =>
-  definition.kind === 'interface' && hasAttribute(definition, 'Trait');
+const isOwnObject = (definition: Definition | undefined): boolean =>
+  definition?.kind === 'interface' && isObjectOrTrait(definition);
 
-const isObject = (definition: Definition | undefined): boolean =>
-  definition !== undefined && ['object', 'trait', 'foreign-trait'].includes(categoryOf(definition));
-
-function attributeUse(item: Item, attribute: Attribute, served: Version): DatedUse[] {
+function attributeUses(item: Item, attribute: Attribute, checkedVersion: Version): FeatureUse[] {
   const name = attribute.name.text;
-  const place = placeOf(item);
+  const site = placeOf(item);
   const facts = ATTRIBUTES.get(name);
-  const here = facts?.places.get(place);
-  // What the served version refuses too is an error already.
-  if (!facts || !here || !isAvailable(facts, served) || !isAvailable(here, served)) return [];
+  // What the checked version refuses too is an error already.
+  if (!facts || !isAllowedOn(facts, site, checkedVersion)) return [];
   // Without these, the rest of the definition would mean something else.
-  const isEssential = place === 'typedef' || name === 'Trait';
-  const use = { span: attribute, fixes: () => (isEssential ? [] : [dropping(item, attribute)]) };
-  if (name === 'Async' && item.kind === 'method' && isTrait(item.parent))
-    return [{ ...use, what: "`Async` on a trait's method", since: ASYNC_TRAIT_METHODS_SINCE }];
-  if (here.since !== undefined)
-    return [{ ...use, what: `\`${name}\` on ${PLACE_TITLES[place]}`, since: here.since }];
+  const isEssential = site === 'typedef' || name === 'Trait';
+  const use = {
+    span: attribute,
+    fixes: () => (isEssential ? [] : [attributeRemoval(item, attribute)]),
+  };
+  if (name === 'Async' && isTraitMethod(item)) {
+    return [{ ...use, feature: "`Async` on a trait's method", since: ASYNC_TRAIT_METHODS_SINCE }];
+  }
+  const sinceOnSite = facts.places.get(site)?.since;
+  if (sinceOnSite !== undefined) {
+    return [{ ...use, feature: `\`${name}\` on ${SITE_TITLES[site]}`, since: sinceOnSite }];
+  }
   const form = attribute.form === 'flag' ? facts.forms.flag : undefined;
-  return [{ ...use, what: `\`${name}\``, since: form?.since ?? facts.since ?? 0 }];
+  return [{ ...use, feature: `\`${name}\``, since: form?.since ?? facts.since ?? 0 }];
 }
 
-function typeUses(model: Model, item: Item): DatedUse[] {
-  const uses: DatedUse[] = [];
+function typeUses(model: Model, item: Item): FeatureUse[] {
+  const uses: FeatureUse[] = [];
   for (const { name, parameters } of typesIn(usedType(item))) {
     if (name.text === 'bytes' && !model.type('bytes')) {
-      const fixes = (): FixDraft[] => [changeTo(name, 'sequence<u8>')];
-      uses.push({ span: name, what: '`bytes`', since: BYTES_SINCE, fixes });
+      uses.push({
+        span: name,
+        feature: '`bytes`',
+        since: BYTES_SINCE,
+        fixes: () => [changeTo(name, 'sequence<u8>')],
+      });
     }
     const key = name.text === 'record' ? parameters?.[0] : undefined;
     if (key && !isDomStringKey(key)) {
       uses.push({
         span: key,
-        what: 'A key other than `DOMString`',
+        feature: 'A key other than `DOMString`',
         since: MAP_KEY_TYPES_SINCE,
-        fixes: () => (textOf(key) === 'string' ? [changeTo(key, 'DOMString', true)] : []),
+        fixes: () => (textOf(key) === 'string' ? [changeTo(key, 'DOMString', { safe: true })] : []),
       });
     }
   }
   return uses;
 }
 
-function throwsUses(model: Model, member: Member): DatedUse[] {
+function throwsUses(model: Model, member: Member): FeatureUse[] {
   const attribute = attributeOf(member, 'Throws');
   const thrown = attribute?.values[0];
   if (!attribute || !thrown) return [];
-  if (isObject(model.type(thrown.text)))
-    return [{ span: thrown, what: 'Throwing an interface', since: THROWN_OBJECTS_SINCE }];
+  if (isOwnObject(model.type(thrown.text))) {
+    return [{ span: thrown, feature: 'Throwing an interface', since: THROWN_OBJECTS_SINCE }];
+  }
   if (member.parent.kind !== 'callback') return [];
-  const what = '`Throws` in a callback interface';
-  return [{ span: attribute, what, since: THROWING_CALLBACKS_SINCE }];
+  const feature = '`Throws` in a callback interface';
+  return [{ span: attribute, feature, since: THROWING_CALLBACKS_SINCE }];
 }
 
-function fieldUses(model: Model, field: Member): DatedUse[] {
+function fieldUses(model: Model, field: Member): FeatureUse[] {
   const type = typeOf(model, field);
-  if (!field.type || type?.kind !== 'named' || !isObject(type.definition)) return [];
-  const what = "An interface as a dictionary's field";
-  return [{ span: field.type, what, since: OBJECTS_IN_DICTIONARIES_SINCE }];
+  if (!field.type || type?.kind !== 'named' || !isOwnObject(type.definition)) return [];
+  const feature = "An interface as a dictionary's field";
+  return [{ span: field.type, feature, since: OBJECTS_IN_DICTIONARIES_SINCE }];
 }
 
-function variantUses(model: Model, { name, parent }: Member): DatedUse[] {
+function variantUses(model: Model, { name, parent }: Member): FeatureUse[] {
   if (!name || categoryOf(parent) !== 'enum' || !model.type(name.text)) return [];
+  // An enum that is thrown is an error, whose variants could always have such names.
   if (model.throwersOf(parent).length > 0) return [];
-  const what = 'A variant with the name of a type';
-  return [{ span: name, what, since: VARIANTS_NAMED_AS_TYPES_SINCE }];
+  const feature = 'A variant with the name of a type';
+  return [{ span: name, feature, since: VARIANTS_NAMED_AS_TYPES_SINCE }];
 }
 
-function typedefUses(typedef: Definition, found: Version): DatedUse[] {
+function typedefUses(typedef: Definition, projectVersion: Version): FeatureUse[] {
   const { type } = typedef;
   if (!type || typedef.attributes || !TYPEDEF_KINDS.has(type.name.text)) return [];
-  const hasRustAttribute = found >= (ATTRIBUTES.get('Rust')?.since ?? 0);
-  return [
-    {
-      span: type,
-      what: `\`typedef ${type.name.text}\``,
-      since: TYPEDEF_KINDS_SINCE,
-      fixes: () => (hasRustAttribute ? toRustAttribute(typedef, type) : []),
-    },
-  ];
+  const use = typedefKindUse(typedef, type);
+  // The fix writes `[Rust="…"]`.
+  return attributeExists('Rust', projectVersion) ? [use] : [{ ...use, fixes: undefined }];
 }
 
-function usesOfKind(item: Item, { model, project }: CheckContext): DatedUse[] {
+function usesParticularToKind(item: Item, { model, project }: CheckContext): FeatureUse[] {
   if (isCallable(item)) return throwsUses(model, item);
   if (item.kind === 'field') return fieldUses(model, item);
   if (item.kind === 'variant') return variantUses(model, item);
   return item.kind === 'typedef' ? typedefUses(item, project.versionOrigin.found) : [];
 }
 
-function datedUses(item: Item, context: CheckContext): DatedUse[] {
+function featureUsesIn(item: Item, context: CheckContext): FeatureUse[] {
   const attributes = item.attributes?.items ?? [];
   return [
-    ...attributes.flatMap(attribute => attributeUse(item, attribute, context.version)),
+    ...attributes.flatMap(attribute => attributeUses(item, attribute, context.version)),
     ...typeUses(context.model, item),
-    ...usesOfKind(item, context),
+    ...usesParticularToKind(item, context),
   ];
 }
 
@@ -155,9 +158,9 @@ export const oldReleaseCheck: Check = {
     const { project, version, report } = context;
     const { found, isUnreleased } = project.versionOrigin;
     if (found >= version || isUnreleased || definition.broken) return;
-    const uses = itemsOf(definition).flatMap(item => datedUses(item, context));
-    for (const { span, what, since, fixes } of uses) {
-      if (found < since) report(missingInOldUniffi, span, tooNew(what, since, project), { fixes });
+    for (const use of itemsOf(definition).flatMap(item => featureUsesIn(item, context))) {
+      if (found >= use.since) continue;
+      report(missingInOldUniffi, use.span, tooNewMessage(use, project), { fixes: use.fixes });
     }
   },
 };

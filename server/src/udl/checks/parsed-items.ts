@@ -1,3 +1,4 @@
+/** The parts of a definition that a check can rely on. */
 import type { Definition, Item } from '../syntax/tree';
 
 /** A definition, and those of its members that parse, with their arguments. */

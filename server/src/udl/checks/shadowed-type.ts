@@ -1,3 +1,4 @@
+/** A definition with the name of a built-in type. */
 import { upperCamelCase } from '../../base/casing';
 import { inNamespace } from '../../diagnostics/examples';
 import type { Rule } from '../../diagnostics/rule';
