@@ -1,4 +1,4 @@
-/** Words that people bring from WebIDL and from other languages, and what UDL has in their place. */
+/** Words that people bring from WebIDL and other languages, and what UDL has in their place. */
 
 export const WEBIDL_MODIFIERS: ReadonlySet<string> = new Set([
   'static',
@@ -65,62 +65,89 @@ export const FOREIGN_DEFINITION_KEYWORDS: ReadonlyMap<string, DefinitionSpelling
   ['module', { kind: 'namespace' }],
 ]);
 
-const spellings = (table: Record<string, string>): ReadonlyMap<string, string> =>
-  new Map(
-    Object.entries(table).flatMap(([udl, words]) =>
-      words.split(',').map((word): [string, string] => [word, udl]),
-    ),
-  );
+/** Turns a table from meanings to their words around. */
+function byWord<Meaning extends string>(
+  table: readonly (readonly [Meaning, readonly string[]])[],
+): ReadonlyMap<string, Meaning> {
+  const meanings = new Map<string, Meaning>();
+  for (const [meaning, words] of table) {
+    for (const word of words) meanings.set(word, meaning);
+  }
+  return meanings;
+}
 
 /** Names that mean exactly one UDL type. */
-export const FOREIGN_TYPES = spellings({
-  string: 'String,str,DOMString,USVString',
-  boolean: 'bool,Bool,Boolean',
-  u8: 'uint8,UInt8,Uint8,uint8_t,UByte,octet,unsigned char',
-  u16: 'uint16,UInt16,Uint16,uint16_t,UShort,unsigned short',
-  u32: 'uint32,UInt32,Uint32,uint32_t,unsigned int',
-  u64: 'uint64,UInt64,Uint64,uint64_t,ULong,unsigned long long',
-  i8: 'int8,Int8,int8_t',
-  i16: 'int16,Int16,int16_t,Short,short',
-  i32: 'int32,Int32,int32_t',
-  i64: 'int64,Int64,int64_t,Long,long long',
-  f32: 'float32,Float32,Float,unrestricted float',
-  f64: 'float64,Float64,Double,unrestricted double',
-  bytes: 'ByteArray,Uint8Array,ArrayBuffer,ByteString',
-  timestamp: 'SystemTime',
-});
+export const FOREIGN_TYPES = byWord<string>([
+  ['string', ['String', 'str', 'DOMString', 'USVString']],
+  ['boolean', ['bool', 'Bool', 'Boolean']],
+  ['u8', ['uint8', 'UInt8', 'Uint8', 'uint8_t', 'UByte', 'octet', 'unsigned char']],
+  ['u16', ['uint16', 'UInt16', 'Uint16', 'uint16_t', 'UShort', 'unsigned short']],
+  ['u32', ['uint32', 'UInt32', 'Uint32', 'uint32_t', 'unsigned int']],
+  ['u64', ['uint64', 'UInt64', 'Uint64', 'uint64_t', 'ULong', 'unsigned long long']],
+  ['i8', ['int8', 'Int8', 'int8_t']],
+  ['i16', ['int16', 'Int16', 'int16_t', 'Short', 'short']],
+  ['i32', ['int32', 'Int32', 'int32_t']],
+  ['i64', ['int64', 'Int64', 'int64_t', 'Long', 'long long']],
+  ['f32', ['float32', 'Float32', 'Float', 'unrestricted float']],
+  ['f64', ['float64', 'Float64', 'Double', 'unrestricted double']],
+  ['bytes', ['ByteArray', 'Uint8Array', 'ArrayBuffer', 'ByteString']],
+  ['timestamp', ['SystemTime']],
+]);
 
 /** Names that most likely mean this UDL type, but could mean another or a type of the user's. */
-export const LIKELY_FOREIGN_TYPES = spellings({
-  i32: 'int,Int,integer,Integer',
-  u32: 'uint,UInt,unsigned long',
-  i64: 'isize,long',
-  u64: 'usize,size_t',
-  u8: 'byte,Byte',
-  f64: 'number',
-  string: 'char,Text',
-  bytes: 'Bytes,BufferSource,ArrayBufferView',
-  timestamp: 'Timestamp,Instant,DateTime',
-  duration: 'Duration',
-});
+export const LIKELY_FOREIGN_TYPES = byWord<string>([
+  ['i32', ['int', 'Int', 'integer', 'Integer']],
+  ['u32', ['uint', 'UInt', 'unsigned long']],
+  ['i64', ['isize', 'long']],
+  ['u64', ['usize', 'size_t']],
+  ['u8', ['byte', 'Byte']],
+  ['f64', ['number']],
+  ['string', ['char', 'Text']],
+  ['bytes', ['Bytes', 'BufferSource', 'ArrayBufferView']],
+  ['timestamp', ['Timestamp', 'Instant', 'DateTime']],
+  ['duration', ['Duration']],
+]);
 
 export type GenericMeaning =
   'sequence' | 'record' | 'optional' | 'wrapper' | 'result' | 'promise' | 'set';
 
-export const FOREIGN_GENERICS = spellings({
-  sequence: 'Vec,vec,List,list,Array,array,vector,Sequence,FrozenArray',
-  record: 'HashMap,Map,map,Dictionary,Dict,dict,Record',
-  optional: 'Option,Optional,optional',
-  wrapper: 'Arc,Box',
-  result: 'Result',
-  promise: 'Promise,Future',
-  set: 'HashSet,Set,set,BTreeSet',
-}) as ReadonlyMap<string, GenericMeaning>;
+export const FOREIGN_GENERICS = byWord<GenericMeaning>([
+  [
+    'sequence',
+    ['Vec', 'vec', 'List', 'list', 'Array', 'array', 'vector', 'Sequence', 'FrozenArray'],
+  ],
+  ['record', ['HashMap', 'Map', 'map', 'Dictionary', 'Dict', 'dict', 'Record']],
+  ['optional', ['Option', 'Optional', 'optional']],
+  ['wrapper', ['Arc', 'Box']],
+  ['result', ['Result']],
+  ['promise', ['Promise', 'Future']],
+  ['set', ['HashSet', 'Set', 'set', 'BTreeSet']],
+]);
 
-/** UniFFI's parser reads these as WebIDL's own types before it looks for a definition of that name. */
-export const WEBIDL_TYPES: ReadonlySet<string> = new Set(
-  `any byte octet short long object symbol Error ByteString DOMString USVString ArrayBuffer DataView Int8Array Int16Array
-   Int32Array Uint8Array Uint16Array Uint32Array Uint8ClampedArray Float32Array Float64Array ArrayBufferView BufferSource`.split(
-    /\s+/,
-  ),
-);
+/** UniFFI's parser reads these as WebIDL's own types, even where a definition has that name. */
+export const WEBIDL_TYPES: ReadonlySet<string> = new Set([
+  'any',
+  'byte',
+  'octet',
+  'short',
+  'long',
+  'object',
+  'symbol',
+  'Error',
+  'ByteString',
+  'DOMString',
+  'USVString',
+  'ArrayBuffer',
+  'DataView',
+  'Int8Array',
+  'Int16Array',
+  'Int32Array',
+  'Uint8Array',
+  'Uint16Array',
+  'Uint32Array',
+  'Uint8ClampedArray',
+  'Float32Array',
+  'Float64Array',
+  'ArrayBufferView',
+  'BufferSource',
+]);

@@ -1,19 +1,22 @@
-/** When UDL gained what every supported release has. An attribute's own date is in `attributes.ts`. */
-import { release, type Version } from './versions';
+/**
+ * When UDL gained what every supported release has, for projects on an older one. The date of an
+ * attribute is in `attributes.ts`.
+ */
+import { release } from './versions';
 
 /** Before this, the only key was WebIDL's `DOMString`. */
-export const MAP_KEY_TYPES_SINCE: Version = release(18);
+export const MAP_KEY_TYPES_SINCE = release(18);
 
-export const OBJECTS_IN_DICTIONARIES_SINCE: Version = release(19, 4);
+export const OBJECTS_IN_DICTIONARIES_SINCE = release(19, 4);
 
-export const THROWING_CALLBACKS_SINCE: Version = release(21);
+export const THROWING_CALLBACKS_SINCE = release(21);
 
-export const BYTES_SINCE: Version = release(24);
+export const BYTES_SINCE = release(24);
 
 /** Before this, only an error's variant could have the name of a type. */
-export const VARIANTS_NAMED_AS_TYPES_SINCE: Version = release(25);
+export const VARIANTS_NAMED_AS_TYPES_SINCE = release(25);
 
-export const THROWN_OBJECTS_SINCE: Version = release(27);
+export const THROWN_OBJECTS_SINCE = release(27);
 
 /** 0.26 takes the attribute, and writes Rust that does not parse. */
-export const ASYNC_TRAIT_METHODS_SINCE: Version = release(27);
+export const ASYNC_TRAIT_METHODS_SINCE = release(27);

@@ -1,3 +1,5 @@
+/** What can be generated from an interface, by UniFFI or by other generators. */
+
 /** The languages that UniFFI itself generates. */
 export const LANGUAGES = ['kotlin', 'swift', 'python', 'ruby'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -6,8 +8,15 @@ export type Language = (typeof LANGUAGES)[number];
 export const ENGINE_TARGETS = [...LANGUAGES, 'scaffolding'] as const;
 export type EngineTarget = (typeof ENGINE_TARGETS)[number];
 
-/** Generators from outside UniFFI: each one's name as a target and in uniffi.toml, and its program. */
-export const OTHER_GENERATORS: readonly { readonly name: string; readonly program: RegExp }[] = [
+export interface OtherGenerator {
+  /** As a target, and as a section of uniffi.toml. */
+  readonly name: string;
+  /** Finds a mention of its program. */
+  readonly program: RegExp;
+}
+
+/** Generators from outside UniFFI. */
+export const OTHER_GENERATORS: readonly OtherGenerator[] = [
   { name: 'typescript', program: /uniffi-bindgen-react-native/ },
   { name: 'node', program: /uniffi-bindgen-node/ },
   { name: 'java', program: /uniffi-bindgen-java/ },
@@ -29,7 +38,7 @@ export const TARGET_TITLES: Readonly<Record<EngineTarget, string>> = {
 };
 
 export const isLanguage = (name: string): name is Language =>
-  (LANGUAGES as readonly string[]).includes(name);
+  LANGUAGES.some(language => language === name);
 
 export const isEngineTarget = (name: string): name is EngineTarget =>
-  (ENGINE_TARGETS as readonly string[]).includes(name);
+  name === 'scaffolding' || isLanguage(name);

@@ -1,10 +1,24 @@
+/**
+ * UniFFI's releases, and how they are compared and written.
+ *
+ * Whatever depends on a release has a name in this folder, and other code compares the project's
+ * version with that name. `X_SINCE` is the first release of which X is true, `X_UNTIL` the first of
+ * which it no longer is, and an `Availability` has both. docs/contributing.md says which file takes
+ * which fact.
+ */
+
 /** A UniFFI release as one comparable number: 0.29.3 is 2903. */
 export type Version = number;
 
-/** `release(29, 3)` is 0.29.3. */
-export const release = (minor: number, patch = 0): Version => minor * 100 + Math.min(patch, 99);
+const PATCHES_PER_MINOR = 100;
 
-export const minorOf = (version: Version): number => Math.floor(version / 100);
+/** `release(29, 3)` is 0.29.3. */
+export const release = (minor: number, patch = 0): Version =>
+  minor * PATCHES_PER_MINOR + Math.min(patch, PATCHES_PER_MINOR - 1);
+
+export const minorOf = (version: Version): number => Math.floor(version / PATCHES_PER_MINOR);
+
+const patchOf = (version: Version): number => version % PATCHES_PER_MINOR;
 
 /** The releases that the engine holds: the newest patch of each supported minor version. */
 export const ENGINE_VERSIONS: readonly Version[] = [
@@ -35,8 +49,8 @@ const newestPatchOf = (minor: number): Version =>
   [...OLDER_PATCHES, ...ENGINE_VERSIONS].find(version => minorOf(version) === minor) ??
   release(minor);
 
-export const OLDEST_VERSION = ENGINE_VERSIONS[0]!;
-export const NEWEST_VERSION = ENGINE_VERSIONS.at(-1)!;
+export const OLDEST_VERSION = Math.min(...ENGINE_VERSIONS);
+export const NEWEST_VERSION = Math.max(...ENGINE_VERSIONS);
 
 function listReleases(): Version[] {
   const releases: Version[] = [];
@@ -50,19 +64,21 @@ function listReleases(): Version[] {
 /** Every release of UniFFI, oldest first. */
 export const RELEASES: readonly Version[] = listReleases();
 
-export const formatVersion = (version: Version): string => `0.${minorOf(version)}.${version % 100}`;
+export const formatVersion = (version: Version): string =>
+  `0.${minorOf(version)}.${patchOf(version)}`;
 
 /** For "needs UniFFI 0.29": the patch is named only where it matters. */
 export const shortVersion = (version: Version): string =>
-  version % 100 === 0 ? `0.${minorOf(version)}` : formatVersion(version);
+  patchOf(version) === 0 ? `0.${minorOf(version)}` : formatVersion(version);
 
 /** Reads `0.31` (its newest patch) or `0.29.2`, supported or not. */
 export function parseVersion(text: string): Version | undefined {
   const match = /^v?(\d{1,3})\.(\d{1,3})(?:\.(\d{1,3})(?:[-+][\w.+-]*)?)?$/.exec(text.trim());
   if (!match) return undefined;
-  const minor = Number(match[1]) * 1000 + Number(match[2]);
-  if (match[3] !== undefined) return release(minor, Number(match[3]));
-  return newestPatchOf(minor);
+  const [, major, minorInMajor, patch] = match;
+  // A 1.0 comes after every 0.x.
+  const minor = Number(major) * 1000 + Number(minorInMajor);
+  return patch === undefined ? newestPatchOf(minor) : release(minor, Number(patch));
 }
 
 /** The supported version that serves a project on this one. */
@@ -77,5 +93,7 @@ export interface Availability {
   readonly until?: Version;
 }
 
-export const isAvailable = (what: Availability, version: Version): boolean =>
-  version >= (what.since ?? 0) && version < (what.until ?? Infinity);
+export const isAvailable = (
+  { since = 0, until = Infinity }: Availability,
+  version: Version,
+): boolean => version >= since && version < until;
