@@ -23,19 +23,18 @@ function emptyFile({ path, source, tree, project }: Unit): Diagnostic[] {
 export function unreadableFile(unit: Unit): Diagnostic[] {
   const { path, source, project, model } = unit;
   const { fault } = source;
-  const fileStart = { path, start: 0, end: 0 };
   switch (fault?.kind) {
     case undefined:
       // A fragment may be empty.
       return model.files.length > 1 ? [] : emptyFile(unit);
     case 'other-language':
-      return diagnosticAt(otherLanguage, project, fileStart, fault.message);
+      return diagnosticAt(otherLanguage, project, { path, start: 0, end: 0 }, fault.message);
     case 'too-large':
-      return diagnosticAt(limitExceeded, project, fileStart, fault.message);
     case 'encoding': {
+      const rule = fault.kind === 'encoding' ? invalidEncoding : limitExceeded;
       const offset = Math.max(0, source.text.indexOf(REPLACEMENT_CHARACTER));
       const firstBadByte = { path, start: offset, end: offset };
-      return diagnosticAt(invalidEncoding, project, firstBadByte, fault.message);
+      return diagnosticAt(rule, project, firstBadByte, fault.message);
     }
     default:
       return [];
