@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, Location, Position } from 'vscode-languageclient';
 
-/** What a click on a reference count does. The references are asked for only now, so the lenses stay small. */
+/**
+ * What a click on a reference count does. The references are asked for only now, so the lenses stay
+ * small.
+ */
 async function showReferences(
   client: BaseLanguageClient,
   uri: string,

@@ -1,4 +1,7 @@
-/** Reads files for the server: all of them for a web worker, and those that are not on disk for a process. */
+/**
+ * Reads files for the server: all of them for a web worker, and those that are not on disk for a
+ * process.
+ */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { EditorFileRequests, FileContent } from '../../server/src/hosts/web/editor-files';
@@ -7,7 +10,8 @@ import type { DirectoryEntry } from '../../server/src/project/files/host';
 const { fs } = vscode.workspace;
 
 async function readFile(uri: vscode.Uri, maxBytes: number): Promise<Uint8Array | null> {
-  // The search for Cargo.toml climbs out of the repository, where each provider fails in a way of its own.
+  // The search for Cargo.toml climbs out of the repository, where each provider fails in a way of
+  // its own.
   const stat = await fs.stat(uri).then(undefined, () => undefined);
   if (!stat) return null;
   if (stat.type & vscode.FileType.Directory) throw new Error('it is a folder');

@@ -25,7 +25,8 @@ let running: BaseLanguageClient | undefined;
 
 export function clientOptions(extraOptions: object = {}): LanguageClientOptions {
   return {
-    // The server asks for uniffi.toml and Rust files by itself, for the few requests that it answers there.
+    // The server asks for uniffi.toml and Rust files by itself, for the few requests that it
+    // answers there.
     documentSelector: [{ language: 'udl' }],
     // A function, so that a restarted server hears of trust that was granted meanwhile.
     initializationOptions: () => ({

@@ -1,4 +1,7 @@
-/** The extension's entry point on the desktop and on remote machines. The server is a process of its own. */
+/**
+ * The extension's entry point on the desktop and on remote machines. The server is a process of its
+ * own.
+ */
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { serveFiles } from './editor-files';

@@ -15,7 +15,8 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
   const inDist = (path: string): string =>
     vscode.Uri.joinPath(context.extensionUri, 'dist', path).toString(true);
   let worker: Worker | undefined;
-  // Given a worker, the client would not know it for one: VS Code replaces the class `Worker` with a wrapper.
+  // Given a worker, the client would not know it for one: VS Code replaces the class `Worker` with
+  // a wrapper.
   const startWorker = (): Promise<MessageTransports> => {
     worker?.terminate();
     worker = new Worker(inDist('web/server.js'));

@@ -5,7 +5,10 @@ export interface StatusLine {
   readonly detail: string;
 }
 
-/** VS Code reads `$(name)` as an icon and `[a](b)` as a link in a status item, and a target's name comes from the repository. */
+/**
+ * VS Code reads `$(name)` as an icon and `[a](b)` as a link in a status item, and a target's name
+ * comes from the repository.
+ */
 const plain = (name: string): string => name.replace(/[^\p{L}\p{N}_+#.-]/gu, '_');
 
 function origin({ source, crate }: Status): string {

@@ -1,4 +1,7 @@
-/** The language status items: the active file's UniFFI version and targets, or that the server is down. */
+/**
+ * The language status items: the active file's UniFFI version and targets, or that the server is
+ * down.
+ */
 import * as vscode from 'vscode';
 import { State, type BaseLanguageClient } from 'vscode-languageclient';
 import type { Status } from '../../server/src/lsp/status';

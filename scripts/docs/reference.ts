@@ -81,10 +81,8 @@ function tables({ contributes }: Manifest): Record<string, string> {
             .join(', '),
           facts,
         ),
-        [...facts.places]
-          .map(([place, when]) =>
-            noted(place === 'variants' ? 'interface of variants' : place, when),
-          )
+        [...facts.sites]
+          .map(([site, when]) => noted(site === 'variants' ? 'interface of variants' : site, when))
           .join(', '),
         facts.summary,
       ]),

@@ -1,14 +1,18 @@
-/** The facade: all that lsp/ and cli/ may call. Paths and offsets go in, and plain data comes out. */
+/**
+ * The facade: all that lsp/ and cli/ may call. Paths and offsets go in, and plain data comes out.
+ */
 import { ApiChanges } from './analysis/api-changes';
 import { ConfigFiles } from './analysis/config-files';
 import { Editing } from './analysis/editing';
 import { Files } from './analysis/files';
 import { Findings } from './analysis/findings';
 import { Formatting } from './analysis/formatting';
+import type { Platform } from './analysis/platform';
 import { Previews } from './analysis/previews';
 import { Projects } from './analysis/projects';
 import { Scaffolding } from './analysis/scaffolding';
-import { AnalysisState } from './analysis/state';
+import { AnalysisState, type UserSettings } from './analysis/state';
+import type { WorkspaceOptions } from './project/workspace';
 
 export * from './analysis/api-changes';
 export * from './analysis/config-files';
@@ -21,14 +25,34 @@ export * from './analysis/projects';
 export * from './analysis/scaffolding';
 export type { Platform } from './analysis/platform';
 
-export class Analysis extends AnalysisState {
-  readonly files = new Files(this);
-  readonly projects = new Projects(this);
-  readonly findings = new Findings(this);
-  readonly editing = new Editing(this);
-  readonly formatting = new Formatting(this);
-  readonly configFiles = new ConfigFiles(this);
-  readonly scaffolding = new Scaffolding(this);
-  readonly previews = new Previews(this);
-  readonly apiChanges = new ApiChanges(this);
+export class Analysis {
+  readonly files: Files;
+  readonly projects: Projects;
+  readonly findings: Findings;
+  readonly editing: Editing;
+  readonly formatting: Formatting;
+  readonly configFiles: ConfigFiles;
+  readonly scaffolding: Scaffolding;
+  readonly previews: Previews;
+  readonly apiChanges: ApiChanges;
+  private readonly state: AnalysisState;
+
+  constructor(platform: Platform, userSettings?: UserSettings, options?: WorkspaceOptions) {
+    const state = new AnalysisState(platform, userSettings, options);
+    this.state = state;
+    this.files = new Files(state);
+    this.projects = new Projects(state);
+    this.findings = new Findings(state);
+    this.editing = new Editing(state);
+    this.formatting = new Formatting(state);
+    this.configFiles = new ConfigFiles(state);
+    this.scaffolding = new Scaffolding(state);
+    this.previews = new Previews(state);
+    this.apiChanges = new ApiChanges(state);
+  }
+
+  /** Ends the engine's worker and all work in the background. */
+  dispose(): void {
+    this.state.dispose();
+  }
 }

@@ -52,7 +52,9 @@ export class Files {
     return this.workspace.sources.openPaths;
   }
 
-  /** The unsaved text if there is one. Never rejects: a missing or unreadable file has a `fault`. */
+  /**
+   * The unsaved text if there is one. Never rejects: a missing or unreadable file has a `fault`.
+   */
   read(path: string): Promise<FileText> {
     return this.workspace.sources.read(path);
   }

@@ -17,7 +17,9 @@ interface Round {
   readonly count: number;
 }
 
-/** As many safe fixes as can go together. One whose edits touch another's waits for the next round. */
+/**
+ * As many safe fixes as can go together. One whose edits touch another's waits for the next round.
+ */
 function planRound(diagnostics: readonly Diagnostic[], context: FixContext, path: string): Round {
   const edits: FileEdit[] = [];
   const fits = (edit: FileEdit): boolean =>
@@ -32,7 +34,9 @@ function planRound(diagnostics: readonly Diagnostic[], context: FixContext, path
   return { edits, count };
 }
 
-/** A UDL file's text after its safe fixes, applied until none is left. Changes nothing in `state`. */
+/**
+ * A UDL file's text after its safe fixes, applied until none is left. Changes nothing in `state`.
+ */
 export async function fixAll(state: AnalysisState, path: string): Promise<Fixed> {
   const context = await state.fixContext(path);
   const unit = await state.workspace.unit(path);

@@ -6,7 +6,10 @@ import type { Host } from '../project/files/host';
 export interface Platform {
   readonly host: Host;
   readonly startEngineWorker: StartWorker;
-  /** Loads the means to run installed generators. Absent where no program can be started, as on the web. */
+  /**
+   * Loads the means to run installed generators. Absent where no program can be started, as on the
+   * web.
+   */
   readonly programs?: () => Promise<Programs>;
   /** Reads a file that ships beside the bundle, such as a tree-sitter grammar. */
   readAsset(name: string): Promise<Uint8Array>;

@@ -1,4 +1,6 @@
-/** What the parts of the facade share: the workspace, its checkers, the Rust index and the engine. */
+/**
+ * What the parts of the facade share: the workspace, its checkers, the Rust index and the engine.
+ */
 import { getOrCreate } from '../base/collections';
 import { isUdlPath } from '../base/paths';
 import { markIfAssumed } from '../diagnostics/assumed-targets';
@@ -102,7 +104,9 @@ export class AnalysisState {
     return diagnostics.filter(stopsGeneration);
   }
 
-  /** Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal. */
+  /**
+   * Runs UniFFI on an interface that our checks accept; `diagnostics` then includes its refusal.
+   */
   async runGenerator(path: string, options?: RunOptions): Promise<GeneratorVerdict> {
     const unit = await this.workspace.unit(path);
     if (unit.source.fault || this.refusals(unit).length > 0) return { refused: false };
@@ -123,7 +127,9 @@ export class AnalysisState {
     return [...checkProjectFiles(project), ...inUniffiToml];
   }
 
-  /** Get this before the diagnostics whose fixes are wanted, since those do not outlast an `await`. */
+  /**
+   * Get this before the diagnostics whose fixes are wanted, since those do not outlast an `await`.
+   */
   async fixContext(path: string): Promise<FixContext> {
     // A fix must not edit Rust at the offsets of an older text.
     if (isUdlPath(path)) await this.rust.refreshed(path);

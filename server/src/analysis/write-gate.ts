@@ -1,4 +1,7 @@
-/** The one decision on whether a file is ours to change. Every edit of the command and the server asks here. */
+/**
+ * The one decision on whether a file is ours to change. Every edit of the command and the server
+ * asks here.
+ */
 import { ancestorsOf, isInside, isUdlPath, joinPath, parentOf } from '../base/paths';
 import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
 import type { Source, Sources } from '../project/files/sources';

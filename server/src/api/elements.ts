@@ -1,4 +1,6 @@
-/** What a crate exports, as immutable data. It holds only what UniFFI reads at the crate's version. */
+/**
+ * What a crate exports, as immutable data. It holds only what UniFFI reads at the crate's version.
+ */
 import type { DefaultValue } from './defaults';
 import type { Origin } from './origin';
 import type { ExportedTrait, NamedType, Type } from './types';

@@ -1,7 +1,10 @@
 /** UniFFI converts names with the Rust crate heck; these give the same results for ASCII names. */
 import { memoized } from './memoized';
 
-/** Splits at signs, after a lower-case run, and before the last capital of a run that a lower-case letter follows. */
+/**
+ * Splits at signs, after a lower-case run, and before the last capital of a run that a lower-case
+ * letter follows.
+ */
 export function wordsOf(name: string): string[] {
   return name
     .replace(/([a-z]\d*)(?=[A-Z])/g, '$1 ')

@@ -1,6 +1,8 @@
 const MAX_ENTRIES = 20_000;
 
-/** For a pure function of a name, which the checks ask about the same few names on every keystroke. */
+/**
+ * For a pure function of a name, which the checks ask about the same few names on every keystroke.
+ */
 export function memoized(compute: (name: string) => string): (name: string) => string {
   const results = new Map<string, string>();
   return name => {

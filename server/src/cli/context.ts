@@ -1,4 +1,7 @@
-/** What the commands share: the `--uniffi` flag, an analysis of this machine's files, and reading one. */
+/**
+ * What the commands share: the `--uniffi` flag, an analysis of this machine's files, and reading
+ * one.
+ */
 import { InvalidArgumentError, Option } from 'commander';
 import {
   Analysis,
@@ -10,7 +13,6 @@ import {
 } from '../analysis';
 import { corePath } from '../hosts/node/host';
 import { nodePlatform } from '../hosts/node/platform';
-import type { Unit } from '../udl/workspace';
 import { CommandError } from './exit';
 import { displayPath, plainLine, printMessage } from './terminal';
 
@@ -59,7 +61,10 @@ export function readFailure({ path, fault }: FileText): string | undefined {
     : undefined;
 }
 
-/** The path of the file that an argument names. Throws if it cannot be read, or is another product's. */
+/**
+ * The path of the file that an argument names. Throws if it cannot be read, or is another
+ * product's.
+ */
 export async function openNamedFile(analysis: Analysis, argument: string): Promise<string> {
   const path = corePath(argument);
   const file = await analysis.files.read(path);
@@ -70,9 +75,4 @@ export async function openNamedFile(analysis: Analysis, argument: string): Promi
   }
   await printVersionNotice(analysis, path);
   return path;
-}
-
-/** @deprecated */
-export async function loadUnit(analysis: Analysis, file: string): Promise<Unit> {
-  return analysis.workspace.unit(await openNamedFile(analysis, file));
 }

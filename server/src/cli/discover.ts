@@ -11,7 +11,10 @@ import { expandWildcards } from './wildcards';
 export interface DiscoverOptions {
   /** Whether .gitignore files count. */
   readonly ignore?: boolean;
-  /** Patterns in .gitignore's form, from the current folder. Unlike a .gitignore, they hold for named files too. */
+  /**
+   * Patterns in .gitignore's form, from the current folder. Unlike a .gitignore, they hold for
+   * named files too.
+   */
   readonly exclude?: readonly string[];
 }
 
@@ -56,13 +59,17 @@ async function udlFilesIn(files: Files, folder: string, search: FileSearch): Pro
   return found.files.filter(path => !isFolder(path));
 }
 
-/** Windows' shells leave wildcards to the program. One that matches nothing is reported as missing. */
+/**
+ * Windows' shells leave wildcards to the program. One that matches nothing is reported as missing.
+ */
 function pathsOf(argument: string): string[] {
   const matches = IS_WINDOWS && !existsSync(argument) ? expandWildcards(corePath(argument)) : [];
   return matches.length > 0 ? matches : [corePath(argument)];
 }
 
-/** Each named file, and the UDL files under each named folder, once each and as the core's paths. */
+/**
+ * Each named file, and the UDL files under each named folder, once each and as the core's paths.
+ */
 export async function discoverFiles(
   files: Files,
   given: readonly string[],

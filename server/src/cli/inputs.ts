@@ -88,7 +88,8 @@ async function readStandardInput(): Promise<Uint8Array> {
 async function pipedInputs(options: InputOptions, settings: Settings): Promise<Inputs> {
   const name = options.stdinFilename;
   let bytes = await readStandardInput();
-  // Nameless text gets the current folder's settings, and is no file of its crate, since that name does not end in `.udl`.
+  // Nameless text gets the current folder's settings, and is no file of its crate, since that name
+  // does not end in `.udl`.
   const path = corePath(name ?? '<stdin>');
   const platform = nodePlatform(__dirname);
   const overlay = overlayHost(new Map([[path, () => bytes]]), platform.host);

@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
 import type { Command } from 'commander';
 
-/** The server is a bundle of its own beside the command's, and reads its transport from the arguments. */
+/**
+ * The server is a bundle of its own beside the command's, and reads its transport from the
+ * arguments.
+ */
 function startLanguageServer(): void {
   createRequire(__filename)('./server.js');
 }

@@ -1,4 +1,6 @@
-/** dist/cli.js. An editor waits for `udl lsp --stdio`, so that loads the server and nothing else. */
+/**
+ * dist/cli.js. An editor waits for `udl lsp --stdio`, so that loads the server and nothing else.
+ */
 import { join } from 'node:path';
 import { launch } from '../hosts/node/launch';
 import { skipWasmOptimization } from '../hosts/node/short-lived';

@@ -3,7 +3,9 @@ import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { plainLine } from './plain-text';
 import { coloursFor, displayPath, print } from './terminal';
 
-/** Past this many changed lines, finding the least change is slow, so the whole text is replaced. */
+/**
+ * Past this many changed lines, finding the least change is slow, so the whole text is replaced.
+ */
 const MAX_CHANGED_LINES = 2000;
 const NO_NEWLINE = '\\ No newline at end of file';
 
@@ -33,7 +35,9 @@ function linesOf(hunk: StructuredPatchHunk): string[] {
   return [head].concat(hunk.lines);
 }
 
-/** A patch ends up in CI logs. A line that could act there is made plain, and then does not apply. */
+/**
+ * A patch ends up in CI logs. A line that could act there is made plain, and then does not apply.
+ */
 const plainPatchLine = (line: string): string =>
   line.endsWith('\r') ? `${plainLine(line.slice(0, -1))}\r` : plainLine(line);
 

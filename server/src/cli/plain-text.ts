@@ -10,13 +10,22 @@ function spelt(character: string): string {
     : `\\u${code.toString(16).padStart(4, '0')}`;
 }
 
-/** Spells out what could start an escape sequence. Tabs and line breaks stay, so this suits whole files. */
+/**
+ * Spells out what could start an escape sequence. Tabs and line breaks stay, so this suits whole
+ * files.
+ */
 export const plain = (text: string): string => text.replace(ACTIVE, spelt);
 
-/** GitHub's runner obeys `##[name]` anywhere in a line and `::name::` at its start; Azure's obeys `##vso[`. */
+/**
+ * GitHub's runner obeys `##[name]` anywhere in a line and `::name::` at its start; Azure's obeys
+ * `##vso[`.
+ */
 const LOG_COMMAND = /(?<=##(?:vso)?)\[/gi;
 
-/** As `plain`, for a name or message in a report: it stays on one line, and is no command to a CI runner. */
+/**
+ * As `plain`, for a name or message in a report: it stays on one line, and is no command to a CI
+ * runner.
+ */
 export const plainLine = (text: string): string =>
   plain(text)
     .replace(/[\r\n]/g, spelt)

@@ -56,7 +56,10 @@ function createProgram(): Command {
   return program;
 }
 
-/** A reader that has had enough, as in `udl check | head`, is no fault: the work is finished, and the status is its own. */
+/**
+ * A reader that has had enough, as in `udl check | head`, is no fault: the work is finished, and
+ * the status is its own.
+ */
 function tolerateClosedPipe(stream: NodeJS.WriteStream): void {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;

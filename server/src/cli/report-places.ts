@@ -1,4 +1,6 @@
-/** Places as CI services want them: paths from the repository's root, and columns as they are seen. */
+/**
+ * Places as CI services want them: paths from the repository's root, and columns as they are seen.
+ */
 import { existsSync } from 'node:fs';
 import type { LineIndex, Position } from '../base/line-index';
 import { ancestorsOf, baseName, isInside, joinPath, parentOf, relativeTo } from '../base/paths';
@@ -13,9 +15,9 @@ function inRealFolder(path: string): string {
 const isRepository = (folder: string): boolean => existsSync(joinPath(folder, '.git'));
 
 /**
- * The folder from which a service reads the path of this file. GitHub's workspace comes first, so that a
- * step in a submodule still reports on the outer repository. It is not the root, though, if the
- * repository was checked out below it.
+ * The folder from which a service reads the path of this file. GitHub's workspace comes first, so
+ * that a step in a submodule still reports on the outer repository. It is not the root, though, if
+ * the repository was checked out below it.
  */
 export function reportRootOf(path: string): string {
   const file = inRealFolder(path);

@@ -1,4 +1,7 @@
-/** SARIF 2.1.0, as code-scanning services read it. Numbers in brackets are sections of that standard. */
+/**
+ * SARIF 2.1.0, as code-scanning services read it. Numbers in brackets are sections of that
+ * standard.
+ */
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import type { FileEdit } from '../base/edits';
@@ -16,12 +19,17 @@ export interface RuleDescription {
 const LEVELS = { error: 'error', warning: 'warning', info: 'note', hint: 'note' } as const;
 const SOURCE_ROOT = '%SRCROOT%';
 
-/** Even in plain text, SARIF reads `{0}` as a placeholder (3.11.5) and `[words](target)` as a link (3.11.6). */
+/**
+ * Even in plain text, SARIF reads `{0}` as a placeholder (3.11.5) and `[words](target)` as a link
+ * (3.11.6).
+ */
 function messageOf(text: string): object {
   return { text: text.replace(/[{}]/g, '$&$&').replaceAll('](', '] (') };
 }
 
-/** Node 20.0 leaves a few characters as they are that RFC 3986 does not allow in a path (3.10.1). */
+/**
+ * Node 20.0 leaves a few characters as they are that RFC 3986 does not allow in a path (3.10.1).
+ */
 const fileUriOf = (path: string): string =>
   pathToFileURL(path).href.replace(/[[\]^|]/g, encodeURIComponent);
 

@@ -1,4 +1,7 @@
-/** Marks a finding whose language is only assumed to be a target, and offers to record the real ones. */
+/**
+ * Marks a finding whose language is only assumed to be a target, and offers to record the real
+ * ones.
+ */
 import type { Project } from '../project/project';
 import { recordTargetsEdit } from '../project/targets/record';
 import { isLanguage, TARGET_TITLES, type Language } from '../uniffi/targets';

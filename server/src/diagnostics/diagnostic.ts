@@ -8,7 +8,10 @@ import type { Group, Severity } from './rule';
 export interface Fix {
   readonly title: string;
   readonly edits: readonly FileEdit[];
-  /** The one right answer: applied unseen by "fix all" and `udl check --fix`. Only a first fix can be. */
+  /**
+   * The one right answer: applied unseen by "fix all" and `udl check --fix`. Only a first fix can
+   * be.
+   */
   readonly safe?: boolean;
 }
 

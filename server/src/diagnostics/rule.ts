@@ -23,6 +23,9 @@ export interface Rule {
   readonly exampleVersion?: string;
   /** The examples only illustrate: the finding cannot be had from text alone. */
   readonly illustrativeOnly?: boolean;
-  /** For faults that UniFFI accepts: whether a test shows the compiler failing, or the rule rests on reading its source. */
+  /**
+   * For faults that UniFFI accepts: whether a test shows the compiler failing, or the rule rests on
+   * reading its source.
+   */
   readonly evidence?: 'compiled' | 'reading';
 }

@@ -27,8 +27,8 @@ export function completionDocumentation(
 }
 
 /**
- * Findings also change when the client has no reason to ask: the Rust has been read, or a manifest was saved.
- * So a client that cannot be told to ask again has them pushed, even if it could pull.
+ * Findings also change when the client has no reason to ask: the Rust has been read, or a manifest
+ * was saved. So a client that cannot be told to ask again has them pushed, even if it could pull.
  */
 export const pullsDiagnostics = (client: ClientCapabilities): boolean =>
   client.textDocument?.diagnostic !== undefined &&

@@ -26,7 +26,10 @@ export const namesKind = (only: readonly string[] | undefined, kind: string): bo
 export const allowsKind = (only: readonly string[] | undefined, kind: string): boolean =>
   !only || only.includes('') || namesKind(only, kind);
 
-/** What finds an action again. Its edit is made anew when it is chosen, so none can be applied to a later text. */
+/**
+ * What finds an action again. Its edit is made anew when it is chosen, so none can be applied to a
+ * later text.
+ */
 interface ActionAddress {
   readonly uri: string;
   readonly version: number | null;

@@ -25,7 +25,8 @@ const GENERATOR_DELAY_MS = 1000;
 
 export function toLspDiagnostic(session: Session, diagnostic: Finding): LspDiagnostic {
   const { client, documents } = session;
-  // LSP 3.17 states these for pushed findings alone, and they hold for pulled ones too. 3.18 states them for each.
+  // LSP 3.17 states these for pushed findings alone, and they hold for pulled ones too. 3.18 states
+  // them for each.
   const can = { ...client.textDocument?.publishDiagnostics, ...client.textDocument?.diagnostic };
   const pages = stringAt(session.options, 'rulePages') ?? session.platform.rulePages;
   const hasPage = pages !== undefined && can.codeDescriptionSupport;
@@ -169,7 +170,8 @@ class Publisher {
     const { revision } = analysis.files;
     const byFile = new Map<string, Finding[]>();
     const governed = [...open, ...analysis.files.openPaths.filter(isProjectFile)];
-    // A revision borrows the working tree's manifests, so its findings in them would be second copies.
+    // A revision borrows the working tree's manifests, so its findings in them would be second
+    // copies.
     for (const path of governed.filter(file => !isRevisionPath(file))) {
       const found = await analysis.findings.find({ path, of: 'project-files' });
       for (const [file, findings] of groupBy(found, finding => finding.path))
@@ -189,7 +191,8 @@ class Publisher {
     const { signal } = this.generator;
     const { files, findings, projects } = this.session.analysis;
     for (const path of this.session.documents.openUdlPaths) {
-      // Starting the engine at every pause in typing would cost more than so rare a finding is worth.
+      // Starting the engine at every pause in typing would cost more than so rare a finding is
+      // worth.
       const isSaved = (await files.readSaved(path)).text === files.peek(path)?.text;
       if (!isSaved || signal.aborted) continue;
       const { refused, failure } = await findings.runGenerator(path, { signal, stopWorker: true });

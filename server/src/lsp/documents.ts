@@ -12,11 +12,17 @@ import { Positions, type PositionEncoding } from './positions';
 import { isRevisionPath, revisionOf, revisionPath } from './revision-paths';
 import { isLocalPath, pathOfUri, uriOfPath } from './uris';
 
-/** Keeps the workspace in step with the client's open documents, and converts places in any file that was read. */
+/**
+ * Keeps the workspace in step with the client's open documents, and converts places in any file
+ * that was read.
+ */
 export class Documents {
   /** The open folders as the disk spells them, and as the client does. */
   folderSpellings: readonly string[] = [];
-  /** By path. Where a file is open under several URIs, this is the one that was last opened or edited. */
+  /**
+   * By path. Where a file is open under several URIs, this is the one that was last opened or
+   * edited.
+   */
   private readonly open = new Map<string, TextDocument>();
   private readonly byUri = new Map<string, { path: string; document: TextDocument }>();
   /** The path of each open folder, by its URI. */
@@ -42,7 +48,10 @@ export class Documents {
     return this.byUri.get(uri)?.path ?? this.canonical(pathOfUri(uri));
   }
 
-  /** An open document keeps the spelling that the client gave its URI, and another file that of its open folder. */
+  /**
+   * An open document keeps the spelling that the client gave its URI, and another file that of its
+   * open folder.
+   */
   uriOf(path: string): string {
     const origin = this.open.has(path) ? path : this.originOf(path);
     const document = this.open.get(origin);
@@ -55,7 +64,10 @@ export class Documents {
     return uriOfPath(origin);
   }
 
-  /** Every URI under which the client shows this file's present text. A revision is shown only while it is open. */
+  /**
+   * Every URI under which the client shows this file's present text. A revision is shown only while
+   * it is open.
+   */
   urisOf(path: string): string[] {
     const text = this.open.get(path)?.getText();
     if (text === undefined) return isRevisionPath(path) ? [] : [this.uriOf(path)];
@@ -131,7 +143,8 @@ export class Documents {
     const { path, document } = opened;
     const wasCurrent = this.open.get(path) === document;
     this.open.set(path, document);
-    // Several changes become one that covers them all: what stayed the same before the first and after the last.
+    // Several changes become one that covers them all: what stayed the same before the first and
+    // after the last.
     const oldLength = document.getText().length;
     let head = oldLength;
     let tail = oldLength;

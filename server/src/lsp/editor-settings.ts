@@ -3,7 +3,10 @@ import { readSettings, type Settings } from '../analysis';
 import { getOrCreate } from '../base/collections';
 import { isTable, tableAt, type Table } from '../base/tables';
 
-/** The client's `udl` section: asked for by file where the client allows that, else as it was last sent. */
+/**
+ * The client's `udl` section: asked for by file where the client allows that, else as it was last
+ * sent.
+ */
 export class EditorSettings {
   private readonly byUri = new Map<string, Promise<Table>>();
   private readonly complaints = new Set<string>();

@@ -1,4 +1,7 @@
-/** The server's entry point in Node. Its transport comes from the arguments: `--stdio` or `--node-ipc`. */
+/**
+ * The server's entry point in Node. Its transport comes from the arguments: `--stdio` or
+ * `--node-ipc`.
+ */
 import { createConnection } from 'vscode-languageserver/node';
 import { nodePlatform } from '../hosts/node/platform';
 import { LifeCycle } from './life-cycle';

@@ -3,10 +3,16 @@ import type { Host } from '../analysis';
 import { ancestorsOf, isUdlPath, joinPath } from '../base/paths';
 import { revisionOf, revisionPath, workingPathOf, type Revision } from './revision-paths';
 
-/** Today's Rust says nothing about an earlier interface, so a revision has none, and gets no Rust findings. */
+/**
+ * Today's Rust says nothing about an earlier interface, so a revision has none, and gets no Rust
+ * findings.
+ */
 export const isLeftOutOfRevisions = (path: string): boolean => path.endsWith('.rs');
 
-/** UDL files come from the revision, where the editor can read it. Manifests and listings are the working tree's. */
+/**
+ * UDL files come from the revision, where the editor can read it. Manifests and listings are the
+ * working tree's.
+ */
 export class RevisionFiles {
   /** Serves revisions' paths, and passes all others on. */
   readonly host: Host;
@@ -27,7 +33,8 @@ export class RevisionFiles {
       },
       readDirectory: async path => {
         const revision = revisionOf(path);
-        // The workspace goes on searching every folder that it has met, so a closed revision is made empty.
+        // The workspace goes on searching every folder that it has met, so a closed revision is
+        // made empty.
         if (revision && !this.openRefs.has(revision.ref)) return [];
         return working.readDirectory(revision?.workingPath ?? path);
       },
@@ -43,7 +50,10 @@ export class RevisionFiles {
     return new Set(this.openPaths().flatMap(path => revisionOf(path)?.ref ?? []));
   }
 
-  /** Call it before a side opens. Tells whether its revision was closed meanwhile, and so has missed changes. */
+  /**
+   * Call it before a side opens. Tells whether its revision was closed meanwhile, and so has missed
+   * changes.
+   */
   reopens(ref: string): boolean {
     const wasClosed = this.refsEverOpen.has(ref) && !this.openRefs.has(ref);
     this.refsEverOpen.add(ref);
@@ -71,7 +81,10 @@ export class RevisionFiles {
     return this.working.readFile(revision.workingPath, maxBytes);
   }
 
-  /** Tells a file that is newer than the revision from one that git knows nothing about, as in another repository. */
+  /**
+   * Tells a file that is newer than the revision from one that git knows nothing about, as in
+   * another repository.
+   */
   private async gitHasCrateOf({ ref, workingPath }: Revision): Promise<boolean> {
     for (const folder of ancestorsOf(workingPath)) {
       const manifest = joinPath(folder, 'Cargo.toml');

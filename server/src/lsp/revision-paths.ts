@@ -1,7 +1,8 @@
 /**
- * A `git:` document is a file as some revision has it: one side of a diff view. Each revision gets a tree of paths of
- * its own that mirrors the machine's, `git://ROOT?REF/home/a/x.udl`. So a side finds its crate as any file does, and is
- * still no file of the real crate, nor of another revision's.
+ * A `git:` document is a file as some revision has it: one side of a diff view. Each revision gets
+ * a tree of paths of its own that mirrors the machine's, `git://ROOT?REF/home/a/x.udl`. So a side
+ * finds its crate as any file does, and is still no file of the real crate, nor of another
+ * revision's.
  */
 import { ancestorsOf, relativeTo } from '../base/paths';
 

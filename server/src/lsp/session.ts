@@ -17,7 +17,6 @@ import { Analysis, type Platform } from '../analysis';
 import { editsByPath, type FileEdit } from '../base/edits';
 import type { Range } from '../base/ranges';
 import { isTable, tableAt, type Table } from '../base/tables';
-import type { Unit } from '../udl/workspace';
 import { createsFiles } from './capabilities';
 import { Documents } from './documents';
 import { editorHost, withVirtualFiles } from './editor-host';
@@ -33,8 +32,6 @@ export interface Query {
   readonly path: string;
   /** It is a UDL document, and its text could be read. */
   readonly isUdl: boolean;
-  /** @deprecated */
-  readonly unit?: Unit;
   /** Empty for a request at a position; the whole document for one without a place. */
   readonly range: Range;
   /** Aborted when the client cancels. */
@@ -48,7 +45,8 @@ export interface HoverPart {
   readonly range?: Range;
 }
 
-type Placed = {
+/** The parameters of a request about a document, or a part of one. */
+type DocumentParams = {
   textDocument: TextDocumentIdentifier;
   range?: LspRange;
   position?: LspRange['start'];
@@ -119,13 +117,18 @@ export class Session {
     return this.documents.uriOf(workingPathOf(path));
   }
 
-  /** The editor's `udl` section for a file. Read it with `valueAt`, since any part may be missing. */
+  /**
+   * The editor's `udl` section for a file. Read it with `valueAt`, since any part may be missing.
+   */
   settings(path: string): Promise<Table> {
     return this.editorSettings.section(this.scopeOf(path));
   }
 
-  /** Wraps a request handler, so that it gets offsets and never answers a cancelled request or for an outdated text. */
-  handle<P extends Placed, R>(
+  /**
+   * Wraps a request handler, so that it gets offsets and never answers a cancelled request or for
+   * an outdated text.
+   */
+  handle<P extends DocumentParams, R>(
     handler: (query: Query, params: P) => R | Promise<R>,
   ): (params: P, token: CancellationToken) => Promise<R> {
     return async (params, token) => {
@@ -139,8 +142,6 @@ export class Session {
         if (documents.versionOf(path) !== version)
           throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
       };
-      const { workspace } = this.analysis;
-      const unit = documents.isUdl(path) ? await workspace.unit(path) : undefined;
       const { text, fault } = await this.analysis.files.read(path);
       ensureCurrent();
       const given = params.position
@@ -154,7 +155,6 @@ export class Session {
         {
           uri,
           path,
-          unit,
           isUdl: documents.isUdl(path) && !fault,
           range,
           get signal() {
@@ -169,20 +169,11 @@ export class Session {
   }
 
   /** As `handle`, for a request that only UDL documents answer. */
-  handleUdl<P extends Placed, R>(
+  handleUdl<P extends DocumentParams, R>(
     handler: (query: Query, params: P) => R | Promise<R>,
   ): (params: P, token: CancellationToken) => Promise<R | null> {
     return this.handle<P, R | null>((query, params) =>
       query.isUdl ? handler(query, params) : null,
-    );
-  }
-
-  /** @deprecated */
-  handleUnit<P extends Placed, R>(
-    handler: (unit: Unit, query: Query, params: P) => R | Promise<R>,
-  ): (params: P, token: CancellationToken) => Promise<R | null> {
-    return this.handle<P, R | null>((query, params) =>
-      query.unit && !query.unit.source.fault ? handler(query.unit, query, params) : null,
     );
   }
 
@@ -219,8 +210,8 @@ export class Session {
   }
 
   /**
-   * Asks the client to send these requests, and the text, for documents that are not UDL. Only the named methods are
-   * registered, so the other language's own extension keeps the rest.
+   * Asks the client to send these requests, and the text, for documents that are not UDL. Only the
+   * named methods are registered, so the other language's own extension keeps the rest.
    */
   registerFor(
     documentSelector: DocumentSelector,

@@ -12,7 +12,9 @@ function localPathOf({ authority, path }: URI): string {
   return path.replace(/^\/([A-Za-z]):/, (_, drive: string) => `${drive.toLowerCase()}:`);
 }
 
-/** VS Code's git extension writes `{ "path": …, "ref": … }`. Any other query is its own revision. */
+/**
+ * VS Code's git extension writes `{ "path": …, "ref": … }`. Any other query is its own revision.
+ */
 function refIn(query: string): string {
   try {
     return stringAt(JSON.parse(query), 'ref') ?? query;
@@ -21,7 +23,10 @@ function refIn(query: string): string {
   }
 }
 
-/** A URI as one of the core's paths. It does not depend on the machine, so Windows forms can be tested anywhere. */
+/**
+ * A URI as one of the core's paths. It does not depend on the machine, so Windows forms can be
+ * tested anywhere.
+ */
 export function pathOfUri(text: string): string {
   const uri = URI.parse(text);
   const { scheme, authority, path, query, fragment } = uri;
@@ -29,7 +34,8 @@ export function pathOfUri(text: string): string {
   const isInFolder = path.startsWith('/');
   if (scheme === 'git' && isInFolder)
     return revisionPath({ ref: refIn(query), workingPath: localPathOf(uri) });
-  // These tell documents apart too. They stand before the path, so that it keeps its ending and its neighbours inherit them.
+  // These tell documents apart too. They stand before the path, so that it keeps its ending and its
+  // neighbours inherit them.
   const marks =
     query || fragment ? `?${encodeURIComponent(query)}#${encodeURIComponent(fragment)}#` : '';
   return isInFolder || (authority && !path)

@@ -1,7 +1,7 @@
 /** The names that elements have in the bindings, for inlay hints. */
 import type { Range } from '../base/ranges';
-import type { Output } from './output';
 import type { Mapping } from './mapping';
+import type { Output } from './output';
 import type { ApiSource, SourceDocument } from './source';
 
 export interface NameHint {

@@ -1,4 +1,7 @@
-/** Matches the name of an EditorConfig section, by rewriting it as the shell's globs that mean the same. */
+/**
+ * Matches the name of an EditorConfig section, by rewriting it as the shell's globs that mean the
+ * same.
+ */
 import { expand } from 'brace-expansion';
 import picomatch from 'picomatch/posix';
 
@@ -22,7 +25,10 @@ const OPTIONS = {
   strictSlashes: true,
 };
 
-/** An escaped character, a set, a range of numbers, a run of stars, or any one character. A set holds no `/`. */
+/**
+ * An escaped character, a set, a range of numbers, a run of stars, or any one character. A set
+ * holds no `/`.
+ */
 const TOKEN = /\\.|\[(?:\\.|[^\\\]/])+\]|\{[+-]?\d+\.\.[+-]?\d+\}|\*+|./gs;
 
 const tokensOf = (glob: string): string[] => glob.match(TOKEN) ?? [];
@@ -46,7 +52,10 @@ function rangeAsChoice(range: string, path: string): string {
   return numbers.length > 1 ? `{${numbers.join(',')}}` : String(numbers[0] ?? NOTHING);
 }
 
-/** The globs without braces. The shell also expands `{a..z}` and spares `${`, which EditorConfig does not. */
+/**
+ * The globs without braces. The shell also expands `{a..z}` and spares `${`, which EditorConfig
+ * does not.
+ */
 function alternativesOf(glob: string, path: string): string[] {
   const tokens = tokensOf(glob).map(token => {
     if (token.startsWith('{') && token.length > 1) return rangeAsChoice(token, path);
@@ -59,7 +68,10 @@ function alternativesOf(glob: string, path: string): string[] {
   return expand(tokens.join(''), { max: MAX_ALTERNATIVES + 1 });
 }
 
-/** In EditorConfig `**` crosses folders wherever it stands; in the shell only as a whole part of the path. */
+/**
+ * In EditorConfig `**` crosses folders wherever it stands; in the shell only as a whole part of the
+ * path.
+ */
 function shellForms(
   token: string,
   before: string | undefined,
@@ -86,7 +98,10 @@ function shellGlobsOf(alternative: string): string[] {
   return globs.filter(glob => glob !== '');
 }
 
-/** `path` is from the folder of the `.editorconfig` file. A name that passes the limits above matches nothing. */
+/**
+ * `path` is from the folder of the `.editorconfig` file. A name that passes the limits above
+ * matches nothing.
+ */
 export function matchesSection(name: string, path: string): boolean {
   if (name.length > MAX_GLOB_LENGTH) return false;
   const alternatives = alternativesOf(name.replace(/^\//, ''), path);

@@ -1,7 +1,7 @@
 /**
- * Reads the `.editorconfig` files above a path. The `editorconfig` package cannot serve, though it can be given
- * the files' contents: on import it loads `node:fs`, and reads and compiles a WebAssembly parser. That fails in a
- * web worker, and its current release needs Node 22.
+ * Reads the `.editorconfig` files above a path. The `editorconfig` package cannot serve, though it
+ * can be given the files' contents: on import it loads `node:fs`, and reads and compiles a
+ * WebAssembly parser. That fails in a web worker, and its current release needs Node 22.
  */
 import { ancestorsOf, joinPath, relativeTo } from '../base/paths';
 import { matchesSection } from './editorconfig-glob';

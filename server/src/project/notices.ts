@@ -1,4 +1,6 @@
-/** What the user must hear that belongs to no place in a file, such as a search that met its limit. */
+/**
+ * What the user must hear that belongs to no place in a file, such as a search that met its limit.
+ */
 export class Notices {
   private readonly sent = new Set<string>();
   private readonly listeners: ((message: string) => void)[] = [];

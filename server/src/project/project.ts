@@ -37,7 +37,10 @@ export interface Project {
   readonly versionOrigin: VersionOrigin;
   readonly targets: readonly string[];
   readonly targetOrigin: TargetOrigin;
-  /** The targets are inferred or assumed, not stated, so a fault for one of them is at most a warning. */
+  /**
+   * The targets are inferred or assumed, not stated, so a fault for one of them is at most a
+   * warning.
+   */
   readonly targetsGuessed: boolean;
   /** Cargo metadata, under the user's own settings. */
   readonly settings: Settings;

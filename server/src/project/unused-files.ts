@@ -22,7 +22,10 @@ async function buildScriptOf(
   return workspace.sources.read(joinPath(crate.root, name));
 }
 
-/** The crate sets itself up with proc-macros, and nothing in it turns UDL into Rust or includes that. */
+/**
+ * The crate sets itself up with proc-macros, and nothing in it turns UDL into Rust or includes
+ * that.
+ */
 function usesOnlyProcMacros(rust: readonly Source[], buildScript: Source): boolean {
   if (rust.some(source => source.fault)) return false;
   if (buildScript.fault && buildScript.fault.kind !== 'missing') return false;

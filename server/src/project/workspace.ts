@@ -110,7 +110,10 @@ export class Workspace {
     for (const listener of this.listeners) listener(path);
   }
 
-  /** The project that any file belongs to. Files of one crate with the same settings get the same object. */
+  /**
+   * The project that any file belongs to. Files of one crate with the same settings get the same
+   * object.
+   */
   project(path: string): Promise<Project> {
     return getOrCreate(this.projectsByFile, path, async () => {
       const user = await this.userSettings(path);

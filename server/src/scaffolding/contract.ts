@@ -7,8 +7,9 @@ import {
   UNKNOWN,
   type Shape,
 } from '../rust/index/shapes';
+import { categoryOf, outsideTypeOf } from '../udl/model/categories';
 import type { Model } from '../udl/model/model';
-import { categoryOf, outsideTypeOf, typeOf, type Type } from '../udl/model/types';
+import { typeOf, type Type } from '../udl/model/types';
 import { attributeValue, hasAttribute, nameOf } from '../udl/syntax/queries';
 import type { Argument, Definition, Item, Member } from '../udl/syntax/tree';
 import { BORROWED_BYTES_SINCE } from '../uniffi/scaffolding-changes';

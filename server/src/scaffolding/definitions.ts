@@ -1,6 +1,6 @@
 /** Questions about a UDL definition that decide what Rust it needs. */
+import { categoryOf, outsideTypeOf } from '../udl/model/categories';
 import type { Model } from '../udl/model/model';
-import { categoryOf, outsideTypeOf } from '../udl/model/types';
 import { hasAttribute } from '../udl/syntax/queries';
 import type { Definition, Name } from '../udl/syntax/tree';
 import {

@@ -4,7 +4,7 @@ import { isCertainlyMissing, onlyMatch } from '../rust/index/lookup';
 import { hasKind, pathTo, type InModule } from '../rust/index/modules';
 import { derivesOf } from '../rust/source/attributes';
 import { lastNameOf, type RustEnum, type RustItem } from '../rust/source/items';
-import { categoryOf } from '../udl/model/types';
+import { categoryOf } from '../udl/model/categories';
 import { definitionOf, isCallable, isDefinition, nameOf } from '../udl/syntax/queries';
 import type { Argument, Item, Member } from '../udl/syntax/tree';
 import {

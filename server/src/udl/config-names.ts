@@ -1,13 +1,11 @@
 /** Leads from the names in uniffi.toml to UDL syntax, for references, renames and refactorings. */
-import { elementsAlongPath, type Nameable } from '../api';
+import { elementsAlongPath } from '../api';
 import type { Location } from '../base/ranges';
 import { referencesInConfig, type ConfigName } from '../project/config-names';
-import { languageView, type ApiSettings } from '../project/language-views';
-import type { Language } from '../uniffi/targets';
+import { type ApiSettings } from '../project/language-views';
 import { apiOf, syntaxOf } from './lowering';
 import type { Model } from './model/model';
-import { categoryOf } from './model/types';
-import { isDefinition, nameOf } from './syntax/queries';
+import { isDefinition } from './syntax/queries';
 import type { Item } from './syntax/tree';
 import type { Unit } from './workspace';
 
@@ -37,36 +35,4 @@ export function configReferences(unit: Pick<Unit, 'model' | 'project'>): ConfigR
     const item = syntaxOf(element);
     return item ? [{ item, location }] : [];
   });
-}
-
-function kindOf(item: Item): Nameable['kind'] {
-  if (isDefinition(item)) return categoryOf(item);
-  if (item.kind !== 'argument') return item.kind;
-  return item.parent.kind === 'variant' ? 'field' : 'parameter';
-}
-
-function nameableOf(item: Item): Nameable {
-  const isTopLevel = isDefinition(item) || item.parent.kind === 'namespace';
-  const parent = isTopLevel ? undefined : nameableOf(item.parent);
-  return { kind: kindOf(item), name: nameOf(item) ?? '', parent };
-}
-
-/** @deprecated Use `LanguageView.configuredName`. */
-export function configuredName(
-  project: ApiSettings,
-  language: Language,
-  item: Item,
-): string | undefined {
-  return languageView(project, language).configuredName(nameableOf(item));
-}
-
-/** @deprecated Use `LanguageView.isExcluded`. */
-export function isExcluded(project: ApiSettings, language: Language, item: Item): boolean {
-  return languageView(project, language).isExcluded(nameableOf(item));
-}
-
-/** @deprecated Use `childrenOf` in api/. */
-export function childrenOf(item: Item): readonly Item[] {
-  if (isDefinition(item)) return item.members;
-  return item.kind === 'argument' ? [] : item.arguments;
 }

@@ -1,4 +1,6 @@
-/** The workspace as the UDL front end sees it: files joined into interfaces, each with its model. */
+/**
+ * The workspace as the UDL front end sees it: files joined into interfaces, each with its model.
+ */
 import { getOrCreate } from '../base/collections';
 import { isInside } from '../base/paths';
 import type { TextChange } from '../base/ranges';
@@ -12,7 +14,10 @@ import { Model } from './model/model';
 import type { SyntaxTree } from './syntax/syntax-tree';
 import { carryTreeOver, treeOf } from './trees';
 
-/** A UDL file in its surroundings, which checks and features start from. Good until the next `await`. */
+/**
+ * A UDL file in its surroundings, which checks and features start from. Good until the next
+ * `await`.
+ */
 export interface Unit {
   readonly path: string;
   readonly source: Source;
@@ -72,7 +77,9 @@ export class UdlWorkspace extends Workspace {
     return units;
   }
 
-  /** The interfaces of the crate's dependencies, then of the others in its workspace or open folder. */
+  /**
+   * The interfaces of the crate's dependencies, then of the others in its workspace or open folder.
+   */
   async neighbours(project: Project): Promise<Neighbour[]> {
     const { crate } = project;
     if (!crate) return [];

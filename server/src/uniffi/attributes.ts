@@ -17,7 +17,7 @@ export {
 export { EMPTY_MAP_DEFAULT_SINCE } from './udl-changes';
 
 /** What an attribute can decorate. */
-export type Place =
+export type AttributeSite =
   | 'namespace'
   | 'dictionary'
   /** A flat `enum`. */
@@ -50,19 +50,19 @@ export interface AttributeFacts extends Availability {
   readonly summary: string;
   /** How it is written, in each form that it has. */
   readonly forms: Readonly<Partial<Record<AttributeForm, FormFacts>>>;
-  readonly places: ReadonlyMap<Place, Availability>;
+  readonly sites: ReadonlyMap<AttributeSite, Availability>;
 }
 
 /** Wherever the attribute itself exists. */
-const on = (...places: Place[]): Map<Place, Availability> =>
-  new Map(places.map(place => [place, {}]));
+const on = (...sites: AttributeSite[]): Map<AttributeSite, Availability> =>
+  new Map(sites.map(site => [site, {}]));
 
 /** An attribute that went with `typedef extern`. */
 const externAttribute = (name: string, since: Version, summary: string): AttributeFacts => ({
   name,
   summary,
   forms: { value: { example: `${name}="crate_name"` } },
-  places: on('typedef'),
+  sites: on('typedef'),
   since,
   until: TYPEDEF_EXTERN_UNTIL,
 });
@@ -72,64 +72,64 @@ const ALL_ATTRIBUTES: readonly AttributeFacts[] = [
     name: 'Throws',
     summary: 'The Rust function returns a `Result`, and its error is thrown to the caller.',
     forms: { value: { example: 'Throws=SomeError' } },
-    places: on('function', 'method', 'constructor'),
+    sites: on('function', 'method', 'constructor'),
   },
   {
     name: 'Async',
     summary: 'The Rust function is `async`, and callers await it.',
     forms: { flag: { example: 'Async' } },
-    places: on('function', 'method').set('constructor', { since: release(27) }),
+    sites: on('function', 'method').set('constructor', { since: release(27) }),
     since: release(26),
   },
   {
     name: 'Name',
     summary: 'Names a further constructor. Callers see a static function.',
     forms: { value: { example: 'Name=some_name' } },
-    places: on('constructor'),
+    sites: on('constructor'),
   },
   {
     name: 'Self',
     summary: 'The Rust method takes `self: Arc<Self>` in place of `&self`.',
     forms: { value: { example: 'Self=ByArc' } },
-    places: on('method'),
+    sites: on('method'),
   },
   {
     name: 'ByRef',
     summary: 'Rust borrows the argument: `&str`, `&T`.',
     forms: { flag: { example: 'ByRef' } },
-    places: on('argument'),
+    sites: on('argument'),
   },
   {
     name: 'ByMutRef',
     summary: 'Rust borrows the bytes as `&mut [u8]`, and the caller sees what it writes.',
     forms: { flag: { example: 'ByMutRef' } },
-    places: on('argument'),
+    sites: on('argument'),
     since: release(33),
   },
   {
     name: 'Enum',
     summary: 'Makes an `interface` an enum whose variants can hold fields.',
     forms: { flag: { example: 'Enum' } },
-    places: on('variants', 'enum'),
+    sites: on('variants', 'enum'),
   },
   {
     name: 'Error',
     summary: 'Makes an `enum`, or an `interface` of variants, an error that functions can throw.',
     forms: { flag: { example: 'Error' } },
-    places: on('variants', 'enum'),
+    sites: on('variants', 'enum'),
   },
   {
     name: 'Trait',
     summary: 'The Rust side is a trait, passed as `Arc<dyn T>`.',
     forms: { flag: { example: 'Trait' } },
-    places: on('interface'),
+    sites: on('interface'),
     since: release(24),
   },
   {
     name: 'WithForeign',
     summary: 'Foreign code may implement this `[Trait]` too.',
     forms: { flag: { example: 'WithForeign' } },
-    places: on('interface'),
+    sites: on('interface'),
     since: release(26),
   },
   {
@@ -138,7 +138,7 @@ const ALL_ATTRIBUTES: readonly AttributeFacts[] = [
       "Exposes the type's standard Rust traits as each language's own comparison, hashing and " +
       'printing.',
     forms: { list: { example: 'Traits=(Debug, Eq)' } },
-    places: on('interface')
+    sites: on('interface')
       .set('dictionary', { since: VALUE_TYPE_TRAITS_SINCE })
       .set('enum', { since: VALUE_TYPE_TRAITS_SINCE })
       .set('variants', { since: VALUE_TYPE_TRAITS_SINCE }),
@@ -148,14 +148,14 @@ const ALL_ATTRIBUTES: readonly AttributeFacts[] = [
     name: 'NonExhaustive',
     summary: 'The Rust enum, from another crate, is `#[non_exhaustive]`.',
     forms: { flag: { example: 'NonExhaustive' } },
-    places: on('enum'),
+    sites: on('enum'),
     since: release(26),
   },
   {
     name: 'Remote',
     summary: 'The Rust type is defined in a crate that does not use UniFFI.',
     forms: { flag: { example: 'Remote' } },
-    places: on('dictionary', 'enum', 'variants', 'interface'),
+    sites: on('dictionary', 'enum', 'variants', 'interface'),
     since: REMOTE_SINCE,
   },
   {
@@ -166,13 +166,13 @@ const ALL_ATTRIBUTES: readonly AttributeFacts[] = [
       flag: { example: 'Custom', since: release(17) },
       value: { example: 'Custom="crate_name"', since: TYPEDEF_EXTERN_UNTIL },
     },
-    places: on('typedef'),
+    sites: on('typedef'),
   },
   {
     name: 'External',
     summary: 'The type is exported by another UniFFI crate.',
     forms: { value: { example: 'External="crate_name"' } },
-    places: on('typedef'),
+    sites: on('typedef'),
   },
   externAttribute('ExternalInterface', release(24), "An interface from another crate's UDL."),
   externAttribute('ExternalTrait', release(26), "A trait interface from another crate's UDL."),
@@ -195,7 +195,7 @@ const ALL_ATTRIBUTES: readonly AttributeFacts[] = [
     name: 'Rust',
     summary: 'A type that this crate exports with proc-macros.',
     forms: { value: { example: 'Rust="record"' } },
-    places: on('typedef'),
+    sites: on('typedef'),
     since: release(26),
     until: TYPEDEF_EXTERN_UNTIL,
   },
@@ -211,8 +211,8 @@ export function attributeExists(name: string, version: Version): boolean {
   return facts !== undefined && isAvailable(facts, version);
 }
 
-export function isAllowedOn(facts: AttributeFacts, place: Place, version: Version): boolean {
-  const there = facts.places.get(place);
+export function isAllowedOn(facts: AttributeFacts, site: AttributeSite, version: Version): boolean {
+  const there = facts.sites.get(site);
   return there !== undefined && isAvailable(facts, version) && isAvailable(there, version);
 }
 

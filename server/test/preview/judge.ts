@@ -3,7 +3,7 @@
  * docstring, which the generator carries to its declaration; a mapping is right if it points at what that docstring is on.
  */
 import { applyEdits } from '../../src/base/edits';
-import { categoryOf } from '../../src/udl/model/types';
+import { categoryOf } from '../../src/udl/model/categories';
 import { withDocs } from '../../src/udl/syntax/edits';
 import { itemsOf, nameOf } from '../../src/udl/syntax/queries';
 import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';

@@ -1,11 +1,11 @@
 /** One file has one identity, however its path is spelt. */
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { rename } from '../../src/analysis/editing/rename';
 import { AnalysisState } from '../../src/analysis/state';
 import { writeRefusal } from '../../src/analysis/write-gate';
 import { spellingOnDisk } from '../../src/hosts/node/disk-paths';
 import { nodePlatform } from '../../src/hosts/node/platform';
-import { rename } from '../../src/analysis/editing/rename';
 import { projectOf } from '../support/cli';
 import { DIST, openFixture } from '../support/fixture';
 

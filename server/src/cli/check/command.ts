@@ -13,7 +13,10 @@ import {
 
 const FORMATS = ['text', 'concise', 'json', 'github', 'sarif'] as const;
 
-/** Starting the generator costs more than checking a whole workspace, so unasked it runs only for this many interfaces. */
+/**
+ * Starting the generator costs more than checking a whole workspace, so unasked it runs only for
+ * this many interfaces.
+ */
 export const MAX_INTERFACES_FOR_GENERATOR = 4;
 
 export interface CheckOptions extends InputOptions {

@@ -17,7 +17,9 @@ async function pathsWithSafeFixes({ analysis, paths, piped }: Inputs): Promise<S
   return new Set(piped ? fixable.filter(path => path === paths[0]) : fixable);
 }
 
-/** Applies the safe fixes to the workspace's unsaved text, and gives the files that they changed. */
+/**
+ * Applies the safe fixes to the workspace's unsaved text, and gives the files that they changed.
+ */
 export async function fixInMemory(inputs: Inputs, { dryRun = false } = {}): Promise<FixedFile[]> {
   const { files, findings } = inputs.analysis;
   const refused = new Set<string>();

@@ -20,7 +20,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: 'a file stands where its folder should be',
 };
 
-/** A rename needs only the folder's permission and replaces anything, so the file itself is asked first. */
+/**
+ * A rename needs only the folder's permission and replaces anything, so the file itself is asked
+ * first.
+ */
 function writableTarget(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) {
@@ -37,8 +40,9 @@ function writableTarget(path: string): string {
 }
 
 /**
- * Replaces a file's text in one step, or creates the file and its folders. The mode and owner stay, and a symbolic
- * link stays a link to the new text. Throws an error whose message is the cause alone, such as `permission denied`.
+ * Replaces a file's text in one step, or creates the file and its folders. The mode and owner stay,
+ * and a symbolic link stays a link to the new text. Throws an error whose message is the cause
+ * alone, such as `permission denied`.
  */
 export function writeFileAtomic(path: string, text: string): void {
   try {

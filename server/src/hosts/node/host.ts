@@ -90,7 +90,10 @@ function userGitFiles(): UserGitFiles {
   };
 }
 
-/** Reads synchronously: these files are small, and the thread pool's round trips cost more than the reads. */
+/**
+ * Reads synchronously: these files are small, and the thread pool's round trips cost more than the
+ * reads.
+ */
 export const nodeHost: Host = {
   readFile: (path, maxBytes) =>
     new Promise(done => done(isLocal(path) ? readBytes(path, maxBytes) : undefined)),

@@ -1,6 +1,7 @@
 /**
- * Starts a large bundle from V8's compiled form of it, kept in the user's cache folder. Compiling is otherwise half of the
- * start-up time. Node has this built in only from version 22. Any trouble with the cache only costs that time.
+ * Starts a large bundle from V8's compiled form of it, kept in the user's cache folder. Compiling
+ * is otherwise half of the start-up time. Node has this built in only from version 22. Any trouble
+ * with the cache only costs that time.
  */
 import { createHash } from 'node:crypto';
 import {
@@ -18,7 +19,10 @@ import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 import { cacheFolder } from './cache-folder';
 
-/** By then a server has answered its first requests, so their code is compiled and gets into the cache. */
+/**
+ * By then a server has answered its first requests, so their code is compiled and gets into the
+ * cache.
+ */
 const SAVE_AFTER_MS = 800;
 const KEPT_FILES = 8;
 const CHECKSUM_BYTES = 32;
@@ -31,7 +35,10 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-/** V8 does not verify cached code, and aborts the process on a damaged byte. The name ties the code to its bundle. */
+/**
+ * V8 does not verify cached code, and aborts the process on a damaged byte. The name ties the code
+ * to its bundle.
+ */
 function checksumOf(file: string, code: Uint8Array): Buffer {
   return createHash('sha256').update(basename(file)).update(code).digest();
 }

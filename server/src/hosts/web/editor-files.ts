@@ -1,11 +1,13 @@
 import type { DirectoryEntry } from '../../project/files/host';
 
-/** Messages between workers are cloned, so they can hold bytes. Those between processes are JSON. */
+/**
+ * Messages between workers are cloned, so they can hold bytes. Those between processes are JSON.
+ */
 export type FileContent = Uint8Array | { readonly base64: string };
 
 /**
- * What the server asks of our extension: in a web worker every file, and on the desktop those that are not on disk.
- * The extension says that it answers by the initialization option `servesFiles`.
+ * What the server asks of our extension: in a web worker every file, and on the desktop those that
+ * are not on disk. The extension says that it answers by the initialization option `servesFiles`.
  */
 export interface EditorFileRequests {
   /** Null if there is no such file. */

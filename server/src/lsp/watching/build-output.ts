@@ -5,7 +5,10 @@ const TOOL_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git']);
 const CACHE_TAG = 'CACHEDIR.TAG';
 const MANIFEST = 'Cargo.toml';
 
-/** Tells the folders that builds and tools write to all the time. A name is not enough: `src/target` is a Rust module. */
+/**
+ * Tells the folders that builds and tools write to all the time. A name is not enough: `src/target`
+ * is a Rust module.
+ */
 export class BuildOutput {
   private readonly existing = new Map<string, Promise<boolean>>();
 

@@ -13,7 +13,10 @@ export interface FileEvent {
 export interface ChangeListener {
   readonly openFolders: () => readonly string[];
   readonly fileChanged: (path: string) => void;
-  /** A folder that is moved or deleted is reported without the files in it, so anything may have changed. */
+  /**
+   * A folder that is moved or deleted is reported without the files in it, so anything may have
+   * changed.
+   */
   readonly folderChanged: () => void;
 }
 

@@ -1,4 +1,7 @@
-/** Follows what was read outside the open folders, where a watcher with a plain pattern does not reach. */
+/**
+ * Follows what was read outside the open folders, where a watcher with a plain pattern does not
+ * reach.
+ */
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver';
 import type { DirectoryEntry } from '../../analysis';
 import { isInside, joinPath, parentOf } from '../../base/paths';
@@ -7,7 +10,10 @@ import type { FileEvents } from './file-events';
 import type { ReadListener } from './read-log';
 import { Snapshots } from './snapshots';
 
-/** Each costs the client a handle of the system. What is past the limit is still compared, on opening and saving. */
+/**
+ * Each costs the client a handle of the system. What is past the limit is still compared, on
+ * opening and saving.
+ */
 const MAX_WATCHED_FOLDERS = 500;
 /** A walk lists far more folders than it reads files in, so it gets only a part. */
 const MAX_WATCHED_FOR_LISTINGS = 200;
@@ -34,7 +40,8 @@ export class OutsideFiles implements ReadListener {
     // Cargo adds downloads, but never changes one.
     if (exists && this.isDownload(path)) return;
     this.snapshots.fileRead(path, maxBytes, content);
-    // The search for a manifest climbs to the top of the disk, and some clients watch all that is below a folder.
+    // The search for a manifest climbs to the top of the disk, and some clients watch all that is
+    // below a folder.
     if (exists) this.watch(folder, MAX_WATCHED_FOLDERS);
   }
 

@@ -7,10 +7,16 @@ export interface ReadListener {
   folderListed(path: string, entries: readonly DirectoryEntry[]): void;
 }
 
-/** An event may spell a path in another case or Unicode form. Where that is another file, one read too many is the only harm. */
+/**
+ * An event may spell a path in another case or Unicode form. Where that is another file, one read
+ * too many is the only harm.
+ */
 const folded = (path: string): string => path.normalize('NFC').toLowerCase();
 
-/** Knows which files and folders the answers depend on, so that an event is judged without touching the disk. */
+/**
+ * Knows which files and folders the answers depend on, so that an event is judged without touching
+ * the disk.
+ */
 export class ReadLog {
   /** Reads from `disk`, and notes each path. */
   readonly host: Host;

@@ -85,7 +85,10 @@ function patchesIn(document: TomlDocument | undefined, folder: string): Patch[] 
   );
 }
 
-/** The strongest first: cargo's configuration, from the root upwards, then the root manifest. A member's count for nothing. */
+/**
+ * The strongest first: cargo's configuration, from the root upwards, then the root manifest. A
+ * member's count for nothing.
+ */
 async function readPatches(sources: Sources, root: TomlDocument): Promise<Patch[]> {
   const configured = await Promise.all(
     ancestorsOf(root.path).map(async folder =>

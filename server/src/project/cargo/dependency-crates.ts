@@ -6,7 +6,9 @@ import type { Project } from '../project';
 import { crateAt, folderOf, type Crate, type Dependency } from './crate';
 import { lockedVersions } from './lockfile';
 
-/** The folder of a dependency's source: its path, or where cargo has unpacked its locked version. */
+/**
+ * The folder of a dependency's source: its path, or where cargo has unpacked its locked version.
+ */
 export async function dependencyRoot(
   host: Host,
   sources: Sources,

@@ -21,7 +21,10 @@ function readPackage(name: string, entry: string): LockedPackage | undefined {
   return { name, version, source, dependencies };
 }
 
-/** Cargo writes this file in one fixed layout, and it is too large to parse as TOML before the first diagnostics. */
+/**
+ * Cargo writes this file in one fixed layout, and it is too large to parse as TOML before the first
+ * diagnostics.
+ */
 export function lockedPackages({ text }: Lockfile, name: string): LockedPackage[] {
   const packages: LockedPackage[] = [];
   const header = `name = "${name}"`;
@@ -57,7 +60,10 @@ export function lockedDependencies(
   );
 }
 
-/** The versions of `name` that `user` may be built with: as a rule one, unless the lock file does not know `user`. */
+/**
+ * The versions of `name` that `user` may be built with: as a rule one, unless the lock file does
+ * not know `user`.
+ */
 export function lockedVersions(
   lockfile: Lockfile,
   user: string | undefined,

@@ -5,7 +5,9 @@ import type { Sources } from '../files/sources';
 import { declaredDependencies, type Dependency } from './dependencies';
 import { folderOf, manifestFilesIn, type ManifestFiles } from './manifests';
 
-/** Members that only a glob names are left out, since finding them takes a walk of the workspace. */
+/**
+ * Members that only a glob names are left out, since finding them takes a walk of the workspace.
+ */
 function namedMembers({ workspace }: ManifestFiles): string[] {
   if (!workspace) return [];
   const root = folderOf(workspace);

@@ -65,7 +65,10 @@ export function isLockedAs(source: PackageSource, locked: string | undefined): b
   return query === `${kind}=${name}` || new URLSearchParams(query).get(kind) === name;
 }
 
-/** What the source itself says of its version: a folder's manifest, or the name of a git tag or branch. */
+/**
+ * What the source itself says of its version: a folder's manifest, or the name of a git tag or
+ * branch.
+ */
 export async function versionOfSource(
   sources: Sources,
   source: PackageSource,
@@ -76,7 +79,10 @@ export async function versionOfSource(
   return source.reference?.name.match(/(?<![\d.])0\.\d+(?:\.\d+)?/g)?.at(-1);
 }
 
-/** A checkout between two releases has the earlier one's number, and part of the later one's features. */
+/**
+ * A checkout between two releases has the earlier one's number, and part of the later one's
+ * features.
+ */
 export function isPublishedRelease(source: PackageSource): boolean {
   if (source.kind !== 'git') return source.kind === 'registry';
   return source.reference?.kind === 'tag' && /^v?\d+\.\d+\.\d+$/.test(source.reference.name);

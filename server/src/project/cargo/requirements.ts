@@ -1,7 +1,10 @@
 /** Cargo's version requirements. Only `=` pins: `0.29.1` means that release or any later 0.29. */
 import { formatVersion, parseVersion, RELEASES, type Version } from '../../uniffi/versions';
 
-/** The forms that nearly every manifest uses, which need no semver library: `0.29`, `^0.29.1`, `~0.29`, `=0.29.1`. */
+/**
+ * The forms that nearly every manifest uses, which need no semver library: `0.29`, `^0.29.1`,
+ * `~0.29`, `=0.29.1`.
+ */
 const PLAIN_REQUIREMENT = /^\s*([=^~]?)\s*0\.([1-9]\d*)(?:\.(\d+))?\s*$/;
 const PLAIN_VERSION = /^0\.(\d+)\.(\d+)$/;
 
@@ -18,7 +21,10 @@ export async function allows(requirement: string, version: string): Promise<bool
 const isReadable = async (requirement: string): Promise<boolean> =>
   PLAIN_REQUIREMENT.test(requirement) || (await import('./version-ranges')).isRange(requirement);
 
-/** The releases of UniFFI that it allows, oldest first. If we know of none, the oldest version that it would allow. */
+/**
+ * The releases of UniFFI that it allows, oldest first. If we know of none, the oldest version that
+ * it would allow.
+ */
 export async function releasesAllowedBy(requirement: string): Promise<Version[]> {
   if (!(await isReadable(requirement))) return [];
   const allowed: Version[] = [];

@@ -31,7 +31,10 @@ export interface VersionOrigin {
   readonly source: 'setting' | 'Cargo metadata' | 'Cargo.lock' | 'Cargo.toml' | 'default';
   /** The file that says so. */
   readonly path?: string;
-  /** UniFFI comes from a folder, a branch or a fork, so it may have more than the release of that number. */
+  /**
+   * UniFFI comes from a folder, a branch or a fork, so it may have more than the release of that
+   * number.
+   */
   readonly isUnreleased?: boolean;
 }
 
@@ -63,7 +66,10 @@ async function rivalRequirements(
   return Promise.all([...new Set(requirements)].map(releasesAllowedBy));
 }
 
-/** A build has one patch release of each minor version, so a requirement that needs this minor must accept this patch. */
+/**
+ * A build has one patch release of each minor version, so a requirement that needs this minor must
+ * accept this patch.
+ */
 function suitsRivals(version: Version, rivals: readonly Version[][]): boolean {
   const needsThisMinor = (allowed: Version[]): boolean =>
     allowed.length > 0 && allowed.every(other => minorOf(other) === minorOf(version));

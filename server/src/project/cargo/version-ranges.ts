@@ -1,4 +1,6 @@
-/** Cargo's less usual version requirements, such as `>=0.28, <0.31`. Loaded only where one is met. */
+/**
+ * Cargo's less usual version requirements, such as `>=0.28, <0.31`. Loaded only where one is met.
+ */
 import satisfies from 'semver/functions/satisfies';
 import minVersion from 'semver/ranges/min-version';
 import validRange from 'semver/ranges/valid';

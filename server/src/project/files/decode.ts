@@ -6,7 +6,10 @@ export interface ReadFault {
 }
 
 export interface Decoded {
-  /** Keeps a byte-order mark. With a fault it is only fit for showing, and must never be written back. */
+  /**
+   * Keeps a byte-order mark. With a fault it is only fit for showing, and must never be written
+   * back.
+   */
   readonly text: string;
   readonly fault?: ReadFault;
 }

@@ -40,7 +40,9 @@ function resolvePath(sources: Sources, folder: string, written: string): string 
   return isFromHome ? joinPath(home, written.slice(2)) : joinPath(folder, written);
 }
 
-/** The user's settings, then the repository's. `[include]` is followed, and `[includeIf]` is not. */
+/**
+ * The user's settings, then the repository's. `[include]` is followed, and `[includeIf]` is not.
+ */
 export async function readGitSettings(
   sources: Sources,
   { root, gitFolder }: { root: string; gitFolder: string },

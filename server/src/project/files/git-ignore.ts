@@ -42,7 +42,10 @@ export function withGitignore(
   return withFile(sources, rules, { path: joinPath(folder, '.gitignore'), folder });
 }
 
-/** Where a repository keeps `config` and `info/`. A worktree or a submodule has a file that points there. */
+/**
+ * Where a repository keeps `config` and `info/`. A worktree or a submodule has a file that points
+ * there.
+ */
 async function commonGitFolder(sources: Sources, root: string): Promise<string> {
   const dotGit = joinPath(root, '.git');
   const pointer = await sources.readText(dotGit);

@@ -14,11 +14,14 @@ export interface UserGitFiles {
 }
 
 /**
- * The core's only way to files. Paths use `/` everywhere: `/home/a/x.udl`, `c:/a/x.udl`, or a
- * URI's `scheme://authority/a/x.udl`. A path without a slash, such as `untitled:1`, is in no folder.
+ * The core's only way to files. Paths use `/` everywhere: `/home/a/x.udl`, `c:/a/x.udl`, or a URI's
+ * `scheme://authority/a/x.udl`. A path without a slash, such as `untitled:1`, is in no folder.
  */
 export interface Host {
-  /** Undefined if there is no such file; rejects if there is one that cannot be read. May stop after `maxBytes + 1`. */
+  /**
+   * Undefined if there is no such file; rejects if there is one that cannot be read. May stop after
+   * `maxBytes + 1`.
+   */
   readFile(path: string, maxBytes: number): Promise<Uint8Array | undefined>;
   /** Empty if there is no such folder; rejects if there is one that cannot be read. */
   readDirectory(path: string): Promise<DirectoryEntry[]>;

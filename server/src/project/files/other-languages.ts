@@ -27,7 +27,9 @@ export function otherUdlInBytes(bytes: Uint8Array): string | undefined {
   return otherUdlIn(new TextDecoder().decode(head));
 }
 
-/** C++, C#, TypeScript and PHP have a `namespace` too, and a short file of theirs can parse as UDL. */
+/**
+ * C++, C#, TypeScript and PHP have a `namespace` too, and a short file of theirs can parse as UDL.
+ */
 const OTHER_ENDINGS =
   /\.(?:rs|toml|lock|[ch](?:pp|xx|\+\+)?|cc|hh|mm?|cs|[cm]?[jt]sx?|php|kts?|java|swift|py|rb|go|dart|md|json|ya?ml|xml|html|sh)$/i;
 

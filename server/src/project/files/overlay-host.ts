@@ -5,7 +5,10 @@ import type { DirectoryEntry, Host } from './host';
 /** By path, what reads each file; undefined hides the file. */
 export type Overlay = ReadonlyMap<string, (() => Uint8Array) | undefined>;
 
-/** A host with other contents for some files: standard input, or the files of a commit. Without `under` it has only those. */
+/**
+ * A host with other contents for some files: standard input, or the files of a commit. Without
+ * `under` it has only those.
+ */
 export function overlayHost(overlay: Overlay, under?: Host): Host {
   const added = new Map<string, Map<string, DirectoryEntry>>();
   const list = (path: string, kind: DirectoryEntry['kind']): void => {

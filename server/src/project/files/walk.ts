@@ -1,4 +1,7 @@
-/** The one search for files. The command, fragments and neighbours all use it, so they agree on what a project holds. */
+/**
+ * The one search for files. The command, fragments and neighbours all use it, so they agree on what
+ * a project holds.
+ */
 import { MAX_SEARCHED_FOLDERS } from '../../base/limits';
 import {
   isIgnored,

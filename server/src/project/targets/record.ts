@@ -1,4 +1,6 @@
-/** Writes `targets` into `[package.metadata.udl]`, in whichever form the manifest has that table. */
+/**
+ * Writes `targets` into `[package.metadata.udl]`, in whichever form the manifest has that table.
+ */
 import { applyEdits, type FileEdit } from '../../base/edits';
 import { stringsAt } from '../../base/tables';
 import { keysIn, parseToml, type KeyOccurrence, type TomlDocument } from '../toml';

@@ -39,7 +39,10 @@ async function readHead(sources: Sources, path: string, maxBytes: number): Promi
   return new TextDecoder().decode(bytes);
 }
 
-/** Bindings are named after the namespace, which is nearly always the UDL file's name or the crate's. */
+/**
+ * Bindings are named after the namespace, which is nearly always the UDL file's name or the
+ * crate's.
+ */
 function likelyBindings(files: readonly string[], namesakes: readonly string[]): string[] {
   const simplified = (path: string): string => foldedName(stemOf(path).replaceAll('-', ''));
   const names = new Set(namesakes.map(simplified));

@@ -73,7 +73,9 @@ function checkCrateWasRead(namespace: Definition, side: RustSide, context: Check
 /** The type or the functions that the scaffolding names from its own module. */
 function topLevelItemsOf(definition: NamedDefinition, { model, version }: RustContext): Item[] {
   if (definition.kind === 'namespace') {
-    return definition.members.filter(member => member.kind === 'function' && !member.garbled);
+    return definition.members.filter(
+      member => member.kind === 'function' && !member.hasSyntaxError,
+    );
   }
   return isInScaffolding(model, definition, version) ? [definition] : [];
 }

@@ -58,7 +58,7 @@ function checkVariants(
   // Asked only when needed, since the findings then depend on what throws the enum.
   let isFlat: boolean | undefined;
   for (const variant of definition.members) {
-    if (variant.garbled) continue;
+    if (variant.hasSyntaxError) continue;
     const item = onlyMatch(rustVariantOf(context.rust, variant));
     if (!item || (item.style === 'unit' && variant.arguments.length === 0)) continue;
     isFlat ??= isFlatError(context.model, definition);

@@ -57,7 +57,7 @@ export function checkRecord(
   context: RustContext,
 ): void {
   for (const field of definition.members) {
-    if (!field.garbled) checkField(field, struct, context);
+    if (!field.hasSyntaxError) checkField(field, struct, context);
   }
   if (definition.broken) return;
   const fixesFor = (extra: RustField): FixDraft[] => {

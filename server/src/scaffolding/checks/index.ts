@@ -1,7 +1,7 @@
 /** Checks a UDL definition against the crate's Rust. */
 import { hasKind, type InModule } from '../../rust/index/modules';
 import type { Check } from '../../udl/checks/check';
-import { categoryOf } from '../../udl/model/types';
+import { categoryOf } from '../../udl/model/categories';
 import { isCallable } from '../../udl/syntax/queries';
 import type { Definition, Member } from '../../udl/syntax/tree';
 import { rustTypeOf } from '../counterparts';
@@ -30,7 +30,7 @@ import { privateItem } from './visibility';
 
 /** A member with a syntax error or another language's idiom has a finding, and no sure meaning. */
 function isWellFormed(member: Member): boolean {
-  if (member.garbled || member.attributes?.garbled) return false;
+  if (member.hasSyntaxError || member.attributes?.hasSyntaxError) return false;
   if (member.throwsClause || member.trailingResult) return false;
   return member.modifiers.every(({ text }) => text === 'constructor' || text === 'required');
 }
@@ -105,7 +105,7 @@ export const agreement: Check<RustSide> = {
   ],
   definition(definition, context) {
     if (!hasIncludedScaffolding(context)) return;
-    if (definition.host || definition.loose || definition.attributes?.garbled) return;
+    if (definition.host || definition.loose || definition.attributes?.hasSyntaxError) return;
     if (definition.kind === 'namespace') checkMembers(definition, context);
     else if (hasName(definition)) checkType(definition, context);
   },

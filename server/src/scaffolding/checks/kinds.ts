@@ -1,7 +1,7 @@
 /** Whether a UDL type's Rust is the right kind of item: a struct, an enum or a trait. */
 import type { Rule } from '../../diagnostics/rule';
 import type { RustItem } from '../../rust/source/items';
-import { CATEGORY_TITLES, categoryOf, hasVariants } from '../../udl/model/types';
+import { CATEGORY_TITLES, categoryOf, hasVariants } from '../../udl/model/categories';
 import { headOf } from '../../udl/syntax/queries';
 import type { Definition } from '../../udl/syntax/tree';
 import { isTrait } from '../definitions';

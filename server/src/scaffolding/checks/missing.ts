@@ -3,7 +3,7 @@ import { nearest } from '../../base/spelling';
 import type { Rule } from '../../diagnostics/rule';
 import type { Declaration, RustFunction } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
-import { CATEGORY_TITLES, categoryOf } from '../../udl/model/types';
+import { CATEGORY_TITLES, categoryOf } from '../../udl/model/categories';
 import { replace } from '../../udl/syntax/edits';
 import { attributeValue, headOf, nameOf } from '../../udl/syntax/queries';
 import { findOutOfScope, isTopLevel, type Gap, type MethodGap, type TopLevelGap } from '../gaps';

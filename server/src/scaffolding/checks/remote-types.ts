@@ -3,7 +3,7 @@ import type { Rule } from '../../diagnostics/rule';
 import type { InModule } from '../../rust/index/modules';
 import type { Shape } from '../../rust/index/shapes';
 import { attributeNamed } from '../../rust/source/attributes';
-import { categoryOf } from '../../udl/model/types';
+import { categoryOf } from '../../udl/model/categories';
 import { hasAttribute, headOf } from '../../udl/syntax/queries';
 import type { Definition } from '../../udl/syntax/tree';
 import { BESIDE_ENUM } from '../../uniffi/attributes';

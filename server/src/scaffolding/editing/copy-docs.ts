@@ -12,7 +12,7 @@ import type { RustSide } from '../rust-side';
 import { docComment } from '../text/layout';
 
 function canTakeDocs(item: Definition | Member): boolean {
-  const hasSyntaxError = isDefinition(item) ? item.broken : item.garbled;
+  const hasSyntaxError = isDefinition(item) ? item.broken : item.hasSyntaxError;
   return item.docs.length === 0 && item.kind !== 'typedef' && !hasSyntaxError;
 }
 

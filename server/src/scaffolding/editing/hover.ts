@@ -1,7 +1,7 @@
 /** The Rust that the scaffolding requires of a UDL item. This needs no crate, only the version. */
 import { codeBlock } from '../../base/markdown';
 import { rustName } from '../../project/cargo/crate';
-import { categoryOf } from '../../udl/model/types';
+import { categoryOf } from '../../udl/model/categories';
 import { isCallable, isDefinition, nameOf } from '../../udl/syntax/queries';
 import type { Definition, Item } from '../../udl/syntax/tree';
 import type { Unit } from '../../udl/workspace';

@@ -40,7 +40,9 @@ const flatErrorIntoRust: Rule = {
 /** Keeps the work for one use constant. */
 const MAX_HOLDERS = 50;
 
-/** A parameter of something that Rust implements, or a result of something that foreign code does. */
+/**
+ * A parameter of something that Rust implements, or a result of something that foreign code does.
+ */
 function isPassedIntoRust(element: Element): boolean {
   if (element.kind === 'parameter') return definitionOf(element).kind !== 'callback';
   return isCallable(element) && isImplementedInForeignCode(definitionOf(element));

@@ -1,4 +1,6 @@
-/** What the methods of callback interfaces, and of traits that foreign code implements, cannot do. */
+/**
+ * What the methods of callback interfaces, and of traits that foreign code implements, cannot do.
+ */
 import {
   certainElementsOf,
   isImplementedInForeignCode,

@@ -21,7 +21,10 @@ const scaffoldingNameClash: Rule = {
   right: inNamespace('void timeout(u32 seconds);'),
 };
 
-/** `Arc`'s own `clone` has this signature, so the scaffolding compiles and hands out the same object. */
+/**
+ * `Arc`'s own `clone` has this signature, so the scaffolding compiles and hands out the same
+ * object.
+ */
 const returnsItsOwnType = (element: Element): boolean =>
   element.kind === 'method' &&
   element.parameters.length === 0 &&

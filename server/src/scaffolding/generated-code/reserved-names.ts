@@ -1,4 +1,6 @@
-/** Names that UniFFI's macros use. They are not hygienic, so a name from the UDL can capture them. */
+/**
+ * Names that UniFFI's macros use. They are not hygienic, so a name from the UDL can capture them.
+ */
 import { words, type ReservedNames } from '../../targets/shared/reserved-names';
 import { GENERIC_CONVERTERS_SINCE } from '../../uniffi/scaffolding-changes';
 

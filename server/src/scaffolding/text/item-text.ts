@@ -1,6 +1,6 @@
 /** Writes the Rust for one UDL item. */
+import { categoryOf, outsideTypeOf } from '../../udl/model/categories';
 import type { Model } from '../../udl/model/model';
-import { categoryOf, outsideTypeOf } from '../../udl/model/types';
 import { docText } from '../../udl/syntax/queries';
 import type { Definition, Item, Member } from '../../udl/syntax/tree';
 import { CUSTOM_TYPE_MACROS_SINCE } from '../../uniffi/rust-requirements';

@@ -1,7 +1,8 @@
 /** The standard traits that a new type needs: derived where that must compile, else written out. */
 import { identifier } from '../../rust/identifiers';
+import { categoryOf } from '../../udl/model/categories';
 import type { Model } from '../../udl/model/model';
-import { categoryOf, partsOf, typeOf, type Type } from '../../udl/model/types';
+import { partsOf, typeOf, type Type } from '../../udl/model/types';
 import { attributeOf, itemsOf } from '../../udl/syntax/queries';
 import type { Definition } from '../../udl/syntax/tree';
 import { isUsedAsError, type NamedDefinition } from '../definitions';

@@ -18,7 +18,9 @@ const pythonGeneratorFails: Rule = {
 export const pythonFailures = (definition: Definition, api: Api): GeneratorFailure[] =>
   asyncConstructorFailures(definition, api, 'python');
 
-/** Rust refuses these too, so `duplicate-member` reports them. This only explains a failed preview. */
+/**
+ * Rust refuses these too, so `duplicate-member` reports them. This only explains a failed preview.
+ */
 export function repeatedMethodFailures(definition: Definition, api: Api): GeneratorFailure[] {
   if (definition.kind !== 'callback') return [];
   if (api.version < PYTHON_REFUSES_REPEATED_METHODS_SINCE) return [];

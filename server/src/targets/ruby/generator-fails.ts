@@ -32,7 +32,9 @@ function innermostValue(type: Type): Type {
   return type.kind === 'optional' || type.kind === 'sequence' ? innermostValue(type.inner) : type;
 }
 
-/** The generator looks inside a parameter's optionals, sequences and map values, but not a result's. */
+/**
+ * The generator looks inside a parameter's optionals, sequences and map values, but not a result's.
+ */
 function inspectedType(element: Element): Type | undefined {
   if (element.kind === 'parameter') return innermostValue(element.type);
   return isCallable(element) ? element.result : undefined;

@@ -2,7 +2,10 @@ import { certainElementsOf, perDefinition, type Element } from '../../api';
 import { foldedName } from '../../base/casing';
 import { memoized } from '../../base/memoized';
 
-/** Names that any language could make equal have the same key. Kotlin turns `Error` into `Exception`. */
+/**
+ * Names that any language could make equal have the same key. Kotlin turns `Error` into
+ * `Exception`.
+ */
 export const nameKey = memoized(name => foldedName(name).replace(/exception$/, 'error'));
 
 export interface KeyedElement {

@@ -66,7 +66,9 @@ function renameInConfig(
   return edit ? [{ title, edits: [edit] }] : [];
 }
 
-/** None is safe: a rename changes the API, and Rust's uses of the name are left to its own tools. */
+/**
+ * None is safe: a rename changes the API, and Rust's uses of the name are left to its own tools.
+ */
 export function renameFixes(
   context: ApiCheckContext,
   element: Element,

@@ -8,7 +8,9 @@ import {
 } from '../../api';
 import { nameKey } from './name-key';
 
-/** The certain members of a definition, and the certain children of each, where there are several. */
+/**
+ * The certain members of a definition, and the certain children of each, where there are several.
+ */
 export function siblingListsIn(definition: Definition): Element[][] {
   const lists: Element[][] = [];
   for (const element of certainElementsOf(definition)) {

@@ -1,4 +1,7 @@
-/** UniFFI copies a default's or a docstring's text into the bindings. This finds what a language misreads. */
+/**
+ * UniFFI copies a default's or a docstring's text into the bindings. This finds what a language
+ * misreads.
+ */
 import type { Range } from '../../base/ranges';
 
 export interface Misreading extends Range {

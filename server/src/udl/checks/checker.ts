@@ -1,4 +1,6 @@
-/** Runs the checks over one interface, and after an edit only over the pieces that it can affect. */
+/**
+ * Runs the checks over one interface, and after an edit only over the pieces that it can affect.
+ */
 import { getOrCreate } from '../../base/collections';
 import { MAX_FINDINGS_PER_FILE } from '../../base/limits';
 import { compareRanges } from '../../base/ranges';

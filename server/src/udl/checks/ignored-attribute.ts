@@ -90,7 +90,7 @@ function mergeTraits(
 }
 
 function checkAttributes(item: Item, { version, report }: CheckContext): void {
-  if (!item.attributes || item.attributes.garbled) return;
+  if (!item.attributes || item.attributes.hasSyntaxError) return;
   const firstByName = new Map<string, Attribute>();
   for (const attribute of item.attributes.items) {
     const first = firstByName.get(attribute.name.text) ?? attribute;

@@ -13,7 +13,7 @@ import {
 } from '../../uniffi/old-releases';
 import { TYPEDEF_KINDS } from '../../uniffi/typedefs';
 import type { Version } from '../../uniffi/versions';
-import { categoryOf, isObjectOrTrait, placeOf } from '../model/categories';
+import { categoryOf, isObjectOrTrait, siteOf } from '../model/categories';
 import type { Model } from '../model/model';
 import { isDomStringKey, typeOf } from '../model/types';
 import {
@@ -56,7 +56,7 @@ const isOwnObject = (definition: Definition | undefined): boolean =>
 
 function attributeUses(item: Item, attribute: Attribute, checkedVersion: Version): FeatureUse[] {
   const name = attribute.name.text;
-  const site = placeOf(item);
+  const site = siteOf(item);
   const facts = ATTRIBUTES.get(name);
   // What the checked version refuses too is an error already.
   if (!facts || !isAllowedOn(facts, site, checkedVersion)) return [];
@@ -69,7 +69,7 @@ function attributeUses(item: Item, attribute: Attribute, checkedVersion: Version
   if (name === 'Async' && isTraitMethod(item)) {
     return [{ ...use, feature: "`Async` on a trait's method", since: ASYNC_TRAIT_METHODS_SINCE }];
   }
-  const sinceOnSite = facts.places.get(site)?.since;
+  const sinceOnSite = facts.sites.get(site)?.since;
   if (sinceOnSite !== undefined) {
     return [{ ...use, feature: `\`${name}\` on ${SITE_TITLES[site]}`, since: sinceOnSite }];
   }

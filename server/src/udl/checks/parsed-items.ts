@@ -5,7 +5,7 @@ import type { Definition, Item } from '../syntax/tree';
 export function itemsWithoutSyntaxErrors(definition: Definition): Item[] {
   const items: Item[] = [definition];
   for (const member of definition.members) {
-    if (member.garbled) continue;
+    if (member.hasSyntaxError) continue;
     items.push(member);
     for (const argument of member.arguments) items.push(argument);
   }

@@ -57,7 +57,7 @@ function checkTopLevelFunction(
   { members: [member] }: Definition,
   { model, report }: CheckContext,
 ): void {
-  if (!member || member.garbled) return;
+  if (!member || member.hasSyntaxError) return;
   report(functionOutsideNamespace, headOf(member), 'A function belongs inside the namespace.', {
     fixes: () => moveIntoNamespace(model, member),
   });

@@ -103,7 +103,7 @@ export const throwsCheck: Check = {
   rules: [notThrowable],
   definition(definition, context) {
     for (const member of definition.members) {
-      if (isCallable(member) && !member.garbled) checkThrownType(member, context);
+      if (isCallable(member) && !member.hasSyntaxError) checkThrownType(member, context);
     }
   },
 };

@@ -1,7 +1,7 @@
 /** Semantic colours: the kind of a name where it is used, which a TextMate grammar cannot know. */
 import { rangesMeet, type Range } from '../../base/ranges';
+import { categoryOf, type Category } from '../model/categories';
 import type { Model } from '../model/model';
-import { categoryOf, type Category } from '../model/types';
 import { hasAttribute, isDefinition, itemsOf } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Item } from '../syntax/tree';

@@ -2,9 +2,10 @@
 import { TYPEDEF_KINDS, type OutsideKind } from '../../uniffi/attributes';
 import { BUILTIN_TYPES, type BuiltinType } from '../../uniffi/builtin-types';
 import { isKeyword, type Keyword } from '../keywords';
+import { categoryOf, hasVariants } from '../model/categories';
 import type { Model } from '../model/model';
 import { declaredName, defaultAsName, definitionTyping, typeNamesIn } from '../model/references';
-import { categoryOf, hasVariants, returnsNothing } from '../model/types';
+import { returnsNothing } from '../model/types';
 import { isDefinition, isMember, typesIn, usedType } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { SyntaxTree } from '../syntax/syntax-tree';
@@ -136,7 +137,7 @@ interface FileInModel {
 export function mentionAt(
   { model, tree }: FileInModel,
   offset: number,
-  preferName = true,
+  { preferName } = { preferName: true },
 ): Mention | undefined {
   const cursor = tree.spanAt(offset);
   if (!cursor) return undefined;
@@ -153,4 +154,4 @@ export function mentionAt(
 
 /** A mouse pointer is over the character after an offset, whereas a cursor is between two. */
 export const mentionUnderPointer = (file: FileInModel, offset: number): Mention | undefined =>
-  mentionAt(file, offset, false);
+  mentionAt(file, offset, { preferName: false });

@@ -7,8 +7,8 @@ import type { Project } from '../../project/project';
 import { ATTRIBUTES } from '../../uniffi/attributes';
 import type { Version } from '../../uniffi/versions';
 import { apiOf } from '../lowering';
+import { siteOf } from '../model/categories';
 import { Model, type UdlFile } from '../model/model';
-import { placeOf } from '../model/types';
 import { itemsOf } from '../syntax/queries';
 import type { Item } from '../syntax/tree';
 import type { Unit } from '../workspace';
@@ -16,7 +16,7 @@ import type { Unit } from '../workspace';
 /** 0 for an attribute that has always existed on such an item. */
 function firstVersionWith(attribute: string, item: Item): Version {
   const facts = ATTRIBUTES.get(attribute);
-  const onItem = facts?.places.get(placeOf(item));
+  const onItem = facts?.sites.get(siteOf(item));
   return Math.max(facts?.since ?? 0, onItem?.since ?? 0);
 }
 

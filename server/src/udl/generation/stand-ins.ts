@@ -1,6 +1,6 @@
 /** Writes UDL that stands in for a type which an interface only names. */
 import { getOrCreate } from '../../base/collections';
-import { categoryOf, outsideTypeOf } from '../model/types';
+import { categoryOf, outsideTypeOf } from '../model/categories';
 import { attributeValue, itemsOf } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Definition, Name } from '../syntax/tree';

@@ -3,7 +3,7 @@ import type { ExportedTrait } from '../../api';
 import { REMOTE_TRAITS_IGNORED, VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 import { ATTRIBUTES, EXPORTED_TRAITS } from '../../uniffi/attributes';
 import { isAvailable, type Version } from '../../uniffi/versions';
-import { categoryOf, placeOf } from '../model/types';
+import { categoryOf, siteOf } from '../model/categories';
 import { attributeOf } from '../syntax/queries';
 import type { Attribute, Definition, Item } from '../syntax/tree';
 
@@ -24,8 +24,8 @@ export function effectiveAttribute(
   const attribute = item.attributes && attributeOf(item, name);
   if (!attribute) return undefined;
   const facts = ATTRIBUTES.get(name);
-  const place = facts?.places.get(placeOf(item));
-  if (!facts || !place || !isAvailable(facts, version) || !isAvailable(place, version))
+  const site = facts?.sites.get(siteOf(item));
+  if (!facts || !site || !isAvailable(facts, version) || !isAvailable(site, version))
     return undefined;
   return isIgnoredOn(item, name, version) ? undefined : attribute;
 }

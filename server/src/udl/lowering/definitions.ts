@@ -18,7 +18,8 @@ import {
   type TypeDefinition,
   type Variant,
 } from '../../api';
-import { categoryOf, outsideTypeOf, returnsNothing } from '../model/types';
+import { categoryOf, outsideTypeOf } from '../model/categories';
+import { returnsNothing } from '../model/types';
 import { nameOf } from '../syntax/queries';
 import type * as syntax from '../syntax/tree';
 import { effectiveAttribute, exportedTraitsOf } from './attributes';
@@ -37,10 +38,10 @@ const docsOf = ({ docs }: syntax.Item): readonly string[] =>
 
 /** A definition's attributes decide its kind, so that is a guess while they do not parse. */
 export const certaintyOfDefinition = ({ attributes }: syntax.Definition): Certainty =>
-  attributes?.garbled ? 'unresolved' : 'certain';
+  attributes?.hasSyntaxError ? 'unresolved' : 'certain';
 
-const certaintyOfMember = ({ garbled }: syntax.Member): Certainty =>
-  garbled ? 'unresolved' : 'certain';
+const certaintyOfMember = ({ hasSyntaxError }: syntax.Member): Certainty =>
+  hasSyntaxError ? 'unresolved' : 'certain';
 
 const has = (udl: UdlInterface, node: syntax.Item, attribute: string): boolean =>
   effectiveAttribute(node, attribute, udl.project.version) !== undefined;

@@ -1,4 +1,6 @@
-/** The API of a UDL interface. A definition is lowered when it is first asked for, and only once. */
+/**
+ * The API of a UDL interface. A definition is lowered when it is first asked for, and only once.
+ */
 import {
   childrenOf,
   isCallable,
@@ -20,8 +22,8 @@ import { languageView, type ApiSettings } from '../../project/language-views';
 import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
 import type { Language } from '../../uniffi/targets';
 import type { Version } from '../../uniffi/versions';
+import { categoryOf } from '../model/categories';
 import type { Model } from '../model/model';
-import { categoryOf } from '../model/types';
 import { isDefinition } from '../syntax/queries';
 import type * as syntax from '../syntax/tree';
 import { certaintyOfDefinition, lowerDefinition } from './definitions';

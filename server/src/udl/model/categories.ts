@@ -1,5 +1,5 @@
 /** What kind of thing a definition declares, once its attributes are taken into account. */
-import type { Place } from '../../uniffi/attributes';
+import type { AttributeSite } from '../../uniffi/attributes';
 import {
   RUST_ATTRIBUTE_KINDS,
   TYPEDEF_EXTERN_UNTIL,
@@ -66,7 +66,7 @@ export function hasVariants(definition: Definition): boolean {
 }
 
 /** What an item is to the table of attributes. */
-export function placeOf(item: Item): Place {
+export function siteOf(item: Item): AttributeSite {
   if (item.kind === 'argument' && item.parent.kind === 'variant') return 'variant-field';
   if (item.kind === 'interface' && hasVariants(item)) return 'variants';
   return item.kind;

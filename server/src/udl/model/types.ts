@@ -4,15 +4,6 @@ import { isCallable } from '../syntax/queries';
 import type { Definition, Item, TypeNode } from '../syntax/tree';
 import type { Model } from './model';
 
-export {
-  CATEGORY_TITLES,
-  categoryOf,
-  hasVariants,
-  outsideTypeOf,
-  placeOf,
-  type Category,
-} from './categories';
-
 export type Type =
   /** `name` is the usual one: `f32` for `float`. */
   | { readonly kind: 'builtin'; readonly name: string }

@@ -51,7 +51,7 @@ export interface MemberParts {
   readonly span: Span;
   readonly attributes: AttributeList | undefined;
   readonly signature: Signature;
-  readonly garbled: boolean;
+  readonly hasSyntaxError: boolean;
 }
 
 /** The keyword of a definition with a body. */
@@ -165,7 +165,7 @@ function makeMember(parts: MemberParts, parent: Definition): Member {
     trailingResult: signature.trailingResult,
     functionKeyword: signature.functionKeyword,
     throwsClause: signature.throwsClause,
-    garbled: parts.garbled,
+    hasSyntaxError: parts.hasSyntaxError,
   };
   for (const argument of signature.argumentList?.items ?? []) {
     memberArguments.push(makeArgument(argument, member));

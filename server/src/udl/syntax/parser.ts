@@ -8,7 +8,7 @@ import type { Definition, Member, Piece, SyntaxFault } from './tree';
 
 /** UniFFI cannot parse these, though the piece may have no fault: a check reports foreign forms. */
 const isInvalidMember = (member: Member): boolean =>
-  member.garbled ||
+  member.hasSyntaxError ||
   member.trailingResult !== undefined ||
   member.throwsClause !== undefined ||
   member.modifiers.some(word => FOREIGN_MODIFIERS.has(word.text));

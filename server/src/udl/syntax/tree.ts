@@ -57,7 +57,7 @@ export interface Attribute extends Span {
 export interface AttributeList extends Span {
   readonly items: readonly Attribute[];
   /** Has a syntax error, so what it means is a guess. */
-  readonly garbled: boolean;
+  readonly hasSyntaxError: boolean;
 }
 
 /** A node's span starts at its attributes; its `///` lines stand before that. */
@@ -96,7 +96,7 @@ export interface Member extends Decorated {
   /** The foreign form `throws E`. */
   readonly throwsClause?: Span & { readonly name?: Name };
   /** Has a syntax error that leaves its parts in doubt, so checks skip it. */
-  readonly garbled: boolean;
+  readonly hasSyntaxError: boolean;
 }
 
 export type DefinitionKind =

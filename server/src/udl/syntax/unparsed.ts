@@ -11,7 +11,10 @@ function isInDoubt({ hidesNames, definitions, tokens }: Piece): boolean {
   );
 }
 
-/** The first fault in a part of the file that did not parse cleanly. A stray comment or docstring makes no such part. */
+/**
+ * The first fault in a part of the file that did not parse cleanly. A stray comment or docstring
+ * makes no such part.
+ */
 export function firstUnparsed(
   tree: SyntaxTree,
   isHarmless = (_fault: SyntaxFault): boolean => false,
@@ -20,7 +23,7 @@ export function firstUnparsed(
     if (piece.faults.length === 0) continue;
     const conflict = piece.faults.find(fault => fault.code === 'merge-conflict');
     const fault =
-      conflict ?? (isInDoubt(piece) ? piece.faults.find(each => !isHarmless(each)) : undefined);
+      conflict ?? (isInDoubt(piece) ? piece.faults.find(fault => !isHarmless(fault)) : undefined);
     if (fault) return fault;
   }
   return undefined;

@@ -1,8 +1,9 @@
 /** Drifts to plant in a crate that builds. Each would stop it from building, whatever the code around it is. */
 import { counterpartOf } from '../../../src/scaffolding/counterparts';
+import { categoryOf, hasVariants } from '../../../src/udl/model/categories';
 import { locateEdits } from '../../../src/udl/model/edits';
 import { appendMember } from '../../../src/udl/model/layout';
-import { categoryOf, hasVariants, returnsNothing } from '../../../src/udl/model/types';
+import { returnsNothing } from '../../../src/udl/model/types';
 import { addAttribute, remove, removeAttribute, replace } from '../../../src/udl/syntax/edits';
 import {
   attributeOf,

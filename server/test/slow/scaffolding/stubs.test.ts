@@ -1,7 +1,7 @@
 /** Stubs written into an empty crate compile against the real `uniffi`, and a second run adds nothing. */
 import { describe, expect, test } from 'vitest';
 import { joinedText } from '../../../src/udl/fragments';
-import { outsideTypeOf } from '../../../src/udl/model/types';
+import { outsideTypeOf } from '../../../src/udl/model/categories';
 import { hasAttribute } from '../../../src/udl/syntax/queries';
 import { formatVersion, minorOf, parseVersion } from '../../../src/uniffi/versions';
 import { rustFindings, withStubs } from '../../scaffolding/crate';

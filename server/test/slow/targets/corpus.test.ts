@@ -1,6 +1,6 @@
 /** On real files, a language's bindings load exactly where we find no error for it. */
 import { describe, expect, test } from 'vitest';
-import { categoryOf } from '../../../src/udl/model/types';
+import { categoryOf } from '../../../src/udl/model/categories';
 import { parseVersion, supportedVersion } from '../../../src/uniffi/versions';
 import { hasCorpus, loadCorpus } from '../../support/corpus';
 import { analysisOf } from '../../support/fixture';

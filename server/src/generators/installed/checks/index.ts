@@ -1,4 +1,6 @@
-/** What an installed generator lacks. server/test/slow/generators/limits.test.ts runs the real ones. */
+/**
+ * What an installed generator lacks. server/test/slow/generators/limits.test.ts runs the real ones.
+ */
 import type { ApiCheck } from '../../../diagnostics/api-check';
 import { droppedDefaultCheck } from './drops-default';
 import { unsupportedConstructCheck } from './unsupported';

@@ -3,7 +3,7 @@ import { inNamespace } from '../../../diagnostics/examples';
 import { shown } from '../../../diagnostics/messages';
 import type { Rule } from '../../../diagnostics/rule';
 import { ATTRIBUTES, isAttributeForm } from '../../../uniffi/attributes';
-import { placeOf } from '../../model/categories';
+import { siteOf } from '../../model/categories';
 import type { Attribute, AttributeList, Item } from '../../syntax/tree';
 import type { Check, CheckContext } from '../check';
 import { attributeRemoval } from '../fixes';
@@ -36,8 +36,8 @@ function checkAttribute(item: Item, attribute: Attribute, context: CheckContext)
   const facts = ATTRIBUTES.get(attribute.name.text);
   if (!facts) return reportUnknownAttribute(item, attribute, context);
 
-  const site = placeOf(item);
-  const onThisSite = facts.places.get(site);
+  const site = siteOf(item);
+  const onThisSite = facts.sites.get(site);
   if (!onThisSite) return reportMisplacedAttribute(item, attribute, facts, context);
 
   // The check of typedefs reports the attributes that were removed, and rewrites them.
@@ -98,7 +98,7 @@ export const attributeCheck: Check = {
   definition(definition, context) {
     for (const item of itemsWithoutSyntaxErrors(definition)) {
       const list = item.attributes;
-      if (list && !list.garbled) checkList(item, list, context);
+      if (list && !list.hasSyntaxError) checkList(item, list, context);
     }
   },
 };

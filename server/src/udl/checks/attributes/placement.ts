@@ -3,7 +3,7 @@ import { inNamespace } from '../../../diagnostics/examples';
 import { shown } from '../../../diagnostics/messages';
 import type { Rule } from '../../../diagnostics/rule';
 import type { AttributeFacts } from '../../../uniffi/attributes';
-import { placeOf } from '../../model/categories';
+import { siteOf } from '../../model/categories';
 import type { Attribute, AttributeList, Item } from '../../syntax/tree';
 import type { CheckContext } from '../check';
 import { attributeRemoval, removal, suggestSpelling } from '../fixes';
@@ -32,7 +32,7 @@ export function reportUnknownAttribute(
   attribute: Attribute,
   { version, report }: CheckContext,
 ): void {
-  const site = placeOf(item);
+  const site = siteOf(item);
   const candidates = attributesAllowedOn(site, version);
   // While `Enum` or `Error` is misspelt, the interface looks like a plain one.
   if (site === 'interface') candidates.push('Enum', 'Error');
@@ -53,8 +53,8 @@ export function reportMisplacedAttribute(
   facts: AttributeFacts,
   { report }: CheckContext,
 ): void {
-  const actual = SITE_TITLES[placeOf(item)];
-  const allowed = [...facts.places.keys()].map(site => SITE_TITLES[site]).join(' or ');
+  const actual = SITE_TITLES[siteOf(item)];
+  const allowed = [...facts.sites.keys()].map(site => SITE_TITLES[site]).join(' or ');
   const message = `\`${facts.name}\` is not allowed on ${actual}, only on ${allowed}.`;
   report(misplacedAttribute, attribute.name, message, {
     fixes: () => [attributeRemoval(item, attribute)],
@@ -81,7 +81,7 @@ export function checkEmptyList(
   list: AttributeList,
   { version, report }: CheckContext,
 ): void {
-  const site = placeOf(item);
+  const site = siteOf(item);
   if (attributesAllowedOn(site, version).length > 0) return;
   const message = `No attribute list is allowed on ${SITE_TITLES[site]}, not even an empty one.`;
   report(misplacedAttribute, list, message, {

@@ -1,8 +1,8 @@
 /** The things that an attribute can decorate. */
-import { ATTRIBUTES, isAllowedOn, type Place } from '../../../uniffi/attributes';
+import { ATTRIBUTES, isAllowedOn, type AttributeSite } from '../../../uniffi/attributes';
 import type { Version } from '../../../uniffi/versions';
 
-export const SITE_TITLES: Readonly<Record<Place, string>> = {
+export const SITE_TITLES: Readonly<Record<AttributeSite, string>> = {
   namespace: 'a namespace',
   dictionary: 'a dictionary',
   enum: 'a flat enum',
@@ -19,7 +19,7 @@ export const SITE_TITLES: Readonly<Record<Place, string>> = {
   argument: 'an argument',
 };
 
-export function attributesAllowedOn(site: Place, version: Version): string[] {
+export function attributesAllowedOn(site: AttributeSite, version: Version): string[] {
   const allowed = [...ATTRIBUTES.values()].filter(facts => isAllowedOn(facts, site, version));
   return allowed.map(facts => facts.name);
 }

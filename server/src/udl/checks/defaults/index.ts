@@ -126,7 +126,7 @@ export const defaultCheck: Check = {
   rules: [invalidDefault],
   definition(definition, context) {
     for (const member of definition.members) {
-      if (member.garbled) continue;
+      if (member.hasSyntaxError) continue;
       checkDefault(member, context);
       for (const argument of member.arguments) {
         if (member.kind === 'variant') checkVariantField(argument, context);

@@ -7,7 +7,7 @@ import { checkFunctionName, checkTypeName } from './top-level';
 
 function checkFunctionNames(namespace: Definition, context: CheckContext): void {
   for (const member of namespace.members) {
-    if (member.kind !== 'function' || !member.name || member.garbled) continue;
+    if (member.kind !== 'function' || !member.name || member.hasSyntaxError) continue;
     checkFunctionName(member, member.name, context);
   }
 }

@@ -67,7 +67,7 @@ export function checkMemberNames(definition: Definition, context: CheckContext):
   const firstByName = new Map<string, Member>();
   for (const member of definition.members) {
     const name = nameOf(member);
-    if (member.garbled || name === undefined) continue;
+    if (member.hasSyntaxError || name === undefined) continue;
     const first = firstByName.get(name);
     if (member.kind === 'variant' && member.name) {
       checkVariantName(member.name, context);

@@ -107,7 +107,8 @@ function reportSecondFunction(
 export function checkFunctionName(member: Member, name: Name, context: CheckContext): void {
   const { model, report } = context;
   const first = model.firstFunctionNamed(name.text) ?? member;
-  if (first !== member && !first.garbled) return reportSecondFunction(member, name, first, context);
+  if (first !== member && !first.hasSyntaxError)
+    return reportSecondFunction(member, name, first, context);
   const type = model.type(name.text);
   if (type && isKnownToGenerator(model, type, name.text)) {
     const message =

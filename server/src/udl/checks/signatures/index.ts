@@ -41,7 +41,7 @@ export const signatureCheck: Check = {
     // That is one mistake, and not one for each variant.
     if (isUnmarkedEnum(definition)) return reportUnmarkedEnum(definition, context);
     for (const member of definition.members) {
-      if (!member.garbled) checkMember(member, context);
+      if (!member.hasSyntaxError) checkMember(member, context);
     }
   },
 };

@@ -69,7 +69,7 @@ function mayHideEnumAttribute({ piece, attributes }: Definition): boolean {
 }
 
 function isAllowedOnSomeEnum({ name }: Attribute): boolean {
-  const sites = ATTRIBUTES.get(name.text)?.places;
+  const sites = ATTRIBUTES.get(name.text)?.sites;
   return sites !== undefined && (sites.has('variants') || sites.has('enum'));
 }
 

@@ -105,14 +105,14 @@ function isIdentifier(type: TypeNode): boolean {
 }
 
 const isForTypedefs = ({ name }: Attribute): boolean =>
-  ATTRIBUTES.get(name.text)?.places.has('typedef') ?? false;
+  ATTRIBUTES.get(name.text)?.sites.has('typedef') ?? false;
 
 export function checkOutsideTypedef(typedef: Typedef, context: CheckContext): void {
   const { version } = context;
   const { type } = typedef;
   const attributes = typedef.attributes?.items ?? [];
   // An attribute that is wrong, and is reported by itself, may have been meant as `Custom`.
-  if (typedef.attributes?.garbled || !attributes.every(isForTypedefs)) return;
+  if (typedef.attributes?.hasSyntaxError || !attributes.every(isForTypedefs)) return;
   if (!isIdentifier(type)) return reportMissingKind(typedef, context);
   // In the old form the attribute gives the kind, and any identifier will do in place of `extern`.
   if (version < TYPEDEF_EXTERN_UNTIL && attributes.length > 0) return;

@@ -89,7 +89,7 @@ export const typeCheck: Check = {
     const customType = usedType(definition);
     if (customType) checkType(customType, definition, context);
     for (const member of definition.members) {
-      if (!member.garbled) checkMember(member, context);
+      if (!member.hasSyntaxError) checkMember(member, context);
     }
   },
 };

@@ -9,7 +9,7 @@ import {
 } from '../../../uniffi/attributes';
 import { isAvailable, type Version } from '../../../uniffi/versions';
 import { isThrowable } from '../../checks/throws';
-import { categoryOf } from '../../model/types';
+import { categoryOf } from '../../model/categories';
 import type { Definition } from '../../syntax/tree';
 import { describeItem } from '../hover/declaration';
 import { explainAttribute, explainTrait, OUTSIDE_KIND_SUMMARIES } from '../hover/explanations';

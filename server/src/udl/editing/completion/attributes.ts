@@ -3,17 +3,20 @@ import {
   ATTRIBUTES,
   BESIDE_ENUM,
   type AttributeFacts,
-  type Place,
+  type AttributeSite,
 } from '../../../uniffi/attributes';
 import { isAvailable, type Availability, type Version } from '../../../uniffi/versions';
-import { categoryOf, hasVariants } from '../../model/types';
+import { categoryOf, hasVariants } from '../../model/categories';
 import type { Token, TokenKind } from '../../syntax/tree';
 import { explainAttribute } from '../hover/explanations';
 import { entryNames, textBetween } from './context';
 import type { CompletionRequest, Suggestion } from './suggestion';
 
 /** What a definition that starts with a keyword can be, in the terms of the attribute table. */
-const PLACES_OF_KEYWORD: ReadonlyMap<string, readonly Place[]> = new Map<string, Place[]>([
+const SITES_OF_KEYWORD: ReadonlyMap<string, readonly AttributeSite[]> = new Map<
+  string,
+  AttributeSite[]
+>([
   ['namespace', ['namespace']],
   ['dictionary', ['dictionary']],
   ['enum', ['enum']],
@@ -22,7 +25,7 @@ const PLACES_OF_KEYWORD: ReadonlyMap<string, readonly Place[]> = new Map<string,
   ['typedef', ['typedef']],
 ]);
 
-const PLACES_OF_ANY_DEFINITION: readonly Place[] = [...PLACES_OF_KEYWORD.values()].flat();
+const SITES_OF_ANY_DEFINITION: readonly AttributeSite[] = [...SITES_OF_KEYWORD.values()].flat();
 
 /** Two attributes that UniFFI refuses in one list, though each is allowed there alone. */
 interface Conflict extends Availability {
@@ -55,8 +58,8 @@ interface ListAtCursor {
   readonly nextWord?: Token;
 }
 
-function isAllowedOn(facts: AttributeFacts, place: Place, version: Version): boolean {
-  const availability = facts.places.get(place);
+function isAllowedOn(facts: AttributeFacts, site: AttributeSite, version: Version): boolean {
+  const availability = facts.sites.get(site);
   if (!availability) return false;
   return isAvailable(facts, version) && isAvailable(availability, version);
 }
@@ -68,8 +71,8 @@ export function keywordTakesAttributes(
   version: Version,
 ): boolean {
   const attributes = names.flatMap(name => ATTRIBUTES.get(name) ?? []);
-  const places = PLACES_OF_KEYWORD.get(keyword) ?? [];
-  return places.some(place => attributes.every(facts => isAllowedOn(facts, place, version)));
+  const sites = SITES_OF_KEYWORD.get(keyword) ?? [];
+  return sites.some(site => attributes.every(facts => isAllowedOn(facts, site, version)));
 }
 
 function listAtCursor({ cursor, typed, level, following }: CompletionRequest): ListAtCursor {
@@ -85,24 +88,24 @@ function listAtCursor({ cursor, typed, level, following }: CompletionRequest): L
   return BLANK_LINE_OR_DOCSTRING.test(gap) ? { present } : { present, nextWord: next };
 }
 
-function placesOfDefinition(keyword: Token | undefined): readonly Place[] {
-  const places = PLACES_OF_KEYWORD.get(keyword?.text ?? '') ?? PLACES_OF_ANY_DEFINITION;
-  if (keyword?.text !== 'interface') return places;
+function sitesOfDefinition(keyword: Token | undefined): readonly AttributeSite[] {
+  const sites = SITES_OF_KEYWORD.get(keyword?.text ?? '') ?? SITES_OF_ANY_DEFINITION;
+  if (keyword?.text !== 'interface') return sites;
 
   // The first member shows whether the interface is an object or holds variants.
   const definition = keyword.piece.definitions.find(candidate => candidate.keyword === keyword);
   const first = definition?.members[0];
-  if (!first || first.garbled) return places;
+  if (!first || first.hasSyntaxError) return sites;
   const isNamelessMethod = first.kind === 'method' && !first.name;
   return first.kind === 'variant' || isNamelessMethod ? ['variants'] : ['interface'];
 }
 
 /** What the list may turn out to decorate. */
-function placesOfList(
+function sitesOfList(
   { body, level }: CompletionRequest,
   { nextWord }: ListAtCursor,
-): readonly Place[] {
-  if (!body) return placesOfDefinition(nextWord);
+): readonly AttributeSite[] {
+  if (!body) return sitesOfDefinition(nextWord);
   if (hasVariants(body) || body.kind === 'dictionary') return [];
   if (level.bracket?.outer.bracket?.kind === '(') return ['argument'];
   if (body.kind === 'namespace') return ['function'];
@@ -115,10 +118,10 @@ function isPointless(
   { body }: CompletionRequest,
   { present, nextWord }: ListAtCursor,
   name: string,
-  place: Place,
+  site: AttributeSite,
 ): boolean {
-  if (place === 'typedef' && present.length > 0) return true;
-  if (name === 'Enum') return place === 'enum';
+  if (site === 'typedef' && present.length > 0) return true;
+  if (name === 'Enum') return site === 'enum';
   if (name === 'Self') return body?.kind === 'callback';
   if (name === 'ByMutRef') return nextWord !== undefined && nextWord.text !== 'bytes';
   return false;
@@ -159,12 +162,12 @@ function attributeSuggestion(
 export function attributeSuggestions(request: CompletionRequest): Suggestion[] {
   const { version } = request.unit.project;
   const list = listAtCursor(request);
-  const suitsPresentAttributes = (place: Place): boolean =>
-    list.present.every(name => ATTRIBUTES.get(name)?.places.has(place));
-  const places = placesOfList(request, list).filter(suitsPresentAttributes);
+  const suitsPresentAttributes = (site: AttributeSite): boolean =>
+    list.present.every(name => ATTRIBUTES.get(name)?.sites.has(site));
+  const sites = sitesOfList(request, list).filter(suitsPresentAttributes);
   const suitsSomePlace = (facts: AttributeFacts): boolean =>
-    places.some(
-      place => isAllowedOn(facts, place, version) && !isPointless(request, list, facts.name, place),
+    sites.some(
+      site => isAllowedOn(facts, site, version) && !isPointless(request, list, facts.name, site),
     );
   return [...ATTRIBUTES.values()]
     .filter(facts => !conflictsWith(list, facts.name, version))

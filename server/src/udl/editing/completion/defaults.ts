@@ -2,7 +2,8 @@
 import { EMPTY_MAP_DEFAULT_SINCE } from '../../../uniffi/attributes';
 import { BUILTIN_TYPES } from '../../../uniffi/builtin-types';
 import type { Keyword } from '../../keywords';
-import { hasVariants, typeOf, type Type } from '../../model/types';
+import { hasVariants } from '../../model/categories';
+import { typeOf, type Type } from '../../model/types';
 import type { Definition, Item, Span } from '../../syntax/tree';
 import { itemsAt } from '../cursor';
 import { describeItem } from '../hover/declaration';

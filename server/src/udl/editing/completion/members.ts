@@ -1,5 +1,5 @@
 /** Suggestions at the start of a member or an argument, by the kind of body. */
-import { categoryOf, hasVariants } from '../../model/types';
+import { categoryOf, hasVariants } from '../../model/categories';
 import { nameOf } from '../../syntax/queries';
 import type { Definition, Member } from '../../syntax/tree';
 import { hasRoomForSnippet, leadingAttributeNames, wordsAfterAttributes } from './context';

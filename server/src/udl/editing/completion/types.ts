@@ -1,8 +1,8 @@
 /** Suggestions for a type: built-in ones, the interface's own, and those of its dependencies. */
 import { BUILTIN_TYPES, type BuiltinType } from '../../../uniffi/builtin-types';
+import { CATEGORY_TITLES, categoryOf, type Category } from '../../model/categories';
 import { insertAbove, insertBelow } from '../../model/layout';
 import { externalTypedef, typedefText } from '../../model/outside';
-import { CATEGORY_TITLES, categoryOf, type Category } from '../../model/types';
 import { textOf } from '../../syntax/spans';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Definition, Edit } from '../../syntax/tree';

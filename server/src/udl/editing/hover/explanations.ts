@@ -97,7 +97,9 @@ export function explainKeyword(keyword: Keyword, version: Version): string {
   return explain({ ...KEYWORDS[keyword], example, until }, version);
 }
 
-/** `usage` is for one form of the attribute, or one kind of item, which may need a later version. */
+/**
+ * `usage` is for one form of the attribute, or one kind of item, which may need a later version.
+ */
 export function explainAttribute(
   facts: AttributeFacts,
   version: Version,

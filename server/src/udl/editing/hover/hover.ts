@@ -3,7 +3,7 @@ import { inlineCode } from '../../../base/markdown';
 import { baseName } from '../../../base/paths';
 import { ATTRIBUTES, EXPORTED_TRAITS } from '../../../uniffi/attributes';
 import type { Version } from '../../../uniffi/versions';
-import { placeOf } from '../../model/types';
+import { siteOf } from '../../model/categories';
 import { nameOf } from '../../syntax/queries';
 import type { Attribute, Item } from '../../syntax/tree';
 import type { Unit } from '../../workspace';
@@ -45,7 +45,7 @@ function describeAttribute(item: Item, attribute: Attribute, version: Version): 
   const { name, form } = attribute;
   const facts = ATTRIBUTES.get(name.text);
   if (!facts) return undefined;
-  const onThisItem = facts.places.get(placeOf(item));
+  const onThisItem = facts.sites.get(siteOf(item));
   const isMistake = form === 'call' || form === 'arguments';
   const inThisForm = isMistake ? undefined : facts.forms[form];
   return explainAttribute(facts, version, [onThisItem, inThisForm]);

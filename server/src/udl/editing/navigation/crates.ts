@@ -1,6 +1,6 @@
 /** Follows `[External]` typedefs between the interfaces of different crates. */
 import { rustName, type Crate } from '../../../project/cargo/crate';
-import { outsideTypeOf } from '../../model/types';
+import { outsideTypeOf } from '../../model/categories';
 import type { Definition, Item } from '../../syntax/tree';
 import type { Unit } from '../../workspace';
 import { hasName, isTypeDeclaration, type Named } from '../nodes';

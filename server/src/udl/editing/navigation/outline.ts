@@ -1,7 +1,7 @@
 /** A file's definitions and members, for the outline, breadcrumbs and the search for symbols. */
 import type { Range } from '../../../base/ranges';
+import { categoryOf, type Category } from '../../model/categories';
 import { declaredName } from '../../model/references';
-import { categoryOf, type Category } from '../../model/types';
 import { withDocs } from '../../syntax/edits';
 import { hasAttribute, headOf, isDefinition } from '../../syntax/queries';
 import type { SyntaxTree } from '../../syntax/syntax-tree';

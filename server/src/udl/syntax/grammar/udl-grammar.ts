@@ -212,7 +212,7 @@ export class UdlParser extends RecoveringParser {
       span: reader.spanFrom(start),
       attributes: undefined,
       signature: { kind: 'variant', name },
-      garbled: reader.recoveryCount > recoveryCount,
+      hasSyntaxError: reader.recoveryCount > recoveryCount,
     };
   });
 
@@ -247,8 +247,9 @@ export class UdlParser extends RecoveringParser {
       ]);
       if (this.lacks(';')) recover.endMemberWithoutSemicolon(reader, indent);
       else this.CONSUME(Semicolon);
-      const garbled = attributes?.garbled === true || reader.recoveryCount > recoveryCount;
-      return { span: reader.spanFrom(start), attributes, signature, garbled };
+      const hasSyntaxError =
+        attributes?.hasSyntaxError === true || reader.recoveryCount > recoveryCount;
+      return { span: reader.spanFrom(start), attributes, signature, hasSyntaxError };
     },
   );
 
@@ -446,7 +447,7 @@ export class UdlParser extends RecoveringParser {
     else this.CONSUME(RightBracket);
     recover.readFurtherAttributeLists(reader, items, this.readAttribute);
     const { piece, end } = reader.spanFrom(start);
-    return { piece, start, end, items, garbled: reader.recoveryCount > recoveryCount };
+    return { piece, start, end, items, hasSyntaxError: reader.recoveryCount > recoveryCount };
   });
 
   /** attribute = WORD [ attributeValue ] */

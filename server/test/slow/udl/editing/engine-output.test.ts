@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { stagings } from '../../../../src/udl/generation/stagings';
 import { isVerdict } from '../../../../src/generators/job';
 import { formatUnit } from '../../../../src/udl/editing/format';
+import { stagings } from '../../../../src/udl/generation/stagings';
 import { ENGINE_TARGETS } from '../../../../src/uniffi/targets';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine, generate } from '../../../support/engine';

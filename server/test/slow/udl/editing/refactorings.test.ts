@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../../../src/base/edits';
-import { stageCrate } from '../../../../src/udl/generation/stage';
 import { refactoringsAt } from '../../../../src/udl/editing/refactor';
+import { stageCrate } from '../../../../src/udl/generation/stage';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine } from '../../../support/engine';
 import { analysisOf } from '../../../support/fixture';

@@ -1,9 +1,9 @@
 /** UniFFI itself judges what a rename leaves. */
 import { describe, expect, test } from 'vitest';
-import { stageCrate } from '../../../../src/udl/generation/stage';
-import { flatOutline } from '../../../../src/udl/editing/navigation/outline';
 import { rename } from '../../../../src/analysis/editing/rename';
+import { flatOutline } from '../../../../src/udl/editing/navigation/outline';
 import { WEBIDL_TYPES } from '../../../../src/udl/foreign-words';
+import { stageCrate } from '../../../../src/udl/generation/stage';
 import { edited } from '../../../support/checks';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine, generate } from '../../../support/engine';
