@@ -200,6 +200,18 @@ test('a Kotlin variant is mapped where being thrown turns its `Error` into `Exce
   expect(primary.get('Fault.IoError')?.name).toBe('IoException');
 });
 
+test.each([
+  ['0.29', ['Ab', 'AB']],
+  ['0.30', ['AB', 'A_B']],
+])("Python on %s: a thrown enum's variants are not mixed up", async (version, names) => {
+  const { output } = await openPreviews(
+    'namespace shop { [Throws=Fault] void open(); };\nenum Fault { "AB", "A_B" };',
+    { version },
+  );
+  const { primary } = await (await output('python')).mapping();
+  expect(['Fault.AB', 'Fault.A_B'].map(key => primary.get(key)?.name)).toEqual(names);
+});
+
 test('an output is mapped by the API that it was generated from, whatever was edited since', async () => {
   const { output, workspace, path } = await openPreviews(
     'namespace shop { [Throws=PayError] void pay(); };\ninterface PayError {};',

@@ -198,6 +198,7 @@ test.each([
   ['names$0pace shop { void open(); void close(); };', ['', 'open', 'close']],
   // What has no name yet is no element, and so has no key.
   ['namespace shop {};\ninterface Basket { void add(u$08); };', ['Basket.add', 'Basket']],
+  ['namespace shop {};\nvoid out$0side();', ['outside']],
 ])('the keys at the cursor in %j', async (fixture, keys) => {
   const { analysis, path, offset } = await openFixture(fixture);
   expect(await new Previews(analysis).keysAt(path, offset)).toEqual(keys);

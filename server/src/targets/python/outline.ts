@@ -1,5 +1,6 @@
 /** How to read generated Python. */
-import { isTypeDefinition } from '../../api';
+import { isTypeDefinition, type Element } from '../../api';
+import { shoutySnakeCase } from '../../base/casing';
 import type { Declaration, GeneratedFile } from '../shared/outline/declaration';
 import type { Dialect } from '../shared/outline/dialect';
 import {
@@ -127,6 +128,12 @@ function* outline(file: GeneratedFile): Generator<Declaration | undefined> {
   }
 }
 
+function otherSpellings(name: string, element: Element): string[] {
+  // Newer releases write a thrown enum that is not declared as an error like any other enum.
+  if (element.kind === 'variant') return [shoutySnakeCase(name)];
+  return isTypeDefinition(element) ? [name] : [];
+}
+
 export const pythonDialect: Dialect = {
   language: 'python',
   lineComment: '#',
@@ -135,8 +142,7 @@ export const pythonDialect: Dialect = {
   outline,
   spell(name, element, api) {
     if (element.kind === 'namespace') return [];
-    const usual = pythonCasing(name, element, api);
-    const names = isTypeDefinition(element) ? [usual, name] : [usual];
+    const names = [pythonCasing(name, element, api), ...otherSpellings(name, element)];
     const escapedKeywords = names.map(spelling => `_${spelling}`);
     return [...names, ...escapedKeywords];
   },
