@@ -12,33 +12,34 @@ pub enum Target {
     Scaffolding,
 }
 
-#[derive(Clone)]
-pub struct Crate {
-    pub name: String,
-    pub namespace: String,
-    pub udl_stem: String,
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    /// Generate from the main crate's UDL file alone.
+    Udl,
+    /// Generate the main crate's bindings from the stand-in library.
+    MainCrate,
+    /// Generate every crate's bindings from it.
+    AllCrates,
+    /// Hand back the library itself, for a generator that is installed apart.
+    LibraryOnly,
 }
 
 #[derive(Clone)]
 pub struct Job {
     pub minor: u32,
     pub target: Target,
-    pub library_mode: bool,
-    /// Hand back the library itself, for a generator that is installed apart.
-    pub library_only: bool,
-    /// Never empty; the first is the crate to generate for.
-    pub crates: Vec<Crate>,
+    pub mode: Mode,
+    /// The library is named after this crate.
+    main_crate: String,
+    udl_stem: String,
     root: Utf8PathBuf,
 }
 
 impl Job {
     pub fn from_arguments(arguments: &[String]) -> Result<Self> {
-        let [minor, target, root, mode, crates @ ..] = arguments else {
-            bail!("usage: udl-engine MINOR TARGET ROOT MODE (CRATE NAMESPACE STEM)...");
+        let [minor, target, root, mode, main_crate, udl_stem] = arguments else {
+            bail!("usage: udl-engine MINOR TARGET ROOT MODE CRATE STEM");
         };
-        if crates.is_empty() || crates.len() % 3 != 0 {
-            bail!("each crate needs a name, a namespace and a UDL file stem");
-        }
         Ok(Self {
             minor: minor.parse()?,
             target: match target.as_str() {
@@ -49,26 +50,30 @@ impl Job {
                 "scaffolding" => Target::Scaffolding,
                 other => bail!("unknown target {other}"),
             },
-            library_mode: match mode.as_str() {
-                "udl" => false,
-                "library" | "library-only" => true,
+            mode: match mode.as_str() {
+                "udl" => Mode::Udl,
+                "main-crate" => Mode::MainCrate,
+                "all-crates" => Mode::AllCrates,
+                "library-only" => Mode::LibraryOnly,
                 other => bail!("unknown mode {other}"),
             },
-            library_only: mode == "library-only",
-            crates: crates
-                .chunks(3)
-                .map(|words| Crate {
-                    name: words[0].clone(),
-                    namespace: words[1].clone(),
-                    udl_stem: words[2].clone(),
-                })
-                .collect(),
+            main_crate: main_crate.clone(),
+            udl_stem: udl_stem.clone(),
             root: root.into(),
         })
     }
 
-    pub fn main_crate(&self) -> &Crate {
-        &self.crates[0]
+    pub fn reads_library(&self) -> bool {
+        self.mode != Mode::Udl
+    }
+
+    /// The value of UniFFI's `--crate`.
+    pub fn crate_filter(&self) -> Option<String> {
+        (self.mode == Mode::MainCrate).then(|| self.main_crate.clone())
+    }
+
+    pub fn metadata_path(&self) -> Utf8PathBuf {
+        self.root.join("metadata")
     }
 
     pub fn out_dir(&self) -> Utf8PathBuf {
@@ -76,7 +81,7 @@ impl Job {
     }
 
     pub fn library_path(&self) -> Utf8PathBuf {
-        self.root.join(format!("lib{}.so", self.main_crate().name))
+        self.root.join(format!("lib{}.so", self.main_crate))
     }
 
     pub fn crate_root(&self, name: &str) -> Utf8PathBuf {
@@ -88,7 +93,7 @@ impl Job {
     }
 
     pub fn main_udl(&self) -> Utf8PathBuf {
-        self.udl_path(&self.main_crate().name, &self.main_crate().udl_stem)
+        self.udl_path(&self.main_crate, &self.udl_stem)
     }
 
     pub fn config_path(&self, crate_name: &str) -> Option<Utf8PathBuf> {

@@ -1,13 +1,10 @@
-//! Library mode reads only metadata symbols, so an object file with two symbols for each crate
-//! stands in for the compiled library.
+//! Library mode reads only metadata symbols, so an object file with just those stands in for the
+//! compiled library.
 
 use crate::job::Job;
 use anyhow::{Context, Result};
 use object::write::{Object, StandardSection, Symbol, SymbolSection};
 use object::{Architecture, BinaryFormat, Endianness, SymbolFlags, SymbolKind, SymbolScope};
-
-const NAMESPACE_CODE: u8 = 6;
-const UDL_FILE_CODE: u8 = 8;
 
 pub fn write(job: &Job) -> Result<()> {
     Ok(std::fs::write(job.library_path(), build(job)?)?)
@@ -23,32 +20,25 @@ pub fn export(job: &Job) -> Result<()> {
 }
 
 fn build(job: &Job) -> Result<Vec<u8>> {
+    let metadata = std::fs::read(job.metadata_path())?;
     let mut library = Object::new(BinaryFormat::Elf, Architecture::X86_64, Endianness::Little);
-    for item in &job.crates {
-        let upper = item.name.to_uppercase();
-        let namespace = encode(NAMESPACE_CODE, &[&item.name, &item.namespace])?;
-        let udl_file = encode(
-            UDL_FILE_CODE,
-            &[&item.name, &item.namespace, &item.udl_stem],
-        )?;
-        add_symbol(
-            &mut library,
-            format!("UNIFFI_META_NAMESPACE_{upper}"),
-            &namespace,
-        );
-        add_symbol(&mut library, format!("UNIFFI_META_UDL_{upper}"), &udl_file);
+    // UniFFI looks only at how a symbol's name starts, and sorts the items itself.
+    for (index, buffer) in split_buffers(&metadata)?.iter().enumerate() {
+        add_symbol(&mut library, format!("UNIFFI_META_ITEM_{index}"), buffer);
     }
     Ok(library.write()?)
 }
 
-fn encode(code: u8, strings: &[&str]) -> Result<Vec<u8>> {
-    let mut bytes = vec![code];
-    for text in strings {
-        let length = u8::try_from(text.len());
-        bytes.push(length.with_context(|| format!("the name {text} is over 255 bytes long"))?);
-        bytes.extend_from_slice(text.as_bytes());
+/// Each buffer follows its length, which takes four bytes, the lowest first.
+fn split_buffers(mut bytes: &[u8]) -> Result<Vec<&[u8]>> {
+    let mut buffers = Vec::new();
+    while !bytes.is_empty() {
+        let length = bytes.get(..4).context("the metadata ends in a length")?;
+        let end = 4 + u32::from_le_bytes(length.try_into()?) as usize;
+        buffers.push(bytes.get(4..end).context("the metadata ends in a buffer")?);
+        bytes = &bytes[end..];
     }
-    Ok(bytes)
+    Ok(buffers)
 }
 
 fn add_symbol(library: &mut Object, name: String, data: &[u8]) {

@@ -1,10 +1,10 @@
 //! Runs one release of UniFFI's generator on crates staged under one folder.
 //!
-//! `udl-engine MINOR TARGET ROOT MODE CRATE NAMESPACE STEM [CRATE NAMESPACE STEM]...`
+//! `udl-engine MINOR TARGET ROOT MODE CRATE STEM`
 //!
-//! Each crate is `ROOT/crates/CRATE`, with `src/STEM.udl`; the first is the one to generate for.
-//! MODE is `udl`, `library`, or `library-only`, which writes the stand-in library and no bindings.
-//! Files are written under `ROOT/out`.
+//! Each crate is `ROOT/crates/NAME`, with its uniffi.toml and `src/*.udl` if it has them. CRATE is
+//! the main one, and STEM names its UDL file. Every MODE but `udl` reads `ROOT/metadata`, which
+//! holds the buffers of the stand-in library. Files are written under `ROOT/out`.
 
 mod job;
 mod library;

@@ -1,6 +1,6 @@
 //! Each release's entry points. The types differ by release, so macros share what is alike.
 
-use crate::job::{Job, Target};
+use crate::job::{Job, Mode, Target};
 use anyhow::{bail, Result};
 use camino::Utf8PathBuf;
 
@@ -66,10 +66,10 @@ macro_rules! with_generator {
     ($release:ident, $job:ident, $generator:ident) => {{
         let generator = $release::bindings::$generator;
         let out = $job.out_dir();
-        if $job.library_mode {
+        if $job.reads_library() {
             $release::library_mode::generate_bindings(
                 &$job.library_path(),
-                Some($job.main_crate().name.clone()),
+                $job.crate_filter(),
                 &generator,
                 &StagedCrates($job.clone()),
                 None,
@@ -111,11 +111,11 @@ macro_rules! by_options {
         paths.add_layer(StagedCrates($job.clone()));
         let options = GenerateOptions {
             languages: vec![language],
-            source: match $job.library_mode {
+            source: match $job.reads_library() {
                 true => $job.library_path(),
                 false => $job.main_udl(),
             },
-            crate_filter: $job.library_mode.then(|| $job.main_crate().name.clone()),
+            crate_filter: $job.crate_filter(),
             out_dir: $job.out_dir(),
             format: FORMAT,
             ..Default::default()
@@ -127,7 +127,7 @@ macro_rules! by_options {
 fn python_pipeline_v30(job: &Job) -> Result<()> {
     use v30::pipeline::initial::Root;
     let crates = StagedCrates(job.clone());
-    let root = match job.library_mode {
+    let root = match job.reads_library() {
         true => Root::from_library(crates, &job.library_path(), None)?,
         false => Root::from_udl(crates, &job.main_udl(), None)?,
     };
@@ -135,10 +135,10 @@ fn python_pipeline_v30(job: &Job) -> Result<()> {
 }
 
 pub fn generate(job: &Job) -> Result<()> {
-    if job.library_only {
+    if job.mode == Mode::LibraryOnly {
         return crate::library::export(job);
     }
-    if job.library_mode {
+    if job.reads_library() {
         crate::library::write(job)?;
     }
     match job.minor {
