@@ -11,6 +11,7 @@ import {
 import type { TextChange } from '../base/ranges';
 import type { Crate } from './cargo/crate';
 import { uniffiDependencies } from './cargo/dependency-crates';
+import { readLibrary, type Library } from './cargo/library';
 import type { Host } from './files/host';
 import { Listings, type Listing } from './files/listings';
 import { Sources, type Source } from './files/sources';
@@ -47,6 +48,7 @@ export class Workspace {
   private readonly sharedProjects = new Map<string, Project>();
   private readonly listings: Listings;
   private readonly dependencies = new Map<string, Promise<Crate[]>>();
+  private readonly libraries = new WeakMap<Project, Promise<Library>>();
   private readonly listeners: ((path: string | undefined) => void)[] = [];
 
   /** `userSettings` gives the flags or editor settings that hold for a file. */
@@ -174,6 +176,11 @@ export class Workspace {
   async allUdlFiles(): Promise<string[]> {
     const listed = await Promise.all(this.folders.map(folder => this.udlFilesUnder(folder)));
     return [...new Set([...listed.flat(), ...this.sources.openPaths.filter(isUdlPath)])];
+  }
+
+  /** The same object until a manifest, a lock file or a setting changes. */
+  library(project: Project): Promise<Library> {
+    return getOrCreate(this.libraries, project, () => readLibrary(this.sources, project));
   }
 
   /** The crates that this one depends on and that use UniFFI. */
