@@ -18,6 +18,9 @@ export interface TypeName {
   readonly name: string;
 }
 
+/** What `Arc<T>`, `Arc<dyn T>` and `Box<dyn T>` say of a type that was not found. */
+export type UnknownKind = 'object' | 'trait' | 'callback';
+
 export type ExportedTypeForm =
   /** `name` is UDL's: `u8`, `boolean`, `string`, `timestamp`. Bytes are a sequence of `u8`. */
   | { readonly kind: 'builtin'; readonly name: string }
@@ -27,7 +30,7 @@ export type ExportedTypeForm =
   | (TypeName & { readonly kind: 'trait'; readonly implementers: Implementers })
   | (TypeName & { readonly kind: 'custom'; readonly builtin: ExportedType })
   /** No export was found for it. The generator gets an empty stand-in of this name. */
-  | { readonly kind: 'unknown'; readonly name: string };
+  | { readonly kind: 'unknown'; readonly name: string; readonly seemsToBe?: UnknownKind };
 
 /** `written` is absent for a part that an alias supplies. */
 export type ExportedType = ExportedTypeForm & { readonly written?: RustType };
@@ -146,8 +149,12 @@ export interface ExportedImpl extends InModule {
   readonly kind: 'impl';
   /** The name under which the generator looks its type up. */
   readonly ownerName: string;
+  /** Its type's name as it is written, whatever `name = "…"` says. */
+  readonly selfName: string;
   readonly owner: ExportedType;
   readonly trait?: ExportedType;
+  /** The last segment of the trait's path, as it is written. */
+  readonly traitName?: string;
   readonly callables: readonly ExportedCallable[];
   readonly location: Location;
 }
@@ -219,4 +226,8 @@ export interface UdlSummary {
   /** The file's name without `.udl`. */
   readonly stem: string;
   readonly types: readonly UdlType[];
+  /** Those that it declares, as with `typedef record X;`, and leaves to the crate's proc-macros. */
+  readonly macroTypes?: readonly Pick<UdlType, 'name' | 'kind'>[];
+  /** The names of its functions and of other crates' types, which a stand-in must not take. */
+  readonly otherNames?: readonly string[];
 }

@@ -1,0 +1,1 @@
+export { encodeCrate, type EncodedCrate, type EncodeOptions } from './encode-crate';
