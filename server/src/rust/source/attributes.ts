@@ -1,7 +1,14 @@
 /** Reads attributes, and knows which of them leave an item as it is written. */
 import { wordSet } from '../words';
-import { evaluateCfg, expandCfgAttr } from './cfg';
-import type { Decoration, RustAttribute } from './items';
+import {
+  decideConditions,
+  expandCfgAttr,
+  predicateOf,
+  UNCONDITIONAL,
+  type AttributeText,
+} from './cfg';
+import { docTextOf } from './doc-comments';
+import type { Decoration, DocComment, RustAttribute } from './items';
 import { lastSegment, splitList } from './token-text';
 
 const KNOWN_TOOLS = wordSet('uniffi uniffi_macros rustfmt clippy diagnostic');
@@ -23,24 +30,40 @@ function keepsTheItem({ name }: RustAttribute): boolean {
   return KNOWN_TOOLS.has(tool) || ATTRIBUTES_THAT_KEEP_THE_ITEM.has(lastSegment(name));
 }
 
-function mayRewriteTheItem(attributes: readonly RustAttribute[]): boolean {
+export function mayRewriteTheItem(attributes: readonly RustAttribute[]): boolean {
   // Unknown attributes below a derive are usually that derive's options.
   const firstDerive = attributes.findIndex(attribute => attribute.name === 'derive');
   const aboveDerive = firstDerive < 0 ? attributes : attributes.slice(0, firstDerive);
   return !aboveDerive.every(keepsTheItem);
 }
 
-/** `texts` are what stands in each `#[…]`. Undefined for an item that the library never has. */
-export function decorationOf(texts: readonly string[], docs: string): Decoration | undefined {
-  const attributes = texts.flatMap(text => expandCfgAttr(text));
-  const conditions = attributes
-    .filter(attribute => attribute.name === 'cfg')
-    .map(cfg => (cfg.isConditional ? undefined : evaluateCfg(cfg.value)));
-  if (conditions.includes(false)) return undefined;
+export const UNDECORATED: Decoration = {
+  ...UNCONDITIONAL,
+  attributes: [],
+  inactiveAttributes: [],
+  docs: '',
+  docComments: [],
+  isOpaque: false,
+};
+
+export const predicatesIn = (attributes: readonly RustAttribute[]): string[] =>
+  attributes.filter(attribute => attribute.name === 'cfg').map(predicateOf);
+
+/** Undefined for an item that the library never has. */
+export function decorationOf(
+  written: readonly AttributeText[],
+  docComments: readonly DocComment[],
+): Decoration | undefined {
+  if (written.length === 0 && docComments.length === 0) return UNDECORATED;
+  const attributes = written.flatMap(text => expandCfgAttr(text));
+  const conditional = decideConditions(predicatesIn(attributes));
+  if (!conditional) return undefined;
   return {
+    ...UNDECORATED,
+    ...conditional,
     attributes,
-    docs,
-    isConditional: conditions.includes(undefined),
+    docs: docTextOf(docComments.map(comment => comment.text)),
+    docComments,
     isOpaque: mayRewriteTheItem(attributes),
   };
 }

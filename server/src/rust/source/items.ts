@@ -18,25 +18,42 @@ export type RustType = TypeForm & Location & { readonly text: string };
 export const lastNameOf = (type: RustType | undefined): string | undefined =>
   type?.kind === 'path' ? type.segments.at(-1) : undefined;
 
-export interface RustAttribute {
+/** Something that a `cfg` may leave out. */
+export interface Conditional {
+  /** The predicates that must all hold, and that are not decided yet. */
+  readonly conditions: readonly string[];
+  /** It has such a predicate. Code that only tests compile is dropped. */
+  readonly isConditional: boolean;
+}
+
+/** One attribute, also of several in a `cfg_attr`. Its location is without `#[` and `]`. */
+export interface RustAttribute extends Conditional, Location {
   /** Such as `uniffi::export`. */
   readonly name: string;
   /** What stands in its brackets, or after its `=`. */
   readonly value: string;
-  /** It is inside a `cfg_attr` that may not hold. */
-  readonly isConditional: boolean;
+  readonly valueStart: number;
+}
+
+/** With its markers. */
+export interface DocComment extends Location {
+  readonly text: string;
 }
 
 export type Visibility = 'private' | 'super' | 'crate' | 'public';
 
 /** The attributes and docs above an item, and what follows from them. */
-export interface Decoration {
+export interface Decoration extends Conditional {
   readonly attributes: readonly RustAttribute[];
+  /** Those of a `cfg_attr` that a configuration has ruled out, which an attribute macro still sees. */
+  readonly inactiveAttributes: readonly RustAttribute[];
+  /** The text of the doc comments, for showing. */
   readonly docs: string;
-  /** A `cfg` may leave it out. Code that only tests compile is dropped. */
-  readonly isConditional: boolean;
+  readonly docComments: readonly DocComment[];
   /** An attribute macro may rewrite it, or it does not parse, so it need not be what it seems. */
   readonly isOpaque: boolean;
+  /** Its signature, fields or variants do not parse. */
+  readonly hasSyntaxError?: boolean;
 }
 
 /** The location starts after the attributes. */
@@ -45,6 +62,8 @@ export interface Declaration extends Decoration, Location {
   /** Where its name is. */
   readonly head: Location;
   readonly visibility: Visibility;
+  /** A macro wrote it, so its locations only point at the call, and must not be edited. */
+  readonly isFromMacro?: boolean;
 }
 
 /** A type parameter or a constant parameter. */
@@ -56,6 +75,8 @@ export interface Generic {
 export interface RustParameter extends Location {
   /** Its pattern, which is usually a name. */
   readonly name: string;
+  /** Where that pattern is. */
+  readonly head: Location;
   readonly type: RustType;
 }
 
@@ -99,7 +120,12 @@ export type Fields = { readonly fields: readonly RustField[] } & (
 export type RustStruct = Declaration &
   Fields & { readonly kind: 'struct'; readonly generics: readonly Generic[] };
 
-export type RustVariant = Declaration & Fields & { readonly kind: 'variant' };
+export type RustVariant = Declaration &
+  Fields & {
+    readonly kind: 'variant';
+    /** The expression after its `=`. */
+    readonly discriminant?: string;
+  };
 
 export interface RustEnum extends Declaration {
   readonly kind: 'enum';
@@ -147,18 +173,17 @@ export interface RustImpl extends Decoration, Location {
 export const GLOB = '*';
 
 /** One leaf of a `use` tree, or an `extern crate`. */
-export interface RustUse extends Location {
+export interface RustUse extends Conditional, Location {
   readonly segments: RustPath;
   /** The name that it binds, or `GLOB`. */
   readonly name: string;
   readonly visibility: Visibility;
-  readonly isConditional: boolean;
   /** `#[macro_use] extern crate`, which puts that crate's macros in every module's scope. */
   readonly importsMacros?: boolean;
 }
 
 /** A call that stands among items, or a `macro_rules!`. */
-export interface RustMacro extends Location {
+export interface RustMacro extends Decoration, Location {
   readonly kind: 'macro';
   /** The last segment of its path. */
   readonly name: string;
@@ -179,6 +204,8 @@ export interface Body {
   readonly uses: RustUse[];
   readonly calls: RustMacro[];
   readonly macroRules: RustMacro[];
+  /** The predicates of its `#![cfg(…)]`. */
+  readonly conditions: readonly string[];
   /** Absent for a file. */
   readonly block?: Block;
   readonly path: string;

@@ -33,9 +33,11 @@ function readReceiver(file: SourceFile, node: Node): Receiver | undefined {
 }
 
 function readParameter(file: SourceFile, node: Node): RustParameter {
+  const pattern = requiredField(node, 'pattern');
   return {
     ...file.locate(node),
-    name: withoutRawPrefix(file.textOf(requiredField(node, 'pattern'))),
+    name: withoutRawPrefix(file.textOf(pattern)),
+    head: file.locate(pattern),
     type: readType(file, requiredField(node, 'type')),
   };
 }
@@ -66,6 +68,7 @@ export function readFunction(file: SourceFile, entry: DecoratedNode): RustFuncti
     ...readDeclaration(file, entry),
     kind: 'function',
     isOpaque: decoration.isOpaque || !isCertain,
+    hasSyntaxError: hasErrorInSignature(node),
     asyncKeyword: asyncKeyword && file.locate(asyncKeyword),
     qualifiersStart: (qualifiers ?? node).startIndex,
     generics: readGenerics(file, node),

@@ -45,8 +45,10 @@ function readLeaves(file: SourceFile, node: Node, prefix: RustPath, depth: numbe
   }
 }
 
-export function readUse(file: SourceFile, node: Node, { isConditional }: Decoration): RustUse[] {
-  const shared = { ...file.locate(node), isConditional, visibility: readVisibility(file, node) };
+export function readUse(file: SourceFile, node: Node, decoration: Decoration): RustUse[] {
+  const { conditions, isConditional } = decoration;
+  const visibility = readVisibility(file, node);
+  const shared = { ...file.locate(node), conditions, isConditional, visibility };
   const leaves = readLeaves(file, requiredField(node, 'argument'), [], 0);
   return leaves.map(leaf => ({ ...shared, ...leaf }));
 }
@@ -59,6 +61,7 @@ export function readExternCrate(file: SourceFile, node: Node, decoration: Decora
     segments: crate === 'self' ? ['crate'] : ['', crate],
     name: alias ? file.textOf(alias) : crate,
     visibility: readVisibility(file, node),
+    conditions: decoration.conditions,
     isConditional: decoration.isConditional,
     importsMacros: decoration.attributes.some(attribute => attribute.name === 'macro_use'),
   };

@@ -2,11 +2,14 @@
 import type { Node } from 'web-tree-sitter';
 import type { Range } from '../../base/ranges';
 import { countLeading } from '../../base/sorted';
+import { predicatesIn, UNDECORATED } from './attributes';
+import { expandCfgAttr } from './cfg';
 import { headerEndOf } from './header';
 import {
   INNER_BLOCK,
   type Body,
   type BracedBody,
+  type Decoration,
   type RustImpl,
   type RustItem,
   type RustMacro,
@@ -17,6 +20,7 @@ import { readFunction } from './read-functions';
 import { readExternCrate, readUse } from './read-imports';
 import {
   decoratedEntries,
+  readAttributeText,
   readBlock,
   readDeclaration,
   readFields,
@@ -37,6 +41,7 @@ export const unreadBody = (path: string): Body => ({
   uses: [],
   calls: [],
   macroRules: [],
+  conditions: [],
   path,
   headerEnd: 0,
   isIncomplete: true,
@@ -53,19 +58,33 @@ function readBracedBody(file: SourceFile, list: Node, depth: number): BracedBody
 function readBody(file: SourceFile, list: Node, depth: number, cfgIfs: readonly Range[]): Body {
   const empty = { ...unreadBody(file.path), headerEnd: headerEndOf(file, list, cfgIfs[0]?.start) };
   if (!file.allowsDepth(depth)) return empty;
-  const body: Body = { ...empty, isIncomplete: mayHideItems(file, list) };
+  const body: Body = {
+    ...empty,
+    conditions: innerConditionsOf(file, list),
+    isIncomplete: mayHideItems(file, list),
+  };
   for (const { node: statement, decoration } of decoratedEntries(file, list)) {
     // Only a `cfg_attr` that is nested past the limit is left unexpanded.
     if (decoration.attributes.some(({ name }) => name === 'cfg_attr')) file.isTooDeep = true;
     const node = unwrapStatement(statement);
     if (node.type === 'inner_attribute_item' || node.type === 'empty_statement') continue;
     const cfgIf = rangeAround(cfgIfs, statement.startIndex);
-    const isConditional = decoration.isConditional || cfgIf !== undefined;
-    addEntry(file, body, { node, decoration: { ...decoration, isConditional } }, depth);
+    addEntry(file, body, { node, decoration: cfgIf ? insideCfgIf(decoration) : decoration }, depth);
     body.itemsEnd = cfgIf?.end ?? itemsEndAfter(body, statement);
   }
   return body;
 }
+
+function innerConditionsOf(file: SourceFile, list: Node): string[] {
+  const inner = list.namedChildren.filter(node => node.type === 'inner_attribute_item');
+  return predicatesIn(inner.flatMap(node => expandCfgAttr(readAttributeText(file, node))));
+}
+
+const insideCfgIf = (decoration: Decoration): Decoration => ({
+  ...decoration,
+  conditions: [...decoration.conditions, 'cfg_if'],
+  isConditional: true,
+});
 
 function rangeAround(ranges: readonly Range[], offset: number): Range | undefined {
   const range = ranges[countLeading(ranges, ({ end }) => end <= offset)];
@@ -91,10 +110,10 @@ function addEntry(file: SourceFile, body: Body, entry: DecoratedNode, depth: num
       if (!node.hasError) body.uses.push(readExternCrate(file, node, decoration));
       return;
     case 'macro_invocation':
-      body.calls.push(readMacroCall(file, node));
+      body.calls.push(readMacroCall(file, entry));
       return;
     case 'macro_definition':
-      body.macroRules.push(readMacroRules(file, node));
+      body.macroRules.push(readMacroRules(file, entry));
       return;
     case 'impl_item': {
       const impl = readImpl(file, entry, depth);
@@ -115,10 +134,11 @@ function addEntry(file: SourceFile, body: Body, entry: DecoratedNode, depth: num
 }
 
 /** Its location covers its `;`. */
-function readMacroCall(file: SourceFile, node: Node): RustMacro {
+function readMacroCall(file: SourceFile, { node, decoration }: DecoratedNode): RustMacro {
   const following = file.text.slice(node.endIndex, node.endIndex + MAX_GAP_BEFORE_SEMICOLON);
   const semicolon = /^\s*;/.exec(following)?.[0] ?? '';
   return {
+    ...decoration,
     ...file.locate(node),
     kind: 'macro',
     end: node.endIndex + semicolon.length,
@@ -127,16 +147,16 @@ function readMacroCall(file: SourceFile, node: Node): RustMacro {
   };
 }
 
-function readMacroRules(file: SourceFile, node: Node): RustMacro {
+function readMacroRules(file: SourceFile, { node, decoration }: DecoratedNode): RustMacro {
   const name = file.textOf(node.childForFieldName('name') ?? node);
-  return { ...file.locate(node), kind: 'macro', name, text: file.textOf(node) };
+  return { ...decoration, ...file.locate(node), kind: 'macro', name, text: file.textOf(node) };
 }
 
 function innerBlockWithImpl(file: SourceFile, item: RustItem): RustMacro | undefined {
   if (item.kind !== 'function' && item.kind !== 'value') return undefined;
   const text = file.text.slice(item.start, item.end);
   if (!START_OF_IMPL.test(text)) return undefined;
-  return { ...item.head, kind: 'macro', name: INNER_BLOCK, text };
+  return { ...UNDECORATED, ...item.head, kind: 'macro', name: INNER_BLOCK, text };
 }
 
 function readImpl(file: SourceFile, entry: DecoratedNode, depth: number): RustImpl | undefined {
@@ -190,6 +210,7 @@ function readTypeItem(file: SourceFile, entry: DecoratedNode, depth: number): Ru
     ...readDeclaration(file, entry),
     generics: readGenerics(file, node),
     isOpaque: decoration.isOpaque || node.hasError,
+    hasSyntaxError: node.hasError && node.type !== 'trait_item',
   };
   switch (node.type) {
     case 'struct_item':

@@ -2,11 +2,13 @@
 import type { Node } from 'web-tree-sitter';
 import { withoutRawPrefix } from '../identifiers';
 import { decorationOf } from './attributes';
-import { docTextOf } from './doc-comments';
+import type { AttributeText } from './cfg';
+import { isDocComment } from './doc-comments';
 import type {
   Block,
   Declaration,
   Decoration,
+  DocComment,
   Fields,
   RustField,
   RustVariant,
@@ -14,6 +16,7 @@ import type {
 } from './items';
 import { isComment, requiredField, type SourceFile } from './nodes';
 import { readType } from './read-types';
+import { withoutComments } from './token-text';
 
 /** A node, with the attributes and docs above it. */
 export interface DecoratedNode {
@@ -28,20 +31,25 @@ const VISIBILITIES: ReadonlyMap<string, Visibility> = new Map([
   ['super', 'super'],
 ]);
 
-const insideAttribute = (text: string): string => text.replace(/^#\s*\[\s*/, '').slice(0, -1);
+/** `node` is a `#[…]` or a `#![…]`. */
+export function readAttributeText(file: SourceFile, node: Node): AttributeText {
+  const inside = node.namedChildren.find(child => child.type === 'attribute') ?? node;
+  return { ...file.locate(inside), text: withoutComments(file.textOf(inside)) };
+}
 
 /** A list's entries, without those that the library never has. */
 export function decoratedEntries(file: SourceFile, list: Node): DecoratedNode[] {
   const entries: DecoratedNode[] = [];
-  let attributes: string[] = [];
-  let comments: string[] = [];
+  let attributes: AttributeText[] = [];
+  let comments: DocComment[] = [];
   for (const node of list.namedChildren) {
     if (isComment(node)) {
-      comments.push(file.textOf(node));
+      const text = file.textOf(node);
+      if (isDocComment(text)) comments.push({ ...file.locate(node), text });
     } else if (node.type === 'attribute_item') {
-      attributes.push(insideAttribute(file.textOf(node)));
+      attributes.push(readAttributeText(file, node));
     } else if (node.type !== 'visibility_modifier') {
-      const decoration = decorationOf(attributes, docTextOf(comments));
+      const decoration = decorationOf(attributes, comments);
       if (decoration) entries.push({ node, decoration });
       attributes = [];
       comments = [];
@@ -114,9 +122,13 @@ export function readFields(file: SourceFile, owner: Node): Fields {
 
 export function readVariants(file: SourceFile, list: Node): RustVariant[] {
   const entries = decoratedEntries(file, list).filter(({ node }) => node.type === 'enum_variant');
-  return entries.map(entry => ({
-    ...readDeclaration(file, entry),
-    ...readFields(file, entry.node),
-    kind: 'variant',
-  }));
+  return entries.map(entry => {
+    const discriminant = entry.node.childForFieldName('value');
+    return {
+      ...readDeclaration(file, entry),
+      ...readFields(file, entry.node),
+      kind: 'variant',
+      discriminant: discriminant ? file.textOf(discriminant) : undefined,
+    };
+  });
 }
