@@ -7,13 +7,18 @@ import type { Workspace } from '../project/workspace';
 import type { Extern } from './index/modules';
 import { areSameSources, readCrates } from './index/read-crates';
 import { RustIndex } from './index/rust-index';
-import { RustParser, type ReadAsset } from './source/parser';
+import type { RustParser } from './source/parser';
 
 /** Long enough for the first diagnostics to be sent, and for typing in Rust to pause. */
 const RENEWAL_DELAY_MS = 100;
 
 export interface IndexerOptions {
-  readonly readAsset: ReadAsset;
+  readonly parser: RustParser;
+  /**
+   * `as-written` leaves every feature undecided, which suits checks that must hold for any build.
+   * `configured` reads the library that one build gives.
+   */
+  readonly view: 'as-written' | 'configured';
   /** Gives the listener for new indexes. While there is none, nothing runs in the background. */
   readonly getListener: () => (() => void) | undefined;
 }
@@ -50,13 +55,11 @@ const hasContent = (index: RustIndex | undefined): boolean => index?.isEmpty ===
 
 export class RustIndexer {
   private readonly entriesByRoot = new Map<string, Entry>();
-  private readonly parser: RustParser;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly options: IndexerOptions,
   ) {
-    this.parser = new RustParser(options.readAsset);
     workspace.onChange(path => this.invalidateReadersOf(path));
   }
 
@@ -156,10 +159,13 @@ export class RustIndexer {
     // A change during the reading sets this again.
     entry.isStale = false;
     try {
+      const { workspace } = this;
+      const { parser, view } = this.options;
       const sources = await readCrates(crate, {
-        workspace: this.workspace,
-        parser: this.parser,
+        workspace,
+        parser,
         project,
+        library: view === 'configured' ? await workspace.library(project) : undefined,
         requestedDependencies: new Set(entry.requestedDependencies),
         onConsult: path => entry.consultedPaths.add(path),
       });

@@ -1,4 +1,5 @@
 /** A crate as a tree of modules. */
+import type { LibraryCrate } from '../../project/cargo/library';
 import type { Crate, Dependency } from '../../project/cargo/crate';
 import { identifier } from '../identifiers';
 import type { Body, RustImpl, RustItem, RustMacro, RustUse, Visibility } from '../source/items';
@@ -33,10 +34,13 @@ export interface UnreadPart {
 export interface CrateOptions {
   /** False for cargo's copy of a registry crate. */
   readonly isEditable: boolean;
+  /** Present in a configured index, for a crate that is in the library. */
+  readonly inLibrary?: LibraryCrate;
 }
 
 export class RustCrate {
   readonly isEditable: boolean;
+  readonly inLibrary: LibraryCrate | undefined;
   /** Where its source is incomplete or does not parse. */
   readonly faults: UnreadPart[] = [];
   readonly modules: Module[] = [];
@@ -49,6 +53,7 @@ export class RustCrate {
     options: CrateOptions,
   ) {
     this.isEditable = options.isEditable;
+    this.inLibrary = options.inLibrary;
   }
 
   /** False if the library's root file could not be read. */

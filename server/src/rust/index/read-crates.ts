@@ -1,4 +1,6 @@
 /** Reads a crate, and those of its dependencies that were requested. */
+import type { Library } from '../../project/cargo/library';
+import { configureFile } from '../source/configure';
 import { crateAt, rustName, type Crate, type Dependency } from '../../project/cargo/crate';
 import { dependencyRoot } from '../../project/cargo/dependency-crates';
 import type { Project } from '../../project/project';
@@ -21,12 +23,16 @@ export interface CrateSources {
   readonly files: ReadonlyMap<string, RustFile>;
   /** The files that are there, but that a limit or a failure kept from being read whole. */
   readonly skipped: readonly UnreadPart[];
+  /** Present in a configured index. */
+  readonly library?: Library;
 }
 
 export interface ReadOptions {
   readonly workspace: Workspace;
   readonly parser: RustParser;
   readonly project: Project;
+  /** With this, all of the library's crates are read, each with its `cfg` decided. */
+  readonly library?: Library;
   /** The keys of the dependencies to read. */
   readonly requestedDependencies: ReadonlySet<string>;
   /** Hears of every path that is looked at, missing ones too. */
@@ -48,7 +54,7 @@ class CrateReader {
     if (known) return known;
     const crate = new RustCrate(manifest, options);
     this.cratesByRoot.set(manifest.root, crate);
-    await readModules(crate, path => this.readFile(path));
+    await readModules(crate, path => this.readFile(path, crate));
     if (!crate.hasSource) return crate;
     for (const dependency of manifest.dependencies) {
       if (dependency.section === 'dependencies') await this.addExtern(crate, dependency);
@@ -58,17 +64,22 @@ class CrateReader {
 
   private async addExtern(dependent: RustCrate, dependency: Dependency): Promise<void> {
     const key = `${dependent.manifest.root} ${dependency.name}`;
-    const isRequested = this.options.requestedDependencies.has(key);
+    const inLibrary = dependent.inLibrary?.dependencies.get(dependency.name);
+    const isRequested = inLibrary !== undefined || this.options.requestedDependencies.has(key);
     const isPathDependency = dependency.path !== undefined;
     // A path dependency's manifest is always read, for the name of its library.
     const needsManifest = isRequested || isPathDependency;
-    const manifest = needsManifest ? await this.manifestOf(dependent, dependency) : undefined;
+    const manifest =
+      inLibrary?.crate ??
+      (needsManifest ? await this.manifestOf(dependent, dependency) : undefined);
     const isRenamed = dependency.name !== rustName(dependency.packageName);
     const name = manifest && !isRenamed ? manifest.libName : dependency.name;
 
-    const isEditable = dependent.isEditable && isPathDependency;
+    const isEditable = inLibrary?.isEditable ?? (dependent.isEditable && isPathDependency);
     const crate =
-      manifest && isRequested ? await this.readCrate(manifest, { isEditable }) : undefined;
+      manifest && isRequested
+        ? await this.readCrate(manifest, { isEditable, inLibrary })
+        : undefined;
     dependent.externs.set(name, { key, dependency, crate: crate?.hasSource ? crate : undefined });
   }
 
@@ -82,7 +93,7 @@ class CrateReader {
     return root === undefined ? undefined : crateAt(sources, root);
   }
 
-  private async readFile(path: string): Promise<RustFile | undefined> {
+  private async readFile(path: string, { inLibrary }: RustCrate): Promise<RustFile | undefined> {
     if (this.hasStopped) return undefined;
     const { workspace, parser, onConsult } = this.options;
     onConsult(path);
@@ -102,7 +113,8 @@ class CrateReader {
     }
     this.fileCount++;
     this.totalLength += text.length;
-    const file = await parser.parse(path, text);
+    const parsed = await parser.parse(path, text);
+    const file = inLibrary ? configureFile(parsed, inLibrary) : parsed;
     this.files.set(path, file);
     if (file.whyUnread !== undefined) this.skipped.push({ path, reason: file.whyUnread });
     return file;
@@ -117,9 +129,13 @@ class CrateReader {
 
 export async function readCrates(manifest: Crate, options: ReadOptions): Promise<CrateSources> {
   const reader = new CrateReader(options);
-  const crate = await reader.readCrate(manifest, { isEditable: true });
+  const { library } = options;
+  const crate = await reader.readCrate(manifest, {
+    isEditable: true,
+    inLibrary: library?.crates[0],
+  });
   const { cratesByRoot, files, skipped } = reader;
-  return { crate, crates: [...cratesByRoot.values()], files, skipped };
+  return { crate, crates: [...cratesByRoot.values()], files, skipped, library };
 }
 
 /** All but the files, as text that can be compared. */
@@ -133,7 +149,7 @@ function fingerprintOf({ crates, skipped }: CrateSources): string {
 
 /** Whether two readings would give the same index. An unchanged file is the same object in both. */
 export function areSameSources(first: CrateSources, second: CrateSources): boolean {
-  if (first.files.size !== second.files.size) return false;
+  if (first.library !== second.library || first.files.size !== second.files.size) return false;
   const haveSameFiles = [...first.files].every(([path, file]) => second.files.get(path) === file);
   return haveSameFiles && fingerprintOf(first) === fingerprintOf(second);
 }

@@ -40,7 +40,6 @@ export function mayRewriteTheItem(attributes: readonly RustAttribute[]): boolean
 export const UNDECORATED: Decoration = {
   ...UNCONDITIONAL,
   attributes: [],
-  inactiveAttributes: [],
   docs: '',
   docComments: [],
   isOpaque: false,

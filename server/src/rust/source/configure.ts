@@ -2,15 +2,7 @@
 import { getOrCreate } from '../../base/collections';
 import { mayRewriteTheItem } from './attributes';
 import { decideConditions, type Configuration } from './cfg';
-import type {
-  Body,
-  Conditional,
-  Decoration,
-  Fields,
-  RustAttribute,
-  RustFile,
-  RustItem,
-} from './items';
+import type { Body, Conditional, Decoration, Fields, RustFile, RustItem } from './items';
 
 class Configurer {
   constructor(private readonly configuration: Configuration) {}
@@ -38,13 +30,13 @@ class Configurer {
   }
 
   private decorated<Part extends Decoration>(parts: readonly Part[]): Part[] {
-    return this.enabled(parts).map(part => this.withAttributesDecided(part));
+    return parts.flatMap(asWritten =>
+      this.enabled([asWritten]).map(part => this.withAttributesDecided(part, asWritten)),
+    );
   }
 
-  private withAttributesDecided<Part extends Decoration>(part: Part): Part {
+  private withAttributesDecided<Part extends Decoration>(part: Part, asWritten: Part): Part {
     if (part.attributes.length === 0) return part;
-    const isRuledOut = ({ conditions }: RustAttribute): boolean =>
-      decideConditions(conditions, this.configuration) === undefined;
     const attributes = this.enabled(part.attributes);
     const unknown = attributes.filter(
       ({ name }) => !this.configuration.exportAttributes.includes(name),
@@ -52,7 +44,7 @@ class Configurer {
     return {
       ...part,
       attributes,
-      inactiveAttributes: part.attributes.filter(isRuledOut),
+      asWritten,
       isOpaque: part.hasSyntaxError === true || mayRewriteTheItem(unknown),
     };
   }

@@ -45,8 +45,6 @@ export type Visibility = 'private' | 'super' | 'crate' | 'public';
 /** The attributes and docs above an item, and what follows from them. */
 export interface Decoration extends Conditional {
   readonly attributes: readonly RustAttribute[];
-  /** Those of a `cfg_attr` that a configuration has ruled out, which an attribute macro still sees. */
-  readonly inactiveAttributes: readonly RustAttribute[];
   /** The text of the doc comments, for showing. */
   readonly docs: string;
   readonly docComments: readonly DocComment[];
@@ -54,6 +52,8 @@ export interface Decoration extends Conditional {
   readonly isOpaque: boolean;
   /** Its signature, fields or variants do not parse. */
   readonly hasSyntaxError?: boolean;
+  /** In a configured file: the same before any `cfg` was decided, as an attribute macro sees its inside. */
+  readonly asWritten?: this;
 }
 
 /** The location starts after the attributes. */
