@@ -14,7 +14,10 @@ export interface StagedCrate {
   readonly namespace?: string;
   /** The UDL file's name without `.udl`. */
   readonly stem: string;
-  readonly udl: string;
+  /** Absent for a crate that exports with proc-macros alone, which needs library mode. */
+  readonly udl?: string;
+  /** All that it puts in the compiled library. Without this, only its namespace and its UDL. */
+  readonly metadata?: readonly Uint8Array[];
   /** The text of its uniffi.toml. */
   readonly config?: string;
 }
@@ -32,6 +35,8 @@ export interface EngineJob extends StagedCrates {
   readonly target: EngineTarget;
   /** Gives the library itself, as one file in hexadecimal, in place of any bindings. */
   readonly libraryOnly?: boolean;
+  /** In library mode, generates for every crate in place of the first. */
+  readonly allCrates?: boolean;
 }
 
 export interface EngineFailure {

@@ -9,7 +9,8 @@ import {
   wasi as system,
   type Inode,
 } from '@bjorn3/browser_wasi_shim';
-import { minorOf } from '../../uniffi/versions';
+import { crateBuffers, MetadataLimitError } from '../../uniffi/metadata';
+import { minorOf, type Version } from '../../uniffi/versions';
 import type { EngineJob, EngineResult, GeneratedFile, StagedCrate } from '../job';
 import { readFailure } from './failure';
 
@@ -22,6 +23,8 @@ const OWN_SYSTEM_CALLS = {
   path_readlink: () => system.ERRNO_INVAL,
 };
 
+const LENGTH_BYTES = 4;
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -32,8 +35,8 @@ const textFile = (text: string): File => new File(encoder.encode(text));
 function folderOf({ name, stem, udl, config }: StagedCrate): Entry {
   const entries: Entry[] = [
     ['Cargo.toml', textFile(`[package]\nname = ${JSON.stringify(name)}\n`)],
-    ['src', new Directory([[`${stem}.udl`, textFile(udl)]])],
   ];
+  if (udl !== undefined) entries.push(['src', new Directory([[`${stem}.udl`, textFile(udl)]])]);
   if (config !== undefined) entries.push(['uniffi.toml', textFile(config)]);
   return [name, new Directory(entries)];
 }
@@ -46,15 +49,36 @@ function filesUnder(directory: Directory, prefix = ''): GeneratedFile[] {
   });
 }
 
-function modeOf({ libraryOnly, libraryMode }: EngineJob): string {
+function modeOf({ libraryOnly, libraryMode, allCrates }: EngineJob): string {
   if (libraryOnly) return 'library-only';
-  return libraryMode ? 'library' : 'udl';
+  if (!libraryMode) return 'udl';
+  return allCrates ? 'all-crates' : 'main-crate';
 }
 
 /** engine/src/main.rs reads these. */
 function argumentsOf(job: EngineJob): string[] {
-  const crates = job.crates.flatMap(({ name, namespace, stem }) => [name, namespace ?? name, stem]);
-  return ['udl-engine', String(minorOf(job.version)), job.target, '/', modeOf(job), ...crates];
+  const [{ name, stem }] = job.crates;
+  return ['udl-engine', String(minorOf(job.version)), job.target, '/', modeOf(job), name, stem];
+}
+
+function buffersOf(crate: StagedCrate, version: Version): readonly Uint8Array[] {
+  const { name: crateName, namespace = crateName, stem: udlStem, metadata } = crate;
+  return metadata ?? crateBuffers({ version, crateName, namespace, udlStem });
+}
+
+/** Each buffer follows its length, as engine/src/library.rs reads them. */
+function metadataFileOf({ crates, version }: EngineJob): File {
+  const buffers = crates.flatMap(crate => buffersOf(crate, version));
+  const size = buffers.reduce((sum, buffer) => sum + LENGTH_BYTES + buffer.length, 0);
+  const bytes = new Uint8Array(size);
+  const view = new DataView(bytes.buffer);
+  let offset = 0;
+  for (const buffer of buffers) {
+    view.setUint32(offset, buffer.length, true);
+    bytes.set(buffer, offset + LENGTH_BYTES);
+    offset += LENGTH_BYTES + buffer.length;
+  }
+  return new File(bytes);
 }
 
 export interface ModuleRun {
@@ -69,6 +93,13 @@ export function runModule(module: WebAssembly.Module, job: EngineJob): ModuleRun
     ['crates', new Directory(job.crates.map(folderOf))],
     ['out', outputFolder],
   ];
+  try {
+    if (modeOf(job) !== 'udl') rootEntries.push(['metadata', metadataFileOf(job)]);
+  } catch (error) {
+    if (!(error instanceof MetadataLimitError)) throw error;
+    const message = `A library's metadata cannot hold ${error.message}.`;
+    return { result: { ok: false, reason: 'refused', message }, bytes: 0 };
+  }
   let errors = '';
   const stdin = new OpenFile(textFile(''));
   const stdout = new ConsoleStdout(() => {});

@@ -47,7 +47,7 @@ export function temporaryCrate(crates: NonEmpty<StagedCrate>): Map<string, strin
     files.set(`${prefix}Cargo.toml`, manifest);
     files.set(`${prefix}src/lib.rs`, '');
     files.set(`${prefix}uniffi.toml`, crate.config ?? '');
-    files.set(prefix + udlPathOf(crate), crate.udl);
+    if (crate.udl !== undefined) files.set(prefix + udlPathOf(crate), crate.udl);
   };
   const [main, ...dependencies] = crates;
   add('', main, rootManifestOf(main, dependencies));

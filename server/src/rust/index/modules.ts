@@ -1,6 +1,6 @@
 /** A crate as a tree of modules. */
-import type { LibraryCrate } from '../../project/cargo/library';
 import type { Crate, Dependency } from '../../project/cargo/crate';
+import type { LibraryCrate } from '../../project/cargo/library';
 import { identifier } from '../identifiers';
 import type { Body, RustImpl, RustItem, RustMacro, RustUse, Visibility } from '../source/items';
 

@@ -1,10 +1,10 @@
 /** Reads a crate, and those of its dependencies that were requested. */
-import type { Library } from '../../project/cargo/library';
-import { configureFile } from '../source/configure';
 import { crateAt, rustName, type Crate, type Dependency } from '../../project/cargo/crate';
 import { dependencyRoot } from '../../project/cargo/dependency-crates';
+import type { Library } from '../../project/cargo/library';
 import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
+import { configureFile } from '../source/configure';
 import type { RustFile } from '../source/items';
 import type { RustParser } from '../source/parser';
 import { RustCrate, type CrateOptions, type UnreadPart } from './modules';

@@ -52,8 +52,6 @@ export interface Decoration extends Conditional {
   readonly isOpaque: boolean;
   /** Its signature, fields or variants do not parse. */
   readonly hasSyntaxError?: boolean;
-  /** In a configured file: the same before any `cfg` was decided, as an attribute macro sees its inside. */
-  readonly asWritten?: this;
 }
 
 /** The location starts after the attributes. */
@@ -64,6 +62,11 @@ export interface Declaration extends Decoration, Location {
   readonly visibility: Visibility;
   /** A macro wrote it, so its locations only point at the call, and must not be edited. */
   readonly isFromMacro?: boolean;
+}
+
+export interface MayBeConfigured<Item> {
+  /** In a configured file: the item before any `cfg` was decided, as an attribute macro sees it. */
+  readonly asWritten?: Item;
 }
 
 /** A type parameter or a constant parameter. */
@@ -118,7 +121,11 @@ export type Fields = { readonly fields: readonly RustField[] } & (
 );
 
 export type RustStruct = Declaration &
-  Fields & { readonly kind: 'struct'; readonly generics: readonly Generic[] };
+  Fields & {
+    readonly kind: 'struct';
+    readonly generics: readonly Generic[];
+    readonly asWritten?: RustStruct;
+  };
 
 export type RustVariant = Declaration &
   Fields & {
@@ -127,14 +134,14 @@ export type RustVariant = Declaration &
     readonly discriminant?: string;
   };
 
-export interface RustEnum extends Declaration {
+export interface RustEnum extends Declaration, MayBeConfigured<RustEnum> {
   readonly kind: 'enum';
   readonly generics: readonly Generic[];
   readonly variants: readonly RustVariant[];
   readonly block: Block;
 }
 
-export interface RustTrait extends Declaration {
+export interface RustTrait extends Declaration, MayBeConfigured<RustTrait> {
   readonly kind: 'trait';
   readonly generics: readonly Generic[];
   readonly supertraits: readonly RustType[];
@@ -161,7 +168,7 @@ export interface RustValue extends Declaration {
 export type RustItem =
   RustFunction | RustStruct | RustEnum | RustTrait | RustAlias | RustModule | RustValue;
 
-export interface RustImpl extends Decoration, Location {
+export interface RustImpl extends Decoration, Location, MayBeConfigured<RustImpl> {
   readonly kind: 'impl';
   readonly generics: readonly Generic[];
   readonly selfType: RustType;
