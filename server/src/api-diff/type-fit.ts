@@ -21,8 +21,7 @@ export function withoutAliases(api: Api, language: Language, outermost: Type): T
   const view = api.viewFor(language);
 
   function expand(type: Type, depth: number): Type {
-    if (type.kind === 'optional' || type.kind === 'sequence')
-      return { ...type, inner: expand(type.inner, depth) };
+    if ('inner' in type) return { ...type, inner: expand(type.inner, depth) };
     if (type.kind === 'map')
       return { ...type, key: expand(type.key, depth), value: expand(type.value, depth) };
     const custom = resolveAs(api, type, ['custom']);
@@ -38,6 +37,7 @@ export function isSameType(first: Type, second: Type): boolean {
   switch (first.kind) {
     case 'optional':
     case 'sequence':
+    case 'set':
       return second.kind === first.kind && isSameType(first.inner, second.inner);
     case 'map':
       if (second.kind !== 'map') return false;

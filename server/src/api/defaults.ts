@@ -8,7 +8,8 @@ export type Value =
   | { readonly kind: 'string'; readonly content: string }
   /** A variant of the enum that is the element's type. It may not exist. */
   | { readonly kind: 'variant'; readonly name: string }
-  | { readonly kind: 'null' | 'empty-sequence' | 'empty-map' };
+  /** `type-default` is the bare `default` of proc-macros: zero, empty, or the type's own. */
+  | { readonly kind: 'null' | 'empty-sequence' | 'empty-map' | 'empty-set' | 'type-default' };
 
 export type DefaultValue = (Value | { readonly kind: 'unresolved' }) & {
   /** As the user wrote it, for messages. */

@@ -43,12 +43,16 @@ export interface Namespace extends DefinitionBase {
 export interface RecordType extends TypeWithMembers {
   readonly kind: 'record';
   readonly fields: readonly Field[];
+  /** Only proc-macros can give it any. */
+  readonly methods?: readonly Method[];
 }
 
 export interface EnumType extends TypeWithMembers {
   /** As declared. An `enum` that is thrown is generated as an error too: see `isUsedAsError`. */
   readonly kind: 'enum' | 'error';
   readonly variants: readonly Variant[];
+  /** Only proc-macros can give it any. */
+  readonly methods?: readonly Method[];
   /** An enum with no fields, or an error whose variants carry a message in place of fields. */
   readonly isFlat: boolean;
   readonly isNonExhaustive: boolean;
@@ -92,7 +96,7 @@ export interface FreeFunction extends CallableBase {
 
 export interface Method extends CallableBase {
   readonly kind: 'method';
-  readonly parent: ObjectType;
+  readonly parent: ObjectType | RecordType | EnumType;
   /** It takes `self: Arc<Self>` in place of `&self`. */
   readonly takesArc: boolean;
 }
@@ -115,12 +119,16 @@ export interface Parameter extends ElementBase {
 export interface Variant extends ElementBase {
   readonly kind: 'variant';
   readonly parent: EnumType;
+  /** Where Rust states one. */
+  readonly discriminant?: bigint;
   readonly fields: readonly Field[];
 }
 
 export interface Field extends ElementBase {
   readonly kind: 'field';
   readonly parent: RecordType | Variant;
+  /** A field of a tuple variant, whose `name` is made up from its position. */
+  readonly isPositional?: boolean;
   readonly type: Type;
   readonly default?: DefaultValue;
 }

@@ -3,6 +3,8 @@ export * from './api';
 export * from './config-paths';
 export * from './defaults';
 export * from './elements';
+export * from './extensions';
+export * from './joined-api';
 export * from './language-view';
 export * from './origin';
 export * from './per-definition';

@@ -52,11 +52,12 @@ export function childrenOf(element: Element): readonly Element[] {
     case 'constructor':
       return element.parameters;
     case 'record':
+      return element.methods ? [...element.fields, ...element.methods] : element.fields;
     case 'variant':
       return element.fields;
     case 'enum':
     case 'error':
-      return element.variants;
+      return element.methods ? [...element.variants, ...element.methods] : element.variants;
     case 'object':
     case 'trait':
     case 'foreign-trait':

@@ -7,7 +7,8 @@ export interface BuiltinType {
 }
 
 export interface WrapperType {
-  readonly kind: 'optional' | 'sequence';
+  /** Only proc-macros can export a `set`. */
+  readonly kind: 'optional' | 'sequence' | 'set';
   readonly inner: Type;
 }
 
@@ -50,6 +51,7 @@ export function partsOf(type: Type): Type[] {
   switch (type.kind) {
     case 'optional':
     case 'sequence':
+    case 'set':
       return [type, ...partsOf(type.inner)];
     case 'map':
       return [type, ...partsOf(type.key), ...partsOf(type.value)];
@@ -64,7 +66,8 @@ export function formatType(type: Type): string {
     case 'optional':
       return `${formatType(type.inner)}?`;
     case 'sequence':
-      return `sequence<${formatType(type.inner)}>`;
+    case 'set':
+      return `${type.kind}<${formatType(type.inner)}>`;
     case 'map':
       return `record<${formatType(type.key)}, ${formatType(type.value)}>`;
     default:

@@ -5,7 +5,7 @@
 import type { ExportedTrait, Type, TypeKind } from '../../api';
 import type { Location } from '../../base/ranges';
 import type { Crate } from '../../project/cargo/crate';
-import type { Declaration, RustType } from '../source/items';
+import type { Declaration, RustAttribute, RustType } from '../source/items';
 
 /** Who may implement a trait. A `callback` is foreign code's alone, and is passed in a `Box`. */
 export type Implementers = 'rust' | 'foreign' | 'both' | 'callback';
@@ -156,6 +156,8 @@ export interface ExportedImpl extends InModule {
   /** The last segment of the trait's path, as it is written. */
   readonly traitName?: string;
   readonly callables: readonly ExportedCallable[];
+  /** Its `#[uniffi::export]`, or a wrapper. Without it, no fix adds an option to a method. */
+  readonly attribute?: RustAttribute;
   readonly location: Location;
 }
 

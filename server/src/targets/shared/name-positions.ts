@@ -1,6 +1,7 @@
 /** Where a name stands, in the terms of the tables of reserved names. */
 import {
   isImplementedInForeignCode,
+  isImplementedInRust,
   isUsedAsError,
   type Api,
   type Element,
@@ -51,7 +52,7 @@ export type NamePosition =
 
 function methodPositions({ parent, takesArc }: Method): NamePosition[] {
   const positions: NamePosition[] = [];
-  if (parent.kind !== 'callback') positions.push('method');
+  if (isImplementedInRust(parent)) positions.push('method');
   if (parent.kind === 'object' && !takesArc) positions.push('borrowing-method');
   if (isImplementedInForeignCode(parent)) positions.push('foreign-method');
   return positions;
@@ -61,7 +62,7 @@ function parameterPositions({ parent: callable }: Parameter): NamePosition[] {
   if (callable.parent?.kind === 'callback') return ['foreign-argument'];
   const positions: NamePosition[] = ['argument'];
   if (!callable.isAsync) positions.push('blocking-argument');
-  if (callable.kind === 'method') {
+  if (callable.kind === 'method' && isImplementedInRust(callable.parent)) {
     positions.push('method-argument');
     positions.push(callable.isAsync ? 'async-method-argument' : 'blocking-method-argument');
   }

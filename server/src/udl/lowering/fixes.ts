@@ -69,7 +69,8 @@ export function removeRepeat(item: Item, first: Item | undefined): FixDraft[] {
   return [{ title: 'Remove the repeat', edits: [memberRemoval(item)] }];
 }
 
-function literalFor(value: Value): string {
+/** Undefined for a value that only proc-macros have. */
+function literalFor(value: Value): string | undefined {
   switch (value.kind) {
     case 'boolean':
     case 'integer':
@@ -86,6 +87,8 @@ function literalFor(value: Value): string {
       return '[]';
     case 'empty-map':
       return '{}';
+    default:
+      return undefined;
   }
 }
 
