@@ -1,4 +1,5 @@
 /** Every check and every rule that there is. */
+import type { ApiCheck } from '../diagnostics/api-check';
 import { RuleBook } from '../diagnostics/rule-book';
 import { TOOL_RULES } from '../diagnostics/tool-rules';
 import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
@@ -8,7 +9,7 @@ import { declarationRenames } from '../scaffolding/rename';
 import type { RustSide } from '../scaffolding/rust-side';
 import { TARGET_CHECKS } from '../targets/checks';
 import { UDL_CHECKS } from '../udl/checks';
-import { apiChecksOnUdl } from '../udl/checks/api-checks';
+import { apiChecksOnUdl, type ApiCheckOptions } from '../udl/checks/api-checks';
 import type { Check } from '../udl/checks/check';
 import { isTrimmedAway } from '../udl/checks/file-edges';
 import { ignoredAttributeCheck } from '../udl/checks/ignored-attribute';
@@ -17,13 +18,21 @@ import { shadowedTypeCheck } from '../udl/checks/shadowed-type';
 import { reportSyntaxFaults } from '../udl/checks/syntax-faults';
 import { CONFIG_RULES } from '../uniffi-toml/checks';
 
+/** What fails in the bindings, whichever front end exports it. */
+export const BINDINGS_CHECKS: readonly ApiCheck[] = [
+  ...TARGET_CHECKS,
+  ...INSTALLED_GENERATOR_CHECKS,
+];
+
+const renameInRust: ApiCheckOptions<RustSide>['renameInRust'] = ({ rust }, item, name) =>
+  rust ? declarationRenames(rust, item, name) : [];
+
 export const CHECKS: readonly Check<RustSide>[] = [
   { rules: [], piece: reportSyntaxFaults, discards: isTrimmedAway },
   ...UDL_CHECKS,
-  apiChecksOnUdl<RustSide>({
-    checks: [...GENERATED_RUST_CHECKS, ...TARGET_CHECKS, ...INSTALLED_GENERATOR_CHECKS],
-    renameInRust: ({ rust }, item, name) => (rust ? declarationRenames(rust, item, name) : []),
-  }),
+  // These judge the Rust that is generated from the UDL. For proc-macros, rustc says it well.
+  apiChecksOnUdl({ checks: GENERATED_RUST_CHECKS, scope: 'udl', renameInRust }),
+  apiChecksOnUdl({ checks: BINDINGS_CHECKS, scope: 'crate', renameInRust }),
   ignoredAttributeCheck,
   ignoredKeywordCheck,
   shadowedTypeCheck,

@@ -5,7 +5,7 @@ import { getOrCreate } from '../base/collections';
 import { isUdlPath } from '../base/paths';
 import { markIfAssumed } from '../diagnostics/assumed-targets';
 import type { Diagnostic, FixContext } from '../diagnostics/diagnostic';
-import { diagnosticAt } from '../diagnostics/levels';
+import { diagnosticAt, limitFindings } from '../diagnostics/levels';
 import { generatorRefused, limitExceeded } from '../diagnostics/tool-rules';
 import { Engine } from '../generators/builtin/engine';
 import { SafetyNet, type RunOptions } from '../generators/builtin/safety-net';
@@ -13,15 +13,18 @@ import type { EngineFailure } from '../generators/job';
 import type { Settings } from '../project/settings';
 import type { WorkspaceOptions } from '../project/workspace';
 import { RustIndexer } from '../rust/indexer';
+import { RustParser } from '../rust/source/parser';
 import type { RustSide } from '../scaffolding/rust-side';
 import { RustSides } from '../scaffolding/rust-sides';
 import { Checker } from '../udl/checks/checker';
-import { checkSavedBytes, limitFindings, unreadableFile } from '../udl/checks/whole-file';
+import { checkSavedBytes, unreadableFile } from '../udl/checks/whole-file';
 import { submissionOf } from '../udl/generation/stage';
 import { apiOf } from '../udl/lowering';
 import type { Model } from '../udl/model/model';
 import { UdlWorkspace, type Unit } from '../udl/workspace';
 import { uniffiTomlDiagnostics } from './config-files/diagnostics';
+import { exportDiagnostics } from './libraries/diagnostics';
+import { Libraries } from './libraries/libraries';
 import type { Platform } from './platform';
 import { checkProjectFiles } from './project-checks';
 import { CHECKS, RULE_BOOK } from './rules';
@@ -42,6 +45,7 @@ export class AnalysisState {
   readonly workspace: UdlWorkspace;
   readonly engine: Engine;
   readonly rust: RustSides;
+  readonly libraries: Libraries;
   /** Called when work in the background has changed what `diagnostics` would return. */
   onBackgroundResult?: () => void;
   private readonly safetyNet: SafetyNet;
@@ -55,11 +59,17 @@ export class AnalysisState {
     this.workspace = new UdlWorkspace(platform.host, userSettings, options);
     this.engine = new Engine(platform.startEngineWorker);
     this.safetyNet = new SafetyNet(this.engine);
+    const parser = new RustParser(name => platform.readAsset(name));
     const indexer = new RustIndexer(this.workspace, {
-      readAsset: name => platform.readAsset(name),
+      parser,
+      view: 'as-written',
       getListener: () => this.onBackgroundResult,
     });
     this.rust = new RustSides(this.workspace, indexer);
+    this.libraries = new Libraries(this.workspace, {
+      parser,
+      getListener: () => this.onBackgroundResult,
+    });
   }
 
   /** A UDL file's findings, without waiting for anything slow. This is the keystroke path. */
@@ -79,8 +89,9 @@ export class AnalysisState {
       model,
       () => new Checker(model, { checks: CHECKS, ruleBook: RULE_BOOK }),
     );
-    const environment = { project, siblings, rust: this.rust.current(unit) };
-    const found = limitFindings(unit, checker.check(unit, environment));
+    const crateApi = this.libraries.current(unit)?.apiAround(unit);
+    const environment = { project, siblings, rust: this.rust.current(unit), crateApi };
+    const found = limitFindings(project, checker.check(unit, environment));
     const diagnostics = found.map(diagnostic => markIfAssumed(project, diagnostic));
     return [...this.generatorRefusal(unit), ...diagnostics];
   }
@@ -117,6 +128,13 @@ export class AnalysisState {
   /** Waits for what `diagnostics` would otherwise go without, the generator aside. */
   async prepare(path: string): Promise<void> {
     await this.rust.settled(path);
+    await this.libraries.settled(path);
+  }
+
+  /** The findings on what a Rust file exports. It waits for the crate to be read. */
+  async rustDiagnostics(path: string): Promise<Diagnostic[]> {
+    const library = await this.libraries.settled(path);
+    return library ? exportDiagnostics(library, path) : [];
   }
 
   /** Findings in the Cargo.toml, Cargo.lock and uniffi.toml that govern a file. */
@@ -140,5 +158,6 @@ export class AnalysisState {
   dispose(): void {
     this.engine.dispose();
     this.rust.dispose();
+    this.libraries.dispose();
   }
 }

@@ -45,3 +45,14 @@ export function combineFixes(title: string, steps: readonly (readonly SourceFix[
   if (steps.some(step => step.length === 0)) return [];
   return [{ title, edits: steps.flat().flatMap(fix => fix.edits) }];
 }
+
+/** The rules were proved on the supported releases. Another may generate other code. */
+export function cappedSeverity(
+  project: Project,
+  rule: Rule,
+  proposed?: Severity,
+): Severity | undefined {
+  const isSupportedRelease = project.versionOrigin.found === project.version;
+  const isError = (proposed ?? rule.level) === 'error';
+  return isError && !isSupportedRelease ? 'warning' : proposed;
+}

@@ -1,8 +1,10 @@
+import { MAX_FINDINGS_PER_FILE } from '../base/limits';
 import type { Location } from '../base/ranges';
 import type { Project } from '../project/project';
 import { isLanguage } from '../uniffi/targets';
 import type { Diagnostic } from './diagnostic';
 import type { Rule, Severity } from './rule';
+import { limitExceeded } from './tool-rules';
 
 /** The severity that a finding is shown with, or undefined if it is not shown. */
 export function severityOf(
@@ -33,4 +35,17 @@ export function diagnosticAt(
   return severity
     ? [{ path, start, end, code: rule.code, group: rule.group, severity, message, fixes }]
     : [];
+}
+
+/** Cuts a file's findings at the limit, and says so where the first that is cut would be. */
+export function limitFindings(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
+  const firstHidden = diagnostics[MAX_FINDINGS_PER_FILE];
+  if (!firstHidden) return diagnostics;
+  const message =
+    `This file has more than ${MAX_FINDINGS_PER_FILE} findings, which is this tool's limit. ` +
+    'The rest are not shown.';
+  return [
+    ...diagnostics.slice(0, MAX_FINDINGS_PER_FILE),
+    ...diagnosticAt(limitExceeded, project, firstHidden, message),
+  ];
 }

@@ -1,9 +1,8 @@
 /** Runs the checks that read the model in api/ on the definitions of a UDL file. */
-import { isCertain } from '../../api';
+import { isCertain, type JoinedApi } from '../../api';
 import { getOrCreate } from '../../base/collections';
 import type { FileEdit } from '../../base/edits';
-import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
-import type { Rule, Severity } from '../../diagnostics/rule';
+import { cappedSeverity, type ApiCheck, type ApiCheckContext } from '../../diagnostics/api-check';
 import type { Project } from '../../project/project';
 import { apiOf, spanOf, syntaxOf } from '../lowering';
 import type { Item } from '../syntax/tree';
@@ -11,28 +10,31 @@ import type { Check, CheckContext } from './check';
 
 export interface ApiCheckOptions<Rust> {
   readonly checks: readonly ApiCheck[];
+  /** Whether the checks see what the crate exports with proc-macros too. */
+  readonly scope: 'udl' | 'crate';
   readonly renameInRust: (context: CheckContext<Rust>, item: Item, name: string) => FileEdit[];
 }
 
-/** The rules were proved on the supported releases. Another may generate other code. */
-function cappedSeverity(project: Project, rule: Rule, proposed?: Severity): Severity | undefined {
-  const isSupportedRelease = project.versionOrigin.found === project.version;
-  const isError = (proposed ?? rule.level) === 'error';
-  return isError && !isSupportedRelease ? 'warning' : proposed;
-}
+const joinedApiFor = <Rust>(
+  context: CheckContext<Rust>,
+  options: ApiCheckOptions<Rust>,
+): JoinedApi | undefined => (options.scope === 'crate' ? context.crateApi : undefined);
 
 function apiContext<Rust>(
   context: CheckContext<Rust>,
   options: ApiCheckOptions<Rust>,
 ): ApiCheckContext {
   const { project, version, isActive } = context;
+  const joined = joinedApiFor(context, options);
   return {
-    api: apiOf(context),
+    api: joined ?? apiOf(context),
     project,
     version,
     isActive,
     report(rule, anchor, message, { fixes, related, severity } = {}) {
       const span = spanOf(anchor);
+      // A method that Rust adds to a type of the UDL is checked with its Rust file.
+      if (!span && joined) return;
       if (!span) throw new Error(`\`${rule.code}\` was reported outside the checked definition.`);
       context.report(rule, span, message, {
         fixes,
@@ -57,7 +59,8 @@ export function apiChecksOnUdl<Rust>(options: ApiCheckOptions<Rust>): Check<Rust
   return {
     rules: [...new Set(options.checks.flatMap(check => check.rules))],
     definition(node, udlContext) {
-      const definitions = apiOf(udlContext).lower(node).filter(isCertain);
+      const own = apiOf(udlContext).lower(node).filter(isCertain);
+      const definitions = joinedApiFor(udlContext, options)?.fromBase(own) ?? own;
       const context = apiContext(udlContext, options);
       for (const check of activeChecks(udlContext)) {
         for (const definition of definitions) check.definition(definition, context);

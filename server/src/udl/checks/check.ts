@@ -1,4 +1,5 @@
 /** What a check of UDL syntax is given, and what it reports. */
+import type { JoinedApi } from '../../api';
 import type { FileEdit } from '../../base/edits';
 import type { Location } from '../../base/ranges';
 import type { Diagnostic, FixContext } from '../../diagnostics/diagnostic';
@@ -40,6 +41,8 @@ export interface CheckContext<Rust = unknown> {
   readonly siblings: readonly Source[];
   /** Absent until the crate's Rust has been read, and where there is none. */
   readonly rust?: Rust;
+  /** The interface with what the crate exports by proc-macros. Absent while that is unread, or none. */
+  readonly crateApi?: JoinedApi;
   /** Whether a finding of this rule would be shown: its target is in use, and it is not off. */
   readonly isActive: (rule: Rule) => boolean;
   /** The span must be in the definition or file that is being checked. */

@@ -15,7 +15,10 @@ import type { Check, CheckContext, PieceFinding, FixDraft } from './check';
 import { applyIgnores, ignoreFix } from './ignore-comments';
 
 /** What checks read besides the model. When any of it is another object, all is checked again. */
-export type Environment<Rust> = Pick<CheckContext<Rust>, 'project' | 'siblings' | 'rust'>;
+export type Environment<Rust> = Pick<
+  CheckContext<Rust>,
+  'project' | 'siblings' | 'rust' | 'crateApi'
+>;
 
 export interface CheckerOptions<Rust> {
   readonly checks: readonly Check<Rust>[];
@@ -25,6 +28,7 @@ export interface CheckerOptions<Rust> {
 const isSameEnvironment = <Rust>(first: Environment<Rust>, second: Environment<Rust>): boolean =>
   first.project === second.project &&
   first.rust === second.rust &&
+  first.crateApi === second.crateApi &&
   first.siblings.length === second.siblings.length &&
   first.siblings.every((sibling, index) => sibling === second.siblings[index]);
 
@@ -160,11 +164,12 @@ export class Checker<Rust> {
   }
 
   private contextFor(environment: Environment<Rust>, findings: PieceFinding[]): CheckContext<Rust> {
-    const { project, siblings, rust } = environment;
+    const { project, siblings, rust, crateApi } = environment;
     return {
       project,
       siblings,
       rust,
+      crateApi,
       model: this.model,
       version: project.version,
       isActive: rule => severityOf(rule, project) !== undefined,

@@ -2,6 +2,13 @@
  * `// udl-ignore: code, code` silences findings on the item below it, or on its own line if it
  * follows code.
  */
+import {
+  canIgnore,
+  commentWithout,
+  parseDirective,
+  whyUnused,
+  type IgnoreDirective,
+} from '../../diagnostics/ignore-directive';
 import type { Rule } from '../../diagnostics/rule';
 import type { RuleBook } from '../../diagnostics/rule-book';
 import { unusedIgnore } from '../../diagnostics/tool-rules';
@@ -12,28 +19,14 @@ import { before, indentOf, isComment, tokenIndexAt } from '../syntax/spans';
 import type { Edit, Item, Piece, Span, Token } from '../syntax/tree';
 import type { CheckContext, FixDraft, PieceFinding } from './check';
 
-const DIRECTIVE = /^(\/\/\s*udl-ignore:\s*)([\w-]+(?:\s*,\s*[\w-]+)*)/;
-
-interface IgnoreComment {
+interface IgnoreComment extends IgnoreDirective {
   readonly token: Token;
-  /** The text up to the first code. */
-  readonly prefix: string;
-  readonly codes: readonly string[];
-  /** The text after the last code. */
-  readonly reason: string;
 }
 
 function parseIgnoreComment(token: Token): IgnoreComment | undefined {
-  const match = token.kind === 'line-comment' ? DIRECTIVE.exec(token.text) : undefined;
-  if (!match) return undefined;
-  const [directive, prefix = '', codeList = ''] = match;
-  const codes = codeList.split(/\s*,\s*/);
-  return { token, prefix, codes, reason: token.text.slice(directive.length) };
+  const directive = token.kind === 'line-comment' ? parseDirective(token.text) : undefined;
+  return directive && { ...directive, token };
 }
-
-/** UniFFI refuses a file with a `udl` fault whatever its comments say. */
-const canIgnore = (rule: Rule): boolean =>
-  rule.group !== 'udl' && rule.group !== 'config' && rule !== unusedIgnore;
 
 const itemsIn = (piece: Piece): Item[] => piece.definitions.flatMap(itemsOf);
 
@@ -76,20 +69,10 @@ function isSilenced({ rule, span }: PieceFinding, code: string, scope: Span): bo
   return rule.code === code && canIgnore(rule) && startsInScope;
 }
 
-function whyUnused(code: string, context: CheckContext, ruleBook: RuleBook): string | undefined {
-  const rule = ruleBook.find(code);
-  if (!rule) return ruleBook.unknownCodeMessage(code);
-  if (!canIgnore(rule)) return `\`${code}\` cannot be ignored with a comment.`;
-  // The rule may apply with other targets or settings, or once the crate's Rust has been read.
-  if (!context.isActive(rule) || rule.group === 'rust') return undefined;
-  return `Nothing here gets \`${code}\`, so this comment is not needed.`;
-}
-
-function removeCode({ token, prefix, codes, reason }: IgnoreComment, code: string): Edit {
-  const others = codes.filter(other => other !== code);
-  if (others.length > 0) return replace(token, prefix + others.join(', ') + reason);
-  if (reason.trim() !== '') return replace(token, `//${reason}`);
-  return { ...remove(token), dropsComment: true };
+function removeCode(comment: IgnoreComment, code: string): Edit {
+  const rest = commentWithout(comment, code);
+  if (rest !== undefined) return replace(comment.token, rest);
+  return { ...remove(comment.token), dropsComment: true };
 }
 
 function reportUnusedCode(
@@ -100,7 +83,7 @@ function reportUnusedCode(
 ): void {
   // A syntax error may be all that keeps the finding away.
   if (comment.token.piece.faults.length > 0) return;
-  const message = whyUnused(code, context, ruleBook);
+  const message = whyUnused(code, context.isActive, ruleBook);
   if (message === undefined) return;
   context.report(unusedIgnore, comment.token, message, {
     unnecessary: true,

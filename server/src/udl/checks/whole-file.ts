@@ -1,5 +1,4 @@
 /** Findings about a file as a whole: its bytes, its size, and having no text. */
-import { MAX_FINDINGS_PER_FILE } from '../../base/limits';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { diagnosticAt } from '../../diagnostics/levels';
 import { invalidEncoding, limitExceeded, otherLanguage } from '../../diagnostics/tool-rules';
@@ -55,17 +54,4 @@ export function checkSavedBytes({ path, project, source }: Unit, saved: Source):
     'This file is saved with a byte-order mark, which UniFFI refuses. ' +
     'Save it as UTF-8 without one.';
   return diagnosticAt(invalidEncoding, project, fileStart, message);
-}
-
-/** Cuts a file's findings at the limit, and says so where the first that is cut would be. */
-export function limitFindings({ project }: Unit, diagnostics: Diagnostic[]): Diagnostic[] {
-  const firstHidden = diagnostics[MAX_FINDINGS_PER_FILE];
-  if (!firstHidden) return diagnostics;
-  const message =
-    `This file has more than ${MAX_FINDINGS_PER_FILE} findings, which is this tool's limit. ` +
-    'The rest are not shown.';
-  return [
-    ...diagnostics.slice(0, MAX_FINDINGS_PER_FILE),
-    ...diagnosticAt(limitExceeded, project, firstHidden, message),
-  ];
 }

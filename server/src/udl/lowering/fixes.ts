@@ -95,6 +95,7 @@ function literalFor(value: Value): string | undefined {
 function setDefault(item: Item, value: Value): FixDraft[] {
   if (isDefinition(item) || !item.name || !item.type) return [];
   const literal = literalFor(value);
+  if (literal === undefined) return [];
   if (item.default) return [changeTo(item.default, literal)];
   const needsKeyword = item.kind === 'argument' && !item.optionalKeyword;
   const keyword = needsKeyword ? [replace(before(item.type), 'optional ')] : [];
