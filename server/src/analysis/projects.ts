@@ -1,5 +1,6 @@
-/** The facade's part for what a file is judged by: its crate, UniFFI version and targets. */
+/** The facade's part for what a file is judged by: its crate, UniFFI version, targets and features. */
 import { baseName } from '../base/paths';
+import { mayUseUniffi } from '../project/cargo/library';
 import { versionNotice, type VersionOrigin } from '../project/cargo/uniffi-version';
 import type { Project } from '../project/project';
 import type { TargetOrigin } from '../project/targets/decide';
@@ -36,6 +37,9 @@ export interface ProjectSummary {
   readonly targetsEvidence: readonly string[];
   /** The search of the repository stopped at its limit. */
   readonly targetsSearchTruncated: boolean;
+  /** The crate's enabled cargo features, sorted. */
+  readonly features: readonly string[];
+  readonly featuresSource: Project['featuresSource'];
 }
 
 /** One file for each target. */
@@ -51,6 +55,7 @@ export class Projects {
   async summaryFor(path: string): Promise<ProjectSummary> {
     const project = await this.state.workspace.project(path);
     const { versionOrigin, targetOrigin } = project;
+    const { crates, featuresSource } = await this.state.workspace.library(project);
     return {
       manifestPath: project.manifests?.own.path,
       crate: project.crate?.packageName,
@@ -62,7 +67,25 @@ export class Projects {
       targetsSource: targetOrigin.source,
       targetsEvidence: evidenceOf(project),
       targetsSearchTruncated: targetOrigin.truncated,
+      features: [...(crates[0]?.features ?? [])].sort(),
+      featuresSource,
     };
+  }
+
+  /** False if the file's crate can be ignored, since its manifest does not name UniFFI. */
+  async mayUseUniffi(path: string): Promise<boolean> {
+    return mayUseUniffi(await this.state.workspace.project(path));
+  }
+
+  /** For a command: sends a notice for each of `--features` that no crate of these files has. */
+  noticeUnknownFeatures(paths: readonly string[]): Promise<void> {
+    return this.state.workspace.noticeUnknownFeatures(paths);
+  }
+
+  /** For an editor: as `noticeUnknownFeatures`, but any crate in the open folders may have it. */
+  noticeFeaturesUnknownInFolders(paths: readonly string[]): Promise<void> {
+    const { workspace } = this.state;
+    return workspace.noticeUnknownFeatures(paths, workspace.folders);
   }
 
   /** For an editor: nothing waits for the search for targets, whose end counts as a change. */

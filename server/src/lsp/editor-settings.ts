@@ -3,10 +3,20 @@ import { readSettings, type Settings } from '../analysis';
 import { getOrCreate } from '../base/collections';
 import { isTable, tableAt, type Table } from '../base/tables';
 
-/**
- * The client's `udl` section: asked for by file where the client allows that, else as it was last
- * sent.
- */
+/** The editor's name for each key of Cargo metadata. */
+const EDITOR_NAMES = new Map([
+  ['version', 'uniffiVersion'],
+  ['targets', 'targets'],
+  ['rules', 'rules'],
+  ['fragments', 'fragments'],
+  ['format', 'format'],
+  ['features', 'features'],
+  ['all-features', 'allFeatures'],
+  ['no-default-features', 'noDefaultFeatures'],
+  ['export-attributes', 'exportAttributes'],
+]);
+
+/** The client's `udl` section: asked for by file where the client allows that, else as it was last sent. */
 export class EditorSettings {
   private readonly byUri = new Map<string, Promise<Table>>();
   private readonly complaints = new Set<string>();
@@ -37,13 +47,13 @@ export class EditorSettings {
 
   /** The part that can also stand in Cargo metadata. */
   async projectSettings(uri: string): Promise<Settings> {
-    const { uniffiVersion, targets, rules, fragments, format } = await this.section(uri);
-    const stated = { version: uniffiVersion, targets, rules, fragments, format };
+    const section = await this.section(uri);
+    const stated = Object.fromEntries([...EDITOR_NAMES].map(([key, name]) => [key, section[name]]));
     return readSettings(stated, (keys, message) => this.complain(keys, message));
   }
 
   private complain(keys: readonly string[], message: string): void {
-    const name = keys.join('.').replace(/^version$/, 'uniffiVersion');
+    const name = EDITOR_NAMES.get(keys.join('.')) ?? keys.join('.');
     const complaint = `The setting udl.${name} is not used. ${message}`;
     if (this.complaints.has(complaint)) return;
     this.complaints.add(complaint);

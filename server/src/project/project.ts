@@ -7,16 +7,19 @@ import {
   findManifests,
   folderOf,
   readToml,
+  withOnePathEach,
   type Crate,
   type Manifests,
+  type PathReader,
 } from './cargo/crate';
 import { lockfileFault, type Lockfile } from './cargo/lockfile';
+import { statesFeatures, type UnknownFeature } from './cargo/stated-features';
 import { detectVersion, type VersionOrigin } from './cargo/uniffi-version';
 import type { Sources } from './files/sources';
 import { mergeSettings, readSettings, type Settings } from './settings';
 import { decideTargets, type TargetOrigin } from './targets/decide';
 import type { Surveys } from './targets/surveys';
-import { rangeOfKey, type TomlDocument } from './toml';
+import { rangeOfKey, rangeOfListItem, type TomlDocument } from './toml';
 
 /** A fault in one of the files that describe the project. */
 export interface ProjectFault extends Location {
@@ -44,6 +47,8 @@ export interface Project {
   readonly targetsGuessed: boolean;
   /** Cargo metadata, under the user's own settings. */
   readonly settings: Settings;
+  /** The strongest place that states any of the settings for features. */
+  readonly featuresSource: 'default' | 'setting' | 'Cargo metadata';
   readonly faults: readonly ProjectFault[];
 }
 
@@ -109,22 +114,38 @@ async function readLockfile(
 }
 
 /** What loading a project needs of the workspace. */
-export interface ProjectReader {
-  readonly sources: Sources;
+export interface ProjectReader extends PathReader {
   readonly surveys: Surveys;
   readonly options: { readonly skipTargetSearch?: boolean };
-  identify(folder: string): string;
+  unknownFeatures(
+    features: readonly string[] | undefined,
+    manifestPaths: readonly string[],
+    folders?: readonly string[],
+  ): Promise<UnknownFeature[]>;
 }
 
-/** A manifest may spell a path in any way that the disk accepts. */
-function withOnePathEach(reader: ProjectReader, crate: Crate): Crate {
-  const dependencies = crate.dependencies.map(dependency =>
-    dependency.path === undefined
-      ? dependency
-      : { ...dependency, path: reader.identify(dependency.path) },
-  );
-  const libPath = reader.sources.host.canonicalPath?.(crate.libPath) ?? crate.libPath;
-  return { ...crate, libPath, dependencies };
+/** A workspace's features are for all its members, so it is enough that one has them. */
+async function unknownFeatureFaults(
+  reader: ProjectReader,
+  { own, workspace }: Manifests,
+  { ofPackage, ofWorkspace }: StatedSettings,
+): Promise<ProjectFault[]> {
+  const faultsIn = (manifest: TomlDocument, scope: string, unknown: UnknownFeature[]) =>
+    unknown.map(({ feature, message }): ProjectFault => {
+      const range = rangeOfListItem(manifest, [scope, 'metadata', 'udl', 'features'], feature);
+      return { kind: 'setting', path: manifest.path, ...range, message };
+    });
+  const inPackage = await reader.unknownFeatures(ofPackage.features, [own.path]);
+  const faults = faultsIn(own, 'package', inPackage);
+  if (!workspace) return faults;
+  const root = folderOf(workspace);
+  const inWorkspace = await reader.unknownFeatures(ofWorkspace.features, [own.path], [root]);
+  return [...faults, ...faultsIn(workspace, 'workspace', inWorkspace)];
+}
+
+function featuresSourceOf(user: Settings, metadata: Settings): Project['featuresSource'] {
+  if (statesFeatures(user)) return 'setting';
+  return statesFeatures(metadata) ? 'Cargo metadata' : 'default';
 }
 
 export async function loadProject(
@@ -147,8 +168,10 @@ export async function loadProject(
   const ofWorkspace = metadataSettings(manifests?.workspace, 'workspace', faults);
   const metadata = mergeSettings(ofWorkspace, ofPackage);
   const settings = mergeSettings(metadata, user);
+  const stated = { user, ofPackage, ofWorkspace };
+  if (manifests) faults.push(...(await unknownFeatureFaults(reader, manifests, stated)));
   const versionOrigin =
-    statedVersion({ user, ofPackage, ofWorkspace }, manifests) ??
+    statedVersion(stated, manifests) ??
     (await detectVersion(sources, manifests, crate?.packageName, lockfile));
 
   const isSearched = manifests && crate && !reader.options.skipTargetSearch;
@@ -171,6 +194,7 @@ export async function loadProject(
     targetOrigin,
     targetsGuessed: targetOrigin.source === 'repository' || targetOrigin.source === 'default',
     settings,
+    featuresSource: featuresSourceOf(user, metadata),
     faults,
   };
 }

@@ -22,7 +22,28 @@ export interface Settings {
   /** Paths or globs, from the crate's root, of the files that form one interface. */
   readonly fragments?: readonly string[];
   readonly format?: FormatSettings;
+  /** Cargo features to turn on besides the default ones. */
+  readonly features?: readonly string[];
+  readonly allFeatures?: boolean;
+  readonly noDefaultFeatures?: boolean;
+  /** Paths of the project's own attributes that mean `uniffi::export`. */
+  readonly exportAttributes?: readonly string[];
 }
+
+const KEYS = [
+  'version',
+  'targets',
+  'rules',
+  'fragments',
+  'format',
+  'features',
+  'all-features',
+  'no-default-features',
+  'export-attributes',
+];
+
+const RUST_PATH =
+  /^(?:::)?[\p{XID_Start}_]\p{XID_Continue}*(?:::[\p{XID_Start}_]\p{XID_Continue}*)*$/u;
 
 export type Complain = (keys: readonly string[], message: string) => void;
 
@@ -55,6 +76,21 @@ function readList(value: unknown, key: string, complain: Complain): string[] | u
   return undefined;
 }
 
+function readSwitch(value: unknown, key: string, complain: Complain): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  if (value != null) complain([key], 'The value must be `true` or `false`.');
+  return undefined;
+}
+
+function readExportAttributes(value: unknown, complain: Complain): string[] | undefined {
+  const key = 'export-attributes';
+  const paths = readList(value, key, complain);
+  const wrong = paths?.find(path => !RUST_PATH.test(path));
+  if (wrong === undefined) return paths?.map(path => path.replace(/^::/, ''));
+  complain([key], `\`${wrong}\` is not the path of an attribute, such as \`my_macros::export\`.`);
+  return undefined;
+}
+
 function readRules(value: unknown, complain: Complain): Record<string, Level> {
   if (value !== undefined && !isTable(value))
     complain(['rules'], '`rules` must be a table, as in `rules = { unused-ignore = "off" }`.');
@@ -83,7 +119,7 @@ function readFormat(value: unknown, complain: Complain): FormatSettings {
 /** Keeps what is valid and complains of the rest. An empty value counts as not set. */
 export function readSettings(raw: unknown, complain: Complain): Settings {
   if (!isTable(raw)) return {};
-  checkKeys(raw, ['version', 'targets', 'rules', 'fragments', 'format'], [], complain);
+  checkKeys(raw, KEYS, [], complain);
   const version = typeof raw.version === 'string' ? parseVersion(raw.version) : undefined;
   if (version === undefined && raw.version != null && raw.version !== '')
     complain(['version'], 'The UniFFI version is a string such as `"0.31"` or `"0.29.2"`.');
@@ -93,6 +129,10 @@ export function readSettings(raw: unknown, complain: Complain): Settings {
     rules: readRules(raw.rules, complain),
     fragments: readList(raw.fragments, 'fragments', complain),
     format: readFormat(raw.format, complain),
+    features: readList(raw.features, 'features', complain),
+    allFeatures: readSwitch(raw['all-features'], 'all-features', complain),
+    noDefaultFeatures: readSwitch(raw['no-default-features'], 'no-default-features', complain),
+    exportAttributes: readExportAttributes(raw['export-attributes'], complain),
   };
 }
 
@@ -107,5 +147,9 @@ export function mergeSettings(under: Settings, over: Settings): Settings {
       indent: over.format?.indent ?? under.format?.indent,
       width: over.format?.width ?? under.format?.width,
     },
+    features: over.features ?? under.features,
+    allFeatures: over.allFeatures ?? under.allFeatures,
+    noDefaultFeatures: over.noDefaultFeatures ?? under.noDefaultFeatures,
+    exportAttributes: over.exportAttributes ?? under.exportAttributes,
   };
 }

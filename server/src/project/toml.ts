@@ -88,10 +88,27 @@ export function keysIn(document: TomlDocument): KeyOccurrence[] {
   return found;
 }
 
+function findKey(document: TomlDocument, keys: readonly string[]): KeyOccurrence | undefined {
+  const wanted = JSON.stringify(keys);
+  return keysIn(document).find(occurrence => JSON.stringify(occurrence.keys) === wanted);
+}
+
 /** Where a key is written; the file's start if it is not. */
 export function rangeOfKey(document: TomlDocument, keys: readonly string[]): Range {
-  const wanted = JSON.stringify(keys);
-  const found = keysIn(document).find(occurrence => JSON.stringify(occurrence.keys) === wanted);
-  const [start, end] = found?.node.range ?? [0, 0];
+  const [start, end] = findKey(document, keys)?.node.range ?? [0, 0];
+  return { start, end };
+}
+
+/** Where a string is written in a key's list, with its quotes; else where the key is. */
+export function rangeOfListItem(
+  document: TomlDocument,
+  keys: readonly string[],
+  text: string,
+): Range {
+  const list = findKey(document, keys)?.value;
+  const items = list?.type === 'TOMLArray' ? list.elements : [];
+  const found = items.find(item => item.type === 'TOMLValue' && item.value === text);
+  if (!found) return rangeOfKey(document, keys);
+  const [start, end] = found.range;
   return { start, end };
 }

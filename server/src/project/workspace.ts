@@ -9,9 +9,12 @@ import {
   relativeTo,
 } from '../base/paths';
 import type { TextChange } from '../base/ranges';
+import { CONFIG_NAMES } from './cargo/config';
 import type { Crate } from './cargo/crate';
 import { uniffiDependencies } from './cargo/dependency-crates';
-import { readLibrary, type Library } from './cargo/library';
+import { Libraries } from './cargo/libraries';
+import type { Library } from './cargo/library';
+import { unknownFeatures, type UnknownFeature } from './cargo/stated-features';
 import type { Host } from './files/host';
 import { Listings, type Listing } from './files/listings';
 import { Sources, type Source } from './files/sources';
@@ -25,7 +28,13 @@ import { Surveys } from './targets/surveys';
 /** Git's and cargo's files that decide what a search finds, or where a dependency comes from. */
 const changesEverything = (path: string): boolean =>
   ['.gitignore', '.gitconfig', 'CACHEDIR.TAG', VENDOR_MARKER].includes(baseName(path)) ||
-  /\/(?:info\/exclude|\.?git\/(?:config|ignore)|\.cargo\/config\.toml)$/.test(path);
+  /\/(?:info\/exclude|\.?git\/(?:config|ignore)|\.cargo\/config(?:\.toml)?)$/.test(path);
+
+const isUsersCargoConfig = ({ cargoHome }: Host, path: string): boolean =>
+  parentOf(path) === cargoHome && CONFIG_NAMES.includes(baseName(path));
+
+const isCargoFile = (path: string): boolean =>
+  ['Cargo.toml', 'Cargo.lock'].includes(baseName(path));
 
 export interface WorkspaceOptions {
   /** Searches take what git ignores too. */
@@ -48,7 +57,7 @@ export class Workspace {
   private readonly sharedProjects = new Map<string, Project>();
   private readonly listings: Listings;
   private readonly dependencies = new Map<string, Promise<Crate[]>>();
-  private readonly libraries = new WeakMap<Project, Promise<Library>>();
+  private readonly libraries = new Libraries(this);
   private readonly listeners: ((path: string | undefined) => void)[] = [];
 
   /** `userSettings` gives the flags or editor settings that hold for a file. */
@@ -85,7 +94,7 @@ export class Workspace {
 
   /** A file was written, created or deleted. */
   changedOnDisk(path: string): void {
-    if (changesEverything(path)) return this.reload();
+    if (changesEverything(path) || isUsersCargoConfig(this.host, path)) return this.reload();
     this.sources.forget(path);
     if (isUdlPath(path) || isProjectFile(path)) this.listings.forget();
     if (path.endsWith('.rs')) this.listings.forget('rust');
@@ -97,6 +106,7 @@ export class Workspace {
   reload(): void {
     this.sources.forget();
     this.listings.forget();
+    this.libraries.forget();
     this.surveys.refresh();
     this.changed(undefined);
   }
@@ -109,6 +119,7 @@ export class Workspace {
       this.sharedProjects.clear();
       this.dependencies.clear();
     }
+    if (path !== undefined && isCargoFile(path)) this.libraries.forget();
     for (const listener of this.listeners) listener(path);
   }
 
@@ -180,7 +191,40 @@ export class Workspace {
 
   /** The same object until a manifest, a lock file or a setting changes. */
   library(project: Project): Promise<Library> {
-    return getOrCreate(this.libraries, project, () => readLibrary(this.sources, project));
+    return this.libraries.get(project);
+  }
+
+  /** The features that none of these manifests has, nor any crate under `folders`. */
+  async unknownFeatures(
+    features: readonly string[] | undefined,
+    manifestPaths: readonly string[],
+    folders: readonly string[] = [],
+  ): Promise<UnknownFeature[]> {
+    const unknown = await unknownFeatures(this.sources, features ?? [], manifestPaths);
+    if (unknown.length === 0 || folders.length === 0) return unknown;
+    const search = { ...this.options, language: 'manifest', ownCrateOnly: false } as const;
+    const listings = await Promise.all(folders.map(root => this.listings.get({ ...search, root })));
+    if (listings.some(listing => !listing.isComplete)) return [];
+    const allPaths = [...manifestPaths, ...listings.flatMap(listing => listing.files)];
+    return unknownFeatures(this.sources, features ?? [], allPaths);
+  }
+
+  /**
+   * Tells the user of each feature of a flag or of the editor that no crate has: neither those of
+   * these files, nor any under `folders`.
+   */
+  async noticeUnknownFeatures(
+    paths: readonly string[],
+    folders: readonly string[] = [],
+  ): Promise<void> {
+    const settings = await Promise.all(paths.map(async path => this.userSettings(path)));
+    const features = settings.flatMap(user => user.features ?? []);
+    if (features.length === 0) return;
+    const projects = await Promise.all(paths.map(path => this.project(path)));
+    const manifestPaths = projects.flatMap(project => project.manifests?.own.path ?? []);
+    for (const { message } of await this.unknownFeatures(features, manifestPaths, folders)) {
+      this.notices.send(message);
+    }
   }
 
   /** The crates that this one depends on and that use UniFFI. */

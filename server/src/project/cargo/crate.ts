@@ -53,6 +53,23 @@ export function crateOf(manifests: Manifests): Crate | undefined {
   };
 }
 
+export interface PathReader {
+  readonly sources: Sources;
+  /** The one path of a folder that a manifest names. */
+  identify(folder: string): string;
+}
+
+/** A manifest may spell a path in any way that the disk accepts. */
+export function withOnePathEach(reader: PathReader, crate: Crate): Crate {
+  const dependencies = crate.dependencies.map(dependency =>
+    dependency.path === undefined
+      ? dependency
+      : { ...dependency, path: reader.identify(dependency.path) },
+  );
+  const libPath = reader.sources.host.canonicalPath?.(crate.libPath) ?? crate.libPath;
+  return { ...crate, libPath, dependencies };
+}
+
 /** The crate whose Cargo.toml is in this folder. */
 export async function crateAt(sources: Sources, root: string): Promise<Crate | undefined> {
   const files = await manifestFilesIn(sources, root);

@@ -1,10 +1,10 @@
 /** A crate's dependencies, with workspace inheritance, renames and `[patch]` applied. */
-import { ancestorsOf, joinPath } from '../../base/paths';
-import { isTable, stringAt, tableAt, valueAt, type Table } from '../../base/tables';
+import { stringAt, stringsAt, tableAt, valueAt } from '../../base/tables';
 import { formatVersion, parseVersion } from '../../uniffi/versions';
 import type { Sources } from '../files/sources';
 import type { TomlDocument } from '../toml';
-import { folderOf, readToml, type ManifestFiles } from './manifests';
+import { baseFolderOf, readConfigs } from './config';
+import { folderOf, type ManifestFiles } from './manifests';
 import { isPatchedBy, readSource, versionOfSource, type PackageSource } from './package-sources';
 import { allows } from './requirements';
 
@@ -13,8 +13,15 @@ const SECTIONS = ['dependencies', 'build-dependencies', 'dev-dependencies'] as c
 export interface Dependency {
   /** As Rust code names it. */
   readonly name: string;
+  /** As the manifest and its features name it. */
+  readonly key: string;
   readonly packageName: string;
   readonly section: (typeof SECTIONS)[number];
+  /** The `PLATFORM` of `[target.PLATFORM.dependencies]`. */
+  readonly platform?: string;
+  readonly isOptional: boolean;
+  readonly usesDefaultFeatures: boolean;
+  readonly features: readonly string[];
   readonly requirement?: string;
   /** Where the manifest asks for it. */
   readonly source: PackageSource;
@@ -26,7 +33,7 @@ export interface Dependency {
   readonly gitRef?: string;
 }
 
-interface Patch {
+export interface Patch {
   /** The `KEY` of `[patch.KEY]`. */
   readonly patchedSource: string;
   readonly packageName: string;
@@ -34,6 +41,13 @@ interface Patch {
 }
 
 export const rustName = (packageName: string): string => packageName.replaceAll('-', '_');
+
+/** Whether it is a package through which a crate can export something. */
+export const isUniffi = ({ packageName }: Pick<Dependency, 'packageName'>): boolean =>
+  packageName === 'uniffi' || packageName === 'uniffi_macros';
+
+const statedDefaultFeatures = (entry: unknown): unknown =>
+  valueAt(entry, 'default-features') ?? valueAt(entry, 'default_features');
 
 function locationOf(source: PackageSource): Pick<Dependency, 'path' | 'gitRef'> {
   return {
@@ -44,17 +58,25 @@ function locationOf(source: PackageSource): Pick<Dependency, 'path' | 'gitRef'> 
 
 function readDependency(
   { own, workspace }: ManifestFiles,
-  section: Dependency['section'],
+  { section, platform }: Pick<Dependency, 'section' | 'platform'>,
   key: string,
   written: unknown,
 ): Dependency {
   const isInherited = workspace !== undefined && valueAt(written, 'workspace') === true;
   const entry = isInherited ? valueAt(workspace.value, 'workspace', 'dependencies', key) : written;
   const source = readSource(entry, folderOf(isInherited ? workspace : own));
+  const features = [entry, written].flatMap(table => stringsAt(table, 'features') ?? []);
   return {
     name: rustName(key),
+    key,
     packageName: stringAt(entry, 'package') ?? key,
     section,
+    platform,
+    isOptional: valueAt(written, 'optional') === true,
+    // A member can turn on the defaults that its workspace turns off, but not the other way round.
+    usesDefaultFeatures:
+      statedDefaultFeatures(entry) !== false || statedDefaultFeatures(written) === true,
+    features: [...new Set(features)],
     requirement: typeof entry === 'string' ? entry : stringAt(entry, 'version'),
     source,
     ...locationOf(source),
@@ -64,18 +86,21 @@ function readDependency(
 /** Before any patch. A workspace's own manifest gives its shared ones. */
 export function declaredDependencies(files: ManifestFiles): Dependency[] {
   const { value } = files.own;
-  const tables: Table[] = tableAt(value, 'package')
-    ? [value, ...Object.values(tableAt(value, 'target') ?? {}).filter(isTable)]
-    : [tableAt(value, 'workspace') ?? {}];
+  const targets = Object.entries(tableAt(value, 'target') ?? {});
+  const tables: [string | undefined, unknown][] = tableAt(value, 'package')
+    ? [[undefined, value], ...targets]
+    : [[undefined, tableAt(value, 'workspace')]];
   return SECTIONS.flatMap(section =>
-    tables
-      .flatMap(table => Object.entries(tableAt(table, section) ?? {}))
-      .map(([key, written]) => readDependency(files, section, key, written)),
+    tables.flatMap(([platform, table]) =>
+      Object.entries(tableAt(table, section) ?? {}).map(([key, written]) =>
+        readDependency(files, { section, platform }, key, written),
+      ),
+    ),
   );
 }
 
-function patchesIn(document: TomlDocument | undefined, folder: string): Patch[] {
-  const tables = tableAt(document?.value, 'patch') ?? {};
+function patchesIn(document: TomlDocument, folder: string): Patch[] {
+  const tables = tableAt(document.value, 'patch') ?? {};
   return Object.keys(tables).flatMap(patchedSource =>
     Object.entries(tableAt(tables, patchedSource) ?? {}).map(([key, entry]) => ({
       patchedSource,
@@ -85,17 +110,12 @@ function patchesIn(document: TomlDocument | undefined, folder: string): Patch[] 
   );
 }
 
-/**
- * The strongest first: cargo's configuration, from the root upwards, then the root manifest. A
- * member's count for nothing.
- */
-async function readPatches(sources: Sources, root: TomlDocument): Promise<Patch[]> {
-  const configured = await Promise.all(
-    ancestorsOf(root.path).map(async folder =>
-      patchesIn(await readToml(sources, joinPath(folder, '.cargo/config.toml')), folder),
-    ),
-  );
-  return [...configured.flat(), ...patchesIn(root, folderOf(root))];
+/** The strongest first: cargo's configuration, from the root upwards, then the root manifest. A member's count for nothing. */
+export async function readPatches(sources: Sources, files: ManifestFiles): Promise<Patch[]> {
+  const root = files.workspace ?? files.own;
+  const configs = await readConfigs(sources, root);
+  const configured = configs.flatMap(config => patchesIn(config, baseFolderOf(config)));
+  return [...configured, ...patchesIn(root, folderOf(root))];
 }
 
 /** A patch whose version cannot be known without fetching it is taken to fit. */
@@ -113,26 +133,36 @@ async function fitsRequirement(
   return named === undefined || allows(requirement, formatVersion(named));
 }
 
-async function applyPatches(
+/** Where the first patch that fits takes the dependency from. */
+export async function findPatch(
   sources: Sources,
   dependency: Dependency,
   patches: readonly Patch[],
-): Promise<Dependency> {
+): Promise<PackageSource | undefined> {
   for (const patch of patches) {
     if (patch.packageName !== dependency.packageName) continue;
     if (!isPatchedBy(dependency.source, patch.patchedSource)) continue;
-    if (await fitsRequirement(sources, patch, dependency))
-      return { ...dependency, patch: patch.source, ...locationOf(patch.source) };
+    if (await fitsRequirement(sources, patch, dependency)) return patch.source;
   }
-  return dependency;
+  return undefined;
+}
+
+export function applyPatches(
+  sources: Sources,
+  dependencies: readonly Dependency[],
+  patches: readonly Patch[],
+): Promise<Dependency[]> {
+  return Promise.all(
+    dependencies.map(async dependency => {
+      const patch = await findPatch(sources, dependency, patches);
+      return patch ? { ...dependency, patch, ...locationOf(patch) } : dependency;
+    }),
+  );
 }
 
 export async function readDependencies(
   sources: Sources,
   files: ManifestFiles,
 ): Promise<Dependency[]> {
-  const patches = await readPatches(sources, files.workspace ?? files.own);
-  return Promise.all(
-    declaredDependencies(files).map(dependency => applyPatches(sources, dependency, patches)),
-  );
+  return applyPatches(sources, declaredDependencies(files), await readPatches(sources, files));
 }

@@ -4,31 +4,24 @@ import type { Host } from '../files/host';
 import type { Sources } from '../files/sources';
 import type { Project } from '../project';
 import { crateAt, folderOf, type Crate, type Dependency } from './crate';
-import { lockedVersions } from './lockfile';
+import { packageFinderFor } from './package-finder';
 
 /**
- * The folder of a dependency's source: its path, or where cargo has unpacked its locked version.
+ * The folder of a dependency of `project.crate`: its path, its patch, or cargo's copy of its locked
+ * version. For an indirect one, give the project with the crate that depends on it.
  */
 export async function dependencyRoot(
-  host: Host,
+  _host: Host,
   sources: Sources,
-  project: Project,
+  { crate, manifests, lockfile }: Project,
   dependency: Dependency,
 ): Promise<string | undefined> {
-  if (dependency.path !== undefined) return dependency.path;
-  if (!host.cargoHome || !project.lockfile || dependency.gitRef !== undefined) return undefined;
-  const version = lockedVersions(
-    project.lockfile,
-    project.crate?.packageName,
-    dependency.packageName,
-  ).at(-1);
-  if (version === undefined) return undefined;
-  const registries = joinPath(host.cargoHome, 'registry/src');
-  for (const { name } of await host.readDirectory(registries).catch(() => [])) {
-    const root = joinPath(registries, `${name}/${dependency.packageName}-${version}`);
-    if ((await sources.readText(joinPath(root, 'Cargo.toml'))) !== undefined) return root;
-  }
-  return undefined;
+  if (!crate || !manifests) return dependency.path;
+  const finder = packageFinderFor(sources, manifests, lockfile);
+  const folder = await finder.folderOf(await finder.identify(crate, dependency));
+  const written = dependency.patch ?? dependency.source;
+  // `path` is the same folder as the disk and the editor spell it.
+  return written.kind === 'path' && written.folder === folder ? dependency.path : folder;
 }
 
 const isPartOfUniffi = ({ packageName }: Dependency): boolean =>

@@ -13,10 +13,10 @@ export interface Lockfile {
 }
 
 function readPackage(name: string, entry: string): LockedPackage | undefined {
-  const version = /^\s*version = "([^"]+)"/m.exec(entry)?.[1];
+  const version = /^[ \t]*version = "([^"]+)"/m.exec(entry)?.[1];
   if (version === undefined) return undefined;
-  const source = /^\s*source = "([^"]+)"/m.exec(entry)?.[1];
-  const list = /^\s*dependencies = \[([^\]]*)/m.exec(entry)?.[1] ?? '';
+  const source = /^[ \t]*source = "([^"]+)"/m.exec(entry)?.[1];
+  const list = /^[ \t]*dependencies = \[([^\]]*)/m.exec(entry)?.[1] ?? '';
   const dependencies = (list.match(/"[^"]+"/g) ?? []).map(quoted => quoted.slice(1, -1));
   return { name, version, source, dependencies };
 }
@@ -37,7 +37,15 @@ export function lockedPackages({ text }: Lockfile, name: string): LockedPackage[
   return packages;
 }
 
-function isNamedBy(locked: LockedPackage, reference: string): boolean {
+export function allLockedPackages({ text }: Lockfile): LockedPackage[] {
+  const entries = text.split('[[').filter(entry => entry.startsWith('package]]'));
+  return entries.flatMap(entry => {
+    const name = /^[ \t]*name = "([^"]+)"/m.exec(entry)?.[1];
+    return name === undefined ? [] : (readPackage(name, entry) ?? []);
+  });
+}
+
+export function isNamedBy(locked: LockedPackage, reference: string): boolean {
   const [name, version, bracketedSource] = reference.split(' ');
   if (name !== locked.name) return false;
   if (version !== undefined && version !== locked.version) return false;
@@ -58,20 +66,6 @@ export function lockedDependencies(
   return lockedPackages(lockfile, name).filter(locked =>
     references.some(reference => isNamedBy(locked, reference)),
   );
-}
-
-/**
- * The versions of `name` that `user` may be built with: as a rule one, unless the lock file does
- * not know `user`.
- */
-export function lockedVersions(
-  lockfile: Lockfile,
-  user: string | undefined,
-  name: string,
-): string[] {
-  const recorded = lockedDependencies(lockfile, user, name);
-  const packages = recorded.length > 0 ? recorded : lockedPackages(lockfile, name);
-  return packages.map(locked => locked.version);
 }
 
 /** False for a file that cargo did not write and that lists only names and versions. */

@@ -16,7 +16,7 @@ export type PackageSource =
   | { readonly kind: 'path'; readonly folder: string }
   | { readonly kind: 'git'; readonly url: string; readonly reference?: GitReference };
 
-const DEFAULT_REGISTRY = 'crates-io';
+export const DEFAULT_REGISTRY = 'crates-io';
 
 /** Cargo takes these spellings of a repository's address as one. */
 function canonicalUrl(url: string): string {
@@ -24,6 +24,9 @@ function canonicalUrl(url: string): string {
   const cased = isOnGitHub ? url.toLowerCase().replace(/^\w+:/, 'https:') : url;
   return cased.replace(/\/$/, '').replace(/\.git$/, '');
 }
+
+export const isDefaultIndex = (url: string): boolean =>
+  canonicalUrl(url).endsWith('/rust-lang/crates.io-index');
 
 function findReference(valueOf: (key: string) => string | undefined): GitReference | undefined {
   for (const kind of REFERENCE_KINDS) {
@@ -49,8 +52,7 @@ export function readSource(entry: unknown, folder: string): PackageSource {
 export function isPatchedBy(source: PackageSource, key: string): boolean {
   if (source.kind === 'path') return false;
   if (source.kind === 'git') return source.url === canonicalUrl(key);
-  const isDefaultIndex = canonicalUrl(key).endsWith('/rust-lang/crates.io-index');
-  return source.name === (isDefaultIndex ? DEFAULT_REGISTRY : key);
+  return source.name === (isDefaultIndex(key) ? DEFAULT_REGISTRY : key);
 }
 
 /** Whether a lock file's `source = "…"` is this source. A path package has no such line. */

@@ -1,4 +1,4 @@
-/** The results of searches for UDL and Rust files, kept until a file comes or goes. */
+/** The results of searches for UDL files, Rust files and manifests, kept until a file comes or goes. */
 import { MAX_SEARCHED_FOLDERS } from '../../base/limits';
 import { isUdlPath } from '../../base/paths';
 import type { Notices } from '../notices';
@@ -13,18 +13,23 @@ export interface Listing {
 
 export interface Search {
   readonly root: string;
-  readonly language: 'udl' | 'rust';
+  readonly language: 'udl' | 'rust' | 'manifest';
   /** Leaves out the folders that hold another crate. */
   readonly ownCrateOnly: boolean;
   readonly includeIgnored?: boolean;
 }
 
-const isRustPath = (path: string): boolean => path.endsWith('.rs');
+const IS_WANTED: Record<Search['language'], (name: string) => boolean> = {
+  udl: isUdlPath,
+  rust: name => name.endsWith('.rs'),
+  manifest: name => name === 'Cargo.toml',
+};
 
 export class Listings {
   private readonly known = {
     udl: new Map<string, Promise<Listing>>(),
     rust: new Map<string, Promise<Listing>>(),
+    manifest: new Map<string, Promise<Listing>>(),
   };
 
   constructor(
@@ -42,14 +47,13 @@ export class Listings {
 
   /** Forgets the listings of one language, or all. */
   forget(language?: Search['language']): void {
-    if (language !== 'rust') this.known.udl.clear();
-    if (language !== 'udl') this.known.rust.clear();
+    const forgotten = language ? [this.known[language]] : Object.values(this.known);
+    for (const listings of forgotten) listings.clear();
   }
 
   private async find({ root, language, ownCrateOnly, includeIgnored }: Search): Promise<Listing> {
-    const hasEnding = language === 'udl' ? isUdlPath : isRustPath;
     const { files, truncated, unreadableFolders } = await walk(this.sources, root, {
-      wants: ({ name, kind }) => kind === 'file' && hasEnding(name),
+      wants: ({ name, kind }) => kind === 'file' && IS_WANTED[language](name),
       stopAt: ownCrateOnly ? ['Cargo.toml'] : [],
       includeIgnored,
     });
