@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { describe, expect, test } from 'vitest';
+import { Projects } from '../../src/analysis/projects';
 import { addFeatureOptions, featureSettings } from '../../src/cli/feature-options';
+import { EditorSettings } from '../../src/lsp/editor-settings';
 import { dependencyRoot } from '../../src/project/cargo/dependency-crates';
 import { mayUseUniffi } from '../../src/project/cargo/library';
 import { MAX_PACKAGES_READ } from '../../src/project/cargo/packages';
@@ -340,6 +342,37 @@ describe('settings', () => {
     workspace.notices.listen(message => heard.push(message));
     await workspace.noticeUnknownFeatures(paths, folders);
     expect(heard).toEqual(expected);
+  });
+
+  test('the summary has the features, and where they are stated', async () => {
+    const { workspace } = await open({ [SHOP]: shop('features = ["sqlite"]') });
+    expect(await new Projects({ workspace }).summaryFor(LIB)).toMatchObject({
+      features: ['default', 'sqlite', 'std'],
+      featuresSource: 'Cargo metadata',
+    });
+  });
+
+  test("the editor's settings are read, and complained of, by their own names", async () => {
+    const shown = [];
+    const connection = { sendNotification: (_, { message }) => shown.push(message) };
+    const section = {
+      features: [],
+      allFeatures: 1,
+      noDefaultFeatures: true,
+      exportAttributes: ['a::b'],
+    };
+    const settings = await new EditorSettings(connection, false, section).projectSettings(
+      'file:///a',
+    );
+    expect(settings).toEqual({
+      rules: {},
+      format: {},
+      noDefaultFeatures: true,
+      exportAttributes: ['a::b'],
+    });
+    expect(shown).toEqual([
+      'The setting udl.allFeatures is not used. The value must be true or false.',
+    ]);
   });
 
   test("a dependency has its own export attributes, and the project's", async () => {
