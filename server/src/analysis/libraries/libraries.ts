@@ -134,12 +134,7 @@ export class Libraries {
       entry.reading = library && { library, surroundings };
     };
     const currentProject = (): Promise<Project> => this.workspace.project(path);
-    const index = await this.indexer.settled({
-      project,
-      path,
-      currentProject,
-      requestDependencies,
-    });
+    const index = await this.indexer.settled({ project, currentProject, requestDependencies });
     return index && entry.reading;
   }
 
