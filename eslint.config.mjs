@@ -31,7 +31,7 @@ const inSource = name => `server/src/${name}`;
 const mayImportOnly = (name, allowed) => ({
   target: inSource(name),
   from: 'server/src',
-  except: [name, ...allowed].map(other => `./${other}`),
+  except: [...new Set([name, ...allowed])].map(other => `./${other}`),
   message: `${name} may import only: ${allowed.join(', ') || 'itself'}. See docs/architecture.md.`,
 });
 
