@@ -1,0 +1,2 @@
+#[uniffi::export]
+pub fn included(moved: r#final::Moved) {}

@@ -1,0 +1,2 @@
+#[derive(uniffi::Record)]
+pub struct Moved { pub distance: u8 }

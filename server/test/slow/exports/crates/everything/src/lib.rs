@@ -1,0 +1,22 @@
+#![allow(warnings)]
+
+uniffi::setup_scaffolding!("all_of_it");
+
+#[macro_use]
+mod macros;
+
+mod conditions;
+mod customs;
+mod data;
+mod defaults;
+mod docs;
+mod expanded;
+mod names;
+mod objects;
+mod renamed;
+mod traits;
+
+#[path = "elsewhere/moved.rs"]
+mod r#final;
+
+include!("elsewhere/included.rs");

@@ -1,0 +1,15 @@
+// Compiles, and then fails in the generator.
+#![allow(unused)]
+uniffi::setup_scaffolding!();
+
+#[derive(Debug, PartialEq, uniffi::Object)]
+#[uniffi(name = "Renamed")] // @30+
+#[uniffi::export(Debug, Eq)]
+pub struct Original;
+
+type Alias = Original;
+
+#[uniffi::export]
+impl Alias {
+    fn act(&self) {}
+}
