@@ -3,13 +3,32 @@ import type { Crate } from '../../project/cargo/crate';
 import type { Version } from '../../uniffi/versions';
 import type { RustIndex } from '../index/rust-index';
 import type { CrateExports, UdlSummary } from './items';
+import { linkedCrates } from './linking';
+import { CrateReader } from './reading/crate-reader';
+import { TypeRegistry } from './types/registry';
+import { TypeReader } from './types/type-reader';
 
 export interface ExportOptions {
   readonly version: Version;
   readonly udlOf: (crate: Crate) => UdlSummary | undefined;
 }
 
-/** The index's own crate first, then the dependencies that are linked. `index` is a configured one. */
-export function exportsOfLibrary(index: RustIndex, _options: ExportOptions): CrateExports[] {
-  return [{ crate: index.crate.manifest, items: [], gaps: [] }];
+/** A crate may depend on UniFFI only to re-export it, or may have its exports switched off. */
+const mayExport = ({ setup, items, gaps }: CrateExports): boolean =>
+  setup !== undefined || items.length > 0 || gaps.length > 0;
+
+/**
+ * The index's own crate first, then the dependencies that are linked. `index` is a configured one.
+ * A name that leads into a crate that was not read makes this request that crate.
+ */
+export function exportsOfLibrary(index: RustIndex, options: ExportOptions): CrateExports[] {
+  const { version, udlOf } = options;
+  const registry = new TypeRegistry(index.resolver);
+  const readers = linkedCrates(index)
+    .filter(crate => crate === index.crate || crate.inLibrary?.usesUniffi)
+    .map(crate => new CrateReader({ index, version, registry, crate, udl: udlOf(crate.manifest) }));
+  for (const reader of readers) reader.registerTypes();
+  const types = new TypeReader(index, registry);
+  const exports = readers.map(reader => reader.readItems(types));
+  return exports.filter((crate, position) => position === 0 || mayExport(crate));
 }

@@ -21,6 +21,7 @@ import type {
   Gap,
   UdlSummary,
 } from '../items';
+import { typeOfKind } from '../types/kinds';
 import { BufferList } from './buffer-list';
 import {
   definitionOfStandIn,
@@ -28,7 +29,7 @@ import {
   writeDefinition,
   type Definition,
 } from './definitions';
-import { planStandIns, typeOfKind, type StandIn } from './stand-ins';
+import { planStandIns, type StandIn } from './stand-ins';
 import { writeStandardTrait, type TraitOwner } from './standard-traits';
 
 export interface EncodeOptions {

@@ -21,8 +21,9 @@ import type {
   Implementers,
   TypeName,
 } from '../items';
+import { typeOfKind } from '../types/kinds';
 import { defaultFits, writeDefault } from './defaults';
-import { typeOfKind, type StandIn } from './stand-ins';
+import type { StandIn } from './stand-ins';
 
 export interface WriteOptions {
   readonly version: Version;

@@ -1,21 +1,16 @@
 /** Empty types that take the place of unknown ones, since the generator needs every type defined. */
 import { groupBy } from '../../../base/collections';
-import type { CrateExports, ExportedType, UdlSummary, UdlType } from '../items';
+import type { CrateExports, UdlSummary } from '../items';
 import { typeUsesOf, type TypeUse } from '../type-uses';
+import type { NameWithKind } from '../types/kinds';
 
-export type StandInKind = Exclude<UdlType['kind'], 'custom'>;
-
-export interface StandIn {
-  readonly kind: StandInKind;
-  readonly modulePath: string;
-  readonly name: string;
-}
+export type StandIn = NameWithKind;
 
 const seemsToBe = ({ type }: TypeUse): string | undefined =>
   type.kind === 'unknown' ? type.seemsToBe : undefined;
 
 /** The kind that the generator accepts in all these places. */
-function kindThatFits(uses: readonly TypeUse[]): StandInKind {
+function kindThatFits(uses: readonly TypeUse[]): StandIn['kind'] {
   if (uses.some(use => use.role === 'owner')) return 'object';
   if (uses.some(use => seemsToBe(use) === 'callback')) return 'callback';
   if (uses.some(use => use.role === 'trait' || seemsToBe(use) === 'trait')) return 'trait';
@@ -54,20 +49,4 @@ export function planStandIns(exports: CrateExports, udl?: UdlSummary): Map<strin
     standIns.set(unknownName, { kind: kindThatFits(usesOfName), modulePath, name });
   }
   return standIns;
-}
-
-/** How a field or a signature refers to a type of this kind. */
-export function typeOfKind({ kind, modulePath, name }: StandIn): ExportedType {
-  switch (kind) {
-    case 'error':
-      return { kind: 'enum', modulePath, name };
-    case 'trait':
-      return { kind: 'trait', modulePath, name, implementers: 'rust' };
-    case 'foreign-trait':
-      return { kind: 'trait', modulePath, name, implementers: 'both' };
-    case 'callback':
-      return { kind: 'trait', modulePath, name, implementers: 'callback' };
-    default:
-      return { kind, modulePath, name };
-  }
 }
