@@ -33,6 +33,7 @@ import {
 } from './editing/navigation';
 import { NeighbourCache } from './editing/neighbour-cache';
 import { rename } from './editing/rename';
+import { usesFromRust } from './libraries/rust-uses';
 import type { AnalysisState } from './state';
 
 export {
@@ -114,9 +115,13 @@ export class Editing {
     return this.answerAtWord(path, offset, IN_ALL_CRATES, typeDefinitionLinks);
   }
 
-  /** In the interface, in other crates and in uniffi.toml. The declaration comes first. */
-  references(path: string, offset: number): Promise<NameOccurrence[] | undefined> {
-    return this.answerAtWord(path, offset, IN_ALL_CRATES, referencesOf);
+  /**
+   * In the interface, in other crates, in uniffi.toml and in what the crate exports with
+   * proc-macros. The declaration comes first.
+   */
+  async references(path: string, offset: number): Promise<NameOccurrence[] | undefined> {
+    const library = await this.state.libraries.settled(path);
+    return this.answerAtWord(path, offset, IN_ALL_CRATES, word => referencesOf(word, library));
   }
 
   /** The occurrences in this file alone. */
@@ -127,10 +132,13 @@ export class Editing {
   /** For each type that a file declares. */
   async referenceCounts(path: string): Promise<ReferenceCount[]> {
     const { unit, neighbours } = await this.neighbourCache.load(path);
+    const library = this.state.libraries.current(unit);
+    const countInRust = (name: string): number =>
+      library?.apiAround(unit) ? usesFromRust(library, name).length : 0;
     return referenceCounts(unit, neighbours).map(({ definition, count }) => ({
       definition: unit.tree.rangeOf(definition),
       name: unit.tree.rangeOf(definition.name),
-      count,
+      count: count + countInRust(definition.name.text),
     }));
   }
 

@@ -1,6 +1,7 @@
 /** The facade's part for files: their text, their changes, and whether they may be written. */
 import { isProjectFile, isUdlPath } from '../base/paths';
 import type { TextChange } from '../base/ranges';
+import { mayUseUniffi } from '../project/cargo/library';
 import type { ReadFault } from '../project/files/decode';
 import { hasEndingOfOtherLanguage } from '../project/files/other-languages';
 import { VENDOR_MARKER, walk, type WalkResult } from '../project/files/walk';
@@ -30,7 +31,7 @@ export interface FileSearch {
 export class Files {
   private readonly workspace: UdlWorkspace;
 
-  constructor(state: AnalysisState) {
+  constructor(private readonly state: AnalysisState) {
     this.workspace = state.workspace;
   }
 
@@ -106,6 +107,28 @@ export class Files {
       stopAt: [VENDOR_MARKER],
       maxFolders: Infinity,
     });
+  }
+
+  /** The Cargo.toml of each crate under a folder that may use UniFFI, vendored crates aside. */
+  async findCrates(folder: string, search: FileSearch): Promise<string[]> {
+    const { files } = await walk(this.workspace.sources, folder, {
+      ...search,
+      wants: entry => entry.name === 'Cargo.toml',
+      stopAt: [VENDOR_MARKER],
+      maxFolders: Infinity,
+    });
+    const manifests: string[] = [];
+    for (const path of files) {
+      // Loading a project reads its lock file and surveys its repository.
+      const couldNameUniffi = /uniffi|workspace/.test((await this.read(path)).text);
+      if (couldNameUniffi && mayUseUniffi(await this.workspace.project(path))) manifests.push(path);
+    }
+    return manifests;
+  }
+
+  /** Whether a file is in a crate that names UniFFI in its manifest, or has UDL. */
+  isInUniffiCrate(path: string): Promise<boolean> {
+    return this.state.libraries.isUsed(path);
   }
 
   /** A file of any name can be checked, unless nothing in it is UDL. */

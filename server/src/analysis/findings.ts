@@ -7,6 +7,7 @@ import type { Rule } from '../diagnostics/rule';
 import { rulePage } from '../diagnostics/rule-page';
 import { unusedFile } from '../diagnostics/tool-rules';
 import type { RunOptions } from '../generators/builtin/safety-net';
+import { filesWithExports } from '../rust/checks/check-exports';
 import { fixAll, type Fixed } from './fix-all';
 import { RULE_BOOK } from './rules';
 import type { AnalysisState, GeneratorVerdict } from './state';
@@ -27,8 +28,8 @@ export interface FindingWithFixes extends Finding {
 
 export interface FindingsQuery {
   readonly path: string;
-  /** The file itself, read as UDL, or the Cargo and UniFFI files that govern it. */
-  readonly of: 'udl' | 'project-files';
+  /** The file itself, as UDL or as Rust, or the Cargo and UniFFI files that govern it. */
+  readonly of: 'udl' | 'rust' | 'project-files';
 }
 
 export interface FixesQuery extends FindingsQuery {
@@ -63,7 +64,7 @@ const withFixes = (diagnostic: Diagnostic, context: FixContext): FindingWithFixe
 export class Findings {
   constructor(private readonly state: AnalysisState) {}
 
-  /** Waits for nothing slow. This is the keystroke path. */
+  /** For UDL this waits for nothing slow, and is the keystroke path. Rust waits for its crate. */
   find(query: FindingsQuery): Promise<Finding[]> {
     return this.diagnose(query);
   }
@@ -83,7 +84,7 @@ export class Findings {
 
   /** Hears when work in the background has changed what `find` would give. */
   onBackgroundResult(listener: () => void): void {
-    this.state.onBackgroundResult = listener;
+    this.state.onBackgroundResult(listener);
   }
 
   /** A file's text after its safe fixes. Those of a TOML file go one at a time. Changes nothing. */
@@ -94,6 +95,12 @@ export class Findings {
     const ownFindings = findings.filter(finding => finding.path === path);
     const edits = ownFindings.map(safeEditsOf).findLast(safe => safe !== undefined);
     return edits ? { text: applyEdits(text, edits), count: 1 } : { text, count: 0 };
+  }
+
+  /** The Rust files in which a file's crate exports anything. None if it does not use UniFFI. */
+  async rustFilesToCheck(path: string): Promise<string[]> {
+    const library = await this.state.libraries.settledIfUsed(path);
+    return library ? filesWithExports(library.api) : [];
   }
 
   /** One file of each interface that these make up, and that can be read. */
@@ -115,6 +122,13 @@ export class Findings {
   }
 
   private diagnose({ path, of }: FindingsQuery): Promise<Diagnostic[]> {
-    return of === 'udl' ? this.state.diagnostics(path) : this.state.projectDiagnostics(path);
+    switch (of) {
+      case 'udl':
+        return this.state.diagnostics(path);
+      case 'rust':
+        return this.state.rustDiagnostics(path);
+      case 'project-files':
+        return this.state.projectDiagnostics(path);
+    }
   }
 }

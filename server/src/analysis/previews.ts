@@ -58,16 +58,9 @@ export class Previews {
     return userFilePolicy(this.state.platform, path);
   }
 
-  /**
-   * Hears when a new index of the Rust may have changed a preview's notes. Call it after
-   * `Findings.onBackgroundResult`, which replaces all listeners.
-   */
+  /** Hears when a new reading of the Rust may have changed a preview. */
   onBackgroundResult(listener: () => void): void {
-    const earlier = this.state.onBackgroundResult;
-    this.state.onBackgroundResult = () => {
-      earlier?.();
-      listener();
-    };
+    this.state.onBackgroundResult(listener);
   }
 
   /** The project's own targets that can be generated here, and the scaffolding. */

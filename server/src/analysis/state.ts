@@ -46,8 +46,7 @@ export class AnalysisState {
   readonly engine: Engine;
   readonly rust: RustSides;
   readonly libraries: Libraries;
-  /** Called when work in the background has changed what `diagnostics` would return. */
-  onBackgroundResult?: () => void;
+  private readonly backgroundListeners: (() => void)[] = [];
   private readonly safetyNet: SafetyNet;
   private readonly checkers = new WeakMap<Model, Checker<RustSide>>();
 
@@ -63,13 +62,23 @@ export class AnalysisState {
     const indexer = new RustIndexer(this.workspace, {
       parser,
       view: 'as-written',
-      getListener: () => this.onBackgroundResult,
+      getListener: () => this.backgroundListener(),
     });
     this.rust = new RustSides(this.workspace, indexer);
     this.libraries = new Libraries(this.workspace, {
       parser,
-      getListener: () => this.onBackgroundResult,
+      getListener: () => this.backgroundListener(),
     });
+  }
+
+  /** Hears when work in the background has changed a result. Without a listener, none is started. */
+  onBackgroundResult(listener: () => void): void {
+    this.backgroundListeners.push(listener);
+  }
+
+  private backgroundListener(): (() => void) | undefined {
+    if (this.backgroundListeners.length === 0) return undefined;
+    return () => this.backgroundListeners.forEach(listener => listener());
   }
 
   /** A UDL file's findings, without waiting for anything slow. This is the keystroke path. */
@@ -133,7 +142,7 @@ export class AnalysisState {
 
   /** The findings on what a Rust file exports. It waits for the crate to be read. */
   async rustDiagnostics(path: string): Promise<Diagnostic[]> {
-    const library = await this.libraries.settled(path);
+    const library = await this.libraries.settledIfUsed(path);
     return library ? exportDiagnostics(library, path) : [];
   }
 

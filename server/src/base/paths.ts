@@ -49,3 +49,5 @@ export const isUdlPath = (path: string): boolean => /\.udl$/i.test(path);
 /** The files that describe a crate, and that can have findings of their own. */
 export const isProjectFile = (path: string): boolean =>
   ['Cargo.toml', 'Cargo.lock', 'uniffi.toml'].includes(baseName(path));
+
+export const isRustPath = (path: string): boolean => path.endsWith('.rs');

@@ -1,8 +1,8 @@
 /** Turns the paths on the command line into files. */
 import { existsSync, statSync } from 'node:fs';
 import ignore from 'ignore';
-import type { Files, FileSearch } from '../analysis';
-import { relativeTo } from '../base/paths';
+import type { Analysis, Files, FileSearch } from '../analysis';
+import { isInside, joinPath, relativeTo } from '../base/paths';
 import { corePath } from '../hosts/node/disk-paths';
 import { EXIT, exitWith } from './exit';
 import { displayPath, plainLine, printMessage } from './terminal';
@@ -67,6 +67,14 @@ function pathsOf(argument: string): string[] {
   return matches.length > 0 ? matches : [corePath(argument)];
 }
 
+const namedPaths = (given: readonly string[]): string[] =>
+  (given.length > 0 ? given : ['.']).flatMap(pathsOf);
+
+const searchFor = (options: DiscoverOptions): FileSearch => ({
+  excludes: exclusionTest(options.exclude ?? []),
+  includeIgnored: options.ignore === false,
+});
+
 /**
  * Each named file, and the UDL files under each named folder, once each and as the core's paths.
  */
@@ -75,17 +83,45 @@ export async function discoverFiles(
   given: readonly string[],
   options: DiscoverOptions = {},
 ): Promise<Discovered[]> {
-  const excludes = exclusionTest(options.exclude ?? []);
-  const includeIgnored = options.ignore === false;
+  const search = searchFor(options);
   const found = new Map<string, Discovered>();
-  for (const path of (given.length > 0 ? given : ['.']).flatMap(pathsOf)) {
+  for (const path of namedPaths(given)) {
     if (isFolder(path)) {
-      const inFolder = await udlFilesIn(files, path, { includeIgnored, excludes });
+      const inFolder = await udlFilesIn(files, path, search);
       for (const file of inFolder)
         found.set(file, found.get(file) ?? { path: file, isNamed: false });
-    } else if (!excludes(path)) {
+    } else if (!search.excludes(path)) {
       found.set(path, { path, isNamed: true });
     }
   }
   return [...found.values()];
+}
+
+export interface DiscoveredCrates {
+  /** The Cargo.toml of each crate in a named folder that may use UniFFI. */
+  readonly manifests: readonly string[];
+  /** The Rust files in the named folders that export something. */
+  readonly rustFiles: readonly string[];
+}
+
+/** `udlFiles` are those that were found. Their crates count too, as does one that a folder is in. */
+export async function discoverCrates(
+  { files, findings }: Analysis,
+  { given, udlFiles }: { given: readonly string[]; udlFiles: readonly string[] },
+  options: DiscoverOptions,
+): Promise<DiscoveredCrates> {
+  const search = searchFor(options);
+  const manifests = new Set<string>();
+  const rustFiles = new Set<string>();
+  for (const folder of namedPaths(given).filter(isFolder)) {
+    const isWanted = (path: string): boolean => isInside(folder, path) && !search.excludes(path);
+    const inFolder = await files.findCrates(folder, search);
+    for (const manifest of inFolder) manifests.add(manifest);
+    const anyFileInFolder = joinPath(folder, 'lib.rs');
+    for (const path of [anyFileInFolder, ...inFolder, ...udlFiles.filter(isWanted)]) {
+      const exporting = await findings.rustFilesToCheck(path);
+      for (const file of exporting.filter(isWanted)) rustFiles.add(file);
+    }
+  }
+  return { manifests: [...manifests], rustFiles: [...rustFiles] };
 }

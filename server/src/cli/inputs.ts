@@ -8,11 +8,11 @@ import {
   type WriteRefusal,
 } from '../analysis';
 import { MAX_FILE_BYTES } from '../base/limits';
-import { isProjectFile } from '../base/paths';
+import { isProjectFile, isRustPath } from '../base/paths';
 import { corePath } from '../hosts/node/disk-paths';
 import { nodePlatform } from '../hosts/node/platform';
 import { createAnalysis, readFailure, printNotices } from './context';
-import { discoverFiles, type DiscoverOptions } from './discover';
+import { discoverCrates, discoverFiles, type DiscoverOptions } from './discover';
 import { CommandError, EXIT, exitWith } from './exit';
 import { displayPath, plainLine, printMessage } from './terminal';
 import { saveFiles } from './writing';
@@ -20,6 +20,8 @@ import { saveFiles } from './writing';
 export interface InputOptions extends DiscoverOptions {
   readonly stdinFilename?: string;
   readonly skipTargetSearch?: boolean;
+  /** The Rust of crates that use UniFFI is input too. */
+  readonly takesRust?: boolean;
 }
 
 export interface UnusedFile {
@@ -31,6 +33,8 @@ export interface Inputs {
   readonly analysis: Analysis;
   /** The files to work on. Those that cannot be read, or are not UDL, have been reported. */
   readonly paths: readonly string[];
+  /** The Cargo.toml of each crate that was found in a folder and may use UniFFI. */
+  readonly manifests: readonly string[];
   /** Files that were found in a folder, and that no build reads. */
   readonly unused: readonly UnusedFile[];
   /** The bytes of standard input as they now stand, if that is the input. */
@@ -62,14 +66,23 @@ export function reportRefusal(path: string, refusal: WriteRefusal, { dryRun = fa
 }
 
 /** Reports a file that cannot be read or is not UDL. */
-async function isUsable(analysis: Analysis, path: string): Promise<boolean> {
+async function isUsable(
+  analysis: Analysis,
+  path: string,
+  { takesRust }: InputOptions,
+): Promise<boolean> {
   const failure = readFailure(await analysis.files.read(path));
   if (failure !== undefined) {
     reportFailure(failure);
     return false;
   }
   if (await analysis.files.canBeChecked(path)) return true;
-  reportFailure(`${plainLine(displayPath(path))}: This is not a UDL file, so it is skipped.`);
+  const isRust = takesRust && isRustPath(path);
+  if (isRust && (await analysis.files.isInUniffiCrate(path))) return true;
+  const reason = isRust
+    ? 'This is not a UDL file, nor Rust of a crate that uses UniFFI'
+    : 'This is not a UDL file';
+  reportFailure(`${plainLine(displayPath(path))}: ${reason}, so it is skipped.`);
   return false;
 }
 
@@ -98,7 +111,8 @@ async function pipedInputs(options: InputOptions, settings: Settings): Promise<I
   printNotices(analysis);
   return {
     analysis,
-    paths: name === undefined || (await isUsable(analysis, path)) ? [path] : [],
+    paths: name === undefined || (await isUsable(analysis, path, options)) ? [path] : [],
+    manifests: [],
     unused: [],
     // Input that was cut off at the limit must not be handed back as if it were whole.
     piped: () => (bytes.length > MAX_FILE_BYTES ? new Uint8Array() : bytes),
@@ -139,19 +153,26 @@ export async function openInputs(
   const analysis = createAnalysis(settings, workspaceOptions(options));
   const { files } = analysis;
   const found = await discoverFiles(files, given, options);
-  if (found.length === 0) printMessage('No UDL files were found.', 'warning');
 
   const paths: string[] = [];
   const unused: UnusedFile[] = [];
   for (const { path, isNamed } of found) {
-    if (!(await isUsable(analysis, path))) continue;
+    if (!(await isUsable(analysis, path, options))) continue;
     const reason = isNamed ? undefined : await files.whyUnused(path);
     if (reason === undefined) paths.push(path);
     else unused.push({ path, reason });
   }
+  const { manifests, rustFiles } = options.takesRust
+    ? await discoverCrates(analysis, { given, udlFiles: paths }, options)
+    : { manifests: [], rustFiles: [] };
+  if (found.length + rustFiles.length === 0) {
+    const wanted = options.takesRust ? 'UDL files or proc-macro exports' : 'UDL files';
+    printMessage(`No ${wanted} were found.`, 'warning');
+  }
   return {
     analysis,
-    paths,
+    paths: [...new Set([...paths, ...rustFiles])],
+    manifests,
     unused,
     refusal: path => files.writeRefusal(path, writeKindOf(path)),
     save: (path, text) => saveOrReport(analysis, path, text),

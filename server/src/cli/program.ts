@@ -25,7 +25,7 @@ const COMMANDS = [
 
 const EPILOGUE = `
 Examples:
-  udl check                                  check every UDL file under this folder
+  udl check                                  check the UDL and the exported Rust under this folder
   udl check --fix src/shop.udl               apply the safe fixes
   udl preview src/shop.udl --target kotlin   print the bindings that UniFFI generates
   udl diff src/shop.udl --against v1.2.0     list the API changes since a git tag
@@ -38,7 +38,7 @@ Exit status:
 function createProgram(): Command {
   // Subcommands inherit only what is set before they are added.
   const program = new Command('udl')
-    .description("Checks, formats and previews UniFFI's UDL files.")
+    .description('Checks and previews what a UniFFI crate exports, and formats its UDL.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(plainLines(text)) })

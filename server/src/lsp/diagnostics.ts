@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { Finding, FindingsQuery, Severity } from '../analysis';
 import { groupBy } from '../base/collections';
-import { baseName, isProjectFile } from '../base/paths';
+import { baseName, isProjectFile, isRustPath } from '../base/paths';
 import { stringAt } from '../base/tables';
 import { pullsDiagnostics } from './capabilities';
 import { isRevisionPath } from './revision-paths';
@@ -52,6 +52,7 @@ export function toLspDiagnostic(session: Session, diagnostic: Finding): LspDiagn
 /** How to ask for a document's findings. Undefined for one that can have none. */
 export function findingsQueryFor({ documents }: Session, path: string): FindingsQuery | undefined {
   if (documents.isUdl(path)) return { path, of: 'udl' };
+  if (isRustPath(path) && !isRevisionPath(path)) return { path, of: 'rust' };
   return isProjectFile(path) ? { path, of: 'project-files' } : undefined;
 }
 
@@ -70,7 +71,8 @@ class Publisher {
   private readonly pulls: boolean;
   /** What was last pushed for each file that has findings. */
   private readonly pushed = new Map<string, { key: string; uris: readonly string[] }>();
-  readonly pulledProjectFiles = new Set<string>();
+  /** The files that are not UDL, and whose findings the client asks for. */
+  readonly pulledOtherFiles = new Set<string>();
   private readonly pending = new Set<string>();
   private settling?: ReturnType<typeof setTimeout>;
   private asking?: ReturnType<typeof setTimeout>;
@@ -169,7 +171,9 @@ class Publisher {
 
     const { revision } = analysis.files;
     const byFile = new Map<string, Finding[]>();
-    const governed = [...open, ...analysis.files.openPaths.filter(isProjectFile)];
+    const rustFiles = await this.openRustFiles();
+    for (const path of rustFiles) byFile.set(path, await findingsIn(this.session, path));
+    const governed = [...open, ...rustFiles, ...analysis.files.openPaths.filter(isProjectFile)];
     // A revision borrows the working tree's manifests, so its findings in them would be second
     // copies.
     for (const path of governed.filter(file => !isRevisionPath(file))) {
@@ -178,12 +182,22 @@ class Publisher {
         byFile.set(file, findings);
     }
     if (analysis.files.revision !== revision) return;
-    for (const path of this.pulledProjectFiles)
-      if (documents.versionOf(path) === undefined) this.pulledProjectFiles.delete(path);
+    for (const path of this.pulledOtherFiles)
+      if (documents.versionOf(path) === undefined) this.pulledOtherFiles.delete(path);
     for (const path of new Set([...byFile.keys(), ...this.pushed.keys()])) {
       if (!open.includes(path))
-        this.push(path, this.pulledProjectFiles.has(path) ? [] : (byFile.get(path) ?? []));
+        this.push(path, this.pulledOtherFiles.has(path) ? [] : (byFile.get(path) ?? []));
     }
+  }
+
+  /** Those of crates that use UniFFI. */
+  private async openRustFiles(): Promise<string[]> {
+    const { files } = this.session.analysis;
+    const paths: string[] = [];
+    for (const path of files.openPaths.filter(isRustPath)) {
+      if (await files.isInUniffiCrate(path)) paths.push(path);
+    }
+    return paths;
   }
 
   private async askGenerator(): Promise<void> {
@@ -211,8 +225,8 @@ export function registerDiagnostics(session: Session): ServerCapabilities {
 
   session.connection.languages.diagnostics.on(
     session.handle(async ({ path }) => {
-      if (isProjectFile(path)) {
-        publisher.pulledProjectFiles.add(path);
+      if (!session.documents.isUdl(path)) {
+        publisher.pulledOtherFiles.add(path);
         publisher.push(path, []);
       }
       const findings = await findingsIn(session, path);

@@ -133,7 +133,7 @@ describe('a folder walk', () => {
     expect(projectOf('//- /notes.txt\n').udl('check', '--format', 'json')).toEqual({
       status: 0,
       stdout: '[]\n',
-      stderr: 'warning: No UDL files were found.\n',
+      stderr: 'warning: No UDL files or proc-macro exports were found.\n',
     });
   });
 });

@@ -13,7 +13,7 @@ function watched(fixture) {
   const { files } = parseFixture(fixture);
   const analysis = analysisOf(files);
   const codes = async () => (await analysis.diagnostics(PATH)).map(each => each.code);
-  const nextIndex = () => new Promise(resolve => (analysis.onBackgroundResult = resolve));
+  const nextIndex = () => new Promise(resolve => analysis.onBackgroundResult(resolve));
   return { files, analysis, workspace: analysis.workspace, codes, nextIndex };
 }
 

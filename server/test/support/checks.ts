@@ -4,10 +4,12 @@ import { LineIndex } from '../../src/base/line-index';
 import { dedent, openFixture } from './fixture';
 
 /** Every finding in a fixture that `openFixture` has opened, its TOML files included. */
-export async function allDiagnostics({ analysis, udlPaths }) {
+export async function allDiagnostics({ analysis, udlPaths, files }) {
   const found = [];
   for (const path of udlPaths) found.push(...(await analysis.diagnostics(path)));
-  return [...found, ...(await analysis.projectDiagnostics(udlPaths[0]))];
+  const rustPaths = [...files.keys()].filter(path => path.endsWith('.rs'));
+  for (const path of rustPaths) found.push(...(await analysis.rustDiagnostics(path)));
+  return [...found, ...(await analysis.projectDiagnostics(udlPaths[0] ?? rustPaths[0]))];
 }
 
 /** The fixture's findings must be exactly those that its `//^^^` lines state. */

@@ -9,7 +9,9 @@ import {
   occurrencesOf,
   type Occurrence,
 } from '../../udl/editing/navigation/references';
-import { headOf } from '../../udl/syntax/queries';
+import { headOf, isDefinition } from '../../udl/syntax/queries';
+import { usesFromRust } from '../libraries/rust-uses';
+import type { WholeLibrary } from '../libraries/whole-library';
 import type { UnitWithNeighbours } from './neighbour-cache';
 
 /** A word, with the interfaces into which it is followed. */
@@ -77,9 +79,21 @@ export function highlightsOf({ unit, mention }: Word): NameOccurrence[] {
 }
 
 /** An unknown or built-in type has no declaration, and is looked for only in its own file. */
-export function referencesOf(word: Word): NameOccurrence[] {
+export function referencesOf(word: Word, library: WholeLibrary | undefined): NameOccurrence[] {
   const { unit, mention, neighbours } = word;
   const declaration = declarationOf(unit, mention, neighbours);
   if (!declaration) return highlightsOf(word);
-  return occurrencesOf(declaration, [unit, ...neighbours]).map(toPlainData);
+  const inUdl = occurrencesOf(declaration, [unit, ...neighbours]).map(toPlainData);
+  return [...inUdl, ...occurrencesInRust(word, library)];
+}
+
+/** Goes by the interface's own declaration, which for another crate's type is its typedef. */
+function occurrencesInRust(
+  { unit, mention }: Word,
+  library: WholeLibrary | undefined,
+): NameOccurrence[] {
+  const item = declarationOf(unit, mention, [])?.item;
+  const name = item && isDefinition(item) && item.kind !== 'namespace' ? item.name : undefined;
+  if (!name || !library?.apiAround(unit)) return [];
+  return usesFromRust(library, name.text).map(location => ({ ...location, isDeclaration: false }));
 }

@@ -2,6 +2,7 @@
 import { getOrCreate, isNonEmpty } from '../../base/collections';
 import { joinPath } from '../../base/paths';
 import { readToml } from '../../project/cargo/crate';
+import { mayUseUniffi } from '../../project/cargo/library';
 import type { ApiSettings } from '../../project/language-views';
 import type { Project } from '../../project/project';
 import { exportsOfLibrary } from '../../rust/exports/library';
@@ -102,6 +103,18 @@ export class Libraries {
     } while (reading && revision !== workspace.revision);
     if (hasChanged) this.options.getListener()?.();
     return reading?.library;
+  }
+
+  /** Whether a file's crate names UniFFI in its manifest, or has UDL. No Rust is read for this. */
+  async isUsed(path: string): Promise<boolean> {
+    const project = await this.workspace.project(path);
+    if (!project.crate) return false;
+    return mayUseUniffi(project) || (await this.workspace.udlFilesOf(project.crate)).length > 0;
+  }
+
+  /** As `settled`, but leaves a crate without UniFFI unread. */
+  async settledIfUsed(path: string): Promise<WholeLibrary | undefined> {
+    return (await this.isUsed(path)) ? this.settled(path) : undefined;
   }
 
   dispose(): void {

@@ -1,6 +1,6 @@
 /** Gathers the findings that `udl check` reports. */
 import type { Analysis, FindingsQuery } from '../../analysis';
-import { isProjectFile } from '../../base/paths';
+import { isProjectFile, isRustPath } from '../../base/paths';
 import { printVersionNotice } from '../context';
 import { showFinding, showWithoutFixes, type ShownFinding } from '../finding';
 import type { Inputs } from '../inputs';
@@ -10,14 +10,14 @@ async function find({ files, findings }: Analysis, query: FindingsQuery): Promis
   return found.map(finding => showFinding(files, finding));
 }
 
-async function findInUdlFiles(
+async function findInSourceFiles(
   analysis: Analysis,
   paths: readonly string[],
 ): Promise<ShownFinding[]> {
   const findings: ShownFinding[] = [];
   for (const path of paths.filter(candidate => !isProjectFile(candidate))) {
-    await analysis.findings.prepare(path);
-    findings.push(...(await find(analysis, { path, of: 'udl' })));
+    if (!isRustPath(path)) await analysis.findings.prepare(path);
+    findings.push(...(await find(analysis, { path, of: isRustPath(path) ? 'rust' : 'udl' })));
   }
   return findings;
 }
@@ -44,12 +44,13 @@ async function findInProjectFiles(
 }
 
 /** The findings in these files, then those in the Cargo and UniFFI files that govern them. */
-export async function collectFindings(
-  analysis: Analysis,
-  paths: readonly string[],
-): Promise<ShownFinding[]> {
-  const inUdlFiles = await findInUdlFiles(analysis, paths);
-  return [...inUdlFiles, ...(await findInProjectFiles(analysis, paths))];
+export async function collectFindings({
+  analysis,
+  paths,
+  manifests,
+}: Inputs): Promise<ShownFinding[]> {
+  const inSourceFiles = await findInSourceFiles(analysis, paths);
+  return [...inSourceFiles, ...(await findInProjectFiles(analysis, [...manifests, ...paths]))];
 }
 
 /** One finding for each file that was passed over since no build reads it. */

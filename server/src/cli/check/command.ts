@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { findRule, LEVELS, type Level, type Version } from '../../analysis';
 import { uniffiOption } from '../context';
+import { addFeatureOptions, type FeatureOptions } from '../feature-options';
 import type { InputOptions } from '../inputs';
 import {
   addInputOptions,
@@ -19,7 +20,7 @@ const FORMATS = ['text', 'concise', 'json', 'github', 'sarif'] as const;
  */
 export const MAX_INTERFACES_FOR_GENERATOR = 4;
 
-export interface CheckOptions extends InputOptions {
+export interface CheckOptions extends InputOptions, FeatureOptions {
   readonly format: (typeof FORMATS)[number];
   readonly fix?: boolean;
   readonly diff?: boolean;
@@ -70,11 +71,12 @@ export function addCheckCommand(program: Command): void {
       `also let UniFFI itself judge each interface (default: for up to ${MAX_INTERFACES_FOR_GENERATOR})`,
     )
     .option('--no-generator', 'never run UniFFI itself');
+  addFeatureOptions(command);
   addInputOptions(command)
     .addHelpText(
       'after',
       examples(
-        ['udl check', 'check every UDL file under this folder'],
+        ['udl check', 'check the UDL and the exported Rust under this folder'],
         ['udl check --fix src/shop.udl', 'apply the safe fixes'],
         ['udl check --target kotlin --target swift', 'check for these languages only'],
         ['udl check --format github --deny-warnings', 'annotate a pull request'],

@@ -10,8 +10,9 @@ export interface FixedFile extends Fixed {
   readonly old: string;
 }
 
-async function pathsWithSafeFixes({ analysis, paths, piped }: Inputs): Promise<Set<string>> {
-  const findings = await collectFindings(analysis, paths);
+async function pathsWithSafeFixes(inputs: Inputs): Promise<Set<string>> {
+  const { paths, piped } = inputs;
+  const findings = await collectFindings(inputs);
   const fixable = findings.filter(finding => finding.safeEdits).map(finding => finding.path);
   // With standard input, no other file is the command's to change.
   return new Set(piped ? fixable.filter(path => path === paths[0]) : fixable);

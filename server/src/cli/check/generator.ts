@@ -1,5 +1,5 @@
 /** Lets UniFFI itself judge the interfaces, and tells when it could not. */
-import { isProjectFile } from '../../base/paths';
+import { isProjectFile, isRustPath } from '../../base/paths';
 import { EXIT, exitWith } from '../exit';
 import type { Inputs } from '../inputs';
 import { displayPath, plainLine, printMessage } from '../terminal';
@@ -12,7 +12,9 @@ export async function runGenerator(
 ): Promise<boolean> {
   if (generator === false) return true;
   const { findings } = analysis;
-  const interfaces = await findings.interfacesAmong(paths.filter(path => !isProjectFile(path)));
+  const interfaces = await findings.interfacesAmong(
+    paths.filter(path => !isProjectFile(path) && !isRustPath(path)),
+  );
   if (generator === undefined && interfaces.length > MAX_INTERFACES_FOR_GENERATOR) {
     printMessage(
       `UniFFI itself was not run, as there are more than ${MAX_INTERFACES_FOR_GENERATOR} interfaces. To run it, add --generator.`,

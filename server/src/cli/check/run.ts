@@ -1,4 +1,5 @@
 import { EXIT, exitWith } from '../exit';
+import { featureSettings } from '../feature-options';
 import type { ShownFinding } from '../finding';
 import { openInputs, type Inputs } from '../inputs';
 import { printPatch } from '../patch';
@@ -37,19 +38,18 @@ async function applyFixes(inputs: Inputs): Promise<void> {
 
 export async function runCheck(given: readonly string[], options: CheckOptions): Promise<void> {
   const settings = {
+    ...featureSettings(options),
     version: options.uniffi,
     targets: options.target,
     rules: Object.fromEntries(options.rule ?? []),
   };
-  const inputs = await openInputs(given, options, settings);
+  const inputs = await openInputs(given, { ...options, takesRust: true }, settings);
   const { analysis, paths } = inputs;
+  await analysis.projects.noticeUnknownFeatures([...inputs.manifests, ...paths]);
   if (options.diff) return showFixes(inputs);
   if (options.fix) await applyFixes(inputs);
   const isComplete = await runGenerator(inputs, options);
-  const findings = [
-    ...(await collectFindings(analysis, paths)),
-    ...(await unusedFileFindings(inputs)),
-  ];
+  const findings = [...(await collectFindings(inputs)), ...(await unusedFileFindings(inputs))];
 
   // Standard output is taken when it carries the fixed text.
   const stream = options.fix && inputs.piped ? process.stderr : process.stdout;

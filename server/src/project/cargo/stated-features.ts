@@ -1,6 +1,6 @@
 /** The features that a flag, the editor or Cargo metadata asks of a crate. */
-import { didYouMean, type Settings } from '../settings';
 import type { Sources } from '../files/sources';
+import { didYouMean, type Settings } from '../settings';
 import { crateOf } from './crate';
 import { declaredDependencies } from './dependencies';
 import { parseFeatureValue } from './features';

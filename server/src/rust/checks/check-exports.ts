@@ -99,7 +99,8 @@ function runChecks(
         severity,
         message,
         related: related?.map(note => ({ ...note.at.locate(), message: note.message })),
-        fixes: () => fixes?.() ?? [],
+        // Rust is changed only by a fix that the user has chosen.
+        fixes: () => fixes?.().map(fix => ({ ...fix, safe: false })) ?? [],
         ignore: canIgnore(rule) ? ignore : undefined,
       });
     },
@@ -161,4 +162,10 @@ export function checkExports(check: ExportsCheck): Diagnostic[] {
     }
   }
   return [...found.filter(diagnostic => !silenced.has(diagnostic)), ...unused].sort(compareRanges);
+}
+
+/** The Rust files in which anything of an API is written. */
+export function filesWithExports(api: JoinedApi): string[] {
+  const declarations = api.touchedByAdditions.flatMap(rustDeclarationsOf);
+  return [...new Set(declarations.map(location => location.path))].sort();
 }
