@@ -1,5 +1,6 @@
 /** The facade's part for what a file is judged by: its crate, UniFFI version, targets and features. */
 import { baseName } from '../base/paths';
+import { crateOf, findManifests } from '../project/cargo/crate';
 import { mayUseUniffi } from '../project/cargo/library';
 import { versionNotice, type VersionOrigin } from '../project/cargo/uniffi-version';
 import type { Project } from '../project/project';
@@ -74,7 +75,9 @@ export class Projects {
 
   /** False if the file's crate can be ignored, since its manifest does not name UniFFI. */
   async mayUseUniffi(path: string): Promise<boolean> {
-    return mayUseUniffi(await this.state.workspace.project(path));
+    // Loading the project would read its lock file too, and search its repository for targets.
+    const manifests = await findManifests(this.state.workspace.sources, path);
+    return mayUseUniffi({ manifests, crate: manifests && crateOf(manifests) });
   }
 
   /** For a command: sends a notice for each of `--features` that no crate of these files has. */

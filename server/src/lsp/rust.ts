@@ -48,6 +48,13 @@ function registerCopyDocs(session: Session): void {
 }
 
 export function registerRust(session: Session): ServerCapabilities {
+  session.registerFor([{ pattern: '**/*.rs' }], {
+    codeLens: {},
+    hover: {},
+    inlayHint: {},
+    // Naming the kind keeps the editor from waiting for us when it runs source actions on save.
+    codeAction: { codeActionKinds: [CodeActionKind.QuickFix] },
+  });
   registerHover(session);
   registerJumps(session);
   registerRustLenses(session);

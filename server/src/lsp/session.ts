@@ -15,6 +15,7 @@ import {
 } from 'vscode-languageserver';
 import { Analysis, type Platform } from '../analysis';
 import { editsByPath, type FileEdit } from '../base/edits';
+import { isRustPath } from '../base/paths';
 import type { Range } from '../base/ranges';
 import { isTable, tableAt, type Table } from '../base/tables';
 import { createsFiles } from './capabilities';
@@ -23,7 +24,7 @@ import { editorHost, withVirtualFiles } from './editor-host';
 import { EditorSettings } from './editor-settings';
 import { chooseEncoding } from './positions';
 import { RevisionFiles } from './revision-files';
-import { workingPathOf } from './revision-paths';
+import { isRevisionPath, workingPathOf } from './revision-paths';
 import { ReadLog } from './watching/read-log';
 
 /** A request about a place in a document of any kind: UDL, TOML, Rust or a preview. */
@@ -32,6 +33,8 @@ export interface Query {
   readonly path: string;
   /** It is a UDL document, and its text could be read. */
   readonly isUdl: boolean;
+  /** It is a Rust file of a crate that names UniFFI, and its text could be read. */
+  readonly isUniffiRust: boolean;
   /** Empty for a request at a position; the whole document for one without a place. */
   readonly range: Range;
   /** Aborted when the client cancels. */
@@ -51,6 +54,9 @@ type DocumentParams = {
   range?: LspRange;
   position?: LspRange['start'];
 };
+
+/** The requests whose answers an editor joins with those of another language's server. */
+type SharedMethod = 'hover' | 'completion' | 'definition' | 'codeLens' | 'codeAction' | 'inlayHint';
 
 /** One client's connection, and what every feature module needs to serve it. */
 export class Session {
@@ -124,6 +130,18 @@ export class Session {
     return this.editorSettings.section(this.scopeOf(path));
   }
 
+  /** Other Rust is none of our business, and a side of a diff view is in no crate's library. */
+  async isUniffiRust(path: string): Promise<boolean> {
+    if (!isRustPath(path) || isRevisionPath(path)) return false;
+    return this.analysis.projects.mayUseUniffi(path);
+  }
+
+  async openUniffiRustPaths(): Promise<string[]> {
+    const paths = this.analysis.files.openPaths;
+    const verdicts = await Promise.all(paths.map(path => this.isUniffiRust(path)));
+    return paths.filter((_, index) => verdicts[index]);
+  }
+
   /**
    * Wraps a request handler, so that it gets offsets and never answers a cancelled request or for
    * an outdated text.
@@ -143,6 +161,7 @@ export class Session {
           throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
       };
       const { text, fault } = await this.analysis.files.read(path);
+      const isUniffiRust = !fault && isRustPath(path) && (await this.isUniffiRust(path));
       ensureCurrent();
       const given = params.position
         ? { start: params.position, end: params.position }
@@ -156,6 +175,7 @@ export class Session {
           uri,
           path,
           isUdl: documents.isUdl(path) && !fault,
+          isUniffiRust,
           range,
           get signal() {
             return (signal ??= signalOf(token));
@@ -211,13 +231,12 @@ export class Session {
 
   /**
    * Asks the client to send these requests, and the text, for documents that are not UDL. Only the
-   * named methods are registered, so the other language's own extension keeps the rest.
+   * named methods are registered, so the other language's own extension keeps the rest. Call it
+   * once for a kind of file, since a client sends each edit once for each registration.
    */
   registerFor(
     documentSelector: DocumentSelector,
-    methods: Readonly<
-      Partial<Record<'hover' | 'completion' | 'definition' | 'codeLens' | 'codeAction', object>>
-    >,
+    methods: Readonly<Partial<Record<SharedMethod, object>>>,
   ): void {
     const { textDocument } = this.client;
     const { dynamicRegistration, didSave } = textDocument?.synchronization ?? {};

@@ -1,14 +1,13 @@
 /** Above each Rust item that the UDL declares, a lens that leads there. */
 import { ErrorCodes, Location, ResponseError, type CodeLens } from 'vscode-languageserver';
 import type { LinkToUdl } from '../../analysis';
+import { isRustPath } from '../../base/paths';
 import { valueAt } from '../../base/tables';
 import { showsDocuments, unsupported } from '../capabilities';
 import type { Session } from '../session';
 
 const SHOW_UDL = 'udl.server.showUdl';
 const REFRESH_DELAY_MS = 500;
-
-const isRustPath = (path: string): boolean => path.endsWith('.rs');
 
 /** A lens draws `$(name)` as an icon, unless a zero-width space is in the way. */
 const withoutIcons = (title: string): string => title.replaceAll('$(', '$\u200b(');
@@ -57,7 +56,6 @@ function refreshOnChanges(session: Session): void {
 }
 
 export function registerRustLenses(session: Session): void {
-  session.registerFor([{ pattern: '**/*.rs' }], { codeLens: {} });
   session.codeLenses.push(({ path }) => lensesIn(session, path));
   session.commands.set(SHOW_UDL, ([location]) => showUdl(session, location));
   if (session.client.workspace?.codeLens?.refreshSupport) refreshOnChanges(session);
