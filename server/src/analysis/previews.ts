@@ -1,12 +1,16 @@
-/** The facade's part for the generated bindings. */
+/**
+ * The facade's part for the generated bindings. A `path` is a UDL file, or stands for its crate: a
+ * Rust file or a Cargo.toml.
+ */
 import { childrenOf, elementWithKey, type Element } from '../api';
 import { userFilePolicy, type GeneratorPolicy } from '../generators/installed/policy';
 import { isDeclaredIn, projectTargetNames, titleOfTarget } from '../preview/project-targets';
 import type { SourceReader } from '../preview/source';
 import type { Project } from '../project/project';
+import { isWrittenInRust } from '../rust/lowering';
 import { isEngineTarget } from '../uniffi/targets';
 import type { Generating } from './previews/generating';
-import { inputPathsOf, sourceReaderOf } from './previews/sources';
+import { inputPathsOf, isCratePath, sourceReaderOf, targetsPossibleFor } from './previews/sources';
 import type {
   BindingsOrProblem,
   BindingsQuery,
@@ -27,12 +31,17 @@ export { commandLinePolicy, vsCodePolicy } from '../generators/installed/policy'
 export type { GeneratorPolicy } from '../generators/installed/policy';
 export { PRESET_NAMES } from '../generators/installed/presets';
 export type { GeneratedFile } from '../generators/job';
+export { isCratePath };
 export type * from './previews/types';
 
 export const isBuiltInTarget = (name: string): boolean => isEngineTarget(name);
 
 /** Far more than an editor shows at once. Each costs a few hundred bytes after every edit. */
 const MAX_DEFINITIONS_WITH_LENSES = 3000;
+
+/** The scaffolding is generated from the UDL alone. */
+const hasPartIn = (target: string, element: Element): boolean =>
+  target !== 'scaffolding' || !isWrittenInRust(element);
 
 const keysUnder = (element: Element): string[] => [
   element.key,
@@ -65,38 +74,41 @@ export class Previews {
 
   /** The project's own targets that can be generated here, and the scaffolding. */
   async offeredTargets(path: string): Promise<PreviewTarget[]> {
-    return this.targetsOfferedIn(await this.state.workspace.project(path));
+    const offered = this.targetsOfferedIn(await this.state.workspace.project(path));
+    return targetsPossibleFor(this.state, path, offered);
   }
 
   /** Where a file offers previews. It generates nothing. */
   async lenses(path: string): Promise<PreviewLens[]> {
-    const document = await this.sources.open(path);
-    const { api, project } = document.source;
+    const document = await this.sources.documentOf(path);
+    const { api, project } = document;
     const offered = this.targetsOfferedIn(project);
     return document
       .definitions(MAX_DEFINITIONS_WITH_LENSES)
       .map(({ element, range }) => ({
         offset: range.start,
         key: element.key,
-        targets: offered.filter(target => isDeclaredIn(target.name, element, api)),
+        targets: offered.filter(
+          ({ name }) => isDeclaredIn(name, element, api) && hasPartIn(name, element),
+        ),
       }));
   }
 
   /** The keys of what a preview should show for a cursor, likeliest first. */
   async keysAt(path: string, offset: number): Promise<string[]> {
-    const document = await this.sources.open(path);
+    const document = await this.sources.documentOf(path);
     return document.elementsAt(offset).map(element => element.key);
   }
 
   /** The keys of all elements of a file's API, in source order. */
   async allKeys(path: string): Promise<string[]> {
-    const { source } = await this.sources.open(path);
+    const source = await this.sources.sourceOf(path);
     return source.api.definitions.flatMap(keysUnder);
   }
 
   /** Where the element with a key is declared. */
   async locate(path: string, key: string): Promise<ElementLocation | undefined> {
-    const { source } = await this.sources.open(path);
+    const source = await this.sources.sourceOf(path);
     const element = elementWithKey(source.api, key);
     const whole = element && source.locate(element);
     return whole && { whole, name: element.origin.head().locate() };
@@ -104,7 +116,7 @@ export class Previews {
 
   /** The files that a preview is generated from, uniffi.toml among them. */
   async inputPaths(path: string): Promise<readonly string[]> {
-    const { source } = await this.sources.open(path);
+    const source = await this.sources.sourceOf(path);
     return inputPathsOf(source);
   }
 

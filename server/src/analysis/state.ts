@@ -54,11 +54,12 @@ export class AnalysisState {
     readonly platform: Platform,
     userSettings?: UserSettings,
     options?: WorkspaceOptions,
+    /** Two states that share one parse each file once. */
+    readonly parser = new RustParser(name => platform.readAsset(name)),
   ) {
     this.workspace = new UdlWorkspace(platform.host, userSettings, options);
     this.engine = new Engine(platform.startEngineWorker);
     this.safetyNet = new SafetyNet(this.engine);
-    const parser = new RustParser(name => platform.readAsset(name));
     const indexer = new RustIndexer(this.workspace, {
       parser,
       view: 'as-written',

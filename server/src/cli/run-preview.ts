@@ -1,9 +1,10 @@
 /** Runs `udl preview`. */
-import { lstatSync } from 'node:fs';
+import { lstatSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import {
   commandLinePolicy,
   isBuiltInTarget,
+  isCratePath,
   type Analysis,
   type Bindings,
   type GeneratedFile,
@@ -16,6 +17,7 @@ import { nearest } from '../base/spelling';
 import { corePath } from '../hosts/node/disk-paths';
 import { createAnalysis, openNamedFile } from './context';
 import { CommandError, EXIT } from './exit';
+import { featureSettings, type FeatureOptions } from './feature-options';
 import {
   counted,
   displayPath,
@@ -27,7 +29,7 @@ import {
 } from './terminal';
 import { saveFiles } from './writing';
 
-export interface PreviewOptions {
+export interface PreviewOptions extends FeatureOptions {
   readonly target: string;
   readonly outDir?: string;
   readonly api?: boolean;
@@ -71,11 +73,20 @@ function formatLocation({ files }: Analysis, { path, start }: Location): string 
   return `${displayPath(path)}:${line + 1}:${character + 1}`;
 }
 
-function failWith({ files }: Analysis, { findings, message }: PreviewProblem): never {
+function failWith({ files }: Analysis, { kind, findings, message }: PreviewProblem): never {
+  if (kind === 'unavailable') throw new CommandError(message);
   if (!findings) throw new CommandError(message, EXIT.found);
   printDiagnostics(files, findings);
   const errors = counted(findings.length, 'error');
   throw new CommandError(`UniFFI would refuse this interface: it has ${errors}.`, EXIT.found);
+}
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
 }
 
 function isLink(path: string): boolean {
@@ -123,16 +134,34 @@ function printMainFile({ files: [main, ...others] }: Bindings): void {
   printMessage(`This is ${main.path}. --out-dir writes it with ${otherFiles}.`, 'note');
 }
 
-async function preview(analysis: Analysis, file: string, options: PreviewOptions): Promise<void> {
+/** A folder stands for its Cargo.toml. */
+function fileNamedBy(argument: string): string {
+  const isFolder = statOf(argument)?.isDirectory() === true;
+  if (!isFolder) return argument;
+  const manifest = join(argument, 'Cargo.toml');
+  if (statOf(manifest)) return manifest;
+  throw new CommandError(
+    `${plainLine(displayPath(corePath(argument)))} has no Cargo.toml. ` +
+      "Name a crate's folder, or a UDL file.",
+  );
+}
+
+async function preview(
+  analysis: Analysis,
+  argument: string,
+  options: PreviewOptions,
+): Promise<void> {
   const { target, item: key, outDir } = options;
-  const path = await openNamedFile(analysis, file);
+  const path = await openNamedFile(analysis, fileNamedBy(argument));
+  await analysis.projects.noticeUnknownFeatures([path]);
   allowGenerator(analysis, options);
   const wantsApi = options.api === true || key !== undefined;
   const bindings = await analysis.previews.bindings({
     path,
     target,
     explicit: true,
-    plainFirst: !wantsApi,
+    plainFirst: !wantsApi && !isCratePath(path),
+    allCrates: outDir !== undefined && isCratePath(path),
     api: wantsApi ? { key } : undefined,
     withNotes: true,
     formatLocation: location => formatLocation(analysis, location),
@@ -140,18 +169,21 @@ async function preview(analysis: Analysis, file: string, options: PreviewOptions
   });
   if (!bindings) throw unknownTarget(target, await analysis.previews.targetNames(path));
   if (bindings.problem) failWith(analysis, bindings.problem);
+  for (const note of bindings.notes) printMessage(note, 'note');
+  if (bindings.isOfAllCrates && outDir === undefined) {
+    throw new CommandError('Name one of these crates, or write them all with --out-dir.');
+  }
   if (key !== undefined) await ensureElementExists(analysis, path, key);
 
-  for (const note of bindings.notes) printMessage(note, 'note');
   if (outDir !== undefined) await writeFiles(analysis, outDir, bindings);
   else if (wantsApi) printApi(bindings, key);
   else printMainFile(bindings);
 }
 
-export async function runPreview(file: string, options: PreviewOptions): Promise<void> {
-  const analysis = createAnalysis({ version: options.uniffi });
+export async function runPreview(argument: string, options: PreviewOptions): Promise<void> {
+  const analysis = createAnalysis({ version: options.uniffi, ...featureSettings(options) });
   try {
-    await preview(analysis, file, options);
+    await preview(analysis, argument, options);
   } finally {
     analysis.dispose();
   }

@@ -27,6 +27,8 @@ export interface StagedCrates {
   readonly crates: NonEmpty<StagedCrate>;
   /** Generates as from a compiled library. Only then are other crates' types resolved. */
   readonly libraryMode?: boolean;
+  /** In library mode, generates for every crate in place of the first. */
+  readonly allCrates?: boolean;
 }
 
 export interface EngineJob extends StagedCrates {
@@ -35,8 +37,6 @@ export interface EngineJob extends StagedCrates {
   readonly target: EngineTarget;
   /** Gives the library itself, as one file in hexadecimal, in place of any bindings. */
   readonly libraryOnly?: boolean;
-  /** In library mode, generates for every crate in place of the first. */
-  readonly allCrates?: boolean;
 }
 
 export interface EngineFailure {

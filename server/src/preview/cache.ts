@@ -1,11 +1,19 @@
 /** Generates on request, shares runs between requests, and keeps each last good output. */
+import { haveSameBytes } from '../base/bytes';
 import type { GeneratorHost } from '../generators/installed';
 import { isVerdict } from '../generators/job';
 import { generate, type Generation } from './generate';
 import { Output } from './output';
-import { explainFailure, problemInFiles, type Problem } from './problem';
-import type { ApiSource, Overrides, SourceReader, StagingOptions } from './source';
-import type { Target } from './target';
+import { explainFailure, knownCause, problemInFiles, type Problem } from './problem';
+import type {
+  ApiSource,
+  OpenOptions,
+  Overrides,
+  SourceReader,
+  SourceSnapshot,
+  StagingOptions,
+} from './source';
+import { readsOnlyUdl, type Target } from './target';
 
 export interface PreviewRequest extends Overrides, StagingOptions {
   readonly path: string;
@@ -19,12 +27,22 @@ export interface PreviewRequest extends Overrides, StagingOptions {
 }
 
 /** With a problem, the output is the last good one, and stale. */
-export type Preview =
+export type Preview = (
   | { readonly output: Output; readonly problem?: undefined }
-  | { readonly output?: Output; readonly problem: Problem };
+  | { readonly output?: Output; readonly problem: Problem }
+) & {
+  /** What the source had to say of the output, when that was last current. */
+  readonly sourceNotes: () => Promise<readonly string[]>;
+};
+
+/** All that decides what a generator writes. */
+interface Inputs {
+  readonly values: readonly unknown[];
+  readonly buffers: readonly Uint8Array[];
+}
 
 interface Run {
-  readonly inputs: readonly unknown[];
+  readonly inputs: Inputs;
   readonly controller: AbortController;
   readonly result: Promise<Output | Problem>;
   /** It ended in a way that says nothing about its inputs. */
@@ -36,6 +54,8 @@ interface Slot {
   overriddenSource?: ApiSource;
   run?: Run;
   lastGood?: Output;
+  /** The newest state of the source that gives `lastGood`. An edit may leave an output current. */
+  confirmed?: { readonly source: ApiSource; readonly snapshot: SourceSnapshot };
 }
 
 export const MAX_KEPT_OUTPUTS = 24;
@@ -48,23 +68,53 @@ const notRun = ({ title }: Target): Problem => ({
   message: `The ${title} generator has not been run on this text.`,
 });
 
-/** All that decides what a generator writes. */
-function inputsOf({ target, version, stagings }: Generation): unknown[] {
+function inputsOf({ target, version, stagings }: Generation): Inputs {
   const command = JSON.stringify(target.installed?.generator.command);
-  const crates = stagings
-    .flatMap(staging => staging.crates)
-    .flatMap(({ name, namespace, stem, udl, config }) => [name, namespace, stem, udl, config]);
-  return [version, command, target.language, ...crates];
+  const crates = stagings.flatMap(staging => staging.crates);
+  const texts = crates.flatMap(({ name, namespace, stem, udl, config }) => [
+    name,
+    namespace,
+    stem,
+    udl,
+    config,
+  ]);
+  const modes = stagings.flatMap(({ libraryMode, allCrates }) => [libraryMode, allCrates]);
+  return {
+    values: [version, command, target.language, ...modes, ...texts],
+    buffers: crates.flatMap(crate => crate.metadata ?? []),
+  };
 }
 
-const hasInputs = (run: Run, inputs: readonly unknown[]): boolean =>
-  run.inputs.length === inputs.length &&
-  run.inputs.every((input, index) => input === inputs[index]);
+const hasInputs = ({ inputs }: Run, { values, buffers }: Inputs): boolean =>
+  inputs.values.length === values.length &&
+  inputs.values.every((value, index) => value === values[index]) &&
+  haveSameBytes(inputs.buffers, buffers);
 
-function applyOverrides(slot: Slot, source: ApiSource, overrides: Overrides): ApiSource {
+export const openOptionsOf = ({
+  target,
+  plainFirst,
+}: Pick<PreviewRequest, 'target' | 'plainFirst'>): OpenOptions => ({
+  udlAlone: plainFirst === true || readsOnlyUdl(target),
+  ignoresRust: target.name === 'scaffolding',
+});
+
+async function applyOverrides(
+  slot: Slot,
+  source: ApiSource,
+  overrides: Overrides,
+): Promise<ApiSource> {
   if (overrides.version === undefined && !overrides.texts) return source;
-  slot.overriddenSource = source.withOverrides(overrides, slot.overriddenSource);
+  slot.overriddenSource = await source.withOverrides(overrides, slot.overriddenSource);
   return slot.overriddenSource;
+}
+
+/** An edit that leaves the generator's inputs alone may still move the cause of its failure. */
+async function withCurrentLocation(
+  result: Output | Problem,
+  generation: Generation,
+): Promise<Output | Problem> {
+  if (result instanceof Output || !result.location) return result;
+  return { ...result, ...(await knownCause(generation)) };
 }
 
 /** Undefined if a new run is needed. `sameRun` is the last one, if it had the same inputs. */
@@ -95,16 +145,19 @@ export class PreviewCache {
     let { explicit } = request;
     for (;;) {
       const { revision } = this.sources;
-      const document = await this.sources.open(request.path);
-      const slot = this.slotFor(document.source, request);
-      const source = applyOverrides(slot, document.source, request);
+      const original = await this.sources.sourceOf(request.path, openOptionsOf(request));
+      const slot = this.slotFor(original, request);
+      const source = await applyOverrides(slot, original, request);
       const result = await this.attempt(slot, source, { ...request, explicit }, revision);
 
-      const output = slot.lastGood;
-      if (request.signal?.aborted) return { output, problem: CANCELLED };
+      const { lastGood, confirmed } = slot;
+      const last = { output: lastGood, sourceNotes: async () => confirmed?.source.notes() ?? [] };
+      if (request.signal?.aborted) return { ...last, problem: CANCELLED };
       if (result && revision === this.sources.revision)
-        return result instanceof Output ? { output: result } : { output, problem: result };
-      if (request.passive) return { output, problem: CANCELLED };
+        return result instanceof Output
+          ? { ...last, output: result }
+          : { ...last, problem: result };
+      if (request.passive) return { ...last, problem: CANCELLED };
       // One request runs an installed generator only once.
       if (result) explicit = false;
     }
@@ -116,8 +169,10 @@ export class PreviewCache {
     this.slots.clear();
   }
 
-  private slotFor(source: ApiSource, { target, version, texts }: PreviewRequest): Slot {
-    const key = JSON.stringify([source.id, target.name, version, texts !== undefined]);
+  private slotFor(source: ApiSource, request: PreviewRequest): Slot {
+    const { target, version, texts, plainFirst = false, allCrates = false } = request;
+    const hasTexts = texts !== undefined;
+    const key = JSON.stringify([source.id, target.name, version, hasTexts, plainFirst, allCrates]);
     const slot = this.slots.get(key) ?? {};
     this.slots.delete(key);
     this.slots.set(key, slot);
@@ -144,7 +199,8 @@ export class PreviewCache {
     revision: number,
   ): Promise<Output | Problem | undefined> {
     const { target, signal, onProgress } = request;
-    const problem = problemInFiles(source, target);
+    if (revision !== this.sources.revision) return undefined;
+    const problem = problemInFiles(source, target, slot.confirmed?.snapshot);
     if (problem) return problem;
     const { version } = source.project;
     const snapshot = source.snapshot();
@@ -152,10 +208,21 @@ export class PreviewCache {
     if (revision !== this.sources.revision || signal?.aborted) return undefined;
 
     const generation = { host: this.host, target, version, snapshot, stagings, onProgress };
+    const result = await this.resultOf(slot, generation, request);
+    if (result === slot.lastGood) slot.confirmed = { source, snapshot };
+    return result;
+  }
+
+  private async resultOf(
+    slot: Slot,
+    generation: Generation,
+    request: PreviewRequest,
+  ): Promise<Output | Problem> {
+    const { target, signal } = request;
     const inputs = inputsOf(generation);
     const sameRun = slot.run && hasInputs(slot.run, inputs) ? slot.run : undefined;
     const answer = answerWithoutRun(request, sameRun);
-    if (answer) return answer;
+    if (answer) return withCurrentLocation(await answer, generation);
 
     slot.run?.controller.abort();
     const run = this.start(slot, generation, inputs);
@@ -166,7 +233,7 @@ export class PreviewCache {
     return run.result;
   }
 
-  private start(slot: Slot, generation: Generation, inputs: readonly unknown[]): Run {
+  private start(slot: Slot, generation: Generation, inputs: Inputs): Run {
     const controller = new AbortController();
     const stoppable = { ...generation, signal: controller.signal };
     const result = generate(stoppable).then<Output | Problem>(outcome => {

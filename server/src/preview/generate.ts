@@ -26,7 +26,9 @@ export interface Generation {
 }
 
 /** Some releases write the other crates' Python too, whatever they are asked for. */
-function ownFiles(files: readonly GeneratedFile[], { crates }: Staging): GeneratedFile[] {
+function ownFiles(files: readonly GeneratedFile[], staging: Staging): GeneratedFile[] {
+  const { crates, allCrates } = staging;
+  if (allCrates) return [...files];
   const ofOtherCrates = new Set(crates.slice(1).map(crate => `${crate.namespace}.py`));
   return files.filter(file => !ofOtherCrates.has(file.path));
 }
@@ -36,16 +38,22 @@ function apiFilesFirst(files: readonly GeneratedFile[], target: BuiltInTarget): 
   return [...files.filter(holdsApi), ...files.filter(file => !holdsApi(file))];
 }
 
+function whyAnyConfigIsUnsafe(target: BuiltInTarget, staging: Staging): string | undefined {
+  if (target.name === 'scaffolding') return undefined;
+  const written = staging.allCrates ? staging.crates : staging.crates.slice(0, 1);
+  const [danger] = written.flatMap(crate => whyConfigIsUnsafe(crate, target.name) ?? []);
+  return danger;
+}
+
 async function runBuiltIn(
   target: BuiltInTarget,
   { host, version, signal }: Generation,
   staging: Staging,
 ): Promise<EngineResult> {
-  const { crates, libraryMode } = staging;
-  const readsConfig = target.name !== 'scaffolding';
-  const danger = readsConfig ? whyConfigIsUnsafe(crates[0], target.name) : undefined;
+  const { crates, libraryMode, allCrates } = staging;
+  const danger = whyAnyConfigIsUnsafe(target, staging);
   if (danger !== undefined) return failure('refused', danger);
-  const job = { version, target: target.name, crates, libraryMode };
+  const job = { version, target: target.name, crates, libraryMode, allCrates };
   const result = await host.engine.run(job, signal);
   if (!result.ok) return result;
   return { ok: true, files: apiFilesFirst(ownFiles(result.files, staging), target) };
@@ -73,7 +81,7 @@ async function generateFrom(
   const stray = files.find(leavesFolder);
   if (stray)
     return failure('refused', `The file \`${stray.path}\` would lie outside the output folder.`);
-  return new Output(generation.target, generation.snapshot, files, staging.standIns);
+  return new Output(generation.target, generation.snapshot, files, staging);
 }
 
 export const isRejection = (outcome: Output | EngineFailure): boolean =>

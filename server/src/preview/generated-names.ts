@@ -2,7 +2,7 @@
 import type { Range } from '../base/ranges';
 import type { Mapping } from './mapping';
 import type { Output } from './output';
-import type { ApiSource, SourceDocument } from './source';
+import type { SourceDocument } from './source';
 
 export interface NameHint {
   /** The end of the element's own name. */
@@ -11,9 +11,9 @@ export interface NameHint {
 }
 
 /** A name follows from its key, the version and uniffi.toml, so even a stale output can give it. */
-export const hasCurrentNames = ({ project }: Output, source: ApiSource): boolean =>
-  project.version === source.project.version &&
-  project.config?.text === source.project.config?.text;
+export const hasCurrentNames = ({ project }: Output, document: SourceDocument): boolean =>
+  project.version === document.project.version &&
+  project.config?.text === document.project.config?.text;
 
 /** For the elements in a range whose generated name is not their own. */
 export function generatedNames(
@@ -22,12 +22,14 @@ export function generatedNames(
   mapping: Mapping,
 ): NameHint[] {
   const hints: NameHint[] = [];
-  for (const { element, range: nameRange } of document.namesNear(range)) {
+  for (const { element, range: nameRange, writtenName = element.name } of document.namesNear(
+    range,
+  )) {
     const offset = nameRange.end;
     if (offset < range.start || offset > range.end) continue;
     const declaration = mapping.primary.get(element.key);
     if (!declaration || declaration.kind === 'constructor') continue;
-    if (declaration.name !== element.name) hints.push({ offset, name: declaration.name });
+    if (declaration.name !== writtenName) hints.push({ offset, name: declaration.name });
   }
   return hints;
 }

@@ -4,14 +4,6 @@ import { baseName } from '../base/paths';
 import type { Output } from './output';
 import type { StandIn } from './source';
 
-/** What the crate exports with proc-macros, as far as its Rust has been read. */
-export interface RustExports {
-  /** Such as `greet` or `Basket::clear`. */
-  readonly names: readonly string[];
-  /** Why there may be more. */
-  readonly whyPartial?: string;
-}
-
 const MAX_LISTED_NAMES = 8;
 
 function listOf(names: readonly string[]): string {
@@ -31,18 +23,6 @@ function standInNote(ofOneCrate: NonEmpty<StandIn>): string {
   return `${opening}: no usable UDL of the crate \`${crate}\` was found.`;
 }
 
-function leftOutNotes({ names, whyPartial }: RustExports, standIns: readonly StandIn[]): string[] {
-  const leftOut = names.filter(name => !standIns.some(standIn => standIn.name === name));
-  const notes: string[] = [];
-  if (leftOut.length > 0) {
-    const list = listOf(leftOut);
-    notes.push(`This preview leaves out what the crate exports with proc-macros: ${list}.`);
-  }
-  if (whyPartial !== undefined)
-    notes.push(`This preview may leave out proc-macro exports that were not seen: ${whyPartial}.`);
-  return notes;
-}
-
 function otherGeneratorNotes({ project, target }: Output): string[] {
   const { evidence } = project.targetOrigin;
   const other = evidence.find(found => found.target === target.name && found.generator);
@@ -53,12 +33,7 @@ function otherGeneratorNotes({ project, target }: Output): string[] {
   ];
 }
 
-export function notesOn(output: Output, rustExports: RustExports | undefined): string[] {
-  const { standIns } = output;
-  const byCrate = groupBy(standIns, standIn => standIn.crate);
-  return [
-    ...otherGeneratorNotes(output),
-    ...[...byCrate.values()].map(standInNote),
-    ...(rustExports ? leftOutNotes(rustExports, standIns) : []),
-  ];
+export function notesOn(output: Output): string[] {
+  const byCrate = groupBy(output.standIns, standIn => standIn.crate);
+  return [...otherGeneratorNotes(output), ...[...byCrate.values()].map(standInNote)];
 }

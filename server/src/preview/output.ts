@@ -4,12 +4,15 @@ import type { GeneratedFile } from '../generators/job';
 import type { Project } from '../project/project';
 import type { View } from './api-writer';
 import { mapOutput, type Mapping } from './mapping';
-import type { SourceSnapshot, StandIn } from './source';
+import type { SourceSnapshot, Staging, StandIn } from './source';
 import type { Target } from './target';
 import { apiView, elementView } from './views';
 
 /** The mapping and the API view are made when they are first wanted. */
 export class Output {
+  readonly standIns: readonly StandIn[];
+  /** The files of several crates are not mapped, since keys name the elements of one. */
+  readonly isOfAllCrates: boolean;
   private cachedMapping?: Promise<Mapping>;
   private cachedApi?: Promise<View>;
 
@@ -18,8 +21,11 @@ export class Output {
     readonly snapshot: SourceSnapshot,
     /** The file with the API comes first. */
     readonly generated: NonEmpty<GeneratedFile>,
-    readonly standIns: readonly StandIn[],
-  ) {}
+    { standIns, allCrates }: Pick<Staging, 'standIns' | 'allCrates'>,
+  ) {
+    this.standIns = standIns;
+    this.isOfAllCrates = allCrates === true;
+  }
 
   get project(): Project {
     return this.snapshot.project;
@@ -33,6 +39,7 @@ export class Output {
   async mapping(): Promise<Mapping | undefined> {
     const { generated } = this;
     const { dialect } = this.target;
+    if (this.isOfAllCrates) return undefined;
     if (!dialect || !generated.some(file => dialect.apiFiles.test(file.path))) return undefined;
     this.cachedMapping ??= this.snapshot
       .createApi()

@@ -11,6 +11,8 @@ import { fullView } from './views';
 export interface PageRequest {
   /** The file that is previewed. */
   readonly path: string;
+  /** Given where that file stands for its crate, as a Rust file does. */
+  readonly crateName?: string;
   readonly target: Target;
   readonly output?: Output;
   /** Why there is no output, or why it is stale. */
@@ -76,18 +78,19 @@ function withComments(view: View, comments: readonly string[], lineComment: stri
   };
 }
 
-function apiPageName({ path, target: { language } }: PageRequest): string {
-  const stem = stemOf(path).replace(/\W+/g, '_');
+function apiPageName({ path, crateName, target: { language } }: PageRequest): string {
+  const stem = (crateName ?? stemOf(path)).replace(/\W+/g, '_');
   const extension = EXTENSION_BY_LANGUAGE.get(language) ?? language;
   return `${stem}.udl.${extension}`;
 }
 
 const staleComment = (problem: string): string => `STALE, this is the last good output. ${problem}`;
 
-function titleOf({ path, target }: PageRequest, output: Output): string {
+function titleOf({ path, crateName, target }: PageRequest, output: Output): string {
   const release = formatVersion(engineReleaseFor(output.project.version));
   const generator = target.installed ? 'the installed generator' : `UniFFI ${release}`;
-  return `${target.title} API of ${baseName(path)}, from ${generator}`;
+  const subject = crateName === undefined ? baseName(path) : `the crate ${crateName}`;
+  return `${target.title} API of ${subject}, from ${generator}`;
 }
 
 function pageWithoutOutput(request: PageRequest): Page {

@@ -1,35 +1,35 @@
 /** Why there is no current output, in the user's terms. */
-import { baseName } from '../base/paths';
 import { isVerdict, type EngineFailure } from '../generators/job';
 import { generatorFailures } from '../targets/generator-failures';
 import { engineReleaseFor, engineReleasesAfter } from '../uniffi/engine-releases';
 import { isLanguage } from '../uniffi/targets';
 import { formatVersion, minorOf, type Version } from '../uniffi/versions';
+import { brokenConfig } from './broken-config';
 import { generate, isRejection, type Generation } from './generate';
 import { Output } from './output';
-import type { ApiSource, SourceFault } from './source';
+import type { ApiSource, SourceFault, SourceSnapshot } from './source';
 import type { Target } from './target';
 
-export interface Problem extends Partial<SourceFault> {
+export interface Problem extends Omit<SourceFault, 'kind'> {
   /** `broken` is an error in the user's files. `not-run` is for an installed generator. */
-  readonly kind: 'broken' | 'not-run' | EngineFailure['reason'];
+  readonly kind: 'broken' | 'unavailable' | 'not-run' | EngineFailure['reason'];
   /** Plain words with `code` spans. */
   readonly message: string;
 }
 
-/** What keeps a generator from being run at all. */
-export function problemInFiles(source: ApiSource, target: Target): Problem | undefined {
-  const fault = source.findFault();
-  if (fault) return { kind: 'broken', ...fault };
-  const { config } = source.project;
-  if (!config?.fault || target.name === 'scaffolding') return undefined;
-  const { message, start, end } = config.fault;
-  return {
-    kind: 'broken',
-    message: `${baseName(config.path)} cannot be read. ${message}`,
-    location: { path: config.path, start, end },
-  };
+/** What keeps a generator from being run at all. `lastGood` is what the last output came from. */
+export function problemInFiles(
+  source: ApiSource,
+  target: Target,
+  lastGood: SourceSnapshot | undefined,
+): Problem | undefined {
+  const inConfig = target.name === 'scaffolding' ? undefined : brokenConfig(source.project.config);
+  // A syntax error in Rust can have any other fault as its effect, so it comes first.
+  const fault = (lastGood && source.findRegression(lastGood)) ?? source.findFault() ?? inConfig;
+  return fault && { ...fault, kind: fault.kind ?? 'broken' };
 }
+
+type Cause = Pick<Problem, 'message' | 'location'>;
 
 function moreOccurrences(count: number): string {
   if (count === 0) return '';
@@ -37,9 +37,14 @@ function moreOccurrences(count: number): string {
 }
 
 /** The first construct that this generator is known to fail on. */
-async function knownCause({ target, snapshot }: Generation): Promise<SourceFault | undefined> {
-  if (!isLanguage(target.name)) return undefined;
-  const [first, ...others] = generatorFailures(await snapshot.createApi(), target.name);
+export async function knownCause(generation: Generation): Promise<Cause | undefined> {
+  const { name } = generation.target;
+  if (!isLanguage(name)) return undefined;
+  const apis = await generation.snapshot.createApis();
+  // Another crate's construct may be harmless to this crate's bindings.
+  const isForAllCrates = generation.stagings[0].allCrates === true;
+  const suspects = isForAllCrates ? apis : apis.slice(0, 1);
+  const [first, ...others] = suspects.flatMap(api => generatorFailures(api, name));
   if (!first) return undefined;
   const message = first.message + moreOccurrences(others.length);
   return { message, location: first.anchor.locate() };

@@ -1,6 +1,6 @@
 /**
- * What the preview needs of a front end. udl/generation/ implements it for a UDL interface. Nothing
- * here assumes UDL, so an implementation may stand for a whole crate.
+ * What the preview needs of a front end. udl/generation/ implements it for a UDL interface, and
+ * analysis/previews/ for a whole crate.
  */
 import type { Api, Element } from '../api';
 import type { NonEmpty } from '../base/collections';
@@ -27,21 +27,25 @@ export interface Staging extends StagedCrates {
 }
 
 export interface StagingOptions {
-  /** Gives what `uniffi-bindgen generate FILE` would wherever that works. */
+  /** Takes a UDL file alone, as `uniffi-bindgen generate FILE` would wherever that works. */
   readonly plainFirst?: boolean;
+  /** Generates for every crate of a whole library. */
+  readonly allCrates?: boolean;
 }
 
 /** What to preview in place of the project as it is. */
 export interface Overrides {
   readonly version?: Version;
-  /** By path, in place of the source files and uniffi.toml. */
+  /** By path, in place of the source files, the manifests and uniffi.toml. */
   readonly texts?: ReadonlyMap<string, string>;
 }
 
 /** An error in the source that keeps every generator from being run. */
 export interface SourceFault {
+  /** `unavailable` is no error in a file: there is nothing to generate from. */
+  readonly kind?: 'unavailable';
   readonly message: string;
-  readonly location: Location;
+  readonly location?: Location;
   /** All that UniFFI would refuse. Absent for a file that cannot be read. */
   readonly diagnostics?: readonly Diagnostic[];
 }
@@ -50,6 +54,8 @@ export interface SourceFault {
 export interface SourceSnapshot extends GeneratorInput {
   /** Builds the API as it was, with pauses that let keystrokes through. */
   createApi(): Promise<Api>;
+  /** As `createApi`, followed by those of the other crates in its library. */
+  createApis(): Promise<NonEmpty<Api>>;
 }
 
 /** All that one API is written in. It follows edits in place, so it is good until an `await`. */
@@ -58,15 +64,19 @@ export interface ApiSource {
   readonly id: string;
   readonly project: Project;
   readonly api: Api;
-  /** The files that declare the API. */
+  /** The files that decide the API, the main one first. */
   readonly paths: readonly string[];
 
   findFault(): SourceFault | undefined;
+  /** An error that does not keep a generator from running, but makes an earlier output better. */
+  findRegression(lastGood: SourceSnapshot): SourceFault | undefined;
+  /** What a reader must know of an output, such as what could not be seen. It may be slow. */
+  notes(): Promise<readonly string[]>;
   snapshot(): SourceSnapshot;
   /** To be tried in order, until a generator accepts one. They are of the text as it is now. */
   stagings(options: StagingOptions): Promise<NonEmpty<Staging>>;
   /** `previous` is what the last such call gave, whose work may be reused. */
-  withOverrides(overrides: Overrides, previous: ApiSource | undefined): ApiSource;
+  withOverrides(overrides: Overrides, previous: ApiSource | undefined): Promise<ApiSource>;
   /** An element's whole declaration. Undefined for an element of another source. */
   locate(element: Element): Location | undefined;
 }
@@ -74,11 +84,14 @@ export interface ApiSource {
 export interface ElementInFile {
   readonly element: Element;
   readonly range: Range;
+  /** Where the range is a name, and the source may spell it otherwise than the element has it. */
+  readonly writtenName?: string;
 }
 
 /** One file of an `ApiSource`, as an editor shows it. It too is good until an `await`. */
 export interface SourceDocument {
-  readonly source: ApiSource;
+  readonly api: Api;
+  readonly project: Project;
 
   /** What a preview should show for a cursor, likeliest first. */
   elementsAt(offset: number): Element[];
@@ -90,8 +103,18 @@ export interface SourceDocument {
   definitions(limit: number): ElementInFile[];
 }
 
+export interface OpenOptions {
+  /** Leaves out what the crate exports with proc-macros. */
+  readonly udlAlone?: boolean;
+  /** Nothing is to be said of the crate's Rust, so it is not read for a UDL file. */
+  readonly ignoresRust?: boolean;
+}
+
 export interface SourceReader {
   /** Goes up on every change of any file. */
   readonly revision: number;
-  open(path: string): Promise<SourceDocument>;
+  /** What a UDL file, a Rust file or a manifest is part of. It waits for the crate to be read. */
+  sourceOf(path: string, options?: OpenOptions): Promise<ApiSource>;
+  /** For a UDL file, this does not wait for the Rust. */
+  documentOf(path: string): Promise<SourceDocument>;
 }

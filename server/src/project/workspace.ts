@@ -63,7 +63,7 @@ export class Workspace {
   /** `userSettings` gives the flags or editor settings that hold for a file. */
   constructor(
     readonly host: Host,
-    private readonly userSettings: (path: string) => Settings | Promise<Settings> = () => ({}),
+    readonly userSettings: (path: string) => Settings | Promise<Settings> = () => ({}),
     readonly options: WorkspaceOptions = {},
   ) {
     this.sources = new Sources(host);

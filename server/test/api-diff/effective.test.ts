@@ -1,8 +1,6 @@
 /** The verdicts go by what the bindings hold, and not by what is only written. */
 import { describe, expect, it } from 'vitest';
 import { ApiChanges } from '../../src/analysis/api-changes';
-import { settledRustExports } from '../../src/analysis/previews/sources';
-import { notesOn } from '../../src/preview/notes';
 import { LANGUAGES } from '../../src/uniffi/targets';
 import { generate } from '../support/engine';
 import { openFixture } from '../support/fixture';
@@ -12,12 +10,6 @@ const verdicts = async (marked, settings?) =>
   (await changesIn(marked, settings)).map(({ path, kind, targets }) =>
     `${path} ${kind}: ${targets.join(' ')}`.trim(),
   );
-
-async function notesFor(analysis, path) {
-  const project = await analysis.workspace.project(path);
-  const exports = await settledRustExports(analysis, path);
-  return notesOn({ project, target: { name: 'kotlin' }, standIns: [] }, exports);
-}
 
 const MANIFEST = '//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "0.33"\n';
 
@@ -148,7 +140,7 @@ describe('an item that uniffi.toml excludes', () => {
   });
 });
 
-describe('the diff and the preview agree on what proc-macros export', () => {
+describe('the diff knows what proc-macros export', () => {
   const UDL =
     'namespace shop { «void open();→» }; «enum Size { "A" };→» interface Till { «constructor(); void add();→» };';
   const SIZE = 'pub enum Size { A }';
@@ -189,22 +181,13 @@ describe('the diff and the preview agree on what proc-macros export', () => {
     expect(changes.filter(change => !change.breaking).map(change => change.path)).toEqual(
       ['open', 'Size', 'Till.new', 'Till.add'].filter(path => exported.includes(path)),
     );
-    const { analysis, path } = await openFixture(sideOf(fixtureOf(rust), 'new'));
-    const notes = await notesFor(analysis, path);
-    expect([...notes.join().matchAll(/`(.*?)`/g)].map(([, name]) => name)).toEqual(
-      exported.map(name => name.replace('.', '::')),
-    );
   });
 
-  it('and both say when part of the Rust was not read', async () => {
+  it('and it says when part of the Rust was not read', async () => {
     const [change] = await changesIn(fixtureOf('mod gone;'));
     expect(change).toMatchObject({
       breaking: true,
       message: expect.stringContaining('could not be read, and may still export it'),
     });
-    const { analysis, path } = await openFixture(sideOf(fixtureOf('mod gone;'), 'new'));
-    expect(await notesFor(analysis, path)).toEqual([
-      expect.stringContaining('`mod gone`, whose file was not found'),
-    ]);
   });
 });

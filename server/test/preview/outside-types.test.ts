@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { settledRustExports } from '../../src/analysis/previews/sources';
 import { notesOn } from '../../src/preview/notes';
 import { cargoToml, openPreviews } from './support';
 
@@ -74,7 +73,7 @@ test("an edit to the other crate's UDL is followed, and its own outside types ar
     '/core/src/coins.udl',
     `${CORE_UDL.replace('interface Ledger {};', '')}[External="far"] typedef record Far;\ndictionary Near { Far far; };\n`,
   );
-  expect(notesOn(await output('kotlin'), undefined)).toEqual([
+  expect(notesOn(await output('kotlin'))).toEqual([
     '`Ledger` is an empty stand-in for what the crate `core_types` defines outside its UDL.',
   ]);
 });
@@ -84,7 +83,7 @@ test.each([
   ['is broken', core('/core', 'namespace coins {};\ndictionary Money { Nothing a; };\n')],
 ])('stand-ins are used, and named, where the other crate %s', async (_, other) => {
   const output = await (await openPreviews(app('0.33', BY_PATH) + other)).output('kotlin');
-  expect(notesOn(output, undefined)).toEqual([
+  expect(notesOn(output)).toEqual([
     '`Money`, `Ledger`, `CoreError`, `Pricer`, `Id` are empty stand-ins: no usable UDL of the crate `core_types` was found.',
   ]);
   expect((await output.api()).text).toContain('@Throws(CoreException::class)');
@@ -112,33 +111,11 @@ test.each(['0.28', '0.33'])(
         'find.level',
       ]);
     }
-    expect(notesOn(await output('kotlin'), undefined)).toEqual([
+    expect(notesOn(await output('kotlin'))).toEqual([
       '`Row`, `Store`, `Level`, `Fault` are empty stand-ins for what this crate defines with proc-macros.',
     ]);
   },
 );
-
-test('a note names what the crate exports with proc-macros', async () => {
-  const { output, analysis, path } = await openPreviews(`
-    //- /src/shop.udl
-    namespace shop {};
-    interface Basket {};
-    //- /Cargo.toml
-    [package]
-    name = "shop"
-    //- /src/lib.rs
-    mod more;
-    // #[uniffi::export] fn in_a_comment() {}
-    #[derive(Clone)] pub struct Basket;
-    #[derive(Clone, uniffi::Record)] pub struct Row {}
-    //- /src/more.rs
-    #[uniffi::export] pub fn greet() {}
-    #[uniffi::export] impl Basket { fn clear(&self) {} }
-  `);
-  expect(notesOn(await output('kotlin'), await settledRustExports(analysis, path))).toEqual([
-    'This preview leaves out what the crate exports with proc-macros: `Row`, `greet`, `Basket::clear`.',
-  ]);
-});
 
 test('fragments are previewed as one interface, from any of them', async () => {
   const { api } = await openPreviews(`

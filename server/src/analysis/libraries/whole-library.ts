@@ -62,6 +62,12 @@ export class WholeLibrary {
     });
   }
 
+  /** False for cargo's copy of a dependency. */
+  isEditable({ exports }: LinkedCrate): boolean {
+    const { root } = exports.crate;
+    return this.index.crates.some(crate => crate.manifest.root === root && crate.isEditable);
+  }
+
   /** Whether this is the interface that the crate includes, as it is loaded now. */
   includes({ model, project }: Pick<Unit, 'model' | 'project'>): boolean {
     const { udl } = this.own;

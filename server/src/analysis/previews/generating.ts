@@ -1,5 +1,5 @@
 /** All of the previews' facade that generates or maps. It is loaded on first use. */
-import { PreviewCache, type Preview } from '../../preview/cache';
+import { openOptionsOf, PreviewCache, type Preview } from '../../preview/cache';
 import { generatedNames, hasCurrentNames } from '../../preview/generated-names';
 import { notesOn } from '../../preview/notes';
 import { pageOf } from '../../preview/page';
@@ -12,7 +12,7 @@ import { engineReleaseFor } from '../../uniffi/engine-releases';
 import { isEngineTarget } from '../../uniffi/targets';
 import { ENGINE_VERSIONS } from '../../uniffi/versions';
 import type { AnalysisState } from '../state';
-import { inputPathsOf, knownRustExports, settledRustExports, sourceReaderOf } from './sources';
+import { inputPathsOf, isCratePath, sourceReaderOf, targetsPossibleFor } from './sources';
 import type {
   BindingsOrProblem,
   BindingsQuery,
@@ -29,6 +29,8 @@ import type {
 } from './types';
 
 const SIGNATURE_WAIT_MS = 400;
+/** A large crate's first reading takes seconds, which a hover must not. */
+const FIRST_READING_WAIT_MS = 2000;
 
 export function createPreviewCache(state: AnalysisState): PreviewCache {
   const { engine, platform } = state;
@@ -49,6 +51,19 @@ function describe(problem: Problem, target: Target, query: PreviewQuery): Previe
   const label = query.formatLocation?.(location);
   const labelled = label === undefined ? message : `${label}: ${message}`;
   return { kind, message: labelled, location, label, findings };
+}
+
+async function notesOf({ output, sourceNotes }: Preview): Promise<string[]> {
+  return output ? [...notesOn(output), ...(await sourceNotes())] : [];
+}
+
+/** Undefined if the work takes longer. It then goes on in the background. */
+async function within<Result>(waitMs: number, work: Promise<Result>): Promise<Result | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const deadline = new Promise<undefined>(resolve => {
+    timer = setTimeout(() => resolve(undefined), waitMs);
+  });
+  return Promise.race([work, deadline]).finally(() => clearTimeout(timer));
 }
 
 const describeSignature = ({ target, text }: Signature): GeneratedSignature => ({
@@ -83,7 +98,8 @@ export class Generating {
   async choices(path: string): Promise<PreviewChoices> {
     const project = await this.state.workspace.project(path);
     const ownNames = projectTargetNames(project);
-    const all = (await this.allTargets(path)).map(({ name, title, installed }) => ({
+    const possible = await targetsPossibleFor(this.state, path, await this.allTargets(path));
+    const all = possible.map(({ name, title, installed }) => ({
       name,
       title,
       installed: installed !== undefined,
@@ -99,15 +115,17 @@ export class Generating {
     return this.present(query, async (preview, target) => {
       const { output } = preview;
       const problem = preview.problem && describe(preview.problem, target, query);
-      const notes = output ? notesOn(output, await knownRustExports(this.state, path)) : [];
-      const request = { path, target, output, problem: problem?.message, notes, file, key };
-      const page = await pageOf(request);
-      const { source } = await this.sources.open(path);
+      const notes = await notesOf(preview);
+      const source = await this.sources.sourceOf(path, openOptionsOf({ target }));
+      const sources = inputPathsOf(source);
+      const crateName = isCratePath(path) ? source.project.crate?.packageName : undefined;
+      const request = { path, crateName, target, output, notes, file, key };
+      const page = await pageOf({ ...request, problem: problem?.message });
       return {
         ...page,
         title: target.title,
         files: output?.generated.map(generated => generated.path) ?? [],
-        sources: inputPathsOf(source),
+        sources,
         problem,
         isStale: output !== undefined && problem !== undefined,
       };
@@ -115,23 +133,24 @@ export class Generating {
   }
 
   bindings(query: BindingsQuery): Promise<BindingsOrProblem | undefined> {
-    return this.present<BindingsOrProblem>(query, async ({ output, problem }, target) => {
+    return this.present<BindingsOrProblem>(query, async (preview, target) => {
+      const { output, problem } = preview;
       if (problem) return { problem: describe(problem, target, query) };
-      const notes = query.withNotes
-        ? notesOn(output, await settledRustExports(this.state, query.path))
-        : [];
+      const notes = query.withNotes ? await notesOf(preview) : [];
       const api = query.api && (await output.api(query.api.key));
-      return { title: target.title, files: output.generated, api: api?.text, notes };
+      const { generated: files, isOfAllCrates } = output;
+      return { title: target.title, files, isOfAllCrates, api: api?.text, notes };
     });
   }
 
   async signaturesAt(path: string, offset: number): Promise<GeneratedSignatures | undefined> {
-    const document = await this.sources.open(path);
-    const named = document.elementNamedAt(offset);
-    if (!named) return undefined;
+    const opening = this.sources.documentOf(path);
+    const document = await (isCratePath(path) ? within(FIRST_READING_WAIT_MS, opening) : opening);
+    const named = document?.elementNamedAt(offset);
+    if (!document || !named) return undefined;
     const { revision } = this.sources;
     const moment = `${revision} ${path}`;
-    const targets = await this.targetsNamed(path, projectTargetNames(document.source.project));
+    const targets = await this.targetsNamed(path, projectTargetNames(document.project));
     const waitMs = this.timedOutFor === moment ? 0 : SIGNATURE_WAIT_MS;
     const found = await signaturesOf(this.cache, { path, key: named.element.key, targets, waitMs });
     if (found.some(signature => signature.text === undefined)) this.timedOutFor = moment;
@@ -146,8 +165,8 @@ export class Generating {
     if (!target) return undefined;
     const { output } = await this.cache.get({ path, target, passive: true, signal });
     const mapping = await output?.mapping();
-    const document = await this.sources.open(path);
-    if (!output || !mapping || !hasCurrentNames(output, document.source)) return undefined;
+    const document = await this.sources.documentOf(path);
+    if (!output || !mapping || !hasCurrentNames(output, document)) return undefined;
     return { title: target.title, hints: generatedNames(document, range, mapping) };
   }
 

@@ -1,47 +1,199 @@
 /** Connects the preview to the front ends. This is the one place that says which reads a file. */
-import type { RustExports } from '../../preview/notes';
-import type { ApiSource, SourceReader } from '../../preview/source';
-import { exportsOf, type Export } from '../../rust/index/exports';
-import type { RustIndex } from '../../rust/index/rust-index';
+import { isTypeDefinition } from '../../api';
+import { baseName, isRustPath } from '../../base/paths';
+import type {
+  ApiSource,
+  OpenOptions,
+  Overrides,
+  SourceDocument,
+  SourceReader,
+} from '../../preview/source';
+import { mayUseUniffi } from '../../project/cargo/library';
+import type { Project } from '../../project/project';
 import { UdlDocument } from '../../udl/generation/document';
+import { UdlSource } from '../../udl/generation/source';
+import { apiOf } from '../../udl/lowering';
+import type { Unit } from '../../udl/workspace';
+import type { LinkedCrate, WholeLibrary } from '../libraries/whole-library';
 import type { AnalysisState } from '../state';
+import { CrateSource } from './crate-source';
+import { RustDocument } from './rust-document';
+import { UdlInCrateSource } from './udl-in-crate';
+import {
+  doesNotUseUniffi,
+  emptyApiOf,
+  NO_SCAFFOLDING,
+  unavailableSource,
+  whyNoCrate,
+} from './unavailable';
+import { VariantState, type Replacements } from './variant-state';
 
-export function sourceReaderOf(state: AnalysisState): SourceReader {
-  const { workspace } = state;
-  return {
-    get revision() {
-      return workspace.revision;
-    },
-    open: async path => new UdlDocument(state, await workspace.unit(path)),
-  };
-}
+/** Whether a file stands for its whole crate. Any other is read as UDL. */
+export const isCratePath = (path: string): boolean =>
+  isRustPath(path) || baseName(path) === 'Cargo.toml';
 
 /** The files that a preview is generated from. */
 export const inputPathsOf = ({ paths, project: { config } }: ApiSource): readonly string[] =>
   config ? [...paths, config.path] : paths;
 
-const qualifiedName = ({ owner, name }: Export): string =>
-  owner === undefined ? name : `${owner}::${name}`;
+const exportsFromRust = ({ exports }: LinkedCrate): boolean => exports.items.length > 0;
 
-export const rustExportsIn = (index: RustIndex): RustExports => ({
-  names: exportsOf(index).map(qualifiedName),
-  whyPartial: index.whyPartial,
-});
+const namesOtherCrates = (unit: Unit): boolean =>
+  apiOf(unit)
+    .definitions.filter(isTypeDefinition)
+    .some(type => 'crate' in type && type.crate !== undefined);
 
-/** From the last index that was finished, without waiting for a newer one. */
-export async function knownRustExports(
-  state: AnalysisState,
-  path: string,
-): Promise<RustExports | undefined> {
-  const rust = state.rust.current(await state.workspace.unit(path));
-  return rust && rustExportsIn(rust.index);
+/** Whether proc-macros have any part in the bindings of the crate that includes this interface. */
+function needsRust(library: WholeLibrary, unit: Unit): boolean {
+  if (exportsFromRust(library.own)) return true;
+  return library.crates.some(exportsFromRust) && namesOtherCrates(unit);
 }
 
-/** Waits until the Rust has been read as it is now. */
-export async function settledRustExports(
+/** The library of the crate that builds an interface, if that crate includes it. */
+async function libraryAround(state: AnalysisState, unit: Unit): Promise<WholeLibrary | undefined> {
+  const { path, project } = unit;
+  if (!mayUseUniffi(project)) return undefined;
+  // A fragment may lie in another crate than the one that builds it.
+  const isInItsCrate = (await state.workspace.project(path)) === project;
+  const library = await state.libraries.settled(
+    (!isInItsCrate && project.manifests?.own.path) || path,
+  );
+  return library?.includes(unit) ? library : undefined;
+}
+
+/** Undefined, without reading any Rust, for a crate whose library has no UniFFI in it. */
+async function libraryOf(state: AnalysisState, path: string): Promise<WholeLibrary | undefined> {
+  const project = await state.workspace.project(path);
+  if (!mayUseUniffi(project)) {
+    const { crates } = await state.workspace.library(project);
+    if (!crates.some(crate => crate.usesUniffi)) return undefined;
+  }
+  return state.libraries.settled(path);
+}
+
+/**
+ * The crate's uniffi.toml does not exist unless it has a text, and nor does one of its UDL files
+ * unless none has. Rust that the given texts do not declare as a module is never read.
+ */
+function replacementsFor({ own, project }: WholeLibrary, { texts }: Overrides): Replacements {
+  if (!texts) return new Map();
+  const udlPaths = own.udl?.model.files.map(file => file.path) ?? [];
+  const hidden = udlPaths.some(path => texts.has(path)) ? udlPaths : [];
+  if (project.config) hidden.push(project.config.path);
+  const absent = hidden.map(path => [path, undefined] as const);
+  return new Map<string, string | undefined>([...absent, ...texts]);
+}
+
+/** What made each source that has overrides. */
+const variantsBySource = new WeakMap<ApiSource, VariantState>();
+
+async function crateSourceOf(
   state: AnalysisState,
   path: string,
-): Promise<RustExports | undefined> {
-  const rust = await state.rust.settled(path);
-  return rust && rustExportsIn(rust.index);
+  library: WholeLibrary,
+): Promise<ApiSource> {
+  const udlSourceOf = async ({ udl }: LinkedCrate): Promise<ApiSource[]> =>
+    udl ? [new UdlSource(state, await state.workspace.unit(udl.path))] : [];
+  const [udl] = await udlSourceOf(library.own);
+  const editable = library.crates.slice(1).filter(crate => library.isEditable(crate));
+  const linkedUdls = (await Promise.all(editable.map(udlSourceOf))).flat();
+
+  const withOverrides: ApiSource['withOverrides'] = async (overrides, previous) => {
+    const reusable = previous && variantsBySource.get(previous);
+    const variant = reusable ?? new VariantState(state, overrides);
+    variant.replace(replacementsFor(library, overrides));
+    const source = await sourceOf(variant.state, path, {});
+    variantsBySource.set(source, variant);
+    return source;
+  };
+  return new CrateSource(state, { path, library, udl, linkedUdls, withOverrides });
+}
+
+async function sourceOfUdl(
+  state: AnalysisState,
+  path: string,
+  { udlAlone, ignoresRust }: OpenOptions,
+): Promise<ApiSource> {
+  const unit = await state.workspace.unit(path);
+  if (ignoresRust) return new UdlSource(state, unit);
+  const read = (): Promise<WholeLibrary | undefined> => libraryAround(state, unit);
+  if (udlAlone) return new UdlInCrateSource(state, unit, { read });
+  const known = await read();
+  if (!known) return new UdlSource(state, unit);
+  if (needsRust(known, unit)) return crateSourceOf(state, path, known);
+  return new UdlInCrateSource(state, unit, { known, read });
+}
+
+function sourceWithoutLibrary(path: string, project: Project): ApiSource {
+  const { crate, manifests } = project;
+  const fault = crate ? doesNotUseUniffi(crate.packageName) : whyNoCrate(project);
+  return unavailableSource(manifests?.own.path ?? path, project, fault);
+}
+
+async function sourceOfCrate(
+  state: AnalysisState,
+  path: string,
+  options: OpenOptions,
+): Promise<ApiSource> {
+  const library = await libraryOf(state, path);
+  if (!library) return sourceWithoutLibrary(path, await state.workspace.project(path));
+  if (!options.udlAlone) return crateSourceOf(state, path, library);
+  const { udl } = library.own;
+  if (udl) return sourceOfUdl(state, udl.path, options);
+  return unavailableSource(path, library.project, NO_SCAFFOLDING);
+}
+
+/** Reading takes time, so it is done again if anything has changed meanwhile. */
+async function sourceOf(
+  state: AnalysisState,
+  path: string,
+  options: OpenOptions,
+): Promise<ApiSource> {
+  const open = isCratePath(path) ? sourceOfCrate : sourceOfUdl;
+  for (;;) {
+    const { revision } = state.workspace;
+    const source = await open(state, path, options);
+    if (revision === state.workspace.revision) return source;
+  }
+}
+
+const emptyDocument = (project: Project): SourceDocument => ({
+  api: emptyApiOf(project),
+  project,
+  elementsAt: () => [],
+  elementNamedAt: () => undefined,
+  namesNear: () => [],
+  definitions: () => [],
+});
+
+async function documentOf(state: AnalysisState, path: string): Promise<SourceDocument> {
+  const { workspace, libraries } = state;
+  if (!isCratePath(path)) {
+    const unit = await workspace.unit(path);
+    return new UdlDocument(unit, libraries.current(unit)?.apiAround(unit));
+  }
+  const project = await workspace.project(path);
+  const mayExport = isRustPath(path) && mayUseUniffi(project);
+  const library = mayExport ? await libraries.settled(path) : undefined;
+  return library ? new RustDocument(library, path) : emptyDocument(project);
+}
+
+export function sourceReaderOf(state: AnalysisState): SourceReader {
+  return {
+    get revision() {
+      return state.workspace.revision;
+    },
+    sourceOf: (path, options = {}) => sourceOf(state, path, options),
+    documentOf: path => documentOf(state, path),
+  };
+}
+
+/** Without the scaffolding, for a crate that includes no UDL. */
+export async function targetsPossibleFor<Target extends { readonly name: string }>(
+  state: AnalysisState,
+  path: string,
+  targets: readonly Target[],
+): Promise<Target[]> {
+  const hasUdl = !isCratePath(path) || (await libraryOf(state, path))?.own.udl !== undefined;
+  return targets.filter(target => hasUdl || target.name !== 'scaffolding');
 }

@@ -9,6 +9,7 @@
  *    the program, so escape it for Markdown.
  */
 export { languageOfFile, listGenerators, type InstalledGenerator } from './generators';
+export { readsLibrary } from './invocation';
 export { commandLinePolicy, type GeneratorPolicy } from './policy';
 export { runGenerator, type GeneratorHost, type GeneratorInput } from './run';
 export { installedTargets } from './targets';

@@ -34,10 +34,23 @@ function valuesFor(crate: StagedCrate, prefix: string): PlaceholderValues {
   };
 }
 
+/** Whether it is given the stand-in library, without which it cannot see proc-macro exports. */
+export function readsLibrary(generator: InstalledGenerator): boolean {
+  const { preset, command = [] } = generator;
+  if (mentions(command, 'library')) return true;
+  return !mentions(command, 'out') && preset?.libraryArgs !== undefined;
+}
+
+function withoutCrateFilter(args: readonly string[]): readonly string[] {
+  const index = args.indexOf('--crate');
+  return index < 0 ? args : args.toSpliced(index, 2);
+}
+
 function presetArguments(generator: InstalledGenerator, staged: StagedCrates): readonly string[] {
   const { preset, command = [] } = generator;
   if (!preset || mentions(command, 'out')) return [];
-  if (staged.libraryMode && preset.libraryArgs) return preset.libraryArgs;
+  if (staged.libraryMode && preset.libraryArgs)
+    return staged.allCrates ? withoutCrateFilter(preset.libraryArgs) : preset.libraryArgs;
   return preset.udlArgs ?? preset.libraryArgs ?? [];
 }
 

@@ -14,9 +14,9 @@ const renamed = (crate: StagedCrate): StagedCrate => ({
   stem: safeName(crate.stem),
 });
 
-export function withSafeNames({ crates, libraryMode }: StagedCrates): StagedCrates {
+export function withSafeNames({ crates, libraryMode, allCrates }: StagedCrates): StagedCrates {
   const [main, ...others] = crates;
-  return { crates: [renamed(main), ...others.map(renamed)], libraryMode };
+  return { crates: [renamed(main), ...others.map(renamed)], libraryMode, allCrates };
 }
 
 export const udlPathOf = (crate: StagedCrate): string => `src/${crate.stem}.udl`;

@@ -1,13 +1,13 @@
 /** Which elements of the API stand where in a UDL file. */
-import type { Element } from '../../api';
+import type { Api, Element } from '../../api';
 import { rangesMeet, type Range } from '../../base/ranges';
-import type { ApiSource, ElementInFile, SourceDocument } from '../../preview/source';
+import type { ElementInFile, SourceDocument } from '../../preview/source';
+import type { Project } from '../../project/project';
 import { itemsAt, touches } from '../editing/cursor';
 import { apiOf, type UdlApi } from '../lowering';
 import { attributeValue, headOf, itemsOf, typesIn, usedType } from '../syntax/queries';
 import type { Definition, Item, Name, Span } from '../syntax/tree';
 import type { Unit } from '../workspace';
-import { UdlSource, type UdlEnvironment } from './source';
 
 /** Enough to get past a few that uniffi.toml excludes. */
 const FUNCTIONS_FOR_NAMESPACE = 10;
@@ -26,15 +26,18 @@ const isEmptyNamespace = ({ kind, members }: Definition): boolean =>
   kind === 'namespace' && members.length === 0;
 
 export class UdlDocument implements SourceDocument {
-  readonly source: ApiSource;
-  private readonly api: UdlApi;
+  readonly api: Api;
+  readonly project: Project;
+  private readonly udlApi: UdlApi;
 
+  /** `crateApi` is that of the whole crate, if it has more than this interface. */
   constructor(
-    environment: UdlEnvironment,
     private readonly unit: Unit,
+    crateApi?: Api,
   ) {
-    this.source = new UdlSource(environment, unit);
-    this.api = apiOf(unit);
+    this.udlApi = apiOf(unit);
+    this.api = crateApi ?? this.udlApi;
+    this.project = unit.project;
   }
 
   /** Innermost first. Most languages do not declare the namespace, so its functions follow it. */
@@ -43,7 +46,7 @@ export class UdlDocument implements SourceDocument {
     const [innermost] = items;
     if (innermost?.kind === 'namespace')
       items.push(...innermost.members.slice(0, FUNCTIONS_FOR_NAMESPACE));
-    return items.flatMap(item => this.api.elementOf(item) ?? []);
+    return items.flatMap(item => this.udlApi.elementOf(item) ?? []);
   }
 
   elementNamedAt(offset: number): ElementInFile | undefined {
@@ -77,7 +80,10 @@ export class UdlDocument implements SourceDocument {
   }
 
   private elementIn(item: Item, span: Span): ElementInFile | undefined {
-    const element = this.api.elementOf(item);
-    return element && { element, range: this.unit.tree.rangeOf(span) };
+    const declared = this.udlApi.elementOf(item);
+    if (!declared) return undefined;
+    const { kind, name } = declared;
+    const exported = kind === 'outside' ? this.api.resolve({ kind: 'named', name }) : undefined;
+    return { element: exported ?? declared, range: this.unit.tree.rangeOf(span) };
   }
 }

@@ -36,7 +36,7 @@ export class UdlSnapshot implements SourceSnapshot {
   readonly project: Project;
   readonly files: readonly UdlFile[];
 
-  constructor(unit: Unit) {
+  constructor(unit: Pick<Unit, 'path' | 'model' | 'project'>) {
     this.path = unit.path;
     this.project = unit.project;
     this.files = unit.model.files;
@@ -44,6 +44,10 @@ export class UdlSnapshot implements SourceSnapshot {
 
   createApi(): Promise<Api> {
     return inSlices(lowerAll(this.files, this.project));
+  }
+
+  async createApis(): Promise<[Api]> {
+    return [await this.createApi()];
   }
 
   versionRequirements(): VersionRequirement[] {

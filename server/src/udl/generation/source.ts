@@ -60,6 +60,14 @@ export class UdlSource implements ApiSource {
     return fault && { message: fault.message, location: { path: unit.path, start: 0, end: 0 } };
   }
 
+  findRegression(_lastGood: SourceSnapshot): SourceFault | undefined {
+    return undefined;
+  }
+
+  async notes(): Promise<readonly string[]> {
+    return [];
+  }
+
   snapshot(): SourceSnapshot {
     return new UdlSnapshot(this.unit);
   }
@@ -68,7 +76,7 @@ export class UdlSource implements ApiSource {
     return stagings(this.environment.workspace, this.unit, options);
   }
 
-  withOverrides(overrides: Overrides, previous: ApiSource | undefined): ApiSource {
+  async withOverrides(overrides: Overrides, previous: ApiSource | undefined): Promise<ApiSource> {
     const reusable = previous instanceof UdlSource ? previous.variant : undefined;
     const variant = reusable ?? new Variant();
     return new UdlSource(this.environment, variant.of(this.unit, overrides), variant);

@@ -5,6 +5,8 @@ import type { StagedCrate } from '../../generators/job';
 import { joinedText } from '../fragments';
 import type { Unit } from '../workspace';
 
+export type Interface = Pick<Unit, 'path' | 'model' | 'project'>;
+
 const MAX_NAME_LENGTH = 200;
 const NOT_IN_CRATE_NAME = /\W/g;
 const NOT_PRINTABLE_ASCII = /[^ -~]/g;
@@ -14,14 +16,14 @@ const sanitize = (name: string, forbidden: RegExp): string =>
   name.replace(forbidden, '_').slice(0, MAX_NAME_LENGTH) || 'udl';
 
 /** The file that has the namespace, else the first. */
-function mainPathOf({ model, path }: Unit): string {
+function mainPathOf({ model, path }: Interface): string {
   const { namespace } = model;
   const file = namespace ? model.fileOf(namespace) : model.files[0];
   return file?.path ?? path;
 }
 
 /** A loose file is a crate named after its namespace. */
-export function stageCrate(unit: Unit): StagedCrate {
+export function stageCrate(unit: Interface): StagedCrate {
   const { model, project } = unit;
   const namespace = model.namespace?.name?.text;
   const path = mainPathOf(unit);

@@ -12,7 +12,7 @@ import type { Project } from '../../project/project';
 import type { UdlFile } from '../model/model';
 import type { Definition } from '../syntax/tree';
 import type { Neighbour, UdlWorkspace, Unit } from '../workspace';
-import { stageCrate } from './stage';
+import { stageCrate, type Interface } from './stage';
 import { outsideTypedefsAmong, StandInWriter, type OutsideTypedef } from './stand-ins';
 
 /** One crate of the library. Unlike a unit, it outlasts an `await`. */
@@ -40,7 +40,7 @@ const declaredNamesOf = (crate: LibraryCrate): Set<string | undefined> =>
 const otherCrateOf = ({ crate }: OutsideTypedef, { staged }: LibraryCrate): string | undefined =>
   crate === staged.name ? undefined : crate;
 
-const crateOfUnit = (unit: Unit): LibraryCrate => ({
+const crateOfUnit = (unit: Interface): LibraryCrate => ({
   staged: stageCrate(unit),
   files: unit.model.files,
   project: unit.project,
@@ -67,13 +67,13 @@ function findCrate(neighbours: readonly Neighbour[], name: string, typeName: str
   return { ...crate, staged: { ...crate.staged, name } };
 }
 
-/** The previewed crate, and every crate that it or one of these names. */
-async function gatherLibrary(
-  previewed: LibraryCrate,
-  findNeighbours: FindNeighbours,
-): Promise<Library> {
-  const main: LibraryCrate = { ...previewed, imported: new Map() };
-  const crates = new Map([[main.staged.name, main]]);
+/** The given crates, and every crate that one of these names, directly or not. */
+async function gatherLibrary(given: Library, findNeighbours: FindNeighbours): Promise<Library> {
+  const [previewed, ...linked] = given;
+  const withoutImports = (crate: LibraryCrate): LibraryCrate => ({ ...crate, imported: new Map() });
+  const main = withoutImports(previewed);
+  const copies = [main, ...linked.map(withoutImports)];
+  const crates = new Map(copies.map(crate => [crate.staged.name, crate]));
   // The loop also visits the crates that it adds.
   for (const crate of crates.values()) {
     let neighbours: readonly Neighbour[] | undefined;
@@ -143,11 +143,52 @@ export async function stagings(
   const plain: Staging = { crates: [main.staged], standIns: [] };
   if (outsideTypedefsAmong(definitionsOf(main)).length === 0) return [plain];
 
-  const library = await gatherLibrary(main, project => workspace.neighbours(project));
+  const library = await gatherLibrary([main], project => workspace.neighbours(project));
   const asLibrary = stageLibrary(library);
   const foundOtherCrates = library.slice(1).some(crate => crate.project);
   if (!foundOtherCrates) return [plain, asLibrary];
 
-  const standInsAlone = stageLibrary(await gatherLibrary(main, () => Promise.resolve([])));
+  const standInsAlone = stageLibrary(await gatherLibrary([main], () => Promise.resolve([])));
   return plainFirst ? [plain, asLibrary, standInsAlone] : [asLibrary, plain, standInsAlone];
+}
+
+export interface UnlinkedCrates {
+  readonly crates: readonly StagedCrate[];
+  readonly standIns: readonly StandIn[];
+}
+
+export interface LinkedInterface {
+  /** The crate's library name. */
+  readonly name: string;
+  /** Absent for a crate that exports with proc-macros alone. */
+  readonly udl?: Interface;
+}
+
+function crateOfLinked({ name, udl }: LinkedInterface): LibraryCrate {
+  if (!udl) return missingCrate(name);
+  const crate = crateOfUnit(udl);
+  return { ...crate, staged: { ...crate.staged, name } };
+}
+
+/**
+ * The ways to give a generator the crates that a library's UDL names, but that were not found among
+ * its linked ones: with their real UDL, and with stand-ins alone. Reads the UDL before its first
+ * `await`.
+ */
+export async function stageUnlinkedCrates(
+  workspace: UdlWorkspace,
+  [own, ...others]: NonEmpty<LinkedInterface>,
+): Promise<NonEmpty<UnlinkedCrates>> {
+  const linked: Library = [crateOfLinked(own), ...others.map(crateOfLinked)];
+  const unlinkedIn = (library: Library): UnlinkedCrates => {
+    if (library.length === linked.length) return { crates: [], standIns: [] };
+    const staging = stageLibrary(library);
+    const crates = staging.crates.slice(linked.length);
+    const isUnlinked = ({ crate }: StandIn): boolean => crates.some(({ name }) => name === crate);
+    return { crates, standIns: staging.standIns.filter(isUnlinked) };
+  };
+  const library = await gatherLibrary(linked, project => workspace.neighbours(project));
+  const foundOtherCrates = library.slice(linked.length).some(crate => crate.project);
+  if (!foundOtherCrates) return [unlinkedIn(library)];
+  return [unlinkedIn(library), unlinkedIn(await gatherLibrary(linked, () => Promise.resolve([])))];
 }
