@@ -4,6 +4,7 @@ import { isProjectFile } from '../base/paths';
 import type { Crate } from '../project/cargo/crate';
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
+import { ExpansionCache } from './index/expansion/cache';
 import type { Extern } from './index/modules';
 import { areSameSources, readCrates } from './index/read-crates';
 import { RustIndex } from './index/rust-index';
@@ -38,6 +39,7 @@ class Entry {
   isStale = true;
   /** The keys of the dependencies that are read with the crate. */
   readonly requestedDependencies = new Set<string>();
+  readonly expansions = new ExpansionCache();
   /** A change of one of these makes the index stale. Some do not exist. */
   readonly consultedPaths = new Set<string>();
   /** Renewals take turns, and this is the end of the last. It never rejects. */
@@ -166,6 +168,7 @@ export class RustIndexer {
         parser,
         project,
         library: view === 'configured' ? await workspace.library(project) : undefined,
+        expansions: entry.expansions,
         requestedDependencies: new Set(entry.requestedDependencies),
         onConsult: path => entry.consultedPaths.add(path),
       });

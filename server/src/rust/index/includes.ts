@@ -1,7 +1,7 @@
 /** Recognises the macro calls that bring UniFFI's generated scaffolding into a crate. */
 import { stemOf } from '../../base/paths';
 import type { RustMacro } from '../source/items';
-import { stringIn } from '../source/token-text';
+import { splitList, stringIn } from '../source/token-text';
 import type { InModule, RustCrate } from './modules';
 
 export interface ScaffoldingInclude extends InModule<RustMacro> {
@@ -23,6 +23,17 @@ export function scaffoldingStemOf({ name, text }: RustMacro): string | undefined
     default:
       return undefined;
   }
+}
+
+const MANIFEST_FOLDER = /^(?:\w*::)*env!\s*\(\s*"CARGO_MANIFEST_DIR"\s*\)$/;
+
+/** The path in an `include!`, if it takes no build to know it. */
+export function includedPathOf({ name, text }: RustMacro, crateRoot: string): string | undefined {
+  if (name !== 'include') return undefined;
+  const list = /^.\s*(?:\w*::)*concat!\s*\((.*)\)[\s,]*.$/s.exec(text)?.[1];
+  if (list === undefined) return stringIn(text);
+  const parts = splitList(list).map(part => (MANIFEST_FOLDER.test(part) ? crateRoot : stringIn(part)));
+  return parts.includes(undefined) ? undefined : parts.join('');
 }
 
 export function scaffoldingIncludesOf(crate: RustCrate): ScaffoldingInclude[] {

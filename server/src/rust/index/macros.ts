@@ -1,4 +1,4 @@
-/** Macros are not expanded. What a call may declare is judged by its words and its definition's. */
+/** Judges what a call that was not expanded may declare, by its words and its definition's. */
 import { getOrCreate, groupBy } from '../../base/collections';
 import { INNER_BLOCK, type RustMacro } from '../source/items';
 import { wordSet } from '../words';
@@ -18,7 +18,7 @@ const HARMLESS_MACROS = wordSet(`
 const TRANSPARENT_MACROS = wordSet(`cfg_if cfg_select pin_project ${INNER_BLOCK}`);
 
 /** Those of the standard library that stand in function bodies. */
-const EXPRESSION_MACROS = wordSet(`
+export const EXPRESSION_MACROS = wordSet(`
   assert assert_eq assert_ne cfg concat dbg debug_assert env eprintln format format_args macro_rules
   matches panic print println stringify todo unimplemented unreachable vec write writeln`);
 

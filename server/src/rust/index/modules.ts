@@ -1,4 +1,5 @@
 /** A crate as a tree of modules. */
+import type { Location } from '../../base/ranges';
 import type { Crate, Dependency } from '../../project/cargo/crate';
 import type { LibraryCrate } from '../../project/cargo/library';
 import { identifier } from '../identifiers';
@@ -29,6 +30,19 @@ export interface UnreadPart {
   readonly path: string;
   /** Words that follow the file's name. */
   readonly reason: string;
+  /** Where in the file the cause is, if that is known. */
+  readonly location?: Location;
+}
+
+/** A macro call, or the block of a function or a constant, that may hold exports and was not read. */
+export interface Unexpanded {
+  readonly kind: 'macro' | 'block';
+  /** The macro's, or that of the block's item. */
+  readonly name: string;
+  readonly location: Location;
+  /** A clause that can follow "because". */
+  readonly reason: string;
+  readonly isPastLimit: boolean;
 }
 
 export interface CrateOptions {
@@ -43,6 +57,8 @@ export class RustCrate {
   readonly inLibrary: LibraryCrate | undefined;
   /** Where its source is incomplete or does not parse. */
   readonly faults: UnreadPart[] = [];
+  /** Only in a configured index. */
+  unexpanded: readonly Unexpanded[] = [];
   readonly modules: Module[] = [];
   readonly root: Module = new Module(this, 'crate');
   /** By the name that the crate's code uses. */
@@ -68,7 +84,7 @@ export class RustCrate {
 }
 
 export class Module {
-  /** More than one where it uses `include!`, and none if its file is missing. */
+  /** More than one where it uses `include!` or a call is expanded, and none if its file is missing. */
   readonly bodies: Body[] = [];
   readonly items = new Map<string, InModule[]>();
   /** By their `mod` items. */
@@ -76,6 +92,7 @@ export class Module {
   /** By the name that they bind. */
   readonly uses = new Map<string, RustUse[]>();
   readonly impls: InModule<RustImpl>[] = [];
+  /** Those that were not expanded. */
   readonly calls: RustMacro[] = [];
   /** Part of it could not be read, and may hold anything. */
   isIncomplete = false;

@@ -4,11 +4,17 @@ import { dependencyRoot } from '../../project/cargo/dependency-crates';
 import type { Library } from '../../project/cargo/library';
 import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
+import type { Configuration } from '../source/cfg';
 import { configureFile } from '../source/configure';
 import type { RustFile } from '../source/items';
 import type { RustParser } from '../source/parser';
-import { RustCrate, type CrateOptions, type UnreadPart } from './modules';
-import { readModules } from './read-modules';
+import type { ExpansionCache } from './expansion/cache';
+import { expandCalls, type ExpansionWork } from './expansion/expand-calls';
+import type { MacroTable } from './expansion/scope';
+import { listUnexpanded } from './expansion/unexpanded';
+import { RustCrate, type CrateOptions, type Extern, type UnreadPart } from './modules';
+import { ModuleReader } from './read-modules';
+import { removeRemoteDeclarations } from './remote-declarations';
 
 /** Past these, further files are left unread, and what they might hold is not judged. */
 export const MAX_INDEXED_FILES = 5000;
@@ -31,7 +37,9 @@ export interface ReadOptions {
   readonly workspace: Workspace;
   readonly parser: RustParser;
   readonly project: Project;
-  /** With this, all of the library's crates are read, each with its `cfg` decided. */
+  /** Lasts from one reading of a crate to the next. */
+  readonly expansions: ExpansionCache;
+  /** With this, all of the library's crates are read, with `cfg` decided and macros expanded. */
   readonly library?: Library;
   /** The keys of the dependencies to read. */
   readonly requestedDependencies: ReadonlySet<string>;
@@ -47,19 +55,55 @@ class CrateReader {
   private fileCount = 0;
   private totalLength = 0;
 
-  constructor(private readonly options: ReadOptions) {}
+  private readonly macroTables = new Map<RustCrate, MacroTable>();
+  /** For each path dependency that was not read: what reads it after all. */
+  private readonly lateReaders = new Map<Extern, () => Promise<void>>();
+  private readonly expansionWork: ExpansionWork;
+
+  constructor(private readonly options: ReadOptions) {
+    this.expansionWork = {
+      parser: options.parser,
+      cache: options.expansions,
+      tables: this.macroTables,
+      readForMacros: extern => this.readLate(extern),
+      steps: 0,
+    };
+  }
 
   async readCrate(manifest: Crate, options: CrateOptions): Promise<RustCrate> {
     const known = this.cratesByRoot.get(manifest.root);
     if (known) return known;
     const crate = new RustCrate(manifest, options);
     this.cratesByRoot.set(manifest.root, crate);
-    await readModules(crate, path => this.readFile(path, crate));
+    const reader = new ModuleReader(crate, path => this.readFile(path, crate));
+    this.macroTables.set(crate, reader.macros);
+    await reader.readRoot();
     if (!crate.hasSource) return crate;
     for (const dependency of manifest.dependencies) {
       if (dependency.section === 'dependencies') await this.addExtern(crate, dependency);
     }
+    if (crate.inLibrary) await this.expandMacros(crate, reader, crate.inLibrary);
+    for (const { module, call } of reader.takeCalls()) module.calls.push(call);
     return crate;
+  }
+
+  private async expandMacros(
+    crate: RustCrate,
+    reader: ModuleReader,
+    configuration: Configuration,
+  ): Promise<void> {
+    const left = await expandCalls(reader, configuration, this.expansionWork);
+    for (const { pending } of left) pending.module.calls.push(pending.call);
+    crate.unexpanded = listUnexpanded(crate, left, this.macroTables);
+    removeRemoteDeclarations(crate);
+  }
+
+  /** A crate's macros can use UniFFI although the crate itself does not. */
+  private async readLate(extern: Extern): Promise<boolean> {
+    const read = this.lateReaders.get(extern);
+    this.lateReaders.delete(extern);
+    await read?.();
+    return read !== undefined;
   }
 
   private async addExtern(dependent: RustCrate, dependency: Dependency): Promise<void> {
@@ -76,11 +120,18 @@ class CrateReader {
     const name = manifest && !isRenamed ? manifest.libName : dependency.name;
 
     const isEditable = inLibrary?.isEditable ?? (dependent.isEditable && isPathDependency);
-    const crate =
-      manifest && isRequested
-        ? await this.readCrate(manifest, { isEditable, inLibrary })
-        : undefined;
-    dependent.externs.set(name, { key, dependency, crate: crate?.hasSource ? crate : undefined });
+    const unread: Extern = { key, dependency };
+    dependent.externs.set(name, unread);
+    if (!manifest) return;
+    const read = async (): Promise<void> => {
+      // The library may reach it by another way, and it is read only once.
+      const crates = this.options.library?.crates ?? [];
+      const member = inLibrary ?? crates.find(({ crate }) => crate.root === manifest.root);
+      const crate = await this.readCrate(manifest, { isEditable, inLibrary: member });
+      if (crate.hasSource) dependent.externs.set(name, { ...unread, crate });
+    };
+    if (isRequested) await read();
+    else this.lateReaders.set(unread, read);
   }
 
   private async manifestOf(
@@ -128,6 +179,7 @@ class CrateReader {
 }
 
 export async function readCrates(manifest: Crate, options: ReadOptions): Promise<CrateSources> {
+  options.expansions.startReading();
   const reader = new CrateReader(options);
   const { library } = options;
   const crate = await reader.readCrate(manifest, {

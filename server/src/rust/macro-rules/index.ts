@@ -17,6 +17,7 @@ import { transcribe } from './transcriber';
 
 export { Budget, type Failure, type Outcome } from './budget';
 export type { Expansion } from './expansion';
+export type { DefiningCrate } from './rules';
 export type { Group } from './tokens';
 
 export type Macro =
@@ -53,11 +54,14 @@ function applyRules(rules: readonly Rule[], call: Group, budget: Budget): TokenT
 
 /** So that a long string counts for the memory that its copies take. */
 const CHARACTERS_PER_STEP = 8;
+/** Even a short expansion has to be parsed. */
+const STEPS_PER_CALL = 250;
 
 export function expand(macro: Macro, call: Group, context: ExpansionContext): Outcome<Expansion> {
   const { depth, budget, cratePath } = context;
   return attempt(() => {
     if (depth >= MAX_EXPANSION_DEPTH) exceed(`it recurses more than ${MAX_EXPANSION_DEPTH} times`);
+    budget.spend(STEPS_PER_CALL);
     const trees =
       macro.kind === 'paste' ? paste(call.trees) : applyRules(macro.rules, call, budget);
     const printed = print(trees, cratePath);

@@ -33,6 +33,8 @@ export interface RustAttribute extends Conditional, Location {
   /** What stands in its brackets, or after its `=`. */
   readonly value: string;
   readonly valueStart: number;
+  /** A macro put `value` together, so no offset may be computed from `valueStart`. */
+  readonly isRespelt?: boolean;
 }
 
 /** With its markers. */
@@ -42,8 +44,19 @@ export interface DocComment extends Location {
 
 export type Visibility = 'private' | 'super' | 'crate' | 'public';
 
+export interface Expanded {
+  /** For what a macro wrote: where it starts in the expansion's text, which gives the order. */
+  readonly expandedStart?: number;
+}
+
+/** A called macro's name, or a word of an attribute, inside a block that is not read. */
+export interface InnerWord {
+  readonly kind: 'call' | 'attribute';
+  readonly text: string;
+}
+
 /** The attributes and docs above an item, and what follows from them. */
-export interface Decoration extends Conditional {
+export interface Decoration extends Conditional, Expanded {
   readonly attributes: readonly RustAttribute[];
   /** The text of the doc comments, for showing. */
   readonly docs: string;
@@ -52,6 +65,8 @@ export interface Decoration extends Conditional {
   readonly isOpaque: boolean;
   /** Its signature, fields or variants do not parse. */
   readonly hasSyntaxError?: boolean;
+  /** A macro wrote it, so its locations only point at the call, and must not be edited. */
+  readonly isFromMacro?: boolean;
 }
 
 /** The location starts after the attributes. */
@@ -60,8 +75,8 @@ export interface Declaration extends Decoration, Location {
   /** Where its name is. */
   readonly head: Location;
   readonly visibility: Visibility;
-  /** A macro wrote it, so its locations only point at the call, and must not be edited. */
-  readonly isFromMacro?: boolean;
+  /** For a function or a constant: what its block holds that could export something. */
+  readonly innerWords?: readonly InnerWord[];
 }
 
 export interface MayBeConfigured<Item> {
@@ -180,7 +195,7 @@ export interface RustImpl extends Decoration, Location, MayBeConfigured<RustImpl
 export const GLOB = '*';
 
 /** One leaf of a `use` tree, or an `extern crate`. */
-export interface RustUse extends Conditional, Location {
+export interface RustUse extends Conditional, Expanded, Location {
   readonly segments: RustPath;
   /** The name that it binds, or `GLOB`. */
   readonly name: string;
@@ -194,8 +209,13 @@ export interface RustMacro extends Decoration, Location {
   readonly kind: 'macro';
   /** The last segment of its path. */
   readonly name: string;
+  /** A call's whole path. */
+  readonly segments: RustPath;
   /** With the outer brackets. */
   readonly text: string;
+  readonly textStart: number;
+  /** Another macro put `text` together, so no offset may be computed from `textStart`. */
+  readonly isRespelt?: boolean;
 }
 
 /**
@@ -213,6 +233,8 @@ export interface Body {
   readonly macroRules: RustMacro[];
   /** The predicates of its `#![cfg(…)]`. */
   readonly conditions: readonly string[];
+  /** It has `#![macro_use]`. */
+  readonly hasMacroUse?: boolean;
   /** Absent for a file. */
   readonly block?: Block;
   readonly path: string;
@@ -222,6 +244,8 @@ export interface Body {
   itemsEnd?: number;
   /** Something here does not parse or was not read, and may be any item. */
   readonly isIncomplete: boolean;
+  /** Where the first syntax error that makes it incomplete is, if that is known. */
+  readonly error?: Location;
 }
 
 export interface BracedBody extends Body {

@@ -1,6 +1,8 @@
 /** What all readers of tree-sitter's nodes need. */
 import type { Node } from 'web-tree-sitter';
-import type { Location } from '../../base/ranges';
+import type { Location, Range } from '../../base/ranges';
+import { countLeading } from '../../base/sorted';
+import type { Skeleton } from './skeleton/skeleton';
 
 /** Deeper than this is left unread, so that no file can exhaust the stack. */
 const MAX_DEPTH = 64;
@@ -23,6 +25,21 @@ export function requiredField(node: Node, field: string): Node {
   return child;
 }
 
+/** What was taken out of a text before it was parsed. */
+export interface TextMarks extends Omit<Skeleton, 'text'> {
+  readonly errors: readonly Range[];
+}
+
+/** The marks that start inside a node. They must be in the order of their starts. */
+export function marksIn<Mark extends Range>(marks: readonly Mark[], node: Node): Mark[] {
+  if (marks.length === 0) return [];
+  // The root leaves out the blank text at a file's start.
+  if (node.type === 'source_file') return [...marks];
+  const { startIndex, endIndex } = node;
+  const first = countLeading(marks, mark => mark.start < startIndex);
+  return marks.slice(first, countLeading(marks, mark => mark.start < endIndex));
+}
+
 /** The file that nodes are read from. */
 export class SourceFile {
   /** Something was left unread for its nesting. */
@@ -31,6 +48,7 @@ export class SourceFile {
   constructor(
     readonly path: string,
     readonly text: string,
+    readonly marks: TextMarks,
   ) {}
 
   textOf(node: Node): string {

@@ -1,10 +1,11 @@
 /** Parses Rust with tree-sitter, in slices so short that keystrokes are answered in between. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
-import type { Range } from '../../base/ranges';
-import { unwrapCfgIfs } from './cfg-if';
 import type { RustFile } from './items';
-import { SourceFile } from './nodes';
+import { SourceFile, type TextMarks } from './nodes';
 import { readFileBody, unreadBody } from './read-items';
+import { repair } from './skeleton/repair';
+import { skeletonOf } from './skeleton/skeleton';
+import type { Pausing } from './skeleton/token-list';
 
 /** A longer file, or one that takes longer, is left unread. Such a file is usually generated. */
 export const MAX_RUST_FILE_LENGTH = 2 * 1024 * 1024;
@@ -50,12 +51,23 @@ function loadGrammarOnce(readAsset: ReadAsset): Promise<Grammar> {
 
 const yieldToEventLoop = (): Promise<void> => new Promise(resolve => setTimeout(resolve));
 
-type Contents = Pick<RustFile, 'body' | 'whyUnread'>;
+export type Contents = Pick<RustFile, 'body' | 'whyUnread'>;
 
 const unread = (path: string, whyUnread: string): Contents => ({
   body: unreadBody(path),
   whyUnread,
 });
+
+function failed(path: string, error: unknown): Contents {
+  const cause = error instanceof Error ? error.message : String(error);
+  return unread(path, `was not read, as the Rust parser failed (${cause})`);
+}
+
+/** `tree` is undefined if the slices ran out. */
+interface Parsed {
+  readonly tree: Tree | undefined;
+  readonly marks: TextMarks;
+}
 
 export class RustParser {
   private readonly files = new Map<string, RustFile>();
@@ -72,44 +84,72 @@ export class RustParser {
       this.files.set(path, file);
       return file;
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
-      return { path, text, ...unread(path, `was not read, as the Rust parser failed (${cause})`) };
+      return { path, text, ...failed(path, error) };
     }
   }
 
-  /** `cfgIfs` is given on the second pass, in which the text has those calls unwrapped. */
-  private async readContents(
-    path: string,
-    text: string,
-    cfgIfs?: readonly Range[],
-  ): Promise<Contents> {
+  /** For text that is in no file, such as a macro's expansion. Never rejects. */
+  parseOnce(path: string, text: string): Promise<Contents> {
+    return this.readContents(path, text).catch((error: unknown) => failed(path, error));
+  }
+
+  /** Lets other work run, if this slice is used up. */
+  async pause(): Promise<void> {
+    if (!this.isSliceOver()) return;
+    await yieldToEventLoop();
+    this.sliceEnd = performance.now() + SLICE_MS;
+  }
+
+  private isSliceOver(): boolean {
+    return performance.now() > this.sliceEnd;
+  }
+
+  private async runInSlices<Result>(work: Pausing<Result>): Promise<Result> {
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step.value;
+      await this.pause();
+    }
+  }
+
+  private async readContents(path: string, text: string): Promise<Contents> {
     if (text.length > MAX_RUST_FILE_LENGTH) return unread(path, TOO_LONG);
-    const tree = await this.parseInSlices(text);
+    const { tree, marks } = await this.parseSkeleton(text);
     if (!tree) return unread(path, TOO_SLOW);
     try {
-      const unwrapped = cfgIfs ? undefined : unwrapCfgIfs(tree.rootNode, text);
-      if (unwrapped) return this.readContents(path, unwrapped.text, unwrapped.calls);
-      const file = new SourceFile(path, text);
-      const body = readFileBody(file, tree.rootNode, cfgIfs ?? []);
+      const file = new SourceFile(path, text, marks);
+      const body = readFileBody(file, tree.rootNode);
       return { body, whyUnread: file.isTooDeep ? TOO_DEEP : undefined };
     } finally {
       tree.delete();
     }
   }
 
+  /** Text that does not parse gets a second try, without its broken items. */
+  private async parseSkeleton(text: string): Promise<Parsed> {
+    const skeleton = await this.runInSlices(skeletonOf(text));
+    if (skeleton) {
+      const tree = await this.parseInSlices(skeleton.text);
+      if (!tree?.rootNode.hasError) return { tree, marks: { ...skeleton, errors: [] } };
+      tree.delete();
+    }
+    const repaired = await this.runInSlices(repair(text, { bracketsPairUp: skeleton !== undefined }));
+    const repairedSkeleton = await this.runInSlices(skeletonOf(repaired.text));
+    return {
+      tree: await this.parseInSlices(repairedSkeleton?.text ?? repaired.text),
+      marks: { cfgCalls: [], innerWords: [], ...repairedSkeleton, errors: repaired.errors },
+    };
+  }
+
   /** Undefined if the slices run out. */
   private async parseInSlices(text: string): Promise<Tree | undefined> {
     const { Parser, language } = await loadGrammarOnce(this.readAsset);
     const parser = new Parser().setLanguage(language);
-    const isSliceOver = (): boolean => performance.now() > this.sliceEnd;
+    const progressCallback = (): boolean => this.isSliceOver();
     try {
       for (let slices = 0; slices < MAX_SLICES; slices++) {
-        if (isSliceOver()) {
-          await yieldToEventLoop();
-          this.sliceEnd = performance.now() + SLICE_MS;
-        }
+        await this.pause();
         // A parse that was stopped goes on from where it was.
-        const tree = parser.parse(text, null, { progressCallback: isSliceOver });
+        const tree = parser.parse(text, null, { progressCallback });
         if (tree) return tree;
       }
       return undefined;

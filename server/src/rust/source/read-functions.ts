@@ -3,7 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { withoutRawPrefix } from '../identifiers';
 import type { Receiver, RustFunction, RustParameter } from './items';
 import { childrenOf, requiredField, type SourceFile } from './nodes';
-import { decoratedEntries, readDeclaration, type DecoratedNode } from './read-members';
+import { decoratedEntries, readDeclaration, readInnerWords, type DecoratedNode } from './read-members';
 import { readGenerics, readType } from './read-types';
 
 const RECEIVER = /^(&\s*(?:'\w+\s+)?)?(mut\s+)?self\b\s*(?::\s*(.*))?$/s;
@@ -78,6 +78,7 @@ export function readFunction(file: SourceFile, entry: DecoratedNode): RustFuncti
       .map(parameter => readParameter(file, parameter.node)),
     parentheses: file.locate(list),
     result: result ? readType(file, result) : undefined,
+    innerWords: readInnerWords(file, node),
     hasBody: node.type === 'function_item',
   };
 }

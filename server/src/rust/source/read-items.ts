@@ -1,21 +1,21 @@
 /** Reads the items of a file, a module, a trait or an `impl`. */
 import type { Node } from 'web-tree-sitter';
-import type { Range } from '../../base/ranges';
-import { countLeading } from '../../base/sorted';
+import { withoutRawPrefix } from '../identifiers';
 import { predicatesIn, UNDECORATED } from './attributes';
-import { expandCfgAttr } from './cfg';
+import { decideConditions, expandCfgAttr } from './cfg';
+import { CfgCalls } from './cfg-calls';
 import { headerEndOf } from './header';
 import {
   INNER_BLOCK,
   type Body,
   type BracedBody,
-  type Decoration,
+  type RustAttribute,
   type RustImpl,
   type RustItem,
   type RustMacro,
   type RustValue,
 } from './items';
-import { childrenOf, unwrapStatement, type SourceFile } from './nodes';
+import { childrenOf, marksIn, unwrapStatement, type SourceFile } from './nodes';
 import { readFunction } from './read-functions';
 import { readExternCrate, readUse } from './read-imports';
 import {
@@ -24,11 +24,12 @@ import {
   readBlock,
   readDeclaration,
   readFields,
+  readInnerWords,
   readVariants,
   type DecoratedNode,
 } from './read-members';
-import { readGenerics, readType, readTypeList } from './read-types';
-import { mayHideItems } from './syntax-errors';
+import { readGenerics, readPath, readType, readTypeList } from './read-types';
+import { errorThatMayHideItems } from './syntax-errors';
 import { lastSegment } from './token-text';
 
 const START_OF_IMPL = /[{};\n][ \t]{0,80}impl[\s<]/;
@@ -47,48 +48,42 @@ export const unreadBody = (path: string): Body => ({
   isIncomplete: true,
 });
 
-/** `cfgIfs` are the ranges whose items depend on a `cfg`, in order. */
-export const readFileBody = (file: SourceFile, root: Node, cfgIfs: readonly Range[]): Body =>
-  readBody(file, root, 0, cfgIfs);
+export const readFileBody = (file: SourceFile, root: Node): Body => readBody(file, root, 0);
 
 function readBracedBody(file: SourceFile, list: Node, depth: number): BracedBody {
-  return { ...readBody(file, list, depth, []), block: readBlock(file, list) };
+  return { ...readBody(file, list, depth), block: readBlock(file, list) };
 }
 
-function readBody(file: SourceFile, list: Node, depth: number, cfgIfs: readonly Range[]): Body {
-  const empty = { ...unreadBody(file.path), headerEnd: headerEndOf(file, list, cfgIfs[0]?.start) };
+function readBody(file: SourceFile, list: Node, depth: number): Body {
+  const cfgCalls = new CfgCalls(marksIn(file.marks.cfgCalls, list));
+  const empty = { ...unreadBody(file.path), headerEnd: headerEndOf(file, list, cfgCalls.firstStart) };
   if (!file.allowsDepth(depth)) return empty;
+  const error = errorThatMayHideItems(file, list);
+  const innerAttributes = innerAttributesOf(file, list);
   const body: Body = {
     ...empty,
-    conditions: innerConditionsOf(file, list),
-    isIncomplete: mayHideItems(file, list),
+    conditions: predicatesIn(innerAttributes),
+    hasMacroUse: innerAttributes.some(attribute => attribute.name === 'macro_use'),
+    isIncomplete: error !== undefined,
+    error,
   };
   for (const { node: statement, decoration } of decoratedEntries(file, list)) {
     // Only a `cfg_attr` that is nested past the limit is left unexpanded.
     if (decoration.attributes.some(({ name }) => name === 'cfg_attr')) file.isTooDeep = true;
     const node = unwrapStatement(statement);
     if (node.type === 'inner_attribute_item' || node.type === 'empty_statement') continue;
-    const cfgIf = rangeAround(cfgIfs, statement.startIndex);
-    addEntry(file, body, { node, decoration: cfgIf ? insideCfgIf(decoration) : decoration }, depth);
-    body.itemsEnd = cfgIf?.end ?? itemsEndAfter(body, statement);
+    const { predicates, end } = cfgCalls.around(statement.startIndex);
+    const conditional = decideConditions([...predicates, ...decoration.conditions]);
+    if (!conditional) continue;
+    addEntry(file, body, { node, decoration: { ...decoration, ...conditional } }, depth);
+    body.itemsEnd = end ?? itemsEndAfter(body, statement);
   }
   return body;
 }
 
-function innerConditionsOf(file: SourceFile, list: Node): string[] {
+function innerAttributesOf(file: SourceFile, list: Node): RustAttribute[] {
   const inner = list.namedChildren.filter(node => node.type === 'inner_attribute_item');
-  return predicatesIn(inner.flatMap(node => expandCfgAttr(readAttributeText(file, node))));
-}
-
-const insideCfgIf = (decoration: Decoration): Decoration => ({
-  ...decoration,
-  conditions: [...decoration.conditions, 'cfg_if'],
-  isConditional: true,
-});
-
-function rangeAround(ranges: readonly Range[], offset: number): Range | undefined {
-  const range = ranges[countLeading(ranges, ({ end }) => end <= offset)];
-  return range && range.start < offset ? range : undefined;
+  return inner.flatMap(node => expandCfgAttr(readAttributeText(file, node)));
 }
 
 /** Where a body's items end, given the statement that was added to it last. */
@@ -137,26 +132,31 @@ function addEntry(file: SourceFile, body: Body, entry: DecoratedNode, depth: num
 function readMacroCall(file: SourceFile, { node, decoration }: DecoratedNode): RustMacro {
   const following = file.text.slice(node.endIndex, node.endIndex + MAX_GAP_BEFORE_SEMICOLON);
   const semicolon = /^\s*;/.exec(following)?.[0] ?? '';
+  const path = node.childForFieldName('macro') ?? node;
+  const name = withoutRawPrefix(lastSegment(file.textOf(path)));
+  const brackets = node.lastChild ?? node;
   return {
     ...decoration,
     ...file.locate(node),
     kind: 'macro',
     end: node.endIndex + semicolon.length,
-    name: lastSegment(file.textOf(node.childForFieldName('macro') ?? node)),
-    text: file.textOf(node.lastChild ?? node),
+    name,
+    segments: readPath(file, path) ?? [name],
+    text: file.textOf(brackets),
+    textStart: brackets.startIndex,
   };
 }
 
 function readMacroRules(file: SourceFile, { node, decoration }: DecoratedNode): RustMacro {
-  const name = file.textOf(node.childForFieldName('name') ?? node);
-  return { ...decoration, ...file.locate(node), kind: 'macro', name, text: file.textOf(node) };
+  const name = withoutRawPrefix(file.textOf(node.childForFieldName('name') ?? node));
+  return { ...decoration, ...file.locate(node), kind: 'macro', name, segments: [name], text: file.textOf(node), textStart: node.startIndex };
 }
 
 function innerBlockWithImpl(file: SourceFile, item: RustItem): RustMacro | undefined {
   if (item.kind !== 'function' && item.kind !== 'value') return undefined;
   const text = file.text.slice(item.start, item.end);
   if (!START_OF_IMPL.test(text)) return undefined;
-  return { ...UNDECORATED, ...item.head, kind: 'macro', name: INNER_BLOCK, text };
+  return { ...UNDECORATED, ...item.head, kind: 'macro', name: INNER_BLOCK, segments: [], text, textStart: item.start };
 }
 
 function readImpl(file: SourceFile, entry: DecoratedNode, depth: number): RustImpl | undefined {
@@ -192,7 +192,7 @@ function readItem(file: SourceFile, entry: DecoratedNode, depth: number): RustIt
       return readFunction(file, entry);
     case 'const_item':
     case 'static_item':
-      return { ...readDeclaration(file, entry), kind: 'value' };
+      return { ...readDeclaration(file, entry), kind: 'value', innerWords: readInnerWords(file, node) };
     case 'mod_item': {
       const list = node.childForFieldName('body');
       const body = list ? readBracedBody(file, list, depth + 1) : undefined;

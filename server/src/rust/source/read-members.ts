@@ -10,11 +10,12 @@ import type {
   Decoration,
   DocComment,
   Fields,
+  InnerWord,
   RustField,
   RustVariant,
   Visibility,
 } from './items';
-import { isComment, requiredField, type SourceFile } from './nodes';
+import { isComment, marksIn, requiredField, type SourceFile } from './nodes';
 import { readType } from './read-types';
 import { withoutComments } from './token-text';
 
@@ -77,6 +78,14 @@ export function readDeclaration(
     head: file.locate(name),
     visibility: readVisibility(file, node),
   };
+}
+
+/** Each once. Undefined if there is none. */
+export function readInnerWords(file: SourceFile, node: Node): InnerWord[] | undefined {
+  const words = marksIn(file.marks.innerWords, node);
+  if (words.length === 0) return undefined;
+  const distinct = new Map(words.map(({ kind, text }) => [`${kind} ${text}`, { kind, text }]));
+  return [...distinct.values()];
 }
 
 export function readBlock(file: SourceFile, node: Node): Block {

@@ -1,6 +1,7 @@
 /** Tells a syntax error that stays inside one item from one that may have swallowed others. */
 import type { Node } from 'web-tree-sitter';
-import { unwrapStatement, type SourceFile } from './nodes';
+import type { Location, Range } from '../../base/ranges';
+import { marksIn, type SourceFile } from './nodes';
 
 const ITEMS_WITH_BRACES: ReadonlySet<string> = new Set([
   'function_item',
@@ -26,25 +27,27 @@ function isItemWithBraces(node: Node): boolean {
   return node.childForFieldName('body') !== null && !lacksName;
 }
 
-/** The grammar refuses some tokens that rustc allows in a macro, such as `~`. */
-function isMacroWithBraces(statement: Node): boolean {
-  const node = unwrapStatement(statement);
-  const isMacro = node.type === 'macro_definition' || node.type === 'macro_invocation';
-  return isMacro && node.text.endsWith('}');
-}
+const BODIES_OF_ITEMS: ReadonlySet<string> = new Set(['impl_item', 'trait_item', 'mod_item']);
 
 /** An error stays inside an item whose braces pair up. */
 function mayHideOtherItems(file: SourceFile, node: Node): boolean {
   if (!node.hasError) return false;
-  const text = file.textOf(node);
-  // The grammar does not know `unsafe extern`.
-  if (text === 'unsafe') return false;
-  const hasBraces = isItemWithBraces(node) || isMacroWithBraces(node);
-  return !hasBraces || !bracesPairUp(text);
+  return !isItemWithBraces(node) || !bracesPairUp(file.textOf(node));
 }
 
-/** Whether a file or a list of items may hold items that the parser did not see. */
-export function mayHideItems(file: SourceFile, list: Node): boolean {
-  if (list.isError) return true;
-  return list.hasError && list.children.some(child => mayHideOtherItems(file, child));
+/** An error in an `impl`, a trait or a module belongs to that body. */
+function isInInnerBody(list: Node, error: Range): boolean {
+  const child = list.firstNamedChildForIndex(error.start);
+  const inner = child && BODIES_OF_ITEMS.has(child.type) ? child.childForFieldName('body') : null;
+  return inner !== null && inner.startIndex < error.start;
+}
+
+/** The first error by which a file or a list of items may hold items that were not seen. */
+export function errorThatMayHideItems(file: SourceFile, list: Node): Location | undefined {
+  const repaired = marksIn(file.marks.errors, list).find(error => !isInInnerBody(list, error));
+  if (repaired) return { ...repaired, path: file.path };
+  if (list.isError) return file.locate(list);
+  if (!list.hasError) return undefined;
+  const broken = list.children.find(child => mayHideOtherItems(file, child));
+  return broken && file.locate(broken);
 }
