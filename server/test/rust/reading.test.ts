@@ -29,6 +29,8 @@ test.each([
   "fn a(b: Box<dyn A +>, c: Box<dyn 'static + A>) {}",
   'fn a(b: Vec::<u8>, c: [u8; size_of::<u8>()]) -> Vec::<u8> {}',
   'const A: Option<u8> = None::<u8>; static B: [u8; 1] = [other!(~)];',
+  'const A: u8 = B[0] ^ c(1)[1]; fn d() -> impl E + use<> {}',
+  '#[a] pub impl B {} #[a] pub(crate) impl<T> C<T> {}',
   'struct A<const N: usize> where [u8; N]:;',
   'trait A: {} trait B: Send + {} fn c<T:, U:>() {}',
   'impl<> A<> { fn b<>(c: A<>) {} }',

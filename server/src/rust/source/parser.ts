@@ -70,22 +70,26 @@ interface Parsed {
 }
 
 export class RustParser {
-  private readonly files = new Map<string, RustFile>();
+  /** Holds promises, since two indexes may ask for a file at the same time. */
+  private readonly files = new Map<string, { text: string; file: Promise<RustFile> }>();
   private sliceEnd = 0;
 
   constructor(private readonly readAsset: ReadAsset) {}
 
   /** Gives the same object for as long as a file's text stays the same. Never rejects. */
-  async parse(path: string, text: string): Promise<RustFile> {
+  parse(path: string, text: string): Promise<RustFile> {
     const known = this.files.get(path);
-    if (known?.text === text) return known;
-    try {
-      const file = { path, text, ...(await this.readContents(path, text)) };
-      this.files.set(path, file);
-      return file;
-    } catch (error) {
-      return { path, text, ...failed(path, error) };
-    }
+    if (known?.text === text) return known.file;
+    const file = this.readContents(path, text).then(
+      contents => ({ path, text, ...contents }),
+      (error: unknown) => {
+        // A failure is not kept, so that the next reading tries again.
+        if (this.files.get(path)?.text === text) this.files.delete(path);
+        return { path, text, ...failed(path, error) };
+      },
+    );
+    this.files.set(path, { text, file });
+    return file;
   }
 
   /** For text that is in no file, such as a macro's expansion. Never rejects. */
@@ -132,7 +136,9 @@ export class RustParser {
       if (!tree?.rootNode.hasError) return { tree, marks: { ...skeleton, errors: [] } };
       tree.delete();
     }
-    const repaired = await this.runInSlices(repair(text, { bracketsPairUp: skeleton !== undefined }));
+    const repaired = await this.runInSlices(
+      repair(text, { bracketsPairUp: skeleton !== undefined }),
+    );
     const repairedSkeleton = await this.runInSlices(skeletonOf(repaired.text));
     return {
       tree: await this.parseInSlices(repairedSkeleton?.text ?? repaired.text),

@@ -2,7 +2,7 @@
 import { getOrCreate } from '../../../base/collections';
 import { isKeyword } from '../../identifiers';
 import { lexemeAt } from '../../macro-rules/lexer';
-import type { InnerWord, RustMacro } from '../../source/items';
+import type { InnerWord, RustMacro, RustPath } from '../../source/items';
 import { lastSegment } from '../../source/token-text';
 import { wordSet } from '../../words';
 import { scaffoldingStemOf } from '../includes';
@@ -28,6 +28,12 @@ const HARMLESS_MACROS = wordSet(`
   lazy_static paste pin_project proptest quick_error scoped_thread_local self_cell table task_local
   thread_local wasm_bindgen_test_configure`);
 
+/** Those whose name alone says too little, as `crate::name`. */
+const HARMLESS_PATHS = wordSet('deadpool::managed_reexports ruma::metadata ruma_common::metadata');
+
+export const isHarmlessPath = (segments: RustPath): boolean =>
+  HARMLESS_PATHS.has(`${segments[0]}::${segments.at(-1)}`);
+
 export const isUniffiCall = (call: RustMacro, name: string): boolean =>
   UNIFFI_CALLS.has(name) || scaffoldingStemOf(call) !== undefined;
 
@@ -44,7 +50,7 @@ const wordsByMacro = new WeakMap<RustMacro, Words>();
 function readWords(text: string): Words {
   const all = new Set<string>();
   const called = new Set<string>();
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const { kind, end } = lexemeAt(text, start);
     if (kind === 'identifier') {
       const word = text.slice(start, end);

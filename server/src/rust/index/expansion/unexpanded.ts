@@ -2,18 +2,21 @@
 import { INNER_BLOCK, type Declaration } from '../../source/items';
 import type { RustCrate, Unexpanded } from '../modules';
 import type { LeftCall } from './expand-calls';
-import { ExportSigns, isKnownHarmless, isUniffiCall } from './may-export';
+import { ExportSigns, isHarmlessPath, isKnownHarmless, isUniffiCall } from './may-export';
 import { headOf } from './relocate';
 import type { MacroTables } from './scope';
 
-function mayExport({ pending, name, failure }: LeftCall, signs: ExportSigns): boolean {
+function mayExport({ pending, name, found, failure }: LeftCall, signs: ExportSigns): boolean {
   const { call, context } = pending;
   if (name === INNER_BLOCK || isUniffiCall(call, name)) return false;
-  if (isKnownHarmless(name) && !failure) return signs.isInArguments(call);
+  const isHarmless = isKnownHarmless(name) || isHarmlessPath(found?.external?.segments ?? []);
+  if (isHarmless && !failure) return signs.isInArguments(call);
   if (!failure || signs.mayExport(call, name)) return true;
   // A limit also stops the other calls that the written one leads to.
   const written = context.origin?.tree.call;
-  return failure.kind === 'limit' && written !== undefined && signs.mayExport(written, written.name);
+  return (
+    failure.kind === 'limit' && written !== undefined && signs.mayExport(written, written.name)
+  );
 }
 
 function reasonFor({ pending, name, found, failure }: LeftCall): string {

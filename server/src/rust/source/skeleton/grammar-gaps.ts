@@ -38,6 +38,11 @@ export function refusedTokenCount(tokens: TokenList, index: number): number {
       const isExternBlock = ahead(1) === 'extern' && (ahead(2) === '{' || ahead(3) === '{');
       return Number(isExternBlock || ahead(1) === 'static');
     }
+    case 'pub': {
+      // Attribute macros give `pub impl` a meaning.
+      const last = ahead(1) === '(' ? tokens.lastOf(index + 1) : index;
+      return tokens.textAt(last + 1) === 'impl' ? last + 1 - index : 0;
+    }
     case 'safe':
       return Number(ahead(1) === 'fn' || ahead(1) === 'static');
     case '+':
@@ -47,7 +52,7 @@ export function refusedTokenCount(tokens: TokenList, index: number): number {
       return Number(declaresBounds && ENDS_OF_BOUNDS.has(ahead(1)));
     }
     case '<':
-      return ahead(1) === '>' ? 2 : 0;
+      return ahead(1) === '>' && ahead(-1) !== 'use' ? 2 : 0;
     case '::':
       return Number(ahead(1) === '<' && !isInExpression(tokens, index));
     default:

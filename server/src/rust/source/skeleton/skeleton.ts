@@ -1,7 +1,7 @@
 /**
  * Blanks out all that declares nothing: function bodies, values, `where` clauses, and the arguments
- * of macros and attributes. What is left parses several times as fast, and whatever the grammar
- * would misread in there cannot spoil an item. No offset moves, so readers use the original text.
+ * of macros and attributes. Whatever the grammar would misread in there then cannot spoil an item.
+ * No offset moves, so readers take their text from the original.
  */
 import type { Range } from '../../../base/ranges';
 import { isKeyword } from '../../identifiers';
@@ -146,7 +146,7 @@ class SkeletonMaker {
     const equalsSign = this.findAhead(start, ['=']);
     const end = equalsSign === undefined ? undefined : this.findAhead(equalsSign, [';']);
     if (equalsSign === undefined || end === undefined) return start + 1;
-    for (let index = equalsSign; index < end; ) {
+    for (let index = equalsSign; index < end;) {
       index = this.tokens.kindAt(index) === 'open' ? this.blankBlock(index) : index + 1;
     }
     return end;
@@ -155,7 +155,9 @@ class SkeletonMaker {
   private blankBlock(opener: number): number {
     const { tokens } = this;
     const closer = tokens.lastOf(opener);
-    this.output.blank(tokens.insideOf(opener));
+    // An index may not be empty.
+    if (tokens.textAt(opener) === '[') this.output.fillWithName(tokens.insideOf(opener));
+    else this.output.blank(tokens.insideOf(opener));
     let attributeEnd = 0;
     for (let index = opener + 1; index < closer; index++) {
       if (tokens.isAttributeAt(index)) attributeEnd = tokens.lastOf(index + 1);
