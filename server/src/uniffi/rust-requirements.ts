@@ -1,4 +1,5 @@
 /** How what the scaffolding requires of a crate's own Rust differs between releases. */
+import { REMOTE_SINCE, REMOTE_TRAITS_SINCE } from './attribute-changes';
 import { release } from './versions';
 
 /** A macro call converts a custom type. Before, an `impl UniffiCustomTypeConverter` does. */
@@ -7,9 +8,9 @@ export const CUSTOM_TYPE_MACROS_SINCE = release(29);
 export const CUSTOM_TYPE_AT_ROOT_SINCE = release(32);
 
 /** A type that another crate defines needs `[Remote]`. */
-export const REMOTE_TYPES_MARKED_SINCE = release(29);
+export const REMOTE_TYPES_MARKED_SINCE = REMOTE_SINCE;
 /** So does another crate's trait, unless foreign code implements it. */
-export const REMOTE_TRAITS_MARKED_SINCE = release(33);
+export const REMOTE_TRAITS_MARKED_SINCE = REMOTE_TRAITS_SINCE;
 
 /** The trait of a `[Trait]` interface needs `#[uniffi::trait_interface]`. */
 export const TRAIT_ATTRIBUTE_SINCE = release(30);
