@@ -81,18 +81,13 @@ test('over folders of mixed files, the writing commands change only what is thei
 });
 
 describe('a named file without the ending', () => {
-  test('is refused with a message if it is Rust, and the others are still handled', () => {
+  test('is left as it is if it is Rust, and the others are still handled', () => {
     const { udl, read } = shopWith({ 'src/lib.rs': RUST });
-    const { status, stderr } = udl(
-      'check',
-      '--fix',
-      '--no-generator',
-      'src/lib.rs',
-      'src/shop.udl',
-    );
+    udl('check', '--fix', '--no-generator', 'src/lib.rs', 'src/shop.udl');
+    expect(read('src/shop.udl')).toContain('u32 hour');
+    const { status, stderr } = udl('format', 'src/lib.rs', 'src/shop.udl');
     expect(stderr).toContain('error: src/lib.rs: This is not a UDL file');
     expect([status, read('src/lib.rs')]).toEqual([2, RUST]);
-    expect(read('src/shop.udl')).toContain('u32 hour');
   });
 
   test('is written if it is a whole interface', () => {

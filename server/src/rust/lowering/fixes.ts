@@ -181,7 +181,9 @@ export function fixesFor(given: Site, intent: FixIntent): SourceFix[] {
     case 'name-constructor':
       return fixOf(`Export it as \`${intent.name}\``, [exportUnder(site, intent.name)]);
     case 'set-default': {
-      const title = `Make the default \`${literalOf(intent.value)}\``;
+      const title = site.default
+        ? `Change the default to \`${literalOf(intent.value)}\``
+        : `Give \`${site.rustName ?? declaration.name}\` a default`;
       return fixOf(title, [setDefault(site, intent.value)]);
     }
     case 'remove-default':

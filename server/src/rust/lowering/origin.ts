@@ -13,6 +13,7 @@ import type {
 } from '../../api';
 import type { Location, Range } from '../../base/ranges';
 import { attributeNamed } from '../source/attributes';
+import { lastNameOf, type RustType } from '../source/items';
 import { fixesFor } from './fixes';
 import type { Site } from './site';
 import { writtenPartOf } from './types';
@@ -40,6 +41,19 @@ const within = ({ path, start }: Location, range: Range): Location => ({
   start: start + range.start,
   end: start + range.end,
 });
+
+const POINTERS = ['Arc', 'Box'];
+
+/** `Till` in `&Arc<dyn Till>`, and `Vec` in `Vec<u8>`. */
+function nameIn(type: RustType): Location {
+  if ('inner' in type) return type.kind === 'slice' ? type : nameIn(type.inner);
+  if (type.kind !== 'path') return type;
+  const [argument] = type.arguments;
+  if (!argument) return type;
+  if (POINTERS.includes(lastNameOf(type) ?? '')) return nameIn(argument);
+  const isSpeltInPlace = type.text.length === type.end - type.start;
+  return isSpeltInPlace ? within(type, { start: 0, end: type.text.indexOf('<') }) : type;
+}
 
 export class RustOrigin implements Origin {
   readonly notation = RUST_NOTATION;
@@ -71,7 +85,8 @@ export class RustOrigin implements Origin {
   }
 
   typeName(part: Type): Anchor {
-    return this.type(part);
+    const written = writtenPartOf(part);
+    return written ? this.anchorAt(nameIn(written)) : this.type();
   }
 
   thrownType(): Anchor {
