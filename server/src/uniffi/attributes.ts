@@ -7,15 +7,6 @@ import {
 import { TYPEDEF_EXTERN_UNTIL } from './typedefs';
 import { isAvailable, release, type Availability, type Version } from './versions';
 
-export {
-  RUST_ATTRIBUTE_KINDS,
-  TYPEDEF_EXTERN_UNTIL,
-  TYPEDEF_KINDS,
-  TYPEDEF_KINDS_SINCE,
-  type OutsideKind,
-} from './typedefs';
-export { EMPTY_MAP_DEFAULT_SINCE } from './udl-changes';
-
 /** What an attribute can decorate. */
 export type AttributeSite =
   | 'namespace'

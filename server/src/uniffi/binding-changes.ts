@@ -25,6 +25,8 @@ export const SWIFT_USES_SENDABLE_SINCE = release(29);
 
 /** The code that calls into Python no longer uses the names `method`, `args` and `next`. */
 export const PYTHON_CALLBACKS_REWRITTEN_IN = release(30);
+/** The variants of an enum that is thrown, and not declared as an error, are spelt `IO_ERROR`. */
+export const PYTHON_SHOUTS_THROWN_ENUMS_SINCE = release(30);
 export const PYTHON_USES_ENUMERATE_UNTIL = release(32);
 export const PYTHON_REFUSES_REPEATED_METHODS_SINCE = release(31);
 /** A callback interface's name is not escaped where it is a keyword. */

@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { udlGrammar } from '../../../scripts/lib/grammar.mjs';
 import { itemsOf } from '../../src/udl/syntax/queries';
 import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
-import { ATTRIBUTES, EXPORTED_TRAITS, TYPEDEF_KINDS } from '../../src/uniffi/attributes';
+import { ATTRIBUTES, EXPORTED_TRAITS } from '../../src/uniffi/attributes';
 import { BUILTIN_TYPES } from '../../src/uniffi/builtin-types';
+import { TYPEDEF_KINDS } from '../../src/uniffi/typedefs';
 import { hasCorpus, loadCorpus } from '../support/corpus';
 import { tokenize } from '../support/textmate';
 

@@ -98,3 +98,15 @@ test('a project on an unsupported release gets no error', async () => {
   expect(await severitiesOn('0.25')).toEqual(['warning']);
   expect(await severitiesOn('0.28.1')).toEqual(['error']);
 });
+
+test.each([
+  ['0.32', 'ByRef'],
+  ['0.33', 'ByMutRef'],
+])('of two borrows on %s, the one that counts is marked: %s', async (version, marked) => {
+  const text =
+    'namespace shop {}; callback interface Bell { void ring([ByRef, ByMutRef] bytes a); };';
+  const findings = await analysisOf(new Map([['/a.udl', text]]), { version }).diagnostics('/a.udl');
+  const { start, end, message } = findings.find(({ code }) => code === 'borrow-in-callback');
+  expect(text.slice(start, end)).toBe(marked);
+  expect(message).toContain(`[${marked}]`);
+});

@@ -1,6 +1,10 @@
 /** The rules go by what a definition means, and not by how it is spelt. */
 import { expect, test } from 'vitest';
+import { elementWithKey } from '../../src/api';
+import { generatedName } from '../../src/targets/naming';
+import { apiOf } from '../../src/udl/lowering';
 import { allDiagnostics } from '../support/checks';
+import { generate } from '../support/engine';
 import { openFixture } from '../support/fixture';
 
 async function findings(udl, version, target) {
@@ -34,4 +38,14 @@ test('an ignored `[Async]` on a variant is no async call to an installed generat
 test('a built-in type is not taken for the custom type that it shadows', async () => {
   const udl = 'namespace shop { duration wait_time(); }; [Custom] typedef u64 duration;';
   expect(await findings(udl, '0.31', 'ruby')).toEqual([expect.stringMatching(/^shadowed-type/)]);
+});
+
+test.each([
+  ['0.29', 'IoError'],
+  ['0.30', 'IO_ERROR'],
+])('on %s Python spells a variant of a thrown enum %s', async (version, spelling) => {
+  const udl = 'namespace shop { [Throws=Fault] void open(); }; enum Fault { "IoError" };';
+  const api = apiOf((await openFixture(udl, { version })).unit);
+  expect(generatedName(api, 'python', elementWithKey(api, 'Fault.IoError'))).toBe(spelling);
+  expect((await generate(udl, 'python', version)).files[0].text).toContain(`class ${spelling}(`);
 });

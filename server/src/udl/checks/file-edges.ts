@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import { CLOSING_COMMENT } from '../model/edits';
 import type { Model } from '../model/model';
-import { plainCommentFix } from '../syntax/docstrings';
+import { toPlainComments } from '../syntax/docstrings';
 import { remove, replace } from '../syntax/edits';
 import { after, cover, textOf, tokenIndexAt } from '../syntax/spans';
 import type { SyntaxTree } from '../syntax/syntax-tree';
@@ -92,7 +92,7 @@ function checkFirstDocstring(piece: Piece, { report }: CheckContext): void {
     "UniFFI refuses a docstring on the file's first definition " +
     'when a plain comment comes before it.';
   report(misplacedDocstring, docstring, message, {
-    fixes: () => [swap, plainCommentFix(lines, false)],
+    fixes: () => [swap, toPlainComments(lines, { safe: false })],
   });
 }
 

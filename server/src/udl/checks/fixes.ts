@@ -7,8 +7,6 @@ import { after, cover } from '../syntax/spans';
 import type { Argument, Attribute, Edit, Item, Member, Name, Span } from '../syntax/tree';
 import type { FixDraft } from './check';
 
-export { shown } from '../../diagnostics/messages';
-
 export const changeTo = (span: Span, text: string, options?: FixOptions): FixDraft => ({
   title: `Change to \`${text}\``,
   edits: [replace(span, text)],

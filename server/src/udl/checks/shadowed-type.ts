@@ -29,7 +29,7 @@ function isShadowed(name: Name): boolean {
 
 function renameDeclaration(model: Model, name: Name): FixDraft[] {
   const newName = `Own${upperCamelCase(name.text)}`;
-  if (model.alike(newName).length > 0) return [];
+  if (model.namedLike(newName).length > 0) return [];
   return [{ title: `Rename it to \`${newName}\``, edits: [rewriteName(name, newName)] }];
 }
 

@@ -1,10 +1,15 @@
 /** What each word of an item means. Hover, navigation, rename and colours all start from this. */
-import { TYPEDEF_KINDS, type OutsideKind } from '../../uniffi/attributes';
 import { BUILTIN_TYPES, type BuiltinType } from '../../uniffi/builtin-types';
+import { TYPEDEF_KINDS, type OutsideKind } from '../../uniffi/typedefs';
 import { isKeyword, type Keyword } from '../keywords';
 import { categoryOf, hasVariants } from '../model/categories';
 import type { Model } from '../model/model';
-import { declaredName, defaultAsName, definitionTyping, typeNamesIn } from '../model/references';
+import {
+  declaredName,
+  defaultAsName,
+  definitionNamedByType,
+  typeNamesIn,
+} from '../model/references';
 import { returnsNothing } from '../model/types';
 import { isDefinition, isMember, typesIn, usedType } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
@@ -106,7 +111,7 @@ function declarationMeaning(item: Item): Meaning | undefined {
 
 function variantMeaning(model: Model, item: Item): Meaning | undefined {
   const span = defaultAsName(item);
-  const definition = span && definitionTyping(model, item);
+  const definition = span && definitionNamedByType(model, item);
   if (!definition) return undefined;
   const mayBeEnum = hasVariants(definition) || categoryOf(definition) === 'outside';
   return mayBeEnum ? { kind: 'variant', span, definition } : undefined;

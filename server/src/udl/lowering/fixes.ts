@@ -178,7 +178,7 @@ export function draftFixes(
     case 'reorder-parameters':
       return reorderParameters(item, intent.order);
     case 'remove-modifier': {
-      const attribute = modifierAttribute(item, intent.modifier);
+      const attribute = modifierAttribute(item, intent.modifier, udl.project.version);
       return attribute ? withoutAttribute(item, attribute) : [];
     }
     case 'export-traits':

@@ -99,7 +99,7 @@ export class UdlOrigin implements Origin {
   }
 
   modifier(modifier: Modifier): Anchor {
-    return this.anchorAt(modifierAttribute(this.item, modifier));
+    return this.anchorAt(modifierAttribute(this.item, modifier, this.udl.project.version));
   }
 
   exportedTrait(trait: ExportedTrait): Anchor {

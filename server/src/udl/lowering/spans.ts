@@ -1,9 +1,11 @@
 /** Where the parts of a lowered element are written. Undefined for a part that is not. */
 import type { DocRange, ExportedTrait, Modifier, Type } from '../../api';
 import type { Range } from '../../base/ranges';
+import type { Version } from '../../uniffi/versions';
 import { attributeOf } from '../syntax/queries';
 import { textOf } from '../syntax/spans';
 import type { Attribute, Item, Literal, Span } from '../syntax/tree';
+import { effectiveAttribute } from './attributes';
 import { nodeOfPart } from './types';
 
 const MODIFIER_ATTRIBUTES: Readonly<Record<Modifier, readonly string[]>> = {
@@ -15,8 +17,15 @@ const MODIFIER_ATTRIBUTES: Readonly<Record<Modifier, readonly string[]>> = {
   traits: ['Traits'],
 };
 
-export const modifierAttribute = (item: Item, modifier: Modifier): Attribute | undefined =>
-  MODIFIER_ATTRIBUTES[modifier].flatMap(name => attributeOf(item, name) ?? [])[0];
+export function modifierAttribute(
+  item: Item,
+  modifier: Modifier,
+  version: Version,
+): Attribute | undefined {
+  const names = MODIFIER_ATTRIBUTES[modifier];
+  const effective = names.flatMap(name => effectiveAttribute(item, name, version) ?? []);
+  return effective[0] ?? names.flatMap(name => attributeOf(item, name) ?? [])[0];
+}
 
 export const traitSpan = (item: Item, trait: ExportedTrait): Span | undefined =>
   attributeOf(item, 'Traits')?.values.find(value => value.text === trait);

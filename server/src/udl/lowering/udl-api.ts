@@ -103,7 +103,7 @@ export class UdlApi implements Api {
   }
 
   namedLike(name: string): readonly (TypeDefinition | FreeFunction)[] {
-    const nodes = this.model.alike(name);
+    const nodes = this.model.namedLike(name);
     return getOrCreate(this.likesByList, nodes, () =>
       this.elementsOf(nodes).filter(
         element => element.kind === 'function' || isTypeDefinition(element),

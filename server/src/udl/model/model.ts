@@ -186,7 +186,7 @@ export class Model {
   }
 
   /** Types and namespace functions whose names differ from this one in case and `_` at most. */
-  alike(name: string): readonly Declaration[] {
+  namedLike(name: string): readonly Declaration[] {
     return this.lookUp(this.declarationIndex, declaredKey(name));
   }
 
@@ -218,12 +218,12 @@ export class Model {
   }
 
   functionsNamed(name: string): readonly Member[] {
-    return this.alike(name).filter(declaration => isFunctionNamed(declaration, name));
+    return this.namedLike(name).filter(declaration => isFunctionNamed(declaration, name));
   }
 
   /** The first of `functionsNamed`, without looking at the others. */
   firstFunctionNamed(name: string): Member | undefined {
-    return this.alike(name).find(declaration => isFunctionNamed(declaration, name));
+    return this.namedLike(name).find(declaration => isFunctionNamed(declaration, name));
   }
 
   /** The definitions that mention this name as a type or after `Throws=`. */

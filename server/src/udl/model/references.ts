@@ -9,7 +9,7 @@ export const declaredName = (item: Item): Name | undefined =>
   item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name;
 
 /** The definition that a field's or an argument's type names, optional or not. */
-export function definitionTyping(model: Model, item: Item): Definition | undefined {
+export function definitionNamedByType(model: Model, item: Item): Definition | undefined {
   const type = item.type && resolveWithoutOptional(model, item.type);
   return type?.kind === 'named' ? type.definition : undefined;
 }
@@ -52,7 +52,7 @@ export function defaultsNaming(model: Model, owner: Definition, variant: string)
   const found: Name[] = [];
   for (const item of itemsInUsersOf(model, owner.name.text)) {
     const value = defaultAsName(item);
-    if (value?.text === variant && definitionTyping(model, item) === owner) found.push(value);
+    if (value?.text === variant && definitionNamedByType(model, item) === owner) found.push(value);
   }
   return found;
 }

@@ -128,7 +128,7 @@ function reportWithoutItem(docstring: Docstring): void {
   report(docstring, message, toPlainComments(lines, { safe: true }));
 }
 
-function toPlainComments(lines: readonly Token[], { safe }: FixOptions): SyntaxFix {
+export function toPlainComments(lines: readonly Token[], { safe }: FixOptions): SyntaxFix {
   const edits = lines.map(line => ({ span: line, text: asPlainComment(line.text) }));
   return { title: 'Change `///` to `//`', edits, safe };
 }
@@ -138,6 +138,3 @@ function asPlainComment(docLine: string): string {
   // Without the space, `////` would still be a docstring.
   return content.startsWith('/') ? `// ${content}` : `//${content}`;
 }
-
-export const plainCommentFix = (lines: readonly Token[], safe: boolean): SyntaxFix =>
-  toPlainComments(lines, { safe });

@@ -22,7 +22,7 @@ export function fix(title: string, span: Span, text: string, options?: FixOption
   return { title, edits: [{ span, text }], safe: options?.safe ?? false };
 }
 
-export const changeTo = (text: string, span: Span, options?: FixOptions): SyntaxFix =>
+export const changeTo = (span: Span, text: string, options?: FixOptions): SyntaxFix =>
   fix(`Change to \`${text}\``, span, text, options);
 
 export const insert = (text: string, place: Span, options?: FixOptions): SyntaxFix =>

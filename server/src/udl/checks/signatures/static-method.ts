@@ -35,7 +35,7 @@ const toNamedConstructor = (method: Member, name: Name, keyword: Token): FixDraf
 
 function moveIntoNamespace(model: Model, method: Member, name: Name, keyword: Token): FixDraft[] {
   const { namespace } = model;
-  const isNameTaken = model.alike(name.text).length > 0;
+  const isNameTaken = model.namedLike(name.text).length > 0;
   if (!namespace?.close || isNameTaken) return [];
   const whole = withDocs(method);
   const beforeKeyword = textOf(cover(whole, before(keyword)));

@@ -99,7 +99,7 @@ function migrationFixes(typedef: Typedef, version: Version, fixContext: FixConte
 }
 
 function exampleFor(typedef: Typedef, removed: Attribute | undefined): string {
-  const kind = usualWordFor(outsideTypeOf(typedef).kind, TYPEDEF_KINDS) ?? 'record';
+  const [kind = 'record'] = possibleKindWords(outsideTypeOf(typedef));
   const crateAttribute = removed ?? attributeOf(typedef, 'External');
   const crate = crateAttribute?.values[0]?.text ?? 'crate_name';
   const attribute = hasAttribute(typedef, 'Rust') ? undefined : `External="${crate}"`;

@@ -1,12 +1,7 @@
 /** Suggestions after an attribute's `=`. */
 import type { Crate } from '../../../project/cargo/crate';
-import {
-  ATTRIBUTES,
-  EXPORTED_TRAITS,
-  RUST_ATTRIBUTE_KINDS,
-  TYPEDEF_EXTERN_UNTIL,
-  type AttributeFacts,
-} from '../../../uniffi/attributes';
+import { ATTRIBUTES, EXPORTED_TRAITS, type AttributeFacts } from '../../../uniffi/attributes';
+import { RUST_ATTRIBUTE_KINDS, TYPEDEF_EXTERN_UNTIL } from '../../../uniffi/typedefs';
 import { isAvailable, type Version } from '../../../uniffi/versions';
 import { isThrowable } from '../../checks/throws';
 import { categoryOf } from '../../model/categories';

@@ -1,6 +1,6 @@
 /** Suggestions after the `=` of a field or an argument: the literals that suit its type. */
-import { EMPTY_MAP_DEFAULT_SINCE } from '../../../uniffi/attributes';
 import { BUILTIN_TYPES } from '../../../uniffi/builtin-types';
+import { EMPTY_MAP_DEFAULT_SINCE } from '../../../uniffi/udl-changes';
 import type { Keyword } from '../../keywords';
 import { hasVariants } from '../../model/categories';
 import { typeOf, type Type } from '../../model/types';

@@ -1,6 +1,7 @@
 /** The snippets that write a whole definition. */
 import { stemOf } from '../../../base/paths';
-import { ATTRIBUTES, TYPEDEF_EXTERN_UNTIL } from '../../../uniffi/attributes';
+import { ATTRIBUTES } from '../../../uniffi/attributes';
+import { TYPEDEF_EXTERN_UNTIL } from '../../../uniffi/typedefs';
 import { isAvailable, type Availability, type Version } from '../../../uniffi/versions';
 import type { DefinitionKind } from '../../syntax/tree';
 import type { Unit } from '../../workspace';

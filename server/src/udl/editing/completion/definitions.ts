@@ -1,9 +1,5 @@
 /** Suggestions outside any body: keywords, whole definitions, and what follows `typedef`. */
-import {
-  TYPEDEF_EXTERN_UNTIL,
-  TYPEDEF_KINDS,
-  TYPEDEF_KINDS_SINCE,
-} from '../../../uniffi/attributes';
+import { TYPEDEF_EXTERN_UNTIL, TYPEDEF_KINDS, TYPEDEF_KINDS_SINCE } from '../../../uniffi/typedefs';
 import type { Version } from '../../../uniffi/versions';
 import type { DefinitionKind } from '../../syntax/tree';
 import { OUTSIDE_KIND_SUMMARIES } from '../hover/explanations';

@@ -1,14 +1,13 @@
 /** The language's own words, explained for hovers and for completion. */
 import { codeBlock, inlineCode } from '../../../base/markdown';
+import { ATTRIBUTES, type AttributeFacts } from '../../../uniffi/attributes';
+import type { BuiltinType } from '../../../uniffi/builtin-types';
 import {
-  ATTRIBUTES,
   RUST_ATTRIBUTE_KINDS,
   TYPEDEF_EXTERN_UNTIL,
   TYPEDEF_KINDS_SINCE,
-  type AttributeFacts,
   type OutsideKind,
-} from '../../../uniffi/attributes';
-import type { BuiltinType } from '../../../uniffi/builtin-types';
+} from '../../../uniffi/typedefs';
 import {
   formatVersion,
   isAvailable,

@@ -71,7 +71,7 @@ function unusedName(wanted: string, isTaken: (name: string) => boolean): string 
 function newDictionaryName(model: Model, { parent }: Member, callableName: string): string {
   const owner = parent.kind === 'namespace' ? '' : (nameOf(parent) ?? '');
   const wanted = `${owner}${upperCamelCase(callableName)}Args`;
-  return unusedName(wanted, name => model.alike(name).length > 0);
+  return unusedName(wanted, name => model.namedLike(name).length > 0);
 }
 
 function newArgumentName({ callable, moved }: Extraction): string {

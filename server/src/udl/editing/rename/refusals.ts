@@ -56,7 +56,7 @@ export function invalidNameMessage(item: Item, name: string): string | undefined
 function candidatesForClash(model: Model, item: Item, name: string): readonly Item[] {
   if (item.kind === 'argument') return item.parent.arguments;
   if (item.kind === 'namespace') return [];
-  if (isDefinition(item) || item.kind === 'function') return model.alike(name);
+  if (isDefinition(item) || item.kind === 'function') return model.namedLike(name);
   return item.parent.members;
 }
 

@@ -87,7 +87,7 @@ export function endDefinitionWithoutSemicolon(reader: TokenReader): void {
   if (reader.at(',') && !reader.at(';', 2)) {
     const comma = reader.take();
     const message = 'A definition ends with `;`, not `,`.';
-    reader.report('wrong-separator', comma, message, changeTo(';', comma, { safe: true }));
+    reader.report('wrong-separator', comma, message, changeTo(comma, ';', { safe: true }));
   } else if (definitionEndsHere(reader)) {
     const message = `Expected \`;\` after ${describe(reader.peek(0))}: every definition ends with one.`;
     reader.reportMissing(';', 'missing-semicolon', message);

@@ -77,7 +77,7 @@ function reportForeignKeyword(
   // The fix does not add to a list that is already there, so then it may leave work to do.
   const safe = !meaning.attribute || !attributes;
   const message = `UDL has no \`${word.text}\` definition. Write \`${replacement}\`.`;
-  reader.report('foreign-keyword', word, message, changeTo(replacement, word, { safe }));
+  reader.report('foreign-keyword', word, message, changeTo(word, replacement, { safe }));
   return kind;
 }
 
@@ -96,5 +96,5 @@ function guessKindFromBody(reader: TokenReader): DefinitionKind {
 
 function reportMisspelling(reader: TokenReader, word: Token, keyword: string): void {
   const message = `${describe(word)} is no keyword here. Did you mean \`${keyword}\`?`;
-  reader.report('syntax-error', word, message, changeTo(keyword, word));
+  reader.report('syntax-error', word, message, changeTo(word, keyword));
 }

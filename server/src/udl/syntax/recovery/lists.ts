@@ -62,7 +62,7 @@ function reportMissingComma(reader: TokenReader, list: ListKind): void {
 function reportSemicolon(reader: TokenReader, list: ListKind, semicolon: Token): void {
   if (forbidsSeparatorHere(reader, list)) return reportTrailingSeparator(reader, semicolon);
   const message = 'Items of this list are separated by `,`, not `;`.';
-  reader.report('wrong-separator', semicolon, message, changeTo(',', semicolon, { safe: true }));
+  reader.report('wrong-separator', semicolon, message, changeTo(semicolon, ',', { safe: true }));
 }
 
 function reportTrailingSeparator(reader: TokenReader, separator: Token): void {

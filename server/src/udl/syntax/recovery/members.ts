@@ -84,7 +84,7 @@ function skipCommaAfterMember(reader: TokenReader): void {
     reader.take();
   } else {
     const message = 'Each member ends with `;`, not `,`.';
-    reader.report('wrong-separator', comma, message, changeTo(';', comma, { safe: true }));
+    reader.report('wrong-separator', comma, message, changeTo(comma, ';', { safe: true }));
   }
 }
 
