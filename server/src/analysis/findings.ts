@@ -8,7 +8,10 @@ import { rulePage } from '../diagnostics/rule-page';
 import { unusedFile } from '../diagnostics/tool-rules';
 import type { RunOptions } from '../generators/builtin/safety-net';
 import { filesWithExports } from '../rust/checks/check-exports';
+import { mayHideExports } from '../rust/lowering';
 import { fixAll, type Fixed } from './fix-all';
+import { describeGaps } from './libraries/gaps';
+import { metadataOf } from './libraries/metadata';
 import { RULE_BOOK } from './rules';
 import type { AnalysisState, GeneratorVerdict } from './state';
 
@@ -35,6 +38,14 @@ export interface FindingsQuery {
 export interface FixesQuery extends FindingsQuery {
   /** Picks the findings whose fixes are wanted. */
   readonly select?: <Item extends Finding>(findings: Item[]) => Item[];
+}
+
+/** What could not be seen of a crate's proc-macro exports. */
+export interface Unseen {
+  /** One sentence. */
+  readonly description: string;
+  /** Whole exports may be missing, and so be unchecked. */
+  readonly mayHideExports: boolean;
 }
 
 export type RuleSummary = Pick<Rule, 'code' | 'group' | 'level' | 'summary'>;
@@ -101,6 +112,17 @@ export class Findings {
   async rustFilesToCheck(path: string): Promise<string[]> {
     const library = await this.state.libraries.settledIfUsed(path);
     return library ? filesWithExports(library.api) : [];
+  }
+
+  /** For a file's crate. Undefined if all was seen, and for a crate that exports by UDL alone. */
+  async unseenIn(path: string): Promise<Unseen | undefined> {
+    const own = (await this.state.libraries.settledIfUsed(path))?.own;
+    if (!own || (own.udl && own.exports.items.length === 0)) return undefined;
+    const gaps = [...own.exports.gaps, ...metadataOf(own).gaps];
+    const description = describeGaps(gaps);
+    return description === undefined
+      ? undefined
+      : { description, mayHideExports: gaps.some(mayHideExports) };
   }
 
   /** One file of each interface that these make up, and that can be read. */

@@ -251,6 +251,15 @@ describe('udl check', () => {
     expect(check(project, '--features', 'tils').stderr).toContain('`tils`');
   });
 
+  test('says what it could not see', () => {
+    const hidden = 'include!(concat!(env!("OUT_DIR"), "/api.rs"));';
+    const { status, stderr } = check(projectOf(crate(hidden)));
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/note: Cargo.toml: Not seen: .*include!/);
+    expect(stderr).toContain('but not in full');
+    expect(check(projectOf(crate(''))).stderr).toBe('Checked 1 file: no problems.\n');
+  });
+
   test('never writes Rust', () => {
     const project = projectOf(crate('#[uniffi::export(default(n = 1.))]\npub fn weigh(n: f64) {}'));
     const before = project.read('src/lib.rs');

@@ -3,9 +3,9 @@
  * An error that an earlier reading had too does not count: it may be valid syntax that the parser
  * does not know, which must not hold the preview still for good.
  */
+import { haveSameBytes } from '../../base/bytes';
 import { baseName } from '../../base/paths';
 import type { Location } from '../../base/ranges';
-import { haveSameBytes } from '../../base/bytes';
 import type { SourceFault } from '../../preview/source';
 import type { ExportedItem } from '../../rust/exports/items';
 import { metadataOf } from '../libraries/metadata';

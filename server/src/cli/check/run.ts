@@ -9,6 +9,7 @@ import type { CheckOptions } from './command';
 import { fixInMemory, type FixedFile } from './fix';
 import { runGenerator } from './generator';
 import { report, summary } from './report';
+import { reportUnseen } from './unseen';
 
 function describeFixes(files: readonly FixedFile[]): string {
   const count = files.reduce((sum, file) => sum + file.count, 0);
@@ -48,7 +49,9 @@ export async function runCheck(given: readonly string[], options: CheckOptions):
   await analysis.projects.noticeUnknownFeatures([...inputs.manifests, ...paths]);
   if (options.diff) return showFixes(inputs);
   if (options.fix) await applyFixes(inputs);
-  const isComplete = await runGenerator(inputs, options);
+  const hasGeneratorVerdicts = await runGenerator(inputs, options);
+  const hasSeenAllExports = await reportUnseen(inputs);
+  const isComplete = hasGeneratorVerdicts && hasSeenAllExports;
   const findings = [...(await collectFindings(inputs)), ...(await unusedFileFindings(inputs))];
 
   // Standard output is taken when it carries the fixed text.
