@@ -139,6 +139,11 @@ test("a broken item's attributes do not pass to the next, and its error is locat
   expect(text.slice(bodies[0].error.start, bodies[0].error.end)).toBe('pub fn a(b: Vec<');
 });
 
+test('text with an error on every line is given up on, and what came before is kept', async () => {
+  const { names, hasError } = await read(`fn a() {}\n${'r#"\n'.repeat(25_000)}`);
+  expect([names, hasError]).toEqual([['a'], true]);
+});
+
 test('mangled text is read without a failure', async () => {
   const random = seeded(14);
   const pieces = [...'{}()[]"\'#<>;\n', '/*', 'r#"', 'fn ', 'where ', 'cfg_if! { if #[cfg(a)] {'];

@@ -20,7 +20,7 @@ export interface RepairOptions {
   readonly bracketsPairUp: boolean;
 }
 
-/** Past these, the rest is left as it is. */
+/** Past this, the rest is dropped: the grammar takes quadratic time on some text that is no Rust. */
 const MAX_ERRORS = 50;
 const MAX_NESTING = 8;
 
@@ -54,7 +54,7 @@ function indentBefore(text: string, offset: number): number | undefined {
 }
 
 function* tokensIn(text: string, range: Range): Generator<LineToken> {
-  for (let start = range.start; start < range.end; ) {
+  for (let start = range.start; start < range.end;) {
     const { kind, end } = lexemeAt(text, start);
     if (kind !== 'space' && kind !== 'comment') {
       yield { kind, start, end, text: text.slice(start, end), indent: indentBefore(text, start) };
@@ -77,7 +77,7 @@ function scanItem(text: string, range: Range, indent: number, options: RepairOpt
     if (opensBody && lineIndent === indent) bodyStart ??= previous?.end;
     lineIndent = token.indent ?? lineIndent;
     const isOutdented = previous && token.indent !== undefined && token.indent <= indent;
-    const startsItem = token.text === '#' || (token.kind === 'identifier' && token.text !== 'where');
+    const startsItem = !CONTINUATION.test(token.text);
     const isInSoundBrackets = options.bracketsPairUp && openers.length > 0;
     if (isOutdented && startsItem && !isInSoundBrackets) break;
     if (token.kind === 'unterminated' || token.end > range.end) break;
@@ -120,7 +120,10 @@ class Repairer {
   readonly errors: Range[] = [];
   readonly output: OverwrittenText;
 
-  constructor(private readonly text: string, private readonly options: RepairOptions) {
+  constructor(
+    private readonly text: string,
+    private readonly options: RepairOptions,
+  ) {
     this.output = new OverwrittenText(text);
   }
 
@@ -128,11 +131,12 @@ class Repairer {
     /** Where the attributes and docs of the current item start. */
     let decorationStart = range.start;
     let indent = 0;
-    for (let start = range.start; this.errors.length < MAX_ERRORS; ) {
+    for (let start = range.start; ;) {
       yield;
       const [first] = tokensIn(this.text, { start, end: range.end });
       if (!first) return;
       const rest = { start: first.start, end: range.end };
+      if (this.errors.length >= MAX_ERRORS) return this.drop(rest, decorationStart);
       indent = first.indent ?? indent;
       const scan = scanItem(this.text, rest, indent, this.options);
       if (scan.isWhole) {
@@ -168,7 +172,8 @@ class Repairer {
     if (!canKeep || bodyStart === undefined || bodyStart > item.end) return false;
     const closer = item.end - 1;
     const isClosed =
-      this.text[closer] === '}' && indentBefore(this.text, closer) === this.indentOfLine(item.start);
+      this.text[closer] === '}' &&
+      indentBefore(this.text, closer) === this.indentOfLine(item.start);
     if (!isClosed && item.end === this.text.length) return false;
 
     const inside = { start: bodyStart, end: isClosed ? closer : item.end };
