@@ -40,8 +40,8 @@ export const isBuiltInTarget = (name: string): boolean => isEngineTarget(name);
 const MAX_DEFINITIONS_WITH_LENSES = 3000;
 
 /** The scaffolding is generated from the UDL alone. */
-const hasPartIn = (target: string, element: Element): boolean =>
-  target !== 'scaffolding' || !isWrittenInRust(element);
+const hasScaffolding = (path: string, element: Element): boolean =>
+  !isCratePath(path) && !isWrittenInRust(element);
 
 const keysUnder = (element: Element): string[] => [
   element.key,
@@ -88,9 +88,7 @@ export class Previews {
       .map(({ element, range }) => ({
         offset: range.start,
         key: element.key,
-        targets: offered.filter(
-          ({ name }) => isDeclaredIn(name, element, api) && hasPartIn(name, element),
-        ),
+        targets: offered.filter(({ name }) => name !== 'scaffolding' || hasScaffolding(path, element)).filter(({ name }) => isDeclaredIn(name, element, api)),
       }));
   }
 

@@ -1,4 +1,4 @@
-/** UniFFI converts names with the Rust crate heck; these give the same results for ASCII names. */
+/** UniFFI converts names with the Rust crate heck; these give the same results. */
 import { memoized } from './memoized';
 
 /**
@@ -7,9 +7,9 @@ import { memoized } from './memoized';
  */
 export function wordsOf(name: string): string[] {
   return name
-    .replace(/([a-z]\d*)(?=[A-Z])/g, '$1 ')
-    .replace(/([A-Z]\d*)(?=[A-Z][a-z])/g, '$1 ')
-    .split(/[^A-Za-z0-9]+/)
+    .replace(/(\p{Ll}[\p{N}\p{Lo}]*)(?=\p{Lu})/gu, '$1 ')
+    .replace(/(\p{Lu}[\p{N}\p{Lo}]*)(?=\p{Lu}\p{Ll})/gu, '$1 ')
+    .split(/[^\p{Alphabetic}\p{N}]+/u)
     .filter(Boolean);
 }
 
@@ -29,7 +29,9 @@ export const snakeCase = memoized(name => wordsOf(name).join('_').toLowerCase())
 export const shoutySnakeCase = memoized(name => wordsOf(name).join('_').toUpperCase());
 
 /** Names that any of these conversions could make equal have the same key. */
-export const foldedName = memoized(name => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase());
+export const foldedName = memoized(name =>
+  name.replace(/[^\p{Alphabetic}\p{N}]/gu, '').toLowerCase(),
+);
 
 /** These cannot be raw identifiers either. */
 const UNUSABLE_IN_RUST: ReadonlySet<string> = new Set(['self', 'Self', 'super', 'crate', '_']);

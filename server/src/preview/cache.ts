@@ -1,19 +1,19 @@
 /** Generates on request, shares runs between requests, and keeps each last good output. */
 import { haveSameBytes } from '../base/bytes';
-import type { GeneratorHost } from '../generators/installed';
+import { readsLibrary, type GeneratorHost } from '../generators/installed';
 import { isVerdict } from '../generators/job';
 import { generate, type Generation } from './generate';
 import { Output } from './output';
 import { explainFailure, knownCause, problemInFiles, type Problem } from './problem';
 import type {
   ApiSource,
-  OpenOptions,
+  Extent,
   Overrides,
   SourceReader,
   SourceSnapshot,
   StagingOptions,
 } from './source';
-import { readsOnlyUdl, type Target } from './target';
+import type { Target } from './target';
 
 export interface PreviewRequest extends Overrides, StagingOptions {
   readonly path: string;
@@ -90,13 +90,12 @@ const hasInputs = ({ inputs }: Run, { values, buffers }: Inputs): boolean =>
   inputs.values.every((value, index) => value === values[index]) &&
   haveSameBytes(inputs.buffers, buffers);
 
-export const openOptionsOf = ({
-  target,
-  plainFirst,
-}: Pick<PreviewRequest, 'target' | 'plainFirst'>): OpenOptions => ({
-  udlAlone: plainFirst === true || readsOnlyUdl(target),
-  ignoresRust: target.name === 'scaffolding',
-});
+export function extentFor(request: Pick<PreviewRequest, 'target' | 'plainFirst'>): Extent {
+  const { target, plainFirst } = request;
+  if (target.name === 'scaffolding') return 'udl-for-scaffolding';
+  if (target.installed && !readsLibrary(target.installed.generator)) return 'udl-for-generator';
+  return plainFirst ? 'udl-as-asked' : 'crate';
+}
 
 async function applyOverrides(
   slot: Slot,
@@ -115,6 +114,13 @@ async function withCurrentLocation(
 ): Promise<Output | Problem> {
   if (result instanceof Output || !result.location) return result;
   return { ...result, ...(await knownCause(generation)) };
+}
+
+/** What was not seen may be the cause of a failure that has no known one. */
+async function withNotes(problem: Problem, source: ApiSource): Promise<Problem> {
+  const isRejection = problem.kind === 'refused' || problem.kind === 'panicked';
+  if (!isRejection || problem.location) return problem;
+  return { ...problem, message: [problem.message, ...(await source.notes())].join(' ') };
 }
 
 /** Undefined if a new run is needed. `sameRun` is the last one, if it had the same inputs. */
@@ -145,7 +151,7 @@ export class PreviewCache {
     let { explicit } = request;
     for (;;) {
       const { revision } = this.sources;
-      const original = await this.sources.sourceOf(request.path, openOptionsOf(request));
+      const original = await this.sources.sourceOf(request.path, extentFor(request));
       const slot = this.slotFor(original, request);
       const source = await applyOverrides(slot, original, request);
       const result = await this.attempt(slot, source, { ...request, explicit }, revision);
@@ -210,7 +216,7 @@ export class PreviewCache {
     const generation = { host: this.host, target, version, snapshot, stagings, onProgress };
     const result = await this.resultOf(slot, generation, request);
     if (result === slot.lastGood) slot.confirmed = { source, snapshot };
-    return result;
+    return result instanceof Output ? result : withNotes(result, source);
   }
 
   private async resultOf(

@@ -1,6 +1,7 @@
 /** Finds each element's declaration in a generator's real output. */
 import {
   childrenOf,
+  hasVariants,
   isImplementedInRust,
   type Api,
   type Definition,
@@ -78,6 +79,9 @@ const isPublicConstructor = (declaration: Declaration): boolean =>
 const isPrimaryConstructor = (element: Element): boolean =>
   element.kind === 'constructor' && element.isPrimary;
 
+const isPositional = (element: Element): boolean =>
+  element.kind === 'field' && element.isPositional === true;
+
 const isHeader = (declaration: Declaration): boolean =>
   (declaration.kind === 'header' || declaration.kind === 'scope') && isVisible(declaration);
 
@@ -110,9 +114,10 @@ class Mapper {
       yield;
       const [type] = types.get(definition) ?? [];
       if (type) this.mapType(definition, type);
-      else if (definition.kind === 'namespace')
-        this.mapAtTopLevel(this.searchesFor(this.childrenOf(definition)));
+      else if (definition.kind === 'namespace') this.mapFunctionsAtTopLevel();
     }
+    // A crate that is being written may have exports before it has a namespace.
+    if (!this.api.namespace) this.mapFunctionsAtTopLevel();
     const { dialect, primary, secondary, keys } = this;
     const header = this.declarations.find(isHeader);
     const publicDeclarations = [...this.publicDeclarations];
@@ -128,8 +133,15 @@ class Mapper {
 
   /** In the bindings, the namespace is what holds the functions. */
   private childrenOf(element: Element): readonly Element[] {
-    if (element.kind !== 'namespace') return this.generatedAmong(childrenOf(element));
+    return element.kind === 'namespace' ? this.functions : this.generatedAmong(childrenOf(element));
+  }
+
+  private get functions(): Element[] {
     return this.definitions.filter(definition => definition.kind === 'function');
+  }
+
+  private mapFunctionsAtTopLevel(): void {
+    this.mapAtTopLevel(this.searchesFor(this.functions));
   }
 
   private nameOf(element: Element): string {
@@ -175,6 +187,21 @@ class Mapper {
       this.publicDeclarations.add(declaration);
     this.mapChildren(definition, parts, owned);
     this.mapChildrenAtTopLevel(definition, type);
+    this.mapMethodsInVariants(definition);
+  }
+
+  /** Python repeats the methods of an error in each of its variants. */
+  private mapMethodsInVariants(definition: Definition): void {
+    if (!hasVariants(definition)) return;
+    const unmapped = this.childrenOf(definition).filter(
+      child => child.kind === 'method' && !this.primary.has(child.key),
+    );
+    if (unmapped.length === 0) return;
+    const variants = definition.variants.flatMap(variant => this.primary.get(variant.key) ?? []);
+    const found = new DeclarationPool(variants.flatMap(membersOf)).match(
+      this.searchesFor(unmapped),
+    );
+    for (const [method, declarations] of found) this.mapMember(method, declarations);
   }
 
   private mapChildrenAtTopLevel(definition: Definition, type: Declaration): void {
@@ -214,7 +241,17 @@ class Mapper {
 
     const parameters = holders.flatMap(holder => holder.parameters);
     const candidates = [...members, ...parameters, ...(classConstructor?.parameters ?? [])];
-    const searches = this.searchesFor(children.filter(child => child !== primaryConstructor));
+    const unnamed = this.dialect.hasUnnamedFields ? children.filter(isPositional) : [];
+    for (const field of unnamed) {
+      const parameter =
+        parameters.length === children.length && parameters[children.indexOf(field)];
+      if (parameter) this.mapMember(field, [parameter]);
+    }
+
+    const named = children.filter(
+      child => child !== primaryConstructor && !unnamed.includes(child),
+    );
+    const searches = this.searchesFor(named);
     const found = new DeclarationPool(candidates).match(searches);
     for (const [child, declarations] of found) this.mapMember(child, declarations);
   }

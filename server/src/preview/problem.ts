@@ -7,7 +7,7 @@ import { formatVersion, minorOf, type Version } from '../uniffi/versions';
 import { brokenConfig } from './broken-config';
 import { generate, isRejection, type Generation } from './generate';
 import { Output } from './output';
-import type { ApiSource, SourceFault, SourceSnapshot } from './source';
+import type { ApiSource, SourceFault, SourceSnapshot, Staging } from './source';
 import type { Target } from './target';
 
 export interface Problem extends Omit<SourceFault, 'kind'> {
@@ -52,7 +52,10 @@ export async function knownCause(generation: Generation): Promise<Cause | undefi
 
 async function firstReleaseThatAccepts(generation: Generation): Promise<Version | undefined> {
   for (const version of engineReleasesAfter(generation.version)) {
-    const outcome = await generate({ ...generation, version });
+    const restage = (staging: Staging): Staging => staging.atVersion?.(version) ?? staging;
+    const [first, ...others] = generation.stagings;
+    const stagings = [restage(first), ...others.map(restage)] as const;
+    const outcome = await generate({ ...generation, version, stagings });
     if (outcome instanceof Output) return version;
     if (!isRejection(outcome)) break;
   }

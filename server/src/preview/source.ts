@@ -24,6 +24,8 @@ export interface StandIn {
 export interface Staging extends StagedCrates {
   /** Those that the previewed API names. */
   readonly standIns: readonly StandIn[];
+  /** The same crates for another release. Absent if they would not differ. */
+  atVersion?(version: Version): Staging;
 }
 
 export interface StagingOptions {
@@ -103,18 +105,14 @@ export interface SourceDocument {
   definitions(limit: number): ElementInFile[];
 }
 
-export interface OpenOptions {
-  /** Leaves out what the crate exports with proc-macros. */
-  readonly udlAlone?: boolean;
-  /** Nothing is to be said of the crate's Rust, so it is not read for a UDL file. */
-  readonly ignoresRust?: boolean;
-}
+/** All but `crate` leave out what is exported with proc-macros, each for its own reason. */
+export type Extent = 'crate' | 'udl-as-asked' | 'udl-for-generator' | 'udl-for-scaffolding';
 
 export interface SourceReader {
   /** Goes up on every change of any file. */
   readonly revision: number;
   /** What a UDL file, a Rust file or a manifest is part of. It waits for the crate to be read. */
-  sourceOf(path: string, options?: OpenOptions): Promise<ApiSource>;
+  sourceOf(path: string, extent?: Extent): Promise<ApiSource>;
   /** For a UDL file, this does not wait for the Rust. */
   documentOf(path: string): Promise<SourceDocument>;
 }

@@ -3,7 +3,6 @@ import { ENGINE_DIALECTS } from '../generators/builtin/outlines';
 import {
   languageOfFile,
   listGenerators,
-  readsLibrary,
   type GeneratorPolicy,
   type InstalledGenerator,
 } from '../generators/installed';
@@ -53,10 +52,6 @@ export function allTargets(policy: GeneratorPolicy, version: Version): Target[] 
     ...generators.map(generator => installedTarget(generator, policy)),
   ];
 }
-
-/** Whether a target is generated from a UDL file, and so knows nothing of proc-macros. */
-export const readsOnlyUdl = (target: Target): boolean =>
-  target.installed ? !readsLibrary(target.installed.generator) : target.name === 'scaffolding';
 
 export const lineCommentOf = (target: Target): string => target.dialect?.lineComment ?? '//';
 

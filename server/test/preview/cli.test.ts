@@ -104,3 +104,68 @@ test('nothing is written outside --out-dir, by a name or through a link', () => 
   });
   expect(readdirSync(join(root, 'elsewhere'))).toEqual([]);
 });
+
+const LIBRARY = `//- /app/src/app.udl
+namespace app { void from_udl(); };
+//- /app/src/lib.rs
+uniffi::include_scaffolding!("app");
+#[uniffi::export] fn pay(sum: coins::Money) {}
+#[cfg(feature = "extra")] #[uniffi::export] fn extra() {}
+//- /app/Cargo.toml
+${cargoToml('app', '0.33', 'coins = { path = "../coins" }\n[features]\nextra = []')}
+//- /coins/src/lib.rs
+uniffi::setup_scaffolding!();
+#[derive(uniffi::Record)] pub struct Money { pub cents: u64 }
+//- /coins/Cargo.toml
+${cargoToml('coins', '0.33')}
+//- /all/src/lib.rs
+pub use app;
+//- /all/Cargo.toml
+[package]
+name = "all"
+[dependencies]
+app = { path = "../app" }
+//- /plain/Cargo.toml
+[package]
+name = "plain"
+`;
+
+function library() {
+  const project = projectOf(LIBRARY);
+  const preview = (...args) => project.udl('preview', '--target', 'python', ...args);
+  return { ...project, preview };
+}
+
+test("a crate's main file is printed, and --out-dir writes its whole library", () => {
+  const { preview, read } = library();
+  const written = preview('app', '--out-dir', 'out');
+  expect(written).toMatchObject({ status: 0, stderr: '' });
+  expect(written.stdout.split('\n')).toEqual(expect.arrayContaining(['out/app.py', 'out/coins.py']));
+  expect(preview('app/src/lib.rs').stdout).toBe(read('out/app.py'));
+  expect(read('out/app.py')).toMatch(/^def pay\(/m);
+});
+
+test('a UDL file is the whole crate only with --api or --item', () => {
+  const { preview } = library();
+  const alone = preview('app/src/app.udl');
+  expect(alone.stdout).toContain('def from_udl(');
+  expect(alone.stdout).not.toContain('def pay(');
+  expect(alone.stderr).toContain('note: This is the UDL file alone.');
+  expect(preview('app/src/app.udl', '--item', 'pay').stdout).toMatch(/^def pay\(sum: coins.Money/);
+});
+
+test('features are chosen as in cargo, and an unknown one is named', () => {
+  const { stdout, stderr } = library().preview('app/Cargo.toml', '--api', '--features', 'extra,etra');
+  expect(stdout).toContain('def extra(');
+  expect(stderr).toMatch(/^warning: .*`etra`/);
+});
+
+test.each([
+  ['plain', 'The crate `plain` does not use UniFFI'],
+  ['app/src', 'app/src has no Cargo.toml.'],
+  ['all', 'Name one of these crates, or write them all with --out-dir.'],
+])('the folder %s has nothing to print', (folder, message) => {
+  const { status, stdout, stderr } = library().preview(folder);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(message);
+});

@@ -41,16 +41,16 @@ const KEYWORD =
   /(?<![`\w:])(?:fun|func|class|struct|protocol|interface|object|case|var|val|let|typealias|enum(?! class))\s/g;
 
 /** The mark of the docstring that stands right above a name, with only that declaration's own modifiers between. */
-function markAbove(text, offset) {
+export function markAbove(text, offset) {
   const start = text.lastIndexOf('<mark ', offset);
   const [, mark, between = '{'] =
-    /^(<mark [^>]*>)\s*\*\/([^]*)$/.exec(text.slice(start, offset)) ?? [];
+    /^(<mark [^>]*>)[^]*?\*\/([^]*)$/.exec(text.slice(start, offset)) ?? [];
   const bare = between.replace(/@\w+\([^()]*\)|^\s*\/\/.*/gm, '');
   return /[{}(),;:]/.test(bare) || (bare.match(KEYWORD) ?? []).length > 1 ? undefined : mark;
 }
 
 /** The mark of the docstring that opens on the line after a name's. */
-function markBelow(text, offset) {
+export function markBelow(text, offset) {
   const opening = /.*\n\s*"""\n/y;
   opening.lastIndex = offset;
   if (!opening.test(text)) return undefined;

@@ -1,5 +1,7 @@
 /** Names, in one line, what could not be seen of a library. */
+import type { OutsideType } from '../../api';
 import type { Gap } from '../../rust/exports/items';
+import { apiOf } from '../../udl/lowering';
 import { metadataOf } from './metadata';
 import type { LinkedCrate, WholeLibrary } from './whole-library';
 
@@ -18,22 +20,31 @@ const KINDS_IN_ORDER: readonly Gap['kind'][] = [
   'unknown-type',
 ];
 
-/** The types that the UDL leaves to the crate's proc-macros, and that none of them exports. */
-function unexportedTypesOf({ udl, additions }: LinkedCrate): Gap[] {
-  const exported = new Set(additions.definitions.map(({ name }) => name));
-  const unexported = udl?.summary.macroTypes?.filter(({ name }) => !exported.has(name)) ?? [];
-  return unexported.map(({ name }) => ({
-    kind: 'unknown-type',
-    subject: `the type \`${name}\`, for which no export was found`,
-  }));
+/** The types that a crate's UDL only names, and that the crate which should have them lacks. */
+function unexportedTypesOf(library: WholeLibrary, crate: LinkedCrate): Gap[] {
+  const isUnexported = ({ name, crate: path }: OutsideType): boolean => {
+    const [crateName] = path?.split('::') ?? [];
+    const api = crateName === undefined ? library.apiOf(crate) : library.apiOfCrateNamed(crateName);
+    if (!api) return false;
+    const definition = api.resolve({ kind: 'named', name });
+    return !definition || (definition.kind === 'outside' && definition.crate === undefined);
+  };
+  const definitions = crate.udl ? apiOf(crate.udl).definitions : [];
+  return definitions
+    .filter(definition => definition.kind === 'outside')
+    .filter(isUnexported)
+    .map(({ name }) => ({
+      kind: 'unknown-type',
+      subject: `the type \`${name}\`, for which no export was found`,
+    }));
 }
 
 /** The crate's own first. The dependencies that cannot be read are among them. */
-export function gapsOf({ crates }: WholeLibrary): Gap[] {
-  return crates.flatMap(crate => [
+export function gapsOf(library: WholeLibrary): Gap[] {
+  return library.crates.flatMap(crate => [
     ...crate.exports.gaps,
     ...metadataOf(crate).gaps,
-    ...unexportedTypesOf(crate),
+    ...unexportedTypesOf(library, crate),
   ]);
 }
 

@@ -1,6 +1,7 @@
 /** What each linked crate puts in the compiled library. */
 import { getOrCreate } from '../../base/collections';
 import { encodeCrate } from '../../rust/exports/metadata';
+import type { Version } from '../../uniffi/versions';
 import type { LinkedCrate } from './whole-library';
 
 type EncodedCrate = ReturnType<typeof encodeCrate>;
@@ -17,10 +18,12 @@ export const hasBindings = ({ exports, udl }: LinkedCrate): boolean =>
  */
 export const stagedStemOf = ({ exports }: LinkedCrate): string => exports.crate.libName;
 
-export function metadataOf(crate: LinkedCrate): EncodedCrate {
-  return getOrCreate(encodedCrates, crate, () => {
-    if (!hasBindings(crate)) return { buffers: [], gaps: [] };
-    const udl = crate.udl && { ...crate.udl.summary, stem: stagedStemOf(crate) };
-    return encodeCrate(crate.exports, { version: crate.settings.version, udl });
-  });
+/** The same exports in the format of any release. */
+export function metadataAt(crate: LinkedCrate, version: Version): EncodedCrate {
+  if (!hasBindings(crate)) return { buffers: [], gaps: [] };
+  const udl = crate.udl && { ...crate.udl.summary, stem: stagedStemOf(crate) };
+  return encodeCrate(crate.exports, { version, udl });
 }
+
+export const metadataOf = (crate: LinkedCrate): EncodedCrate =>
+  getOrCreate(encodedCrates, crate, () => metadataAt(crate, crate.settings.version));

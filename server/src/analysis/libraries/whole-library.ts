@@ -81,7 +81,7 @@ export class WholeLibrary {
     return hasMore && this.includes(unit) ? this.api : undefined;
   }
 
-  private apiOfCrateNamed(libName: string): JoinedApi | undefined {
+  apiOfCrateNamed(libName: string): JoinedApi | undefined {
     const crate = this.crates.find(({ exports }) => exports.crate.libName === libName);
     return crate && this.apiOf(crate);
   }

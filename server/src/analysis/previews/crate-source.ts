@@ -56,6 +56,8 @@ function componentsNote(library: WholeLibrary): string[] {
 
 export class CrateSource implements ApiSource {
   private readonly library: WholeLibrary;
+  /** A stale output keeps its notes, although the UDL's model follows edits. */
+  private firstNotes?: string[];
 
   constructor(
     private readonly state: AnalysisState,
@@ -109,8 +111,10 @@ export class CrateSource implements ApiSource {
   }
 
   async notes(): Promise<string[]> {
+    if (this.firstNotes) return this.firstNotes;
     const unseen = describeGaps(gapsOf(this.library));
-    return [...componentsNote(this.library), ...(unseen === undefined ? [] : [unseen])];
+    this.firstNotes = [...componentsNote(this.library), ...(unseen === undefined ? [] : [unseen])];
+    return this.firstNotes;
   }
 
   snapshot(): SourceSnapshot {

@@ -9,19 +9,27 @@ import {
   type UnlinkedCrates,
 } from '../../udl/generation/stagings';
 import type { UdlWorkspace } from '../../udl/workspace';
-import { hasBindings, metadataOf, stagedStemOf } from '../libraries/metadata';
+import type { Version } from '../../uniffi/versions';
+import { hasBindings, metadataAt, metadataOf, stagedStemOf } from '../libraries/metadata';
 import type { LinkedCrate, WholeLibrary } from '../libraries/whole-library';
 
-function stageLinkedCrate(crate: LinkedCrate): StagedCrate {
+/** Gives the crate for the project's release, or for another. */
+type Stage = (version?: Version) => StagedCrate;
+
+/** Takes the UDL's text at once, since its model follows edits. */
+function stageOf(crate: LinkedCrate): Stage {
   const { exports, udl, settings } = crate;
   const name = exports.crate.libName;
-  return {
+  const staged = {
     name,
     namespace: udl?.summary.namespace ?? exports.setup?.namespace ?? name,
     stem: stagedStemOf(crate),
     udl: udl && joinedText(udl.model),
-    metadata: metadataOf(crate).buffers,
     config: settings.config?.text,
+  };
+  return version => {
+    const { buffers } = version === undefined ? metadataOf(crate) : metadataAt(crate, version);
+    return { ...staged, metadata: buffers };
   };
 }
 
@@ -42,17 +50,22 @@ export async function stagingsOfLibrary(
 ): Promise<NonEmpty<Staging>> {
   const { own } = library;
   const components = componentsOf(library);
-  const main = stageLinkedCrate(own);
-  const linked = components.map(stageLinkedCrate);
+  const stageOwn = stageOf(own);
+  const componentStages = components.map(stageOf);
   const allCrates = options.allCrates === true || !hasBindings(own);
 
   const interfaces = [interfaceOf(own), ...components.map(interfaceOf)] as const;
   const [first, ...others] = await stageUnlinkedCrates(workspace, interfaces);
-  const stagingWith = ({ crates, standIns }: UnlinkedCrates): Staging => ({
-    crates: [main, ...linked, ...crates],
+  const stagingWith = (unlinked: UnlinkedCrates, version?: Version): Staging => ({
+    crates: [
+      stageOwn(version),
+      ...componentStages.map(stage => stage(version)),
+      ...unlinked.crates,
+    ],
     libraryMode: true,
     allCrates,
-    standIns,
+    standIns: unlinked.standIns,
+    atVersion: other => stagingWith(unlinked, other),
   });
-  return [stagingWith(first), ...others.map(stagingWith)];
+  return [stagingWith(first), ...others.map(unlinked => stagingWith(unlinked))];
 }

@@ -1,5 +1,5 @@
 /** All of the previews' facade that generates or maps. It is loaded on first use. */
-import { openOptionsOf, PreviewCache, type Preview } from '../../preview/cache';
+import { extentFor, PreviewCache, type Preview } from '../../preview/cache';
 import { generatedNames, hasCurrentNames } from '../../preview/generated-names';
 import { notesOn } from '../../preview/notes';
 import { pageOf } from '../../preview/page';
@@ -116,7 +116,7 @@ export class Generating {
       const { output } = preview;
       const problem = preview.problem && describe(preview.problem, target, query);
       const notes = await notesOf(preview);
-      const source = await this.sources.sourceOf(path, openOptionsOf({ target }));
+      const source = await this.sources.sourceOf(path, extentFor({ target }));
       const sources = inputPathsOf(source);
       const crateName = isCratePath(path) ? source.project.crate?.packageName : undefined;
       const request = { path, crateName, target, output, notes, file, key };

@@ -3,12 +3,11 @@ import { isTypeDefinition } from '../../api';
 import { baseName, isRustPath } from '../../base/paths';
 import type {
   ApiSource,
-  OpenOptions,
+  Extent,
   Overrides,
   SourceDocument,
   SourceReader,
 } from '../../preview/source';
-import { mayUseUniffi } from '../../project/cargo/library';
 import type { Project } from '../../project/project';
 import { UdlDocument } from '../../udl/generation/document';
 import { UdlSource } from '../../udl/generation/source';
@@ -52,20 +51,18 @@ function needsRust(library: WholeLibrary, unit: Unit): boolean {
 /** The library of the crate that builds an interface, if that crate includes it. */
 async function libraryAround(state: AnalysisState, unit: Unit): Promise<WholeLibrary | undefined> {
   const { path, project } = unit;
-  if (!mayUseUniffi(project)) return undefined;
+  if (!project.manifests) return undefined;
   // A fragment may lie in another crate than the one that builds it.
   const isInItsCrate = (await state.workspace.project(path)) === project;
-  const library = await state.libraries.settled(
-    (!isInItsCrate && project.manifests?.own.path) || path,
-  );
+  const pathInCrate = isInItsCrate ? path : project.manifests.own.path;
+  const library = await state.libraries.settledIfUsed(pathInCrate);
   return library?.includes(unit) ? library : undefined;
 }
 
 /** Undefined, without reading any Rust, for a crate whose library has no UniFFI in it. */
 async function libraryOf(state: AnalysisState, path: string): Promise<WholeLibrary | undefined> {
-  const project = await state.workspace.project(path);
-  if (!mayUseUniffi(project)) {
-    const { crates } = await state.workspace.library(project);
+  if (!(await state.libraries.isUsed(path))) {
+    const { crates } = await state.workspace.library(await state.workspace.project(path));
     if (!crates.some(crate => crate.usesUniffi)) return undefined;
   }
   return state.libraries.settled(path);
@@ -102,26 +99,22 @@ async function crateSourceOf(
     const reusable = previous && variantsBySource.get(previous);
     const variant = reusable ?? new VariantState(state, overrides);
     variant.replace(replacementsFor(library, overrides));
-    const source = await sourceOf(variant.state, path, {});
+    const source = await sourceOf(variant.state, path, 'crate');
     variantsBySource.set(source, variant);
     return source;
   };
   return new CrateSource(state, { path, library, udl, linkedUdls, withOverrides });
 }
 
-async function sourceOfUdl(
-  state: AnalysisState,
-  path: string,
-  { udlAlone, ignoresRust }: OpenOptions,
-): Promise<ApiSource> {
+async function sourceOfUdl(state: AnalysisState, path: string, extent: Extent): Promise<ApiSource> {
   const unit = await state.workspace.unit(path);
-  if (ignoresRust) return new UdlSource(state, unit);
+  if (extent === 'udl-for-scaffolding') return new UdlSource(state, unit);
   const read = (): Promise<WholeLibrary | undefined> => libraryAround(state, unit);
-  if (udlAlone) return new UdlInCrateSource(state, unit, { read });
+  if (extent !== 'crate') return new UdlInCrateSource(state, unit, { extent, read });
   const known = await read();
   if (!known) return new UdlSource(state, unit);
   if (needsRust(known, unit)) return crateSourceOf(state, path, known);
-  return new UdlInCrateSource(state, unit, { known, read });
+  return new UdlInCrateSource(state, unit, { extent, known, read });
 }
 
 function sourceWithoutLibrary(path: string, project: Project): ApiSource {
@@ -133,26 +126,22 @@ function sourceWithoutLibrary(path: string, project: Project): ApiSource {
 async function sourceOfCrate(
   state: AnalysisState,
   path: string,
-  options: OpenOptions,
+  extent: Extent,
 ): Promise<ApiSource> {
   const library = await libraryOf(state, path);
   if (!library) return sourceWithoutLibrary(path, await state.workspace.project(path));
-  if (!options.udlAlone) return crateSourceOf(state, path, library);
+  if (extent === 'crate') return crateSourceOf(state, path, library);
   const { udl } = library.own;
-  if (udl) return sourceOfUdl(state, udl.path, options);
+  if (udl) return sourceOfUdl(state, udl.path, extent);
   return unavailableSource(path, library.project, NO_SCAFFOLDING);
 }
 
 /** Reading takes time, so it is done again if anything has changed meanwhile. */
-async function sourceOf(
-  state: AnalysisState,
-  path: string,
-  options: OpenOptions,
-): Promise<ApiSource> {
+async function sourceOf(state: AnalysisState, path: string, extent: Extent): Promise<ApiSource> {
   const open = isCratePath(path) ? sourceOfCrate : sourceOfUdl;
   for (;;) {
     const { revision } = state.workspace;
-    const source = await open(state, path, options);
+    const source = await open(state, path, extent);
     if (revision === state.workspace.revision) return source;
   }
 }
@@ -172,10 +161,8 @@ async function documentOf(state: AnalysisState, path: string): Promise<SourceDoc
     const unit = await workspace.unit(path);
     return new UdlDocument(unit, libraries.current(unit)?.apiAround(unit));
   }
-  const project = await workspace.project(path);
-  const mayExport = isRustPath(path) && mayUseUniffi(project);
-  const library = mayExport ? await libraries.settled(path) : undefined;
-  return library ? new RustDocument(library, path) : emptyDocument(project);
+  const library = isRustPath(path) ? await libraries.settledIfUsed(path) : undefined;
+  return library ? new RustDocument(library, path) : emptyDocument(await workspace.project(path));
 }
 
 export function sourceReaderOf(state: AnalysisState): SourceReader {
@@ -183,7 +170,7 @@ export function sourceReaderOf(state: AnalysisState): SourceReader {
     get revision() {
       return state.workspace.revision;
     },
-    sourceOf: (path, options = {}) => sourceOf(state, path, options),
+    sourceOf: (path, extent = 'crate') => sourceOf(state, path, extent),
     documentOf: path => documentOf(state, path),
   };
 }

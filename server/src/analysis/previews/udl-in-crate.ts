@@ -1,5 +1,5 @@
 /** A UDL interface that is previewed by itself, although its crate's Rust may export more. */
-import type { SourceFault, SourceSnapshot } from '../../preview/source';
+import type { Extent, SourceFault, SourceSnapshot } from '../../preview/source';
 import { mayHideExports } from '../../rust/lowering';
 import { UdlSource } from '../../udl/generation/source';
 import type { Unit } from '../../udl/workspace';
@@ -9,17 +9,20 @@ import type { AnalysisState } from '../state';
 import { CrateSnapshot } from './crate-snapshot';
 import { findRegression } from './regression';
 
-const UDL_ALONE =
-  'This is generated from the UDL file alone. The crate exports more with proc-macros: ' +
-  "`udl preview` on the crate's folder gives all of it to a generator that reads libraries.";
+const MORE_IN_RUST = 'The crate exports more with proc-macros';
 
-function notesOnRust({ own: { exports } }: WholeLibrary): string[] {
-  if (exports.items.length > 0) return [UDL_ALONE];
+function notesOnRust({ own: { exports } }: WholeLibrary, extent: Extent): string[] {
+  if (exports.items.length > 0) {
+    return extent === 'udl-as-asked'
+      ? [`This is the UDL file alone. ${MORE_IN_RUST}: name its folder to get all of it.`]
+      : [`This generator is given the UDL file alone. ${MORE_IN_RUST}.`];
+  }
   const unseen = describeGaps(exports.gaps.filter(mayHideExports));
   return unseen === undefined ? [] : [unseen];
 }
 
 export interface RustAround {
+  readonly extent: Extent;
   /** Present if it has been waited for. */
   readonly known?: WholeLibrary;
   /** Undefined unless the crate includes the interface. */
@@ -44,6 +47,6 @@ export class UdlInCrateSource extends UdlSource {
 
   override async notes(): Promise<string[]> {
     const library = this.rust.known ?? (await this.rust.read());
-    return library ? notesOnRust(library) : [];
+    return library ? notesOnRust(library, this.rust.extent) : [];
   }
 }

@@ -10,6 +10,7 @@ const CAUSES_TO_QUOTE = 2;
 const OUT_OF_MEMORY = /memory allocation of \d+ bytes failed/;
 const PANIC = /panicked at [^\n]*\n([\s\S]*?)(?:\nnote: |$)/;
 const STAGED_CRATE_FOLDER = /\/crates\/[^/\s]+\//g;
+const NAMES_STAGED_FILE = /^(?:parsing udl file|finding components in)/;
 
 const toMessage = (text: string): string =>
   toOneLine(text.replace(STAGED_CRATE_FOLDER, ''), MAX_MESSAGE_LENGTH);
@@ -17,7 +18,7 @@ const toMessage = (text: string): string =>
 function causesIn(errors: string): string[] {
   return errors
     .split(/^error: /m)
-    .filter(cause => cause.trim() !== '' && !cause.startsWith('parsing udl file'))
+    .filter(cause => cause.trim() !== '' && !NAMES_STAGED_FILE.test(cause))
     .map(cause => cause.trim());
 }
 

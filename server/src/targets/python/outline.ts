@@ -19,16 +19,18 @@ const STRINGS = [DOCSTRING, TRIPLE_QUOTED, DOUBLE_QUOTED, SINGLE_QUOTED].join('|
 const PLUMBING_CLASS = /^class _Uniffi/;
 
 const reader = new LineReader({ comments: '#.*', strings: STRINGS }, [
-  { kind: 'type', pattern: /^class (?<name>\w+)/d },
+  { kind: 'type', pattern: /^class (?<name>\p{IDC}+)/du },
   { kind: 'constructor', pattern: /^(?:async )?def (?<name>__init__)\(/d },
-  { kind: 'function', pattern: /^(?:async )?def (?<name>\w+)/d },
-  { kind: 'import', pattern: /^from \S+ import (?<name>\w+)$/d },
-  { kind: 'property', pattern: /^(?!(?:else|try|finally|except)\b)(?<name>\w+) ?: ?\S/d },
-  { kind: 'alias', pattern: /^(?:(?<owner>\w+)\.)?(?<name>\w+) = /d },
+  { kind: 'function', pattern: /^(?:async )?def (?<name>\p{IDC}+)/du },
+  { kind: 'import', pattern: /^from \S+ import (?<name>\p{IDC}+)$/du },
+  { kind: 'property', pattern: /^(?!(?:else|try|finally|except)\b)(?<name>\p{IDC}+) ?: ?\S/du },
+  { kind: 'alias', pattern: /^(?:(?<owner>\p{IDC}+)\.)?(?<name>\p{IDC}+) = /du },
 ]);
 
+const PLUMBING_METHODS: ReadonlySet<string> = new Set(['__del__', '__rust_cmp__']);
+
 const isPrivate = (name: string): boolean =>
-  name === '__del__' || (name.startsWith('_') && !name.endsWith('__'));
+  PLUMBING_METHODS.has(name) || (name.startsWith('_') && !name.endsWith('__'));
 
 /** What a line that ends in `:` opens. */
 interface Block {

@@ -7,10 +7,10 @@ import { DOUBLE_QUOTED, SINGLE_QUOTED } from '../shared/outline/marks';
 import { rubyCasing } from './casing';
 
 const reader = new LineReader({ comments: '#.*', strings: `${DOUBLE_QUOTED}|${SINGLE_QUOTED}` }, [
-  { kind: 'type', pattern: /^(?:class|module) (?<name>\w+)/d },
+  { kind: 'type', pattern: /^(?:class|module) (?<name>\p{IDC}+)/du },
   { kind: 'constructor', pattern: /^def (?<name>initialize)(?![\w?])/d },
   { kind: 'function', pattern: /^def (?:self\.)?(?<name>[^\s(]+)/d },
-  { kind: 'case', pattern: /^(?<name>[A-Z]\w*) = /d },
+  { kind: 'case', pattern: /^(?<name>\p{Lu}\p{IDC}*) = /du },
   { kind: 'property', pattern: /^(?<name>attr_reader) /d },
 ]);
 

@@ -34,6 +34,8 @@ export interface Dialect {
   readonly noise?: RegExp;
   /** Matches the annotation that says what is thrown, where only an override carries it. */
   readonly throwsAnnotation?: RegExp;
+  /** The fields of a tuple variant have no names, and stand in order between its parentheses. */
+  readonly hasUnnamedFields?: boolean;
 
   /**
    * A file's top-level declarations, which are complete once all are read. An `undefined` only

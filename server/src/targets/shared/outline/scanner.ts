@@ -7,7 +7,7 @@ const BRACKETS = '()[\\]{}';
 
 /** The word before a lone `:`, else the last one before any default. */
 const USUAL_PARAMETER_NAME =
-  /^[^:=]*?\b(?<name>\w+)[`?]?\s*(?::(?!:)|=|$)|\b(?<last>\w+)\s*(?:=|$)/d;
+  /^[^:=]*?(?<!\p{IDC})(?<name>\p{IDC}+)[`?]?\s*(?::(?!:)|=|$)|\b(?<last>\w+)\s*(?:=|$)/du;
 
 /** What the group `name` matched, in text that starts at `offset`. Needs the flag `d`. */
 export function matchedName(

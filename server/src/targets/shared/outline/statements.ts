@@ -7,6 +7,8 @@ export interface StatementSyntax {
   readonly lexicon: Lexicon;
   /** A line break ends a statement, unless the statement plainly continues. */
   readonly newlineEnds?: boolean;
+  /** Matches, stickily, a whole statement that the next one may follow on the same line. */
+  readonly runOn?: RegExp;
   /** Matches the start of a comment that documents what follows. */
   readonly docComment?: RegExp;
 }
@@ -69,6 +71,8 @@ export class StatementReader {
   /** The first statement at or after `from`. In a list, a comma ends it too. */
   read(text: string, from: number, { isInList }: { readonly isInList: boolean }): Statement {
     const { start, doc } = this.skipComments(text, from);
+    const runOn = this.runOnAt(text, start);
+    if (runOn !== undefined) return { start, end: start + runOn.length, shape: runOn, doc };
     let shape = '';
     let offset = start;
     for (;;) {
@@ -91,6 +95,13 @@ export class StatementReader {
         shape += shapeOf(mark);
       }
     }
+  }
+
+  private runOnAt(text: string, start: number): string | undefined {
+    const { runOn } = this.syntax;
+    if (!runOn) return undefined;
+    runOn.lastIndex = start;
+    return runOn.exec(text)?.[0];
   }
 
   private endsWithoutTerminator(mark: Mark, shape: string, text: string): boolean {
