@@ -39,3 +39,18 @@ test('nothing is said of a generator that is no target', () =>
     'namespace shop { [Async] void add(Id id, optional u32 count = 10); };\n[Custom] typedef string Id;\n',
     { targets: ['typescript'] },
   ));
+
+test("a field's default that is Go's zero value is not missed there", () =>
+  expectDiagnostics(
+    `
+    namespace shop {};
+    dictionary Item {
+      string? note = null; boolean sold = false; u8 count = 0; sequence<u8> tags = [];
+      u8? limit = 0;
+    //            ^ warning: generator-drops-default
+      u8 step = 1;
+    //          ^ warning: generator-drops-default
+    };
+  `,
+    { targets: ['go'] },
+  ));

@@ -18,9 +18,29 @@ const generatorDropsDefault: Rule = {
   right: withTarget('java', 'namespace shop {\n    void add(u32 count);\n};'),
 };
 
+function isZeroInGo({ default: value, type }: Field): boolean {
+  // Behind a pointer, only `nil` is.
+  if (type.kind === 'optional') return value?.kind === 'null' || value?.kind === 'type-default';
+  switch (value?.kind) {
+    case 'boolean':
+    case 'integer':
+      return !value.value;
+    case 'float':
+      return Number(value.digits) === 0;
+    case 'string':
+      return value.content === '';
+    case 'type-default':
+      return type.kind !== 'named';
+    default:
+      return value?.kind === 'empty-sequence' || value?.kind === 'empty-map';
+  }
+}
+
 function dropsDefault(target: string, owner: Field | Parameter): boolean {
   if (target === 'cpp') return owner.kind === 'parameter';
-  return target === 'node' || target === 'java' || target === 'go';
+  // Go gives a field that a struct's literal leaves out its zero value.
+  if (target === 'go') return owner.kind === 'parameter' || !isZeroInGo(owner);
+  return target === 'node' || target === 'java';
 }
 
 /** "Java, Go and C++" */
