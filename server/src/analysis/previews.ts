@@ -88,7 +88,9 @@ export class Previews {
       .map(({ element, range }) => ({
         offset: range.start,
         key: element.key,
-        targets: offered.filter(({ name }) => name !== 'scaffolding' || hasScaffolding(path, element)).filter(({ name }) => isDeclaredIn(name, element, api)),
+        targets: offered
+          .filter(({ name }) => name !== 'scaffolding' || hasScaffolding(path, element))
+          .filter(({ name }) => isDeclaredIn(name, element, api)),
       }));
   }
 
@@ -110,6 +112,13 @@ export class Previews {
     const element = elementWithKey(source.api, key);
     const whole = element && source.locate(element);
     return whole && { whole, name: element.origin.head().locate() };
+  }
+
+  /** The same for all files that have one preview: a crate's UDL, or else its Cargo.toml. */
+  async sourcePath(path: string): Promise<string> {
+    // A UDL file has the same id with its crate's Rust and without, so it need not wait for that.
+    const source = await this.sources.sourceOf(path, isCratePath(path) ? 'crate' : 'udl-as-asked');
+    return source.id;
   }
 
   /** The files that a preview is generated from, uniffi.toml among them. */

@@ -1,11 +1,14 @@
 /** The facade's part for what a file is judged by: its crate, UniFFI version, targets and features. */
 import { baseName } from '../base/paths';
-import { crateOf, findManifests } from '../project/cargo/crate';
-import { mayUseUniffi } from '../project/cargo/library';
+import type { Location } from '../base/ranges';
 import { versionNotice, type VersionOrigin } from '../project/cargo/uniffi-version';
 import type { Project } from '../project/project';
 import type { TargetOrigin } from '../project/targets/decide';
+import type { ExportedItem } from '../rust/exports/items';
 import type { Version } from '../uniffi/versions';
+import { describeGaps, gapsOf, likeliestCausesFirst } from './libraries/gaps';
+import type { WholeLibrary } from './libraries/whole-library';
+import { isCratePath } from './previews/sources';
 import type { AnalysisState } from './state';
 
 export { LEVELS, readSettings, type Level, type Settings } from '../project/settings';
@@ -43,6 +46,19 @@ export interface ProjectSummary {
   readonly featuresSource: Project['featuresSource'];
 }
 
+/** What could not be seen of the crates in a library. */
+export interface UnseenInLibrary {
+  /** One sentence, with `code` spans. */
+  readonly description: string;
+  /** Of the first thing that it names and that has a location. */
+  readonly location?: Location;
+}
+
+function isWrittenIn(path: string, item: ExportedItem): boolean {
+  if (item.kind === 'impl') return item.location.path === path;
+  return item.kind !== 'standard-traits' && item.declaration.path === path;
+}
+
 /** One file for each target. */
 function evidenceOf({ targets, targetOrigin: { source, evidence } }: Project): string[] {
   if (source !== 'repository') return [];
@@ -73,11 +89,22 @@ export class Projects {
     };
   }
 
-  /** False if the file's crate can be ignored, since its manifest does not name UniFFI. */
-  async mayUseUniffi(path: string): Promise<boolean> {
-    // Loading the project would read its lock file too, and search its repository for targets.
-    const manifests = await findManifests(this.state.workspace.sources, path);
-    return mayUseUniffi({ manifests, crate: manifests && crateOf(manifests) });
+  /** Does not wait. Undefined if all was seen, and until the crate has been read. */
+  async knownUnseen(path: string): Promise<UnseenInLibrary | undefined> {
+    const library = await this.knownLibrary(path);
+    const gaps = library ? gapsOf(library) : [];
+    const description = describeGaps(gaps);
+    if (description === undefined) return undefined;
+    return {
+      description,
+      location: likeliestCausesFirst(gaps).find(gap => gap.location)?.location,
+    };
+  }
+
+  /** Whether a Rust file exports something. Does not wait: false until the crate has been read. */
+  async isKnownToExport(path: string): Promise<boolean> {
+    const library = await this.knownLibrary(path);
+    return library?.own.exports.items.some(item => isWrittenIn(path, item)) ?? false;
   }
 
   /** For a command: sends a notice for each of `--features` that no crate of these files has. */
@@ -104,5 +131,17 @@ export class Projects {
   /** Each message is passed on once. */
   sendNotice(message: string): void {
     this.state.workspace.notices.send(message);
+  }
+
+  /** The last reading of the library that a Rust or UDL file is part of. The first call starts one. */
+  private async knownLibrary(path: string): Promise<WholeLibrary | undefined> {
+    const { libraries, workspace } = this.state;
+    if (isCratePath(path)) {
+      const project = await workspace.project(path);
+      return (await libraries.isUsed(path)) ? libraries.current({ project, path }) : undefined;
+    }
+    const unit = await workspace.unit(path);
+    const library = libraries.current(unit);
+    return library?.includes(unit) ? library : undefined;
   }
 }

@@ -16,7 +16,7 @@ function watchForChanges(session: Session): ChangeAnnouncer {
     if (path === undefined || isProjectFile(path)) announcer.projectChanged();
     else announcer.sourceChanged();
   });
-  previews.onBackgroundResult(() => announcer.sourceChanged());
+  previews.onBackgroundResult(() => announcer.rustWasRead());
   session.whenShutDown.push(() => announcer.dispose());
   return announcer;
 }
@@ -29,7 +29,7 @@ export function registerPreview(session: Session): ServerCapabilities {
   session.codeActions.push(query => previewActions(session, query));
   session.commands.set(SHOW_COMMAND, (args, token) => showPreview(session, args, signalOf(token)));
   session.hovers.push(query => signatureHover(session, query));
-  session.connection.languages.inlayHint.on(session.handleUdl(query => nameHints(session, query)));
+  session.connection.languages.inlayHint.on(session.handle(query => nameHints(session, query)));
   session.whenShutDown.push(() => session.analysis.previews.dispose());
   return { inlayHintProvider: true };
 }

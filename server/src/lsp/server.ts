@@ -5,6 +5,7 @@ import { registerCodeActions } from './code-actions';
 import { registerConfigFiles } from './config-files';
 import { registerDiagnostics } from './diagnostics';
 import { registerEditing } from './editing';
+import { registerFileRoles } from './file-roles';
 import { registerFormatting } from './formatting';
 import type { LifeCycle } from './life-cycle';
 import { registerPreview } from './preview';
@@ -30,6 +31,7 @@ const MODULES = [
   registerPreview,
   registerApiDiff,
   registerStatus,
+  registerFileRoles,
   registerCodeActions,
   registerSharedRequests,
 ];

@@ -33,13 +33,16 @@ export interface Query {
   readonly path: string;
   /** It is a UDL document, and its text could be read. */
   readonly isUdl: boolean;
-  /** It is a Rust file of a crate that names UniFFI, and its text could be read. */
+  /** It is a Rust file of a crate that uses UniFFI, and its text could be read. */
   readonly isUniffiRust: boolean;
   /** Empty for a request at a position; the whole document for one without a place. */
   readonly range: Range;
   /** Aborted when the client cancels. */
   readonly signal: AbortSignal;
 }
+
+/** Whether the document can declare a part of an API, and so has previews. */
+export const declaresApi = ({ isUdl, isUniffiRust }: Query): boolean => isUdl || isUniffiRust;
 
 export type Provider<T> = (query: Query) => T | undefined | Promise<T | undefined>;
 
@@ -133,7 +136,7 @@ export class Session {
   /** Other Rust is none of our business, and a side of a diff view is in no crate's library. */
   async isUniffiRust(path: string): Promise<boolean> {
     if (!isRustPath(path) || isRevisionPath(path)) return false;
-    return this.analysis.projects.mayUseUniffi(path);
+    return this.analysis.files.isInUniffiCrate(path);
   }
 
   async openUniffiRustPaths(): Promise<string[]> {

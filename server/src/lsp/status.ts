@@ -1,11 +1,13 @@
-/** Tells which UniFFI version and targets a file is checked for, and why, and passes notices on. */
+/** Tells what a file is checked for and why, and what could not be seen. Passes notices on. */
 import {
   MessageType,
   ShowMessageNotification,
+  type Location,
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { formatVersion, type ProjectSummary } from '../analysis';
+import { afterChanges } from './refreshing';
 import type { Session } from './session';
 
 /** The answer to `udl/status`. */
@@ -26,15 +28,21 @@ export interface Status {
   readonly targetsEvidence: readonly string[];
   /** The search of the repository stopped at its limit. */
   readonly targetsSearchTruncated: boolean;
+  /** The crate's enabled cargo features, sorted. */
+  readonly features: readonly string[];
+  readonly featuresSource: ProjectSummary['featuresSource'];
+  /** One sentence on what could not be seen of the crate. Absent until the crate has been read. */
+  readonly unseen?: string;
+  /** Where the first such thing is. */
+  readonly unseenLocation?: Location;
 }
-
-const SETTLE_MS = 200;
 
 /** VS Code makes `[a](command:b)` in a message a link, and a notice can hold a file's name. */
 const withoutLinks = (message: string): string => message.replaceAll('](', '] (');
 
 async function statusOf({ analysis, documents }: Session, path: string): Promise<Status> {
   const project = await analysis.projects.summaryFor(path);
+  const unseen = await analysis.projects.knownUnseen(path);
   return {
     version: formatVersion(project.version),
     source: project.versionSource,
@@ -46,17 +54,22 @@ async function statusOf({ analysis, documents }: Session, path: string): Promise
     targetsSource: project.targetsSource,
     targetsEvidence: project.targetsEvidence,
     targetsSearchTruncated: project.targetsSearchTruncated,
+    features: project.features,
+    featuresSource: project.featuresSource,
+    unseen: unseen?.description,
+    unseenLocation: unseen?.location && documents.locationOf(unseen.location),
   };
 }
 
 export function registerStatus(session: Session): ServerCapabilities {
   const { connection, documents } = session;
-  const { files, projects } = session.analysis;
+  const { projects } = session.analysis;
   let lastSeen = '';
-  let settling: ReturnType<typeof setTimeout> | undefined;
 
   async function review(): Promise<void> {
-    const statuses = await Promise.all(documents.openUdlPaths.map(path => statusOf(session, path)));
+    const paths = [...documents.openUdlPaths, ...(await session.openUniffiRustPaths())];
+    await projects.noticeFeaturesUnknownInFolders(paths);
+    const statuses = await Promise.all(paths.map(path => statusOf(session, path)));
     for (const { notice } of statuses) {
       if (notice !== undefined) projects.sendNotice(notice);
     }
@@ -74,13 +87,7 @@ export function registerStatus(session: Session): ServerCapabilities {
     const params = { type: MessageType.Warning, message: withoutLinks(message) } as const;
     session.logIfRejected(connection.sendNotification(ShowMessageNotification.type, params));
   });
-  files.onChange(() => {
-    settling ??= setTimeout(() => {
-      settling = undefined;
-      session.logIfRejected(review());
-    }, SETTLE_MS);
-  });
-  session.whenShutDown.push(() => clearTimeout(settling));
+  afterChanges(session, review);
   connection.onRequest('udl/status', ({ textDocument }: { textDocument: TextDocumentIdentifier }) =>
     statusOf(session, documents.pathOf(textDocument.uri)),
   );

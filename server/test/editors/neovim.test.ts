@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { which } from '../../../scripts/lib/process.mjs';
 import { writeFixture } from '../support/lsp-client';
-import { runNeovim } from './neovim';
+import { runNeovim, RUST_SESSION } from './neovim';
 
 const canRun = which('nvim') !== undefined && process.platform !== 'win32';
 if (!canRun)
@@ -30,3 +30,8 @@ it.skipIf(!canRun)(
     });
   },
 );
+
+it.skipIf(!canRun)('it gets a finding, its fix and a hover in the Rust of a UniFFI crate', () => {
+  const { root } = writeFixture(RUST_SESSION.fixture);
+  expect(runNeovim({ root, ...RUST_SESSION })).toEqual(RUST_SESSION.expected);
+});

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { expect } from 'vitest';
 import { DIST } from '../support/fixture';
 
 /**
@@ -38,3 +39,37 @@ export function runNeovim({
   });
   return JSON.parse(output);
 }
+
+export const RUST_SESSION = {
+  fixture: `
+    //- /till/Cargo.toml
+    [package]
+    name = "till"
+    [dependencies]
+    uniffi = "0.31"
+    [package.metadata.udl]
+    targets = ["kotlin"]
+    //- /till/src/lib.rs
+    uniffi::setup_scaffolding!();
+    #[derive(uniffi::Object)]
+    pub struct Drawer;
+    #[uniffi::export]
+    impl Drawer {
+        pub fn /* é🦀 */ close(&self) {}
+        pub fn count_coins(&self) -> u32 { 0 }
+    }
+    //- /plain/Cargo.toml
+    [package]
+    name = "plain"
+    //- /plain/src/lib.rs
+    pub fn nothing() {}
+  `,
+  file: 'till/src/lib.rs',
+  script: new URL('neovim-rust-session.lua', import.meta.url),
+  expected: {
+    code: 'kotlin-name-clash',
+    underlined: 'close',
+    hover: expect.stringContaining('fun `countCoins`(): kotlin.UInt'),
+    serversInPlainRust: 0,
+  },
+};

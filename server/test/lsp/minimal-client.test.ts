@@ -109,6 +109,8 @@ describe('the status', () => {
       targetsSource: 'default',
       targetsEvidence: [],
       targetsSearchTruncated: false,
+      features: [],
+      featuresSource: 'default',
     });
   });
 

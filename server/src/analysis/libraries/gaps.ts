@@ -48,10 +48,14 @@ export function gapsOf(library: WholeLibrary): Gap[] {
   ]);
 }
 
+export function likeliestCausesFirst(gaps: readonly Gap[]): Gap[] {
+  const rankOf = (gap: Gap): number => KINDS_IN_ORDER.indexOf(gap.kind);
+  return gaps.toSorted((first, second) => rankOf(first) - rankOf(second));
+}
+
 /** Each subject once, the likeliest causes first. */
 export function subjectsOf(gaps: readonly Gap[]): string[] {
-  const rankOf = (gap: Gap): number => KINDS_IN_ORDER.indexOf(gap.kind);
-  const sorted = gaps.toSorted((first, second) => rankOf(first) - rankOf(second));
+  const sorted = likeliestCausesFirst(gaps);
   return [...new Set(sorted.map(gap => gap.subject.replace(/\s+/g, ' ')))];
 }
 

@@ -1,4 +1,5 @@
 /** Tells the client when to ask again for previews, lenses and hints. */
+import { isRustPath } from '../../base/paths';
 import type { Session } from '../session';
 import { PREVIEWS_OUTDATED } from './protocol';
 
@@ -7,7 +8,7 @@ const FOLLOW_DELAY_MS = 120;
 
 export class ChangeAnnouncer {
   private timer?: ReturnType<typeof setTimeout>;
-  private hasProjectChanged = false;
+  private areLensesOutdated = false;
 
   constructor(private readonly session: Session) {}
 
@@ -18,7 +19,13 @@ export class ChangeAnnouncer {
 
   /** This outdates the lenses and hints too, which a client renews by itself only after an edit. */
   projectChanged(): void {
-    this.hasProjectChanged = true;
+    this.areLensesOutdated = true;
+    this.sourceChanged();
+  }
+
+  /** What a Rust file exports can depend on other files, such as one that defines a macro. */
+  rustWasRead(): void {
+    this.areLensesOutdated ||= this.session.analysis.files.openPaths.some(isRustPath);
     this.sourceChanged();
   }
 
@@ -31,8 +38,8 @@ export class ChangeAnnouncer {
     const { connection, client } = session;
     if (session.options.vscode === true)
       session.logIfRejected(connection.sendNotification(PREVIEWS_OUTDATED));
-    if (!this.hasProjectChanged) return;
-    this.hasProjectChanged = false;
+    if (!this.areLensesOutdated) return;
+    this.areLensesOutdated = false;
     if (client.workspace?.codeLens?.refreshSupport)
       session.logIfRejected(connection.sendRequest('workspace/codeLens/refresh'));
     if (client.workspace?.inlayHint?.refreshSupport)

@@ -3,7 +3,7 @@ import type { InlayHint } from 'vscode-languageserver';
 import type { GeneratedSignature } from '../../analysis';
 import { codeBlock, escapeMarkdown } from '../../base/markdown';
 import { stringAt, valueAt } from '../../base/tables';
-import type { HoverPart, Query, Session } from '../session';
+import { declaresApi, type HoverPart, type Query, type Session } from '../session';
 
 /** Hints are asked for after each key. The engine is left alone until typing pauses. */
 const HINT_DELAY_MS = 250;
@@ -29,15 +29,17 @@ function markdownOf(session: Session, signatures: readonly GeneratedSignature[])
 
 export async function signatureHover(
   session: Session,
-  { path, range, isUdl }: Query,
+  query: Query,
 ): Promise<HoverPart | undefined> {
-  if (!isUdl) return undefined;
+  if (!declaresApi(query)) return undefined;
+  const { path, range } = query;
   if (valueAt(await session.settings(path), 'preview', 'hover') === false) return undefined;
   const found = await session.analysis.previews.signaturesAt(path, range.start);
   return found && { markdown: markdownOf(session, found.signatures), range: found.range };
 }
 
-export async function nameHints(session: Session, query: Query): Promise<InlayHint[]> {
+export async function nameHints(session: Session, query: Query): Promise<InlayHint[] | null> {
+  if (!declaresApi(query)) return null;
   const target = stringAt(await session.settings(query.path), 'preview', 'inlayHints') ?? 'off';
   if (target === 'off') return [];
   const { path, range, signal } = query;

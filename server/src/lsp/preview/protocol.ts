@@ -5,6 +5,8 @@ import type { Location, Range } from 'vscode-languageserver';
 export const PREVIEW = 'udl/preview';
 /** Takes `{ uri }`, and gives `PreviewChoices`. */
 export const PREVIEW_CHOICES = 'udl/previewChoices';
+/** Takes `{ uri }`, and gives the one URI that stands for all files with the same preview. */
+export const PREVIEW_SUBJECT = 'udl/previewSubject';
 /** Takes `PreviewParams`, and gives a `PreviewFiles`. */
 export const PREVIEW_FILES = 'udl/previewFiles';
 /** Takes a document and a position, and gives the keys of the elements there, innermost first. */
@@ -17,7 +19,7 @@ export const PREVIEW_PROGRESS = 'udl/previewProgress';
 export const PREVIEWS_OUTDATED = 'udl/previewsOutdated';
 
 export interface PreviewParams {
-  /** The UDL file. */
+  /** A UDL file, or a Rust file or Cargo.toml, which stands for its crate. */
   readonly uri: string;
   readonly target: string;
   /** In place of the project's, as `0.31`. */
@@ -26,7 +28,10 @@ export interface PreviewParams {
   readonly file?: string;
   /** The key of the one element to show, such as `Basket.add`. */
   readonly item?: string;
-  /** By URI, in place of the interface's files. One that is left out does not exist. */
+  /**
+   * By URI, in place of the files. A UDL file or uniffi.toml that is left out does not exist, and
+   * any other is as it is now.
+   */
   readonly texts?: Readonly<Record<string, string>>;
   /** The user has just asked for it, so an installed generator may run. */
   readonly run?: boolean;
@@ -67,7 +72,7 @@ export interface PreviewResult {
   readonly places: readonly PreviewRegion[];
   /** The paths of all generated files; none if there is no output. */
   readonly files: readonly string[];
-  /** The URIs of the interface's UDL files and its uniffi.toml. */
+  /** The URIs of the files that it is generated from. */
   readonly sources: readonly string[];
   readonly problem?: PreviewProblem;
   /** The text is the last good output. */

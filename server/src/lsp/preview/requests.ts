@@ -14,9 +14,9 @@ import {
   type PreviewQuery,
   type Version,
 } from '../../analysis';
-import { baseName } from '../../base/paths';
-import type { Location } from '../../base/ranges';
-import { signalOf, type Session } from '../session';
+import { baseName, joinPath } from '../../base/paths';
+import { rangesMeet, type Location } from '../../base/ranges';
+import { declaresApi, signalOf, type Query, type Session } from '../session';
 import * as protocol from './protocol';
 
 type RunOptions = Pick<PreviewQuery, 'signal' | 'onProgress'>;
@@ -114,6 +114,23 @@ async function choicesFor(session: Session, uri: string): Promise<protocol.Previ
   };
 }
 
+/** A uniffi.toml stands for the crate whose Cargo.toml is beside it. */
+async function subjectOf({ analysis, documents }: Session, uri: string): Promise<string> {
+  const path = documents.pathOf(uri);
+  const file = baseName(path) === 'uniffi.toml' ? joinPath(path, '../Cargo.toml') : path;
+  return documents.uriOf(await analysis.previews.sourcePath(file));
+}
+
+/** The name of a Rust item that the UDL declares stands for that declaration. */
+async function keysAt({ analysis }: Session, { path, range, isUdl }: Query): Promise<string[]> {
+  const { previews, scaffolding } = analysis;
+  const keys = await previews.keysAt(path, range.start);
+  if (isUdl || keys.length > 0) return keys;
+  const links = await scaffolding.linksToUdl(path);
+  const declaration = links.find(link => rangesMeet(link.from, range))?.to;
+  return declaration ? previews.keysAt(declaration.path, declaration.start) : [];
+}
+
 async function sourceOf(
   { analysis, documents }: Session,
   { uri, key }: { uri: string; key: string },
@@ -133,7 +150,7 @@ function progressReporter(session: Session, id: number | undefined): RunOptions[
 }
 
 export function registerPreviewRequests(session: Session): void {
-  const { connection, analysis } = session;
+  const { connection } = session;
   connection.onRequest(
     protocol.PREVIEW,
     (params: protocol.PreviewParams, token: CancellationToken) => {
@@ -146,6 +163,9 @@ export function registerPreviewRequests(session: Session): void {
     (params: protocol.PreviewParams, token: CancellationToken) =>
       filesOf(session, params, { signal: signalOf(token) }),
   );
+  connection.onRequest(protocol.PREVIEW_SUBJECT, ({ uri }: { uri: string }) =>
+    subjectOf(session, uri),
+  );
   connection.onRequest(protocol.PREVIEW_CHOICES, ({ uri }: { uri: string }) =>
     choicesFor(session, uri),
   );
@@ -154,8 +174,8 @@ export function registerPreviewRequests(session: Session): void {
   );
   connection.onRequest(
     protocol.PREVIEW_KEYS,
-    session.handleUdl<TextDocumentPositionParams, string[]>(({ path, range }) =>
-      analysis.previews.keysAt(path, range.start),
+    session.handle<TextDocumentPositionParams, string[] | null>(query =>
+      declaresApi(query) ? keysAt(session, query) : null,
     ),
   );
 }

@@ -34,12 +34,16 @@ export async function showPreview(
 ): Promise<void> {
   const { client, connection, platform, documents } = session;
   if (typeof uri !== 'string' || typeof target !== 'string')
-    throw new ResponseError(ErrorCodes.InvalidParams, 'Give the URI of a UDL file and a target.');
+    throw new ResponseError(
+      ErrorCodes.InvalidParams,
+      'Give the URI of a UDL or Rust file, and a target.',
+    );
   if (!showsDocuments(client)) throw unsupported('window/showDocument');
   if (!platform.writeScratchFile)
     throw new ResponseError(ErrorCodes.InvalidRequest, 'No file can be written here.');
 
-  const params = { uri, target, run: true };
+  const sourcePath = await session.analysis.previews.sourcePath(documents.pathOf(uri));
+  const params = { uri: documents.uriOf(sourcePath), target, run: true };
   const { name, text, places: regions } = await previewWithProgress(session, params, signal);
   const selected = regions.find(region => region.primary && region.key === key);
   await connection.window.showDocument({

@@ -45,7 +45,7 @@ export interface Library {
 }
 
 /** From the manifest alone, whatever the features and the target. */
-export function mayUseUniffi({ crate, manifests }: Pick<Project, 'crate' | 'manifests'>): boolean {
+export function mayUseUniffi({ crate, manifests }: Project): boolean {
   if (!crate || !manifests) return false;
   // A manifest that is being edited keeps its crate in view.
   return crate.dependencies.some(isUniffi) || brokenManifest(manifests)?.mayUseUniffi === true;

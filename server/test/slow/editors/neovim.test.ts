@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { ask } from '../../../../scripts/lib/process.mjs';
-import { runNeovim } from '../../editors/neovim';
+import { runNeovim, RUST_SESSION } from '../../editors/neovim';
 import { crate } from '../../scaffolding/crate';
 import { writeFixture } from '../../support/lsp-client';
 import { commandIn, debian13With } from '../support/debian-13';
@@ -42,4 +42,9 @@ test('it gets a diagnostic at the right columns, a completion and a format', () 
     labels: expect.arrayContaining(['Basket']),
     formatted: expect.arrayContaining(['  /* é🦀 */ Baskte open();']),
   });
+});
+
+test('it gets a finding, its fix and a hover in the Rust of a UniFFI crate', () => {
+  const { root } = writeFixture(RUST_SESSION.fixture);
+  expect(runNeovim({ ...neovim, root, ...RUST_SESSION })).toEqual(RUST_SESSION.expected);
 });
