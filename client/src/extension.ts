@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { registerApiDiff } from './api-diff';
+import { CrateFiles } from './crate-files';
 import { registerEditing } from './editing';
 import { registerPreview } from './preview';
 import { registerRust } from './rust';
@@ -12,16 +13,12 @@ import { registerWalkthrough } from './walkthrough';
 export const CLIENT_ID = 'udl';
 export const CLIENT_NAME = 'UniFFI UDL';
 
-const FEATURES = [
-  registerStatus,
-  registerWalkthrough,
-  registerPreview,
-  registerEditing,
-  registerRust,
-  registerApiDiff,
-];
-
-let running: BaseLanguageClient | undefined;
+export interface Extension {
+  /** Resolves once the server runs, or has failed to start. */
+  readonly whenStarted: Promise<void>;
+  textOfPreview(uri: vscode.Uri): Promise<string>;
+  stopServer(): Promise<void>;
+}
 
 export function clientOptions(extraOptions: object = {}): LanguageClientOptions {
   return {
@@ -38,26 +35,32 @@ export function clientOptions(extraOptions: object = {}): LanguageClientOptions 
   };
 }
 
-export async function start(
-  context: vscode.ExtensionContext,
-  client: BaseLanguageClient,
-): Promise<void> {
-  running = client;
+export function startWith(context: vscode.ExtensionContext, client: BaseLanguageClient): Extension {
+  async function stopServer(): Promise<void> {
+    if (client.needsStop()) await client.stop();
+  }
+
   context.subscriptions.push(
     vscode.workspace.onDidGrantWorkspaceTrust(() =>
       client.sendNotification('udl/didChangeTrust', { trusted: true }),
     ),
     vscode.commands.registerCommand('udl.restartServer', async () => {
       // Stopping a server that hangs fails, and that is when a restart is wanted most.
-      await deactivate().catch(() => undefined);
+      await stopServer().catch(() => undefined);
       await client.start();
     }),
     vscode.commands.registerCommand('udl.showLog', () => client.outputChannel.show(true)),
   );
-  for (const register of FEATURES) register(context, client);
-  await client.start();
-}
-
-export async function deactivate(): Promise<void> {
-  if (running?.needsStop()) await running.stop();
+  registerStatus(context, client, new CrateFiles(context, client));
+  registerWalkthrough(context);
+  registerEditing(context, client);
+  registerRust(context, client);
+  registerApiDiff(context, client);
+  const previews = registerPreview(context, client);
+  return {
+    // The client shows a failure by itself, and the commands for the log and a restart must work.
+    whenStarted: client.start().catch(() => undefined),
+    textOfPreview: uri => previews.provideTextDocumentContent(uri),
+    stopServer,
+  };
 }

@@ -46,3 +46,31 @@ export function targetsLine(status: Status): StatusLine {
     detail: targetsOrigin(status),
   };
 }
+
+const MAX_NAMED_FEATURES = 6;
+
+const FEATURES_ORIGINS: Readonly<Record<Status['featuresSource'], string>> = {
+  default: "the crate's defaults, and what UniFFI needs",
+  setting: "from the editor's settings",
+  'Cargo metadata': 'from Cargo metadata',
+};
+
+/** Undefined for a file that is in no crate. */
+export function featuresLine({ crate, features, featuresSource }: Status): StatusLine | undefined {
+  if (crate === undefined) return undefined;
+  const named = features.slice(0, MAX_NAMED_FEATURES).map(plain);
+  const otherCount = features.length - named.length;
+  const others = otherCount > 0 ? ` and ${otherCount} more` : '';
+  const isByDefaultNone = featuresSource === 'default' && features.length === 0;
+  return {
+    text: `Features: ${named.join(', ') || 'none'}${others}`,
+    detail: isByDefaultNone ? 'by default' : FEATURES_ORIGINS[featuresSource],
+  };
+}
+
+/** The line quotes the user's Rust, in which an icon or a link could be spelt. */
+export function unseenLine({ unseen }: Status): StatusLine | undefined {
+  if (unseen === undefined) return undefined;
+  const text = unseen.replaceAll('`', '').replaceAll('$(', '$\u200b(').replaceAll('](', '] (');
+  return { text, detail: '' };
+}

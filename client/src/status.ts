@@ -1,13 +1,31 @@
 /**
- * The language status items: the active file's UniFFI version and targets, or that the server is
- * down.
+ * The language status items: what the active file is judged by, what could not be seen of its
+ * crate, or that the server is down.
  */
 import * as vscode from 'vscode';
 import { State, type BaseLanguageClient } from 'vscode-languageclient';
 import type { Status } from '../../server/src/lsp/status';
-import { targetsLine, versionLine } from './status-text';
+import { isUdl } from './crate-documents';
+import type { CrateFiles } from './crate-files';
+import { featuresLine, targetsLine, unseenLine, versionLine, type StatusLine } from './status-text';
 
 const { Information, Warning, Error: Failure } = vscode.LanguageStatusSeverity;
+
+interface Row extends StatusLine {
+  readonly busy?: boolean;
+  readonly severity?: vscode.LanguageStatusSeverity;
+  readonly command?: vscode.Command;
+}
+
+const ITEM_NAMES = {
+  version: 'UniFFI Version',
+  targets: 'UniFFI Targets',
+  features: 'UniFFI Cargo Features',
+  unseen: 'UniFFI Exports Not Seen',
+};
+
+/** By the keys of `ITEM_NAMES`. An item without a row is hidden. */
+type Rows = Readonly<Record<string, Row | undefined>>;
 
 const editSetting = (setting: string): vscode.Command => ({
   title: 'Change',
@@ -15,62 +33,99 @@ const editSetting = (setting: string): vscode.Command => ({
   arguments: [setting],
 });
 
-function sourceCommand({ sourceUri }: Status): vscode.Command {
-  return sourceUri === undefined
-    ? editSetting('udl.uniffiVersion')
-    : { title: 'Open', command: 'vscode.open', arguments: [vscode.Uri.parse(sourceUri)] };
+const openFile = (uri: vscode.Uri, selection?: vscode.Range): vscode.Command => ({
+  title: 'Open',
+  command: 'vscode.open',
+  arguments: [uri, { selection }],
+});
+
+function serverRow(state: State): Row {
+  if (state === State.Starting) return { text: 'UniFFI', detail: 'starting', busy: true };
+  const command = { title: 'Restart', command: 'udl.restartServer' };
+  return { text: 'UniFFI', detail: 'the server has stopped', severity: Failure, command };
 }
 
-export function registerStatus(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
-  const version = vscode.languages.createLanguageStatusItem('udl.version', { language: 'udl' });
-  const targets = vscode.languages.createLanguageStatusItem('udl.targets', []);
-  version.name = 'UniFFI Version';
-  targets.name = 'UniFFI Targets';
-  let latest = 0;
+function versionRow(status: Status): Row {
+  const { notice, sourceUri } = status;
+  const command =
+    sourceUri === undefined
+      ? editSetting('udl.uniffiVersion')
+      : openFile(vscode.Uri.parse(sourceUri));
+  return {
+    ...versionLine(status),
+    severity: notice === undefined ? Information : Warning,
+    command,
+  };
+}
 
-  function showServerState(): void {
-    const starting = client.state === State.Starting;
-    const command = starting ? undefined : { title: 'Restart', command: 'udl.restartServer' };
-    Object.assign(version, {
-      text: 'UniFFI',
-      detail: starting ? 'starting' : 'the server has stopped',
-      busy: starting,
-      severity: starting ? Information : Failure,
-      command,
-    });
-    targets.selector = [];
+function unseenRow(client: BaseLanguageClient, status: Status): Row | undefined {
+  const line = unseenLine(status);
+  if (!line || !status.unseenLocation) return line;
+  const { uri, range } = client.protocol2CodeConverter.asLocation(status.unseenLocation);
+  return { ...line, command: openFile(uri, range) };
+}
+
+function rowsOf(client: BaseLanguageClient, status: Status): Rows {
+  const features = featuresLine(status);
+  return {
+    version: versionRow(status),
+    targets: { ...targetsLine(status), command: editSetting('udl.targets') },
+    features: features && { ...features, command: editSetting('udl.features') },
+    unseen: unseenRow(client, status),
+  };
+}
+
+class StatusItems implements vscode.Disposable {
+  private readonly items = Object.entries(ITEM_NAMES).map(([key, name]) => {
+    const item = vscode.languages.createLanguageStatusItem(`udl.${key}`, []);
+    item.name = name;
+    return { key, item };
+  });
+
+  /** Only the active editor's items are shown, so its language can stand for the document. */
+  show(rows: Rows, { languageId }: vscode.TextDocument): void {
+    for (const { key, item } of this.items) {
+      const row = rows[key];
+      const defaults = { busy: false, severity: Information, command: undefined };
+      Object.assign(item, defaults, row, { selector: row ? { language: languageId } : [] });
+    }
   }
 
-  function show(status: Status): void {
-    Object.assign(version, versionLine(status), {
-      busy: false,
-      severity: status.notice === undefined ? Information : Warning,
-      command: sourceCommand(status),
-    });
-    Object.assign(targets, targetsLine(status), {
-      selector: { language: 'udl' },
-      command: editSetting('udl.targets'),
-    });
+  dispose(): void {
+    for (const { item } of this.items) item.dispose();
   }
+}
+
+export function registerStatus(
+  context: vscode.ExtensionContext,
+  client: BaseLanguageClient,
+  crateFiles: CrateFiles,
+): void {
+  const items = new StatusItems();
+  let requestCount = 0;
 
   async function update(): Promise<void> {
-    const turn = ++latest;
+    requestCount++;
+    const request = requestCount;
     const document = vscode.window.activeTextEditor?.document;
-    if (client.state !== State.Running) return showServerState();
-    if (document?.languageId !== 'udl') return;
+    if (!document) return;
+    if (!isUdl(document) && !crateFiles.isUniffiRust(document)) return items.show({}, document);
+    if (client.state !== State.Running) {
+      return items.show({ version: serverRow(client.state) }, document);
+    }
     const textDocument = client.code2ProtocolConverter.asTextDocumentIdentifier(document);
     // A request fails only when the server goes down, and the change of state shows that.
     const status = await client
       .sendRequest<Status>('udl/status', { textDocument })
       .catch(() => undefined);
-    if (status && turn === latest) show(status);
+    if (status && request === requestCount) items.show(rowsOf(client, status), document);
   }
 
   context.subscriptions.push(
-    version,
-    targets,
+    items,
     client.onDidChangeState(update),
     client.onNotification('udl/didChangeStatus', update),
+    crateFiles.onDidChange(update),
     vscode.window.onDidChangeActiveTextEditor(update),
   );
 }

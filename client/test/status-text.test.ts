@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { targetsLine, versionLine } from '../src/status-text';
+import { featuresLine, targetsLine, unseenLine, versionLine } from '../src/status-text';
 
 const status = {
   version: '0.31.2',
@@ -9,6 +9,8 @@ const status = {
   targetsGuessed: false,
   targetsSource: 'uniffi.toml',
   targetsEvidence: [],
+  features: ['default', 'ffi'],
+  featuresSource: 'Cargo metadata',
 };
 
 describe('the status item', () => {
@@ -36,6 +38,28 @@ describe('the status item', () => {
     ],
   ])('says where the targets come from: %o', (change, detail) => {
     expect(targetsLine({ ...status, ...change }).detail).toBe(detail);
+  });
+
+  it.each([
+    [{}, 'Features: default, ffi', 'from Cargo metadata'],
+    [{ features: [], featuresSource: 'default' }, 'Features: none', 'by default'],
+    [
+      { features: [...'abcdefgh'], featuresSource: 'setting' },
+      'Features: a, b, c, d, e, f and 2 more',
+      "from the editor's settings",
+    ],
+  ])('names the features and their source: %o', (change, text, detail) => {
+    expect(featuresLine({ ...status, ...change })).toEqual({ text, detail });
+  });
+
+  it('has no features outside a crate, and no line if all was seen', () => {
+    expect(featuresLine({ ...status, crate: undefined })).toBeUndefined();
+    expect(unseenLine(status)).toBeUndefined();
+  });
+
+  it('makes no link or icon of what was not seen', () => {
+    const { text } = unseenLine({ ...status, unseen: 'Not seen: `$(bug)`; `[a](command:b)`.' });
+    expect(text).toBe('Not seen: $\u200b(bug); [a] (command:b).');
   });
 
   it("makes no link or icon of a target's name", () => {

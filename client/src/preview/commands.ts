@@ -3,8 +3,10 @@
  * otherwise ask the user for. Any caller can pass anything, so the arguments are `unknown`.
  */
 import * as vscode from 'vscode';
-import { stringAt } from '../../../server/src/base/tables';
+import { isRustPath } from '../../../server/src/base/paths';
+import { stringAt, valueAt } from '../../../server/src/base/tables';
 import type { PreviewChoices } from '../../../server/src/lsp/preview/protocol';
+import { isUdl, mayBeCrateFile } from '../crate-documents';
 import { addressOf, type Address } from './address';
 import type { PrepareOptions, PreviewDocuments } from './documents';
 import { HEAD, pickComparison, pickFile, pickTarget, pickVersion } from './pickers';
@@ -12,8 +14,9 @@ import { saveOutput } from './save';
 import type { PreviewServer } from './server';
 import { showInPlaceOf, urisOfActiveTabs } from './tabs';
 
-interface OpenPreview {
-  readonly uri: vscode.Uri;
+interface ChosenPreview {
+  /** Absent unless it is open. */
+  readonly uri?: vscode.Uri;
   readonly address: Address;
 }
 
@@ -43,7 +46,8 @@ function memberOrDefinition(keys: readonly string[]): string | undefined {
 function activeSourceOrPreview(): vscode.Uri | undefined {
   const document = vscode.window.activeTextEditor?.document;
   if (!document) return undefined;
-  return document.languageId === 'udl' || addressOf(document.uri) ? document.uri : undefined;
+  const { uri } = document;
+  return isUdl(document) || mayBeCrateFile(uri) || addressOf(uri) ? uri : undefined;
 }
 
 function peekPosition({ targetRange, targetSelectionRange }: vscode.LocationLink): vscode.Position {
@@ -52,8 +56,28 @@ function peekPosition({ targetRange, targetSelectionRange }: vscode.LocationLink
   return isShort ? end : (targetSelectionRange?.start ?? start);
 }
 
+/** Where in Rust a peek was asked for: at a lens, or else at the cursor. */
+function askedAt(file: string, lensPosition: unknown): vscode.Location | undefined {
+  const line = valueAt(lensPosition, 'line');
+  const character = valueAt(lensPosition, 'character');
+  if (typeof line === 'number' && typeof character === 'number') {
+    return new vscode.Location(vscode.Uri.parse(file), new vscode.Position(line, character));
+  }
+  const editor = vscode.window.activeTextEditor;
+  if (!editor || !isRustPath(editor.document.uri.path)) return undefined;
+  return new vscode.Location(editor.document.uri, editor.selection.active);
+}
+
+/** An `impl` block stands for its type, which may be declared far away. The user stays put. */
+function peekAnchor(origin: vscode.LocationLink, asked?: vscode.Location): vscode.Location {
+  const atOrigin = new vscode.Location(origin.targetUri, peekPosition(origin));
+  if (!asked) return atOrigin;
+  const isSameFile = asked.uri.toString() === origin.targetUri.toString();
+  return isSameFile && origin.targetRange.contains(asked.range) ? atOrigin : asked;
+}
+
 export class PreviewCommands {
-  /** The target that the user last picked, by source file. */
+  /** The target that the user last picked, by the `uri` of an address. */
   private readonly lastTargets = new Map<string, string>();
 
   constructor(
@@ -62,54 +86,55 @@ export class PreviewCommands {
   ) {}
 
   async open(given: unknown, options: unknown): Promise<vscode.Uri> {
-    const current = await this.addressFor(given);
+    const { uri, address: current } = await this.openOrNewPreview(given);
     const target = stringAt(options, 'target') ?? current.target;
     const address = target === current.target ? current : { uri: current.uri, target };
-    return this.replace(this.findPreview(given)?.uri, address, RUN);
+    return this.replace(uri, address, RUN);
   }
 
   async switchTarget(given: unknown, wanted: unknown): Promise<vscode.Uri> {
-    const address = await this.addressFor(given);
+    const { uri, address } = await this.openOrNewPreview(given);
     const target =
       stringOf(wanted) ??
       (await pickTarget(await this.server.choices(address.uri), address.target));
     this.lastTargets.set(address.uri, target);
     const file = address.file === undefined ? undefined : MAIN_FILE;
-    return this.replace(this.findPreview(given)?.uri, { ...address, target, file }, RUN);
+    return this.replace(uri, { ...address, target, file }, RUN);
   }
 
   async switchVersion(given: unknown, wanted: unknown): Promise<vscode.Uri> {
-    const { uri, address } = this.requirePreview(given);
+    const { uri, address } = await this.requirePreview(given);
     const version =
       stringOf(wanted) ?? (await pickVersion(await this.versionChoices(address), address.version));
     return this.replace(uri, { ...address, version }, REUSE_OUTPUT);
   }
 
   async switchFile(given: unknown, wanted: unknown): Promise<vscode.Uri> {
-    const { uri, address } = this.requirePreview(given);
+    const { uri, address } = await this.requirePreview(given);
     const files = this.documents.contentOf(uri)?.result.files ?? [];
     const file = stringOf(wanted) ?? (await pickFile(files));
     return this.replace(uri, { ...address, file, item: undefined }, REUSE_OUTPUT);
   }
 
-  showView(given: unknown, view: 'api' | 'full'): Promise<vscode.Uri> {
-    const { uri, address } = this.requirePreview(given);
+  async showView(given: unknown, view: 'api' | 'full'): Promise<vscode.Uri> {
+    const { uri, address } = await this.requirePreview(given);
     const file = view === 'api' ? undefined : MAIN_FILE;
     return this.replace(uri, { ...address, file, item: undefined }, REUSE_OUTPUT);
   }
 
   async refresh(given: unknown): Promise<void> {
-    await this.documents.prepare(this.requirePreview(given).address, RUN);
+    const { address } = await this.requirePreview(given);
+    await this.documents.prepare(address, RUN);
   }
 
   async save(given: unknown, folder: unknown): Promise<void> {
-    const address = await this.addressFor(given);
+    const { address } = await this.openOrNewPreview(given);
     await saveOutput(this.server, address, folder instanceof vscode.Uri ? folder : undefined);
   }
 
   /** `wanted` is `HEAD` or a UniFFI version. The older side is on the left. */
   async compare(given: unknown, wanted: unknown): Promise<void> {
-    const address = await this.addressFor(given);
+    const { address } = await this.openOrNewPreview(given);
     const { versions, version: projectVersion, targets } = await this.server.choices(address.uri);
     const target = targets.find(({ name }) => name === address.target);
     if (!target) throw new Error(`There is no target ${JSON.stringify(address.target)}.`);
@@ -127,10 +152,17 @@ export class PreviewCommands {
     else await this.showDiff(target.title, other, current);
   }
 
-  /** A lens passes all three. Without them it is the element at the cursor. */
-  async peek(given: unknown, wantedTarget: unknown, wantedKey: unknown): Promise<vscode.Uri> {
-    const source = stringOf(given) ?? this.sourceOf(given);
+  /** A lens passes the arguments. Without them it is the element at the cursor. */
+  async peek(
+    given: unknown,
+    wantedTarget: unknown,
+    wantedKey: unknown,
+    position: unknown,
+  ): Promise<vscode.Uri> {
+    const file = stringOf(given) ?? this.fileOf(given);
+    const asked = askedAt(file, position);
     const key = stringOf(wantedKey) ?? (await this.keyAtCursor());
+    const source = await this.server.subjectOf(file);
     const origin = key === undefined ? undefined : await this.server.source(source, key);
     if (key === undefined || !origin)
       throw new Error('Put the cursor on a definition or one of its members.');
@@ -141,10 +173,11 @@ export class PreviewCommands {
     const region = content?.regionOf([key]) ?? content?.firstDefinition();
     const name = region && content?.rangeOf(region.name);
     const location = new vscode.Location(uri, name ?? new vscode.Position(0, 0));
+    const anchor = peekAnchor(origin, asked);
     await vscode.commands.executeCommand(
       'editor.action.peekLocations',
-      origin.targetUri,
-      peekPosition(origin),
+      anchor.uri,
+      anchor.range.start,
       [location],
       'peek',
     );
@@ -164,9 +197,9 @@ export class PreviewCommands {
   }
 
   /** The URI of the file that a command is about, as the server writes it. */
-  private sourceOf(given: unknown): string {
+  private fileOf(given: unknown): string {
     const uri = given instanceof vscode.Uri ? given : activeSourceOrPreview();
-    if (!uri) throw new Error('Open a UDL file first.');
+    if (!uri) throw new Error('Open a UDL file, or a file of a UniFFI crate, first.');
     return addressOf(uri)?.uri ?? this.server.toServerUri(uri);
   }
 
@@ -180,31 +213,25 @@ export class PreviewCommands {
     return builtIn.name;
   }
 
-  /** The preview that a command is about: the given or active one, else the one beside the UDL. */
-  private findPreview(given: unknown): OpenPreview | undefined {
-    const subject =
-      given instanceof vscode.Uri ? given : vscode.window.activeTextEditor?.document.uri;
-    if (!subject) return undefined;
-    const uri = addressOf(subject) ? subject : this.previewBeside(subject);
-    const address = addressOf(uri);
-    return uri && address && { uri, address };
+  /** The given or active preview, else the visible one of the file's crate, else a new one. */
+  private async openOrNewPreview(given: unknown): Promise<ChosenPreview> {
+    const uri = given instanceof vscode.Uri ? given : activeSourceOrPreview();
+    const ownAddress = addressOf(uri);
+    if (ownAddress) return { uri, address: ownAddress };
+
+    const subject = await this.server.subjectOf(this.fileOf(uri));
+    for (const visible of urisOfActiveTabs()) {
+      const address = addressOf(visible);
+      if (address?.uri === subject) return { uri: visible, address };
+    }
+    return { address: { uri: subject, target: await this.usualTarget(subject) } };
   }
 
-  private previewBeside(file: vscode.Uri): vscode.Uri | undefined {
-    const source = this.server.toServerUri(file);
-    return urisOfActiveTabs().find(uri => this.documents.isGeneratedFrom(uri, source));
-  }
-
-  private requirePreview(given: unknown): OpenPreview {
-    const found = this.findPreview(given);
-    if (!found) throw new Error('Open a preview first, with UDL: Preview Bindings.');
-    return found;
-  }
-
-  private async addressFor(given: unknown): Promise<Address> {
-    const source = this.sourceOf(given);
-    const open = this.findPreview(given);
-    return open?.address ?? { uri: source, target: await this.usualTarget(source) };
+  private async requirePreview(given: unknown): Promise<Required<ChosenPreview>> {
+    const hasFile = given instanceof vscode.Uri || activeSourceOrPreview() !== undefined;
+    const chosen = hasFile ? await this.openOrNewPreview(given) : undefined;
+    if (!chosen?.uri) throw new Error('Open a preview first, with UDL: Preview Bindings.');
+    return { uri: chosen.uri, address: chosen.address };
   }
 
   private async versionChoices({ uri, target }: Address): Promise<PreviewChoices> {

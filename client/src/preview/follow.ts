@@ -1,5 +1,7 @@
 /** Scrolls each preview to the element under the cursor in its source. */
 import * as vscode from 'vscode';
+import { isRustPath } from '../../../server/src/base/paths';
+import { isUdl } from '../crate-documents';
 import { addressOf, isPreview } from './address';
 import type { PreviewDocuments } from './documents';
 import type { PreviewServer } from './server';
@@ -7,7 +9,8 @@ import { previewEditors } from './tabs';
 
 const FOLLOW_DELAY_MS = 30;
 
-const isUdl = (document: vscode.TextDocument): boolean => document.languageId === 'udl';
+const canDeclare = (document: vscode.TextDocument): boolean =>
+  isUdl(document) || isRustPath(document.uri.path);
 
 const isFollowingOn = (document: vscode.TextDocument): boolean =>
   vscode.workspace.getConfiguration('udl', document).get('preview.followCursor', true);
@@ -49,7 +52,7 @@ class CursorFollower implements vscode.Disposable {
 
   private async follow(): Promise<void> {
     const source = vscode.window.activeTextEditor;
-    if (!source || !isUdl(source.document) || !isFollowingOn(source.document)) return;
+    if (!source || !canDeclare(source.document) || !isFollowingOn(source.document)) return;
     const previews = this.wholePreviewsOf(source.document);
     if (previews.length === 0) return;
     this.requestCount++;
@@ -92,7 +95,7 @@ export function followCursor(
   context.subscriptions.push(
     follower,
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
-      if (isUdl(textEditor.document)) follower.followSoon();
+      if (canDeclare(textEditor.document)) follower.followSoon();
     }),
     vscode.window.onDidChangeVisibleTextEditors(() => follower.followSoon()),
     vscode.workspace.onDidChangeTextDocument(({ document }) => {

@@ -25,7 +25,7 @@ async function runAndReportFailure(handler: Handler, args: unknown[]): Promise<u
 export function registerPreview(
   context: vscode.ExtensionContext,
   client: BaseLanguageClient,
-): void {
+): PreviewDocuments {
   const server = new PreviewServer(client);
   const documents = new PreviewDocuments(context, server);
   followCursor(context, server, documents);
@@ -35,7 +35,7 @@ export function registerPreview(
   const commands = new PreviewCommands(server, documents);
   const handlers: Record<string, Handler> = {
     'udl.previewBindings': (uri, options) => commands.open(uri, options),
-    'udl.peekBindings': (uri, target, key) => commands.peek(uri, target, key),
+    'udl.peekBindings': (uri, target, key, position) => commands.peek(uri, target, key, position),
     'udl.compareBindings': (uri, against) => commands.compare(uri, against),
     'udl.saveBindings': (uri, folder) => commands.save(uri, folder),
     'udl.switchPreviewTarget': (uri, target) => commands.switchTarget(uri, target),
@@ -49,4 +49,5 @@ export function registerPreview(
     const run: Handler = (...args) => runAndReportFailure(handler, args);
     context.subscriptions.push(vscode.commands.registerCommand(id, run));
   }
+  return documents;
 }

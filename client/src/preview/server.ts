@@ -24,6 +24,14 @@ export class PreviewServer {
     return this.client.code2ProtocolConverter.asUri(uri);
   }
 
+  /** The same from each file of a crate. It may wait for the crate's Rust to be read. */
+  async subjectOf(uri: string): Promise<string> {
+    const options = { location: vscode.ProgressLocation.Window, title: 'Reading the crate' };
+    return vscode.window.withProgress(options, () =>
+      this.client.sendRequest<string>(protocol.PREVIEW_SUBJECT, { uri }),
+    );
+  }
+
   choices(uri: string): Promise<protocol.PreviewChoices> {
     return this.client.sendRequest(protocol.PREVIEW_CHOICES, { uri });
   }
