@@ -12,6 +12,7 @@ import {
   expect,
   rangeOf,
   replace,
+  type,
 } from './support';
 
 async function openShop() {
@@ -20,11 +21,6 @@ async function openShop() {
 }
 
 const hasNoErrors = document => eventually(() => errorsIn(document.uri).length === 0);
-
-async function type(editor, position, text) {
-  editor.selection = new vscode.Selection(position, position);
-  for (const key of text) await execute('type', { text: key });
-}
 
 describe('editing a UDL file', () => {
   it('underlines a misspelt type, and corrects it', async () => {

@@ -1,11 +1,15 @@
 import * as vscode from 'vscode';
 import {
   cargoToml,
+  commitAll,
+  comparedTexts,
   createProject,
+  editorOf,
   eventually,
   execute,
   expect,
   HOST,
+  previewTabs,
   rangeOf,
   replace,
 } from './support';
@@ -28,25 +32,6 @@ async function openShop() {
   const project = await createProject({ 'Cargo.toml': cargoToml('shop'), 'src/shop.udl': UDL });
   const editor = await project.open('src/shop.udl');
   return { project, editor, document: editor.document };
-}
-
-const editorOf = uri =>
-  eventually(() =>
-    vscode.window.visibleTextEditors.find(each => each.document.uri.toString() === uri.toString()),
-  );
-
-const previewTabs = () =>
-  vscode.window.tabGroups.all
-    .flatMap(group => group.tabs)
-    .filter(tab => tab.input?.uri?.scheme === 'udl-preview');
-
-async function comparedTexts() {
-  const activeInput = () => vscode.window.tabGroups.activeTabGroup.activeTab.input;
-  await eventually(() => activeInput() instanceof vscode.TabInputTextDiff);
-  const { original, modified } = activeInput();
-  return Promise.all(
-    [original, modified].map(async uri => (await editorOf(uri)).document.getText()),
-  );
 }
 
 describe('preview', () => {
@@ -172,12 +157,7 @@ describe('preview', () => {
   // The web host has no git.
   (HOST === 'node' ? it : it.skip)('compares with HEAD', async () => {
     const { project, document } = await openShop();
-    const git = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
-    const repository = await eventually(async () => (await git.init(project.folder)) ?? undefined);
-    await repository.setConfig('user.name', 'Test');
-    await repository.setConfig('user.email', 'test@example.invalid');
-    await repository.add([document.uri.fsPath]);
-    await repository.commit('Add the shop');
+    await commitAll(project, ['src/shop.udl']);
     await replace(document, 'item_name', 'item_title');
     await execute('udl.compareBindings', document.uri, 'HEAD');
     const [left, right] = await comparedTexts();

@@ -67,6 +67,43 @@ export async function replace(document, text, replacement) {
   await vscode.workspace.applyEdit(edit);
 }
 
+export async function type(editor, position, text) {
+  editor.selection = new vscode.Selection(position, position);
+  for (const key of text) await execute('type', { text: key });
+}
+
+export const editorOf = uri =>
+  eventually(() =>
+    vscode.window.visibleTextEditors.find(
+      editor => editor.document.uri.toString() === uri.toString(),
+    ),
+  );
+
+export const previewTabs = () =>
+  vscode.window.tabGroups.all
+    .flatMap(group => group.tabs)
+    .filter(tab => tab.input?.uri?.scheme === 'udl-preview');
+
+/** The two sides of the active diff view. */
+export async function comparedTexts() {
+  const activeInput = () => vscode.window.tabGroups.activeTabGroup.activeTab.input;
+  await eventually(() => activeInput() instanceof vscode.TabInputTextDiff);
+  const { original, modified } = activeInput();
+  return Promise.all(
+    [original, modified].map(async uri => (await editorOf(uri)).document.getText()),
+  );
+}
+
+/** Makes a project a git repository, with one commit of these files. Only the Node host has git. */
+export async function commitAll(project, paths) {
+  const git = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
+  const repository = await eventually(async () => (await git.init(project.folder)) ?? undefined);
+  await repository.setConfig('user.name', 'Test');
+  await repository.setConfig('user.email', 'test@example.invalid');
+  await repository.add(paths.map(path => project.uri(path).fsPath));
+  await repository.commit('Add the project');
+}
+
 export const codeOf = diagnostic => diagnostic.code?.value ?? diagnostic.code;
 
 export const errorsIn = uri =>

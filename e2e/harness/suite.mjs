@@ -30,7 +30,7 @@ export async function prepareSuite(scratch, { host, files, grep }) {
     format: 'cjs',
     platform: 'browser',
     external: ['vscode'],
-    loader: { '.udl': 'text' },
+    loader: { '.udl': 'text', '.rs': 'text', '.toml': 'text' },
     define: { EXPECTED_HOST: JSON.stringify(host) },
     logLevel: 'error',
   });

@@ -1,6 +1,8 @@
 use std::fmt;
 use std::sync::Mutex;
 
+mod reviews;
+
 uniffi::include_scaffolding!("shop");
 
 pub fn catalogue() -> Vec<Product> {
