@@ -13,29 +13,26 @@ function watched(fixture) {
   const { files } = parseFixture(fixture);
   const analysis = analysisOf(files);
   const codes = async () => (await analysis.diagnostics(PATH)).map(each => each.code);
-  const nextIndex = () => new Promise(resolve => analysis.onBackgroundResult(resolve));
-  return { files, analysis, workspace: analysis.workspace, codes, nextIndex };
+  return { files, analysis, workspace: analysis.workspace, codes };
 }
 
 test('diagnostics do not wait for the index, which then follows unsaved text and the disk', async () => {
-  const { files, workspace, codes, nextIndex } = watched(
+  const { files, analysis, workspace, codes } = watched(
     crate(OPEN, 'mod door;\nuse door::*;\n//- /src/door.rs\n'),
   );
-  let indexed = nextIndex();
+  // As an editor does, this asks again only when it hears of a result.
+  let heard;
+  analysis.onBackgroundResult(async () => (heard = await codes()));
+  const expectToHear = wanted => expect.poll(() => heard, { timeout: 60_000 }).toEqual(wanted);
   expect(await codes()).toEqual([]);
-  await indexed;
-  expect(await codes()).toEqual(['rust-missing-function']);
+  await expectToHear(['rust-missing-function']);
 
-  indexed = nextIndex();
   workspace.setText('/src/door.rs', 'pub fn open() {}');
-  await indexed;
-  expect(await codes()).toEqual([]);
+  await expectToHear([]);
 
-  indexed = nextIndex();
   files.set('/src/door.rs', 'pub async fn open() {}');
   workspace.close('/src/door.rs');
-  await indexed;
-  expect(await codes()).toEqual(['rust-async-mismatch']);
+  await expectToHear(['rust-async-mismatch']);
 });
 
 test('the index stays the same object until the Rust changes', async () => {

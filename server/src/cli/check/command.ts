@@ -1,8 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { findRule, LEVELS, type Level, type Version } from '../../analysis';
+import { findRule, LEVELS, type Level } from '../../analysis';
 import { uniffiOption } from '../context';
-import { addFeatureOptions, type FeatureOptions } from '../feature-options';
-import type { InputOptions } from '../inputs';
+import { addFeatureOptions } from '../feature-options';
 import {
   addInputOptions,
   examples,
@@ -11,25 +10,7 @@ import {
   targetOption,
   unknownRuleMessage,
 } from '../options';
-
-const FORMATS = ['text', 'concise', 'json', 'github', 'sarif'] as const;
-
-/**
- * Starting the generator costs more than checking a whole workspace, so unasked it runs only for
- * this many interfaces.
- */
-export const MAX_INTERFACES_FOR_GENERATOR = 4;
-
-export interface CheckOptions extends InputOptions, FeatureOptions {
-  readonly format: (typeof FORMATS)[number];
-  readonly fix?: boolean;
-  readonly diff?: boolean;
-  readonly denyWarnings?: boolean;
-  readonly generator?: boolean;
-  readonly target?: readonly string[];
-  readonly rule?: readonly (readonly [string, Level])[];
-  readonly uniffi?: Version;
-}
+import { FORMATS, MAX_INTERFACES_FOR_GENERATOR, type CheckOptions } from './options';
 
 function ruleLevel(text: string): [string, Level] {
   const [code = '', stated] = text.split('=');

@@ -3,7 +3,7 @@ import { isProjectFile, isRustPath } from '../../base/paths';
 import { EXIT, exitWith } from '../exit';
 import type { Inputs } from '../inputs';
 import { displayPath, plainLine, printMessage } from '../terminal';
-import { MAX_INTERFACES_FOR_GENERATOR, type CheckOptions } from './command';
+import { MAX_INTERFACES_FOR_GENERATOR, type CheckOptions } from './options';
 
 /** Resolves to whether the generator, where it was run, always came to a verdict. */
 export async function runGenerator(

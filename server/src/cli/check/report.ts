@@ -6,7 +6,7 @@ import { githubAnnotation } from '../github';
 import { plainJson, plainLine } from '../plain-text';
 import { sarifLog, type RuleDescription } from '../sarif';
 import { counted } from '../terminal';
-import type { CheckOptions } from './command';
+import type { CheckOptions } from './options';
 
 function conciseLine(finding: ShownFinding, colours: Colors): string {
   const { severity, code, message } = finding;

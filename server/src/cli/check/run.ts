@@ -5,9 +5,9 @@ import { openInputs, type Inputs } from '../inputs';
 import { printPatch } from '../patch';
 import { coloursFor, counted, printBytes, printMessage } from '../terminal';
 import { collectFindings, unusedFileFindings } from './collect';
-import type { CheckOptions } from './command';
 import { fixInMemory, type FixedFile } from './fix';
 import { runGenerator } from './generator';
+import type { CheckOptions } from './options';
 import { report, summary } from './report';
 import { reportUnseen } from './unseen';
 

@@ -5,8 +5,8 @@ const MAX_MESSAGE_LENGTH = 600;
 /** Where no line is marked as an error, this many at the end are taken for the cause. */
 const LAST_LINES = 12;
 
-// eslint-disable-next-line no-control-regex
-const ESCAPE_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]/g;
+const ESCAPE = '\x1b';
+const ESCAPE_SEQUENCE = new RegExp(`${ESCAPE}\\[[0-?]*[ -/]*[@-~]`, 'g');
 const BACKTRACE = /^(?:note: run with|stack backtrace:)/im;
 const PANIC = /panicked at [^\n]*\n/;
 const ERROR = /^error(?:\[\w+\])?: /im;

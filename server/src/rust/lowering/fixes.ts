@@ -5,7 +5,7 @@
 import type { DocRange, FixIntent, Replacement, SourceFix, Value } from '../../api';
 import { applyEdits, type FileEdit } from '../../base/edits';
 import type { Location, Range } from '../../base/ranges';
-import { RECORD_FIELD_NAMES_SINCE, VARIANT_NAMES_SINCE } from '../../uniffi/macro-options';
+import { DERIVE_OPTIONS, type MacroOptions } from '../../uniffi/macro-changes';
 import { identifier } from '../identifiers';
 import type { Declaration, RustAttribute } from '../source/items';
 import { lastSegment } from '../source/token-text';
@@ -30,7 +30,7 @@ interface EditableSite extends Site {
 const contains = (outer: Range, inner: Range): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;
 
-const isField = ({ role }: Site): boolean => role === 'field' || role === 'tuple-field';
+const isField = ({ role }: Site): boolean => role.endsWith('field');
 
 /** The attribute that takes the element's `name` and `default`, if it has one. */
 function optionsAttributeOf(site: EditableSite): RustAttribute | undefined {
@@ -67,8 +67,10 @@ function addOption(site: EditableSite, option: string): FileEdit | undefined {
 }
 
 function takesName({ role, options: { version } }: Site): boolean {
-  if (role === 'variant') return version >= VARIANT_NAMES_SINCE;
-  if (role === 'field') return version >= RECORD_FIELD_NAMES_SINCE;
+  const hasName = (options: MacroOptions): boolean => version >= (options.get('name') ?? Infinity);
+  if (role === 'variant') return hasName(DERIVE_OPTIONS.variant);
+  if (role === 'field') return hasName(DERIVE_OPTIONS.recordField);
+  if (role === 'enum-field') return hasName(DERIVE_OPTIONS.enumField);
   return role === 'function' || role === 'method' || role === 'constructor';
 }
 

@@ -134,6 +134,11 @@ export function lowerMember(
   return withParameters(constructor, exported, scope);
 }
 
+function roleOfFieldIn(owner: RecordType | Variant): Site['role'] {
+  if (owner.kind === 'record') return 'field';
+  return owner.parent.kind === 'error' ? 'error-field' : 'enum-field';
+}
+
 export function lowerFields(
   fields: readonly ExportedField[],
   parent: RecordType | Variant,
@@ -145,7 +150,7 @@ export function lowerFields(
     const name = isPositional ? `v${position + 1}` : field.name;
     const type = lowerType(field.type, scope.crate);
     const parts = partsOfElement(field, scope, {
-      role: isPositional ? 'tuple-field' : 'field',
+      role: isPositional ? 'tuple-field' : roleOfFieldIn(parent),
       type,
       writtenType: field.type.written,
       default: field.default,

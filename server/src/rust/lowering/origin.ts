@@ -63,7 +63,7 @@ export class RustOrigin implements Origin {
   get kindName(): string {
     const { role, declaration } = this.site;
     if (role === 'type' && declaration && 'kind' in declaration) return String(declaration.kind);
-    return role === 'tuple-field' ? 'field' : role;
+    return role.endsWith('field') ? 'field' : role;
   }
 
   declaration(): Anchor {

@@ -24,6 +24,8 @@ export interface Site {
     | 'parameter'
     | 'variant'
     | 'field'
+    | 'enum-field'
+    | 'error-field'
     | 'tuple-field';
   readonly head: Location;
   /** Its own, or for a parameter its function's. */

@@ -63,6 +63,14 @@ function checkPackage(namespace: Namespace, context: ApiCheckContext): void {
   reportClash(namespace, message, context);
 }
 
+const setterAndPackageCheck: ApiCheck = {
+  rules: [kotlinNameClash],
+  definition(definition, context) {
+    if (definition.kind === 'namespace') checkPackage(definition, context);
+    if (definition.kind === 'record') checkSetters(definition, context);
+  },
+};
+
 export const kotlinNameClashChecks: readonly ApiCheck[] = [
   reservedNameCheck({
     rule: kotlinNameClash,
@@ -71,11 +79,5 @@ export const kotlinNameClashChecks: readonly ApiCheck[] = [
     table: RESERVED_IN_KOTLIN,
     spell: (api, element) => generatedName(api, 'kotlin', element),
   }),
-  {
-    rules: [kotlinNameClash],
-    definition(definition, context) {
-      if (definition.kind === 'namespace') checkPackage(definition, context);
-      if (definition.kind === 'record') checkSetters(definition, context);
-    },
-  },
+  setterAndPackageCheck,
 ];

@@ -71,6 +71,17 @@ function checkComparedName(type: ObjectType | RecordType, context: ApiCheckConte
   });
 }
 
+const classCheck: ApiCheck = {
+  rules: [kotlinUnsupported],
+  definition(definition, context) {
+    if (context.api.viewFor('kotlin').isExcluded(definition)) return;
+    if (definition.kind === 'object' || definition.kind === 'record')
+      checkComparedName(definition, context);
+    if (hasMethods(definition) && isImplementedInRust(definition))
+      checkThrownObject(definition, context);
+  },
+};
+
 export const kotlinUnsupportedChecks: readonly ApiCheck[] = [
   emptyEnumCheck({ rule: kotlinUnsupported, language: 'kotlin' }),
   asyncConstructorCheck({
@@ -78,14 +89,5 @@ export const kotlinUnsupportedChecks: readonly ApiCheck[] = [
     language: 'kotlin',
     describe: subject => `The Kotlin class leaves out ${subject}`,
   }),
-  {
-    rules: [kotlinUnsupported],
-    definition(definition, context) {
-      if (context.api.viewFor('kotlin').isExcluded(definition)) return;
-      if (definition.kind === 'object' || definition.kind === 'record')
-        checkComparedName(definition, context);
-      if (hasMethods(definition) && isImplementedInRust(definition))
-        checkThrownObject(definition, context);
-    },
-  },
+  classCheck,
 ];
