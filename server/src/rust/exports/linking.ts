@@ -1,24 +1,26 @@
 /** Finds the crates that get linked. rustc leaves out a dependency that no code names. */
 import type { Location } from '../../base/ranges';
+import { isKeyword } from '../identifiers';
 import type { RustCrate } from '../index/modules';
 import type { RustIndex } from '../index/rust-index';
 import type { Body, Decoration, RustImpl, RustItem } from '../source/items';
-import { excerptAt, scanTokens } from './syntax/tokens';
+import { excerptAt, tokensOf, type Token } from './syntax/tokens';
+
+/** A `::` after this continues a path, and any other starts one. */
+const isSegment = (token: Token | undefined): boolean =>
+  token?.kind === 'identifier' && !isKeyword(token.text);
 
 /** Whether a path or an import starts with the name, outside comments and strings. */
 function startsPath(text: string, name: string): boolean {
   if (!text.includes(name)) return false;
-  const recent = ['', '', '', ''];
-  for (const token of scanTokens(excerptAt('', 0, text))) {
-    recent.shift();
-    recent.push(token.kind === 'identifier' && token.text !== name ? `word ${token.text}` : token.text);
-    const [outer = '', before, candidate, after] = recent;
-    if (candidate !== name) continue;
-    if (before === 'word use' || before === 'word crate') return true;
-    const isLaterSegment = before === '::' && outer.startsWith('word ') && outer !== 'word use';
-    if (after === '::' && !isLaterSegment) return true;
-  }
-  return false;
+  const tokens = tokensOf(excerptAt('', 0, text));
+  return tokens.some((token, index) => {
+    if (token.text !== name) return false;
+    const before = tokens[index - 1]?.text;
+    if (before === 'use' || before === 'crate') return true;
+    const isLaterSegment = before === '::' && isSegment(tokens[index - 2]);
+    return tokens[index + 1]?.text === '::' && !isLaterSegment;
+  });
 }
 
 /** The stretches of an item that remain once the `cfg`s of its members are decided. */

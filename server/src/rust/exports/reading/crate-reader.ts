@@ -34,6 +34,21 @@ interface ModuleEntry {
   readonly isConditional: boolean;
 }
 
+/** The edition from which each of these is a keyword. */
+const LATER_KEYWORDS: ReadonlyMap<string, number> = new Map([
+  ['async', 2018],
+  ['await', 2018],
+  ['dyn', 2018],
+  ['try', 2018],
+  ['gen', 2024],
+]);
+
+/** `module_path!` writes `r#` before a name that is a keyword in the crate's edition. */
+function pathSegmentOf({ name, crate }: Module): string {
+  const isLaterKeyword = Number(crate.inLibrary?.edition) < (LATER_KEYWORDS.get(name) ?? 0);
+  return isLaterKeyword ? name : identifier(name);
+}
+
 /** In source order. */
 function entriesOf(module: Module): ModuleEntry[] {
   const declared = module.bodies.flatMap(({ items, impls, conditions }) =>
@@ -93,7 +108,7 @@ export class CrateReader {
       if (entry.attributes.length > 0) this.readMarked(context, entry, marks.of(entry));
       const child = entry.kind === 'module' ? module.children.get(entry) : undefined;
       if (!child) continue;
-      const modulePath = `${outer.modulePath}::${identifier(child.name)}`;
+      const modulePath = `${outer.modulePath}::${pathSegmentOf(child)}`;
       this.readModule({ ...context, module: child, modulePath });
     }
   }

@@ -28,14 +28,12 @@ const respelt = ({ path, start, end }: Location, text: string): Excerpt => ({
 
 export function valueOf(attribute: RustAttribute): Excerpt {
   const { path, valueStart, value } = attribute;
-  return attribute.end < valueStart
-    ? respelt(attribute, value)
-    : excerptAt(path, valueStart, value);
+  return attribute.isRespelt ? respelt(attribute, value) : excerptAt(path, valueStart, value);
 }
 
 function argumentTextOf(call: RustMacro): Excerpt {
   const text = call.text.slice(1, -1);
-  return respelt(call, text);
+  return call.isRespelt ? respelt(call, text) : excerptAt(call.path, call.textStart + 1, text);
 }
 
 const DOC_COMMENT = /^\/(?:[/*]!|\/\/(?!\/)|\*\*(?![*/]))/;

@@ -6,6 +6,7 @@ import { lastNameOf, type RustType } from '../../source/items';
 import type { GapList } from '../gap-list';
 import type { ExportedCallable, ExportedType, UnknownKind } from '../items';
 import { partsOf } from '../type-uses';
+import { Causes } from './causes';
 import { expandType, MAX_TYPE_PARTS, type Expanded, type Named } from './expansion';
 import type { CustomType, TypeRegistry } from './registry';
 
@@ -39,6 +40,7 @@ const isStandard = (type: Expanded, name: string): type is Expanded & Named =>
   type.kind === 'named' && type.origin === 'standard' && type.name === name;
 
 export class TypeReader {
+  private readonly causes: Causes;
   private readonly builtins = new Map<CustomType, ExportedType>();
   /** Those whose built-in types are being read, one inside another. */
   private readonly openCustomTypes = new Set<CustomType>();
@@ -46,7 +48,9 @@ export class TypeReader {
   constructor(
     private readonly index: RustIndex,
     private readonly registry: TypeRegistry,
-  ) {}
+  ) {
+    this.causes = new Causes(index);
+  }
 
   ofValue(type: RustType, scope: TypeScope): ExportedType {
     return this.convert(this.expand(type, scope), scope);
@@ -152,6 +156,8 @@ export class TypeReader {
       return NAMELESS;
     }
     for (const extern of this.registry.unreadCratesFor(type)) this.index.requestDependency(extern);
+    const cause = this.causes.of(type);
+    if (cause) gaps.add(cause.kind, cause.subject, cause.location);
     gaps.add(
       'unknown-type',
       `the type \`${type.name}\`, for which no export was found`,
