@@ -1,14 +1,16 @@
 /** Compares the metadata that we make from source with a compiled library's. */
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { AnalysisState } from '../../../src/analysis/state';
-import { nodePlatform } from '../../../src/hosts/node/platform';
 import { encodeCrate } from '../../../src/rust/exports/metadata';
-import { DIST } from '../../support/fixture';
 
-/** The buffers of the library whose Cargo.toml is in `folder`, and all that was not seen. */
-export async function readMetadata(folder) {
-  const analysis = new AnalysisState(nodePlatform(DIST), () => ({}));
-  const library = await analysis.libraries.settled(join(folder, 'Cargo.toml'));
+/** What cargo built from crates/: for each library and symbol, a digest in each release. */
+export const RECORDING = join(import.meta.dirname, 'recorded.txt');
+
+export const digestOf = bytes => createHash('sha256').update(bytes).digest('hex').slice(0, 8);
+
+/** The buffers of the library that a file belongs to, and the names of all that was not seen. */
+export async function readMetadata(analysis, path) {
+  const library = await analysis.libraries.settled(path);
   const { version } = library.project;
   const encoded = library.crates.map(({ exports, udl }) =>
     encodeCrate(exports, { version, udl: udl?.summary }),

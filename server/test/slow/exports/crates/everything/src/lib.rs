@@ -19,4 +19,12 @@ mod traits;
 #[path = "elsewhere/moved.rs"]
 mod r#final;
 
+// Neither is a keyword in this edition.
+mod gen {
+    pub mod r#plainly {
+        #[uniffi::export]
+        fn in_odd_modules() {}
+    }
+}
+
 include!("elsewhere/included.rs");
