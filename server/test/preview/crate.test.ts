@@ -197,6 +197,29 @@ describe('a crate with UDL and proc-macros', () => {
   });
 });
 
+describe('a crate with UDL alone', () => {
+  const fixture = `//- ${UDL}\nnamespace shop { void sell(Sku sku); };\n[Custom] typedef string Sku;
+//- ${LIB}\nuniffi::include_scaffolding!("shop");\nstruct Sku(String);\nuniffi::custom_newtype!(Sku, String);
+//- ${MANIFEST}\n${cargoToml('shop', '0.33')}`;
+
+  test('is generated from that file, although its Rust converts a custom type', async () => {
+    const { bindings, jobs, previews } = await open(fixture);
+    expect((await bindings()).notes).toEqual([]);
+    expect((await bindings({ plainFirst: true })).notes).toEqual([]);
+    expect(jobs.map(job => job.libraryMode)).toEqual([undefined, undefined]);
+    expect(await previews.inputPaths(UDL)).toEqual([UDL]);
+  });
+
+  test('stays current while its Rust is broken, and is whole from its first export', async () => {
+    const { page, edit } = await open(fixture);
+    await page();
+    edit(LIB, 'struct Sku', 'pub pub;\nstruct Sku');
+    expect((await page()).isStale).toBe(false);
+    edit(LIB, 'pub pub;', '#[uniffi::export] fn ping() {}');
+    expect((await page()).text).toContain('func ping()');
+  });
+});
+
 describe('a Rust file', () => {
   const at = marked => open(MIXED.replace(marked.replace('$0', ''), () => marked));
 
@@ -336,8 +359,9 @@ test('a crate with no UDL is titled by its name, and has no scaffolding', async 
 });
 
 test("a generator's failure keeps its place when the Rust above it is edited", async () => {
-  const rust = 'fn other() {}\npub struct Sku(String);\nuniffi::custom_newtype!(Sku, String);\n' +
- '#[uniffi::export] fn sell(sku: Sku) {}';
+  const rust =
+    'fn other() {}\npub struct Sku(String);\nuniffi::custom_newtype!(Sku, String);\n' +
+    '#[uniffi::export] fn sell(sku: Sku) {}';
   const { page, edit, textAt, jobs } = await open(rustCrate('0.29', rust));
   await page({ target: 'ruby' });
   edit(LIB, 'fn other() {}', 'fn other() { moved(); }');

@@ -17,7 +17,8 @@ import type { LinkedCrate, WholeLibrary } from '../libraries/whole-library';
 import type { AnalysisState } from '../state';
 import { CrateSource } from './crate-source';
 import { RustDocument } from './rust-document';
-import { UdlInCrateSource } from './udl-in-crate';
+import { exportsFromRust, seemsToUseMacros } from './rust-exports';
+import { UdlAloneSource, UdlOnlyCrateSource } from './udl-in-crate';
 import {
   doesNotUseUniffi,
   emptyApiOf,
@@ -34,8 +35,6 @@ export const isCratePath = (path: string): boolean =>
 /** The files that a preview is generated from. */
 export const inputPathsOf = ({ paths, project: { config } }: ApiSource): readonly string[] =>
   config ? [...paths, config.path] : paths;
-
-const exportsFromRust = ({ exports }: LinkedCrate): boolean => exports.items.length > 0;
 
 const namesOtherCrates = (unit: Unit): boolean =>
   apiOf(unit)
@@ -109,12 +108,18 @@ async function crateSourceOf(
 async function sourceOfUdl(state: AnalysisState, path: string, extent: Extent): Promise<ApiSource> {
   const unit = await state.workspace.unit(path);
   if (extent === 'udl-for-scaffolding') return new UdlSource(state, unit);
-  const read = (): Promise<WholeLibrary | undefined> => libraryAround(state, unit);
-  if (extent !== 'crate') return new UdlInCrateSource(state, unit, { extent, read });
-  const known = await read();
-  if (!known) return new UdlSource(state, unit);
-  if (needsRust(known, unit)) return crateSourceOf(state, path, known);
-  return new UdlInCrateSource(state, unit, { extent, known, read });
+  if (extent !== 'crate') {
+    // The Rust is read only for a note, which is not worth the time where it is unlikely.
+    const readLibrary = async (): Promise<WholeLibrary | undefined> =>
+      (await seemsToUseMacros(state.workspace, unit.project))
+        ? libraryAround(state, unit)
+        : undefined;
+    return new UdlAloneSource(state, unit, { extent, readLibrary });
+  }
+  const library = await libraryAround(state, unit);
+  if (!library) return new UdlSource(state, unit);
+  if (needsRust(library, unit)) return crateSourceOf(state, path, library);
+  return new UdlOnlyCrateSource(state, unit, library);
 }
 
 function sourceWithoutLibrary(path: string, project: Project): ApiSource {

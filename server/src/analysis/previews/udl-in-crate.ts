@@ -1,4 +1,4 @@
-/** A UDL interface that is previewed by itself, although its crate's Rust may export more. */
+/** A crate's UDL interface that is previewed by itself. */
 import type { Extent, SourceFault, SourceSnapshot } from '../../preview/source';
 import { mayHideExports } from '../../rust/lowering';
 import { UdlSource } from '../../udl/generation/source';
@@ -8,45 +8,54 @@ import type { WholeLibrary } from '../libraries/whole-library';
 import type { AnalysisState } from '../state';
 import { CrateSnapshot } from './crate-snapshot';
 import { findRegression } from './regression';
+import { exportsFromRust } from './rust-exports';
 
-const MORE_IN_RUST = 'The crate exports more with proc-macros';
-
-function notesOnRust({ own: { exports } }: WholeLibrary, extent: Extent): string[] {
-  if (exports.items.length > 0) {
-    return extent === 'udl-as-asked'
-      ? [`This is the UDL file alone. ${MORE_IN_RUST}: name its folder to get all of it.`]
-      : [`This generator is given the UDL file alone. ${MORE_IN_RUST}.`];
-  }
-  const unseen = describeGaps(exports.gaps.filter(mayHideExports));
-  return unseen === undefined ? [] : [unseen];
-}
-
-export interface RustAround {
-  readonly extent: Extent;
-  /** Present if it has been waited for. */
-  readonly known?: WholeLibrary;
-  /** Undefined unless the crate includes the interface. */
-  read(): Promise<WholeLibrary | undefined>;
-}
-
-export class UdlInCrateSource extends UdlSource {
+/** No export was found in the crate's Rust. */
+export class UdlOnlyCrateSource extends UdlSource {
   constructor(
     state: AnalysisState,
     unit: Unit,
-    private readonly rust: RustAround,
+    private readonly library: WholeLibrary,
   ) {
     super(state, unit);
   }
 
   /** A syntax error may have hidden every export that the last good output has. */
   override findRegression(lastGood: SourceSnapshot): SourceFault | undefined {
-    const { known } = this.rust;
-    if (!known || !(lastGood instanceof CrateSnapshot)) return undefined;
-    return findRegression(lastGood.library, known);
+    if (!(lastGood instanceof CrateSnapshot)) return undefined;
+    return findRegression(lastGood.library, this.library);
   }
 
   override async notes(): Promise<string[]> {
-    const library = this.rust.known ?? (await this.rust.read());
-    return library ? notesOnRust(library, this.rust.extent) : [];
+    const unseen = describeGaps(this.library.own.exports.gaps.filter(mayHideExports));
+    return unseen === undefined ? [] : [unseen];
+  }
+}
+
+const MORE_IN_RUST = 'The crate exports more with proc-macros';
+
+export interface UdlAloneOptions {
+  readonly extent: Extent;
+  /** Undefined unless the crate includes the interface, and may export more. */
+  readonly readLibrary: () => Promise<WholeLibrary | undefined>;
+}
+
+/** Whatever the crate's Rust exports is left out on purpose. */
+export class UdlAloneSource extends UdlSource {
+  constructor(
+    state: AnalysisState,
+    unit: Unit,
+    private readonly options: UdlAloneOptions,
+  ) {
+    super(state, unit);
+  }
+
+  override async notes(): Promise<string[]> {
+    const { extent, readLibrary } = this.options;
+    const library = await readLibrary();
+    if (!library || !exportsFromRust(library.own)) return [];
+    return extent === 'udl-as-asked'
+      ? [`This is the UDL file alone. ${MORE_IN_RUST}: name its folder to get all of it.`]
+      : [`This generator is given the UDL file alone. ${MORE_IN_RUST}.`];
   }
 }
