@@ -1,4 +1,4 @@
-/** "Show API Changes Since…": asks for a git ref, and lists the open interface's changes. */
+/** "Show API Changes Since…": asks for a git ref, and lists the changes of the open file's API. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type {
@@ -8,7 +8,11 @@ import type {
 } from '../../server/src/lsp/api-diff';
 import { commitOf, earlierFiles, REF_TYPES, repositoryOf, type Ref, type Repository } from './git';
 
-const INTERFACE_FILES = /\.udl$|\/(?:Cargo|uniffi)\.toml$/i;
+const INTERFACE_FILES = /\.(?:udl|rs)$|\/(?:Cargo|uniffi)\.toml$|\/Cargo\.lock$/i;
+const CRATE_FILES = /\.rs$|\/Cargo\.toml$/;
+
+const ICONS = { breaking: '$(error)', unknown: '$(question)', compatible: '$(check)' };
+type Verdict = keyof typeof ICONS;
 
 interface RefRow extends vscode.QuickPickItem {
   readonly ref?: string;
@@ -53,10 +57,17 @@ async function askForRef(repository: Repository): Promise<string | undefined> {
   return vscode.window.showInputBox({ prompt: 'A commit, as git names it: a1b2c3d, HEAD~3' });
 }
 
+function verdictOf({ unknown, breaking }: LocatedApiChange): Verdict {
+  if (unknown) return 'unknown';
+  return breaking ? 'breaking' : 'compatible';
+}
+
+const plainMessage = (message: string): string => withoutMarkup(message).replaceAll('`', '');
+
 function changeRow(client: BaseLanguageClient, change: LocatedApiChange): ChangeRow {
-  const icon = change.breaking ? '$(error)' : '$(check)';
-  const message = withoutMarkup(change.message).replaceAll('`', '');
-  const [description, ...consequences] = message.split(/ (?=This breaks )/);
+  const icon = ICONS[verdictOf(change)];
+  const message = plainMessage(change.message);
+  const [description, ...consequences] = message.split(/ (?=This breaks |This may break )/);
   const row = {
     label: `${icon} ${withoutMarkup(change.path)}`,
     description,
@@ -74,19 +85,26 @@ async function openReleaseNotes(content: string): Promise<void> {
 
 async function showList(
   client: BaseLanguageClient,
-  { changes, markdown }: ApiChangesResult,
+  { changes, markdown, notes }: ApiChangesResult,
   ref: string,
 ): Promise<void> {
-  const breaking = changes.filter(change => change.breaking);
-  const compatible = changes.filter(change => !change.breaking);
+  const rowsOf = (verdict: Verdict): ChangeRow[] =>
+    changes.filter(change => verdictOf(change) === verdict).map(change => changeRow(client, change));
+  const breaking = rowsOf('breaking');
+  const unknown = rowsOf('unknown');
   const rows: ChangeRow[] = [
     { label: '$(markdown) Open as release notes', open: () => openReleaseNotes(markdown) },
     separator('breaking'),
-    ...breaking.map(change => changeRow(client, change)),
+    ...breaking,
+    separator('unknown'),
+    ...unknown,
     separator('compatible'),
-    ...compatible.map(change => changeRow(client, change)),
+    ...rowsOf('compatible'),
+    separator('not compared'),
+    ...notes.map(note => ({ label: '$(info) Note', detail: plainMessage(note) })),
   ];
-  const counts = `${changes.length}, of which ${breaking.length || 'none'} breaking`;
+  const unknownCount = unknown.length > 0 ? ` and ${unknown.length} unknown` : '';
+  const counts = `${changes.length}, of which ${breaking.length || 'none'} breaking${unknownCount}`;
   const picked = await vscode.window.showQuickPick(rows, {
     title: `API changes since ${withoutMarkup(ref)}: ${counts}`,
     matchOnDescription: true,
@@ -101,7 +119,9 @@ async function showApiChanges(
   argument: unknown,
 ): Promise<ApiChangesResult | undefined> {
   const document = vscode.window.activeTextEditor?.document;
-  if (document?.languageId !== 'udl') throw new Error('Open a UDL file first.');
+  const isUdl = document?.languageId === 'udl';
+  if (!document || !(isUdl || CRATE_FILES.test(document.uri.path)))
+    throw new Error('Open a UDL file first, or a Rust file of a crate that uses UniFFI.');
   const repository = await repositoryOf(document.uri);
   const ref = typeof argument === 'string' ? argument : await askForRef(repository);
   if (!ref) return undefined;
@@ -115,14 +135,16 @@ async function showApiChanges(
     earlier: files.map(({ uri, text }) => ({ uri: converter.asUri(uri), text })),
   };
   const result = await client.sendRequest<ApiChangesResult | null>('udl/apiChanges', params);
-  if (!result) throw new Error('This file cannot be read as UDL.');
+  if (!result)
+    throw new Error(isUdl ? 'This file cannot be read as UDL.' : 'This file is in no crate that uses UniFFI.');
 
   // The command returns without waiting for the user.
   if (result.changes.length > 0) {
     void showList(client, result, ref);
   } else {
     const message = `The API has not changed since ${withoutMarkup(ref)}.`;
-    void vscode.window.showInformationMessage(message);
+    const notes = result.notes.map(plainMessage);
+    void vscode.window.showInformationMessage([message, ...notes].join(' '));
   }
   return result;
 }

@@ -4,6 +4,9 @@
  */
 import * as vscode from 'vscode';
 
+/** The extension starts a process for each file. */
+const PARALLEL_READS = 8;
+
 interface Change {
   readonly uri: vscode.Uri;
   /** Differs from `uri` after a rename. */
@@ -87,10 +90,15 @@ export async function earlierFiles(
   const changed = await filesChangedSince(repository, commit);
   const selected = [always, ...changed.filter(uri => pattern.test(uri.path))];
   const distinct = new Map(selected.map(uri => [uri.toString(), uri]));
+  const uris = [...distinct.values()];
+  const read = async (uri: vscode.Uri): Promise<EarlierFile> => ({
+    uri,
+    text: await repository.show(commit, uri.fsPath).catch(() => null),
+  });
   const files: EarlierFile[] = [];
-  for (const uri of distinct.values()) {
-    const text = await repository.show(commit, uri.fsPath).catch(() => null);
-    files.push({ uri, text });
+  for (let start = 0; start < uris.length; start += PARALLEL_READS) {
+    const batch = uris.slice(start, start + PARALLEL_READS);
+    files.push(...(await Promise.all(batch.map(read))));
   }
   return files;
 }

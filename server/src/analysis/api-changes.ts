@@ -2,24 +2,32 @@
  * The facade's part for comparing two versions of an API. Each version has an `Analysis` of its
  * own, whose host is a folder, a commit, or the files that an editor sends.
  */
-import {
-  compareApis,
-  isRemoval,
-  wholeApiChanges,
-  type ApiChange,
-  type ApiSide,
-  type Pair,
-} from '../api-diff';
-import { apiOf } from '../udl/lowering';
+import { wholeApiChanges, type ApiChange, type Pair } from '../api-diff';
+import { stemOf } from '../base/paths';
 import { treeOf } from '../udl/trees';
 import { findMissedFragment, type MissedFragment } from './api-changes/missed-fragments';
-import { procMacroExportsOf } from './api-changes/proc-macro-exports';
-import { pairApis, summaryOf, type ApiGroup, type ApiSummary } from './api-changes/summaries';
+import {
+  namesWholeCrate,
+  pairApis,
+  summaryOf,
+  summaryOfCrate,
+  type ApiGroup,
+  type ApiSummary,
+} from './api-changes/summaries';
+import { compareVersions, loadVersion, sideOf, type ApiDiff } from './api-changes/versions';
 import type { AnalysisState } from './state';
 
 export { releaseNotes, summaryOfChangeKind, type ApiChange } from '../api-diff';
 export { VENDOR_MARKER } from '../project/files/walk';
-export { filesOfApi, pairApis, type ApiGroup, type ApiSummary } from './api-changes/summaries';
+export {
+  filesOfApi,
+  manifestOf,
+  namesWholeCrate,
+  pairApis,
+  type ApiGroup,
+  type ApiSummary,
+} from './api-changes/summaries';
+export type { ApiDiff } from './api-changes/versions';
 
 const onlyApiOf = ({ apis }: ApiGroup): ApiSummary | undefined =>
   apis.length === 1 ? apis[0] : undefined;
@@ -27,10 +35,14 @@ const onlyApiOf = ({ apis }: ApiGroup): ApiSummary | undefined =>
 export class ApiChanges {
   constructor(private readonly state: AnalysisState) {}
 
-  /** The API that a file is part of. */
+  /** The API that a UDL file is part of, or that of the crate of a Cargo.toml or a Rust file. */
   async apiAt(path: string): Promise<ApiSummary> {
-    const { workspace } = this.state;
-    return summaryOf(await workspace.unit(path), workspace.sources);
+    const { workspace, libraries } = this.state;
+    if (!namesWholeCrate(path)) return summaryOf(await workspace.unit(path), workspace.sources);
+    const library = await libraries.settled(path);
+    const udl = library?.own.udl;
+    if (udl) return summaryOf(await workspace.unit(udl.path), workspace.sources);
+    return summaryOfCrate(path, await workspace.project(path), library);
   }
 
   /** As `apiAt`, for the first of these files that exists. */
@@ -42,11 +54,18 @@ export class ApiChanges {
     return undefined;
   }
 
-  /** Each API that these files are part of, once. */
+  /** Each API that these files are part of, once. A crate that exports nothing has none. */
   async apisAmong(paths: readonly string[]): Promise<ApiSummary[]> {
     const { workspace } = this.state;
-    const units = await workspace.interfaces(paths);
-    return units.map(unit => summaryOf(unit, workspace.sources));
+    const units = await workspace.interfaces(paths.filter(path => !namesWholeCrate(path)));
+    const apis = units.map(unit => summaryOf(unit, workspace.sources));
+    for (const path of paths.filter(namesWholeCrate)) {
+      const api = await this.apiAt(path);
+      const isEmpty = api.declaresNothing && !api.obstacle;
+      if (isEmpty || apis.some(known => known.mainFile === api.mainFile)) continue;
+      if (!(await this.onlyIncludesOneOf(path, apis))) apis.push(api);
+    }
+    return apis;
   }
 
   /** Whether this very file declares the namespace, and not one that it is joined with. */
@@ -60,39 +79,61 @@ export class ApiChanges {
     return findMissedFragment(this.state.workspace, crateRoot);
   }
 
+  /** The package that a Cargo.toml or any other file belongs to. No Rust is read for this. */
+  async crateNameAt(path: string): Promise<string | undefined> {
+    const { crate } = await this.state.workspace.project(path);
+    return crate?.packageName;
+  }
+
+  /** The Rust files of the library of a file's crate, without those of its dependencies. */
+  async rustFilesAt(path: string): Promise<string[]> {
+    const modules = (await this.state.libraries.settled(path))?.index.crate.modules ?? [];
+    return [...new Set(modules.flatMap(module => module.bodies.map(body => body.path)))];
+  }
+
   /** The changes from the API at `paths.old` in `earlier` to the one at `paths.fresh` here. */
-  async changesSince(earlier: ApiChanges, paths: Pair<string>): Promise<ApiChange[]> {
-    const old = await earlier.sideAt(paths.old);
-    const changes = compareApis({ old, fresh: await this.sideAt(paths.fresh) });
-    // Reading the crate's Rust is slow, and matters only for what seems to be removed.
-    if (!changes.some(isRemoval)) return changes;
-    const rust = await this.state.rust.settled(paths.fresh);
-    const procMacroExports = rust && procMacroExportsOf(rust.index);
-    return compareApis({ old, fresh: await this.sideAt(paths.fresh) }, procMacroExports);
+  async changesSince(
+    earlier: ApiChanges,
+    paths: Pair<string>,
+    comparedRoots: ReadonlySet<string> = new Set(),
+  ): Promise<ApiDiff> {
+    const old = await loadVersion(earlier.state, paths.old);
+    const fresh = await loadVersion(this.state, paths.fresh);
+    return compareVersions({ old, fresh }, comparedRoots);
   }
 
   /** As `changesSince`, for all APIs of two folders. Among several, paths start with `name::`. */
-  async allChangesSince(earlier: ApiChanges, groups: Pair<ApiGroup>): Promise<ApiChange[]> {
+  async allChangesSince(earlier: ApiChanges, groups: Pair<ApiGroup>): Promise<ApiDiff> {
     const onlyOld = onlyApiOf(groups.old);
     const onlyFresh = onlyApiOf(groups.fresh);
     if (onlyOld && onlyFresh)
       return this.changesSince(earlier, { old: onlyOld.path, fresh: onlyFresh.path });
 
     const { removed, kept, added } = pairApis(groups);
+    const comparedRoots = new Set(groups.fresh.apis.flatMap(api => api.crate?.root ?? []));
     const lists: ApiChange[][] = [];
-    for (const { path } of removed)
-      lists.push(wholeApiChanges(await earlier.sideAt(path), 'removed'));
+    const notes: string[] = [];
+    for (const api of removed) lists.push(await earlier.wholeApiChanges(api, 'removed'));
     for (const { old, fresh } of kept) {
-      const changes = await this.changesSince(earlier, { old: old.path, fresh: fresh.path });
+      const paths = { old: old.path, fresh: fresh.path };
+      const diff = await this.changesSince(earlier, paths, comparedRoots);
+      if (diff.obstacle) return diff;
       const name = fresh.namespace ?? fresh.relativePath;
-      lists.push(changes.map(change => ({ ...change, path: `${name}::${change.path}` })));
+      lists.push(diff.changes.map(change => ({ ...change, path: `${name}::${change.path}` })));
+      notes.push(...diff.notes);
     }
-    for (const { path } of added) lists.push(wholeApiChanges(await this.sideAt(path), 'added'));
-    return lists.flat();
+    for (const api of added) lists.push(await this.wholeApiChanges(api, 'added'));
+    return { changes: lists.flat(), notes };
   }
 
-  private async sideAt(path: string): Promise<ApiSide> {
-    const unit = await this.state.workspace.unit(path);
-    return { api: apiOf(unit), project: unit.project };
+  private async wholeApiChanges(api: ApiSummary, kind: 'added' | 'removed'): Promise<ApiChange[]> {
+    return wholeApiChanges(sideOf(await loadVersion(this.state, api.path)), kind);
+  }
+
+  /** A crate may include a UDL file that lies outside its folder, and export nothing else. */
+  private async onlyIncludesOneOf(path: string, apis: readonly ApiSummary[]): Promise<boolean> {
+    const exports = (await this.state.libraries.settled(path))?.own.exports;
+    if (!exports || exports.items.some(item => item.kind !== 'custom')) return false;
+    return apis.some(api => stemOf(api.mainFile) === exports.setup?.udlStem);
   }
 }

@@ -1,11 +1,14 @@
 /** Changes of functions, constructors and methods. */
-import type { Callable } from '../api';
+import { isWrittenIn, type Callable } from '../api';
+import type { ApiSide } from './change';
 import type { Comparison } from './comparison';
+import { doubtAboutTypes, typeNotFound } from './doubts';
 import { compareSpellings } from './names';
 import { pairByName, wordsInName, type Pair } from './pairing';
 import { compareParameters } from './parameters';
-import { removedSubjectOf, subjectOf, type Subject } from './subject';
+import { keptSubjectOf, removedSubjectOf, subjectOf, type Subject } from './subject';
 import { TypeChange } from './type-change';
+import { compareConditions } from './unknowns';
 import { quoted, renameHint, typeText } from './wording';
 
 function compareResults(comparison: Comparison, subject: Subject, callables: Pair<Callable>): void {
@@ -14,6 +17,7 @@ function compareResults(comparison: Comparison, subject: Subject, callables: Pai
   comparison.report('result-type-changed', subject, `Its result changed ${change.description}.`, {
     affects: (language, role) =>
       role === 'callers' ? !change.canReceive(language) : !change.canImplementResult(language),
+    doubt: change.doubt,
   });
 }
 
@@ -31,21 +35,33 @@ function compareAsync(
   });
 }
 
+/** A result that was not found may be an alias of a `Result`. */
+function doubtAboutError({ api }: ApiSide, callable: Callable): string | undefined {
+  const { result, throws } = callable;
+  if (!isWrittenIn('rust', callable)) return undefined;
+  if (throws) return api.resolve(throws) ? undefined : typeNotFound(throws.name);
+  return result?.kind === 'unresolved' ? doubtAboutTypes([result]) : undefined;
+}
+
 function compareThrows(comparison: Comparison, subject: Subject, callables: Pair<Callable>): void {
   const old = callables.old.throws;
   const fresh = callables.fresh.throws;
+  const oldDoubt = doubtAboutError(comparison.old, callables.old);
+  const freshDoubt = doubtAboutError(comparison.fresh, callables.fresh);
   if (old && !fresh) {
-    comparison.report('throws-removed', subject, `It no longer throws ${quoted(old.name)}.`);
+    const description = `It no longer throws ${quoted(old.name)}.`;
+    comparison.report('throws-removed', subject, description, { doubt: freshDoubt });
   } else if (fresh && !old) {
-    comparison.report('throws-added', subject, `It now throws ${quoted(fresh.name)}.`);
+    const description = `It now throws ${quoted(fresh.name)}.`;
+    comparison.report('throws-added', subject, description, { doubt: oldDoubt });
   } else if (old && fresh && wordsInName(old) !== wordsInName(fresh)) {
     const description = `It throws ${quoted(fresh.name)} in place of ${quoted(old.name)}.`;
-    comparison.report('throws-changed', subject, description);
+    comparison.report('throws-changed', subject, description, { doubt: oldDoubt ?? freshDoubt });
   }
 }
 
 const signatureOf = (callable: Callable): string =>
-  [callable, ...callable.parameters].map(typeText).join();
+  [callable, ...callable.parameters].map(element => typeText(element)).join();
 
 /** The callables are all of one kind. Functions have no `parent`. */
 export function compareCallables(
@@ -63,7 +79,8 @@ export function compareCallables(
   }
 
   for (const callables of pairing.kept) {
-    const subject = subjectOf(callables.fresh, parent);
+    const subject = keptSubjectOf(callables, parent);
+    compareConditions(comparison, subject, callables);
     compareSpellings(comparison, subject, callables);
     compareParameters(comparison, subject, callables);
     compareResults(comparison, subject, callables);
@@ -73,6 +90,7 @@ export function compareCallables(
 
   for (const callable of pairing.added) {
     const kind = callable.kind === 'method' ? 'method-added' : 'added';
-    comparison.report(kind, subjectOf(callable, parent), `The ${callable.kind} was added.`);
+    const description = `The ${callable.kind} was added.`;
+    comparison.reportAddition(kind, subjectOf(callable, parent), description);
   }
 }

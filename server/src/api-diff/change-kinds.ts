@@ -17,12 +17,13 @@ export interface ChangeKind {
   readonly implementers?: Effect;
 }
 
+const MAY_DIFFER: Effect = { breaks: LANGUAGES, why: 'what code uses may be gone, or may differ' };
 const OLD_SIGNATURE: Effect = { breaks: LANGUAGES, why: 'implementations have the old signature' };
 
 export const CHANGE_KINDS = {
   added: {
     section: 'added',
-    summary: 'An interface, type, function, constructor or exported trait is added.',
+    summary: 'An interface, type, function, constructor, exported trait or `repr` is added.',
   },
   removed: {
     section: 'removed',
@@ -61,7 +62,7 @@ export const CHANGE_KINDS = {
   'moved-to-rust': {
     section: 'changed',
     summary:
-      "An item moves between the UDL and this crate's proc-macros, where it is not compared.",
+      "A type moves between the UDL and this crate's proc-macros, and the Rust is not at hand.",
   },
   'moved-to-crate': {
     section: 'changed',
@@ -74,8 +75,22 @@ export const CHANGE_KINDS = {
   },
   'trait-removed': {
     section: 'removed',
-    summary: 'A name is removed from `[Traits=(…)]`.',
+    summary: 'A name is removed from `[Traits=(…)]`, or from `#[uniffi::export(…)]` on a type.',
     callers: { breaks: LANGUAGES, why: 'printing, comparing or hashing no longer asks Rust' },
+  },
+  'trait-impl-removed': {
+    section: 'removed',
+    summary: 'An exported `impl Trait for` an object is removed.',
+    callers: {
+      breaks: ['kotlin', 'swift', 'python'],
+      why: 'its class no longer is a subtype of the trait',
+    },
+  },
+  unknown: {
+    section: 'changed',
+    summary: 'Something changes that this tool cannot see into.',
+    callers: MAY_DIFFER,
+    implementers: MAY_DIFFER,
   },
 
   'method-added': {
@@ -198,7 +213,7 @@ export const CHANGE_KINDS = {
 
   'field-added': {
     section: 'added',
-    summary: 'A field without a default is added to a dictionary or variant.',
+    summary: 'A field is added to a variant, or without a default to a dictionary.',
     callers: { breaks: LANGUAGES, why: 'code that builds the value does not give it' },
   },
   'optional-field-added': {
@@ -239,6 +254,21 @@ export const CHANGE_KINDS = {
     summary: "A variant's fields change places.",
     callers: { breaks: LANGUAGES, why: 'code builds and matches it by position' },
   },
+  'variant-shape-changed': {
+    section: 'changed',
+    summary: "A variant's fields change between named ones and a tuple.",
+    callers: { breaks: LANGUAGES, why: 'code gives and reads them in the old way' },
+  },
+  'discriminant-changed': {
+    section: 'changed',
+    summary: "A variant's value changes, in an enum that states values or has a `repr`.",
+    callers: { breaks: LANGUAGES, why: 'code that converts between numbers and variants goes wrong' },
+  },
+  'repr-changed': {
+    section: 'changed',
+    summary: "An enum's integer `repr` changes, or is removed.",
+    callers: { breaks: ['kotlin', 'swift'], why: 'it gives the type of `value` and `rawValue`' },
+  },
   'enum-shape-changed': {
     section: 'changed',
     summary: 'An enum gains its first variant with fields, or loses its last.',
@@ -249,8 +279,8 @@ export const CHANGE_KINDS = {
   },
   'error-shape-changed': {
     section: 'changed',
-    summary: 'An error changes between `enum` and `interface`.',
-    callers: { breaks: LANGUAGES, why: 'only the variants of an `enum` error hold a message' },
+    summary: 'An error changes between `enum` and `interface`, or gains or loses `flat_error`.',
+    callers: { breaks: LANGUAGES, why: 'only the variants of a flat error hold a message' },
   },
 } satisfies Record<string, ChangeKind>;
 

@@ -1,11 +1,13 @@
 /** Changes of the fields of a record or a variant. */
 import type { Field, RecordType, Variant } from '../api';
+import type { Language } from '../uniffi/targets';
 import type { Comparison } from './comparison';
-import { compareDefaults } from './defaults';
+import { compareDefaults, showsDefault } from './defaults';
 import { compareSpellings } from './names';
 import { addedAtEnd, isReordered, pairByName, type Pair } from './pairing';
-import { removedSubjectOf, subjectOf, type Subject } from './subject';
+import { keptSubjectOf, removedSubjectOf, subjectOf, type Subject } from './subject';
 import { TypeChange } from './type-change';
+import { compareConditions } from './unknowns';
 import { renameHint, typeText } from './wording';
 
 /** Any code can both build and read a value, whichever way Rust passes it. */
@@ -14,6 +16,7 @@ function compareTypes(comparison: Comparison, subject: Subject, fields: Pair<Fie
   if (!change.exists) return;
   comparison.report('field-type-changed', subject, `Its type changed ${change.description}.`, {
     affects: language => !change.canSendAndReceive(language),
+    doubt: change.doubt,
   });
 }
 
@@ -24,7 +27,7 @@ export function compareFields(
 ): void {
   const pairing = pairByName({ old: old.fields, fresh: fresh.fields });
 
-  const hint = renameHint(pairing, typeText);
+  const hint = renameHint(pairing, field => typeText(field));
   for (const field of pairing.removed)
     comparison.report('removed', removedSubjectOf(field, parent), `The field was removed${hint}.`);
 
@@ -36,7 +39,8 @@ export function compareFields(
   }
 
   for (const fields of pairing.kept) {
-    const subject = subjectOf(fields.fresh, parent);
+    const subject = keptSubjectOf(fields, parent);
+    compareConditions(comparison, subject, fields);
     compareSpellings(comparison, subject, fields);
     compareTypes(comparison, subject, fields);
     compareDefaults(comparison, subject, fields);
@@ -47,6 +51,15 @@ export function compareFields(
     const subject = subjectOf(field, parent);
     if (!field.default) {
       comparison.report('field-added', subject, 'The field was added without a default.');
+    } else if (fresh.kind === 'variant') {
+      // A Swift pattern lists every field, and Kotlin and Python may give them by position.
+      const breaksPositions = (language: Language): boolean =>
+        language === 'swift' || (language !== 'ruby' && !atEnd.has(field));
+      const description = 'The field was added with a default, which not all uses of a variant get.';
+      comparison.report('field-added', subject, description, {
+        affects: language =>
+          breaksPositions(language) || !showsDefault(comparison.fresh.api, language, field),
+      });
     } else if (atEnd.has(field)) {
       comparison.report('optional-field-added', subject, 'The field was added with a default.');
     } else {

@@ -1,5 +1,5 @@
 /** Changes of what kind of type a name stands for, and of where that type is defined. */
-import { isUsedAsError, type Api, type Notation, type TypeDefinition, type TypeKind } from '../api';
+import { elementWithKey, type Callable, type Notation, type TypeDefinition, type TypeKind } from '../api';
 import type { ChangeCode } from './change-kinds';
 import type { Comparison } from './comparison';
 import type { Pair } from './pairing';
@@ -16,8 +16,21 @@ const RELATED_KINDS: readonly (Pair<TypeKind> & { readonly code: ChangeCode })[]
 ];
 
 /** The bindings make an error of any enum that something throws. */
-export const kindInBindings = (api: Api, type: TypeDefinition): TypeKind =>
-  type.kind === 'enum' && isUsedAsError(api, type) ? 'error' : type.kind;
+const kindInBindings = ({ kind }: TypeDefinition, throwers: readonly Callable[]): TypeKind =>
+  kind === 'enum' && throwers.length > 0 ? 'error' : kind;
+
+export function kindsInBindings(
+  comparison: Comparison,
+  { old, fresh }: Pair<TypeDefinition>,
+): Pair<TypeKind> {
+  const isComparable = (thrower: Callable): boolean =>
+    !comparison.mayPredateOldUdl(thrower) ||
+    elementWithKey(comparison.old.api, thrower.key) !== undefined;
+  return {
+    old: kindInBindings(old, comparison.old.api.throwersOf(old)),
+    fresh: kindInBindings(fresh, comparison.fresh.api.throwersOf(fresh).filter(isComparable)),
+  };
+}
 
 const relatedKindCode = (kinds: Pair<TypeKind>): ChangeCode | undefined =>
   RELATED_KINDS.find(({ old, fresh }) => old === kinds.old && fresh === kinds.fresh)?.code;
@@ -64,6 +77,25 @@ function definingCrateOf(type: TypeDefinition): string | undefined {
 const crateTitle = (crate: string | undefined): string =>
   crate === undefined ? 'this crate' : `the crate ${quoted(crate)}`;
 
+/** For a type of this crate that one side defines, and the other only names. */
+function reportUncompared(
+  comparison: Comparison,
+  subject: Subject,
+  { old, fresh }: Pair<TypeDefinition>,
+): void {
+  if (comparison.mayPredateOldUdl(fresh)) return;
+  const isOnlyNamedNow = fresh.kind === 'outside';
+  const { unseen } = isOnlyNamedNow ? comparison.fresh : comparison.old;
+  if (unseen) {
+    const version = isOnlyNamedNow ? 'new' : 'old';
+    const description = `The ${version} UDL leaves it to proc-macros, where no export was found.`;
+    comparison.report('unknown', subject, description);
+    return;
+  }
+  const direction = isOnlyNamedNow ? 'from the UDL to proc-macros' : 'from proc-macros to the UDL';
+  comparison.report('moved-to-rust', subject, `It moved ${direction}, so it was not compared.`);
+}
+
 /** For a type that one side at least only names, since it is defined elsewhere. */
 export function compareWithOutsideType(
   comparison: Comparison,
@@ -81,9 +113,7 @@ export function compareWithOutsideType(
   const freshKind = roughKindOf(fresh);
   if (oldKind && freshKind && oldKind !== freshKind) {
     compareKinds(comparison, subject, { old: oldKind, fresh: freshKind });
-  } else if (oldCrate === freshCrate && old.kind !== fresh.kind) {
-    const direction =
-      fresh.kind === 'outside' ? 'from the UDL to proc-macros' : 'from proc-macros to the UDL';
-    comparison.report('moved-to-rust', subject, `It moved ${direction}, so it was not compared.`);
+  } else if (oldCrate === undefined && freshCrate === undefined && old.kind !== fresh.kind) {
+    reportUncompared(comparison, subject, { old, fresh });
   }
 }

@@ -1,5 +1,5 @@
 /** Changes of a callable's parameters. */
-import { isBuiltin, type Callable, type Parameter } from '../api';
+import { isBuiltin, isWrittenIn, type Callable, type Parameter } from '../api';
 import { valueAt } from '../base/tables';
 import { BORROWED_BYTES_SINCE } from '../uniffi/scaffolding-changes';
 import type { Language } from '../uniffi/targets';
@@ -33,11 +33,15 @@ function compareTypes(comparison: Comparison, subject: Subject, parameters: Pair
   comparison.report('argument-type-changed', subject, description, {
     affects: (language, role) =>
       role === 'callers' ? !change.canSend(language) : !change.canImplementParameter(language),
+    doubt: change.doubt,
   });
 }
 
-const borrowAttributeOf = ({ passing }: Parameter): string =>
-  passing === 'mutable-reference' ? '`[ByMutRef]`' : '`[ByRef]`';
+function borrowAttributeOf(parameter: Parameter): string {
+  const isMutable = parameter.passing === 'mutable-reference';
+  if (isWrittenIn('rust', parameter)) return isMutable ? '`&mut [u8]`' : '`&[u8]`';
+  return isMutable ? '`[ByMutRef]`' : '`[ByRef]`';
+}
 
 /** Kotlin takes any borrowed bytes as a `ByteBuffer`. The others differ only for mutable ones. */
 function borrowingMatters(language: Language, { old, fresh }: Pair<Parameter>): boolean {

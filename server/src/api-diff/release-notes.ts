@@ -4,17 +4,20 @@ import { inlineCode } from '../base/markdown';
 import type { ApiChange } from './change';
 import { changeKind, type ChangeKind } from './change-kinds';
 
-type Section = ChangeKind['section'] | 'breaking';
+type Section = ChangeKind['section'] | 'breaking' | 'unknown';
 
 const HEADINGS: ReadonlyMap<Section, string> = new Map<Section, string>([
   ['breaking', 'Breaking changes'],
+  ['unknown', 'Unknown'],
   ['added', 'Added'],
   ['changed', 'Changed'],
   ['removed', 'Removed'],
 ]);
 
-const sectionOf = ({ breaking, kind }: ApiChange): Section =>
-  breaking ? 'breaking' : changeKind(kind).section;
+function sectionOf({ unknown, breaking, kind }: ApiChange): Section {
+  if (unknown) return 'unknown';
+  return breaking ? 'breaking' : changeKind(kind).section;
+}
 
 const listItem = ({ path, message }: ApiChange): string => `- ${inlineCode(path)}: ${message}\n`;
 

@@ -1,5 +1,6 @@
-/** Changes of the standard traits that a type exports, as far as the bindings show them. */
+/** Changes of the traits that a type exports, as far as the bindings show them. */
 import {
+  formatType,
   hasVariants,
   isUsedAsError,
   type EnumType,
@@ -7,6 +8,7 @@ import {
   type ObjectType,
   type RecordType,
 } from '../api';
+import { TRAIT_IMPLS_SINCE } from '../uniffi/macro-bindings';
 import type { Language } from '../uniffi/targets';
 import {
   KOTLIN_CALLS_DEBUG_SINCE,
@@ -14,6 +16,7 @@ import {
   RUBY_CALLS_TRAITS_SINCE,
 } from '../uniffi/trait-calls';
 import type { Comparison } from './comparison';
+import { doubtAboutAddition, doubtAboutRemoval } from './doubts';
 import type { Pair } from './pairing';
 import type { Subject } from './subject';
 import { quoted } from './wording';
@@ -57,9 +60,36 @@ export function compareTraits(
   for (const trait of removed) {
     comparison.report('trait-removed', subject, `It no longer exports ${quoted(trait)}.`, {
       affects: language => isCalledIn(comparison, language, { type: old, trait }),
+      doubt: doubtAboutRemoval(comparison.fresh),
     });
   }
   const added = fresh.traits.filter(trait => !old.traits.includes(trait));
+  const doubt = doubtAboutAddition(comparison.old);
   for (const trait of added)
-    comparison.report('added', subject, `It now exports ${quoted(trait)}.`);
+    comparison.report('added', subject, `It now exports ${quoted(trait)}.`, { doubt });
+}
+
+const implementedBy = ({ implemented = [] }: ObjectType): Set<string> =>
+  new Set(implemented.map(formatType));
+
+/** The methods of an `impl Trait for` are compared as the object's own. */
+export function compareTraitImpls(
+  comparison: Comparison,
+  subject: Subject,
+  types: Pair<ObjectType>,
+): void {
+  if (!comparison.old.unseen || comparison.fresh.api.version < TRAIT_IMPLS_SINCE) return;
+  const wasInBindings = comparison.old.api.version >= TRAIT_IMPLS_SINCE;
+  const old = wasInBindings ? implementedBy(types.old) : new Set<string>();
+  const fresh = implementedBy(types.fresh);
+  for (const trait of [...old].filter(name => !fresh.has(name))) {
+    comparison.report('trait-impl-removed', subject, `It no longer implements ${quoted(trait)}.`, {
+      doubt: doubtAboutRemoval(comparison.fresh),
+    });
+  }
+  for (const trait of [...fresh].filter(name => !old.has(name))) {
+    comparison.report('added', subject, `It now implements ${quoted(trait)}.`, {
+      doubt: doubtAboutAddition(comparison.old),
+    });
+  }
 }

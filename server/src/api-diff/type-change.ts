@@ -1,7 +1,8 @@
 /** Whether code that was written for an element's old type still works with its new one. */
-import { typeOf, type Element, type Type } from '../api';
+import { isWrittenIn, typeOf, type Element, type Type } from '../api';
 import { LANGUAGES, type Language } from '../uniffi/targets';
 import type { ApiSide } from './change';
+import { doubtAboutTypes } from './doubts';
 import type { Pair } from './pairing';
 import { fits, isDynamicallyTyped, isSameType, withoutAliases } from './type-fit';
 import { quoted, typeText } from './wording';
@@ -25,10 +26,18 @@ export class TypeChange {
     return !isSameType(this.old, this.fresh);
   }
 
+  get doubt(): string | undefined {
+    const { old, fresh } = this.elements;
+    const inRust = [old, fresh].filter(element => isWrittenIn('rust', element));
+    return doubtAboutTypes(inRust.map(typeOf));
+  }
+
   /** "from `u32` to `u64`" */
   get description(): string {
     const { old, fresh } = this.elements;
-    const types = `from ${quoted(typeText(old))} to ${quoted(typeText(fresh))}`;
+    const oldText = quoted(typeText(old, old.origin.notation));
+    const freshText = quoted(typeText(fresh, fresh.origin.notation));
+    const types = `from ${oldText} to ${freshText}`;
     const isSameEverywhere = LANGUAGES.every(language => this.isSameIn(language));
     return isSameEverywhere ? `${types}, which is the same type in the bindings` : types;
   }

@@ -1,5 +1,5 @@
 /** Whether a value of one type can stand where another is wanted, language by language. */
-import { isFloat, resolveAs, type Api, type BuiltinType, type Type } from '../api';
+import { isFloat, resolveAs, type Api, type BuiltinType, type Type, type WrapperType } from '../api';
 import { BUILTIN_TYPES } from '../uniffi/builtin-types';
 import type { Language } from '../uniffi/targets';
 import { wordsInName } from './pairing';
@@ -32,6 +32,9 @@ export function withoutAliases(api: Api, language: Language, outermost: Type): T
   return expand(outermost, 0);
 }
 
+const argumentsOf = (type: Type): string =>
+  type.kind === 'unresolved' ? (type.arguments ?? '').replace(/\s/g, '') : '';
+
 /** Named types are the same if their names have the same words. */
 export function isSameType(first: Type, second: Type): boolean {
   switch (first.kind) {
@@ -47,7 +50,7 @@ export function isSameType(first: Type, second: Type): boolean {
     case 'named':
     case 'unresolved':
       if (second.kind !== 'named' && second.kind !== 'unresolved') return false;
-      return wordsInName(first) === wordsInName(second);
+      return wordsInName(first) === wordsInName(second) && argumentsOf(first) === argumentsOf(second);
   }
 }
 
@@ -61,6 +64,9 @@ function numberFits(given: BuiltinType, wanted: BuiltinType, crossing: Crossing)
   return wantedRange.min <= givenRange.min && givenRange.max <= wantedRange.max;
 }
 
+const isCollection = (type: Type): type is WrapperType =>
+  type.kind === 'sequence' || type.kind === 'set';
+
 export function fits(given: Type, wanted: Type, crossing: Crossing): boolean {
   const { language, direction } = crossing;
   if (wanted.kind === 'optional') {
@@ -69,8 +75,12 @@ export function fits(given: Type, wanted: Type, crossing: Crossing): boolean {
     if (language === 'swift' && direction === 'from-rust') return false;
     return fits(given, wanted.inner, crossing);
   }
-  if (given.kind === 'sequence' && wanted.kind === 'sequence')
+  if (isCollection(given) && isCollection(wanted)) {
+    // Python and Ruby only count what they are handed, and go through it.
+    const takesAnyCollection = isDynamicallyTyped(language) && direction === 'to-rust';
+    if (given.kind !== wanted.kind && !takesAnyCollection) return false;
     return fits(given.inner, wanted.inner, crossing);
+  }
   if (given.kind === 'map' && wanted.kind === 'map') {
     const keyFits = isDynamicallyTyped(language)
       ? fits(given.key, wanted.key, crossing)

@@ -1,10 +1,12 @@
 /** Changes of enums and errors. */
-import { isUsedAsError, type EnumType, type Variant } from '../api';
+import { isUsedAsError, isWrittenIn, type EnumType, type Variant } from '../api';
 import type { Comparison } from './comparison';
+import { compareDiscriminants, compareDiscriminantTypes } from './discriminants';
 import { compareFields } from './fields';
 import { compareSpellings } from './names';
 import { isReordered, pairByName, type Pair } from './pairing';
-import { removedSubjectOf, subjectOf, type Subject } from './subject';
+import { keptSubjectOf, removedSubjectOf, subjectOf, type Subject } from './subject';
+import { compareConditions } from './unknowns';
 import { renameHint } from './wording';
 
 /** Its variants each carry the Rust error's text. An enum that is only thrown has no such text. */
@@ -36,6 +38,24 @@ function compareEnumShapes(
 
 const fieldNamesOf = ({ fields }: Variant): string => fields.map(({ name }) => name).join();
 
+const isTuple = ({ fields }: Variant): boolean => fields.some(field => field.isPositional);
+
+function compareContents(comparison: Comparison, subject: Subject, variants: Pair<Variant>): void {
+  const { old, fresh } = variants;
+  const haveFields = old.fields.length > 0 && fresh.fields.length > 0;
+  if (!haveFields || isTuple(old) === isTuple(fresh)) {
+    compareFields(comparison, subject, variants);
+    return;
+  }
+  const description = isTuple(fresh) ? 'Its fields are now a tuple.' : 'Its fields now have names.';
+  // Kotlin calls a tuple's fields `v1`, `v2` and so on.
+  const keepsKotlinNames = fieldNamesOf(old) === fieldNamesOf(fresh);
+  comparison.report('variant-shape-changed', subject, description, {
+    affects: language => language !== 'kotlin' || !keepsKotlinNames,
+  });
+  if (keepsKotlinNames) compareFields(comparison, subject, variants);
+}
+
 /** Either both types are used as errors, or neither is. */
 export function compareVariants(
   comparison: Comparison,
@@ -43,8 +63,11 @@ export function compareVariants(
   types: Pair<EnumType>,
 ): void {
   const { old, fresh } = types;
-  if (isUsedAsError(comparison.old.api, old)) compareErrorShapes(comparison, parent, types);
+  const isError = isUsedAsError(comparison.old.api, old);
+  if (isError) compareErrorShapes(comparison, parent, types);
   else compareEnumShapes(comparison, parent, types);
+  const haveValues = !isError && old.isFlat && fresh.isFlat;
+  if (haveValues) compareDiscriminantTypes(comparison, parent, types);
 
   const pairing = pairByName({ old: old.variants, fresh: fresh.variants });
 
@@ -61,13 +84,16 @@ export function compareVariants(
   }
 
   for (const variants of pairing.kept) {
-    const subject = subjectOf(variants.fresh, parent);
+    const subject = keptSubjectOf(variants, parent);
+    compareConditions(comparison, subject, variants);
     compareSpellings(comparison, subject, variants);
-    compareFields(comparison, subject, variants);
+    compareContents(comparison, subject, variants);
+    if (haveValues) compareDiscriminants(comparison, subject, variants);
   }
 
+  const marker = isWrittenIn('rust', fresh) ? '`#[non_exhaustive]`' : '`[NonExhaustive]`';
   const wasAdded = old.isNonExhaustive
-    ? 'The variant was added, and the bindings do not carry `[NonExhaustive]`.'
+    ? `The variant was added, and the bindings do not carry ${marker}.`
     : 'The variant was added.';
   for (const variant of pairing.added)
     comparison.report('variant-added', subjectOf(variant, parent), wasAdded);

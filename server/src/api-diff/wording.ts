@@ -16,13 +16,15 @@ export function listOfLanguages(languages: readonly Language[]): string {
   return titles.length > 0 ? `${titles.join(', ')} and ${last}` : last;
 }
 
-/** An element's type or result. */
-export function typeText(element: Element): string {
+/** An element's type or result. Without a notation, it is the same for UDL and for Rust. */
+export function typeText(element: Element, notation?: Notation): string {
   const type = typeOf(element);
-  return type ? formatType(type) : 'void';
+  if (!type) return notation?.language === 'rust' ? '()' : 'void';
+  return notation ? notation.formatType(type) : formatType(type);
 }
 
 export function kindTitle(kind: TypeKind, notation: Notation): string {
+  const isRust = notation.language === 'rust';
   switch (kind) {
     case 'record':
       return notation.record;
@@ -30,10 +32,10 @@ export function kindTitle(kind: TypeKind, notation: Notation): string {
     case 'error':
       return kind;
     case 'object':
-      return 'interface';
+      return isRust ? 'object' : 'interface';
     case 'trait':
     case 'foreign-trait':
-      return 'trait interface';
+      return isRust ? 'trait' : 'trait interface';
     case 'callback':
       return 'callback interface';
     case 'custom':

@@ -56,12 +56,16 @@ export interface EnumType extends TypeWithMembers {
   /** An enum with no fields, or an error whose variants carry a message in place of fields. */
   readonly isFlat: boolean;
   readonly isNonExhaustive: boolean;
+  /** The integer type of its `repr`. Only proc-macros can give it one. */
+  readonly discriminantType?: string;
 }
 
 export interface ObjectType extends TypeWithMembers {
   /** Rust implements a `trait`, foreign code a `callback`, and either a `foreign-trait`. */
   readonly kind: 'object' | 'trait' | 'foreign-trait' | 'callback';
   readonly members: readonly (Constructor | Method)[];
+  /** The traits of its exported `impl Trait for` blocks. */
+  readonly implemented?: readonly Type[];
 }
 
 export interface CustomType extends DefinitionBase {

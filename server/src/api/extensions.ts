@@ -11,10 +11,11 @@ import type {
   Variant,
 } from './elements';
 import { hasMethods, hasVariants } from './queries';
-import type { ExportedTrait } from './types';
+import type { ExportedTrait, Type } from './types';
 
 export interface Extension {
   readonly traits: readonly ExportedTrait[];
+  readonly implemented: readonly Type[];
   /** The same owner always gives the same members. None for a type that can have none. */
   membersOf(owner: TypeDefinition): readonly (Constructor | Method)[];
 }
@@ -45,7 +46,7 @@ export function extended(type: TypeDefinition, extension: Extension): TypeDefini
   if (!('traits' in type)) return type;
   const traits = [...new Set([...type.traits, ...extension.traits])];
   if (hasMethods(type)) {
-    const copy = { ...type, traits };
+    const copy = { ...type, traits, implemented: extension.implemented };
     const own = type.members.map(member => moveCallable(member, copy));
     copy.members = [...own, ...extension.membersOf(copy)];
     return copy;

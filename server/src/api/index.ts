@@ -9,4 +9,5 @@ export * from './language-view';
 export * from './origin';
 export * from './per-definition';
 export * from './queries';
+export * from './references';
 export * from './types';

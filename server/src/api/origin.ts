@@ -50,12 +50,14 @@ export type FixIntent =
 
 /** How the source language writes the things that messages mention. */
 export interface Notation {
+  readonly language: 'udl' | 'rust';
   readonly record: string;
   readonly async: string;
   readonly foreign: string;
   readonly constructorName: string;
   readonly traits: string;
   exporting(traits: readonly ExportedTrait[]): string;
+  formatType(type: Type): string;
 }
 
 /** An anchor for a part that is not written falls back to `head`. */

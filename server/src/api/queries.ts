@@ -9,6 +9,7 @@ import type {
   TypeDefinition,
   TypeKind,
 } from './elements';
+import type { Notation } from './origin';
 import { perDefinition } from './per-definition';
 import { partsOf, type NamedType, type Type } from './types';
 
@@ -40,6 +41,9 @@ export const isUsedAsError = (api: Api, type: TypeDefinition): boolean =>
 /** Whether the element, and all that holds it, is certain. */
 export const isCertain = ({ certainty, parent }: Element): boolean =>
   certainty === 'certain' && (!parent || isCertain(parent));
+
+export const isWrittenIn = (language: Notation['language'], { origin }: Element): boolean =>
+  origin.notation.language === language;
 
 export function definitionOf(element: Element): Definition {
   return element.parent ? definitionOf(element.parent) : element;

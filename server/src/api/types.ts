@@ -30,6 +30,8 @@ export interface NamedType {
 export interface UnresolvedType {
   readonly kind: 'unresolved';
   readonly name: string;
+  /** What stands between its angle brackets, in Rust. */
+  readonly arguments?: string;
 }
 
 export type Type = BuiltinType | WrapperType | MapType | NamedType | UnresolvedType;

@@ -9,13 +9,17 @@ import {
 import {
   Analysis,
   filesOfApi,
+  manifestOf,
+  namesWholeCrate,
   overlayHost,
   releaseNotes,
   type ApiChange,
+  type ApiDiff,
   type ApiSummary,
 } from '../analysis';
 import { LineIndex } from '../base/line-index';
 import { baseName, isUdlPath } from '../base/paths';
+import type { Location as FileLocation } from '../base/ranges';
 import { workingPathOf } from './revision-paths';
 import type { Query, Session } from './session';
 
@@ -33,17 +37,21 @@ export interface LocatedApiChange extends Omit<ApiChange, 'location'> {
 export interface ApiChangesResult {
   readonly changes: readonly LocatedApiChange[];
   readonly markdown: string;
+  /** What was not compared, as sentences. */
+  readonly notes: readonly string[];
 }
 
 /** The workspace as it was. */
 interface Past {
   readonly analysis: Analysis;
-  /** The UDL files that existed, and have changed or gone since. */
-  readonly changedUdlFiles: readonly string[];
+  /** The UDL files and manifests that existed, and have changed or gone since. */
+  readonly changedApiFiles: readonly string[];
 }
 
 const requestFailed = (message: string): Error =>
   new ResponseError(LSPErrorCodes.RequestFailed, message);
+
+const isApiFile = (path: string): boolean => isUdlPath(path) || baseName(path) === 'Cargo.toml';
 
 function openPast(session: Session, path: string, { earlier }: ApiChangesParams): Past {
   const { documents, platform, editorSettings } = session;
@@ -57,23 +65,27 @@ function openPast(session: Session, path: string, { earlier }: ApiChangesParams)
   const settings = () => editorSettings.projectSettings(documents.uriOf(workingPathOf(path)));
   return {
     analysis: new Analysis({ ...platform, host }, settings),
-    changedUdlFiles: [...overlay.keys()].filter(file => isUdlPath(file) && overlay.get(file)),
+    changedApiFiles: [...overlay.keys()].filter(file => isApiFile(file) && overlay.get(file)),
   };
 }
 
-/** At one of its present paths, or else by its namespace, since its file may have moved. */
+/** At one of its present paths, by its namespace, since it may have moved, or else by its crate. */
 async function findEarlierApi(past: Past, present: ApiSummary): Promise<ApiSummary | undefined> {
   const { apiChanges } = past.analysis;
   const inPlace = await apiChanges.apiAtFirstOf(filesOfApi(present));
-  if (inPlace || present.namespace === undefined) return inPlace;
-  const candidates = await apiChanges.apisAmong(past.changedUdlFiles);
+  const isWorkspaceOnly = inPlace && namesWholeCrate(inPlace.mainFile) && !inPlace.crate && !inPlace.obstacle;
+  if (inPlace && !isWorkspaceOnly) return inPlace;
+  if (present.namespace === undefined) return undefined;
+  const candidates = await apiChanges.apisAmong(past.changedApiFiles);
   const namesakes = candidates.filter(api => api.namespace === present.namespace);
-  return namesakes.length === 1 ? namesakes[0] : undefined;
+  if (namesakes.length === 1) return namesakes[0];
+  const ofCrate = present.crate && (await apiChanges.apiAtFirstOf([manifestOf(present.crate)]));
+  return ofCrate && namesWholeCrate(ofCrate.mainFile) && !ofCrate.declaresNothing ? ofCrate : undefined;
 }
 
-function requireReadable(
+function refuseObstacle(
   { files }: Analysis,
-  { obstacle }: ApiSummary,
+  obstacle: (FileLocation & { readonly message: string }) | undefined,
   version: 'earlier' | 'present',
 ): void {
   if (!obstacle) return;
@@ -83,14 +95,20 @@ function requireReadable(
   throw requestFailed(`Nothing was compared, because of ${where}: ${obstacle.message}`);
 }
 
-async function changesSince(past: Past, analysis: Analysis, path: string): Promise<ApiChange[]> {
+async function changesSince(past: Past, analysis: Analysis, path: string): Promise<ApiDiff> {
   const { apiChanges } = analysis;
   const old = await findEarlierApi(past, await apiChanges.apiAt(path));
-  if (!old) throw requestFailed(`${baseName(path)} did not exist then.`);
-  requireReadable(past.analysis, old, 'earlier');
+  const title = namesWholeCrate(path) ? 'This crate' : baseName(path);
+  if (!old) throw requestFailed(`${title} did not exist then.`);
+  refuseObstacle(past.analysis, old.obstacle, 'earlier');
   // Asked for again, since an edit may have come in while the past was read.
-  requireReadable(analysis, await apiChanges.apiAt(path), 'present');
-  return apiChanges.changesSince(past.analysis.apiChanges, { old: old.path, fresh: path });
+  const present = await apiChanges.apiAt(path);
+  refuseObstacle(analysis, present.obstacle, 'present');
+  const paths = { old: old.path, fresh: present.path };
+  const diff = await apiChanges.changesSince(past.analysis.apiChanges, paths);
+  if (diff.obstacle?.side === 'old') refuseObstacle(past.analysis, diff.obstacle, 'earlier');
+  else refuseObstacle(analysis, diff.obstacle, 'present');
+  return diff;
 }
 
 function located({ documents }: Session, { location, ...change }: ApiChange): LocatedApiChange {
@@ -101,15 +119,25 @@ function located({ documents }: Session, { location, ...change }: ApiChange): Lo
 }
 
 export function registerApiDiff(session: Session): ServerCapabilities {
-  async function answer({ path }: Query, params: ApiChangesParams): Promise<ApiChangesResult> {
-    const past = openPast(session, path, params);
-    const changes = await changesSince(past, session.analysis, path);
-    return {
-      changes: changes.map(change => located(session, change)),
-      markdown: releaseNotes(changes),
-    };
+  async function hasApi({ path, isUdl }: Query): Promise<boolean> {
+    return isUdl || (namesWholeCrate(path) && session.analysis.files.isInUniffiCrate(path));
   }
 
-  session.connection.onRequest('udl/apiChanges', session.handleUdl(answer));
+  async function answer(query: Query, params: ApiChangesParams): Promise<ApiChangesResult | null> {
+    if (!(await hasApi(query))) return null;
+    const past = openPast(session, query.path, params);
+    try {
+      const { changes, notes } = await changesSince(past, session.analysis, query.path);
+      return {
+        changes: changes.map(change => located(session, change)),
+        markdown: releaseNotes(changes),
+        notes,
+      };
+    } finally {
+      past.analysis.dispose();
+    }
+  }
+
+  session.connection.onRequest('udl/apiChanges', session.handle(answer));
   return {};
 }

@@ -2,7 +2,7 @@
 import { baseName } from '../base/paths';
 import type { Location } from '../base/ranges';
 import type { Source, Sources } from '../project/files/sources';
-import type { ProjectFault } from '../project/project';
+import type { Project, ProjectFault } from '../project/project';
 import { apiOf } from './lowering';
 import { headOf, itemsOf, nameOf } from './syntax/queries';
 import { textOf } from './syntax/spans';
@@ -61,10 +61,13 @@ function itemMissingFromApi(unit: Unit): Obstacle | undefined {
 const leavesApiInDoubt = ({ kind, path }: ProjectFault): boolean =>
   kind === 'broken-file' && baseName(path) !== 'Cargo.lock';
 
+export const obstacleInProject = ({ faults }: Project): Obstacle | undefined =>
+  faults.find(leavesApiInDoubt);
+
 export function obstacleIn(unit: Unit, sources: Sources): Obstacle | undefined {
   for (const file of filesThatMustParse(unit, sources)) {
     const obstacle = obstacleInFile(file);
     if (obstacle) return obstacle;
   }
-  return itemMissingFromApi(unit) ?? unit.project.faults.find(leavesApiInDoubt);
+  return itemMissingFromApi(unit) ?? obstacleInProject(unit.project);
 }

@@ -25,10 +25,16 @@ export const sideOf = (marked: string, side: 'old' | 'new'): string =>
   marked.replace(/«([^→]*)→([^»]*)»/g, side === 'old' ? '$1' : '$2');
 
 /** `marked` is a fixture in which `«old→new»` marks what changes. */
-export async function changesIn(marked: string, settings = {}) {
+export async function diffOf(marked: string, settings = {}) {
   const [old, fresh] = await Promise.all(
     (['old', 'new'] as const).map(side => openFixture(sideOf(marked, side), settings)),
   );
   const paths = { old: old.path, fresh: fresh.path };
   return new ApiChanges(fresh.analysis).changesSince(new ApiChanges(old.analysis), paths);
+}
+
+export async function changesIn(marked: string, settings = {}) {
+  const { changes, obstacle } = await diffOf(marked, settings);
+  if (obstacle) throw new Error(obstacle.message);
+  return changes;
 }

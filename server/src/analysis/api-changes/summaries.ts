@@ -1,14 +1,17 @@
 /** APIs as plain data, by which a caller chooses what to compare with what. */
 import { pairBy, type Pair, type Pairing } from '../../api-diff';
-import { relativeTo } from '../../base/paths';
+import { baseName, isRustPath, joinPath, relativeTo } from '../../base/paths';
 import type { Sources } from '../../project/files/sources';
-import { obstacleIn, type Obstacle } from '../../udl/obstacles';
+import type { Project } from '../../project/project';
+import { mayHideExports } from '../../rust/lowering';
+import { obstacleIn, obstacleInProject, type Obstacle } from '../../udl/obstacles';
 import type { Unit } from '../../udl/workspace';
+import type { WholeLibrary } from '../libraries/whole-library';
 
 export interface ApiSummary {
-  /** The path that it was asked for by, and that leads to it again. */
+  /** A path that leads to it again. */
   readonly path: string;
-  /** The same, whichever of its files it was asked for by. */
+  /** The same, whichever of its files it was asked for by. Without UDL, it is the Cargo.toml. */
   readonly mainFile: string;
   /** The files that are joined to the main one. */
   readonly fragments: readonly string[];
@@ -34,6 +37,40 @@ export interface ApiInGroup extends ApiSummary {
 
 export const filesOfApi = (api: ApiSummary): string[] => [api.mainFile, ...api.fragments];
 
+export const manifestOf = ({ root }: { readonly root: string }): string =>
+  joinPath(root, 'Cargo.toml');
+
+/** A Cargo.toml or a Rust file stands for all that its crate exports. */
+export const namesWholeCrate = (path: string): boolean =>
+  isRustPath(path) || baseName(path) === 'Cargo.toml';
+
+const crateOf = ({ crate }: Project): ApiSummary['crate'] =>
+  crate && { name: crate.packageName, root: crate.root };
+
+function mayExportAnything({ own }: WholeLibrary): boolean {
+  const { setup, items, gaps } = own.exports;
+  return setup !== undefined || items.length > 0 || gaps.some(mayHideExports);
+}
+
+/** For a crate that includes no UDL. A file that is in no crate has no library. */
+export function summaryOfCrate(
+  path: string,
+  project: Project,
+  library: WholeLibrary | undefined,
+): ApiSummary {
+  const mainFile = project.crate ? manifestOf(project.crate) : path;
+  return {
+    path: mainFile,
+    mainFile,
+    fragments: [],
+    siblings: [],
+    namespace: library?.api.namespace?.name,
+    crate: crateOf(project),
+    declaresNothing: !library || !mayExportAnything(library),
+    obstacle: obstacleInProject(project),
+  };
+}
+
 export function summaryOf(unit: Unit, sources: Sources): ApiSummary {
   const { path, model, project, siblings } = unit;
   const [mainFile = path, ...fragments] = model.files.map(file => file.path);
@@ -43,7 +80,7 @@ export function summaryOf(unit: Unit, sources: Sources): ApiSummary {
     fragments,
     siblings: siblings.map(file => file.path),
     namespace: model.namespace?.name?.text,
-    crate: project.crate && { name: project.crate.packageName, root: project.crate.root },
+    crate: crateOf(project),
     declaresNothing: model.definitions.length === 0,
     obstacle: obstacleIn(unit, sources),
   };
@@ -52,11 +89,18 @@ export function summaryOf(unit: Unit, sources: Sources): ApiSummary {
 const membersOf = ({ root, apis }: ApiGroup): ApiInGroup[] =>
   apis.map(api => ({ ...api, relativePath: relativeTo(root, api.mainFile) }));
 
-/** Pairs by both namespace and path, then by namespace, and last by path. */
+/** Undefined unless the API is its crate's only one. */
+function soleCrateOf(api: ApiSummary): string | undefined {
+  return api.siblings.length === 0 ? api.crate?.name : undefined;
+}
+
+/** Pairs by namespace, first where the path or the crate agrees. Then by path, and by crate. */
 export function pairApis({ old, fresh }: Pair<ApiGroup>): Pairing<ApiInGroup> {
   return pairBy({ old: membersOf(old), fresh: membersOf(fresh) }, [
     ({ relativePath, namespace }) => `${relativePath} ${namespace}`,
+    ({ crate, namespace }) => crate && namespace && `${crate.name} ${namespace}`,
     ({ namespace }) => namespace,
     ({ relativePath }) => relativePath,
+    soleCrateOf,
   ]);
 }

@@ -3,15 +3,17 @@ import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import {
   filesOfApi,
+  namesWholeCrate,
   pairApis,
   VENDOR_MARKER,
   type ApiSummary,
   type Settings,
 } from '../../analysis';
-import { ancestorsOf, isInside, isUdlPath, joinPath, relativeTo } from '../../base/paths';
+import { ancestorsOf, isInside, isRustPath, isUdlPath, joinPath, parentOf, relativeTo } from '../../base/paths';
 import { corePath, realPath } from '../../hosts/node/disk-paths';
 import { GitError, type Repository } from '../../hosts/node/git';
 import { isFolder } from '../discover';
+import { requireCheckedOutRust, requireUnchangedIfAbsent, rustOfAbsentCrates, uniffiManifestsAmong } from './committed-crates';
 import { errorAbout, shownRef } from './messages';
 import { findMovedApi } from './moved-apis';
 import { openPast, requireAdded, requireSubmodules, type Past } from './past';
@@ -43,9 +45,12 @@ function typedPathIn({ root }: Repository, argument: string): string {
 
 async function earlierApiOfFile(comparison: GitComparison): Promise<ApiSummary | undefined> {
   const { present, past, typedPath } = comparison;
-  const committedPath = past.snapshot.find(typedPath);
-  if (committedPath !== undefined && past.snapshot.isFile(committedPath))
-    return past.analysis.apiChanges.apiAt(committedPath);
+  const isCrate = namesWholeCrate(present.root);
+  // A Rust file stands for its crate, whichever crate it was in before.
+  const committedPath = past.snapshot.find(isRustPath(typedPath) ? present.root : typedPath);
+  const isCommitted = committedPath !== undefined && past.snapshot.isFile(committedPath);
+  const inPlace = isCommitted ? await past.analysis.apiChanges.apiAt(committedPath) : undefined;
+  if (inPlace && (!isCrate || inPlace.crate || inPlace.obstacle)) return inPlace;
   const [api] = present.apis;
   return api && findMovedApi(past, present.analysis, api);
 }
@@ -54,7 +59,8 @@ async function sidesOfFile(comparison: GitComparison): Promise<Sides> {
   const { present, past, settings } = comparison;
   const { analysis, ref } = past;
   const earlier = await earlierApiOfFile(comparison);
-  if (!earlier) throw errorAbout(present.root, `There is no such file at ${shownRef(ref)}.`);
+  const noun = namesWholeCrate(present.root) ? 'crate' : 'file';
+  if (!earlier) throw errorAbout(present.root, `There is no such ${noun} at ${shownRef(ref)}.`);
   return {
     old: { analysis, ref, root: present.root, apis: [earlier] },
     fresh: await withSkippedFiles(present, earlier.fragments, settings),
@@ -66,16 +72,18 @@ function isVendoredBelow(folder: string, path: string, snapshot: Snapshot): bool
   return foldersBetween.some(ancestor => snapshot.isFile(joinPath(ancestor, VENDOR_MARKER)));
 }
 
-/** Without vendored files, and without unchanged ones that a sparse checkout leaves out. */
-function committedUdlFiles({ snapshot, ref }: Past, folder: string): string[] {
-  const paths = snapshot.paths
-    .filter(path => isUdlPath(path) && isInside(folder, path))
-    .filter(path => !isVendoredBelow(folder, path, snapshot));
-  const changedAndAbsent = paths.find(path => snapshot.sparseState(path) === 'changed');
-  if (changedAndAbsent !== undefined) {
-    const message = `This file has changed since ${shownRef(ref)}, but is not checked out.`;
-    throw errorAbout(changedAndAbsent, message);
-  }
+/**
+ * The UDL files and the manifests of UniFFI crates. Without vendored ones, and without unchanged
+ * ones that a sparse checkout leaves out.
+ */
+async function committedApiFiles(past: Past, folder: string): Promise<string[]> {
+  const { snapshot } = past;
+  const candidates = snapshot.paths
+    .filter(path => isUdlPath(path) || basename(path) === 'Cargo.toml')
+    .filter(path => isInside(folder, path) && !isVendoredBelow(folder, path, snapshot));
+  const manifests = await uniffiManifestsAmong(past, candidates);
+  const paths = [...candidates.filter(isUdlPath), ...manifests];
+  requireUnchangedIfAbsent(past, [...paths, ...rustOfAbsentCrates(past, manifests)]);
   return paths.filter(path => snapshot.sparseState(path) === undefined);
 }
 
@@ -99,10 +107,13 @@ async function sidesOfFolder(comparison: GitComparison): Promise<Sides> {
   const root = snapshot.follow(typedPath) ?? snapshot.follow(present.root) ?? present.root;
   requireSubmodules(past, submodule => isAtOrInside(root, submodule));
 
-  const committed = committedUdlFiles(past, root);
-  const pathsToday = committed.map(path => joinPath(present.root, relativeTo(root, path)));
-  const fresh = await withSkippedFiles(present, pathsToday, settings);
+  const committed = await committedApiFiles(past, root);
   const old = { analysis, ref, root, apis: await apisInUse(analysis, committed) };
+  const exportingRoots = new Set(old.apis.map(api => api.crate?.root));
+  const pathsToday = committed
+    .filter(path => isUdlPath(path) || exportingRoots.has(parentOf(path)))
+    .map(path => joinPath(present.root, relativeTo(root, path)));
+  const fresh = await withSkippedFiles(present, pathsToday, settings);
   return { old: await withMovedApis(past, { old, fresh }), fresh };
 }
 
@@ -124,6 +135,7 @@ export async function sidesInGit(
     const loadSides = isFolder(present.root) ? sidesOfFolder : sidesOfFile;
     const sides = await loadSides({ present, past, typedPath, settings });
     requireKnownFragments(past, sides.fresh);
+    await requireCheckedOutRust(past, sides.old);
     return sides;
   } catch (error) {
     throw error instanceof GitError ? errorAbout(present.root, error.message) : error;

@@ -1,19 +1,32 @@
 /** Finds an API in the commit when it was not at the path that it has today. */
 import { existsSync } from 'node:fs';
-import { filesOfApi, type Analysis, type ApiSummary } from '../../analysis';
-import { isUdlPath } from '../../base/paths';
+import { filesOfApi, manifestOf, namesWholeCrate, type Analysis, type ApiSummary } from '../../analysis';
+import { baseName, isUdlPath } from '../../base/paths';
 import { realPath } from '../../hosts/node/disk-paths';
+import { uniffiManifestsAmong } from './committed-crates';
 import { errorAbout, shownPath, shownRef } from './messages';
 import { requireSubmodules, type Past } from './past';
 import { apisInUse } from './sides';
 
+const isEmptyCrate = ({ mainFile, declaresNothing, obstacle }: ApiSummary): boolean =>
+  namesWholeCrate(mainFile) && declaresNothing && !obstacle;
+
 /** Through a link, or in another case or Unicode form. */
-function findUnderOtherSpelling(past: Past, api: ApiSummary): Promise<ApiSummary | undefined> {
+async function findUnderOtherSpelling(past: Past, api: ApiSummary): Promise<ApiSummary | undefined> {
   const files = filesOfApi(api);
   const candidates = [...files, ...files.map(realPath)];
   const committed = candidates.flatMap(path => past.snapshot.find(path) ?? []);
   requireSubmodules(past, submodule => committed.includes(submodule));
-  return past.analysis.apiChanges.apiAtFirstOf(committed);
+  const found = await past.analysis.apiChanges.apiAtFirstOf(committed);
+  return found && isEmptyCrate(found) ? undefined : found;
+}
+
+/** What the same crate exported with proc-macros alone, before it had UDL. */
+async function findInSameCrate(past: Past, { crate }: ApiSummary): Promise<ApiSummary | undefined> {
+  const manifest = crate && past.snapshot.find(manifestOf(crate));
+  if (manifest === undefined) return undefined;
+  const [old] = await past.analysis.apiChanges.apisAmong([manifest]);
+  return old && namesWholeCrate(old.mainFile) ? old : undefined;
 }
 
 /** What stays behind after a move may be another API, an empty file, or a link to the new path. */
@@ -25,6 +38,18 @@ async function hasDeparted(old: ApiSummary, present: Analysis): Promise<boolean>
   return !isStillDeclared;
 }
 
+/** The manifests of the commit's UniFFI crates whose folders hold another crate now, or none. */
+async function departedManifests(past: Past, present: Analysis): Promise<string[]> {
+  const { snapshot, analysis } = past;
+  const paths = snapshot.paths.filter(path => baseName(path) === 'Cargo.toml' && !snapshot.sparseState(path));
+  const departed: string[] = [];
+  for (const path of await uniffiManifestsAmong(past, paths)) {
+    const nameToday = existsSync(path) ? await present.apiChanges.crateNameAt(path) : undefined;
+    if (nameToday !== (await analysis.apiChanges.crateNameAt(path))) departed.push(path);
+  }
+  return departed;
+}
+
 /** The commit's APIs that are no longer where they were. */
 async function departedApis(past: Past, present: Analysis): Promise<ApiSummary[]> {
   const { snapshot, analysis } = past;
@@ -32,7 +57,8 @@ async function departedApis(past: Past, present: Analysis): Promise<ApiSummary[]
   const departed: ApiSummary[] = [];
   for (const old of await apisInUse(analysis, paths))
     if (await hasDeparted(old, present)) departed.push(old);
-  return departed;
+  const crates = await analysis.apiChanges.apisAmong(await departedManifests(past, present));
+  return [...departed, ...crates.filter(old => namesWholeCrate(old.mainFile))];
 }
 
 /** The earlier path of one of an API's files, where git sees a rename. */
@@ -66,6 +92,9 @@ export async function findMovedApi(
 
   const earlierPath = pathBeforeRename(past, api);
   if (earlierPath !== undefined) return past.analysis.apiChanges.apiAt(earlierPath);
+
+  const withoutUdl = await findInSameCrate(past, api);
+  if (withoutUdl) return withoutUdl;
 
   const ofSameCrate = departed.filter(old => old.namespace && isInSameCrate(old, api));
   if (ofSameCrate.length === 1) return ofSameCrate[0];

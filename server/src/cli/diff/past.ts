@@ -1,10 +1,11 @@
 /** The commit that `--against` names, and what git can and cannot confirm about it. */
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Analysis, Settings } from '../../analysis';
+import type { Analysis, Host, Settings } from '../../analysis';
 import { ancestorsOf, isInside } from '../../base/paths';
 import { corePath, realPath } from '../../hosts/node/disk-paths';
 import { GitError, Repository } from '../../hosts/node/git';
+import { nodeHost } from '../../hosts/node/host';
 import { isFolder } from '../discover';
 import { errorAbout, shownPath, shownRef } from './messages';
 import { analysisOver } from './sides';
@@ -50,11 +51,27 @@ function ownSnapshot(repository: Repository, ref: string): Snapshot {
   throw new GitError(`${problem} In a shallow clone, fetch it first.`);
 }
 
+/** The commit's files, and cargo's own folder, which holds what the commit's lock file names. */
+function withDownloads(snapshot: Snapshot): Host {
+  const { cargoHome } = nodeHost;
+  if (cargoHome === undefined) return snapshot;
+  const { root } = snapshot.repository;
+  const holdsRepository = isAtOrInside(cargoHome, root);
+  const isCargos = (path: string): boolean =>
+    isAtOrInside(cargoHome, path) && !(holdsRepository && isAtOrInside(root, path));
+  return {
+    cargoHome,
+    readFile: (path, maxBytes) =>
+      isCargos(path) && !snapshot.isFile(path) ? nodeHost.readFile(path, maxBytes) : snapshot.readFile(path),
+    readDirectory: path => (isCargos(path) ? nodeHost : snapshot).readDirectory(path),
+  };
+}
+
 /** The commit that a ref names for a file or a folder. */
 export function openPast(path: string, ref: string, settings: Settings): Past {
   const repository = isFolder(path) ? Repository.around(path) : repositoryAbove(path);
   const snapshot = superprojectSnapshot(repository, ref) ?? ownSnapshot(repository, ref);
-  return { snapshot, analysis: analysisOver(snapshot, settings), ref };
+  return { snapshot, analysis: analysisOver(withDownloads(snapshot), settings), ref };
 }
 
 export function requireSubmodules(past: Past, isNeeded: (submodule: string) => boolean): void {

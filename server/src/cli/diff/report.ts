@@ -8,37 +8,59 @@ import { coloursFor, counted, plainLine } from '../terminal';
 import type { DiffOptions } from './options';
 import type { Sides } from './sides';
 
-function textLine({ breaking, path, message }: ApiChange): string {
-  const { bold, red, green } = coloursFor(process.stdout);
-  const verdict = breaking ? bold(red('breaking  ')) : green('compatible');
-  return `${verdict}  ${bold(plainLine(path))}: ${plainLine(message)}\n`;
+const VERDICTS = ['breaking', 'unknown', 'compatible'] as const;
+type Verdict = (typeof VERDICTS)[number];
+
+const SEVERITIES: Readonly<Record<Verdict, Annotation['severity']>> = {
+  breaking: 'error',
+  unknown: 'warning',
+  compatible: 'info',
+};
+
+function verdictOf({ unknown, breaking }: ApiChange): Verdict {
+  if (unknown) return 'unknown';
+  return breaking ? 'breaking' : 'compatible';
+}
+
+const withVerdict = (changes: readonly ApiChange[], verdict: Verdict): ApiChange[] =>
+  changes.filter(change => verdictOf(change) === verdict);
+
+function textLine(change: ApiChange): string {
+  const { bold, red, yellow, green } = coloursFor(process.stdout);
+  const labels = {
+    breaking: bold(red('breaking  ')),
+    unknown: bold(yellow('unknown   ')),
+    compatible: green('compatible'),
+  };
+  const path = bold(plainLine(change.path));
+  return `${labels[verdictOf(change)]}  ${path}: ${plainLine(change.message)}\n`;
 }
 
 function textReport(changes: readonly ApiChange[]): string {
-  const breaking = changes.filter(change => change.breaking);
-  const compatible = changes.filter(change => !change.breaking);
-  return [...breaking, ...compatible].map(textLine).join('');
+  const sorted = VERDICTS.flatMap(verdict => withVerdict(changes, verdict));
+  return sorted.map(textLine).join('');
 }
 
 function jsonReport(changes: readonly ApiChange[]): string {
-  const records = changes.map(({ path, breaking, message, kind, targets }) => ({
+  const records = changes.map(({ path, breaking, message, kind, targets, unknown }) => ({
     path,
     breaking,
     message,
     kind,
     targets,
+    unknown,
   }));
   return `${plainJson(records)}\n`;
 }
 
 function annotationOf(change: ApiChange, sides: Sides): Annotation {
-  const { kind, path, breaking, message, location } = change;
+  const { kind, path, message, location } = change;
   const side = location.side === 'old' ? sides.old : sides.fresh;
   // A line number of another commit would mark the wrong line of today's file.
   const marked = side.ref === undefined ? location : { ...location, start: 0, end: 0 };
   return {
     ...showLocation(side.analysis.files, marked),
-    severity: breaking ? 'error' : 'info',
+    severity: SEVERITIES[verdictOf(change)],
     code: kind,
     message: `${path}: ${message}`,
   };
@@ -77,6 +99,10 @@ export function reportOf(
 /** "2 changes, 1 breaking." */
 export function summaryLine(changes: readonly ApiChange[]): string {
   if (changes.length === 0) return 'No API changes.';
-  const breakingCount = changes.filter(change => change.breaking).length;
-  return `${counted(changes.length, 'change')}, ${breakingCount || 'none'} breaking.`;
+  const breakingCount = withVerdict(changes, 'breaking').length;
+  const counts = `${counted(changes.length, 'change')}, ${breakingCount || 'none'} breaking`;
+  const unknown = withVerdict(changes, 'unknown');
+  if (unknown.length === 0) return `${counts}.`;
+  const riskyCount = unknown.filter(change => change.breaking).length;
+  return `${counts}, ${unknown.length} unknown, of which ${riskyCount || 'none'} may break code.`;
 }

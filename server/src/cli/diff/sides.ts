@@ -2,18 +2,20 @@
 import {
   Analysis,
   filesOfApi,
+  manifestOf,
+  namesWholeCrate,
   type ApiGroup,
   type ApiSummary,
   type Host,
   type Settings,
 } from '../../analysis';
-import { isUdlPath, joinPath } from '../../base/paths';
+import { isInside, isUdlPath, joinPath } from '../../base/paths';
 import { corePath } from '../../hosts/node/disk-paths';
 import { nodePlatform } from '../../hosts/node/platform';
-import { createAnalysis, openNamedFile, printNoteOnce } from '../context';
+import { createAnalysis, openNamedFile, printNoteOnce, printNotices } from '../context';
 import { discoverFiles, isFolder } from '../discover';
 import { identityOf } from './disk';
-import { shownPath } from './messages';
+import { errorAbout, shownPath } from './messages';
 
 export interface Side extends ApiGroup {
   readonly analysis: Analysis;
@@ -34,6 +36,7 @@ export function analysisOver(host: Host, settings: Settings): Analysis {
 
 /** Why a file that was found in a folder is no part of the project's API, if so. */
 async function whyNotCompared({ files }: Analysis, path: string): Promise<string | undefined> {
+  if (namesWholeCrate(path)) return undefined;
   const { fault } = await files.read(path);
   if (fault?.kind === 'other-language') return fault.message;
   const reason = await files.whyUnused(path);
@@ -54,25 +57,38 @@ export async function apisInUse(
   return analysis.apiChanges.apisAmong(used);
 }
 
+/** The Cargo.toml of each crate in a folder that may use UniFFI. */
+const cratesIn = ({ files }: Analysis, folder: string): Promise<string[]> =>
+  files.findCrates(folder, { includeIgnored: false, excludes: () => false });
+
+async function sideOfNamedFile(analysis: Analysis, argument: string): Promise<Side> {
+  const path = await openNamedFile(analysis, argument);
+  const api = await analysis.apiChanges.apiAt(path);
+  if (!namesWholeCrate(path)) return { analysis, root: path, apis: [api] };
+  if (api.crate) return { analysis, root: manifestOf(api.crate), apis: [api] };
+  if (api.obstacle) return { analysis, root: path, apis: [api] };
+  throw errorAbout(path, "This file is in no crate. For a workspace's crates, name its folder.");
+}
+
 export async function sideOnDisk(argument: string, settings: Settings): Promise<Side> {
   const analysis = createAnalysis(settings, { skipTargetSearch: true });
+  if (!isFolder(argument)) return sideOfNamedFile(analysis, argument);
   const root = corePath(argument);
-  if (!isFolder(argument)) {
-    const path = await openNamedFile(analysis, argument);
-    return { analysis, root, apis: [await analysis.apiChanges.apiAt(path)] };
-  }
   const found = await discoverFiles(analysis.files, [argument]);
-  const paths = found.map(({ path }) => path);
+  const paths = [...found.map(({ path }) => path), ...(await cratesIn(analysis, root))];
   return { analysis, root, apis: await apisInUse(analysis, paths) };
 }
 
 /** The disk, on which no UDL files but these are listed. */
 function diskWithOnly(udlFiles: ReadonlySet<string>): Host {
   const { host } = nodePlatform(__dirname);
+  const isDownload = (folder: string): boolean =>
+    host.cargoHome !== undefined && isInside(host.cargoHome, folder);
   return {
     ...host,
     readDirectory: async folder => {
       const entries = await host.readDirectory(folder);
+      if (isDownload(folder)) return entries;
       return entries.filter(({ name, kind }) => {
         const isUdlFile = kind !== 'directory' && isUdlPath(name);
         return !isUdlFile || udlFiles.has(joinPath(folder, name));
@@ -88,7 +104,8 @@ export async function withSkippedFiles(
   settings: Settings,
 ): Promise<Side> {
   const found = side.apis.flatMap(filesOfApi);
-  const foundIdentities = new Set(found.map(identityOf));
+  const manifests = side.apis.flatMap(api => (api.crate ? manifestOf(api.crate) : []));
+  const foundIdentities = new Set([...found, ...manifests].map(identityOf));
   const skipped = paths.filter(path => {
     const identity = identityOf(path);
     return identity !== undefined && !foundIdentities.has(identity);
@@ -99,6 +116,7 @@ export async function withSkippedFiles(
   const siblings = side.apis.flatMap(api => api.siblings);
   const host = diskWithOnly(new Set([...found, ...siblings, ...skipped]));
   const analysis = analysisOver(host, settings);
+  printNotices(analysis);
   const knownPaths = side.apis.map(api => api.path);
   const apis = isFolder(side.root)
     ? await apisInUse(analysis, [...knownPaths, ...skipped])

@@ -122,7 +122,7 @@ export class Snapshot implements Host {
     const file = this.files.get(found);
     if (file?.kind !== 'link') return found;
     if (hops >= MAX_LINK_HOPS) return undefined;
-    const target = file.repository.readBlob(file.id).toString();
+    const target = file.repository.readLink(file.id);
     return this.follow(joinPath(parentOf(found) ?? found, target), hops + 1);
   }
 

@@ -1,8 +1,9 @@
 /** Reads a repository with `git`. Nothing is checked out, and no filter or hook runs. */
-import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { spawn, spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { dirname } from 'node:path';
 import { MAX_FILE_BYTES } from '../../base/limits';
 import { joinPath, relativeTo } from '../../base/paths';
+import { BlobReader } from './git-blobs';
 
 export class GitError extends Error {}
 
@@ -24,17 +25,28 @@ interface RunOptions {
   readonly truncateAt?: number;
 }
 
+const argumentsFor = (folder: string, args: readonly string[]): string[] => [
+  ...SAFE_SETTINGS,
+  '-C',
+  folder,
+  ...args,
+];
+
+const processOptions = (): { cwd: string; env: NodeJS.ProcessEnv } => ({
+  // Windows looks for a program in the current folder first, so that must not be the repository.
+  cwd: dirname(process.execPath),
+  env: { ...process.env, ...WITHOUT_HOOK_VARIABLES, GIT_TERMINAL_PROMPT: '0' },
+});
+
+const errorFor = (message: string): GitError =>
+  new GitError(message === '' ? 'git failed.' : `git says: ${message.replace(/^fatal: /, '')}`);
+
 function spawnGit(
   folder: string,
   args: readonly string[],
   maxBuffer: number,
 ): SpawnSyncReturns<Buffer> {
-  return spawnSync('git', [...SAFE_SETTINGS, '-C', folder, ...args], {
-    // Windows looks for a program in the current folder first, so that must not be the repository.
-    cwd: dirname(process.execPath),
-    env: { ...process.env, ...WITHOUT_HOOK_VARIABLES, GIT_TERMINAL_PROMPT: '0' },
-    maxBuffer,
-  });
+  return spawnSync('git', argumentsFor(folder, args), { ...processOptions(), maxBuffer });
 }
 
 const codeOf = (error: Error): unknown => ('code' in error ? error.code : undefined);
@@ -64,8 +76,7 @@ function runQuery(
   }
   if (status === 0) return stdout;
   const message = stderr.toString().trim();
-  if (message !== '') throw new GitError(`git says: ${message.replace(/^fatal: /, '')}`);
-  if (status !== 1) throw new GitError('git failed.');
+  if (message !== '' || status !== 1) throw errorFor(message);
   return undefined;
 }
 
@@ -105,6 +116,7 @@ function splitRecord(record: string): { fields: string[]; name: string } {
 
 /** One work tree. Its paths are absolute: `root`, then git's own spelling. */
 export class Repository {
+  private blobs?: BlobReader;
   private indexEntries?: ReadonlyMap<string, IndexEntry>;
 
   private constructor(readonly root: string) {}
@@ -160,8 +172,16 @@ export class Repository {
   }
 
   /** May stop one byte past the size limit. */
-  readBlob(id: string): Buffer {
-    return run(this.root, ['cat-file', 'blob', id], { truncateAt: MAX_FILE_BYTES + 1 });
+  readBlob(id: string): Promise<Buffer> {
+    const args = argumentsFor(this.root, ['cat-file', '--batch']);
+    const start = () => spawn('git', args, processOptions());
+    this.blobs ??= new BlobReader({ start, maxBytes: MAX_FILE_BYTES + 1, errorFor });
+    return this.blobs.read(id);
+  }
+
+  /** Where the link with this blob leads. */
+  readLink(id: string): string {
+    return run(this.root, ['cat-file', 'blob', id], { truncateAt: MAX_FILE_BYTES + 1 }).toString();
   }
 
   /** Whether a file is untracked and ignored, so that no commit would hold it. */

@@ -89,6 +89,7 @@ function extensionOf(addenda: readonly Addendum[], scope: Scope): Extension {
   const membersByOwner = new WeakMap<TypeDefinition, ReturnType<Extension['membersOf']>>();
   return {
     traits: traitsIn(addenda).map(({ name }) => name),
+    implemented: impls.flatMap(({ trait }) => (trait ? lowerType(trait, scope.crate) : [])),
     membersOf: owner => getOrCreate(membersByOwner, owner, () => lowerMembers(owner)),
   };
 }
@@ -101,7 +102,7 @@ function lowerRecord(exported: ExportedRecord, parts: TypeParts, scope: Scope): 
 }
 
 function lowerEnum(exported: ExportedEnum, parts: TypeParts, scope: Scope): EnumType {
-  const { shape, isNonExhaustive } = exported;
+  const { shape, isNonExhaustive, discriminantType } = exported;
   const hasNoFields = exported.variants.every(variant => variant.fields.length === 0);
   const type: EnumType = {
     ...parts,
@@ -109,6 +110,7 @@ function lowerEnum(exported: ExportedEnum, parts: TypeParts, scope: Scope): Enum
     variants: [],
     isFlat: shape === 'enum' ? hasNoFields : shape === 'flat-error',
     isNonExhaustive,
+    discriminantType,
   };
   const variants = exported.variants.map(variant => lowerVariant(variant, type, scope));
   return Object.assign(type, { variants });

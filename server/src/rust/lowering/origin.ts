@@ -16,15 +16,18 @@ import { attributeNamed } from '../source/attributes';
 import { lastNameOf, type RustType } from '../source/items';
 import { fixesFor } from './fixes';
 import type { Site } from './site';
+import { formatRustType } from './type-text';
 import { writtenPartOf } from './types';
 
 const RUST_NOTATION: Notation = {
+  language: 'rust',
   record: 'record',
   async: 'async',
   foreign: 'with_foreign',
   constructorName: '#[uniffi::constructor(name = "…")]',
   traits: '#[uniffi::export(…)]',
   exporting: traits => `#[uniffi::export(${traits.join(', ')})]`,
+  formatType: formatRustType,
 };
 
 class RustAnchor implements Anchor {

@@ -10,6 +10,11 @@ export const writtenPartOf = (part: Type): RustType | undefined => writtenParts.
 
 const isByte = (type: ExportedType): boolean => type.kind === 'builtin' && type.name === 'u8';
 
+function argumentsOf(written: RustType | undefined): string | undefined {
+  if (written?.kind !== 'path' || written.arguments.length === 0) return undefined;
+  return written.arguments.map(({ text }) => text).join(', ');
+}
+
 function lowerForm(type: ExportedType, ownCrate: string): Type {
   switch (type.kind) {
     case 'builtin':
@@ -26,7 +31,7 @@ function lowerForm(type: ExportedType, ownCrate: string): Type {
       return { kind: 'map', key, value: lowerType(type.value, ownCrate) };
     }
     case 'unknown':
-      return { kind: 'unresolved', name: type.name };
+      return { kind: 'unresolved', name: type.name, arguments: argumentsOf(type.written) };
     default: {
       const [crate] = type.modulePath.split('::');
       const named: NamedType = { kind: 'named', name: type.name };

@@ -1,15 +1,16 @@
 /** Leads from a lowered element back to its UDL. */
-import type {
-  Anchor,
-  DocRange,
-  Element,
-  ExportedTrait,
-  FixIntent,
-  Modifier,
-  Notation,
-  Origin,
-  SourceFix,
-  Type,
+import {
+  formatType,
+  type Anchor,
+  type DocRange,
+  type Element,
+  type ExportedTrait,
+  type FixIntent,
+  type Modifier,
+  type Notation,
+  type Origin,
+  type SourceFix,
+  type Type,
 } from '../../api';
 import type { Location, Range } from '../../base/ranges';
 import { locateEdits } from '../model/edits';
@@ -30,12 +31,14 @@ import { nodeOfPart } from './types';
 import type { UdlInterface } from './udl-interface';
 
 const UDL_NOTATION: Notation = {
+  language: 'udl',
   record: 'dictionary',
   async: '[Async]',
   foreign: '[WithForeign]',
   constructorName: '[Name=…]',
   traits: '[Traits]',
   exporting: traits => `[Traits=(${traits.join(', ')})]`,
+  formatType,
 };
 
 class UdlAnchor implements Anchor {

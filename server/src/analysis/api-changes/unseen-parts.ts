@@ -1,0 +1,47 @@
+/** Matches the gaps of two versions of a crate, to tell those that changed from those that did not. */
+import type { UnseenPart } from '../../api-diff';
+import { baseName } from '../../base/paths';
+import type { Gap } from '../../rust/exports/items';
+import { mayHideExports } from '../../rust/lowering';
+import type { WholeLibrary } from '../libraries/whole-library';
+
+const withoutLayout = (text: string): string => text.replace(/\s+/g, '').replace(/,([)\]}])/g, '$1');
+
+const mayLeaveOutExports = (gap: Gap): boolean =>
+  mayHideExports(gap) || gap.kind === 'invalid-export';
+
+const textOf = ({ index }: WholeLibrary, { location }: Gap): string =>
+  location ? withoutLayout(index.textAt(location)) : '';
+
+/** A call that only one side can expand, as when the other lacks a dependency, has not changed. */
+function hasSameCall(other: WholeLibrary, gap: Gap, text: string): boolean {
+  if (!gap.location || text === '') return false;
+  const fileName = baseName(gap.location.path);
+  const namesakes = [...other.index.files.values()].filter(file => baseName(file.path) === fileName);
+  return namesakes.some(file => withoutLayout(file.text).includes(text));
+}
+
+function presenceIn(
+  other: WholeLibrary | undefined,
+  library: WholeLibrary,
+  gap: Gap,
+): UnseenPart['onOtherSide'] {
+  if (!other) return 'absent';
+  const alike = other.own.exports.gaps.filter(({ subject }) => subject === gap.subject);
+  if (gap.kind === 'invalid-export') return alike.length > 0 ? 'identical' : 'absent';
+  if (gap.kind !== 'unexpanded-macro') return alike.length > 0 ? 'similar' : 'absent';
+  const text = textOf(library, gap);
+  const isIdentical =
+    alike.some(otherGap => textOf(other, otherGap) === text) || hasSameCall(other, gap, text);
+  return isIdentical ? 'identical' : 'absent';
+}
+
+export function unseenPartsOf(library: WholeLibrary, other: WholeLibrary | undefined): UnseenPart[] {
+  const { gaps, crate } = library.own.exports;
+  return gaps.filter(mayLeaveOutExports).map(gap => ({
+    subject: gap.subject,
+    location: gap.location ?? { path: crate.libPath, start: 0, end: 0 },
+    onOtherSide: presenceIn(other, library, gap),
+    mayBeInBindings: gap.kind !== 'invalid-export' && gap.kind !== 'syntax-error',
+  }));
+}
