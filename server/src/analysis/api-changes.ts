@@ -7,7 +7,6 @@ import { stemOf } from '../base/paths';
 import { treeOf } from '../udl/trees';
 import { findMissedFragment, type MissedFragment } from './api-changes/missed-fragments';
 import {
-  namesWholeCrate,
   pairApis,
   summaryOf,
   summaryOfCrate,
@@ -15,6 +14,7 @@ import {
   type ApiSummary,
 } from './api-changes/summaries';
 import { compareVersions, loadVersion, sideOf, type ApiDiff } from './api-changes/versions';
+import { isCratePath } from './previews/sources';
 import type { AnalysisState } from './state';
 
 export { releaseNotes, summaryOfChangeKind, type ApiChange } from '../api-diff';
@@ -22,7 +22,6 @@ export { VENDOR_MARKER } from '../project/files/walk';
 export {
   filesOfApi,
   manifestOf,
-  namesWholeCrate,
   pairApis,
   type ApiGroup,
   type ApiSummary,
@@ -38,7 +37,7 @@ export class ApiChanges {
   /** The API that a UDL file is part of, or that of the crate of a Cargo.toml or a Rust file. */
   async apiAt(path: string): Promise<ApiSummary> {
     const { workspace, libraries } = this.state;
-    if (!namesWholeCrate(path)) return summaryOf(await workspace.unit(path), workspace.sources);
+    if (!isCratePath(path)) return summaryOf(await workspace.unit(path), workspace.sources);
     const library = await libraries.settled(path);
     const udl = library?.own.udl;
     if (udl) return summaryOf(await workspace.unit(udl.path), workspace.sources);
@@ -57,9 +56,9 @@ export class ApiChanges {
   /** Each API that these files are part of, once. A crate that exports nothing has none. */
   async apisAmong(paths: readonly string[]): Promise<ApiSummary[]> {
     const { workspace } = this.state;
-    const units = await workspace.interfaces(paths.filter(path => !namesWholeCrate(path)));
+    const units = await workspace.interfaces(paths.filter(path => !isCratePath(path)));
     const apis = units.map(unit => summaryOf(unit, workspace.sources));
-    for (const path of paths.filter(namesWholeCrate)) {
+    for (const path of paths.filter(isCratePath)) {
       const api = await this.apiAt(path);
       const isEmpty = api.declaresNothing && !api.obstacle;
       if (isEmpty || apis.some(known => known.mainFile === api.mainFile)) continue;

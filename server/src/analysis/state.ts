@@ -149,9 +149,8 @@ export class AnalysisState {
 
   /** Findings in the Cargo.toml, Cargo.lock and uniffi.toml that govern a file. */
   async projectDiagnostics(path: string): Promise<Diagnostic[]> {
-    const { workspace } = this;
-    const project = await workspace.project(path);
-    const inUniffiToml = await uniffiTomlDiagnostics(workspace, project);
+    const project = await this.workspace.project(path);
+    const inUniffiToml = await uniffiTomlDiagnostics(this, project);
     return [...checkProjectFiles(project), ...inUniffiToml];
   }
 

@@ -1,11 +1,16 @@
 /** Whether code that was written for an element's old type still works with its new one. */
-import { isWrittenIn, typeOf, type Element, type Type } from '../api';
+import { isBuiltin, isWrittenIn, partsOf, typeOf, type Element, type Type } from '../api';
 import { LANGUAGES, type Language } from '../uniffi/targets';
 import type { ApiSide } from './change';
 import { doubtAboutTypes } from './doubts';
 import type { Pair } from './pairing';
 import { fits, isDynamicallyTyped, isSameType, withoutAliases } from './type-fit';
 import { quoted, typeText } from './wording';
+
+/** Rust cannot export one, since `Vec<u8>` is always `bytes`. */
+const holdsByteSequence = (type: Type | undefined): boolean =>
+  type !== undefined &&
+  partsOf(type).some(part => part.kind === 'sequence' && isBuiltin(part.inner, 'u8'));
 
 export class TypeChange {
   /** Undefined for a callable that returns nothing. */
@@ -38,6 +43,9 @@ export class TypeChange {
     const oldText = quoted(typeText(old, old.origin.notation));
     const freshText = quoted(typeText(fresh, fresh.origin.notation));
     const types = `from ${oldText} to ${freshText}`;
+    const isNowBytes = holdsByteSequence(this.old) && !holdsByteSequence(this.fresh);
+    if (isNowBytes && freshText.includes('Vec<u8>'))
+      return `${types}, where \`Vec<u8>\` is \`bytes\``;
     const isSameEverywhere = LANGUAGES.every(language => this.isSameIn(language));
     return isSameEverywhere ? `${types}, which is the same type in the bindings` : types;
   }

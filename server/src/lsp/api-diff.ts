@@ -10,7 +10,7 @@ import {
   Analysis,
   filesOfApi,
   manifestOf,
-  namesWholeCrate,
+  isCratePath,
   overlayHost,
   releaseNotes,
   type ApiChange,
@@ -73,14 +73,15 @@ function openPast(session: Session, path: string, { earlier }: ApiChangesParams)
 async function findEarlierApi(past: Past, present: ApiSummary): Promise<ApiSummary | undefined> {
   const { apiChanges } = past.analysis;
   const inPlace = await apiChanges.apiAtFirstOf(filesOfApi(present));
-  const isWorkspaceOnly = inPlace && namesWholeCrate(inPlace.mainFile) && !inPlace.crate && !inPlace.obstacle;
+  const isWorkspaceOnly =
+    inPlace && isCratePath(inPlace.mainFile) && !inPlace.crate && !inPlace.obstacle;
   if (inPlace && !isWorkspaceOnly) return inPlace;
   if (present.namespace === undefined) return undefined;
   const candidates = await apiChanges.apisAmong(past.changedApiFiles);
   const namesakes = candidates.filter(api => api.namespace === present.namespace);
   if (namesakes.length === 1) return namesakes[0];
   const ofCrate = present.crate && (await apiChanges.apiAtFirstOf([manifestOf(present.crate)]));
-  return ofCrate && namesWholeCrate(ofCrate.mainFile) && !ofCrate.declaresNothing ? ofCrate : undefined;
+  return ofCrate && isCratePath(ofCrate.mainFile) && !ofCrate.declaresNothing ? ofCrate : undefined;
 }
 
 function refuseObstacle(
@@ -98,7 +99,7 @@ function refuseObstacle(
 async function changesSince(past: Past, analysis: Analysis, path: string): Promise<ApiDiff> {
   const { apiChanges } = analysis;
   const old = await findEarlierApi(past, await apiChanges.apiAt(path));
-  const title = namesWholeCrate(path) ? 'This crate' : baseName(path);
+  const title = isCratePath(path) ? 'This crate' : baseName(path);
   if (!old) throw requestFailed(`${title} did not exist then.`);
   refuseObstacle(past.analysis, old.obstacle, 'earlier');
   // Asked for again, since an edit may have come in while the past was read.
@@ -120,7 +121,7 @@ function located({ documents }: Session, { location, ...change }: ApiChange): Lo
 
 export function registerApiDiff(session: Session): ServerCapabilities {
   async function hasApi({ path, isUdl }: Query): Promise<boolean> {
-    return isUdl || (namesWholeCrate(path) && session.analysis.files.isInUniffiCrate(path));
+    return isUdl || (isCratePath(path) && session.analysis.files.isInUniffiCrate(path));
   }
 
   async function answer(query: Query, params: ApiChangesParams): Promise<ApiChangesResult | null> {

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { exportsOf } from '../../src/rust/index/exports';
 import { MAX_RUST_FILE_LENGTH } from '../../src/rust/source/parser';
 import { crate, INCLUDE, rustFindings } from '../scaffolding/crate';
 import { SOUND_CRATES } from '../scaffolding/sound-crates';
@@ -79,10 +78,11 @@ test('a crate with no UDL has an index, which follows its edits', async () => {
   const currentProject = () => workspace.project('/src/lib.rs');
   const request = { project: await currentProject(), currentProject };
   const { indexer } = analysis.rust;
-  expect(exportsOf(await indexer.settled(request))).toEqual([{ name: 'open' }]);
+  const namesIn = index => [...index.crate.root.items.keys()];
+  expect(namesIn(await indexer.settled(request))).toEqual(['open']);
   workspace.setText('/src/lib.rs', '#[uniffi::export]\nfn close() {}');
-  expect(exportsOf(indexer.current(request))).toEqual([{ name: 'open' }]);
-  expect(exportsOf(await indexer.settled(request))).toEqual([{ name: 'close' }]);
+  expect(namesIn(indexer.current(request))).toEqual(['open']);
+  expect(namesIn(await indexer.settled(request))).toEqual(['close']);
 });
 
 test('a crate without a library source loads no parser', async () => {

@@ -2,6 +2,7 @@
 import { childrenOf, type Element } from '../../api';
 import type { Pair } from '../../api-diff';
 import { inlineCode } from '../../base/markdown';
+import { subjectsOf } from '../libraries/gaps';
 import type { WholeLibrary } from '../libraries/whole-library';
 
 const MAX_LISTED = 3;
@@ -29,15 +30,14 @@ function noteOnGaps({ old, fresh }: Pair<WholeLibrary>): string[] {
   const hasExports = [old, fresh].some(({ own }) => own.exports.items.length > 0);
   const ofNote = gaps.filter(({ kind }) => hasExports || kind !== 'missing-dependency');
   if (ofNote.length === 0) return [];
-  const subjects = listed(
-    ofNote.map(gap => gap.subject),
-    '; ',
-  );
+  const subjects = listed(subjectsOf(ofNote), '; ');
   return [`In ${nameOf(fresh)}, this was not seen, and so not compared: ${subjects}.`];
 }
 
 const outermostConditional = (element: Element): Element[] =>
-  element.certainty === 'conditional' ? [element] : childrenOf(element).flatMap(outermostConditional);
+  element.certainty === 'conditional'
+    ? [element]
+    : childrenOf(element).flatMap(outermostConditional);
 
 function noteOnConditions(library: WholeLibrary): string[] {
   const conditional = library.api.definitions.flatMap(outermostConditional);
@@ -63,5 +63,8 @@ export function notesOnCrate(
     others.map(crate => inlineCode(crate.packageName)),
     ', ',
   );
-  return [...notes, `The library of ${nameOf(fresh)} also holds crates that were not compared: ${names}.`];
+  return [
+    ...notes,
+    `The library of ${nameOf(fresh)} also holds crates that were not compared: ${names}.`,
+  ];
 }

@@ -1,6 +1,6 @@
 /** APIs as plain data, by which a caller chooses what to compare with what. */
 import { pairBy, type Pair, type Pairing } from '../../api-diff';
-import { baseName, isRustPath, joinPath, relativeTo } from '../../base/paths';
+import { joinPath, relativeTo } from '../../base/paths';
 import type { Sources } from '../../project/files/sources';
 import type { Project } from '../../project/project';
 import { mayHideExports } from '../../rust/lowering';
@@ -39,10 +39,6 @@ export const filesOfApi = (api: ApiSummary): string[] => [api.mainFile, ...api.f
 
 export const manifestOf = ({ root }: { readonly root: string }): string =>
   joinPath(root, 'Cargo.toml');
-
-/** A Cargo.toml or a Rust file stands for all that its crate exports. */
-export const namesWholeCrate = (path: string): boolean =>
-  isRustPath(path) || baseName(path) === 'Cargo.toml';
 
 const crateOf = ({ crate }: Project): ApiSummary['crate'] =>
   crate && { name: crate.packageName, root: crate.root };

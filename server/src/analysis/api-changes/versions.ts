@@ -1,13 +1,19 @@
 /** Loads the two versions of an API, each with as much of its crate as can be compared. */
-import { compareApis, type ApiChange, type ApiSide, type Pair, type SideName } from '../../api-diff';
+import {
+  compareApis,
+  type ApiChange,
+  type ApiSide,
+  type Pair,
+  type SideName,
+} from '../../api-diff';
 import { apiOf } from '../../udl/lowering';
 import type { Obstacle } from '../../udl/obstacles';
 import type { Unit } from '../../udl/workspace';
 import type { WholeLibrary } from '../libraries/whole-library';
+import { isCratePath } from '../previews/sources';
 import type { AnalysisState } from '../state';
 import { noteOnUncomparedRust, notesOnCrate } from './notes';
 import { obstacleInRust } from './rust-obstacles';
-import { namesWholeCrate } from './summaries';
 import { unseenPartsOf } from './unseen-parts';
 
 export interface ApiDiff {
@@ -25,7 +31,7 @@ export type ApiVersion =
 
 export async function loadVersion(state: AnalysisState, path: string): Promise<ApiVersion> {
   const library = await state.libraries.settled(path);
-  if (library && namesWholeCrate(path)) return { library };
+  if (library && isCratePath(path)) return { library };
   const unit = await state.workspace.unit(path);
   return { unit, library: library?.includes(unit) ? library : undefined };
 }

@@ -3,17 +3,30 @@ import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import {
   filesOfApi,
-  namesWholeCrate,
+  isCratePath,
   pairApis,
   VENDOR_MARKER,
   type ApiSummary,
   type Settings,
 } from '../../analysis';
-import { ancestorsOf, isInside, isRustPath, isUdlPath, joinPath, parentOf, relativeTo } from '../../base/paths';
+import {
+  ancestorsOf,
+  isInside,
+  isRustPath,
+  isUdlPath,
+  joinPath,
+  parentOf,
+  relativeTo,
+} from '../../base/paths';
 import { corePath, realPath } from '../../hosts/node/disk-paths';
 import { GitError, type Repository } from '../../hosts/node/git';
 import { isFolder } from '../discover';
-import { requireCheckedOutRust, requireUnchangedIfAbsent, rustOfAbsentCrates, uniffiManifestsAmong } from './committed-crates';
+import {
+  requireCheckedOutRust,
+  requireUnchangedIfAbsent,
+  rustOfAbsentCrates,
+  uniffiManifestsAmong,
+} from './committed-crates';
 import { errorAbout, shownRef } from './messages';
 import { findMovedApi } from './moved-apis';
 import { openPast, requireAdded, requireSubmodules, type Past } from './past';
@@ -45,7 +58,7 @@ function typedPathIn({ root }: Repository, argument: string): string {
 
 async function earlierApiOfFile(comparison: GitComparison): Promise<ApiSummary | undefined> {
   const { present, past, typedPath } = comparison;
-  const isCrate = namesWholeCrate(present.root);
+  const isCrate = isCratePath(present.root);
   // A Rust file stands for its crate, whichever crate it was in before.
   const committedPath = past.snapshot.find(isRustPath(typedPath) ? present.root : typedPath);
   const isCommitted = committedPath !== undefined && past.snapshot.isFile(committedPath);
@@ -59,7 +72,7 @@ async function sidesOfFile(comparison: GitComparison): Promise<Sides> {
   const { present, past, settings } = comparison;
   const { analysis, ref } = past;
   const earlier = await earlierApiOfFile(comparison);
-  const noun = namesWholeCrate(present.root) ? 'crate' : 'file';
+  const noun = isCratePath(present.root) ? 'crate' : 'file';
   if (!earlier) throw errorAbout(present.root, `There is no such ${noun} at ${shownRef(ref)}.`);
   return {
     old: { analysis, ref, root: present.root, apis: [earlier] },

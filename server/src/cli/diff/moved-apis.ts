@@ -1,6 +1,12 @@
 /** Finds an API in the commit when it was not at the path that it has today. */
 import { existsSync } from 'node:fs';
-import { filesOfApi, manifestOf, namesWholeCrate, type Analysis, type ApiSummary } from '../../analysis';
+import {
+  filesOfApi,
+  manifestOf,
+  isCratePath,
+  type Analysis,
+  type ApiSummary,
+} from '../../analysis';
 import { baseName, isUdlPath } from '../../base/paths';
 import { realPath } from '../../hosts/node/disk-paths';
 import { uniffiManifestsAmong } from './committed-crates';
@@ -9,10 +15,13 @@ import { requireSubmodules, type Past } from './past';
 import { apisInUse } from './sides';
 
 const isEmptyCrate = ({ mainFile, declaresNothing, obstacle }: ApiSummary): boolean =>
-  namesWholeCrate(mainFile) && declaresNothing && !obstacle;
+  isCratePath(mainFile) && declaresNothing && !obstacle;
 
 /** Through a link, or in another case or Unicode form. */
-async function findUnderOtherSpelling(past: Past, api: ApiSummary): Promise<ApiSummary | undefined> {
+async function findUnderOtherSpelling(
+  past: Past,
+  api: ApiSummary,
+): Promise<ApiSummary | undefined> {
   const files = filesOfApi(api);
   const candidates = [...files, ...files.map(realPath)];
   const committed = candidates.flatMap(path => past.snapshot.find(path) ?? []);
@@ -26,7 +35,7 @@ async function findInSameCrate(past: Past, { crate }: ApiSummary): Promise<ApiSu
   const manifest = crate && past.snapshot.find(manifestOf(crate));
   if (manifest === undefined) return undefined;
   const [old] = await past.analysis.apiChanges.apisAmong([manifest]);
-  return old && namesWholeCrate(old.mainFile) ? old : undefined;
+  return old && isCratePath(old.mainFile) ? old : undefined;
 }
 
 /** What stays behind after a move may be another API, an empty file, or a link to the new path. */
@@ -41,7 +50,9 @@ async function hasDeparted(old: ApiSummary, present: Analysis): Promise<boolean>
 /** The manifests of the commit's UniFFI crates whose folders hold another crate now, or none. */
 async function departedManifests(past: Past, present: Analysis): Promise<string[]> {
   const { snapshot, analysis } = past;
-  const paths = snapshot.paths.filter(path => baseName(path) === 'Cargo.toml' && !snapshot.sparseState(path));
+  const paths = snapshot.paths.filter(
+    path => baseName(path) === 'Cargo.toml' && !snapshot.sparseState(path),
+  );
   const departed: string[] = [];
   for (const path of await uniffiManifestsAmong(past, paths)) {
     const nameToday = existsSync(path) ? await present.apiChanges.crateNameAt(path) : undefined;
@@ -58,7 +69,7 @@ async function departedApis(past: Past, present: Analysis): Promise<ApiSummary[]
   for (const old of await apisInUse(analysis, paths))
     if (await hasDeparted(old, present)) departed.push(old);
   const crates = await analysis.apiChanges.apisAmong(await departedManifests(past, present));
-  return [...departed, ...crates.filter(old => namesWholeCrate(old.mainFile))];
+  return [...departed, ...crates.filter(old => isCratePath(old.mainFile))];
 }
 
 /** The earlier path of one of an API's files, where git sees a rename. */

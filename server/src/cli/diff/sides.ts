@@ -3,7 +3,7 @@ import {
   Analysis,
   filesOfApi,
   manifestOf,
-  namesWholeCrate,
+  isCratePath,
   type ApiGroup,
   type ApiSummary,
   type Host,
@@ -36,7 +36,7 @@ export function analysisOver(host: Host, settings: Settings): Analysis {
 
 /** Why a file that was found in a folder is no part of the project's API, if so. */
 async function whyNotCompared({ files }: Analysis, path: string): Promise<string | undefined> {
-  if (namesWholeCrate(path)) return undefined;
+  if (isCratePath(path)) return undefined;
   const { fault } = await files.read(path);
   if (fault?.kind === 'other-language') return fault.message;
   const reason = await files.whyUnused(path);
@@ -64,7 +64,7 @@ const cratesIn = ({ files }: Analysis, folder: string): Promise<string[]> =>
 async function sideOfNamedFile(analysis: Analysis, argument: string): Promise<Side> {
   const path = await openNamedFile(analysis, argument);
   const api = await analysis.apiChanges.apiAt(path);
-  if (!namesWholeCrate(path)) return { analysis, root: path, apis: [api] };
+  if (!isCratePath(path)) return { analysis, root: path, apis: [api] };
   if (api.crate) return { analysis, root: manifestOf(api.crate), apis: [api] };
   if (api.obstacle) return { analysis, root: path, apis: [api] };
   throw errorAbout(path, "This file is in no crate. For a workspace's crates, name its folder.");

@@ -76,11 +76,23 @@ export const configureBody = (body: Body, configuration: Configuration): Body =>
 
 const configuredFiles = new WeakMap<Configuration, WeakMap<RustFile, RustFile>>();
 
+/** What a configured file was made from. */
+export interface Unconfigured {
+  readonly body: Body;
+  readonly configuration: Configuration;
+}
+
+const origins = new WeakMap<RustFile, Unconfigured>();
+
+/** Undefined for a file that is not a configured one. */
+export const unconfiguredOf = (file: RustFile): Unconfigured | undefined => origins.get(file);
+
 /** The same two always give the same object, so an unchanged file stays recognisable. */
 export function configureFile(file: RustFile, configuration: Configuration): RustFile {
   const known = getOrCreate(configuredFiles, configuration, () => new WeakMap());
-  return getOrCreate(known, file, () => ({
-    ...file,
-    body: configureBody(file.body, configuration),
-  }));
+  return getOrCreate(known, file, () => {
+    const configured = { ...file, body: configureBody(file.body, configuration) };
+    origins.set(configured, { body: file.body, configuration });
+    return configured;
+  });
 }

@@ -4,6 +4,7 @@ import {
   definitionOf,
   isCertain,
   isTypeDefinition,
+  isWrittenIn,
   optionAppliesTo,
   type Api,
   type Element,
@@ -17,13 +18,21 @@ import { TARGET_TITLES } from '../../uniffi/targets';
 import { resolvePath, topLevelTargets, type PathTarget, type ResolvedPath } from '../crate-names';
 import { changeTo, type ConfigCheckContext } from './context';
 import { unknownConfigName } from './rules';
-import type { RustWords } from './rust-words';
+
+/** How far the APIs hold what a crate's proc-macros export. */
+export interface RustCoverage {
+  /** It is `absent` where the Rust that sets up the scaffolding was not found. */
+  readonly state: 'whole' | 'partial' | 'absent';
+  /** Names that the APIs lack and a build may have, as one with other features does. */
+  readonly unlistedNames: ReadonlySet<string>;
+}
 
 /** What is known of the things that a crate exports. */
 export interface CrateExports {
   readonly apis: readonly Api[];
-  /** Stands in for what proc-macros export, which the APIs do not hold. */
-  readonly rust: RustWords;
+  /** Those of the other crates in its library. */
+  readonly dependencies: readonly Api[];
+  readonly rust: RustCoverage;
 }
 
 /** The first part of a name that stands for nothing. */
@@ -42,6 +51,13 @@ const WHAT_OPTIONS_TAKE: Readonly<Record<NamingOption, string>> = {
   mutable_records: 'dictionaries',
 };
 
+const WHAT_OPTIONS_TAKE_IN_RUST: Readonly<Record<NamingOption, string>> = {
+  rename: WHAT_OPTIONS_TAKE.rename,
+  exclude: 'records, enums, objects, traits, functions, methods and constructors',
+  custom_types: 'custom types',
+  mutable_records: 'records',
+};
+
 /** Each suggestion compares a name with all that the crate declares, so later names get none. */
 const MAX_NAMES_WITH_SUGGESTIONS = 100;
 
@@ -54,7 +70,8 @@ function checkTarget(
   const { language, option, text } = name;
   if (!optionAppliesTo(language, option, element.kind)) {
     const problem = `\`${option}\` has no effect on ${shown(text)}`;
-    context.report(unknownConfigName, name, `${problem}: it takes ${WHAT_OPTIONS_TAKE[option]}.`);
+    const takes = isWrittenIn('rust', element) ? WHAT_OPTIONS_TAKE_IN_RUST : WHAT_OPTIONS_TAKE;
+    context.report(unknownConfigName, name, `${problem}: it takes ${takes[option]}.`);
   } else if (path !== text) {
     const cause = `The ${TARGET_TITLES[language]} generator applies \`rename\` first`;
     const needsNoEscapes = /^[\w.]+$/.test(path);
@@ -70,15 +87,18 @@ function mayBeUnread(apis: readonly Api[], resolved: ResolvedPath | undefined): 
   if (!resolved || !parent) return apis.some(api => api.isIncomplete);
   if (!isCertain(parent)) return true;
   const definition = definitionOf(parent);
-  if (definition.kind === 'function') return resolved.api.namespace?.isIncomplete ?? true;
+  if (definition.kind === 'function' && isWrittenIn('udl', definition))
+    return resolved.api.namespace?.isIncomplete ?? true;
   return 'isIncomplete' in definition && definition.isIncomplete;
 }
 
 /** Proc-macros can export types and functions, and add methods to a type, but add no parameter. */
-function mayBeInRust(rust: RustWords, { word, parent }: UnknownPart): boolean {
+function mayBeInRust(rust: RustCoverage, { word, parent }: UnknownPart): boolean {
   if (parent?.kind === 'outside' || parent?.kind === 'custom') return true;
   const canBeExported = !parent || isTypeDefinition(parent);
-  return canBeExported && rust.mentions(word);
+  if (canBeExported && rust.state === 'partial') return true;
+  // A feature may also give a variant another field, or a function another form.
+  return (canBeExported || isWrittenIn('rust', parent)) && rust.unlistedNames.has(word);
 }
 
 /** The words that could stand in the place of an unknown part. */
@@ -119,7 +139,8 @@ function namesToCheck({ config, project }: ConfigCheckContext): ConfigName[] {
   return [...names.values()];
 }
 
-export function checkNames(context: ConfigCheckContext, { apis, rust }: CrateExports): void {
+export function checkNames(context: ConfigCheckContext, crate: CrateExports): void {
+  const { apis, dependencies, rust } = crate;
   let unknownCount = 0;
   for (const name of namesToCheck(context)) {
     const resolved = resolvePath(apis, name, name.text);
@@ -133,11 +154,14 @@ export function checkNames(context: ConfigCheckContext, { apis, rust }: CrateExp
 
     const part = { name, word, index, parent: lastTarget?.element };
     if (mayBeUnread(apis, resolved) || mayBeInRust(rust, part)) continue;
+    const inDependency = resolvePath(dependencies, name, name.text);
+    if (inDependency && inDependency.targets.length > index) continue;
     unknownCount++;
     const candidates = unknownCount <= MAX_NAMES_WITH_SUGGESTIONS ? candidatesFor(apis, part) : [];
     const suggestions = nearest(word, candidates);
-    // Without all the Rust, only a near spelling tells a typo from what proc-macros export.
-    const isSurelyWrong = part.parent !== undefined || rust.isComplete || suggestions.length > 0;
+    // Without the Rust, only a near spelling tells a typo from what proc-macros export.
+    const isSurelyWrong =
+      part.parent !== undefined || rust.state === 'whole' || suggestions.length > 0;
     if (isSurelyWrong) reportUnknown(context, part, suggestions);
   }
 }

@@ -77,8 +77,8 @@ export const unknownConfigName: Rule = {
     'A name under `rename`, `exclude`, `custom_types` or `mutable_records` stands for nothing ' +
     'that the option applies to.',
   explanation:
-    "UniFFI ignores the entry. A name that the crate's Rust mentions is not reported, since " +
-    'proc-macros may export it.',
+    'UniFFI ignores the entry. A name is not reported if another crate of the library has it, if ' +
+    'a feature that is off may export it, or if it may be in Rust that could not be seen.',
   wrong: example('[bindings.kotlin.rename]\n"Item.titel" = "name"'),
   right: example('[bindings.kotlin.rename]\n"Item.title" = "name"'),
 };

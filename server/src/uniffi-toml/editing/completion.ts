@@ -1,5 +1,6 @@
 /** Completion in uniffi.toml: the built-in generators' sections and keys, and the API's names. */
 import { childrenOf, optionAppliesTo, type Element, type NamingScope } from '../../api';
+import { groupBy } from '../../base/collections';
 import type { Range } from '../../base/ranges';
 import { configKeyAt, keysUnder, type ConfigKey } from '../../uniffi/config-keys';
 import { LANGUAGES, TARGET_TITLES } from '../../uniffi/targets';
@@ -93,12 +94,14 @@ const isBareKey = (name: string): boolean => /^[\w-]+$/.test(name);
 
 /** A path is completed one part at a time. */
 function completeNames(
-  { apis }: ConfigFile,
+  { apis: ownApis, dependencies = [] }: ConfigFile,
   cursor: Cursor,
   scope: NamingScope,
 ): ConfigCompletion[] {
   const { word, siblings } = cursor;
   const { parentPath, range } = partAtCursor(cursor);
+  // A crate converts another's custom type by a table of its own.
+  const apis = scope.option === 'custom_types' ? [...ownApis, ...dependencies] : ownApis;
   const isFirstPart = parentPath === '';
   const targets = isFirstPart
     ? topLevelTargets(apis, scope)
@@ -122,7 +125,9 @@ function completeNames(
       detail: element.origin.kindName,
     };
   });
-  return completions.filter(({ label }) => isBareKey(label));
+  // A custom type may be declared both in the UDL and in Rust.
+  const byLabel = groupBy(completions, ({ label }) => label);
+  return [...byLabel].flatMap(([label, [first]]) => (first && isBareKey(label) ? first : []));
 }
 
 function completeValues({ word, range }: Cursor): ConfigCompletion[] {

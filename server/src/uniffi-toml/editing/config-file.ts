@@ -8,4 +8,6 @@ export interface ConfigFile {
   readonly version: Version;
   /** Those of its crate. */
   readonly apis: readonly Api[];
+  /** Those of the other crates in its library. */
+  readonly dependencies?: readonly Api[];
 }

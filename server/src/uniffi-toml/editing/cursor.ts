@@ -1,6 +1,6 @@
 /** The word that is being typed in uniffi.toml, and what stands around it. */
 import type { Range } from '../../base/ranges';
-import { scanToml, type TomlWord } from './scan';
+import { namingScopeOf, scanToml, type TomlWord } from './scan';
 
 export interface Cursor {
   /** It may be empty. An unclosed string ends at the cursor. */
@@ -47,4 +47,12 @@ export function cursorAt(text: string, offset: number): Cursor | undefined {
     endsEntry: isEndOfEntry(text, afterWord),
     siblings: new Set(siblings.map(sibling => sibling.text)),
   };
+}
+
+/** Whether the name of an element stands at an offset, or could be typed there. */
+export function isAtName(text: string, offset: number): boolean {
+  const isName = (word: TomlWord): boolean => namingScopeOf(word) !== undefined;
+  const typed = cursorAt(text, offset)?.word;
+  if (typed && isName(typed)) return true;
+  return scanToml(text).some(word => word.start <= offset && offset <= word.end && isName(word));
 }

@@ -29,7 +29,8 @@ export function elementNamedAt(file: ConfigFile, offset: number): NamedElement |
   const ranges = partRanges(word);
   const index = ranges.findIndex(({ end }) => offset <= end);
   const range = ranges[index];
-  const target = resolvePath(file.apis, scope, word.text)?.targets[index];
+  const apis = [...file.apis, ...(file.dependencies ?? [])];
+  const target = resolvePath(apis, scope, word.text)?.targets[index];
   return range && target && { range, element: target.element };
 }
 
