@@ -58,3 +58,32 @@ it("udl/apiChanges reads both sides under the editor's settings", async () => {
   const earlier = [{ uri: uriOf('/src/shop.udl'), text }];
   expect((await request('udl/apiChanges', { earlier })).changes).toEqual([]);
 });
+
+it('udl/apiChanges compares a crate from one of its Rust files, with unsaved edits', async () => {
+  const lib = 'uniffi::setup_scaffolding!();\nother::ids!(A);\n#[uniffi::export]\nfn open() {}\n';
+  const { request, change, uriOf } = await startServer(
+    `//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "0.33"\n//- /src/lib.rs\n$0${lib}`,
+  );
+  const earlier = [{ uri: uriOf('/src/lib.rs'), text: `${lib}#[uniffi::export]\nfn shut() {}` }];
+  await change({ text: lib.replace('open()', 'open(hour: u8)') });
+  const { changes, notes } = await request('udl/apiChanges', { earlier });
+  expect(changes).toMatchObject([
+    { path: 'shut', kind: 'removed' },
+    {
+      path: 'open',
+      kind: 'argument-added',
+      location: { uri: uriOf('/src/lib.rs'), range: { start: { line: 3, character: 8 } } },
+    },
+  ]);
+  expect(notes).toEqual([expect.stringContaining('ids!')]);
+
+  await change({ text: lib.replace('open()', 'open(hour: )') });
+  await expect(request('udl/apiChanges', { earlier })).rejects.toThrow('of the present lib.rs');
+});
+
+it('udl/apiChanges has no answer for Rust without UniFFI', async () => {
+  const { request } = await startServer(
+    '//- /Cargo.toml\n[package]\nname = "shop"\n//- /src/lib.rs\n$0fn open() {}',
+  );
+  expect(await request('udl/apiChanges', { earlier: [] })).toBeNull();
+});

@@ -1,10 +1,11 @@
 import { ApiChanges } from '../../src/analysis/api-changes';
+import { Previews } from '../../src/analysis/previews';
 import { openFixture } from '../support/fixture';
 
 /** A change, with code that was written for the old interface and uses it in every way that the change could break. */
 export interface Scenario {
   readonly title: string;
-  /** UDL in which `«old→new»` marks what changes. */
+  /** UDL, or the fixture of a crate, in which `«old→new»` marks what changes. */
   readonly udl: string;
   /** Each change as `path kind`. */
   readonly changes: readonly string[];
@@ -23,6 +24,28 @@ export const ALL = 'kotlin swift python ruby';
 
 export const sideOf = (marked: string, side: 'old' | 'new'): string =>
   marked.replace(/«([^→]*)→([^»]*)»/g, side === 'old' ? '$1' : '$2');
+
+export const manifestWith = (more = '', version = '0.33') =>
+  `//- /Cargo.toml\n$0[package]\nname = "shop"\n[dependencies]\nuniffi = "=${version}"\n${more}\n`;
+
+/** A crate that has no UDL. */
+export const macroCrate = (rust, more?, version?) =>
+  `${manifestWith(more, version)}//- /src/lib.rs\nuniffi::setup_scaffolding!();\n${rust}\n`;
+
+export const mixedCrate = (udl, rust, more?) =>
+  `${manifestWith(more)}//- /src/shop.udl\n${udl}\n//- /src/lib.rs\nuniffi::include_scaffolding!("shop");\n${rust}\n`;
+
+/** The main file of the bindings of a crate's fixture. */
+export async function bindingsOfCrate(fixture: string, target: string) {
+  const { analysis, path } = await openFixture(fixture);
+  try {
+    const bindings = await new Previews(analysis).bindings({ path, target });
+    if (bindings.problem) throw new Error(`${bindings.problem.message}\n${fixture}`);
+    return bindings.files[0].text;
+  } finally {
+    analysis.dispose();
+  }
+}
 
 /** `marked` is a fixture in which `«old→new»` marks what changes. */
 export async function diffOf(marked: string, settings = {}) {

@@ -5,7 +5,7 @@ import { CHANGE_KINDS } from '../../src/api-diff/change-kinds';
 import { LANGUAGES } from '../../src/uniffi/targets';
 import { hasCorpus, loadCorpus } from '../support/corpus';
 import { analysisOf } from '../support/fixture';
-import { ALL, changesIn } from './scenario';
+import { ALL, changesIn, macroCrate } from './scenario';
 import { SCENARIOS } from './scenarios';
 
 const verdicts = async (marked, settings?) =>
@@ -37,6 +37,7 @@ const UNCOMPILED = [
     'Item moved-to-crate: kotlin python ruby',
   ],
   ['namespace shop {}; «[External="stock"] typedef dictionary Item;→»', 'Item reference-removed:'],
+  [macroCrate('«→#[cfg(unix)]» #[uniffi::export] fn open() {}'), `open unknown: ${ALL}`],
 ];
 
 describe('the verdicts', () => {
@@ -124,17 +125,13 @@ describe('the verdicts', () => {
     const udl =
       'namespace shop { «void open(); void shut();→» }; interface Basket { «constructor(); void add(); void drop();→» }; «enum Size { "A" };→»';
     const rust = `
-      #[uniffi::export] pub fn open() {}
+      «→#[uniffi::export]» pub fn open() {}
       pub fn shut() {}
-      #[cfg_attr(feature = "ffi", derive(uniffi::Enum))] pub enum Size { A }
-      #[uniffi::export] impl Basket { #[uniffi::constructor] fn new() -> Self { Self } fn add(&self) {} }
+      «→#[derive(uniffi::Enum)]» pub enum Size { A }
+      «→#[uniffi::export]» impl Basket { #[uniffi::constructor] fn new() -> Self { Self } fn add(&self) {} }
       impl Basket { fn drop(&self) {} }`;
     expect(await verdicts(`${inCrate('', udl)}\n//- /src/lib.rs${rust}`)).toEqual([
-      'open moved-to-rust:',
       `shut removed: ${ALL}`,
-      'Size moved-to-rust:',
-      'Basket.new moved-to-rust:',
-      'Basket.add moved-to-rust:',
       `Basket.drop method-removed: ${ALL}`,
     ]);
   });
@@ -143,7 +140,7 @@ describe('the verdicts', () => {
     const crate = inCrate('', 'namespace shop {}; «typedef enum Size; typedef interface Till;→»');
     expect(
       await verdicts(`${crate}\n//- /src/lib.rs\n#[derive(uniffi::Enum)] pub enum Size { A }`),
-    ).toEqual(['Size reference-removed:', `Till removed: ${ALL}`]);
+    ).toEqual([`Till removed: ${ALL}`]);
     expect(await verdicts(crate)).toEqual(['Size reference-removed:', 'Till reference-removed:']);
   });
 
@@ -259,7 +256,10 @@ describe.skipIf(!hasCorpus())('the corpus', () => {
   it('has no changes against itself', async () => {
     for (const { text, path } of loadCorpus().entries) {
       const [old, fresh] = [1, 2].map(() => new ApiChanges(analysisOf(new Map([[path, text]]))));
-      expect(await fresh.changesSince(old, { old: path, fresh: path }), path).toEqual([]);
+      expect(await fresh.changesSince(old, { old: path, fresh: path }), path).toEqual({
+        changes: [],
+        notes: [],
+      });
     }
   });
 });

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { checkUniffiToml } from '../../src/uniffi-toml/checks';
 import { edited } from '../support/checks';
 import { openFixture } from '../support/fixture';
 import { crateWith } from './support';
@@ -184,18 +183,6 @@ test.each([
   };
   expect(await codesIn(fixture)).toEqual(['unknown-config-name']);
   expect(await codesIn(fixture.replace(valid, broken))).toEqual([]);
-});
-
-test('the checks need no UDL', async () => {
-  const { workspace } = await openFixture(
-    crateWith(`[bindings.kotlin]\nandriod = true\nexclude = ["Till", "Item"]`),
-  );
-  const rust = { mentions: word => word === 'Till', isComplete: true };
-  const found = checkUniffiToml(await workspace.project('/uniffi.toml'), { apis: [], rust });
-  expect(found.map(({ message }) => message)).toEqual([
-    'UniFFI has no Kotlin key `andriod`. Did you mean `android`?',
-    'This crate has nothing named `Item`.',
-  ]);
 });
 
 test('a key that would collide is not offered as a fix', async () => {

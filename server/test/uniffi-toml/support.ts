@@ -19,4 +19,4 @@ callback interface Watcher { void changed(u8 by); };
 /** A crate with this uniffi.toml. */
 export const crateWith = (toml, { version = '0.33', rust } = {}) =>
   `//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "=${version}"\n//- /src/shop.udl\n${SHOP}` +
-  `${rust === undefined ? '' : `//- /src/lib.rs\nuniffi::include_scaffolding!("shop");\n//- /src/more/mod.rs\n${rust}\n`}//- /uniffi.toml\n${dedent(toml)}`;
+  `${rust === undefined ? '' : `//- /src/lib.rs\nuniffi::include_scaffolding!("shop");\nmod more;\n//- /src/more/mod.rs\n${rust}\n`}//- /uniffi.toml\n${dedent(toml)}`;

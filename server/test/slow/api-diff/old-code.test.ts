@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { changesIn, sideOf } from '../../api-diff/scenario';
+import { bindingsOfCrate, changesIn, sideOf } from '../../api-diff/scenario';
 import { SCENARIOS } from '../../api-diff/scenarios';
 import { generate } from '../../support/engine';
 import { cargoBuild } from '../support/cargo';
@@ -15,6 +15,7 @@ import { rubyErrors } from '../support/ruby';
 const VERSION = '0.33';
 
 async function bindings(udl, language, name = 'shop') {
+  if (udl.startsWith('//- ')) return bindingsOfCrate(udl, language);
   const result = await generate(udl, language, VERSION, { name });
   if (!result.ok) throw new Error(`${result.message}\n${udl}`);
   return result.files[0].text;
