@@ -6,10 +6,10 @@ import type {
   ApiChangesResult,
   LocatedApiChange,
 } from '../../server/src/lsp/api-diff';
+import { mayBeCrateFile } from './crate-documents';
 import { commitOf, earlierFiles, REF_TYPES, repositoryOf, type Ref, type Repository } from './git';
 
 const INTERFACE_FILES = /\.(?:udl|rs)$|\/(?:Cargo|uniffi)\.toml$|\/Cargo\.lock$/i;
-const CRATE_FILES = /\.rs$|\/Cargo\.toml$/;
 
 const ICONS = { breaking: '$(error)', unknown: '$(question)', compatible: '$(check)' };
 type Verdict = keyof typeof ICONS;
@@ -89,7 +89,9 @@ async function showList(
   ref: string,
 ): Promise<void> {
   const rowsOf = (verdict: Verdict): ChangeRow[] =>
-    changes.filter(change => verdictOf(change) === verdict).map(change => changeRow(client, change));
+    changes
+      .filter(change => verdictOf(change) === verdict)
+      .map(change => changeRow(client, change));
   const breaking = rowsOf('breaking');
   const unknown = rowsOf('unknown');
   const rows: ChangeRow[] = [
@@ -120,7 +122,7 @@ async function showApiChanges(
 ): Promise<ApiChangesResult | undefined> {
   const document = vscode.window.activeTextEditor?.document;
   const isUdl = document?.languageId === 'udl';
-  if (!document || !(isUdl || CRATE_FILES.test(document.uri.path)))
+  if (!document || !(isUdl || mayBeCrateFile(document.uri)))
     throw new Error('Open a UDL file first, or a Rust file of a crate that uses UniFFI.');
   const repository = await repositoryOf(document.uri);
   const ref = typeof argument === 'string' ? argument : await askForRef(repository);
@@ -136,7 +138,9 @@ async function showApiChanges(
   };
   const result = await client.sendRequest<ApiChangesResult | null>('udl/apiChanges', params);
   if (!result)
-    throw new Error(isUdl ? 'This file cannot be read as UDL.' : 'This file is in no crate that uses UniFFI.');
+    throw new Error(
+      isUdl ? 'This file cannot be read as UDL.' : 'This file is in no crate that uses UniFFI.',
+    );
 
   // The command returns without waiting for the user.
   if (result.changes.length > 0) {

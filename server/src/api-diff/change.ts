@@ -15,7 +15,7 @@ export interface UnseenPart {
    * only the same cause.
    */
   readonly onOtherSide: 'identical' | 'similar' | 'absent';
-  /** False for what does not compile, which no bindings were ever made from. */
+  /** False for what does not compile, and in a crate that shows no sign of using proc-macros. */
   readonly mayBeInBindings: boolean;
 }
 

@@ -35,15 +35,15 @@ function partsOnlyIn(parts: readonly UnseenPart[]): Map<string, UnseenPart> {
 export function compareUnseenParts(comparison: Comparison): void {
   const { old, fresh } = comparison;
   if (!old.unseen || !fresh.unseen) return;
-  const departed = partsOnlyIn(old.unseen.filter(part => part.mayBeInBindings));
+  const departed = partsOnlyIn(old.unseen);
   const arrived = partsOnlyIn(fresh.unseen);
 
-  for (const { subject, location } of departed.values()) {
+  for (const { subject, location, mayBeInBindings } of departed.values()) {
     const successor = arrived.get(subject);
     comparison.reportUnseen({
       description: `This tool cannot see ${subject}. That part has changed, or is gone.`,
       location: successor ? { ...successor.location, side: 'new' } : { ...location, side: 'old' },
-      mayBreak: true,
+      mayBreak: mayBeInBindings,
     });
   }
   for (const { subject, location } of arrived.values()) {

@@ -18,7 +18,7 @@ import {
   type ApiSummary,
 } from '../analysis';
 import { LineIndex } from '../base/line-index';
-import { baseName, isUdlPath } from '../base/paths';
+import { baseName, isUdlPath, joinPath } from '../base/paths';
 import type { Location as FileLocation } from '../base/ranges';
 import { workingPathOf } from './revision-paths';
 import type { Query, Session } from './session';
@@ -120,15 +120,20 @@ function located({ documents }: Session, { location, ...change }: ApiChange): Lo
 }
 
 export function registerApiDiff(session: Session): ServerCapabilities {
-  async function hasApi({ path, isUdl }: Query): Promise<boolean> {
-    return isUdl || (isCratePath(path) && session.analysis.files.isInUniffiCrate(path));
+  /** The path that stands for a document's API. Undefined if it has none. */
+  async function apiPathOf({ path, isUdl }: Query): Promise<string | undefined> {
+    if (isUdl) return path;
+    const inCrate = baseName(path) === 'uniffi.toml' ? joinPath(path, '../Cargo.toml') : path;
+    const hasApi = isCratePath(inCrate) && (await session.analysis.files.isInUniffiCrate(inCrate));
+    return hasApi ? inCrate : undefined;
   }
 
   async function answer(query: Query, params: ApiChangesParams): Promise<ApiChangesResult | null> {
-    if (!(await hasApi(query))) return null;
-    const past = openPast(session, query.path, params);
+    const path = await apiPathOf(query);
+    if (path === undefined) return null;
+    const past = openPast(session, path, params);
     try {
-      const { changes, notes } = await changesSince(past, session.analysis, query.path);
+      const { changes, notes } = await changesSince(past, session.analysis, path);
       return {
         changes: changes.map(change => located(session, change)),
         markdown: releaseNotes(changes),

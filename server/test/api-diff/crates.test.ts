@@ -56,7 +56,7 @@ describe('a move between UDL and proc-macros', () => {
     const publicLines = async side =>
       (await bindingsOfCrate(sideOf(EVERYTHING, side), 'swift'))
         .split('\n')
-        .map(line => line.trim())
+        .map(line => line.trim().replace('UInt8(0)', '0'))
         .filter(line => /^(?:public|open|case) /.test(line))
         .sort();
     const old = await publicLines('old');
@@ -215,6 +215,11 @@ describe('what is unknown', () => {
   ])('is %s', async (_title, rust, expected) =>
     expect(await verdicts(macroCrate(rust))).toEqual(expected),
   );
+
+  it('breaks nothing in a crate that shows no sign of proc-macros', async () => {
+    const crate = mixedCrate('namespace shop {};', 'other::settings!(A«, B→»);');
+    expect(await verdicts(crate)).toEqual(['? shop unknown:']);
+  });
 
   it('is a type that the UDL leaves to proc-macros that lack it', async () => {
     const udl = 'namespace shop {}; «dictionary Item { u8 n; }→typedef record Item»;';

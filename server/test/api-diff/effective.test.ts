@@ -145,7 +145,7 @@ describe('the diff knows what proc-macros export', () => {
     'namespace shop { «void open();→» }; «enum Size { "A" };→» interface Till { «constructor(); void add();→» };';
   const SIZE = 'pub enum Size { A }';
   const fixtureOf = rust =>
-    `//- /src/shop.udl\n${UDL}\n${MANIFEST}enum-map = "2"\nffi = { package = "uniffi", version = "0.33" }\n//- /src/lib.rs\n${rust}`;
+    `//- /src/shop.udl\n${UDL}\n${MANIFEST}enum-map = "2"\nffi = { package = "uniffi", version = "0.33" }\n//- /src/lib.rs\n«→${rust}»`;
 
   it.each([
     [`use enum_map::Enum; #[derive(Enum)] ${SIZE}`, []],
@@ -169,7 +169,7 @@ describe('the diff knows what proc-macros export', () => {
     ['#[uniffi::export(name = "start")] fn open() {}', ['start']],
     ['#[uniffi::export(default(name = "x"), name = "open")] fn start(name: String) {}', ['open']],
     [
-      `#[uniffi::export] impl crate::Till {
+      `#[uniffi::export] impl Till {
         #[uniffi::constructor(name = "new")] fn make() -> Self { Self }
         #[uniffi::method(name = "put")] fn add(&self) {}
       }`,
@@ -178,16 +178,16 @@ describe('the diff knows what proc-macros export', () => {
     ['#[uniffi::export(name = "Till")] impl Inner { fn add(&self) {} }', ['Till.add']],
   ])('%s', async (rust, exported) => {
     const changes = await changesIn(fixtureOf(rust));
-    expect(changes.filter(change => !change.breaking).map(change => change.path)).toEqual(
-      ['open', 'Size', 'Till.new', 'Till.add'].filter(path => exported.includes(path)),
-    );
+    const removed = changes.filter(({ kind }) => kind.endsWith('removed')).map(({ path }) => path);
+    const declared = ['open', 'Size', 'Till.new', 'Till.add'];
+    expect(removed).toEqual(declared.filter(path => !exported.includes(path)));
   });
 
   it('and it says when part of the Rust was not read', async () => {
     const [change] = await changesIn(fixtureOf('mod gone;'));
     expect(change).toMatchObject({
       breaking: true,
-      message: expect.stringContaining('could not be read, and may still export it'),
+      message: expect.stringContaining('whose file was not found. This may break'),
     });
   });
 });

@@ -86,13 +86,13 @@ export const MACRO_SCENARIOS: readonly Scenario[] = [
     },
   ),
   payment(
-    "an error's variant gains a field with a default",
-    '#[derive(uniffi::Error)] enum ShopError { Closed { hour: u32«→, #[uniffi(default = 1)] day: u8» } }',
+    "a thrown enum's variant gains a field with a default",
+    '#[uniffi::export] fn open() -> Result<(), ShopError> {} #[derive(uniffi::Enum)] enum ShopError { Closed { hour: u32«→, #[uniffi(default = 1)] day: u8» } }',
     'ShopError.Closed.day field-added',
     ALL,
     {
       kotlin: 'fun old() = ShopException.Closed(2u)',
-      python: 'ShopError.Closed(2)',
+      python: '(getattr(ShopError, "Closed", None) or ShopError.CLOSED)(2)',
       ruby: 'Shop::ShopError::Closed.new(hour: 2)',
     },
   ),

@@ -87,3 +87,13 @@ it('udl/apiChanges has no answer for Rust without UniFFI', async () => {
   );
   expect(await request('udl/apiChanges', { earlier: [] })).toBeNull();
 });
+
+it('udl/apiChanges takes uniffi.toml for its crate', async () => {
+  const { request, uriOf } = await startServer(
+    '//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "0.33"\n//- /src/lib.rs\nuniffi::setup_scaffolding!();\n//- /uniffi.toml\n$0',
+  );
+  const earlier = [{ uri: uriOf('/src/lib.rs'), text: 'uniffi::setup_scaffolding!("store");' }];
+  expect((await request('udl/apiChanges', { earlier })).changes).toMatchObject([
+    { path: 'shop', kind: 'namespace-renamed' },
+  ]);
+});

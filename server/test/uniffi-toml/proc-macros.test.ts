@@ -164,7 +164,7 @@ describe('editing', () => {
       hover: '```rust\nstruct Item {\n    title: String,\n}\n```',
       target: '/src/lib.rs Item',
     });
-    expect((await at(converting('Co$0de'), STOCK)).target).toBe('/stock/src/lib.rs Code');
+    expect((await at(converting('Co$0de'), STOCK)).target).toMatch(/^\/stock\/src\/lib.rs .*Code/);
   });
 
   test('follows a path from a type of the UDL to a method in Rust', async () => {

@@ -5,7 +5,8 @@ import type { Gap } from '../../rust/exports/items';
 import { mayHideExports } from '../../rust/lowering';
 import type { WholeLibrary } from '../libraries/whole-library';
 
-const withoutLayout = (text: string): string => text.replace(/\s+/g, '').replace(/,([)\]}])/g, '$1');
+const withoutLayout = (text: string): string =>
+  text.replace(/\s+/g, '').replace(/,([)\]}])/g, '$1');
 
 const mayLeaveOutExports = (gap: Gap): boolean =>
   mayHideExports(gap) || gap.kind === 'invalid-export';
@@ -17,7 +18,9 @@ const textOf = ({ index }: WholeLibrary, { location }: Gap): string =>
 function hasSameCall(other: WholeLibrary, gap: Gap, text: string): boolean {
   if (!gap.location || text === '') return false;
   const fileName = baseName(gap.location.path);
-  const namesakes = [...other.index.files.values()].filter(file => baseName(file.path) === fileName);
+  const namesakes = [...other.index.files.values()].filter(
+    file => baseName(file.path) === fileName,
+  );
   return namesakes.some(file => withoutLayout(file.text).includes(text));
 }
 
@@ -36,12 +39,26 @@ function presenceIn(
   return isIdentical ? 'identical' : 'absent';
 }
 
-export function unseenPartsOf(library: WholeLibrary, other: WholeLibrary | undefined): UnseenPart[] {
+/** Many crates that are written in UDL alone call macros that have nothing to do with UniFFI. */
+function mayBeInBindings(library: WholeLibrary, gap: Gap): boolean {
+  if (gap.kind === 'invalid-export' || gap.kind === 'syntax-error') return false;
+  const { udl, exports } = library.own;
+  if (!udl || udl.summary.macroTypes?.length) return true;
+  const hasExports = exports.items.some(item => item.kind !== 'custom');
+  return hasExports || gap.kind === 'unknown-attribute' || textOf(library, gap).includes('uniffi');
+}
+
+export function unseenPartsOf(
+  library: WholeLibrary,
+  other: WholeLibrary | undefined,
+): UnseenPart[] {
   const { gaps, crate } = library.own.exports;
-  return gaps.filter(mayLeaveOutExports).map(gap => ({
-    subject: gap.subject,
-    location: gap.location ?? { path: crate.libPath, start: 0, end: 0 },
-    onOtherSide: presenceIn(other, library, gap),
-    mayBeInBindings: gap.kind !== 'invalid-export' && gap.kind !== 'syntax-error',
-  }));
+  return gaps
+    .filter(mayLeaveOutExports)
+    .map(gap => ({
+      subject: gap.subject,
+      location: gap.location ?? { path: crate.libPath, start: 0, end: 0 },
+      onOtherSide: presenceIn(other, library, gap),
+      mayBeInBindings: mayBeInBindings(library, gap),
+    }));
 }
