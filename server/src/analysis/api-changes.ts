@@ -3,7 +3,8 @@
  * own, whose host is a folder, a commit, or the files that an editor sends.
  */
 import { wholeApiChanges, type ApiChange, type Pair } from '../api-diff';
-import { stemOf } from '../base/paths';
+import { baseName, stemOf } from '../base/paths';
+import { mayUseUniffi } from '../project/cargo/library';
 import { treeOf } from '../udl/trees';
 import { findMissedFragment, type MissedFragment } from './api-changes/missed-fragments';
 import {
@@ -76,6 +77,18 @@ export class ApiChanges {
   /** A file that may be part of a crate's API, and that `apiAt` does not find. */
   findMissedFragment(crateRoot: string): Promise<MissedFragment | undefined> {
     return findMissedFragment(this.state.workspace, crateRoot);
+  }
+
+  /** Those of these files that are the Cargo.toml of a crate that may use UniFFI. */
+  async uniffiManifestsAmong(paths: readonly string[]): Promise<string[]> {
+    const { workspace } = this.state;
+    const manifests: string[] = [];
+    for (const path of paths.filter(candidate => baseName(candidate) === 'Cargo.toml')) {
+      // Loading a project reads its lock file.
+      const couldNameUniffi = /uniffi|workspace/.test((await workspace.sources.read(path)).text);
+      if (couldNameUniffi && mayUseUniffi(await workspace.project(path))) manifests.push(path);
+    }
+    return manifests;
   }
 
   /** The package that a Cargo.toml or any other file belongs to. No Rust is read for this. */

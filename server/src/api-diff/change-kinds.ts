@@ -262,7 +262,10 @@ export const CHANGE_KINDS = {
   'discriminant-changed': {
     section: 'changed',
     summary: "A variant's value changes, in an enum that states values or has a `repr`.",
-    callers: { breaks: LANGUAGES, why: 'code that converts between numbers and variants goes wrong' },
+    callers: {
+      breaks: LANGUAGES,
+      why: 'code that converts between numbers and variants goes wrong',
+    },
   },
   'repr-changed': {
     section: 'changed',

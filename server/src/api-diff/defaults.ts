@@ -1,5 +1,14 @@
 /** Changes of the default of a field or a parameter. */
-import { isFloat, isUsedAsError, resolveAs, type Api, type DefaultValue, type Field, type Parameter, type Type } from '../api';
+import {
+  isFloat,
+  isUsedAsError,
+  resolveAs,
+  type Api,
+  type DefaultValue,
+  type Field,
+  type Parameter,
+  type Type,
+} from '../api';
 import { BUILTIN_TYPES } from '../uniffi/builtin-types';
 import { RUBY_VARIANT_DEFAULTS_SINCE } from '../uniffi/macro-bindings';
 import type { Language } from '../uniffi/targets';
@@ -52,7 +61,8 @@ function comparableValue(api: Api, type: Type, value: DefaultValue): string {
 /** Not every language's bindings have the default of a variant's field. */
 export function showsDefault(api: Api, language: Language, element: Field | Parameter): boolean {
   if (element.kind !== 'field' || element.parent.kind !== 'variant') return true;
-  if (isUsedAsError(api, element.parent.parent)) return language === 'swift' && !element.isPositional;
+  if (isUsedAsError(api, element.parent.parent))
+    return language === 'swift' && !element.isPositional;
   if (element.isPositional) return language === 'kotlin';
   return language !== 'ruby' || api.version >= RUBY_VARIANT_DEFAULTS_SINCE;
 }
@@ -67,8 +77,8 @@ export function compareDefaults(
   const fresh = elements.fresh.default;
   if (old && !fresh) {
     comparison.report('default-removed', subject, `${name} no longer has a default.`, {
- affects: language => showsDefault(comparison.old.api, language, elements.old),
-});
+      affects: language => showsDefault(comparison.old.api, language, elements.old),
+    });
   } else if (fresh && !old) {
     const description = `${name} now has the default ${quoted(fresh.written)}.`;
     comparison.report('default-added', subject, description);

@@ -55,7 +55,8 @@ export function compareFields(
       // A Swift pattern lists every field, and Kotlin and Python may give them by position.
       const breaksPositions = (language: Language): boolean =>
         language === 'swift' || (language !== 'ruby' && !atEnd.has(field));
-      const description = 'The field was added with a default, which not all uses of a variant get.';
+      const description =
+        'The field was added with a default, which not all uses of a variant get.';
       comparison.report('field-added', subject, description, {
         affects: language =>
           breaksPositions(language) || !showsDefault(comparison.fresh.api, language, field),

@@ -1,5 +1,11 @@
 /** Changes of what kind of type a name stands for, and of where that type is defined. */
-import { elementWithKey, type Callable, type Notation, type TypeDefinition, type TypeKind } from '../api';
+import {
+  elementWithKey,
+  type Callable,
+  type Notation,
+  type TypeDefinition,
+  type TypeKind,
+} from '../api';
 import type { ChangeCode } from './change-kinds';
 import type { Comparison } from './comparison';
 import type { Pair } from './pairing';

@@ -1,5 +1,12 @@
 /** Whether a value of one type can stand where another is wanted, language by language. */
-import { isFloat, resolveAs, type Api, type BuiltinType, type Type, type WrapperType } from '../api';
+import {
+  isFloat,
+  resolveAs,
+  type Api,
+  type BuiltinType,
+  type Type,
+  type WrapperType,
+} from '../api';
 import { BUILTIN_TYPES } from '../uniffi/builtin-types';
 import type { Language } from '../uniffi/targets';
 import { wordsInName } from './pairing';
@@ -50,7 +57,9 @@ export function isSameType(first: Type, second: Type): boolean {
     case 'named':
     case 'unresolved':
       if (second.kind !== 'named' && second.kind !== 'unresolved') return false;
-      return wordsInName(first) === wordsInName(second) && argumentsOf(first) === argumentsOf(second);
+      return (
+        wordsInName(first) === wordsInName(second) && argumentsOf(first) === argumentsOf(second)
+      );
   }
 }
 

@@ -27,7 +27,16 @@ function typedefFor(api: Api, { type, user }: TypeReference): OutsideType | unde
   const { name, crate } = type;
   const statedKind = statedKindOf(api.resolve(type));
   const { origin } = user;
-  return { kind: 'outside', name, key: name, docs: [], certainty: 'certain', origin, crate, statedKind };
+  return {
+    kind: 'outside',
+    name,
+    key: name,
+    docs: [],
+    certainty: 'certain',
+    origin,
+    crate,
+    statedKind,
+  };
 }
 
 /** A custom type of the UDL has a `custom_type!` in Rust as well. */

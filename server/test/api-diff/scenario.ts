@@ -1,6 +1,6 @@
 import { ApiChanges } from '../../src/analysis/api-changes';
 import { Previews } from '../../src/analysis/previews';
-import { openFixture } from '../support/fixture';
+import { analysisOf, openFixture, parseFixture } from '../support/fixture';
 
 /** A change, with code that was written for the old interface and uses it in every way that the change could break. */
 export interface Scenario {
@@ -35,16 +35,25 @@ export const macroCrate = (rust, more?, version?) =>
 export const mixedCrate = (udl, rust, more?) =>
   `${manifestWith(more)}//- /src/shop.udl\n${udl}\n//- /src/lib.rs\nuniffi::include_scaffolding!("shop");\n${rust}\n`;
 
+/** One analysis generates for all crates, so that only one engine is started. */
+const crateFiles = new Map();
+const generating = analysisOf(crateFiles);
+let lastGeneration: Promise<unknown> = Promise.resolve();
+
+async function generateCrate(fixture, target) {
+  crateFiles.clear();
+  for (const [path, text] of parseFixture(fixture).files) crateFiles.set(path, text);
+  generating.workspace.reload();
+  const bindings = await new Previews(generating).bindings({ path: '/Cargo.toml', target });
+  if (bindings.problem) throw new Error(`${bindings.problem.message}\n${fixture}`);
+  return bindings.files[0].text;
+}
+
 /** The main file of the bindings of a crate's fixture. */
-export async function bindingsOfCrate(fixture: string, target: string) {
-  const { analysis, path } = await openFixture(fixture);
-  try {
-    const bindings = await new Previews(analysis).bindings({ path, target });
-    if (bindings.problem) throw new Error(`${bindings.problem.message}\n${fixture}`);
-    return bindings.files[0].text;
-  } finally {
-    analysis.dispose();
-  }
+export function bindingsOfCrate(fixture: string, target: string) {
+  const generation = lastGeneration.then(() => generateCrate(fixture, target));
+  lastGeneration = generation.catch(() => undefined);
+  return generation;
 }
 
 /** `marked` is a fixture in which `«old→new»` marks what changes. */

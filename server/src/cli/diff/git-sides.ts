@@ -21,17 +21,16 @@ import {
 import { corePath, realPath } from '../../hosts/node/disk-paths';
 import { GitError, type Repository } from '../../hosts/node/git';
 import { isFolder } from '../discover';
-import {
-  requireCheckedOutRust,
-  requireUnchangedIfAbsent,
-  rustOfAbsentCrates,
-  uniffiManifestsAmong,
-} from './committed-crates';
 import { errorAbout, shownRef } from './messages';
 import { findMovedApi } from './moved-apis';
 import { openPast, requireAdded, requireSubmodules, type Past } from './past';
 import { apisInUse, sideOnDisk, withSkippedFiles, type Side, type Sides } from './sides';
 import { isAtOrInside, type Snapshot } from './snapshot';
+import {
+  requireCheckedOutRust,
+  requireUnchangedIfAbsent,
+  rustOfAbsentCrates,
+} from './sparse-checkout';
 
 /** A file or a folder, and the commit that it is to be compared with. */
 interface GitComparison {
@@ -94,7 +93,7 @@ async function committedApiFiles(past: Past, folder: string): Promise<string[]> 
   const candidates = snapshot.paths
     .filter(path => isUdlPath(path) || basename(path) === 'Cargo.toml')
     .filter(path => isInside(folder, path) && !isVendoredBelow(folder, path, snapshot));
-  const manifests = await uniffiManifestsAmong(past, candidates);
+  const manifests = await past.analysis.apiChanges.uniffiManifestsAmong(candidates);
   const paths = [...candidates.filter(isUdlPath), ...manifests];
   requireUnchangedIfAbsent(past, [...paths, ...rustOfAbsentCrates(past, manifests)]);
   return paths.filter(path => snapshot.sparseState(path) === undefined);

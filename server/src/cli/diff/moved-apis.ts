@@ -9,7 +9,6 @@ import {
 } from '../../analysis';
 import { baseName, isUdlPath } from '../../base/paths';
 import { realPath } from '../../hosts/node/disk-paths';
-import { uniffiManifestsAmong } from './committed-crates';
 import { errorAbout, shownPath, shownRef } from './messages';
 import { requireSubmodules, type Past } from './past';
 import { apisInUse } from './sides';
@@ -54,7 +53,7 @@ async function departedManifests(past: Past, present: Analysis): Promise<string[
     path => baseName(path) === 'Cargo.toml' && !snapshot.sparseState(path),
   );
   const departed: string[] = [];
-  for (const path of await uniffiManifestsAmong(past, paths)) {
+  for (const path of await analysis.apiChanges.uniffiManifestsAmong(paths)) {
     const nameToday = existsSync(path) ? await present.apiChanges.crateNameAt(path) : undefined;
     if (nameToday !== (await analysis.apiChanges.crateNameAt(path))) departed.push(path);
   }

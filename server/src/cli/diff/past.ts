@@ -62,7 +62,9 @@ function withDownloads(snapshot: Snapshot): Host {
   return {
     cargoHome,
     readFile: (path, maxBytes) =>
-      isCargos(path) && !snapshot.isFile(path) ? nodeHost.readFile(path, maxBytes) : snapshot.readFile(path),
+      isCargos(path) && !snapshot.isFile(path)
+        ? nodeHost.readFile(path, maxBytes)
+        : snapshot.readFile(path),
     readDirectory: path => (isCargos(path) ? nodeHost : snapshot).readDirectory(path),
   };
 }

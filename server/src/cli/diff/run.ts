@@ -13,7 +13,11 @@ import { sideOnDisk, type Sides } from './sides';
 const USAGE = 'Give either OLD and NEW, or one path and --against GIT_REF.';
 
 async function loadSides(paths: readonly string[], options: DiffOptions): Promise<Sides> {
-  const settings: Settings = { version: options.uniffi, targets: options.target, ...featureSettings(options) };
+  const settings: Settings = {
+    version: options.uniffi,
+    targets: options.target,
+    ...featureSettings(options),
+  };
   const [first, second] = paths;
   if (options.against !== undefined) {
     if (paths.length > 1) throw new CommandError(USAGE);
@@ -30,7 +34,10 @@ export async function runDiff(paths: readonly string[], options: DiffOptions): P
   const { old, fresh } = sides;
   await fresh.analysis.projects.noticeUnknownFeatures(fresh.apis.map(api => api.path));
   const { apiChanges } = fresh.analysis;
-  const { changes, notes, obstacle } = await apiChanges.allChangesSince(old.analysis.apiChanges, sides);
+  const { changes, notes, obstacle } = await apiChanges.allChangesSince(
+    old.analysis.apiChanges,
+    sides,
+  );
   if (obstacle) throw obstacleError(obstacle.side === 'old' ? old : fresh, obstacle);
 
   for (const note of notes) printNoteOnce(plainLine(note));
