@@ -85,6 +85,7 @@ function showsMethods(api: Api, language: Language, type: ValueType): boolean {
   const isError = hasVariants(type) && isUsedAsError(api, type);
   const isFlat = hasVariants(type) && type.isFlat;
   if (language === 'ruby') return api.version >= RUBY_VALUE_METHODS_SINCE && !isError && !isFlat;
+  if (language === 'kotlin' && type.kind === 'record') return type.fields.length > 0;
   return language === 'swift' || !(isError && isFlat);
 }
 

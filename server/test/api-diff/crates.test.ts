@@ -271,3 +271,11 @@ it('a trait that an object implements is in no bindings before UniFFI 0.29', asy
   const [old, fresh] = ['old', 'new'].map(side => bindingsOfCrate(sideOf(marked, side), 'kotlin'));
   expect(await old).toBe(await fresh);
 });
+
+it('the methods of a record without fields are not in Kotlin', async () => {
+  const marked = macroCrate(
+    '#[derive(uniffi::Record)] struct Item {} «#[uniffi::export] impl Item { fn weigh(&self) {} }→»',
+  );
+  expect(await verdicts(marked)).toEqual(['Item.weigh method-removed: swift python ruby']);
+  expect(await bindingsOfCrate(sideOf(marked, 'old'), 'kotlin')).not.toContain('fun `weigh`');
+});

@@ -1,8 +1,11 @@
 /** Matches the gaps of two versions of a crate, to tell those that changed from those that did not. */
 import type { UnseenPart } from '../../api-diff';
+import { getOrCreate } from '../../base/collections';
 import { baseName } from '../../base/paths';
+import type { Location } from '../../base/ranges';
 import type { Gap } from '../../rust/exports/items';
 import { mayHideExports } from '../../rust/lowering';
+import type { Body } from '../../rust/source/items';
 import type { WholeLibrary } from '../libraries/whole-library';
 
 const withoutLayout = (text: string): string =>
@@ -11,8 +14,25 @@ const withoutLayout = (text: string): string =>
 const mayLeaveOutExports = (gap: Gap): boolean =>
   mayHideExports(gap) || gap.kind === 'invalid-export';
 
-const textOf = ({ index }: WholeLibrary, { location }: Gap): string =>
-  location ? withoutLayout(index.textAt(location)) : '';
+/** The macro call or the item that is written around an offset. */
+function partAround(body: Body, offset: number): Location | undefined {
+  const part = [...body.calls, ...body.items, ...body.impls].find(
+    ({ start, end }) => start <= offset && offset < end,
+  );
+  return part && 'body' in part && part.body ? partAround(part.body, offset) : part;
+}
+
+const textsByGap = new WeakMap<Gap, string>();
+
+/** A gap is located at a name, and what may change is all of the call or the item. */
+function textOf({ index }: WholeLibrary, gap: Gap): string {
+  return getOrCreate(textsByGap, gap, () => {
+    const { location } = gap;
+    const file = location && index.files.get(location.path);
+    if (!location || !file) return '';
+    return withoutLayout(index.textAt(partAround(file.body, location.start) ?? location));
+  });
+}
 
 /** A call that only one side can expand, as when the other lacks a dependency, has not changed. */
 function hasSameCall(other: WholeLibrary, gap: Gap, text: string): boolean {
