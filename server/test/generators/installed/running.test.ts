@@ -66,7 +66,7 @@ posix('a run', () => {
     );
     const result = await openProject().run('node');
     expect(pathsOf(result)).toEqual(['shop.d.ts', 'index.d.ts', 'index.js']);
-    expect(result.files[0].text).toBe('ELF UNIFFI_META_NAMESPACE_SHOP UNIFFI_META_UDL_SHOP');
+    expect(result.files[0].text).toBe('ELF UNIFFI_META_ITEM_0 UNIFFI_META_ITEM_1');
   });
 
   test('with outside types stages the other crates and uses library mode', async () => {
