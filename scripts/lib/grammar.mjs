@@ -133,8 +133,8 @@ const DEFAULT_VALUE = {
 };
 
 export async function udlGrammar() {
-  const [attributes, types] = await Promise.all(
-    ['attributes', 'builtin-types'].map(name => importSource(`server/src/uniffi/${name}.ts`)),
+  const [attributes, types, typedefs] = await Promise.all(
+    ['attributes', 'builtin-types', 'typedefs'].map(name => importSource(`server/src/uniffi/${name}.ts`)),
   );
   const variant = {
     match: raw`"([^"\n]*)"`,
@@ -174,7 +174,7 @@ export async function udlGrammar() {
         callables('.method'),
       ),
       definition('interface', 'interface', 'entity.name.type.interface', callables('.method')),
-      typedefRule(attributes),
+      typedefRule(typedefs),
       ...include('string', 'separators'),
     ],
     repository: {

@@ -74,6 +74,7 @@ describe.each(
       const mended = {
         analysis: analysisOf(edited(wrong.files, fix.edits), settings),
         udlPaths: wrong.udlPaths,
+        files: wrong.files,
       };
       await mended.analysis.prepare(wrong.udlPaths[0]);
       expect(own(await allDiagnostics(mended)).length, fix.title).toBeLessThan(own(all).length);
