@@ -58,12 +58,12 @@ export async function buildWorkspace(release, crates) {
     const { status, stderr, error } = spawnSync(
       bindgen,
       ['generate', '--library', pathOf(name), ...options],
-      { cwd: root, encoding: 'utf8' },
+      { cwd: root, encoding: 'utf8', env: { ...process.env, RUST_BACKTRACE: '0' } },
     );
     if (error) throw error;
     return { ok: status === 0, message: stderr, files: filesBelow(out) };
   }
 
   const buffersOf = name => symbolsOf(readFileSync(pathOf(name)), 'UNIFFI_META_');
-  return { root, libraries, buffersOf, generate };
+  return { release, root, libraries, buffersOf, generate };
 }

@@ -4,7 +4,6 @@ pub struct Postmark { pub day: u8 }
 pub enum Paper { Plain, Glossy }
 
 pub struct Code(pub String);
-uniffi::custom_newtype!(Code, String); // @29+
 
 #[derive(Debug, thiserror::Error)]
 pub enum Jam {

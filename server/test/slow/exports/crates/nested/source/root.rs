@@ -8,6 +8,9 @@ pub(crate) use ffi::UniffiCustomTypeConverter; // @28
 use model::*;
 use std::sync::Arc;
 
+// The generator refuses a UDL's custom type whose macro call is in any other module.
+uniffi::custom_newtype!(Code, String); // @29+
+
 #[derive(uniffi::Record)]
 pub struct Receipt { pub stamp: Postmark, pub paper: Paper, pub code: Code }
 

@@ -1,4 +1,4 @@
-// Compiles, and then fails in the generator.
+// Compiles, and then fails in most generators.
 #![allow(unused)]
 uniffi::setup_scaffolding!();
 
