@@ -84,11 +84,7 @@ const crateTitle = (crate: string | undefined): string =>
   crate === undefined ? 'this crate' : `the crate ${quoted(crate)}`;
 
 /** For a type of this crate that one side defines, and the other only names. */
-function reportUncompared(
-  comparison: Comparison,
-  subject: Subject,
-  { old, fresh }: Pair<TypeDefinition>,
-): void {
+function reportUncompared(comparison: Comparison, subject: Subject, fresh: TypeDefinition): void {
   if (comparison.mayPredateOldUdl(fresh)) return;
   const isOnlyNamedNow = fresh.kind === 'outside';
   const { unseen } = isOnlyNamedNow ? comparison.fresh : comparison.old;
@@ -120,6 +116,6 @@ export function compareWithOutsideType(
   if (oldKind && freshKind && oldKind !== freshKind) {
     compareKinds(comparison, subject, { old: oldKind, fresh: freshKind });
   } else if (oldCrate === undefined && freshCrate === undefined && old.kind !== fresh.kind) {
-    reportUncompared(comparison, subject, { old, fresh });
+    reportUncompared(comparison, subject, fresh);
   }
 }

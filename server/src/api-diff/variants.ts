@@ -9,16 +9,14 @@ import { keptSubjectOf, removedSubjectOf, subjectOf, type Subject } from './subj
 import { compareConditions } from './unknowns';
 import { renameHint } from './wording';
 
-/** Its variants each carry the Rust error's text. An enum that is only thrown has no such text. */
-const holdsMessage = ({ kind, isFlat }: EnumType): boolean => kind === 'error' && isFlat;
-
+/** Bindings give a message to the variants of a flat error, and of a flat enum that is thrown. */
 function compareErrorShapes(
   comparison: Comparison,
   subject: Subject,
   { old, fresh }: Pair<EnumType>,
 ): void {
-  if (holdsMessage(old) === holdsMessage(fresh)) return;
-  const description = holdsMessage(fresh)
+  if (old.isFlat === fresh.isFlat) return;
+  const description = fresh.isFlat
     ? 'Its variants now hold a message in place of fields.'
     : 'Its variants now hold fields in place of a message.';
   comparison.report('error-shape-changed', subject, description);

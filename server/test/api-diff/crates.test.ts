@@ -279,3 +279,21 @@ it('the methods of a record without fields are not in Kotlin', async () => {
   expect(await verdicts(marked)).toEqual(['Item.weigh method-removed: swift python ruby']);
   expect(await bindingsOfCrate(sideOf(marked, 'old'), 'kotlin')).not.toContain('fun `weigh`');
 });
+
+it.each([
+  ['', ['Fault error-shape-changed: ' + ALL], 'case Closed\n'],
+  ['#[uniffi(flat_error)]', [], 'case Closed(message: String)'],
+])(
+  'a thrown enum without fields has the bindings of a flat error: %s',
+  async (option, expected, now) => {
+    const marked = mixedCrate(
+      'namespace shop { [Throws=Fault] void open(); }; «enum Fault { "Closed" }→typedef enum Fault»;',
+      `«→#[derive(uniffi::Error)] ${option}» enum Fault { Closed }`,
+    );
+    expect(await verdicts(marked)).toEqual(expected);
+    expect(await bindingsOfCrate(sideOf(marked, 'old'), 'swift')).toContain(
+      'case Closed(message: String)',
+    );
+    expect(await bindingsOfCrate(sideOf(marked, 'new'), 'swift')).toContain(now);
+  },
+);

@@ -1,4 +1,4 @@
-/** Matches the gaps of two versions of a crate, to tell those that changed from those that did not. */
+/** Matches the gaps of two versions of a crate, to tell which of them have changed. */
 import type { UnseenPart } from '../../api-diff';
 import { getOrCreate } from '../../base/collections';
 import { baseName } from '../../base/paths';

@@ -15,7 +15,7 @@ import { unlistedNamesOf } from './unlisted-names';
 
 const NO_RUST: RustCoverage = { state: 'absent', unlistedNames: new Set() };
 
-/** A uniffi.toml that is given to the generator as `--config` holds for every crate of a library. */
+/** A uniffi.toml that the generator gets as `--config` holds for every crate of a library. */
 const mayHideNames = (gap: Gap): boolean =>
   mayHideExports(gap) || gap.kind === 'missing-dependency' || gap.kind === 'invalid-export';
 
