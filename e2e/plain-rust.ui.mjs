@@ -33,18 +33,26 @@ function serverProbe({ page, workspace }, host) {
     execFileSync('ps', ['-Aww', '-o', 'args='], { encoding: 'utf8' }).split('\n').some(isOurs);
 }
 
+/** The list draws only the rows that fit, and ours comes last, since it is sorted by cost. */
+async function waitForActivation({ page, command }) {
+  const usualSize = page.viewportSize();
+  await page.setViewportSize({ ...usualSize, height: 1800 });
+  await command('Developer: Show Running Extensions');
+  const row = page.locator('.runtime-extensions-editor .extension', { hasText: 'UniFFI UDL' });
+  console.log(`        ${await row.getByText(/Activation: \d+ms/).textContent()}`);
+  await page.locator('.tab', { hasText: 'lib.rs' }).click();
+  await page.setViewportSize(usualSize);
+}
+
 function wakesOnlyForUniffi(vsix, host) {
-  return withVSCode({ vsix, host, files: FILES, open: 'till/src/lib.rs' }, async controls => {
+  const settings = { 'workbench.editor.useModal': 'off' };
+  return withVSCode({ vsix, host, settings, files: FILES, open: 'till/src/lib.rs' }, async controls => {
     const { page, workspace, command, choose } = controls;
     const hasServer = serverProbe(controls, host);
     const previewButton = page.locator('.editor-actions [aria-label^="Preview Bindings"]');
     const languageStatus = page.locator('[id="status.languageStatus"]');
 
-    await command('Developer: Show Running Extensions');
-    await page
-      .locator('.runtime-extensions-editor .extension', { hasText: 'UniFFI UDL' })
-      .waitFor();
-    await command('View: Close Editor');
+    await waitForActivation(controls);
     await page.waitForTimeout(QUIET_MS);
     assert.equal(hasServer(), false);
     assert.equal(await previewButton.count(), 0);
