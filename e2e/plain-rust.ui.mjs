@@ -33,7 +33,7 @@ function serverProbe({ page, workspace }, host) {
     execFileSync('ps', ['-Aww', '-o', 'args='], { encoding: 'utf8' }).split('\n').some(isOurs);
 }
 
-/** The list draws only the rows that fit, and ours comes last, since it is sorted by cost. */
+/** The list draws only the rows that fit, and the cheapest extensions come last. */
 async function waitForActivation({ page, command }) {
   const usualSize = page.viewportSize();
   await page.setViewportSize({ ...usualSize, height: 1800 });
@@ -46,33 +46,36 @@ async function waitForActivation({ page, command }) {
 
 function wakesOnlyForUniffi(vsix, host) {
   const settings = { 'workbench.editor.useModal': 'off' };
-  return withVSCode({ vsix, host, settings, files: FILES, open: 'till/src/lib.rs' }, async controls => {
-    const { page, workspace, command, choose } = controls;
-    const hasServer = serverProbe(controls, host);
-    const previewButton = page.locator('.editor-actions [aria-label^="Preview Bindings"]');
-    const languageStatus = page.locator('[id="status.languageStatus"]');
+  return withVSCode(
+    { vsix, host, settings, files: FILES, open: 'till/src/lib.rs' },
+    async controls => {
+      const { page, workspace, command, choose } = controls;
+      const hasServer = serverProbe(controls, host);
+      const previewButton = page.locator('.editor-actions [aria-label^="Preview Bindings"]');
+      const languageStatus = page.locator('[id="status.languageStatus"]');
 
-    await waitForActivation(controls);
-    await page.waitForTimeout(QUIET_MS);
-    assert.equal(hasServer(), false);
-    assert.equal(await previewButton.count(), 0);
-    assert.equal(await languageStatus.count(), 0);
+      await waitForActivation(controls);
+      await page.waitForTimeout(QUIET_MS);
+      assert.equal(hasServer(), false);
+      assert.equal(await previewButton.count(), 0);
+      assert.equal(await languageStatus.count(), 0);
 
-    appendFileSync(join(workspace, 'till/Cargo.toml'), 'uniffi = "=0.31.1"\n');
-    await languageStatus.waitFor();
-    assert.equal(hasServer(), true);
-    await previewButton.waitFor();
-    await languageStatus.click();
-    await page.locator('.hover-language-status', { hasText: /UniFFI 0\.31\.1/ }).waitFor();
-    await page.locator('.hover-language-status', { hasText: 'Features: none' }).waitFor();
-    await page.keyboard.press('Escape');
+      appendFileSync(join(workspace, 'till/Cargo.toml'), 'uniffi = "=0.31.1"\n');
+      await languageStatus.waitFor();
+      assert.equal(hasServer(), true);
+      await previewButton.waitFor();
+      await languageStatus.click();
+      await page.locator('.hover-language-status', { hasText: /UniFFI 0\.31\.1/ }).waitFor();
+      await page.locator('.hover-language-status', { hasText: 'Features: none' }).waitFor();
+      await page.keyboard.press('Escape');
 
-    await command('Go to File...');
-    await choose('plain.rs');
-    await page.locator('.view-line', { hasText: 'nothing' }).waitFor();
-    await languageStatus.waitFor({ state: 'hidden' });
-    assert.equal(await previewButton.count(), 0);
-  });
+      await command('Go to File...');
+      await choose('plain.rs');
+      await page.locator('.view-line', { hasText: 'nothing' }).waitFor();
+      await languageStatus.waitFor({ state: 'hidden' });
+      assert.equal(await previewButton.count(), 0);
+    },
+  );
 }
 
 export const noProcessStartsUntilUniffiIsAdded = vsix => wakesOnlyForUniffi(vsix, 'node');

@@ -47,30 +47,49 @@ export function targetsLine(status: Status): StatusLine {
   };
 }
 
-const MAX_NAMED_FEATURES = 6;
+/** VS Code does not wrap an item. It cuts off what is past about 70 characters, its button too. */
+const FEATURES_WIDTH = 24;
+const UNSEEN_WIDTH = 62;
+
+export interface ShortenedLine extends StatusLine {
+  /** All that the line has to say, for a notification. */
+  readonly inFull: string;
+}
 
 const FEATURES_ORIGINS: Readonly<Record<Status['featuresSource'], string>> = {
-  default: "the crate's defaults, and what UniFFI needs",
-  setting: "from the editor's settings",
+  default: 'by default',
+  setting: 'from the settings',
   'Cargo metadata': 'from Cargo metadata',
 };
 
+const isAboutFfi = (feature: string): boolean => feature.includes('ffi');
+
+function shortList(names: readonly string[]): string {
+  const fits = (count: number): boolean =>
+    names.slice(0, count).join(', ').length <= FEATURES_WIDTH;
+  let count = 1;
+  while (count < names.length && fits(count + 1)) count++;
+  const named = names.slice(0, count).join(', ');
+  return count < names.length ? `${named} and ${names.length - count} more` : named;
+}
+
 /** Undefined for a file that is in no crate. */
-export function featuresLine({ crate, features, featuresSource }: Status): StatusLine | undefined {
-  if (crate === undefined) return undefined;
-  const named = features.slice(0, MAX_NAMED_FEATURES).map(plain);
-  const otherCount = features.length - named.length;
-  const others = otherCount > 0 ? ` and ${otherCount} more` : '';
-  const isByDefaultNone = featuresSource === 'default' && features.length === 0;
+export function featuresLine(status: Status): ShortenedLine | undefined {
+  if (status.crate === undefined) return undefined;
+  const all = status.features.length > 0 ? status.features.map(plain) : ['none'];
+  const tellingOnesFirst = [...all.filter(isAboutFfi), ...all.filter(name => !isAboutFfi(name))];
+  const detail = FEATURES_ORIGINS[status.featuresSource];
   return {
-    text: `Features: ${named.join(', ') || 'none'}${others}`,
-    detail: isByDefaultNone ? 'by default' : FEATURES_ORIGINS[featuresSource],
+    text: `Features: ${shortList(tellingOnesFirst)}`,
+    detail,
+    inFull: `The cargo features of ${plain(status.crate)}, ${detail}: ${all.join(', ')}.`,
   };
 }
 
 /** The line quotes the user's Rust, in which an icon or a link could be spelt. */
-export function unseenLine({ unseen }: Status): StatusLine | undefined {
+export function unseenLine({ unseen }: Status): ShortenedLine | undefined {
   if (unseen === undefined) return undefined;
-  const text = unseen.replaceAll('`', '').replaceAll('$(', '$\u200b(').replaceAll('](', '] (');
-  return { text, detail: '' };
+  const inFull = unseen.replaceAll('`', '').replaceAll('$(', '$\u200b(').replaceAll('](', '] (');
+  const text = inFull.length > UNSEEN_WIDTH ? `${inFull.slice(0, UNSEEN_WIDTH - 1)}…` : inFull;
+  return { text, detail: '', inFull };
 }

@@ -7,9 +7,18 @@ import { State, type BaseLanguageClient } from 'vscode-languageclient';
 import type { Status } from '../../server/src/lsp/status';
 import { isUdl } from './crate-documents';
 import type { CrateFiles } from './crate-files';
-import { featuresLine, targetsLine, unseenLine, versionLine, type StatusLine } from './status-text';
+import {
+  featuresLine,
+  targetsLine,
+  unseenLine,
+  versionLine,
+  type ShortenedLine,
+  type StatusLine,
+} from './status-text';
 
 const { Information, Warning, Error: Failure } = vscode.LanguageStatusSeverity;
+
+const SHOW_IN_FULL = 'udl.showStatusInFull';
 
 interface Row extends StatusLine {
   readonly busy?: boolean;
@@ -58,20 +67,26 @@ function versionRow(status: Status): Row {
   };
 }
 
-function unseenRow(client: BaseLanguageClient, status: Status): Row | undefined {
-  const line = unseenLine(status);
-  if (!line || !status.unseenLocation) return line;
-  const { uri, range } = client.protocol2CodeConverter.asLocation(status.unseenLocation);
-  return { ...line, command: openFile(uri, range) };
+/** The row's button shows the whole line, and offers `action` there. */
+function expandableRow(line: ShortenedLine | undefined, action?: vscode.Command): Row | undefined {
+  if (!line) return undefined;
+  const command = { title: 'Show', command: SHOW_IN_FULL, arguments: [line.inFull, action] };
+  return { text: line.text, detail: line.detail, command };
+}
+
+async function showInFull(message: string, action?: vscode.Command): Promise<void> {
+  const chosen = await vscode.window.showInformationMessage(message, ...(action ? [action] : []));
+  if (chosen) await vscode.commands.executeCommand(chosen.command, ...(chosen.arguments ?? []));
 }
 
 function rowsOf(client: BaseLanguageClient, status: Status): Rows {
-  const features = featuresLine(status);
+  const { unseenLocation } = status;
+  const location = unseenLocation && client.protocol2CodeConverter.asLocation(unseenLocation);
   return {
     version: versionRow(status),
     targets: { ...targetsLine(status), command: editSetting('udl.targets') },
-    features: features && { ...features, command: editSetting('udl.features') },
-    unseen: unseenRow(client, status),
+    features: expandableRow(featuresLine(status), editSetting('udl.features')),
+    unseen: expandableRow(unseenLine(status), location && openFile(location.uri, location.range)),
   };
 }
 
@@ -123,6 +138,7 @@ export function registerStatus(
 
   context.subscriptions.push(
     items,
+    vscode.commands.registerCommand(SHOW_IN_FULL, showInFull),
     client.onDidChangeState(update),
     client.onNotification('udl/didChangeStatus', update),
     crateFiles.onDidChange(update),

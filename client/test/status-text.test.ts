@@ -41,15 +41,30 @@ describe('the status item', () => {
   });
 
   it.each([
-    [{}, 'Features: default, ffi', 'from Cargo metadata'],
+    [{}, 'Features: ffi, default', 'from Cargo metadata'],
     [{ features: [], featuresSource: 'default' }, 'Features: none', 'by default'],
     [
-      { features: [...'abcdefgh'], featuresSource: 'setting' },
-      'Features: a, b, c, d, e, f and 2 more',
-      "from the editor's settings",
+      {
+        features: ['chain-bitcoind', 'chain-electrum', 'storage', 'uniffi'],
+        featuresSource: 'setting',
+      },
+      'Features: uniffi, chain-bitcoind and 2 more',
+      'from the settings',
     ],
   ])('names the features and their source: %o', (change, text, detail) => {
-    expect(featuresLine({ ...status, ...change })).toEqual({ text, detail });
+    expect(featuresLine({ ...status, ...change })).toMatchObject({ text, detail });
+  });
+
+  it('keeps in full what a line has no room for', () => {
+    const features = ['chain-bitcoind', 'chain-electrum'];
+    expect(featuresLine({ ...status, features }).inFull).toBe(
+      'The cargo features of shop, from Cargo metadata: chain-bitcoind, chain-electrum.',
+    );
+    const unseen = `Not seen: ${'what a macro writes; '.repeat(4)}and 2 more.`;
+    expect(unseenLine({ ...status, unseen })).toMatchObject({
+      text: 'Not seen: what a macro writes; what a macro writes; what a ma…',
+      inFull: unseen,
+    });
   });
 
   it('has no features outside a crate, and no line if all was seen', () => {

@@ -1,5 +1,5 @@
 /** A preview document: a view, under comments on what it is and whether it is current. */
-import { baseName, stemOf } from '../base/paths';
+import { baseName, isUdlPath, stemOf } from '../base/paths';
 import type { Range } from '../base/ranges';
 import { engineReleaseFor } from '../uniffi/engine-releases';
 import { formatVersion } from '../uniffi/versions';
@@ -11,7 +11,7 @@ import { fullView } from './views';
 export interface PageRequest {
   /** The file that is previewed. */
   readonly path: string;
-  /** Given where that file stands for its crate, as a Rust file does. */
+  /** Given where the preview is of more than that file: of its whole crate. */
   readonly crateName?: string;
   readonly target: Target;
   readonly output?: Output;
@@ -79,7 +79,9 @@ function withComments(view: View, comments: readonly string[], lineComment: stri
 }
 
 function apiPageName({ path, crateName, target: { language } }: PageRequest): string {
-  const stem = (crateName ?? stemOf(path)).replace(/\W+/g, '_');
+  // A UDL file's preview keeps its name when the crate's Rust starts to export something.
+  const name = isUdlPath(path) ? undefined : crateName;
+  const stem = (name ?? stemOf(path)).replace(/\W+/g, '_');
   const extension = EXTENSION_BY_LANGUAGE.get(language) ?? language;
   return `${stem}.udl.${extension}`;
 }

@@ -17,8 +17,8 @@ const WORKSPACE = `
   targets = ["swift"]
   //- /till/uniffi.toml
   //- /till/src/lib.rs
-  mod missing;
   mod drawer;
+  mod missing;
   uniffi::setup_scaffolding!();
   //- /till/src/drawer.rs
   #[uniffi::export]
@@ -151,6 +151,17 @@ test.each([
   }
 });
 
+test('the preview of a mixed crate is titled by the crate, and named by its UDL file', async () => {
+  const { connection, uriOf } = await startExtension(
+    MIXED.replace('name = "shop"', 'name = "store"'),
+  );
+  const params = { uri: uriOf('/src/shop.udl'), target: 'swift' };
+  expect(await connection.sendRequest('udl/preview', params)).toMatchObject({
+    name: 'shop.udl.swift',
+    text: expect.stringMatching(/^\/\/ Swift API of the crate store,/),
+  });
+});
+
 describe('the roles of files', () => {
   test('come without waiting for the Rust, and the client is told when it has been read', async () => {
     const server = await startExtension(WORKSPACE);
@@ -193,7 +204,7 @@ describe('the status of a Rust file', () => {
         features: ['ffi'],
         featuresSource: 'default',
         unseen: expect.stringMatching(/^Not seen: .*missing/),
-        unseenLocation: { uri: server.uriOf('/till/src/lib.rs'), range: { start: { line: 0 } } },
+        unseenLocation: { uri: server.uriOf('/till/src/lib.rs'), range: { start: { line: 1 } } },
       }),
     );
     await eventually(() => expect(server.sent('udl/didChangeStatus')).not.toEqual([]));

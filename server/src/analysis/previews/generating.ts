@@ -12,6 +12,7 @@ import { engineReleaseFor } from '../../uniffi/engine-releases';
 import { isEngineTarget } from '../../uniffi/targets';
 import { ENGINE_VERSIONS } from '../../uniffi/versions';
 import type { AnalysisState } from '../state';
+import { CrateSource } from './crate-source';
 import { inputPathsOf, isCratePath, sourceReaderOf, targetsPossibleFor } from './sources';
 import type {
   BindingsOrProblem,
@@ -118,7 +119,8 @@ export class Generating {
       const notes = await notesOf(preview);
       const source = await this.sources.sourceOf(path, extentFor({ target }));
       const sources = inputPathsOf(source);
-      const crateName = isCratePath(path) ? source.project.crate?.packageName : undefined;
+      const isOfWholeCrate = isCratePath(path) || source instanceof CrateSource;
+      const crateName = isOfWholeCrate ? source.project.crate?.packageName : undefined;
       const request = { path, crateName, target, output, notes, file, key };
       const page = await pageOf({ ...request, problem: problem?.message });
       return {
