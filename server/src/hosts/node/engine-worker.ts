@@ -10,12 +10,18 @@ import type { EngineJob } from '../../generators/job';
 /** V8 does not count a finished instance's memory as a reason to collect it, so we do. */
 const COLLECT_AFTER_BYTES = 48 * 1024 * 1024;
 
-function exposeCollector(): () => void {
-  setFlagsFromString('--expose-gc');
-  const collect: () => void = runInNewContext('gc');
-  // Flags hold for the whole process, and a changed one keeps its compiled code from being cached.
-  setFlagsFromString('--no-expose-gc');
-  return collect;
+const MAX_ATTEMPTS = 100;
+
+/** Flags hold for the whole process, so another worker may turn this one off at the wrong moment. */
+function exposeCollector(): (() => void) | undefined {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    setFlagsFromString('--expose-gc');
+    const collect: (() => void) | undefined = runInNewContext('globalThis.gc');
+    // A changed flag keeps the process's compiled code from being cached.
+    setFlagsFromString('--no-expose-gc');
+    if (collect) return collect;
+  }
+  return undefined;
 }
 
 function serve(port: MessagePort): void {
@@ -28,7 +34,7 @@ function serve(port: MessagePort): void {
     uncollectedBytes += bytes;
     if (uncollectedBytes < COLLECT_AFTER_BYTES) return;
     uncollectedBytes = 0;
-    collectGarbage();
+    collectGarbage?.();
   });
 }
 
