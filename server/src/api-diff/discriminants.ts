@@ -1,6 +1,6 @@
 /** Changes of the numbers that stand for the variants of an enum without fields. */
-import { getOrCreate } from '../base/collections';
 import type { EnumType, Variant } from '../api';
+import { getOrCreate } from '../base/collections';
 import { RUBY_DISCRIMINANTS_SINCE } from '../uniffi/macro-bindings';
 import type { Language } from '../uniffi/targets';
 import type { Comparison } from './comparison';

@@ -1,6 +1,6 @@
 /** `udl diff` on crates that export with proc-macros. */
-import { chmodSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { projectOf } from '../support/cli';

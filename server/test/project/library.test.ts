@@ -75,6 +75,7 @@ test.each([
   [`${UNIFFI}serde =`, true],
   ['[dependencies]\nuniffi_helpers = "1"', false],
   ['[dependencies]\nserde =', false],
+  [`${UNIFFI}[lib]\nproc-macro = true`, false],
 ])('mayUseUniffi with %j', async (rest, expected) => {
   const { project } = await open({
     '/Cargo.toml': '[workspace.dependencies]\nshared = { package = "uniffi", version = "0.31" }',

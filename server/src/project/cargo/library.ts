@@ -1,5 +1,5 @@
 /** The crates that cargo would link into a crate's library, each with its features. */
-import { tableAt } from '../../base/tables';
+import { tableAt, valueAt } from '../../base/tables';
 import type { Sources } from '../files/sources';
 import type { Project } from '../project';
 import { mergeSettings, readSettings } from '../settings';
@@ -47,6 +47,8 @@ export interface Library {
 /** From the manifest alone, whatever the features and the target. */
 export function mayUseUniffi({ crate, manifests }: Project): boolean {
   if (!crate || !manifests) return false;
+  // Such a crate only writes UniFFI's attributes for others.
+  if (valueAt(manifests.own.value, 'lib', 'proc-macro') === true) return false;
   // A manifest that is being edited keeps its crate in view.
   return crate.dependencies.some(isUniffi) || brokenManifest(manifests)?.mayUseUniffi === true;
 }
