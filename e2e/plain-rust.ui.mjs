@@ -38,7 +38,7 @@ async function waitForActivation({ page, command }) {
   const usualSize = page.viewportSize();
   await page.setViewportSize({ ...usualSize, height: 1800 });
   await command('Developer: Show Running Extensions');
-  const row = page.locator('.runtime-extensions-editor .extension', { hasText: 'UniFFI UDL' });
+  const row = page.locator('.runtime-extensions-editor .extension', { hasText: /uniffi.udl/i });
   console.log(`        ${await row.getByText(/Activation: \d+ms/).textContent()}`);
   await page.locator('.tab', { hasText: 'lib.rs' }).click();
   await page.setViewportSize(usualSize);

@@ -140,6 +140,18 @@ describe('a crate with no UDL', () => {
     expect(new TextDecoder().decode(saved)).to.include('`countCoins`').and.include('`taxRate`');
   });
 
+  // Run alone, this also shows that the address wakes the extension.
+  it('has a preview that opens by its address, with no file open', async () => {
+    const project = await createProject(WITHOUT_UDL);
+    const query = JSON.stringify({ uri: project.uri('Cargo.toml').toString(), target: 'swift' });
+    const uri = vscode.Uri.from({
+      scheme: 'udl-preview',
+      path: '/Swift API/till.udl.swift',
+      query,
+    });
+    expect((await vscode.workspace.openTextDocument(uri)).getText()).to.include('func taxRate()');
+  });
+
   it('has a finding on the Rust token, with a fix', async () => {
     const { document } = await open(WITHOUT_UDL, 'src/drawer.rs');
     await replace(document, 'count_coins', 'close');

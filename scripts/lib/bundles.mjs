@@ -48,7 +48,13 @@ const BUNDLES = [
     entryPoints: { cli: 'server/src/cli/launch.ts' },
     banner: { js: '#!/usr/bin/env node' },
   },
-  { ...node, entryPoints: { extension: 'client/src/main-node.ts' }, external: ['vscode'] },
+  // The first is loaded in every Rust project, so the second stays a file of its own. On the web it cannot.
+  {
+    ...node,
+    entryPoints: { extension: 'client/src/main-node.ts', 'start-node': 'client/src/start-node.ts' },
+    external: ['vscode', './start-node'],
+    supported: { 'dynamic-import': false },
+  },
   {
     ...web,
     entryPoints: {

@@ -15,6 +15,7 @@ const UNNAMED = [
   'dist/engine.wasm',
   'dist/tree-sitter-rust.wasm',
   'dist/web-tree-sitter.wasm',
+  'dist/start-node.js',
   'dist/server.js',
   'dist/server-main.js',
   'dist/engine-worker.js',
