@@ -85,7 +85,7 @@ class DormantExtension implements vscode.Disposable {
   }
 
   private listeners(): vscode.Disposable[] {
-    const { window, workspace } = vscode;
+    const { workspace } = vscode;
     const reviewOpenDocuments = (): Promise<void> => this.wakeIfNeededFor(workspace.textDocuments);
     const manifests = workspace.createFileSystemWatcher('**/Cargo.toml');
     return [
