@@ -134,7 +134,9 @@ const DEFAULT_VALUE = {
 
 export async function udlGrammar() {
   const [attributes, types, typedefs] = await Promise.all(
-    ['attributes', 'builtin-types', 'typedefs'].map(name => importSource(`server/src/uniffi/${name}.ts`)),
+    ['attributes', 'builtin-types', 'typedefs'].map(name =>
+      importSource(`server/src/uniffi/${name}.ts`),
+    ),
   );
   const variant = {
     match: raw`"([^"\n]*)"`,

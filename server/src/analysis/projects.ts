@@ -1,4 +1,6 @@
-/** The facade's part for what a file is judged by: its crate, UniFFI version, targets and features. */
+/**
+ * The facade's part for what a file is judged by: its crate, UniFFI version, targets and features.
+ */
 import { baseName } from '../base/paths';
 import type { Location } from '../base/ranges';
 import { versionNotice, type VersionOrigin } from '../project/cargo/uniffi-version';
@@ -133,7 +135,9 @@ export class Projects {
     this.state.workspace.notices.send(message);
   }
 
-  /** The last reading of the library that a Rust or UDL file is part of. The first call starts one. */
+  /**
+   * The last reading of the library that a Rust or UDL file is part of. The first call starts one.
+   */
   private async knownLibrary(path: string): Promise<WholeLibrary | undefined> {
     const { libraries, workspace } = this.state;
     if (isCratePath(path)) {

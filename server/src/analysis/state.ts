@@ -72,7 +72,9 @@ export class AnalysisState {
     });
   }
 
-  /** Hears when work in the background has changed a result. Without a listener, none is started. */
+  /**
+   * Hears when work in the background has changed a result. Without a listener, none is started.
+   */
   onBackgroundResult(listener: () => void): void {
     this.backgroundListeners.push(listener);
   }

@@ -80,7 +80,9 @@ export class Comparison {
     this.report(kind, subject, description, { doubt });
   }
 
-  /** Without the old crate's Rust, what the new one exports from Rust may have been there before. */
+  /**
+   * Without the old crate's Rust, what the new one exports from Rust may have been there before.
+   */
   mayPredateOldUdl(element: Element): boolean {
     return !this.old.unseen && isWrittenIn('rust', element);
   }

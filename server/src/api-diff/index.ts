@@ -15,7 +15,8 @@ export { releaseNotes } from './release-notes';
 
 /**
  * The namespace's changes, then the functions', then the types'. Docs and the order of definitions
- * make none. What a side lacks looks added or removed, unless one of its `unseen` parts explains it.
+ * make none. What a side lacks looks added or removed, unless one of its `unseen` parts explains
+ * it.
  */
 export function compareApis({ old, fresh }: Pair<ApiSide>): ApiChange[] {
   const comparison = new Comparison(old, fresh);

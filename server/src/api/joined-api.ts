@@ -97,7 +97,9 @@ export class JoinedApi implements Api {
     });
   }
 
-  /** Definitions of the base as they are here: extended, or gone if they only name an added type. */
+  /**
+   * Definitions of the base as they are here: extended, or gone if they only name an added type.
+   */
   fromBase<Kind extends Definition>(definitions: readonly Kind[]): (Kind | TypeDefinition)[] {
     return definitions
       .filter(definition => !this.onlyNamesAddedType(definition))

@@ -104,7 +104,9 @@ export interface DiscoveredCrates {
   readonly rustFiles: readonly string[];
 }
 
-/** `udlFiles` are those that were found. Their crates count too, as does one that a folder is in. */
+/**
+ * `udlFiles` are those that were found. Their crates count too, as does one that a folder is in.
+ */
 export async function discoverCrates(
   { files, findings }: Analysis,
   { given, udlFiles }: { given: readonly string[]; udlFiles: readonly string[] },

@@ -1,4 +1,6 @@
-/** What `// udl-ignore: code, code` says, in any language. Each front end decides what it covers. */
+/**
+ * What `// udl-ignore: code, code` says, in any language. Each front end decides what it covers.
+ */
 import type { Rule } from './rule';
 import type { RuleBook } from './rule-book';
 import { unusedIgnore } from './tool-rules';

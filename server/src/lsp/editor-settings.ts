@@ -16,7 +16,10 @@ const EDITOR_NAMES = new Map([
   ['export-attributes', 'exportAttributes'],
 ]);
 
-/** The client's `udl` section: asked for by file where the client allows that, else as it was last sent. */
+/**
+ * The client's `udl` section: asked for by file where the client allows that, else as it was last
+ * sent.
+ */
 export class EditorSettings {
   private readonly byUri = new Map<string, Promise<Table>>();
   private readonly complaints = new Set<string>();

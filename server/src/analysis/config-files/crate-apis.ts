@@ -5,7 +5,9 @@ import type { Unit } from '../../udl/workspace';
 import type { WholeLibrary } from '../libraries/whole-library';
 
 export interface CrateApis {
-  /** One for each UDL interface. What proc-macros export is in the included one, or stands alone. */
+  /**
+   * One for each UDL interface. What proc-macros export is in the included one, or stands alone.
+   */
   readonly apis: readonly Api[];
   /** Those of the other crates in its library. */
   readonly dependencies: readonly Api[];

@@ -86,7 +86,9 @@ export class Libraries {
     return this.entriesByRoot.get(root)?.reading?.library;
   }
 
-  /** The library of the crate that any file is in, as it is now. The same object until it changes. */
+  /**
+   * The library of the crate that any file is in, as it is now. The same object until it changes.
+   */
   async settled(path: string): Promise<WholeLibrary | undefined> {
     const { workspace } = this;
     let reading: Reading | undefined;

@@ -1,4 +1,7 @@
-/** A crate with all that it exports, and the other crates of its library, at one reading of the Rust. */
+/**
+ * A crate with all that it exports, and the other crates of its library, at one reading of the
+ * Rust.
+ */
 import { JoinedApi, type Additions } from '../../api';
 import { getOrCreate, type NonEmpty } from '../../base/collections';
 import type { Library } from '../../project/cargo/library';

@@ -83,7 +83,9 @@ export interface Bindings {
   readonly title: string;
   /** The main file comes first. */
   readonly files: NonEmpty<GeneratedFile>;
-  /** They are those of every crate in the library, so none is the main one and there is no `api`. */
+  /**
+   * They are those of every crate in the library, so none is the main one and there is no `api`.
+   */
   readonly isOfAllCrates: boolean;
   /** Undefined also where the declarations of the output cannot be read. */
   readonly api?: string;

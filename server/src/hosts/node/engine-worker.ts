@@ -12,7 +12,9 @@ const COLLECT_AFTER_BYTES = 48 * 1024 * 1024;
 
 const MAX_ATTEMPTS = 100;
 
-/** Flags hold for the whole process, so another worker may turn this one off at the wrong moment. */
+/**
+ * Flags hold for the whole process, so another worker may turn this one off at the wrong moment.
+ */
 function exposeCollector(): (() => void) | undefined {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     setFlagsFromString('--expose-gc');

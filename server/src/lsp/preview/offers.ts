@@ -44,7 +44,8 @@ export async function previewActions(session: Session, query: Query): Promise<Co
   const { uri, path, range, isUdl } = query;
   if (!declaresApi(query) || isExtension(session) || !canShowDocuments(session)) return [];
   const { previews, projects } = session.analysis;
-  // An editor waits for every server's actions, so rust-analyzer's must not wait for a first reading.
+  // An editor waits for every server's actions, so rust-analyzer's must not wait for a first
+  // reading.
   if (!isUdl && !(await projects.isKnownToExport(path))) return [];
   const [key] = await previews.keysAt(path, range.start);
   if (!isUdl && key === undefined) return [];

@@ -110,7 +110,10 @@ function patchesIn(document: TomlDocument, folder: string): Patch[] {
   );
 }
 
-/** The strongest first: cargo's configuration, from the root upwards, then the root manifest. A member's count for nothing. */
+/**
+ * The strongest first: cargo's configuration, from the root upwards, then the root manifest. A
+ * member's count for nothing.
+ */
 export async function readPatches(sources: Sources, files: ManifestFiles): Promise<Patch[]> {
   const root = files.workspace ?? files.own;
   const configs = await readConfigs(sources, root);

@@ -49,7 +49,9 @@ export function readFeatureTable(
   return table;
 }
 
-/** `dependencies` are those that apply to the build. A feature that does not exist is passed over. */
+/**
+ * `dependencies` are those that apply to the build. A feature that does not exist is passed over.
+ */
 export function activate(
   table: FeatureTable,
   dependencies: readonly Dependency[],

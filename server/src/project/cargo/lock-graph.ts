@@ -1,4 +1,6 @@
-/** A whole lock file as a graph, which tells what can lead to UniFFI before any manifest is read. */
+/**
+ * A whole lock file as a graph, which tells what can lead to UniFFI before any manifest is read.
+ */
 import { getOrCreate, groupBy } from '../../base/collections';
 import { isUniffi } from './dependencies';
 import { allLockedPackages, isNamedBy, type LockedPackage, type Lockfile } from './lockfile';

@@ -82,7 +82,9 @@ export class PackageFinder {
     return entries.some(locked => this.lock.leadsToUniffi(locked));
   }
 
-  /** A path in a git dependency means that package of the same repository, which may be vendored. */
+  /**
+   * A path in a git dependency means that package of the same repository, which may be vendored.
+   */
   private sourceOf(user: User, { source }: Dependency): PackageSource {
     const ofUser = this.downloadedTo.get(user.root)?.source;
     return source.kind === 'path' && ofUser?.kind === 'git' ? ofUser : source;

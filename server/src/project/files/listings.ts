@@ -1,4 +1,6 @@
-/** The results of searches for UDL files, Rust files and manifests, kept until a file comes or goes. */
+/**
+ * The results of searches for UDL files, Rust files and manifests, kept until a file comes or goes.
+ */
 import { MAX_SEARCHED_FOLDERS } from '../../base/limits';
 import { isUdlPath } from '../../base/paths';
 import type { Notices } from '../notices';

@@ -34,7 +34,9 @@ export interface UnreadPart {
   readonly location?: Location;
 }
 
-/** A macro call, or the block of a function or a constant, that may hold exports and was not read. */
+/**
+ * A macro call, or the block of a function or a constant, that may hold exports and was not read.
+ */
 export interface Unexpanded {
   readonly kind: 'macro' | 'block';
   /** The macro's, or that of the block's item. */
@@ -84,7 +86,9 @@ export class RustCrate {
 }
 
 export class Module {
-  /** More than one where it uses `include!` or a call is expanded, and none if its file is missing. */
+  /**
+   * More than one where it uses `include!` or a call is expanded, and none if its file is missing.
+   */
   readonly bodies: Body[] = [];
   readonly items = new Map<string, InModule[]>();
   /** By their `mod` items. */

@@ -41,7 +41,9 @@ export interface CheckContext<Rust = unknown> {
   readonly siblings: readonly Source[];
   /** Absent until the crate's Rust has been read, and where there is none. */
   readonly rust?: Rust;
-  /** The interface with what the crate exports by proc-macros. Absent while that is unread, or none. */
+  /**
+   * The interface with what the crate exports by proc-macros. Absent while that is unread, or none.
+   */
   readonly crateApi?: JoinedApi;
   /** Whether a finding of this rule would be shown: its target is in use, and it is not off. */
   readonly isActive: (rule: Rule) => boolean;

@@ -1,4 +1,6 @@
-/** Empty types that take the place of unknown ones, since the generator needs every type defined. */
+/**
+ * Empty types that take the place of unknown ones, since the generator needs every type defined.
+ */
 import { groupBy } from '../../../base/collections';
 import type { CrateExports, UdlSummary } from '../items';
 import { typeUsesOf, type TypeUse } from '../type-uses';

@@ -1,4 +1,6 @@
-/** Writes the buffer of an exported `Debug`, `Eq` and so on, which holds the methods made for it. */
+/**
+ * Writes the buffer of an exported `Debug`, `Eq` and so on, which holds the methods made for it.
+ */
 import type { ExportedTrait } from '../../../api';
 import { ITEM_CODES, STANDARD_TRAIT_CODES } from '../../../uniffi/metadata-format';
 import type { ExportedStandardTraits } from '../items';

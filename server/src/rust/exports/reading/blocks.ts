@@ -1,4 +1,7 @@
-/** Reads exported `impl` blocks and traits. Their macro sees them before any `cfg` inside is decided. */
+/**
+ * Reads exported `impl` blocks and traits. Their macro sees them before any `cfg` inside is
+ * decided.
+ */
 import {
   EXPORT_OPTIONS,
   TRAIT_METHOD_BODIES_UNTIL,

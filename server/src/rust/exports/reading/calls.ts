@@ -81,7 +81,9 @@ function readCustomType(
   });
 }
 
-/** `use_remote_type!(other::Type)` and `use_udl_record!(other, Type)` use another crate's export. */
+/**
+ * `use_remote_type!(other::Type)` and `use_udl_record!(other, Type)` use another crate's export.
+ */
 function readBorrowing({ module }: Context, registry: TypeRegistry, call: RustMacro): void {
   const [crateName, , ...type] = argumentsOf(call);
   const lender = crateName && module.crate.externs.get(crateName.text)?.crate;

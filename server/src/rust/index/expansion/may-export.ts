@@ -109,7 +109,9 @@ export class ExportSigns {
     return this.isInArguments(call) || signs.some(isSuspect);
   }
 
-  /** Unknown macros in a function's body are taken for the expressions that they nearly always are. */
+  /**
+   * Unknown macros in a function's body are taken for the expressions that they nearly always are.
+   */
   isInBlock(words: readonly InnerWord[]): boolean {
     return words.some(({ kind, text }) => {
       if (kind === 'attribute') return this.attributeWords.has(text);

@@ -1,4 +1,6 @@
-/** Lists the calls and blocks of a configured crate that were not read, and may export something. */
+/**
+ * Lists the calls and blocks of a configured crate that were not read, and may export something.
+ */
 import { INNER_BLOCK, type Declaration } from '../../source/items';
 import type { RustCrate, Unexpanded } from '../modules';
 import type { LeftCall } from './expand-calls';

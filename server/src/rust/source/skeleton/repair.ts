@@ -20,7 +20,9 @@ export interface RepairOptions {
   readonly bracketsPairUp: boolean;
 }
 
-/** Past this, the rest is dropped: the grammar takes quadratic time on some text that is no Rust. */
+/**
+ * Past this, the rest is dropped: the grammar takes quadratic time on some text that is no Rust.
+ */
 const MAX_ERRORS = 50;
 const MAX_NESTING = 8;
 
