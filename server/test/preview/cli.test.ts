@@ -140,7 +140,9 @@ test("a crate's main file is printed, and --out-dir writes its whole library", (
   const { preview, read } = library();
   const written = preview('app', '--out-dir', 'out');
   expect(written).toMatchObject({ status: 0, stderr: '' });
-  expect(written.stdout.split('\n')).toEqual(expect.arrayContaining(['out/app.py', 'out/coins.py']));
+  expect(written.stdout.split('\n')).toEqual(
+    expect.arrayContaining(['out/app.py', 'out/coins.py']),
+  );
   expect(preview('app/src/lib.rs').stdout).toBe(read('out/app.py'));
   expect(read('out/app.py')).toMatch(/^def pay\(/m);
 });
@@ -155,7 +157,12 @@ test('a UDL file is the whole crate only with --api or --item', () => {
 });
 
 test('features are chosen as in cargo, and an unknown one is named', () => {
-  const { stdout, stderr } = library().preview('app/Cargo.toml', '--api', '--features', 'extra,etra');
+  const { stdout, stderr } = library().preview(
+    'app/Cargo.toml',
+    '--api',
+    '--features',
+    'extra,etra',
+  );
   expect(stdout).toContain('def extra(');
   expect(stderr).toMatch(/^warning: .*`etra`/);
 });

@@ -99,7 +99,8 @@ export async function openFixture(fixture: string, settings = {}) {
   const { files, cursor, expected } = parseFixture(fixture);
   const analysis = analysisOf(files, settings);
   const udlPaths = [...files.keys()].filter(each => each.endsWith('.udl'));
-  const path = cursor?.path ?? udlPaths[0] ?? [...files.keys()].find(other => other.endsWith('.rs'));
+  const path =
+    cursor?.path ?? udlPaths[0] ?? [...files.keys()].find(other => other.endsWith('.rs'));
   for (const each of udlPaths) await analysis.prepare(each);
   const unit = path.endsWith('.udl') ? await analysis.workspace.unit(path) : undefined;
   return {

@@ -52,7 +52,8 @@ function* textsOf(index: RustIndex, body: Body): Generator<string> {
 function namesCrate(index: RustIndex, crate: RustCrate, name: string): boolean {
   const bodies = crate.modules.flatMap(module => module.bodies);
   const imports = bodies.flatMap(body => body.uses);
-  if (imports.some(({ segments }) => segments.find(segment => segment !== '') === name)) return true;
+  if (imports.some(({ segments }) => segments.find(segment => segment !== '') === name))
+    return true;
   for (const body of bodies.filter(({ path }) => index.textOf(path).includes(name))) {
     for (const text of textsOf(index, body)) {
       if (startsPath(text, name)) return true;

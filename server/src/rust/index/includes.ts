@@ -32,7 +32,9 @@ export function includedPathOf({ name, text }: RustMacro, crateRoot: string): st
   if (name !== 'include') return undefined;
   const list = /^.\s*(?:\w*::)*concat!\s*\((.*)\)[\s,]*.$/s.exec(text)?.[1];
   if (list === undefined) return stringIn(text);
-  const parts = splitList(list).map(part => (MANIFEST_FOLDER.test(part) ? crateRoot : stringIn(part)));
+  const parts = splitList(list).map(part =>
+    MANIFEST_FOLDER.test(part) ? crateRoot : stringIn(part),
+  );
   return parts.includes(undefined) ? undefined : parts.join('');
 }
 

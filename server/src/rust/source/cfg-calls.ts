@@ -20,7 +20,7 @@ export class CfgCalls {
 
   /** Offsets must be asked for in order. */
   around(offset: number): Surroundings {
-    for (let call = this.calls[this.nextIndex]; call && call.start < offset; ) {
+    for (let call = this.calls[this.nextIndex]; call && call.start < offset;) {
       this.open.push(call);
       call = this.calls[++this.nextIndex];
     }

@@ -37,7 +37,10 @@ export function marksIn<Mark extends Range>(marks: readonly Mark[], node: Node):
   if (node.type === 'source_file') return [...marks];
   const { startIndex, endIndex } = node;
   const first = countLeading(marks, mark => mark.start < startIndex);
-  return marks.slice(first, countLeading(marks, mark => mark.start < endIndex));
+  return marks.slice(
+    first,
+    countLeading(marks, mark => mark.start < endIndex),
+  );
 }
 
 /** The file that nodes are read from. */

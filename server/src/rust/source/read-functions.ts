@@ -3,7 +3,12 @@ import type { Node } from 'web-tree-sitter';
 import { withoutRawPrefix } from '../identifiers';
 import type { Receiver, RustFunction, RustParameter } from './items';
 import { childrenOf, requiredField, type SourceFile } from './nodes';
-import { decoratedEntries, readDeclaration, readInnerWords, type DecoratedNode } from './read-members';
+import {
+  decoratedEntries,
+  readDeclaration,
+  readInnerWords,
+  type DecoratedNode,
+} from './read-members';
 import { readGenerics, readType } from './read-types';
 
 const RECEIVER = /^(&\s*(?:'\w+\s+)?)?(mut\s+)?self\b\s*(?::\s*(.*))?$/s;

@@ -56,7 +56,10 @@ function readBracedBody(file: SourceFile, list: Node, depth: number): BracedBody
 
 function readBody(file: SourceFile, list: Node, depth: number): Body {
   const cfgCalls = new CfgCalls(marksIn(file.marks.cfgCalls, list));
-  const empty = { ...unreadBody(file.path), headerEnd: headerEndOf(file, list, cfgCalls.firstStart) };
+  const empty = {
+    ...unreadBody(file.path),
+    headerEnd: headerEndOf(file, list, cfgCalls.firstStart),
+  };
   if (!file.allowsDepth(depth)) return empty;
   const error = errorThatMayHideItems(file, list);
   const innerAttributes = innerAttributesOf(file, list);
@@ -149,14 +152,30 @@ function readMacroCall(file: SourceFile, { node, decoration }: DecoratedNode): R
 
 function readMacroRules(file: SourceFile, { node, decoration }: DecoratedNode): RustMacro {
   const name = withoutRawPrefix(file.textOf(node.childForFieldName('name') ?? node));
-  return { ...decoration, ...file.locate(node), kind: 'macro', name, segments: [name], text: file.textOf(node), textStart: node.startIndex };
+  return {
+    ...decoration,
+    ...file.locate(node),
+    kind: 'macro',
+    name,
+    segments: [name],
+    text: file.textOf(node),
+    textStart: node.startIndex,
+  };
 }
 
 function innerBlockWithImpl(file: SourceFile, item: RustItem): RustMacro | undefined {
   if (item.kind !== 'function' && item.kind !== 'value') return undefined;
   const text = file.text.slice(item.start, item.end);
   if (!START_OF_IMPL.test(text)) return undefined;
-  return { ...UNDECORATED, ...item.head, kind: 'macro', name: INNER_BLOCK, segments: [], text, textStart: item.start };
+  return {
+    ...UNDECORATED,
+    ...item.head,
+    kind: 'macro',
+    name: INNER_BLOCK,
+    segments: [],
+    text,
+    textStart: item.start,
+  };
 }
 
 function readImpl(file: SourceFile, entry: DecoratedNode, depth: number): RustImpl | undefined {
@@ -192,7 +211,11 @@ function readItem(file: SourceFile, entry: DecoratedNode, depth: number): RustIt
       return readFunction(file, entry);
     case 'const_item':
     case 'static_item':
-      return { ...readDeclaration(file, entry), kind: 'value', innerWords: readInnerWords(file, node) };
+      return {
+        ...readDeclaration(file, entry),
+        kind: 'value',
+        innerWords: readInnerWords(file, node),
+      };
     case 'mod_item': {
       const list = node.childForFieldName('body');
       const body = list ? readBracedBody(file, list, depth + 1) : undefined;

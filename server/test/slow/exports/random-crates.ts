@@ -58,7 +58,9 @@ class RandomCrate {
   }
 
   typeName() {
-    return this.word().replace(/^./, letter => letter.toUpperCase()).replace('_', '');
+    return this.word()
+      .replace(/^./, letter => letter.toUpperCase())
+      .replace('_', '');
   }
 
   write(text) {
@@ -190,7 +192,8 @@ class RandomCrate {
     });
     let returned = result ?? (random.chance(0.7) ? this.valueType().text : '()');
     const error = random.chance(0.3) && this.pickType('error');
-    if (error) returned = `${random.pick(['Result', 'Outcome'])}<${returned}, ${this.spell(error)}>`;
+    if (error)
+      returned = `${random.pick(['Result', 'Outcome'])}<${returned}, ${this.spell(error)}>`;
     const isAsync = mayBeAsync && !parameters.join().includes('Box<') && random.chance(0.2);
     const list = [receiver, ...parameters].filter(Boolean).join(', ');
     return {
@@ -226,7 +229,9 @@ class RandomCrate {
   }
 
   addRecord() {
-    const fields = this.random.times(0, 5, () => this.field({ prefix: 'pub ', takesOptions: true }));
+    const fields = this.random.times(0, 5, () =>
+      this.field({ prefix: 'pub ', takesOptions: true }),
+    );
     const body = `{\n${fields.join(',\n')}\n}`;
     this.addType({ kind: 'record', keyword: 'struct', derive: 'Record', body });
   }
@@ -264,7 +269,13 @@ class RandomCrate {
   addError() {
     const attributes = this.sometimes(0.4, () => this.helper(['flat_error']));
     const body = this.variants(() => this.variantFields({ takesOptions: false }));
-    const error = this.addType({ kind: 'error', keyword: 'enum', derive: 'Error', body, attributes });
+    const error = this.addType({
+      kind: 'error',
+      keyword: 'enum',
+      derive: 'Error',
+      body,
+      attributes,
+    });
     this.write(`describe!(${error.name});\nimpl std::error::Error for ${error.name} {}`);
   }
 
@@ -333,7 +344,11 @@ class RandomCrate {
     const [kind, udl, rust] = this.random.pick([
       ['record', `dictionary ${name} { u8 level; };`, `pub struct ${name} { pub level: u8 }`],
       ['enum', `enum ${name} { "One", "Two" };`, `pub enum ${name} { One, Two }`],
-      ['object', `${traits}interface ${name} {};`, `#[derive(Debug, PartialEq)] pub struct ${name};`],
+      [
+        'object',
+        `${traits}interface ${name} {};`,
+        `#[derive(Debug, PartialEq)] pub struct ${name};`,
+      ],
     ]);
     this.udl.push(udl);
     this.write(rust);
@@ -427,7 +442,8 @@ base = { path = "../base" }
 [build-dependencies]
 uniffi.workspace = true`,
     }),
-    'mixed/build.rs': 'fn main() {\n    uniffi::generate_scaffolding("src/mixed.udl").unwrap();\n}\n',
+    'mixed/build.rs':
+      'fn main() {\n    uniffi::generate_scaffolding("src/mixed.udl").unwrap();\n}\n',
     'mixed/src/mixed.udl': `namespace mixed {};\n${mixed.udl.join('\n')}\n`,
   };
 }

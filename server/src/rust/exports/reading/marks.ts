@@ -80,7 +80,11 @@ export class MarkReader {
 
   /** As it is written, and as its imports lead to another crate. */
   private spellingsOf(path: string): string[] {
-    const { referents, unreadGlobs } = this.resolver.resolvePath(this.module, path.split('::'), 'type');
+    const { referents, unreadGlobs } = this.resolver.resolvePath(
+      this.module,
+      path.split('::'),
+      'type',
+    );
     return [
       path,
       ...referents.filter(isExternal).map(({ segments }) => segments.join('::')),

@@ -46,7 +46,9 @@ export function readOptions(
     const since = known.get(name);
     if (since !== undefined && version >= since) return true;
     const reason =
-      since === undefined ? 'UniFFI does not take here' : `needs UniFFI ${shortVersion(since)} here`;
+      since === undefined
+        ? 'UniFFI does not take here'
+        : `needs UniFFI ${shortVersion(since)} here`;
     gaps.refuse(`the option \`${name}\`, which ${reason}`, location);
     return false;
   });

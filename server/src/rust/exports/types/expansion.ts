@@ -62,19 +62,39 @@ interface Scope {
 const itemNumbers = new WeakMap<RustItem, number>();
 let itemCount = 0;
 
-export function namedItem({ item, module }: InModule, typeArguments: readonly Expanded[] = []): Named {
+export function namedItem(
+  { item, module }: InModule,
+  typeArguments: readonly Expanded[] = [],
+): Named {
   // One file can be two modules.
   const number = getOrCreate(itemNumbers, item, () => ++itemCount);
   const identity = `${module.crate.manifest.root} ${module.fullName} ${number}`;
   const { name } = item;
-  return { kind: 'named', origin: 'item', identity, name, arguments: typeArguments, unreadCrates: [] };
+  return {
+    kind: 'named',
+    origin: 'item',
+    identity,
+    name,
+    arguments: typeArguments,
+    unreadCrates: [],
+  };
 }
 
 function standard(name: string, typeArguments: readonly Expanded[], identity = name): Named {
-  return { kind: 'named', origin: 'standard', identity, name, arguments: typeArguments, unreadCrates: [] };
+  return {
+    kind: 'named',
+    origin: 'standard',
+    identity,
+    name,
+    arguments: typeArguments,
+    unreadCrates: [],
+  };
 }
 
-function namedExternal({ segments, extern }: ExternalPath, typeArguments: readonly Expanded[]): Named {
+function namedExternal(
+  { segments, extern }: ExternalPath,
+  typeArguments: readonly Expanded[],
+): Named {
   const name = segments.at(-1) ?? '';
   const [value] = typeArguments;
   if (name === 'Result' && value) {

@@ -95,10 +95,16 @@ export class CachedCall {
     }
     const stepsBefore = budget.spent;
     const cratePaths = new Map<string, string>();
-    const cratePath = (id: string): string => getOrCreate(cratePaths, id, () => context.cratePath(id));
+    const cratePath = (id: string): string =>
+      getOrCreate(cratePaths, id, () => context.cratePath(id));
     const expanded = expand(macro, this.group.value, { ...context, cratePath });
     const outcome = expanded.ok ? await parseExpansion(expanded.value, parser) : expanded;
-    this.results.set(macro, { outcome, stepsBefore, steps: budget.spent - stepsBefore, cratePaths });
+    this.results.set(macro, {
+      outcome,
+      stepsBefore,
+      steps: budget.spent - stepsBefore,
+      cratePaths,
+    });
     return outcome;
   }
 }

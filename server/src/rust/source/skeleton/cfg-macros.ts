@@ -55,7 +55,7 @@ export function branchesOf(tokens: TokenList, name: number): Branch[] | undefine
   if (!readArm) return undefined;
   const branches: Branch[] = [];
   const refused: string[] = [];
-  for (let index = name + 3; index < tokens.lastOf(name + 2); ) {
+  for (let index = name + 3; index < tokens.lastOf(name + 2);) {
     const arm = readArm(tokens, index);
     if (!arm || tokens.textAt(arm.opener) !== '{') return undefined;
     if (branches.length === MAX_BRANCHES) return undefined;

@@ -2,11 +2,7 @@
  * Habits from Rust, Kotlin, Swift and TypeScript. Those that are only read here, and not reported,
  * are kept in the tree for a check to report with a fix.
  */
-import {
-  FOREIGN_FUNCTION_KEYWORDS,
-  FOREIGN_IMPORTS,
-  FOREIGN_MODIFIERS,
-} from '../../foreign-words';
+import { FOREIGN_FUNCTION_KEYWORDS, FOREIGN_IMPORTS, FOREIGN_MODIFIERS } from '../../foreign-words';
 import { fix } from '../faults';
 import { readName, type Signature, type TypedName } from '../nodes';
 import { before, cover, textOf } from '../spans';
