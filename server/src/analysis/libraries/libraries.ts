@@ -1,6 +1,6 @@
 /** Keeps each crate's whole library, and renews it away from the keystroke path. */
 import { getOrCreate, isNonEmpty } from '../../base/collections';
-import { joinPath } from '../../base/paths';
+import { isInside, joinPath } from '../../base/paths';
 import { readToml } from '../../project/cargo/crate';
 import { mayUseUniffi } from '../../project/cargo/library';
 import type { ApiSettings } from '../../project/language-views';
@@ -130,8 +130,11 @@ export class Libraries {
     this.renewalTimer = setTimeout(() => void this.renewAll(), RENEWAL_DELAY_MS);
   }
 
+  /** Each renewal makes the editor ask for all findings again, so closed crates wait until used. */
   private async renewAll(): Promise<void> {
-    for (const { path } of [...this.entriesByRoot.values()]) {
+    const { openPaths } = this.workspace.sources;
+    for (const [root, { path }] of [...this.entriesByRoot]) {
+      if (!openPaths.some(open => open === path || isInside(root, open))) continue;
       await this.settled(path).catch((error: unknown) => {
         const cause = error instanceof Error ? error.message : String(error);
         this.workspace.notices.send(`Internal error: proc-macro exports were not read. ${cause}`);
