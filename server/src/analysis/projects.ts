@@ -7,9 +7,9 @@ import { versionNotice, type VersionOrigin } from '../project/cargo/uniffi-versi
 import type { Project } from '../project/project';
 import type { TargetOrigin } from '../project/targets/decide';
 import type { ExportedItem } from '../rust/exports/items';
+import type { WholeLibrary } from '../scaffolding/whole-library';
 import type { Version } from '../uniffi/versions';
 import { describeGaps, gapsOf, likeliestCausesFirst } from './libraries/gaps';
-import type { WholeLibrary } from './libraries/whole-library';
 import { isCratePath } from './previews/sources';
 import type { AnalysisState } from './state';
 

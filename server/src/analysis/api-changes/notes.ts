@@ -2,8 +2,8 @@
 import { childrenOf, type Element } from '../../api';
 import type { Pair } from '../../api-diff';
 import { inlineCode } from '../../base/markdown';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { subjectsOf } from '../libraries/gaps';
-import type { WholeLibrary } from '../libraries/whole-library';
 
 const MAX_LISTED = 3;
 

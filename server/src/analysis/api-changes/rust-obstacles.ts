@@ -1,7 +1,7 @@
 /** Finds a syntax error in a crate's Rust that may hide or distort what it exports. */
 import type { Gap } from '../../rust/exports/items';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import type { Obstacle } from '../../udl/obstacles';
-import type { WholeLibrary } from '../libraries/whole-library';
 
 /** A file that only includes the scaffolding exports nothing by itself. */
 const MENTION_OF_UNIFFI = /\buniffi(?:_macros)?\b(?!\s*::\s*include_scaffolding|\.rs)/;

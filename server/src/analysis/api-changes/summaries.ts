@@ -4,9 +4,9 @@ import { joinPath, relativeTo } from '../../base/paths';
 import type { Sources } from '../../project/files/sources';
 import type { Project } from '../../project/project';
 import { mayHideExports } from '../../rust/lowering';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { obstacleIn, obstacleInProject, type Obstacle } from '../../udl/obstacles';
 import type { Unit } from '../../udl/workspace';
-import type { WholeLibrary } from '../libraries/whole-library';
 
 export interface ApiSummary {
   /** A path that leads to it again. */

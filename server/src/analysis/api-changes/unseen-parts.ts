@@ -6,7 +6,7 @@ import type { Location } from '../../base/ranges';
 import type { Gap } from '../../rust/exports/items';
 import { mayHideExports } from '../../rust/lowering';
 import type { Body } from '../../rust/source/items';
-import type { WholeLibrary } from '../libraries/whole-library';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 
 const withoutLayout = (text: string): string =>
   text.replace(/\s+/g, '').replace(/,([)\]}])/g, '$1');

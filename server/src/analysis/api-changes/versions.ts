@@ -6,10 +6,10 @@ import {
   type Pair,
   type SideName,
 } from '../../api-diff';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { apiOf } from '../../udl/lowering';
 import type { Obstacle } from '../../udl/obstacles';
 import type { Unit } from '../../udl/workspace';
-import type { WholeLibrary } from '../libraries/whole-library';
 import { isCratePath } from '../previews/sources';
 import type { AnalysisState } from '../state';
 import { noteOnUncomparedRust, notesOnCrate } from './notes';

@@ -1,8 +1,8 @@
 /** The APIs whose elements a crate's uniffi.toml can name. */
 import type { Api } from '../../api';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { apiOf } from '../../udl/lowering';
 import type { Unit } from '../../udl/workspace';
-import type { WholeLibrary } from '../libraries/whole-library';
 
 export interface CrateApis {
   /**

@@ -5,11 +5,11 @@ import { configNames } from '../../project/config-names';
 import type { Project } from '../../project/project';
 import type { Gap } from '../../rust/exports/items';
 import { mayHideExports } from '../../rust/lowering';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import type { UdlWorkspace } from '../../udl/workspace';
 import { checkUniffiToml } from '../../uniffi-toml/checks';
 import type { RustCoverage } from '../../uniffi-toml/checks/names';
 import type { Libraries } from '../libraries/libraries';
-import type { WholeLibrary } from '../libraries/whole-library';
 import { crateApisOf } from './crate-apis';
 import { unlistedNamesOf } from './unlisted-names';
 

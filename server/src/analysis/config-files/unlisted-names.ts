@@ -2,7 +2,7 @@
 import { referencesIn } from '../../api';
 import type { Workspace } from '../../project/workspace';
 import { switchedOffIn } from '../../rust/index/switched-off';
-import type { WholeLibrary } from '../libraries/whole-library';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 
 export interface UnlistedNames {
   readonly words: ReadonlySet<string>;

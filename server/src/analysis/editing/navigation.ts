@@ -1,5 +1,6 @@
 /** The answers about one word, as plain data: its hover, where it leads, and where else it is. */
 import type { Location, Range } from '../../base/ranges';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { hoverText } from '../../udl/editing/hover/hover';
 import type { Mention } from '../../udl/editing/mentions';
 import type { Declaration } from '../../udl/editing/navigation/crates';
@@ -11,7 +12,6 @@ import {
 } from '../../udl/editing/navigation/references';
 import { headOf, isDefinition } from '../../udl/syntax/queries';
 import { usesFromRust } from '../libraries/rust-uses';
-import type { WholeLibrary } from '../libraries/whole-library';
 import type { UnitWithNeighbours } from './neighbour-cache';
 
 /** A word, with the interfaces into which it is followed. */

@@ -3,8 +3,8 @@ import { markIfAssumed } from '../../diagnostics/assumed-targets';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { limitFindings } from '../../diagnostics/levels';
 import { checkExports } from '../../rust/checks/check-exports';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { BINDINGS_CHECKS, RULE_BOOK } from '../rules';
-import type { WholeLibrary } from './whole-library';
 
 export function exportDiagnostics(library: WholeLibrary, path: string): Diagnostic[] {
   const { api, project, index, own } = library;

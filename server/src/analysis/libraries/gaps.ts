@@ -1,9 +1,9 @@
 /** Names, in one line, what could not be seen of a library. */
 import type { OutsideType } from '../../api';
 import type { Gap } from '../../rust/exports/items';
+import type { LinkedCrate, WholeLibrary } from '../../scaffolding/whole-library';
 import { apiOf } from '../../udl/lowering';
 import { metadataOf } from './metadata';
-import type { LinkedCrate, WholeLibrary } from './whole-library';
 
 const MAX_NAMED_GAPS = 4;
 

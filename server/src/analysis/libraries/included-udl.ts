@@ -4,9 +4,9 @@ import { stemOf } from '../../base/paths';
 import type { UdlSummary, UdlType } from '../../rust/exports/items';
 import { scaffoldingIncludesOf } from '../../rust/index/includes';
 import type { RustCrate } from '../../rust/index/modules';
+import type { IncludedUdl } from '../../scaffolding/whole-library';
 import { apiOf } from '../../udl/lowering';
 import type { UdlWorkspace, Unit } from '../../udl/workspace';
-import type { IncludedUdl } from './whole-library';
 
 const mainFileOf = ({ model, path }: Unit): string =>
   model.namespace ? model.fileOf(model.namespace).path : path;

@@ -11,9 +11,9 @@ import type { RustIndex } from '../../rust/index/rust-index';
 import { RustIndexer } from '../../rust/indexer';
 import { lowerExports } from '../../rust/lowering';
 import type { RustParser } from '../../rust/source/parser';
+import { WholeLibrary, type IncludedUdl, type LinkedCrate } from '../../scaffolding/whole-library';
 import type { UdlWorkspace } from '../../udl/workspace';
 import { findIncludedUdl } from './included-udl';
-import { WholeLibrary, type IncludedUdl, type LinkedCrate } from './whole-library';
 
 /** Long enough for the first diagnostics to be sent, and for typing to pause. */
 const RENEWAL_DELAY_MS = 150;

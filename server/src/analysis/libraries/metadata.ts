@@ -1,8 +1,8 @@
 /** What each linked crate puts in the compiled library. */
 import { getOrCreate } from '../../base/collections';
 import { encodeCrate } from '../../rust/exports/metadata';
+import type { LinkedCrate } from '../../scaffolding/whole-library';
 import type { Version } from '../../uniffi/versions';
-import type { LinkedCrate } from './whole-library';
 
 type EncodedCrate = ReturnType<typeof encodeCrate>;
 

@@ -2,7 +2,7 @@
 import { partsOf, typeOf, type Anchor, type Element } from '../../api';
 import type { Location } from '../../base/ranges';
 import { isWrittenInRust } from '../../rust/lowering';
-import type { WholeLibrary } from './whole-library';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 
 function anchorsIn(user: Element, typeName: string): Anchor[] {
   const type = typeOf(user);

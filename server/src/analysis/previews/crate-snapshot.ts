@@ -5,8 +5,8 @@ import type { VersionRequirement } from '../../generators/installed/version-mism
 import type { SourceSnapshot } from '../../preview/source';
 import { languageView } from '../../project/language-views';
 import type { Project } from '../../project/project';
+import type { LinkedCrate, WholeLibrary } from '../../scaffolding/whole-library';
 import { UdlSnapshot } from '../../udl/generation/snapshot';
-import type { LinkedCrate, WholeLibrary } from '../libraries/whole-library';
 
 export class CrateSnapshot implements SourceSnapshot {
   readonly project: Project;

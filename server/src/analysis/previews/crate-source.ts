@@ -15,9 +15,9 @@ import type {
 import type { Crate } from '../../project/cargo/crate';
 import type { Project } from '../../project/project';
 import { isWrittenInRust } from '../../rust/lowering';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { describeGaps, gapsOf } from '../libraries/gaps';
 import { hasBindings } from '../libraries/metadata';
-import type { WholeLibrary } from '../libraries/whole-library';
 import type { AnalysisState } from '../state';
 import { CrateSnapshot } from './crate-snapshot';
 import { componentsOf, stagingsOfLibrary } from './crate-staging';

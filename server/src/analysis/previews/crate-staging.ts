@@ -2,6 +2,7 @@
 import type { NonEmpty } from '../../base/collections';
 import type { StagedCrate } from '../../generators/job';
 import type { Staging, StagingOptions } from '../../preview/source';
+import type { LinkedCrate, WholeLibrary } from '../../scaffolding/whole-library';
 import { joinedText } from '../../udl/fragments';
 import {
   stageUnlinkedCrates,
@@ -11,7 +12,6 @@ import {
 import type { UdlWorkspace } from '../../udl/workspace';
 import type { Version } from '../../uniffi/versions';
 import { hasBindings, metadataAt, metadataOf, stagedStemOf } from '../libraries/metadata';
-import type { LinkedCrate, WholeLibrary } from '../libraries/whole-library';
 
 /** Gives the crate for the project's release, or for another. */
 type Stage = (version?: Version) => StagedCrate;

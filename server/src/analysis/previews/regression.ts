@@ -8,8 +8,8 @@ import { baseName } from '../../base/paths';
 import type { Location } from '../../base/ranges';
 import type { SourceFault } from '../../preview/source';
 import type { ExportedItem } from '../../rust/exports/items';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { metadataOf } from '../libraries/metadata';
-import type { WholeLibrary } from '../libraries/whole-library';
 
 type LocatedFault = SourceFault & { readonly location: Location };
 

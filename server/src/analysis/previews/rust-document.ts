@@ -8,7 +8,7 @@ import type { ExportedBase, ExportedItem } from '../../rust/exports/items';
 import { typeUsesOf } from '../../rust/exports/type-uses';
 import { isWrittenInRust } from '../../rust/lowering';
 import type { Declaration, RustType } from '../../rust/source/items';
-import type { WholeLibrary } from '../libraries/whole-library';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 
 const IDENTIFIER = /^(?:r#)?(?<name>[\p{L}_][\p{L}\p{N}_]*)$/u;
 const PATH_BEFORE_NAME = /^[\w\s#:]*::\s*/;

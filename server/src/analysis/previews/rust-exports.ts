@@ -1,7 +1,7 @@
 /** Whether a crate exports anything with proc-macros. */
 import type { Project } from '../../project/project';
 import type { Workspace } from '../../project/workspace';
-import type { LinkedCrate } from '../libraries/whole-library';
+import type { LinkedCrate } from '../../scaffolding/whole-library';
 
 const USES_MACROS = /\buniffi\s*::\s*(?!include_scaffolding\b|deps\b)/;
 

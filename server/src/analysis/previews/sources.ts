@@ -9,11 +9,11 @@ import type {
   SourceReader,
 } from '../../preview/source';
 import type { Project } from '../../project/project';
+import type { LinkedCrate, WholeLibrary } from '../../scaffolding/whole-library';
 import { UdlDocument } from '../../udl/generation/document';
 import { UdlSource } from '../../udl/generation/source';
 import { apiOf } from '../../udl/lowering';
 import type { Unit } from '../../udl/workspace';
-import type { LinkedCrate, WholeLibrary } from '../libraries/whole-library';
 import type { AnalysisState } from '../state';
 import { CrateSource } from './crate-source';
 import { RustDocument } from './rust-document';

@@ -1,10 +1,10 @@
 /** A crate's UDL interface that is previewed by itself. */
 import type { Extent, SourceFault, SourceSnapshot } from '../../preview/source';
 import { mayHideExports } from '../../rust/lowering';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { UdlSource } from '../../udl/generation/source';
 import type { Unit } from '../../udl/workspace';
 import { describeGaps } from '../libraries/gaps';
-import type { WholeLibrary } from '../libraries/whole-library';
 import type { AnalysisState } from '../state';
 import { CrateSnapshot } from './crate-snapshot';
 import { findRegression } from './regression';

@@ -4,8 +4,8 @@ import type { ApiSource, SourceFault } from '../../preview/source';
 import { mayUseUniffi } from '../../project/cargo/library';
 import { languageView } from '../../project/language-views';
 import type { Project } from '../../project/project';
+import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { describeGaps, gapsOf } from '../libraries/gaps';
-import type { WholeLibrary } from '../libraries/whole-library';
 
 const CHOOSE_FEATURES = 'Choose features with `--features`, or with the setting `features`.';
 

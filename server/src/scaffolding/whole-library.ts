@@ -2,15 +2,15 @@
  * A crate with all that it exports, and the other crates of its library, at one reading of the
  * Rust.
  */
-import { JoinedApi, type Additions } from '../../api';
-import { getOrCreate, type NonEmpty } from '../../base/collections';
-import type { Library } from '../../project/cargo/library';
-import { languageView, type ApiSettings } from '../../project/language-views';
-import type { Project } from '../../project/project';
-import type { CrateExports, Gap, UdlSummary } from '../../rust/exports/items';
-import type { RustIndex } from '../../rust/index/rust-index';
-import { apiOf } from '../../udl/lowering';
-import type { Unit } from '../../udl/workspace';
+import { JoinedApi, type Additions } from '../api';
+import { getOrCreate, type NonEmpty } from '../base/collections';
+import type { Library } from '../project/cargo/library';
+import { languageView, type ApiSettings } from '../project/language-views';
+import type { Project } from '../project/project';
+import type { CrateExports, Gap, UdlSummary } from '../rust/exports/items';
+import type { RustIndex } from '../rust/index/rust-index';
+import { apiOf } from '../udl/lowering';
+import type { Unit } from '../udl/workspace';
 
 /** The UDL interface that a crate includes. Its model follows edits in place. */
 export interface IncludedUdl extends Pick<Unit, 'path' | 'model' | 'project'> {
