@@ -31,7 +31,10 @@ export interface FindingWithFixes extends Finding {
 
 export interface FindingsQuery {
   readonly path: string;
-  /** The file itself, as UDL or as Rust, or the Cargo and UniFFI files that govern it. */
+  /**
+   * The file itself, as UDL or as Rust, or the other files that wire up its crate. A finding in
+   * Rust can come from both.
+   */
   readonly of: 'udl' | 'rust' | 'project-files';
 }
 

@@ -4,6 +4,7 @@ import { RuleBook } from '../diagnostics/rule-book';
 import { TOOL_RULES } from '../diagnostics/tool-rules';
 import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
 import { RUST_CHECKS } from '../scaffolding/checks';
+import type { CrateCheck } from '../scaffolding/crate-check';
 import { GENERATED_RUST_CHECKS } from '../scaffolding/generated-code';
 import { declarationRenames } from '../scaffolding/rename';
 import type { RustSide } from '../scaffolding/rust-side';
@@ -39,8 +40,11 @@ export const CHECKS: readonly Check<RustSide>[] = [
   ...RUST_CHECKS,
 ];
 
+export const CRATE_CHECKS: readonly CrateCheck[] = [];
+
 export const RULE_BOOK = new RuleBook([
   ...CHECKS.flatMap(check => check.rules),
+  ...CRATE_CHECKS.flatMap(check => check.rules),
   ...CONFIG_RULES,
   ...TOOL_RULES,
 ]);

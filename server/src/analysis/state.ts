@@ -1,8 +1,9 @@
 /**
  * What the parts of the facade share: the workspace, its checkers, the Rust index and the engine.
  */
-import { getOrCreate } from '../base/collections';
+import { getOrCreate, groupBy } from '../base/collections';
 import { isUdlPath } from '../base/paths';
+import { compareRanges } from '../base/ranges';
 import { markIfAssumed } from '../diagnostics/assumed-targets';
 import type { Diagnostic, FixContext } from '../diagnostics/diagnostic';
 import { diagnosticAt, limitFindings } from '../diagnostics/levels';
@@ -23,11 +24,12 @@ import { apiOf } from '../udl/lowering';
 import type { Model } from '../udl/model/model';
 import { UdlWorkspace, type Unit } from '../udl/workspace';
 import { uniffiTomlDiagnostics } from './config-files/diagnostics';
+import { CrateFindings } from './crate-findings/crate-findings';
 import { exportDiagnostics } from './libraries/diagnostics';
 import { Libraries } from './libraries/libraries';
 import type { Platform } from './platform';
 import { checkProjectFiles } from './project-checks';
-import { CHECKS, RULE_BOOK } from './rules';
+import { CHECKS, CRATE_CHECKS, RULE_BOOK } from './rules';
 
 /** Gives the flags or editor settings that hold for a file. */
 export type UserSettings = (path: string) => Settings | Promise<Settings>;
@@ -46,6 +48,7 @@ export class AnalysisState {
   readonly engine: Engine;
   readonly rust: RustSides;
   readonly libraries: Libraries;
+  private readonly crateFindings: CrateFindings;
   private readonly backgroundListeners: (() => void)[] = [];
   private readonly safetyNet: SafetyNet;
   private readonly checkers = new WeakMap<Model, Checker<RustSide>>();
@@ -68,6 +71,12 @@ export class AnalysisState {
     this.rust = new RustSides(this.workspace, indexer);
     this.libraries = new Libraries(this.workspace, {
       parser,
+      getListener: () => this.backgroundListener(),
+    });
+    this.crateFindings = new CrateFindings(this.workspace, {
+      checks: CRATE_CHECKS,
+      rust: this.rust,
+      libraries: this.libraries,
       getListener: () => this.backgroundListener(),
     });
   }
@@ -103,7 +112,8 @@ export class AnalysisState {
     );
     const crateApi = this.libraries.current(unit)?.apiAround(unit);
     const environment = { project, siblings, rust: this.rust.current(unit), crateApi };
-    const found = limitFindings(project, checker.check(unit, environment));
+    const all = [...checker.check(unit, environment), ...this.crateFindings.current(unit)];
+    const found = limitFindings(project, all.sort(compareRanges));
     const diagnostics = found.map(diagnostic => markIfAssumed(project, diagnostic));
     return [...this.generatorRefusal(unit), ...diagnostics];
   }
@@ -141,19 +151,30 @@ export class AnalysisState {
   async prepare(path: string): Promise<void> {
     await this.rust.settled(path);
     await this.libraries.settled(path);
+    await this.crateFindings.settled(path);
   }
 
-  /** The findings on what a Rust file exports. It waits for the crate to be read. */
+  /** The findings in a Rust file. It waits for the crate to be read. */
   async rustDiagnostics(path: string): Promise<Diagnostic[]> {
+    const ofCrate = await this.crateFindings.settled(path);
     const library = await this.libraries.settledIfUsed(path);
-    return library ? exportDiagnostics(library, path) : [];
+    if (!library) return [];
+    const inFile = ofCrate.filter(diagnostic => diagnostic.path === path);
+    const all = [...exportDiagnostics(library, path), ...inFile];
+    return limitFindings(library.project, all.sort(compareRanges));
   }
 
-  /** Findings in the Cargo.toml, Cargo.lock and uniffi.toml that govern a file. */
+  /**
+   * Findings in the Cargo.toml, Cargo.lock and uniffi.toml that govern a file, and those that the
+   * checks of its whole crate make in Rust. It waits for the crate to be read.
+   */
   async projectDiagnostics(path: string): Promise<Diagnostic[]> {
+    const ofCrate = await this.crateFindings.settled(path);
     const project = await this.workspace.project(path);
     const inUniffiToml = await uniffiTomlDiagnostics(this, project);
-    return [...checkProjectFiles(project), ...inUniffiToml];
+    const byFile = [...groupBy(ofCrate, diagnostic => diagnostic.path).values()];
+    const limited = byFile.flatMap(inFile => limitFindings(project, inFile.sort(compareRanges)));
+    return [...checkProjectFiles(project), ...inUniffiToml, ...limited];
   }
 
   /**
@@ -161,7 +182,8 @@ export class AnalysisState {
    */
   async fixContext(path: string): Promise<FixContext> {
     // A fix must not edit Rust at the offsets of an older text.
-    if (isUdlPath(path)) await this.rust.refreshed(path);
+    const rust = isUdlPath(path) ? await this.rust.refreshed(path) : undefined;
+    if (rust) await this.crateFindings.settled(path);
     const neighbours = await this.workspace.neighbours(await this.workspace.project(path));
     return { neighbours: neighbours.map(unit => ({ crate: unit.crate, api: apiOf(unit) })) };
   }

@@ -1,5 +1,9 @@
-/** Completion, hover and navigation in uniffi.toml. The rest is left to a TOML extension. */
+/**
+ * Completion, hover and navigation in uniffi.toml, and quick fixes in Cargo.toml. The rest is left
+ * to a TOML extension.
+ */
 import {
+  CodeActionKind,
   CompletionItemKind,
   InsertTextFormat,
   type CompletionItem,
@@ -69,6 +73,9 @@ export function registerConfigFiles(session: Session): ServerCapabilities {
     hover: {},
     definition: {},
     codeAction: {},
+  });
+  session.registerFor([{ pattern: '**/Cargo.toml' }], {
+    codeAction: { codeActionKinds: [CodeActionKind.QuickFix] },
   });
   session.hovers.push(({ path, range }) => session.analysis.configFiles.hover(path, range.start));
   session.definitions.push(query => definitionLinks(session, query));

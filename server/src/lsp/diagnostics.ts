@@ -178,8 +178,9 @@ class Publisher {
     // copies.
     for (const path of governed.filter(file => !isRevisionPath(file))) {
       const found = await analysis.findings.find({ path, of: 'project-files' });
-      for (const [file, findings] of groupBy(found, finding => finding.path))
-        byFile.set(file, findings);
+      for (const [file, findings] of groupBy(found, finding => finding.path)) {
+        if (!rustFiles.includes(file)) byFile.set(file, findings);
+      }
     }
     if (analysis.files.revision !== revision) return;
     for (const path of this.pulledOtherFiles)

@@ -9,7 +9,8 @@ export async function allDiagnostics({ analysis, udlPaths, files }) {
   for (const path of udlPaths) found.push(...(await analysis.diagnostics(path)));
   const rustPaths = [...files.keys()].filter(path => path.endsWith('.rs'));
   for (const path of rustPaths) found.push(...(await analysis.rustDiagnostics(path)));
-  return [...found, ...(await analysis.projectDiagnostics(udlPaths[0] ?? rustPaths[0]))];
+  const ofProject = await analysis.projectDiagnostics(udlPaths[0] ?? rustPaths[0]);
+  return [...found, ...ofProject.filter(({ path }) => !rustPaths.includes(path))];
 }
 
 /** The fixture's findings must be exactly those that its `//^^^` lines state. */

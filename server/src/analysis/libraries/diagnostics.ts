@@ -1,7 +1,6 @@
 /** Gives the checks of exported Rust the whole crate to read. */
 import { markIfAssumed } from '../../diagnostics/assumed-targets';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
-import { limitFindings } from '../../diagnostics/levels';
 import { checkExports } from '../../rust/checks/check-exports';
 import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { BINDINGS_CHECKS, RULE_BOOK } from '../rules';
@@ -17,5 +16,5 @@ export function exportDiagnostics(library: WholeLibrary, path: string): Diagnost
     checks: BINDINGS_CHECKS,
     ruleBook: RULE_BOOK,
   });
-  return limitFindings(project, found).map(diagnostic => markIfAssumed(project, diagnostic));
+  return found.map(diagnostic => markIfAssumed(project, diagnostic));
 }

@@ -31,17 +31,16 @@ async function findInProjectFiles(
     const { manifestPath } = await analysis.projects.summaryFor(path);
     pathByManifest.set(manifestPath, path);
   }
-  // The crates of a workspace share its Cargo.toml and Cargo.lock.
-  const unique = new Map<string, ShownFinding>();
+  const findings: ShownFinding[] = [];
   for (const path of pathByManifest.values()) {
     await printVersionNotice(analysis, path);
-    for (const finding of await find(analysis, { path, of: 'project-files' })) {
-      const key = JSON.stringify([finding.path, finding.range, finding.code, finding.message]);
-      unique.set(key, finding);
-    }
+    findings.push(...(await find(analysis, { path, of: 'project-files' })));
   }
-  return [...unique.values()];
+  return findings;
 }
+
+const keyOf = ({ path, range, code, message }: ShownFinding): string =>
+  JSON.stringify([path, range, code, message]);
 
 /** The findings in these files, then those in the Cargo and UniFFI files that govern them. */
 export async function collectFindings({
@@ -50,7 +49,11 @@ export async function collectFindings({
   manifests,
 }: Inputs): Promise<ShownFinding[]> {
   const inSourceFiles = await findInSourceFiles(analysis, paths);
-  return [...inSourceFiles, ...(await findInProjectFiles(analysis, [...manifests, ...paths]))];
+  const inProjectFiles = await findInProjectFiles(analysis, [...manifests, ...paths]);
+  // The crates of a workspace share its Cargo.toml and Cargo.lock, and Rust can be in both lists.
+  const unique = new Map(inProjectFiles.map(finding => [keyOf(finding), finding]));
+  for (const finding of inSourceFiles) unique.delete(keyOf(finding));
+  return [...inSourceFiles, ...unique.values()];
 }
 
 /** One finding for each file that was passed over since no build reads it. */

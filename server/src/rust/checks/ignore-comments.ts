@@ -75,6 +75,13 @@ export function ignoreCommentsIn(file: ExportingFile): IgnoreComment[] {
   });
 }
 
+/** Whether a comment silences a finding of this code that starts at `offset`. */
+export function isIgnoredInRust(file: ExportingFile, code: string, offset: number): boolean {
+  return ignoreCommentsIn(file).some(
+    ({ codes, scope }) => codes.includes(code) && scope.start <= offset && offset <= scope.end,
+  );
+}
+
 export function removeCode(
   { path, text }: ExportingFile,
   comment: IgnoreComment,

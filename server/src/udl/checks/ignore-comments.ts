@@ -64,7 +64,11 @@ function scopeOf(comment: Token, items: ReadonlyMap<number, Item>): Span {
   return { piece, start, end };
 }
 
-function isSilenced({ rule, span }: PieceFinding, code: string, scope: Span): boolean {
+function isSilenced(
+  { rule, span }: Pick<PieceFinding, 'rule' | 'span'>,
+  code: string,
+  scope: Span,
+): boolean {
   const startsInScope = scope.start <= span.start && span.start <= scope.end;
   return rule.code === code && canIgnore(rule) && startsInScope;
 }
@@ -113,6 +117,18 @@ export function applyIgnores(
   }
   const kept = findings.filter(finding => !silenced.has(finding));
   findings.splice(0, findings.length, ...kept);
+}
+
+/** For a finding that is made outside the checks of its piece. */
+export function isIgnored(rule: Rule, span: Span): boolean {
+  const { piece } = span;
+  if (!piece.text.includes('udl-ignore')) return false;
+  const items = itemsByStart(piece);
+  return piece.tokens.some(token =>
+    parseIgnoreComment(token)?.codes.some(code =>
+      isSilenced({ rule, span }, code, scopeOf(token, items)),
+    ),
+  );
 }
 
 /** The comment goes between an item's docstring and its attributes, which UniFFI always allows. */
