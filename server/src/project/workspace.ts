@@ -52,6 +52,8 @@ export class Workspace {
   folders: readonly string[] = [];
   /** Goes up on every change, so that a result can tell whether it is still current. */
   revision = 0;
+  /** Goes up whenever the projects are forgotten. */
+  private projectGeneration = 0;
   private readonly projectsByFile = new Map<string, Promise<Project>>();
   private readonly projectsByFolder = new Map<string, Promise<Project>>();
   private readonly sharedProjects = new Map<string, Project>();
@@ -114,6 +116,8 @@ export class Workspace {
   private changed(path: string | undefined): void {
     this.revision++;
     if (path === undefined || isProjectFile(path)) {
+      this.projectGeneration++;
+      this.surveys.forgetWhichAreUsed();
       this.projectsByFile.clear();
       this.projectsByFolder.clear();
       this.sharedProjects.clear();
@@ -136,9 +140,9 @@ export class Workspace {
   }
 
   private async loadSharedProject(path: string, user: Settings): Promise<Project> {
-    const { revision } = this;
+    const { projectGeneration } = this;
     const project = await loadProject(this, path, user);
-    const mayBeOutdated = revision !== this.revision;
+    const mayBeOutdated = projectGeneration !== this.projectGeneration;
     if (mayBeOutdated) return project;
     const key = `${project.manifests?.own.path}\n${JSON.stringify(user)}`;
     return getOrCreate(this.sharedProjects, key, () => project);

@@ -1,6 +1,6 @@
 /** Keeps an index for each crate, and renews it away from the keystroke path. */
 import { getOrCreate } from '../base/collections';
-import { isProjectFile } from '../base/paths';
+import { isInside, isProjectFile } from '../base/paths';
 import type { Crate } from '../project/cargo/crate';
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
@@ -105,21 +105,25 @@ export class RustIndexer {
   /** Without a path, anything may have changed. */
   private invalidateReadersOf(path: string | undefined): void {
     for (const entry of this.entriesByRoot.values()) {
-      const isAffected =
-        path === undefined || isProjectFile(path) || entry.consultedPaths.has(path);
-      if (isAffected) this.invalidate(entry);
+      const wasRead = path !== undefined && entry.consultedPaths.has(path);
+      const mayAffectAnyCrate = path === undefined || isProjectFile(path);
+      if (!wasRead && !mayAffectAnyCrate) continue;
+      entry.isStale = true;
+      // A renewal makes the editor ask for all findings again, so closed crates wait until used.
+      if (wasRead || this.hasOpenFile(entry)) this.scheduleRenewal(entry);
     }
   }
 
-  private invalidate(entry: Entry): void {
-    entry.isStale = true;
-    this.scheduleRenewal(entry);
+  private hasOpenFile({ root, consultedPaths }: Entry): boolean {
+    const { openPaths } = this.workspace.sources;
+    return openPaths.some(path => isInside(root, path) || consultedPaths.has(path));
   }
 
   private scheduleRenewal(entry: Entry): void {
     if (!this.options.getListener()) return;
     clearTimeout(entry.renewalTimer);
     entry.renewalTimer = setTimeout(() => {
+      entry.renewalTimer = undefined;
       // A failure is dropped here, and reported by the next request that waits for the index.
       this.renewInBackground(entry.lastRequest).catch(() => undefined);
     }, RENEWAL_DELAY_MS);
@@ -184,6 +188,7 @@ export class RustIndexer {
   private addDependency(entry: Entry, { key }: Extern): void {
     if (entry.requestedDependencies.has(key)) return;
     entry.requestedDependencies.add(key);
-    this.invalidate(entry);
+    entry.isStale = true;
+    this.scheduleRenewal(entry);
   }
 }

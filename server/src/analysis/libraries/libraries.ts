@@ -39,8 +39,13 @@ interface Reading {
 interface Entry {
   /** Any file of the crate, by which its project is found again. */
   path: string;
+  /** The last that was finished. */
   reading?: Reading;
+  /** Files of one crate may have other settings, and their readings must not replace each other. */
+  readonly readingsByProject: WeakMap<Project, Reading>;
 }
+
+const newEntry = (path: string): Entry => ({ path, readingsByProject: new WeakMap() });
 
 function areAlike(first: Surroundings | undefined, second: Surroundings): boolean {
   return (
@@ -80,10 +85,11 @@ export class Libraries {
     const root = project.crate?.root;
     if (root === undefined) return undefined;
     if (!this.entriesByRoot.has(root)) {
-      this.entriesByRoot.set(root, { path });
+      this.entriesByRoot.set(root, newEntry(path));
       this.scheduleRenewal();
     }
-    return this.entriesByRoot.get(root)?.reading?.library;
+    const entry = this.entriesByRoot.get(root);
+    return (entry?.readingsByProject.get(project) ?? entry?.reading)?.library;
   }
 
   /**
@@ -98,8 +104,8 @@ export class Libraries {
       revision = workspace.revision;
       const project = await workspace.project(path);
       if (!project.crate) return undefined;
-      const entry = getOrCreate(this.entriesByRoot, project.crate.root, () => ({ path }));
-      const previous = entry.reading;
+      const entry = getOrCreate(this.entriesByRoot, project.crate.root, () => newEntry(path));
+      const previous = entry.readingsByProject.get(project);
       reading = await this.read(entry, project, path);
       hasChanged ||= reading !== previous;
     } while (reading && revision !== workspace.revision);
@@ -146,14 +152,15 @@ export class Libraries {
   private async read(entry: Entry, project: Project, path: string): Promise<Reading | undefined> {
     const requestDependencies = async (index: RustIndex): Promise<void> => {
       const surroundings = await this.surroundingsIn(index, project);
-      const isSameProject = entry.reading?.library.project === project;
-      if (entry.reading && isSameProject && isCurrent(entry.reading, index, surroundings)) return;
+      const previous = entry.readingsByProject.get(project);
+      if (previous && isCurrent(previous, index, surroundings)) return;
       const library = this.assemble(index, surroundings, project);
       entry.reading = library && { library, surroundings };
+      if (entry.reading) entry.readingsByProject.set(project, entry.reading);
     };
     const currentProject = (): Promise<Project> => this.workspace.project(path);
     const index = await this.indexer.settled({ project, currentProject, requestDependencies });
-    return index && entry.reading;
+    return index && entry.readingsByProject.get(project);
   }
 
   private async surroundingsIn(

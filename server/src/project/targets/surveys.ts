@@ -23,6 +23,8 @@ export class Surveys {
   inBackground = false;
   private readonly started = new Map<string, Promise<Survey>>();
   private readonly finished = new Map<string, Survey>();
+  /** The roots whose surveys a project rests on. */
+  private readonly used = new Set<string>();
   private restarting?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -38,6 +40,7 @@ export class Surveys {
     const crateRoot = folderOf(own);
     const repository = await repositoryRootOf(this.sources, crateRoot);
     const roots = [...new Set([crateRoot, repository ?? folderOf(workspace ?? own)])];
+    for (const root of roots) this.used.add(root);
     const surveys = roots.map(root => this.start(root));
     if (!this.inBackground) return Promise.all(surveys);
     return roots.flatMap(root => this.finished.get(root) ?? []);
@@ -54,11 +57,15 @@ export class Surveys {
     this.options.onNews();
   }
 
+  /** For when all projects are forgotten. A survey that none asks for again is not run again. */
+  forgetWhichAreUsed(): void {
+    this.used.clear();
+  }
+
   private restart(): void {
-    const roots = [...this.started.keys()];
     this.restarting = undefined;
     this.started.clear();
-    for (const root of roots) void this.start(root);
+    for (const root of this.used) void this.start(root);
   }
 
   private start(root: string): Promise<Survey> {
