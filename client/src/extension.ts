@@ -6,6 +6,7 @@ import { CrateFiles } from './crate-files';
 import { registerEditing } from './editing';
 import { registerPreview } from './preview';
 import { registerRust } from './rust';
+import { registerRustRename } from './rust-rename';
 import { registerStatus } from './status';
 import { registerWalkthrough } from './walkthrough';
 
@@ -29,6 +30,7 @@ export function clientOptions(extraOptions: object = {}): LanguageClientOptions 
     initializationOptions: () => ({
       vscode: true,
       servesFiles: true,
+      renamesRust: true,
       trusted: vscode.workspace.isTrusted,
       ...extraOptions,
     }),
@@ -55,6 +57,7 @@ export function startWith(context: vscode.ExtensionContext, client: BaseLanguage
   registerWalkthrough(context);
   registerEditing(context, client);
   registerRust(context, client);
+  registerRustRename(context, client);
   registerApiDiff(context, client);
   const previews = registerPreview(context, client);
   return {

@@ -14,7 +14,7 @@ import {
 import { referenceCounts } from '../udl/editing/navigation/references';
 import { selectionsAt } from '../udl/editing/navigation/selection';
 import { findSymbols, type SymbolMatch } from '../udl/editing/navigation/workspace-symbols';
-import { renamableAt, type RenameRefusal, type RenameResult } from '../udl/editing/rename/rename';
+import { renamableAt, type RenameRefusal } from '../udl/editing/rename/rename';
 import type { SyntaxTree } from '../udl/syntax/syntax-tree';
 import { treeOf } from '../udl/trees';
 import type { Unit } from '../udl/workspace';
@@ -32,10 +32,11 @@ import {
   type Word,
 } from './editing/navigation';
 import { NeighbourCache } from './editing/neighbour-cache';
-import { rename } from './editing/rename';
+import { renameBothSides, type Rename, type RenameOptions } from './editing/rename-both-sides';
 import { usesFromRust } from './libraries/rust-uses';
 import type { AnalysisState } from './state';
 
+export { isGeneratedRust, isScaffoldingFile } from '../scaffolding/rename/provider-edits';
 export {
   COLOUR_MODIFIERS,
   COLOUR_TYPES,
@@ -47,6 +48,7 @@ export type { SuggestionKind } from '../udl/editing/completion/suggestion';
 export type { FlatSymbol, OutlineSymbol, SymbolRole } from '../udl/editing/navigation/outline';
 export type { SuggestionList, UdlSuggestion } from './editing/completion';
 export type { DeclarationLink } from './editing/navigation';
+export type { Rename, RenameOptions, RustRenameRequest } from './editing/rename-both-sides';
 
 export interface ReferenceCount {
   /** A type's definition, from its attributes on. */
@@ -151,8 +153,13 @@ export class Editing {
   }
 
   /** The edits, each of a file that may be written, or the reason for refusing. Changes nothing. */
-  rename(path: string, offset: number, newName: string): Promise<RenameResult> {
-    return rename(this.state, path, offset, newName);
+  rename(
+    path: string,
+    offset: number,
+    newName: string,
+    options: RenameOptions = {},
+  ): Promise<Rename | RenameRefusal> {
+    return renameBothSides(this.state, { path, offset, newName, ...options });
   }
 
   /** In order, for the definitions that meet a range. None runs over a line's end. */

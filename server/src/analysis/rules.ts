@@ -6,7 +6,7 @@ import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
 import { RUST_CHECKS } from '../scaffolding/checks';
 import type { CrateCheck } from '../scaffolding/crate-check';
 import { GENERATED_RUST_CHECKS } from '../scaffolding/generated-code';
-import { declarationRenames } from '../scaffolding/rename';
+import { declarationRenames } from '../scaffolding/rename/declarations';
 import type { RustSide } from '../scaffolding/rust-side';
 import { TARGET_CHECKS } from '../targets/checks';
 import { UDL_CHECKS } from '../udl/checks';

@@ -5,7 +5,7 @@ import { getOrCreate, groupBy } from '../base/collections';
 import { isUdlPath } from '../base/paths';
 import { compareRanges } from '../base/ranges';
 import { markIfAssumed } from '../diagnostics/assumed-targets';
-import type { Diagnostic, FixContext } from '../diagnostics/diagnostic';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { diagnosticAt, limitFindings } from '../diagnostics/levels';
 import { generatorRefused, limitExceeded } from '../diagnostics/tool-rules';
 import { Engine } from '../generators/builtin/engine';
@@ -15,6 +15,7 @@ import type { Settings } from '../project/settings';
 import type { WorkspaceOptions } from '../project/workspace';
 import { RustIndexer } from '../rust/indexer';
 import { RustParser } from '../rust/source/parser';
+import type { RenamingFixContext } from '../scaffolding/rename/fixes';
 import type { RustSide } from '../scaffolding/rust-side';
 import { RustSides } from '../scaffolding/rust-sides';
 import { Checker } from '../udl/checks/checker';
@@ -180,12 +181,16 @@ export class AnalysisState {
   /**
    * Get this before the diagnostics whose fixes are wanted, since those do not outlast an `await`.
    */
-  async fixContext(path: string): Promise<FixContext> {
+  async fixContext(path: string): Promise<RenamingFixContext> {
     // A fix must not edit Rust at the offsets of an older text.
     const rust = isUdlPath(path) ? await this.rust.refreshed(path) : undefined;
     if (rust) await this.crateFindings.settled(path);
     const neighbours = await this.workspace.neighbours(await this.workspace.project(path));
-    return { neighbours: neighbours.map(unit => ({ crate: unit.crate, api: apiOf(unit) })) };
+    const own = isUdlPath(path) ? [await this.workspace.unit(path)] : [];
+    return {
+      neighbours: neighbours.map(unit => ({ crate: unit.crate, api: apiOf(unit) })),
+      interfaces: [...own, ...neighbours.filter(unit => !unit.isDependency)],
+    };
   }
 
   dispose(): void {

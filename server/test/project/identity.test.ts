@@ -1,7 +1,7 @@
 /** One file has one identity, however its path is spelt. */
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { rename } from '../../src/analysis/editing/rename';
+import { renameInUdl } from '../../src/analysis/editing/rename';
 import { AnalysisState } from '../../src/analysis/state';
 import { writeRefusal } from '../../src/analysis/write-gate';
 import { spellingOnDisk } from '../../src/hosts/node/disk-paths';
@@ -67,7 +67,7 @@ describe.skipIf(process.platform === 'win32')('a dependency that is named throug
   test('is renamed once, in its unsaved text', async () => {
     const { root, read, analysis, unsaved } = open();
     const offset = read('shop/src/shop.udl').indexOf('Coin');
-    const { edits } = await rename(analysis, `${root}/shop/src/shop.udl`, offset, 'Cash');
+    const { edits } = await renameInUdl(analysis, `${root}/shop/src/shop.udl`, offset, 'Cash');
     const theirs = edits.filter(({ path }) => path.endsWith('money.udl'));
     expect(theirs).toMatchObject([
       { path: `${root}/money/src/money.udl`, start: unsaved.indexOf('Coin') },
@@ -91,7 +91,7 @@ test.each(['/shop/src/shop.udl', '/money/src/money.udl'])(
     const { analysis, files } = await openFixture(
       `${crates('../money')}//- /money/.cargo-checksum.json\n{}`,
     );
-    const result = await rename(analysis, path, files.get(path).indexOf('Coin'), 'Cash');
+    const result = await renameInUdl(analysis, path, files.get(path).indexOf('Coin'), 'Cash');
     expect(result).toEqual({ refusal: expect.stringContaining('vendored crate') });
   },
 );

@@ -3,7 +3,7 @@ import { Scaffolding } from '../../src/analysis/scaffolding';
 import { copyDocsActions } from '../../src/scaffolding/editing/copy-docs';
 import { rustHover } from '../../src/scaffolding/editing/hover';
 import { implementationsOf, itemOf } from '../../src/scaffolding/editing/navigation';
-import { declarationRenames } from '../../src/scaffolding/rename';
+import { declarationRenames } from '../../src/scaffolding/rename/declarations';
 import { mentionAt } from '../../src/udl/editing/mentions';
 import { edited } from '../support/checks';
 import { openFixture } from '../support/fixture';

@@ -1,10 +1,12 @@
 /** Joins a rename to what it needs from outside UDL: other crates, the write gate, the checker. */
+import type { FileEdit } from '../../base/edits';
 import { baseName } from '../../base/paths';
 import {
   planRename,
   renamableAt,
+  type Renamable,
+  type RenameContext,
   type RenameRefusal,
-  type RenameResult,
 } from '../../udl/editing/rename/rename';
 import type { UdlWorkspace, Unit } from '../../udl/workspace';
 import type { AnalysisState } from '../state';
@@ -44,7 +46,7 @@ async function withoutDependencies(
 }
 
 /** Why one of these files cannot be changed, if so. */
-async function readOnlyRefusal(
+export async function readOnlyRefusal(
   { sources }: UdlWorkspace,
   paths: readonly string[],
 ): Promise<RenameRefusal | undefined> {
@@ -55,12 +57,19 @@ async function readOnlyRefusal(
   return undefined;
 }
 
-export async function rename(
+/** A rename's UDL half, and what its Rust half starts from. Good until the workspace changes. */
+export interface UdlRename {
+  readonly edits: readonly FileEdit[];
+  readonly target: Renamable;
+  readonly context: RenameContext;
+}
+
+export async function renameInUdl(
   state: AnalysisState,
   path: string,
   offset: number,
   newName: string,
-): Promise<RenameResult> {
+): Promise<UdlRename | RenameRefusal> {
   const { workspace } = state;
   const { unit, interfaces } = await scopeOfRename(workspace, path, offset);
   const importers = await withoutDependencies(workspace, interfaces);
@@ -69,11 +78,9 @@ export async function rename(
   const readOnly = await readOnlyRefusal(workspace, [path, target.declaration.unit.path]);
   if (readOnly) return readOnly;
 
-  const result = planRename(target, newName, {
-    importers,
-    findErrors: checked => state.refusals(checked),
-  });
+  const context: RenameContext = { importers, findErrors: checked => state.refusals(checked) };
+  const result = planRename(target, newName, context);
   if ('refusal' in result) return result;
   const editedPaths = result.edits.map(edit => edit.path);
-  return (await readOnlyRefusal(workspace, editedPaths)) ?? result;
+  return (await readOnlyRefusal(workspace, editedPaths)) ?? { ...result, target, context };
 }

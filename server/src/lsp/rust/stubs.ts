@@ -6,6 +6,7 @@ import { editsBetween } from '../../base/text-diff';
 import { appliesEdits, unsupported } from '../capabilities';
 import { namesKind } from '../code-actions';
 import { editRefusal } from '../edit-gate';
+import { withoutLinks } from '../messages';
 import { isRevisionPath } from '../revision-paths';
 import type { Session } from '../session';
 
@@ -32,9 +33,6 @@ const summary = (sentence: string, { notes }: Stubs): Outcome => ({
   type: MessageType.Info,
   message: [sentence, ...notes].join(' '),
 });
-
-/** A notification draws `[words](target)` as a link, unless a zero-width space is in the way. */
-const withoutLinks = (text: string): string => text.replaceAll('](', ']\u200b(');
 
 /** Whether a file no longer has the text that the stubs were made for. */
 async function areOutdated(stubs: Stubs, files: Files): Promise<boolean> {

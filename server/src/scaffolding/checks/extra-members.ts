@@ -4,6 +4,7 @@ import type { Declaration } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
 import { headOf, nameOf } from '../../udl/syntax/queries';
 import type { Edit, Item } from '../../udl/syntax/tree';
+import { renameToExtraFixes } from '../rename/fixes';
 import { declaredHere, type RustContext } from './context';
 import { exampleCrate, ITEM_RUST, ITEM_UDL } from './examples';
 
@@ -47,7 +48,10 @@ export function checkExtraMembers<RustMember extends Declaration>(
     const problem = `In Rust, \`${nameOf(owner)}\` also has the ${noun} \`${member.name}\`.`;
     context.report(extraMember, headOf(owner), `${problem} Add it here.`, {
       related: declaredHere(member),
-      fixes: () => fixesFor(member),
+      fixes: fixContext => [
+        ...renameToExtraFixes(member.name, inUdl, context, fixContext),
+        ...fixesFor(member),
+      ],
     });
   }
 }

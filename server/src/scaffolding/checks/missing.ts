@@ -1,17 +1,14 @@
 /** The UDL declares something that the Rust lacks. */
-import { nearest } from '../../base/spelling';
+import type { FixContext } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
-import type { Declaration, RustFunction } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
 import { CATEGORY_TITLES, categoryOf } from '../../udl/model/categories';
-import { replace } from '../../udl/syntax/edits';
-import { attributeValue, headOf, nameOf } from '../../udl/syntax/queries';
-import { findOutOfScope, isTopLevel, type Gap, type MethodGap, type TopLevelGap } from '../gaps';
-import type { RustSide } from '../rust-side';
-import { isUdlName } from '../text/udl-text';
+import { headOf } from '../../udl/syntax/queries';
+import { findOutOfScope, isTopLevel, type Gap, type TopLevelGap } from '../gaps';
+import { renameToRustFixes } from '../rename/fixes';
 import { declaredHere, relatedRust, type RustContext } from './context';
 import { exampleCrate, ITEM_RUST, ITEM_UDL, TOTAL_UDL } from './examples';
-import { asInRustTitle, stubFixes, stubWriterFor } from './fixes';
+import { stubFixes, stubWriterFor } from './fixes';
 
 export const missingFunction: Rule = {
   code: 'rust-missing-function',
@@ -57,56 +54,6 @@ export const missingMember: Rule = {
   right: exampleCrate(ITEM_UDL, ITEM_RUST),
 };
 
-type GapWithSiblings = Exclude<Gap, { readonly kind: 'type' }>;
-
-function functionsInScope(side: RustSide): Declaration[] {
-  const modules = side.index.resolver.modulesReachedByGlobs(side.scope);
-  return modules
-    .flatMap(module => module.bodies)
-    .flatMap(body => body.items)
-    .filter(item => item.kind === 'function' && side.findFunction(item.name).found.length > 0);
-}
-
-/** Those with `self` for a method, and those without for a constructor. */
-function functionsLike(side: RustSide, { item: member, owner }: MethodGap): RustFunction[] {
-  const blocks =
-    owner.item.kind === 'trait' ? [owner.item] : side.index.impls.of(owner).map(impl => impl.item);
-  const needsReceiver = member.kind !== 'constructor';
-  return blocks
-    .flatMap(block => block.body.items)
-    .filter(item => item.kind === 'function')
-    .filter(item => (item.receiver !== undefined) === needsReceiver);
-}
-
-/** The Rust items that stand where the missing one should. */
-function rustSiblingsOf(side: RustSide, gap: GapWithSiblings): readonly Declaration[] {
-  switch (gap.kind) {
-    case 'function':
-      return functionsInScope(side);
-    case 'method':
-      return functionsLike(side, gap);
-    case 'variant':
-      return gap.owner.item.variants;
-    case 'field':
-      return gap.holder.fields;
-  }
-}
-
-/** Offers the names of similar Rust items that the UDL does not have yet. */
-function spellingFixes(gap: GapWithSiblings, { rust }: RustContext): FixDraft[] {
-  const { item } = gap;
-  const written = item.kind === 'constructor' ? attributeValue(item, 'Name') : item.name;
-  if (!written) return [];
-  const udlSiblings = item.kind === 'argument' ? item.parent.arguments : item.parent.members;
-  const taken = new Set(udlSiblings.map(nameOf));
-  const rustNames = rustSiblingsOf(rust, gap).map(sibling => sibling.name);
-  const candidates = rustNames.filter(name => isUdlName(name) && !taken.has(name));
-  return nearest(gap.name, candidates).map(name => ({
-    title: asInRustTitle(name),
-    edits: [replace(written, written.quoted ? `"${name}"` : name)],
-  }));
-}
-
 function importFixes(gap: Gap, context: RustContext): FixDraft[] {
   const importPath = findOutOfScope(context.rust, gap)?.importPath;
   if (importPath === undefined) return [];
@@ -121,17 +68,16 @@ function addToRustFixes(gap: Gap, context: RustContext): FixDraft[] {
   return stubFixes(context, writer, path => `Add \`${gap.name}\` to ${path}`);
 }
 
-const fixesFor = (gap: Gap, context: RustContext): FixDraft[] => [
-  ...importFixes(gap, context),
-  ...(gap.kind === 'type' ? [] : spellingFixes(gap, context)),
-  ...addToRustFixes(gap, context),
-];
+function fixesFor(gap: Gap, context: RustContext, fixContext: FixContext): FixDraft[] {
+  const { likely, possible } = renameToRustFixes(gap, context, fixContext);
+  return [...importFixes(gap, context), ...likely, ...addToRustFixes(gap, context), ...possible];
+}
 
 function reportTopLevelGap(gap: TopLevelGap, context: RustContext): void {
   const { rust, report } = context;
   const { item, name } = gap;
   const rule = gap.kind === 'type' ? missingType : missingFunction;
-  const fixes = (): FixDraft[] => fixesFor(gap, context);
+  const fixes = (fixContext: FixContext): FixDraft[] => fixesFor(gap, context, fixContext);
   const scope = rust.scope.parent ? `\`${rust.scope.fullName}\`` : "the crate's root";
 
   const existing = findOutOfScope(rust, gap);
@@ -158,6 +104,6 @@ export function reportGap(gap: Gap, context: RustContext): void {
   const message = `In Rust, \`${owner.name}\` has no ${noun} \`${gap.name}\`. Add it there.`;
   context.report(rule, headOf(gap.item), message, {
     related: declaredHere(owner),
-    fixes: () => fixesFor(gap, context),
+    fixes: fixContext => fixesFor(gap, context, fixContext),
   });
 }

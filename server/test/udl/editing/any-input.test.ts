@@ -1,6 +1,6 @@
 /** Asks for every feature at every offset of truncated and mutated files. Nothing may throw, and every range must make sense. */
 import { expect, test } from 'vitest';
-import { rename } from '../../../src/analysis/editing/rename';
+import { renameInUdl } from '../../../src/analysis/editing/rename';
 import { coloursOf } from '../../../src/udl/editing/colours';
 import { complete } from '../../../src/udl/editing/completion/complete';
 import { formatEdits, formatOnTypeEdits, formatRangeEdits } from '../../../src/udl/editing/format';
@@ -160,7 +160,7 @@ test('every feature, at every offset of damaged UDL', async () => {
       for (; offset <= text.length; offset++) {
         // The rename itself is the same wherever in a name it is asked for.
         if (askAtOffset(analysis, unit, neighbours, offset).start !== offset) continue;
-        const { edits = [] } = await rename(analysis, path, offset, 'Fresh');
+        const { edits = [] } = await renameInUdl(analysis, path, offset, 'Fresh');
         ensureApart(workspace, path, edits, 'Rename edits');
         renames += Math.min(1, edits.length);
       }

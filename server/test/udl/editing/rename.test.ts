@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { rename } from '../../../src/analysis/editing/rename';
+import { renameInUdl } from '../../../src/analysis/editing/rename';
 import { edited } from '../../support/checks';
 import { manifest, MONEY, openAt, twoCrates } from './support';
 
 /** The files that change, or the reason for refusing. */
 async function renamed(fixture, name, version = undefined) {
   const { analysis, path, offset, files } = await openAt(fixture, { version });
-  const result = await rename(analysis, path, offset, name);
+  const result = await renameInUdl(analysis, path, offset, name);
   return (
     result.refusal ??
     Object.fromEntries(

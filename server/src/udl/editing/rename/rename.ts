@@ -73,7 +73,7 @@ function importClashMessage(target: Renamable, unit: Unit, newName: string): str
 }
 
 /** A variant's name may be typed with its quotes. */
-const withoutQuotes = (text: string): string => text.replace(/^"(.*)"$/, '$1');
+export const nameFromTyped = (text: string): string => text.trim().replace(/^"(.*)"$/, '$1');
 
 /** Renames an item in its interface, in the crates that import it, and in their uniffi.toml. */
 export function planRename(
@@ -83,7 +83,7 @@ export function planRename(
 ): RenameResult {
   const { declaration } = target;
   const { item } = declaration;
-  const newName = withoutQuotes(typedName.trim());
+  const newName = nameFromTyped(typedName);
   if (newName === declaredName(item)?.text) return { edits: [] };
   const nameRefusal =
     invalidNameMessage(item, newName) ?? nameClashMessage(declaration.unit.model, item, newName);

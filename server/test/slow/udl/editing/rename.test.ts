@@ -1,6 +1,6 @@
 /** UniFFI itself judges what a rename leaves. */
 import { describe, expect, test } from 'vitest';
-import { rename } from '../../../../src/analysis/editing/rename';
+import { renameInUdl } from '../../../../src/analysis/editing/rename';
 import { flatOutline } from '../../../../src/udl/editing/navigation/outline';
 import { WEBIDL_TYPES } from '../../../../src/udl/foreign-words';
 import { stageCrate } from '../../../../src/udl/generation/stage';
@@ -26,7 +26,7 @@ describe.skipIf(!hasCorpus())("the corpus's ten largest files", () => {
     expect(types.length).toBeGreaterThan(0);
     for (const type of types) {
       const name = `Renamed${type.name.text}`;
-      const { edits, refusal } = await rename(analysis, path, tree.rangeOf(type.name).start, name);
+      const { edits, refusal } = await renameInUdl(analysis, path, tree.rangeOf(type.name).start, name);
       expect(refusal).toBeUndefined();
       const paths = new Set(edits.map(edit => edit.path));
       const after = edited(files, edits);
@@ -73,7 +73,7 @@ test.each(['0.28', '0.33'])(
         { version },
       );
       for (const name of [...WORDS, ...[...WEBIDL_TYPES].slice(0, 9)]) {
-        const { edits } = await rename(analysis, path, offset, name);
+        const { edits } = await renameInUdl(analysis, path, offset, name);
         const result =
           edits && (await generate(edited(files, edits).get(path), 'scaffolding', version));
         if (result?.ok) accepted++;

@@ -1,17 +1,17 @@
 /** Renames an item's Rust declaration. Function bodies are not read, so rustc finds its uses. */
-import type { FileEdit } from '../base/edits';
-import { identifier } from '../rust/identifiers';
-import { onlyMatch } from '../rust/index/lookup';
-import type { RustIndex } from '../rust/index/rust-index';
-import type { Argument, Item } from '../udl/syntax/tree';
-import { counterpartOf, isParameter, rustVariantOf } from './counterparts';
-import type { RustSide } from './rust-side';
+import type { FileEdit } from '../../base/edits';
+import { identifier } from '../../rust/identifiers';
+import { onlyMatch } from '../../rust/index/lookup';
+import type { RustIndex } from '../../rust/index/rust-index';
+import type { Argument, Item } from '../../udl/syntax/tree';
+import { counterpartOf, isParameter, rustVariantOf } from '../counterparts';
+import type { RustSide } from '../rust-side';
 
 /** `{name}` or `{name:?}`. An escaped brace is matched only to be passed over. */
 const PLACEHOLDER = /\{\{|\{(\w+)(?=[:}])/g;
 
 /** A variant's attributes name its fields in format strings: `#[error("failed: {message}")]`. */
-function placeholderRenames(side: RustSide, field: Argument, newName: string): FileEdit[] {
+export function placeholderRenames(side: RustSide, field: Argument, newName: string): FileEdit[] {
   const variant = onlyMatch(rustVariantOf(side, field.parent));
   if (!variant || !field.name) return [];
   const { path } = variant;
@@ -34,7 +34,7 @@ function placeholderRenames(side: RustSide, field: Argument, newName: string): F
   return edits;
 }
 
-function isEditable(index: RustIndex, path: string): boolean {
+export function isEditable(index: RustIndex, path: string): boolean {
   const modules = index.crates.filter(crate => crate.isEditable).flatMap(crate => crate.modules);
   return modules.some(module => module.bodies.some(body => body.path === path));
 }
