@@ -4,7 +4,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { listGenerators, runGenerator } from '../../../src/generators/installed';
 import { presetOf } from '../../../src/generators/installed/presets';
-import { findProgram } from '../../../src/hosts/node/installed/search';
+import { findProgram } from '../../../src/hosts/node/processes/search';
 import { UdlSnapshot } from '../../../src/udl/generation/snapshot';
 import { stageCrate } from '../../../src/udl/generation/stage';
 import { openFixture } from '../../support/fixture';

@@ -1,22 +1,47 @@
 /** Node's means to find and run installed generators. */
 import { rm } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, delimiter, join, sep } from 'node:path';
 import type { ProgramOutcome, ProgramRun, Programs } from '../../../generators/installed/programs';
 import { corePath } from '../disk-paths';
+import { startJanitor } from '../processes/janitor';
+import { runProcess } from '../processes/process';
+import { findProgram, folderFromEnvironment, IS_WINDOWS, isBatchFile, searchPath } from '../processes/search';
 import { createFolder, fillFolder, readOutput } from './folder';
-import { startJanitor } from './janitor';
-import { runProcess } from './process';
-import { findProgram, folderFromEnvironment, IS_WINDOWS, isBatchFile } from './search';
+
+/** Only the end of the output is kept, since the cause of a failure comes last. */
+const KEPT_CHARACTERS = 32_000;
+
+function environmentFor(program: string): NodeJS.ProcessEnv {
+  const inherited = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== 'PATH');
+  const asNode = program === process.execPath ? { ELECTRON_RUN_AS_NODE: '1' } : {};
+  return {
+    ...Object.fromEntries(inherited),
+    ...asNode,
+    PATH: searchPath().join(delimiter),
+    NO_COLOR: '1',
+    RUST_BACKTRACE: '0',
+  };
+}
 
 async function runIn(folder: string, run: ProgramRun): Promise<ProgramOutcome> {
+  const { launcher, args, timeLimitMs, signal } = run;
+  let kept = '';
+  const onOutput = (text: string): void => {
+    kept = (kept + text).slice(-KEPT_CHARACTERS);
+    run.onOutput?.(text);
+  };
   const janitor = await startJanitor(folder);
   try {
     await fillFolder(folder, run.files);
-    if (run.signal?.aborted) return { end: 'cancelled' };
-    const outcome = await runProcess(run, folder, janitor);
-    if (outcome.end !== 'exited' || outcome.status !== 0) return outcome;
-    const files = await readOutput(folder);
-    return files ? { ...outcome, files } : { end: 'output-limit' };
+    const env = environmentFor(launcher[0]);
+    const outcome = await runProcess(
+      { command: [...launcher, ...args(folder)], folder, env, timeLimitMs, signal, onOutput },
+      janitor,
+    );
+    if (outcome.end !== 'exited') return outcome;
+    const output = kept.replaceAll(folder + sep, '');
+    const files = outcome.status === 0 ? await readOutput(folder) : [];
+    return files ? { ...outcome, output, files } : { end: 'output-limit' };
   } finally {
     await janitor.cleanUp();
   }

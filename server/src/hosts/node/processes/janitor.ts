@@ -1,5 +1,5 @@
 /**
- * Cleans up after a generator: kills its processes and removes its folder. The janitor is a process
+ * Cleans up after a program: kills its processes and removes its folder. The janitor is a process
  * of its own that acts when its standard input closes, so it also works if this process is killed.
  */
 import { spawn } from 'node:child_process';
@@ -14,20 +14,22 @@ const SCRIPT = `
   } catch {
     // They have all ended already.
   }
-  fs.rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 5 });
+  const folder = process.argv[1];
+  if (folder) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 `;
 
 export interface Janitor {
-  /** Names the process that leads the generator's process group. Windows has no such groups. */
+  /** Names the process that leads the program's process group. Windows has no such groups. */
   watch(leader: number): void;
   cleanUp(): Promise<void>;
 }
 
-export async function startJanitor(folder: string): Promise<Janitor> {
+/** `temporaryFolder` is the program's own, if it has one. */
+export async function startJanitor(temporaryFolder?: string): Promise<Janitor> {
   // In VS Code the executable is Electron, which acts as Node only when told.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '' };
-  const janitor = spawn(process.execPath, ['-e', SCRIPT, folder], {
-    cwd: dirname(folder),
+  const janitor = spawn(process.execPath, ['-e', SCRIPT, temporaryFolder ?? ''], {
+    cwd: dirname(temporaryFolder ?? process.execPath),
     env,
     detached: true,
     windowsHide: true,

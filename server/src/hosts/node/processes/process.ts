@@ -1,27 +1,28 @@
-/** Runs one generator's process: from an argument list, never through a shell. */
+/** Runs one program's process: from an argument list, never through a shell. */
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { delimiter, join, sep } from 'node:path';
-import type { ProgramOutcome, ProgramRun } from '../../../generators/installed/programs';
+import { join } from 'node:path';
+import type { NonEmpty } from '../../../base/collections';
 import type { Janitor } from './janitor';
-import { IS_WINDOWS, searchPath } from './search';
+import { IS_WINDOWS } from './search';
 
-/** Only the end of the output is kept, since the cause of a failure comes last. */
-const KEPT_CHARACTERS = 32_000;
 /** How long to wait for more output, if a process that the program left keeps the pipes open. */
 const DRAIN_MS = 500;
 const TASKKILL_LIMIT_MS = 10_000;
 
-function environmentFor(program: string): NodeJS.ProcessEnv {
-  const inherited = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== 'PATH');
-  const asNode = program === process.execPath ? { ELECTRON_RUN_AS_NODE: '1' } : {};
-  return {
-    ...Object.fromEntries(inherited),
-    ...asNode,
-    PATH: searchPath().join(delimiter),
-    NO_COLOR: '1',
-    RUST_BACKTRACE: '0',
-  };
+export interface ProcessRun {
+  /** The program's absolute path, then its arguments. */
+  readonly command: NonEmpty<string>;
+  readonly folder: string;
+  readonly env: NodeJS.ProcessEnv;
+  readonly timeLimitMs?: number;
+  readonly signal?: AbortSignal;
+  readonly onOutput: (text: string, stream: 'stdout' | 'stderr') => void;
 }
+
+export type ProcessOutcome =
+  | { readonly end: 'exited'; readonly status: number }
+  | { readonly end: 'failed'; readonly cause: string }
+  | { readonly end: 'cancelled' | 'time-limit' };
 
 /**
  * Windows soon gives an ended process's id to another, and `taskkill` knows only ids. An id stays
@@ -41,34 +42,34 @@ function killTreeOnWindows(child: ChildProcess): void {
   child.kill();
 }
 
-function outcomeOfExit({ exitCode, signalCode }: ChildProcess, output: string): ProgramOutcome {
+function outcomeOfExit({ exitCode, signalCode }: ChildProcess): ProcessOutcome {
   if (exitCode === null) return { end: 'failed', cause: `it was ended by ${signalCode}` };
-  return { end: 'exited', status: exitCode, output, files: [] };
+  return { end: 'exited', status: exitCode };
 }
 
-/** The outcome has no files yet. */
+/** What the program leaves running, as when it is cancelled, ends once the janitor cleans up. */
 export function runProcess(
-  { launcher, args, timeLimitMs, signal, onOutput }: ProgramRun,
-  folder: string,
+  { command, folder, env, timeLimitMs, signal, onOutput }: ProcessRun,
   janitor: Janitor,
-): Promise<ProgramOutcome> {
+): Promise<ProcessOutcome> {
+  if (signal?.aborted) return Promise.resolve({ end: 'cancelled' });
   return new Promise(resolve => {
-    const [program, ...launcherArgs] = launcher;
+    const [program, ...args] = command;
     // `detached` makes it lead a process group, so that all it starts can be killed with it.
-    const child = spawn(program, [...launcherArgs, ...args(folder)], {
+    const child = spawn(program, args, {
       cwd: folder,
-      env: environmentFor(program),
+      env,
       detached: !IS_WINDOWS,
       windowsHide: true,
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     if (child.pid !== undefined && !IS_WINDOWS) janitor.watch(child.pid);
-    let output = '';
-    let timer = setTimeout(() => finish({ end: 'time-limit' }), timeLimitMs);
+    const timeOut = (): void => finish({ end: 'time-limit' });
     const cancel = (): void => finish({ end: 'cancelled' });
-    const exited = (): void => finish(outcomeOfExit(child, output.replaceAll(folder + sep, '')));
+    const exited = (): void => finish(outcomeOfExit(child));
+    let timer = timeLimitMs === undefined ? undefined : setTimeout(timeOut, timeLimitMs);
 
-    function finish(outcome: ProgramOutcome): void {
+    function finish(outcome: ProcessOutcome): void {
       clearTimeout(timer);
       signal?.removeEventListener('abort', cancel);
       child.removeAllListeners('exit');
@@ -87,11 +88,7 @@ export function runProcess(
       timer = setTimeout(exited, DRAIN_MS);
     });
     signal?.addEventListener('abort', cancel);
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding('utf8').on('data', (text: string) => {
-        output = (output + text).slice(-KEPT_CHARACTERS);
-        onOutput?.(text);
-      });
-    }
+    child.stdout.setEncoding('utf8').on('data', (text: string) => onOutput(text, 'stdout'));
+    child.stderr.setEncoding('utf8').on('data', (text: string) => onOutput(text, 'stderr'));
   });
 }
