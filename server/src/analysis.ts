@@ -2,6 +2,7 @@
  * The facade: all that lsp/ and cli/ may call. Paths and offsets go in, and plain data comes out.
  */
 import { ApiChanges } from './analysis/api-changes';
+import { CargoCheck } from './analysis/cargo-check';
 import { ConfigFiles } from './analysis/config-files';
 import { Editing } from './analysis/editing';
 import { Files } from './analysis/files';
@@ -15,6 +16,7 @@ import { AnalysisState, type UserSettings } from './analysis/state';
 import type { WorkspaceOptions } from './project/workspace';
 
 export * from './analysis/api-changes';
+export * from './analysis/cargo-check';
 export * from './analysis/config-files';
 export * from './analysis/editing';
 export * from './analysis/files';
@@ -35,6 +37,7 @@ export class Analysis {
   readonly scaffolding: Scaffolding;
   readonly previews: Previews;
   readonly apiChanges: ApiChanges;
+  readonly cargo: CargoCheck;
   private readonly state: AnalysisState;
 
   constructor(platform: Platform, userSettings?: UserSettings, options?: WorkspaceOptions) {
@@ -49,6 +52,7 @@ export class Analysis {
     this.scaffolding = new Scaffolding(state);
     this.previews = new Previews(state);
     this.apiChanges = new ApiChanges(state);
+    this.cargo = new CargoCheck(state);
   }
 
   /** Ends the engine's worker and all work in the background. */

@@ -1,6 +1,7 @@
 import type { StartWorker } from '../generators/builtin/engine';
 import type { Programs } from '../generators/installed/programs';
 import type { Host } from '../project/files/host';
+import type { RunCargo } from '../scaffolding/cargo-check/runner';
 
 /** Everything that the core needs from the place where it runs: Node, a web worker, or a test. */
 export interface Platform {
@@ -11,6 +12,8 @@ export interface Platform {
    * web.
    */
   readonly programs?: () => Promise<Programs>;
+  /** Absent where no program can be started. */
+  readonly runCargo?: RunCargo;
   /** Reads a file that ships beside the bundle, such as a tree-sitter grammar. */
   readAsset(name: string): Promise<Uint8Array>;
   /** Writes a read-only file that is removed at exit, and gives its URI. Absent on the web. */

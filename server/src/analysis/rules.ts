@@ -3,6 +3,7 @@ import type { ApiCheck } from '../diagnostics/api-check';
 import { RuleBook } from '../diagnostics/rule-book';
 import { TOOL_RULES } from '../diagnostics/tool-rules';
 import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
+import { CARGO_RULES } from '../scaffolding/cargo-check/rules';
 import { RUST_CHECKS } from '../scaffolding/checks';
 import type { CrateCheck } from '../scaffolding/crate-check';
 import { GENERATED_RUST_CHECKS } from '../scaffolding/generated-code';
@@ -45,6 +46,7 @@ export const CRATE_CHECKS: readonly CrateCheck[] = [];
 export const RULE_BOOK = new RuleBook([
   ...CHECKS.flatMap(check => check.rules),
   ...CRATE_CHECKS.flatMap(check => check.rules),
+  ...CARGO_RULES,
   ...CONFIG_RULES,
   ...TOOL_RULES,
 ]);

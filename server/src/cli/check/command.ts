@@ -51,7 +51,13 @@ export function addCheckCommand(program: Command): void {
       '--generator',
       `also let UniFFI itself judge each interface (default: for up to ${MAX_INTERFACES_FOR_GENERATOR})`,
     )
-    .option('--no-generator', 'never run UniFFI itself');
+    .option('--no-generator', 'never run UniFFI itself')
+    .addOption(
+      new Option(
+        '--cargo',
+        'also run cargo check, which runs build scripts, and place its errors in the UDL',
+      ).conflicts('diff'),
+    );
   addFeatureOptions(command);
   addInputOptions(command)
     .addHelpText(
@@ -60,6 +66,7 @@ export function addCheckCommand(program: Command): void {
         ['udl check', 'check the UDL and the exported Rust under this folder'],
         ['udl check --fix src/shop.udl', 'apply the safe fixes'],
         ['udl check --target kotlin --target swift', 'check for these languages only'],
+        ['udl check --cargo', 'let rustc judge the crates too'],
         ['udl check --format github --deny-warnings', 'annotate a pull request'],
         ['udl check --stdin-filename src/shop.udl', 'check piped text as that file'],
       ),

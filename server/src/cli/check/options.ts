@@ -17,6 +17,7 @@ export interface CheckOptions extends InputOptions, FeatureOptions {
   readonly diff?: boolean;
   readonly denyWarnings?: boolean;
   readonly generator?: boolean;
+  readonly cargo?: boolean;
   readonly target?: readonly string[];
   readonly rule?: readonly (readonly [string, Level])[];
   readonly uniffi?: Version;

@@ -14,15 +14,16 @@ function conciseLine(finding: ShownFinding, colours: Colors): string {
   return `${describeLocation(finding)}: ${label}: ${plainLine(message)}`;
 }
 
-const jsonOf = ({ file, range, severity, code, group, message, fixes }: ShownFinding): object => ({
-  file,
-  range,
-  severity,
-  code,
-  group,
-  message,
-  fixes,
-});
+function jsonOf(finding: ShownFinding): object {
+  const { file, range, severity, code, group, message, fixes } = finding;
+  const places = finding.related.map(place => ({
+    file: place.file,
+    range: place.range,
+    message: place.message,
+  }));
+  const related = places.length > 0 ? places : undefined;
+  return { file, range, severity, code, group, message, fixes, related };
+}
 
 function describeRule(code: string): RuleDescription {
   return { summary: findRule(code)?.summary ?? code, page: pageOfRule(code) };

@@ -4,6 +4,7 @@ import type { ShownFinding } from '../finding';
 import { openInputs, type Inputs } from '../inputs';
 import { printPatch } from '../patch';
 import { coloursFor, counted, printBytes, printMessage } from '../terminal';
+import { checkWithCargo, refuseCargoForPipedText } from './cargo';
 import { collectFindings, unusedFileFindings } from './collect';
 import { fixInMemory, type FixedFile } from './fix';
 import { runGenerator } from './generator';
@@ -38,6 +39,7 @@ async function applyFixes(inputs: Inputs): Promise<void> {
 }
 
 export async function runCheck(given: readonly string[], options: CheckOptions): Promise<void> {
+  refuseCargoForPipedText(given, options);
   const settings = {
     ...featureSettings(options),
     version: options.uniffi,
@@ -51,8 +53,10 @@ export async function runCheck(given: readonly string[], options: CheckOptions):
   if (options.fix) await applyFixes(inputs);
   const hasGeneratorVerdicts = await runGenerator(inputs, options);
   const hasSeenAllExports = await reportUnseen(inputs);
-  const isComplete = hasGeneratorVerdicts && hasSeenAllExports;
-  const findings = [...(await collectFindings(inputs)), ...(await unusedFileFindings(inputs))];
+  const own = [...(await collectFindings(inputs)), ...(await unusedFileFindings(inputs))];
+  const cargo = options.cargo ? await checkWithCargo(inputs, own, options) : undefined;
+  const isComplete = hasGeneratorVerdicts && hasSeenAllExports && cargo?.isComplete !== false;
+  const findings = [...own, ...(cargo?.findings ?? [])];
 
   // Standard output is taken when it carries the fixed text.
   const stream = options.fix && inputs.piped ? process.stderr : process.stdout;

@@ -26,6 +26,7 @@ export function nodePlatform(dist: string): Platform {
     host: nodeHost,
     startEngineWorker: workerStarter(dist),
     programs: async () => (await import('./installed/programs')).nodePrograms(),
+    runCargo: async run => (await import('./cargo')).runCargo(run),
     readAsset: name => readFile(join(dist, name)),
     writeScratchFile: async (name, text) =>
       (await import('./scratch-files')).writeScratchFile(name, text),
