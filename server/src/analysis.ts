@@ -4,6 +4,7 @@
 import { ApiChanges } from './analysis/api-changes';
 import { CargoCheck } from './analysis/cargo-check';
 import { ConfigFiles } from './analysis/config-files';
+import { Declaring } from './analysis/declaring';
 import { Editing } from './analysis/editing';
 import { Files } from './analysis/files';
 import { Findings } from './analysis/findings';
@@ -35,6 +36,7 @@ export class Analysis {
   readonly formatting: Formatting;
   readonly configFiles: ConfigFiles;
   readonly scaffolding: Scaffolding;
+  readonly declaring: Declaring;
   readonly previews: Previews;
   readonly apiChanges: ApiChanges;
   readonly cargo: CargoCheck;
@@ -50,6 +52,7 @@ export class Analysis {
     this.formatting = new Formatting(state);
     this.configFiles = new ConfigFiles(state);
     this.scaffolding = new Scaffolding(state);
+    this.declaring = new Declaring(state);
     this.previews = new Previews(state);
     this.apiChanges = new ApiChanges(state);
     this.cargo = new CargoCheck(state);

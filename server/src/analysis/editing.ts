@@ -1,5 +1,6 @@
 /** The facade's part for editing UDL: completion, hover, navigation, rename and colours. */
 import type { NonEmpty } from '../base/collections';
+import type { FileEdit } from '../base/edits';
 import type { Range } from '../base/ranges';
 import { coloursOf, type Colour } from '../udl/editing/colours';
 import { mentionAt, mentionUnderPointer, type Mention } from '../udl/editing/mentions';
@@ -18,6 +19,8 @@ import { renamableAt, type RenameRefusal } from '../udl/editing/rename/rename';
 import type { SyntaxTree } from '../udl/syntax/syntax-tree';
 import { treeOf } from '../udl/trees';
 import type { Unit } from '../udl/workspace';
+import { RustForCompletion } from './declaring/completion';
+import { lineWidthOf } from './declaring/reading';
 import { Completer, type SuggestionList, type SuggestionOptions } from './editing/completion';
 import {
   declarationLinks,
@@ -80,9 +83,11 @@ const FOR_HOVER: WordSearch = { ...THROUGH_TYPEDEFS, findMention: mentionUnderPo
 export class Editing {
   private readonly neighbourCache: NeighbourCache;
   private readonly completer = new Completer();
+  private readonly rust: RustForCompletion;
 
   constructor(private readonly state: AnalysisState) {
     this.neighbourCache = new NeighbourCache(state.workspace);
+    this.rust = new RustForCompletion(state);
   }
 
   async suggest(
@@ -90,8 +95,14 @@ export class Editing {
     offset: number,
     options: SuggestionOptions = {},
   ): Promise<SuggestionList> {
+    const width = await lineWidthOf(this.state, path);
     const file = await this.neighbourCache.load(path);
-    return this.completer.suggest(file, offset, options);
+    return this.completer.suggest(file, offset, options, this.rust.undeclaredIn(file, width));
+  }
+
+  /** What the Rust needs once a suggestion of the latest list is chosen, such as an import. */
+  rustEditsOfSuggestion(listId: number, index: number): Promise<readonly FileEdit[]> {
+    return this.completer.rustEditsOf(listId, index, this.state.workspace.sources);
   }
 
   /** Markdown, for a suggestion of the latest list. */

@@ -9,6 +9,7 @@ import { unusedFile } from '../diagnostics/tool-rules';
 import type { RunOptions } from '../generators/builtin/safety-net';
 import { filesWithExports } from '../rust/checks/check-exports';
 import { mayHideExports } from '../rust/lowering';
+import { declarationsFor } from './declaring/unknown-types';
 import { fixAll, type Fixed } from './fix-all';
 import { describeGaps } from './libraries/gaps';
 import { metadataOf } from './libraries/metadata';
@@ -86,9 +87,13 @@ export class Findings {
   async findWithFixes(query: FixesQuery): Promise<FindingWithFixes[]> {
     const { select = findings => findings } = query;
     // Fixes need the neighbouring crates, which a clean file should not wait for.
-    if (select(await this.diagnose(query)).length === 0) return [];
+    const selected = select(await this.diagnose(query));
+    if (selected.length === 0) return [];
+    const withDeclarations = await declarationsFor(this.state, query.path, selected);
     const context = await this.state.fixContext(query.path);
-    return select(await this.diagnose(query)).map(diagnostic => withFixes(diagnostic, context));
+    return select(await this.diagnose(query))
+      .map(diagnostic => withFixes(diagnostic, context))
+      .map(finding => ({ ...finding, fixes: withDeclarations(finding, finding.fixes) }));
   }
 
   /** Waits for the crate's Rust, without which `find` gives no findings on the Rust side. */

@@ -13,6 +13,8 @@ export interface Fix {
    * be.
    */
   readonly safe?: boolean;
+  /** In place of the first edit's text, for an editor that can place the cursor by a snippet. */
+  readonly snippet?: string;
 }
 
 /** What another crate of the workspace, or a dependency, exports. */

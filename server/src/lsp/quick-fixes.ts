@@ -1,4 +1,10 @@
-import { CodeActionKind, type CodeAction, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  TextDocumentEdit,
+  type CodeAction,
+  type ServerCapabilities,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import type { Finding, Fix } from '../analysis';
 import { rangesMeet } from '../base/ranges';
 import { editsBetween } from '../base/text-diff';
@@ -10,13 +16,25 @@ const FIX_ALL = 'source.fixAll.udl';
 /** A selection over a whole broken file asks for the fixes of all its findings. */
 const MAX_FINDINGS_WITH_FIXES = 50;
 
+/** With the fix's snippet, if the client takes one in an edit. */
+function editOf(session: Session, { edits, snippet }: Fix): WorkspaceEdit {
+  const edit = session.workspaceEdit(edits);
+  const takesSnippets = session.client.workspace?.workspaceEdit?.snippetEditSupport === true;
+  const change = edit.documentChanges?.find(other => TextDocumentEdit.is(other));
+  const first = change?.edits[0];
+  if (takesSnippets && snippet !== undefined && change && first) {
+    change.edits[0] = { range: first.range, snippet: { kind: 'snippet', value: snippet } };
+  }
+  return edit;
+}
+
 function actionFor(session: Session, finding: Finding, fix: Fix): CodeAction {
   return {
     title: fix.title,
     kind: CodeActionKind.QuickFix,
     diagnostics: [toLspDiagnostic(session, finding)],
     isPreferred: false,
-    edit: session.workspaceEdit(fix.edits),
+    edit: editOf(session, fix),
   };
 }
 

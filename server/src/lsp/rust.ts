@@ -2,6 +2,7 @@
 import { CodeActionKind, type LocationLink, type ServerCapabilities } from 'vscode-languageserver';
 import type { LinkToRust } from '../analysis';
 import { allowsKind } from './code-actions';
+import { DECLARE_KIND, registerDeclareInUdl } from './rust/declare';
 import { registerRustLenses } from './rust/lenses';
 import { registerStubs } from './rust/stubs';
 import type { Session } from './session';
@@ -52,13 +53,14 @@ export function registerRust(session: Session): ServerCapabilities {
     codeLens: {},
     hover: {},
     inlayHint: {},
-    // Naming the kind keeps the editor from waiting for us when it runs source actions on save.
-    codeAction: { codeActionKinds: [CodeActionKind.QuickFix] },
+    // Naming the kinds keeps the editor from waiting for us when it runs source actions on save.
+    codeAction: { codeActionKinds: [CodeActionKind.QuickFix, DECLARE_KIND] },
   });
   registerHover(session);
   registerJumps(session);
   registerRustLenses(session);
   registerStubs(session);
   registerCopyDocs(session);
+  registerDeclareInUdl(session);
   return { implementationProvider: true };
 }

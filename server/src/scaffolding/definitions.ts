@@ -1,5 +1,5 @@
 /** Questions about a UDL definition that decide what Rust it needs. */
-import { categoryOf, outsideTypeOf } from '../udl/model/categories';
+import { categoryOf, outsideTypeOf, type Category } from '../udl/model/categories';
 import type { Model } from '../udl/model/model';
 import { hasAttribute } from '../udl/syntax/queries';
 import type { Definition, Name } from '../udl/syntax/tree';
@@ -34,12 +34,14 @@ export function isAsyncTrait(definition: Definition): boolean {
   return definition.members.some(member => hasAttribute(member, 'Async'));
 }
 
-export function needsTraitAttribute(definition: Definition, version: Version): boolean {
+export function traitNeedsAttribute(category: Category, version: Version): boolean {
   if (version < TRAIT_ATTRIBUTE_SINCE) return false;
-  const category = categoryOf(definition);
   if (category === 'trait') return version < TRAIT_ATTRIBUTE_ONLY_FOR_FOREIGN_SINCE;
   return category === 'foreign-trait';
 }
+
+export const needsTraitAttribute = (definition: Definition, version: Version): boolean =>
+  traitNeedsAttribute(categoryOf(definition), version);
 
 export const isUsedAsError = (model: Model, definition: Definition): boolean =>
   categoryOf(definition) === 'error' || model.throwersOf(definition).length > 0;

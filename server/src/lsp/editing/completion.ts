@@ -4,7 +4,9 @@
  */
 import {
   CompletionTriggerKind,
+  ErrorCodes,
   InsertTextFormat,
+  ResponseError,
   type ClientCapabilities,
   type CompletionContext,
   type CompletionItem,
@@ -14,14 +16,19 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { COMPLETION_TRIGGERS, type SuggestionList, type UdlSuggestion } from '../../analysis';
-import { completionDocumentation } from '../capabilities';
+import { appliesEdits, completionDocumentation } from '../capabilities';
 import { configCompletions } from '../config-files';
+import { editRefusal } from '../edit-gate';
 import type { Positions } from '../positions';
 import { isRevisionPath } from '../revision-paths';
 import type { Query, Session } from '../session';
 import { completionKind } from './kinds';
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
+
+/** A completion can edit only its own document, so a command makes the edits in the Rust. */
+const FINISH_COMPLETION = 'udl.server.finishCompletion';
+const RUST_EDITS_TITLE = 'Add what the declaration needs to the Rust';
 
 /** What the client can do with a completion item. */
 interface ClientSupport {
@@ -68,7 +75,7 @@ class ListEncoder {
   encode(): CompletionList {
     const { editRange, list, support } = this;
     return {
-      isIncomplete: false,
+      isIncomplete: list.isIncomplete,
       itemDefaults: support.sharedRange ? { editRange } : undefined,
       items: list.suggestions.map((suggestion, index) => this.encodeItem(suggestion, index)),
     };
@@ -92,6 +99,13 @@ class ListEncoder {
       item.documentation = completionDocumentation(session.client, documentation);
     }
     if (reopensList && session.options.vscode === true) item.command = SUGGEST_AGAIN;
+    if (suggestion.hasRustEdits && appliesEdits(session.client)) {
+      item.command = {
+        title: RUST_EDITS_TITLE,
+        command: FINISH_COMPLETION,
+        arguments: [list.id, index],
+      };
+    }
     return item;
   }
 
@@ -151,6 +165,23 @@ function withDocumentation({ analysis, client }: Session, item: CompletionItem):
   return { ...item, documentation: completionDocumentation(client, markdown) };
 }
 
+/** Where the edits cannot be made, the findings on the new declaration say what is missing. */
+async function finishCompletion(session: Session, address: readonly unknown[]): Promise<void> {
+  if (!isItemAddress(address)) {
+    const message = `${FINISH_COMPLETION} takes the arguments that came with the completion.`;
+    throw new ResponseError(ErrorCodes.InvalidParams, message);
+  }
+  const edits = await session.analysis.editing.rustEditsOfSuggestion(address[0], address[1]);
+  if (edits.length === 0) return;
+  const edit = session.workspaceEdit(edits);
+  const refusal = await editRefusal(
+    session,
+    edits.map(({ path }) => path),
+  );
+  if (refusal === undefined)
+    await session.connection.workspace.applyEdit({ label: RUST_EDITS_TITLE, edit });
+}
+
 export function registerCompletion(session: Session): ServerCapabilities {
   const { connection, documents } = session;
   connection.onCompletion(
@@ -160,6 +191,7 @@ export function registerCompletion(session: Session): ServerCapabilities {
       return query.isUdl ? udlCompletions(session, query, context) : null;
     }),
   );
+  session.commands.set(FINISH_COMPLETION, address => finishCompletion(session, address));
   connection.onCompletionResolve(item => withDocumentation(session, item));
   return {
     completionProvider: { triggerCharacters: [...COMPLETION_TRIGGERS], resolveProvider: true },

@@ -6,7 +6,7 @@ import { valueAt } from '../../base/tables';
 import { showsDocuments, unsupported } from '../capabilities';
 import type { Session } from '../session';
 
-const SHOW_UDL = 'udl.server.showUdl';
+export const SHOW_UDL = 'udl.server.showUdl';
 const REFRESH_DELAY_MS = 500;
 
 /** A lens draws `$(name)` as an icon, unless a zero-width space is in the way. */

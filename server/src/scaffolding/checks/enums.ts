@@ -3,11 +3,12 @@ import { onlyMatch } from '../../rust/index/lookup';
 import type { InModule, Module } from '../../rust/index/modules';
 import type { RustEnum, RustField, RustVariant } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
+import { commaBeforeNewVariant } from '../../udl/model/enum-edits';
 import { appendMember } from '../../udl/model/layout';
 import { replace } from '../../udl/syntax/edits';
 import { hasAttribute } from '../../udl/syntax/queries';
-import { after, cover, tokensIn } from '../../udl/syntax/spans';
-import type { Definition, Edit, Member } from '../../udl/syntax/tree';
+import { after } from '../../udl/syntax/spans';
+import type { Definition, Member } from '../../udl/syntax/tree';
 import { rustVariantOf } from '../counterparts';
 import { isFlatError } from '../definitions';
 import type { RustContext } from './context';
@@ -67,14 +68,6 @@ function checkVariants(
   }
 }
 
-/** The comma that an `enum` needs before a variant can be added. */
-function missingCommaEdits({ members, close }: Definition): Edit[] {
-  const last = members.at(-1);
-  if (!last || !close) return [];
-  const hasComma = tokensIn(cover(last, close)).some(token => token.kind === ',');
-  return hasComma ? [] : [replace(after(last), ',')];
-}
-
 function extraVariantFixes(
   definition: Definition,
   { item: extra, module }: InModule<RustVariant>,
@@ -90,7 +83,7 @@ function extraVariantFixes(
   const isNameEnough = extra.fields.length === 0 || isFlatError(model, definition);
   const text = isNameEnough ? udlText.quotedVariant(extra) : undefined;
   if (text !== undefined) {
-    const edits = [...missingCommaEdits(definition), appendMember(model, definition, text)];
+    const edits = [...commaBeforeNewVariant(definition), appendMember(model, definition, text)];
     fixes.push(addToUdlFix(extra, edits));
   }
   if (module.crate !== rust.index.crate) fixes.push(addAttributeFix(definition, 'NonExhaustive'));

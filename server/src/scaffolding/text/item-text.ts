@@ -1,4 +1,6 @@
 /** Writes the Rust for one UDL item. */
+import { identifier } from '../../rust/identifiers';
+import type { Shape } from '../../rust/index/shapes';
 import { categoryOf, outsideTypeOf } from '../../udl/model/categories';
 import type { Model } from '../../udl/model/model';
 import { docText } from '../../udl/syntax/queries';
@@ -117,7 +119,10 @@ export class ItemText {
   /** What ties a custom type to its built-in one, with the conversions left to the user. */
   converter(typedef: Definition): string {
     if (this.options.version < CUSTOM_TYPE_MACROS_SINCE) {
-      return this.converterImpl(typedef, { intoCustom: TODO, fromCustom: TODO });
+      return this.converterImpl(spellName(typedef), this.type(typedef), {
+        intoCustom: TODO,
+        fromCustom: TODO,
+      });
     }
     const head = `uniffi::custom_type!(${spellName(typedef)}, ${this.type(typedef)},`;
     const conversions = commaLines([`lower: |value| ${TODO}`, `try_lift: |value| ${TODO}`]);
@@ -126,22 +131,36 @@ export class ItemText {
 
   /** The whole conversion, for a struct that only wraps the built-in type. */
   newtypeConverter(typedef: Definition): string {
+    return this.converterOfNewtype(
+      typedef.name?.text ?? '_',
+      shapeOfItem(this.options.model, typedef),
+    );
+  }
+
+  /** The same, for a type that the UDL does not have yet. */
+  converterOfNewtype(typeName: string, inner: Shape): string {
+    const name = identifier(typeName);
+    const builtin = spellShape(inner, this.options.names);
     if (this.options.version < CUSTOM_TYPE_MACROS_SINCE) {
-      return this.converterImpl(typedef, { intoCustom: 'Ok(Self(value))', fromCustom: 'value.0' });
+      return this.converterImpl(name, builtin, {
+        intoCustom: 'Ok(Self(value))',
+        fromCustom: 'value.0',
+      });
     }
-    return `uniffi::custom_newtype!(${spellName(typedef)}, ${this.type(typedef)});`;
+    return `uniffi::custom_newtype!(${name}, ${builtin});`;
   }
 
   private converterImpl(
-    typedef: Definition,
+    name: string,
+    builtin: string,
     bodies: { readonly intoCustom: string; readonly fromCustom: string },
   ): string {
     const parts = [
-      `type Builtin = ${this.type(typedef)};`,
+      `type Builtin = ${builtin};`,
       braced('fn into_custom(value: Self::Builtin) -> uniffi::Result<Self>', bodies.intoCustom),
       braced('fn from_custom(value: Self) -> Self::Builtin', bodies.fromCustom),
     ];
-    return braced(`impl UniffiCustomTypeConverter for ${spellName(typedef)}`, parts.join('\n\n'));
+    return braced(`impl UniffiCustomTypeConverter for ${name}`, parts.join('\n\n'));
   }
 
   private trait(definition: Definition, members: readonly Member[]): string {

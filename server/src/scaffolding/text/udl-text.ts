@@ -31,6 +31,12 @@ const BUILTIN_NAMES: ReadonlyMap<string, string> = new Map([
   ['Duration', 'duration'],
 ]);
 
+/** UDL's name for a Rust type without parameters, if it is built in. */
+export function builtinNameOfRust(rustName: string): string | undefined {
+  const name = BUILTIN_NAMES.get(rustName) ?? rustName;
+  return BUILTIN_TYPES.get(name)?.spelling.rust.endsWith(rustName) ? name : undefined;
+}
+
 /** UDL drops one leading `_`, and has no name that starts with two. */
 export const isUdlName = (name: string): boolean => /^[A-Za-z]\w*$/.test(name);
 
@@ -193,8 +199,8 @@ export class UdlText {
         return { kind: 'map', key: first, value: second };
       }
       default: {
-        const name = BUILTIN_NAMES.get(shape.name) ?? shape.name;
-        return BUILTIN_TYPES.has(name) ? { kind: 'builtin', name } : undefined;
+        const name = builtinNameOfRust(shape.name);
+        return name === undefined ? undefined : { kind: 'builtin', name };
       }
     }
   }

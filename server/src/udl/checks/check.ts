@@ -20,6 +20,8 @@ export interface FixDraft {
    * fix can be.
    */
   readonly safe?: boolean;
+  /** In place of the first edit's text, for an editor that can place the cursor by a snippet. */
+  readonly snippet?: string;
 }
 
 export interface Details {

@@ -8,7 +8,7 @@ import { shortVersion, type Version } from '../../uniffi/versions';
 import { WEBIDL_MEMBER_KEYWORDS, WEBIDL_MODIFIERS, WEBIDL_TYPES } from '../foreign-words';
 import { addAttribute, removeAttribute, replace } from '../syntax/edits';
 import { attributeOf, hasAttribute } from '../syntax/queries';
-import { after, between, tokensIn } from '../syntax/spans';
+import { after, between, cover, tokensIn } from '../syntax/spans';
 import type { Definition, Edit, Member } from '../syntax/tree';
 
 const PARSER_WORDS: ReadonlySet<string> = new Set([
@@ -23,6 +23,14 @@ const PARSER_WORDS: ReadonlySet<string> = new Set([
 /** Without quotes, a word of the parser's needs a leading `_`. Only `Error` does not. */
 export const unquotedVariant = (name: string): string =>
   name !== 'Error' && PARSER_WORDS.has(name) ? `_${name}` : name;
+
+/** The comma that an `enum` needs before a variant can be added. */
+export function commaBeforeNewVariant({ members, close }: Definition): Edit[] {
+  const last = members.at(-1);
+  if (!last || !close) return [];
+  const hasComma = tokensIn(cover(last, close)).some(token => token.kind === ',');
+  return hasComma ? [] : [replace(after(last), ',')];
+}
 
 const canBeUnquoted = ({ name }: Member): boolean => /^[A-Za-z]\w*$/.test(name?.text ?? '');
 

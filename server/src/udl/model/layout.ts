@@ -1,7 +1,7 @@
 /** Where new text goes, and how it is indented, so that it looks like the rest of the file. */
 import { replace, withDocs } from '../syntax/edits';
 import { matchEndAt } from '../syntax/patterns';
-import { after, before, indentOf } from '../syntax/spans';
+import { after, before, indentOf, textOf } from '../syntax/spans';
 import type { Definition, Edit } from '../syntax/tree';
 import type { Model } from './model';
 
@@ -19,6 +19,13 @@ export function indentUnit(model: Model, near: Definition): string {
   if (nearest) return nearest;
   const sample = model.fileOf(near).tree.definitions.slice(0, MAX_DEFINITIONS_TO_SAMPLE);
   return sample.map(indentOfMembers).find(Boolean) ?? DEFAULT_INDENT;
+}
+
+/** Whether a definition surely ends where it seems to, so that another can go below it. */
+export function hasClearEnd(definition: Definition): boolean {
+  if (definition.loose) return false;
+  if (definition.kind === 'typedef') return !definition.broken;
+  return definition.close !== undefined && textOf(definition).endsWith(';');
 }
 
 /** Adds a definition below another, and below any comment on that one's last line. */

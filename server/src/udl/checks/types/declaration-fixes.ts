@@ -2,6 +2,7 @@
 import type { FixContext } from '../../../diagnostics/diagnostic';
 import { BUILTIN_TYPES } from '../../../uniffi/builtin-types';
 import type { Version } from '../../../uniffi/versions';
+import { escapeSnippet } from '../../editing/completion/suggestion';
 import { definitionNamed } from '../../lowering';
 import { indentUnit, insertAbove, insertBelow } from '../../model/layout';
 import type { Model } from '../../model/model';
@@ -19,8 +20,22 @@ export interface TypeUse {
   readonly isThrown?: boolean;
 }
 
-const NEW_KINDS = ['dictionary', 'enum', 'interface', 'error', 'callback interface'] as const;
-type NewKind = (typeof NEW_KINDS)[number];
+export type NewKind =
+  'dictionary' | 'enum' | 'interface' | 'error' | 'callback interface' | 'trait';
+
+const USUAL_KINDS: readonly NewKind[] = [
+  'dictionary',
+  'enum',
+  'interface',
+  'error',
+  'callback interface',
+];
+
+/** What the Rust shows of a type whose own source is missing. */
+export interface NewTypeOptions {
+  readonly kinds?: readonly NewKind[];
+  readonly isRemote?: (kind: NewKind) => boolean;
+}
 
 const KINDS_BY_ENDING: readonly { ending: RegExp; kind: NewKind }[] = [
   { ending: /(?:Error|Exception|Failure)$/, kind: 'error' },
@@ -30,34 +45,68 @@ const KINDS_BY_ENDING: readonly { ending: RegExp; kind: NewKind }[] = [
 ];
 
 /** The kinds of type that would do, the likeliest first. */
-function possibleKinds({ name, user, isThrown }: TypeUse): readonly NewKind[] {
+function possibleKinds(
+  { name, user, isThrown }: TypeUse,
+  kinds: readonly NewKind[],
+): readonly NewKind[] {
   if (isThrown) return ['error'];
   if (defaultAsName(user)) return ['enum'];
   const likeliest = KINDS_BY_ENDING.find(({ ending }) => ending.test(name.text))?.kind;
-  if (!likeliest) return NEW_KINDS;
-  return [likeliest, ...NEW_KINDS.filter(kind => kind !== likeliest)];
+  if (!likeliest || !kinds.includes(likeliest)) return kinds;
+  return [likeliest, ...kinds.filter(kind => kind !== likeliest)];
 }
 
-/** The least that is a valid definition for this use. */
-function definitionText(kind: NewKind, use: TypeUse, indent: string): string {
+/** How the place for the cursor is written. */
+interface Marks {
+  /** For a name that is only there to be replaced. */
+  readonly placeholder: (name: string) => string;
+  readonly literal: (text: string) => string;
+  readonly emptyLine: (indent: string) => string;
+}
+
+const PLAIN: Marks = { placeholder: name => name, literal: text => text, emptyLine: () => '' };
+const WITH_CURSOR: Marks = {
+  placeholder: name => `\${1:${name}}`,
+  literal: escapeSnippet,
+  emptyLine: indent => `${indent}$0\n`,
+};
+
+/** The least that is a valid definition for this use, without its attributes. */
+function definitionText(kind: NewKind, use: TypeUse, indent: string, marks: Marks): string {
   const name = use.name.text;
   switch (kind) {
     case 'error':
-      return `[Error]\nenum ${name} {\n${indent}"Failed",\n};`;
+      return `enum ${name} {\n${indent}"${marks.placeholder('Failed')}",\n};`;
     case 'enum': {
-      const variant = defaultAsName(use.user)?.text ?? 'Other';
-      return `enum ${name} {\n${indent}"${variant}",\n};`;
+      const stated = defaultAsName(use.user)?.text;
+      if (stated === undefined)
+        return `enum ${name} {\n${indent}"${marks.placeholder('Other')}",\n};`;
+      return `enum ${name} {\n${indent}"${marks.literal(stated)}",\n${marks.emptyLine(indent)}};`;
     }
     case 'interface':
-      return `interface ${name} {\n${indent}constructor();\n};`;
+      return `interface ${name} {\n${indent}constructor();\n${marks.emptyLine(indent)}};`;
+    case 'trait':
+      return `interface ${name} {\n${marks.emptyLine(indent)}};`;
     default:
-      return `${kind} ${name} {\n};`;
+      return `${kind} ${name} {\n${marks.emptyLine(indent)}};`;
   }
+}
+
+function attributesText(kind: NewKind, { isRemote }: NewTypeOptions): string {
+  const attributes = [
+    ...(kind === 'error' ? ['Error'] : []),
+    ...(kind === 'trait' ? ['Trait'] : []),
+    ...(isRemote?.(kind) ? ['Remote'] : []),
+  ];
+  return attributes.length > 0 ? `[${attributes.join(', ')}]\n` : '';
 }
 
 /** A custom type sees only what is defined above it. */
 const insertNear = (user: Item, text: string): Edit =>
   user.kind === 'typedef' ? insertAbove(user, text) : insertBelow(definitionOf(user), text);
+
+export const externalTypeTitle = (name: string, crate: string): string =>
+  `Declare \`${name}\` as a type of the crate \`${crate}\``;
 
 /** A typedef for each other crate that has a type of this name. */
 export function externalTypeFixes(
@@ -70,18 +119,21 @@ export function externalTypeFixes(
     const definition = definitionNamed(api, name);
     const parts = definition && externalTypedef(definition, crate.libName, version);
     if (!parts) return [];
-    const title = `Declare \`${name}\` as a type of the crate \`${crate.libName}\``;
+    const title = externalTypeTitle(name, crate.libName);
     return [{ title, edits: [insertNear(use.user, typedefText(parts, name))] }];
   });
 }
 
-export function newTypeFixes(model: Model, use: TypeUse): FixDraft[] {
+export function newTypeFixes(model: Model, use: TypeUse, options: NewTypeOptions = {}): FixDraft[] {
   const name = use.name.text;
   const canNameType = /^[A-Za-z]\w*$/.test(name) && !BUILTIN_TYPES.has(name);
   if (!canNameType) return [];
   const indent = indentUnit(model, definitionOf(use.user));
-  return possibleKinds(use).map(kind => ({
+  const editFor = (kind: NewKind, marks: Marks): Edit =>
+    insertNear(use.user, attributesText(kind, options) + definitionText(kind, use, indent, marks));
+  return possibleKinds(use, options.kinds ?? USUAL_KINDS).map(kind => ({
     title: `Create ${kind} \`${name}\``,
-    edits: [insertNear(use.user, definitionText(kind, use, indent))],
+    edits: [editFor(kind, PLAIN)],
+    snippet: editFor(kind, WITH_CURSOR).text,
   }));
 }

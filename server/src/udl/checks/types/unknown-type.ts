@@ -23,7 +23,7 @@ export const unknownType: Rule = {
   right: inNamespace('Basket current();', 'interface Basket {};'),
 };
 
-const declaresType = (source: Source, typeName: string): boolean =>
+export const declaresType = (source: Source, typeName: string): boolean =>
   treeOf(source).definitions.some(
     ({ kind, name }) => kind !== 'namespace' && name?.text === typeName,
   );

@@ -12,6 +12,7 @@ import { takesCrateName } from '../mentions';
 import { entryNames } from './context';
 import { quoted, type CompletionRequest, type Suggestion } from './suggestion';
 import { definitionSuggestion, importSuggestions, ownTypes } from './types';
+import { undeclaredTypes } from './undeclared';
 
 type Dependency = Crate['dependencies'][number];
 
@@ -27,7 +28,11 @@ function thrownTypeSuggestions(request: CompletionRequest): Suggestion[] {
     .map(type => ({ ...definitionSuggestion(type), isUnlikely: !isError(type) }));
   const canThrowImports = project.version >= TYPEDEF_EXTERN_UNTIL;
   const imported = canThrowImports ? importSuggestions(request, isError) : [];
-  const suggestions = [...own, ...imported];
+  const undeclared = undeclaredTypes(request, 'thrown')
+    .filter(({ label }) => !imported.some(other => other.label === label))
+    // No word is a keyword in an attribute, so the name needs no escape.
+    .map(suggestion => ({ ...suggestion, text: undefined }));
+  const suggestions = [...own, ...imported, ...undeclared];
   if (request.typed?.kind !== 'string') return suggestions;
   return suggestions.map(suggestion => ({ ...suggestion, ...quoted(request, suggestion.label) }));
 }

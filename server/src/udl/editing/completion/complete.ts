@@ -8,7 +8,7 @@ import { contextAt, type Level } from './context';
 import { defaultSuggestions } from './defaults';
 import { topLevelSuggestions } from './definitions';
 import { argumentSuggestions, memberSuggestions } from './members';
-import type { CompletionRequest, Suggestion } from './suggestion';
+import type { CompletionRequest, Suggestion, Undeclared } from './suggestion';
 import { typeParameterSuggestions } from './types';
 
 export interface Completion {
@@ -109,11 +109,12 @@ export function complete(
   offset: number,
   neighbours: readonly Neighbour[],
   trigger?: string,
+  undeclared?: Undeclared,
 ): Completion {
   const atCursor = { start: offset, end: offset };
   const cursor = unit.tree.spanAt(offset) ?? { piece: emptyPiece(''), ...atCursor };
   const context = contextAt(cursor);
-  const slot = context && slotOf({ ...context, unit, neighbours });
+  const slot = context && slotOf({ ...context, unit, neighbours, undeclared });
   if (!slot || !isOpenedBy(slot, trigger)) {
     return { suggestions: [], insert: atCursor, replace: atCursor };
   }

@@ -9,6 +9,7 @@ import { definitionSnippet, templateSuggestions } from './definition-snippets';
 import { importableNames, undeclaredNames } from './names';
 import { keywordSuggestion, type CompletionRequest, type Suggestion } from './suggestion';
 import { typeSuggestions } from './types';
+import { undeclaredAfterKeyword, undeclaredDefinitions } from './undeclared';
 
 const DEFINITION_KEYWORDS: readonly DefinitionKind[] = [
   'namespace',
@@ -41,7 +42,7 @@ function definitionStartSuggestions(
     reopensList: hasRoom && keyword === 'typedef',
   }));
   const templates = hasRoom && attributes.length === 0 ? templateSuggestions(version) : [];
-  return [...suggestions, ...templates];
+  return [...suggestions, ...undeclaredDefinitions(request), ...templates];
 }
 
 /** While both forms of typedef exist, one with an attribute must be `extern`. */
@@ -68,6 +69,12 @@ function afterTypedefSuggestions(
   }));
 }
 
+function afterKeywordSuggestions(request: CompletionRequest, keyword: string): Suggestion[] {
+  const fromRust = undeclaredAfterKeyword(request, keyword);
+  const isFromRust = (name: string): boolean => fromRust.some(({ label }) => label === name);
+  return [...fromRust, ...undeclaredNames(request).filter(({ label }) => !isFromRust(label))];
+}
+
 export function topLevelSuggestions(request: CompletionRequest): Suggestion[] {
   const attributes = leadingAttributeNames(request.level);
   const written = wordsAfterAttributes(request.level);
@@ -83,7 +90,7 @@ export function topLevelSuggestions(request: CompletionRequest): Suggestion[] {
     case 'enum':
     case 'interface':
     case 'callback interface':
-      return undeclaredNames(request);
+      return afterKeywordSuggestions(request, written.join(' '));
     default:
       return [];
   }

@@ -10,6 +10,7 @@ import {
   type Suggestion,
 } from './suggestion';
 import { roleOfArguments, roleOfResultsAndFields, typeSuggestions } from './types';
+import { undeclaredMembers } from './undeclared';
 
 const CALLABLE_SNIPPET = '${1:void} ${2:name}($3);';
 
@@ -59,15 +60,16 @@ export function memberSuggestions(request: CompletionRequest, body: Definition):
   if (!wordsAfterAttributes(request.level).every(mayPrecedeType)) return [];
 
   const templates = hasRoomForSnippet(request) ? [memberTemplate(body)] : [];
+  const undeclared = undeclaredMembers(request, body);
   // A variant starts with a new name, which a list of suggestions must not take over.
-  if (hasVariants(body)) return request.typed ? [] : templates;
+  if (hasVariants(body)) return request.typed ? undeclared : [...undeclared, ...templates];
 
   const attributes = leadingAttributeNames(request.level);
   const constructors = constructorSuggestions(request, body, attributes);
   if (attributes.includes('Name')) return constructors;
   const keywords = isField ? [] : [keywordSuggestion(request, 'void'), ...constructors];
   const types = typeSuggestions(request, roleOfResultsAndFields(body));
-  return [...keywords, ...types, ...templates];
+  return [...undeclared, ...keywords, ...types, ...templates];
 }
 
 export function argumentSuggestions(request: CompletionRequest, body: Definition): Suggestion[] {

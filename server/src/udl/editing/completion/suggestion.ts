@@ -1,6 +1,7 @@
 /** What each source of suggestions is given, and what it returns. */
+import type { FileEdit } from '../../../base/edits';
 import type { Keyword } from '../../keywords';
-import type { Edit } from '../../syntax/tree';
+import type { Definition, Edit } from '../../syntax/tree';
 import type { Neighbour, Unit } from '../../workspace';
 import { explainKeyword } from '../hover/explanations';
 import type { SymbolRole } from '../navigation/outline';
@@ -35,11 +36,42 @@ export interface Suggestion extends SuggestionText {
   readonly isUnlikely?: boolean;
   /** Made elsewhere in the file when this is chosen. */
   readonly additionalEdit?: Edit;
+  /** What the Rust needs for it, such as an import. */
+  readonly rustEdits?: () => readonly FileEdit[];
+}
+
+/** A Rust type or member that the UDL lacks. */
+export interface UndeclaredItem extends Pick<
+  Suggestion,
+  'kind' | 'detail' | 'documentation' | 'rustEdits'
+> {
+  readonly name: string;
+  /** What goes at the cursor, without the line's indentation. */
+  readonly text: string;
+  /** Adds the definitions that the text needs. */
+  readonly edit?: Edit;
+  /** A type's whole text, taken apart at its keyword. */
+  readonly parts?: {
+    readonly preamble: string;
+    readonly keyword: string;
+    readonly fromName: string;
+  };
+}
+
+export type WantedType = 'any' | 'into-rust' | 'out-of-rust' | 'thrown';
+
+/** What the crate's Rust has and the UDL lacks. Only what fits the typed letters is given. */
+export interface Undeclared {
+  /** With `user`, the text is the type's name. Without, it is the definition. */
+  types(wanted: WantedType, typed: string, user?: Definition): UndeclaredItem[];
+  members(body: Definition, typed: string): UndeclaredItem[];
 }
 
 export interface CompletionRequest extends CursorContext {
   readonly unit: Unit;
   readonly neighbours: readonly Neighbour[];
+  /** Absent until the crate's Rust has been read. */
+  readonly undeclared?: Undeclared;
 }
 
 /** Users' text in a snippet stays text: no placeholder and no variable. */

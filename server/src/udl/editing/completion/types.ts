@@ -1,15 +1,15 @@
 /** Suggestions for a type: built-in ones, the interface's own, and those of its dependencies. */
 import { BUILTIN_TYPES, type BuiltinType } from '../../../uniffi/builtin-types';
 import { CATEGORY_TITLES, categoryOf, type Category } from '../../model/categories';
-import { insertAbove, insertBelow } from '../../model/layout';
+import { hasClearEnd, insertAbove, insertBelow } from '../../model/layout';
 import { externalTypedef, typedefText } from '../../model/outside';
-import { textOf } from '../../syntax/spans';
 import type { SyntaxTree } from '../../syntax/syntax-tree';
 import type { Definition, Edit } from '../../syntax/tree';
 import { describeItem } from '../hover/declaration';
 import { explainBuiltin } from '../hover/explanations';
 import { hasName, type Named } from '../nodes';
 import type { CompletionRequest, Suggestion } from './suggestion';
+import { undeclaredTypes } from './undeclared';
 
 /** What a type is used for. A callback interface can only be passed `into-rust`. */
 type TypeRole = 'into-rust' | 'out-of-rust' | 'map-key' | 'custom';
@@ -49,13 +49,6 @@ function builtinSuggestion({ unit, following }: CompletionRequest, type: Builtin
     isUnlikely: type.aliasOf !== undefined,
     documentation: () => explainBuiltin(type, unit.project.version),
   };
-}
-
-/** Whether a definition surely ends where it seems to, so that another can go below it. */
-function hasClearEnd(definition: Definition): boolean {
-  if (definition.loose) return false;
-  if (definition.kind === 'typedef') return !definition.broken;
-  return definition.close !== undefined && textOf(definition).endsWith(';');
 }
 
 /**
@@ -117,11 +110,15 @@ export function typeSuggestions(request: CompletionRequest, role: TypeRole): Sug
     // A custom type cannot be made of itself.
     return role !== 'custom' || definition.piece !== request.cursor.piece;
   };
+  const imports = importSuggestions(request, suitsRole);
+  const undeclared =
+    role === 'custom' ? [] : undeclaredTypes(request, role === 'map-key' ? 'any' : role);
   const builtins = [...BUILTIN_TYPES.values()].filter(builtinSuitsRole);
   return [
     ...builtins.map(type => builtinSuggestion(request, type)),
     ...ownTypes(request).filter(suitsRole).map(definitionSuggestion),
-    ...importSuggestions(request, suitsRole),
+    ...imports,
+    ...undeclared.filter(({ label }) => !imports.some(other => other.label === label)),
   ];
 }
 

@@ -1,0 +1,55 @@
+/** What drafting reads, and how it asks for a type's name. */
+import type { Source } from '../../project/files/sources';
+import type { Model } from '../../udl/model/model';
+import type { Neighbour } from '../../udl/workspace';
+import type { Version } from '../../uniffi/versions';
+import type { TypeKind } from './drafts';
+import type { Habits } from './habits';
+import type { Scope } from './scope';
+
+/** Good until the next `await`, like a unit. */
+export interface DeclareContext {
+  readonly scope: Scope;
+  readonly model: Model;
+  readonly version: Version;
+  readonly neighbours: readonly Neighbour[];
+  readonly siblings: readonly Source[];
+  readonly habits: Habits;
+}
+
+/** `T`, `&T`, `Arc<T>`, `Arc<dyn T>`, `&dyn T` or `Box<dyn T>`. */
+export type Passing = 'value' | 'borrowed' | 'arc' | 'arc-dyn' | 'borrowed-dyn' | 'box-dyn';
+
+/** One place in which a type stands. */
+export interface Use {
+  /** Undefined where it is not known. */
+  readonly passing?: Passing;
+  readonly isThrown?: boolean;
+  /** Foreign code makes the value. */
+  readonly entersRust?: boolean;
+  /** Rust hands the value out. */
+  readonly leavesRust?: boolean;
+  /** What holds it cannot be declared without it, so it is worth reading another crate for. */
+  readonly isEssential?: boolean;
+}
+
+/** A type that the UDL has, or is about to get. */
+export interface KnownType {
+  readonly name: string;
+  /** Undefined for `[External] typedef extern`, which is a record or an enum. */
+  readonly kind: TypeKind | undefined;
+  readonly isThrowable: boolean;
+  readonly isFlatError: boolean;
+}
+
+const KINDS_BY_PASSING: Readonly<Record<Passing, readonly TypeKind[]>> = {
+  value: ['record', 'enum', 'custom'],
+  borrowed: ['record', 'enum', 'custom', 'object'],
+  arc: ['object'],
+  'arc-dyn': ['trait', 'foreign-trait'],
+  'borrowed-dyn': ['trait', 'foreign-trait', 'callback'],
+  'box-dyn': ['callback'],
+};
+
+export const canBePassed = (kind: TypeKind | undefined, passing: Passing | undefined): boolean =>
+  passing === undefined || KINDS_BY_PASSING[passing].includes(kind ?? 'record');
