@@ -110,10 +110,10 @@ describe('editing a UDL file', () => {
     const preview = await vscode.workspace.openTextDocument(
       await execute('udl.previewBindings', editor.document.uri, { target: 'kotlin' }),
     );
-    await eventually(() => expect(preview.getText()).to.include('var `priceInCents`: kotlin.UInt'));
+    await eventually(() => expect(preview.getText()).to.include('var priceInCents: UInt'));
     expect(preview.getText()).not.to.include('giftNote');
     await type(editor, rangeOf(editor.document, 'Category category;').end, '\nstring gift_note;');
-    await eventually(() => expect(preview.getText()).to.include('var `giftNote`: kotlin.String'));
+    await eventually(() => expect(preview.getText()).to.include('var giftNote: String'));
     expect(editor.document.isDirty).to.equal(true);
   });
 });

@@ -125,12 +125,12 @@ describe('a crate with no UDL', () => {
   it('has hovers and a preview, which follows uniffi.toml, and can be saved', async () => {
     const { project, document } = await open(WITHOUT_UDL, 'src/drawer.rs');
     const { document: kotlin } = await sidePreview(undefined, 'kotlin');
-    expect(kotlin.getText()).to.include('package org.example.till').and.include('`taxRate`');
+    expect(kotlin.getText()).to.include('package org.example.till').and.include('var taxRate');
     await eventually(async () => {
       const position = rangeOf(document, 'count_coins').start;
       const hovers = await execute('vscode.executeHoverProvider', document.uri, position);
       const text = hovers.flatMap(hover => hover.contents.map(part => part.value)).join();
-      return expect(text).to.include('fun `countCoins`(): kotlin.UInt');
+      return expect(text).to.include('fun countCoins(): UInt');
     });
 
     await project.write('uniffi.toml', '[bindings.kotlin]\npackage_name = "org.example.cash"\n');

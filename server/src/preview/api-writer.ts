@@ -1,14 +1,8 @@
-/** Writes generated declarations without their plumbing and bodies, and notes where each lands. */
+/** Lays out listings as text, and notes where each lands. */
 import type { Range } from '../base/ranges';
-import {
-  isCallableKind,
-  prefixOf,
-  textIn,
-  type Declaration,
-} from '../targets/shared/outline/declaration';
+import { isCallableKind } from '../targets/shared/outline/declaration';
 import type { Dialect, Layout } from '../targets/shared/outline/dialect';
-import type { Mapping } from './mapping';
-import { docLines, splitAnnotations, tidy } from './tidy';
+import type { Listing, Remark } from '../targets/shared/outline/listing';
 
 /** Where a view shows one declaration of an element. */
 export interface Region extends Range {
@@ -23,128 +17,137 @@ export interface View {
   readonly regions: readonly Region[];
 }
 
-interface Parameter {
-  readonly declaration: Declaration;
-  readonly text: string;
-}
-
 /** Fits an editor that has half of the window. */
 const MAX_LINE_WIDTH = 80;
 
-export const isTopLevelKey = (key: string): boolean => !key.includes('.');
+const isTopLevelKey = (key: string): boolean => !key.includes('.');
 
-export const throwsAnnotationOf = (
-  declaration: Declaration,
-  dialect: Dialect,
-): string | undefined => dialect.throwsAnnotation?.exec(prefixOf(declaration))?.[0];
+/** The head up to its parameters. */
+export const openingText = ({ beforeName, name, afterName }: Listing): string =>
+  beforeName + name + afterName;
 
-const enclosesAll = (header: Declaration): boolean => header.kind === 'scope' && header.hasBody;
+const enclosesAll = ({ declaration }: Listing): boolean =>
+  declaration.kind === 'scope' && declaration.hasBody;
 
 /** What stands in place of a body of which nothing is shown. */
-function cutBodyOf({ kind, hasBody }: Declaration, layout: Layout): string {
+function cutBodyOf({ declaration: { kind, hasBody } }: Listing, layout: Layout): string {
   if (!hasBody) return '';
   if (isCallableKind(kind)) return layout.cutBody;
   return kind === 'type' || kind === 'extension' ? layout.emptyType : '';
 }
 
+/** The parameters are a record's fields, have docstrings, or do not fit. */
+function needsLinePerParameter(listing: Listing, indent: string): boolean {
+  const { declaration, key, parameters, afterParameters } = listing;
+  const isTopLevelType = declaration.kind === 'type' && (key === undefined || isTopLevelKey(key));
+  if (isTopLevelType && parameters.some(parameter => parameter.isPrimary)) return true;
+  if (parameters.some(parameter => parameter.docs.length > 0)) return true;
+  if (parameters.length <= 1) return false;
+  const line = indent + openingText(listing) + parameters.map(openingText).join(', ');
+  return line.length + afterParameters.length > MAX_LINE_WIDTH;
+}
+
+/** With docs or annotations, it would be hard to tell where one ends and the next begins. */
+function standsApart({ declaration: { kind }, docs, annotations }: Listing): boolean {
+  if (kind === 'property' || kind === 'case') return false;
+  return kind === 'group' || docs.length > 0 || annotations.length > 0;
+}
+
+const needsBlankLine = (previous: Listing, member: Listing): boolean =>
+  standsApart(previous) || standsApart(member) || member.heading !== undefined;
+
 export class ApiWriter {
   private text = '';
   private readonly regions: Region[] = [];
   private readonly layout: Layout;
+  private topLevelIndent = '';
 
-  constructor(
-    private readonly mapping: Mapping,
-    private readonly options: { readonly includesDocs: boolean },
-  ) {
-    this.layout = mapping.dialect.layout;
+  constructor(private readonly dialect: Dialect) {
+    this.layout = dialect.layout;
   }
 
   get view(): View {
     return { text: this.text, regions: this.regions };
   }
 
-  openHeader(header: Declaration): void {
+  openHeader(header: Listing): void {
     this.writeHead(header, '');
-    const ending = enclosesAll(header) ? this.layout.open : (header.terminator ?? '');
-    this.text += `${ending}\n`;
+    this.text += `${enclosesAll(header) ? this.layout.open : header.terminator}\n`;
+    if (enclosesAll(header) && this.layout.indentsScope) this.topLevelIndent = this.layout.indent;
   }
 
-  closeHeader(header: Declaration): void {
+  closeHeader(header: Listing): void {
     if (enclosesAll(header)) this.text += `\n${this.layout.close}\n`;
   }
 
-  writeTopLevel(declaration: Declaration): void {
+  writeTopLevel(listing: Listing): void {
     if (this.text !== '') this.text += '\n';
-    this.write(declaration, '');
+    this.write(listing, this.topLevelIndent);
   }
 
-  /** Writes no line break at the end. Gives where the name is. */
-  writeHead(declaration: Declaration, indent: string): Range {
-    const { parameterList, start, headEnd } = declaration;
-    const beforeParameters = this.tidy(declaration, start, parameterList?.start ?? headEnd);
-    const { annotations, rest: opening } = splitAnnotations(beforeParameters);
-    this.writeLines(annotations, indent);
-    this.text += indent;
-    const name = this.writeWithName(declaration, opening);
-    if (!parameterList) return name;
-
-    const closing = this.tidy(declaration, parameterList.end, headEnd);
-    const parameters = declaration.parameters.map(parameter => ({
-      declaration: parameter,
-      text: this.tidy(parameter, parameter.start, parameter.end),
-    }));
-    const listWidth = parameters.map(parameter => parameter.text).join(', ').length;
-    const width = indent.length + opening.length + listWidth + closing.length;
-    const isTooWide = width > MAX_LINE_WIDTH && parameters.length > 1;
-    if (isTooWide || this.needsLinePerParameter(declaration))
-      this.writeParametersOnOwnLines(parameters, indent);
-    else this.writeParametersInline(parameters);
-    this.text += closing;
-    return name;
-  }
-
-  private write(declaration: Declaration, indent: string): void {
+  private write(listing: Listing, indent: string): void {
     const { layout } = this;
-    const { hasBody, terminator = '' } = declaration;
+    const { declaration, docs, remarks, members, terminator } = listing;
     const start = this.text.length;
-    const docs = this.docsOf(declaration);
     const docsBelow = layout.docsBelow ? docs : [];
     if (!layout.docsBelow) this.writeLines(docs, indent);
-    const name = this.writeHead(declaration, indent);
+    const name = this.writeHead(listing, indent);
 
-    const members = declaration.members.filter(member => this.isShown(member));
-    const showsBody = members.length > 0 || (hasBody && docsBelow.length > 0);
-    if (showsBody) {
+    const hasDocsInBody = declaration.hasBody && docsBelow.length > 0;
+    if (members.length > 0 || remarks.length > 0 || hasDocsInBody) {
       this.text += `${layout.open}\n`;
-      this.writeLines(docsBelow, indent + layout.indent);
-      for (const member of members) this.write(member, indent + layout.indent);
+      this.writeBody(listing, docsBelow, indent + layout.indent);
       if (layout.close !== undefined) this.writeLines([layout.close + terminator], indent);
     } else {
-      const cutBody = cutBodyOf(declaration, layout);
+      const cutBody = cutBodyOf(listing, layout);
       const ending = cutBody.endsWith(';') ? cutBody : cutBody + terminator;
       this.text += `${ending}\n`;
       this.writeLines(docsBelow, indent);
     }
-    this.addRegion(declaration, { start, end: this.text.length - 1 }, name);
+    this.addRegion(listing, { start, end: this.text.length - 1 }, name);
   }
 
-  /** The parameters are a record's fields, or have docstrings. */
-  private needsLinePerParameter(declaration: Declaration): boolean {
-    const { kind, parameters } = declaration;
-    const key = this.mapping.keys.get(declaration);
-    const isTopLevelType = kind === 'type' && (key === undefined || isTopLevelKey(key));
-    if (isTopLevelType && parameters.some(parameter => this.isPrimary(parameter))) return true;
-    return parameters.some(parameter => this.docsOf(parameter).length > 0);
+  private writeBody({ remarks, members }: Listing, docs: readonly string[], indent: string): void {
+    const { emptyBody } = this.layout;
+    this.writeLines(docs, indent);
+    for (const remark of remarks) this.writeRemark(remark, indent);
+    if (members.length === 0 && docs.length === 0 && emptyBody !== undefined)
+      this.writeLines([emptyBody], indent);
+    for (const [index, member] of members.entries()) {
+      const previous = members[index - 1];
+      if (previous ? needsBlankLine(previous, member) : remarks.length > 0) this.text += '\n';
+      if (member.heading !== undefined)
+        this.writeLines([`${this.dialect.lineComment} ${member.heading}`], indent);
+      this.write(member, indent);
+    }
   }
 
-  private writeParametersInline(parameters: readonly Parameter[]): void {
+  private writeRemark({ before, named, after }: Remark, indent: string): void {
+    this.text += `${indent}${this.dialect.lineComment} ${before}`;
+    const name = { start: this.text.length, end: this.text.length + named.name.length };
+    this.text += `${named.name}${after}\n`;
+    this.addRegion(named, name, name);
+  }
+
+  /** Writes no line break at the end. Gives where the name is. */
+  private writeHead(listing: Listing, indent: string): Range {
+    const { annotations, parameters, afterParameters } = listing;
+    this.writeLines(annotations, indent);
+    const name = this.writeOpening(listing, indent);
+    if (needsLinePerParameter(listing, indent)) this.writeParametersOnOwnLines(parameters, indent);
+    else this.writeParametersInline(parameters);
+    this.text += afterParameters;
+    return name;
+  }
+
+  private writeParametersInline(parameters: readonly Listing[]): void {
     for (const [index, parameter] of parameters.entries()) {
       if (index > 0) this.text += ', ';
       this.writeParameter(parameter, '');
     }
   }
 
-  private writeParametersOnOwnLines(parameters: readonly Parameter[], indent: string): void {
+  private writeParametersOnOwnLines(parameters: readonly Listing[], indent: string): void {
     for (const [index, parameter] of parameters.entries()) {
       this.text += index > 0 ? ',\n' : '\n';
       this.writeParameter(parameter, indent + this.layout.indent);
@@ -152,56 +155,25 @@ export class ApiWriter {
     this.text += `\n${indent}`;
   }
 
-  private writeParameter({ declaration, text }: Parameter, indent: string): void {
+  private writeParameter(parameter: Listing, indent: string): void {
     const start = this.text.length;
-    this.writeLines(this.docsOf(declaration), indent);
-    this.text += indent;
-    const name = this.writeWithName(declaration, text);
-    this.addRegion(declaration, { start, end: this.text.length }, name);
+    this.writeLines(parameter.docs, indent);
+    const name = this.writeOpening(parameter, indent);
+    this.addRegion(parameter, { start, end: this.text.length }, name);
   }
 
-  /** Writes text that holds the declaration's name, and gives where that is. */
-  private writeWithName(declaration: Declaration, text: string): Range {
-    const { file, nameRange } = declaration;
-    const name = textIn(file, nameRange);
-    // The name may also be part of a keyword before it.
-    const prefix = this.tidy(declaration, declaration.start, nameRange.start);
-    const keywords = splitAnnotations(`${prefix} `).rest.trimEnd();
-    const start = this.text.length + Math.max(0, text.indexOf(name, keywords.length));
-    this.text += text;
-    return { start, end: start + name.length };
+  /** Gives where the name is. */
+  private writeOpening(listing: Listing, indent: string): Range {
+    const start = this.text.length + indent.length + listing.beforeName.length;
+    this.text += indent + openingText(listing);
+    return { start, end: start + listing.name.length };
   }
 
   private writeLines(lines: readonly string[], indent: string): void {
     for (const line of lines) this.text += line === '' ? '\n' : `${indent}${line}\n`;
   }
 
-  private addRegion(declaration: Declaration, { start, end }: Range, name: Range): void {
-    const key = this.mapping.keys.get(declaration);
-    if (key === undefined) return;
-    this.regions.push({ key, start, end, name, primary: this.isPrimary(declaration) });
-  }
-
-  private isShown(member: Declaration): boolean {
-    if (this.isPrimary(member)) return true;
-    if (member.isHidden) return false;
-    if (member.kind === 'group') return member.members.some(inner => this.isShown(inner));
-    // An override adds nothing to what its interface shows, unless it says what it throws.
-    const repeatsInterface =
-      this.mapping.keys.has(member) && /\boverride\b/i.test(prefixOf(member));
-    return !repeatsInterface || throwsAnnotationOf(member, this.mapping.dialect) !== undefined;
-  }
-
-  private isPrimary(declaration: Declaration): boolean {
-    const key = this.mapping.keys.get(declaration);
-    return key !== undefined && this.mapping.primary.get(key) === declaration;
-  }
-
-  private docsOf(declaration: Declaration): string[] {
-    return this.options.includesDocs && this.isPrimary(declaration) ? docLines(declaration) : [];
-  }
-
-  private tidy({ file }: Declaration, start: number, end: number): string {
-    return tidy(file.text.slice(start, end), this.mapping.dialect);
+  private addRegion({ key, isPrimary }: Listing, { start, end }: Range, name: Range): void {
+    if (key !== undefined) this.regions.push({ key, start, end, name, primary: isPrimary });
   }
 }

@@ -1,6 +1,7 @@
 /** Finds each element's declaration in a generator's real output. */
 import {
   childrenOf,
+  definitionOf,
   hasVariants,
   isImplementedInRust,
   type Api,
@@ -12,6 +13,7 @@ import { groupBy, type NonEmpty } from '../base/collections';
 import type { GeneratedFile } from '../generators/job';
 import type { Declaration, DeclarationKind } from '../targets/shared/outline/declaration';
 import type { Dialect } from '../targets/shared/outline/dialect';
+import type { ListingContext } from '../targets/shared/outline/listing';
 import { isLanguage } from '../uniffi/targets';
 import { DeclarationPool, type Search } from './matching';
 import { inSlices, type Work } from './slices';
@@ -21,14 +23,13 @@ export interface Mapping {
   readonly dialect: Dialect;
   /** By key, the declaration that says the most about an element. */
   readonly primary: ReadonlyMap<string, Declaration>;
-  /** By key, a member's other declarations, such as a method's in its protocol. */
-  readonly secondary: ReadonlyMap<string, readonly Declaration[]>;
   /** The key of every declaration that belongs to an element. */
   readonly keys: ReadonlyMap<Declaration, string>;
   /** The package line, or the module around everything. */
   readonly header?: Declaration;
-  /** The top-level declarations of the public API, in the order of the source. */
-  readonly publicDeclarations: readonly Declaration[];
+  /** By key, in the order of the source, each definition's top-level declarations, main one first. */
+  readonly definitions: ReadonlyMap<string, NonEmpty<Declaration>>;
+  readonly context: ListingContext;
 }
 
 export interface MappingInput {
@@ -87,9 +88,8 @@ const isHeader = (declaration: Declaration): boolean =>
 
 class Mapper {
   private readonly primary = new Map<string, Declaration>();
-  private readonly secondary = new Map<string, Declaration[]>();
   private readonly keys = new Map<Declaration, string>();
-  private readonly publicDeclarations = new Set<Declaration>();
+  private readonly declarationsByDefinition = new Map<string, [Declaration, ...Declaration[]]>();
   private readonly topLevel: DeclarationPool;
   private readonly byOwner: ReadonlyMap<string | undefined, readonly Declaration[]>;
   /** Undefined for a language whose `rename` and `exclude` we do not read. */
@@ -118,10 +118,11 @@ class Mapper {
     }
     // A crate that is being written may have exports before it has a namespace.
     if (!this.api.namespace) this.mapFunctionsAtTopLevel();
-    const { dialect, primary, secondary, keys } = this;
+    const { dialect, primary, keys, declarationsByDefinition: definitions } = this;
     const header = this.declarations.find(isHeader);
-    const publicDeclarations = [...this.publicDeclarations];
-    return { dialect, primary, secondary, keys, header, publicDeclarations };
+    const topLevelNames = new Set([...definitions.values()].map(([main]) => main.name));
+    const context = { packageName: header?.name, topLevelNames };
+    return { dialect, primary, keys, header, definitions, context };
   }
 
   /** Without what uniffi.toml excludes. UniFFI generates an exact repeat only once. */
@@ -161,9 +162,16 @@ class Mapper {
     for (const { element } of searches) {
       const [declaration] = found.get(element) ?? [];
       if (!declaration) continue;
-      this.publicDeclarations.add(declaration);
+      this.addTopLevel(element, declaration);
       this.mapMember(element, [declaration]);
     }
+  }
+
+  private addTopLevel(element: Element, declaration: Declaration): void {
+    const { key } = definitionOf(element);
+    const earlier = this.declarationsByDefinition.get(key);
+    if (!earlier) this.declarationsByDefinition.set(key, [declaration]);
+    else if (!earlier.includes(declaration)) earlier.push(declaration);
   }
 
   /** The type, its interface or protocol, and its extensions, in the order to search them. */
@@ -184,7 +192,7 @@ class Mapper {
     this.primary.set(definition.key, type);
     for (const part of parts) this.keys.set(part, definition.key);
     for (const declaration of [type, ...parts.filter(isVisible), ...owned])
-      this.publicDeclarations.add(declaration);
+      this.addTopLevel(definition, declaration);
     this.mapChildren(definition, parts, owned);
     this.mapChildrenAtTopLevel(definition, type);
     this.mapMethodsInVariants(definition);
@@ -217,9 +225,8 @@ class Mapper {
   }
 
   private mapMember(element: Element, declarations: NonEmpty<Declaration>): void {
-    const [first, ...others] = declarations;
+    const [first] = declarations;
     this.primary.set(element.key, first);
-    if (others.length > 0) this.secondary.set(element.key, others);
     for (const declaration of declarations) this.keys.set(declaration, element.key);
     this.mapChildren(element, [first]);
   }
@@ -240,7 +247,12 @@ class Mapper {
     if (primaryConstructor) this.mapMember(primaryConstructor, [classConstructor]);
 
     const parameters = holders.flatMap(holder => holder.parameters);
-    const candidates = [...members, ...parameters, ...(classConstructor?.parameters ?? [])];
+    const candidates = [
+      ...members.filter(isVisible),
+      ...parameters,
+      ...members.filter(member => member.isHidden),
+      ...(classConstructor?.parameters ?? []),
+    ];
     const unnamed = this.dialect.hasUnnamedFields ? children.filter(isPositional) : [];
     for (const field of unnamed) {
       const parameter =

@@ -1,7 +1,7 @@
 /** An element's generated signatures, for a hover. It waits briefly, and shows nothing outdated. */
 import type { PreviewCache } from './cache';
+import { signatureOf } from './signature-text';
 import type { Target } from './target';
-import { signatureOf } from './views';
 
 export interface SignatureRequest {
   readonly path: string;
@@ -16,14 +16,6 @@ export interface Signature {
   readonly text?: string;
 }
 
-const MAX_LINES = 16;
-
-function shorten(text: string): string {
-  const lines = text.split('\n');
-  if (lines.length <= MAX_LINES) return text;
-  return [...lines.slice(0, MAX_LINES - 2), '    …', lines.at(-1)].join('\n');
-}
-
 async function currentSignature(
   cache: PreviewCache,
   { path, key }: SignatureRequest,
@@ -32,9 +24,8 @@ async function currentSignature(
   const { output, problem } = await cache.get({ path, target, passive: true });
   if (problem) return undefined;
   const mapping = await output.mapping();
-  const declaration = mapping?.primary.get(key);
-  if (!mapping || !declaration) return undefined;
-  return { target, text: shorten(signatureOf(mapping, declaration)) };
+  const text = mapping && signatureOf(mapping, key);
+  return text === undefined ? undefined : { target, text };
 }
 
 /**

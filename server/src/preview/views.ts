@@ -1,69 +1,48 @@
 /** The ways to show an output: its public API, one element's part of that, or a whole file. */
 import type { GeneratedFile } from '../generators/job';
-import type { Declaration } from '../targets/shared/outline/declaration';
-import { ApiWriter, isTopLevelKey, throwsAnnotationOf, type Region, type View } from './api-writer';
+import type { Listing } from '../targets/shared/outline/listing';
+import { ApiWriter, type Region, type View } from './api-writer';
+import { listingOf, listingOfElement, listingsOfDefinition } from './listings';
 import type { Mapping } from './mapping';
 import { inSlices, type Work } from './slices';
 
-function* writeApi(
-  mapping: Mapping,
-  declarations: readonly Declaration[],
-  header?: Declaration,
-): Work<View> {
-  const writer = new ApiWriter(mapping, { includesDocs: true });
+function* writeApi(mapping: Mapping, listings: Iterable<Listing>, header?: Listing): Work<View> {
+  const writer = new ApiWriter(mapping.dialect);
   if (header) writer.openHeader(header);
-  for (const declaration of declarations) {
-    writer.writeTopLevel(declaration);
+  for (const listing of listings) {
+    writer.writeTopLevel(listing);
     yield;
   }
   if (header) writer.closeHeader(header);
   return writer.view;
 }
 
-/** The generator's own declarations, with plumbing and bodies cut away. */
-export const apiView = (mapping: Mapping): Promise<View> =>
-  inSlices(writeApi(mapping, mapping.publicDeclarations, mapping.header));
+function* listingsOfAll(mapping: Mapping, keys: Iterable<string>): Generator<Listing> {
+  for (const key of keys) yield* listingsOfDefinition(mapping, key);
+}
 
-function belongsTo(mapping: Mapping, key: string, declaration: Declaration): boolean {
-  const { kind, owner } = declaration;
-  const ownKey = mapping.keys.get(declaration);
-  if (ownKey === key || ownKey?.startsWith(`${key}.`)) return true;
+/** The generator's own declarations, each once, with plumbing and bodies cut away. */
+export function apiView(mapping: Mapping): Promise<View> {
+  const header = mapping.header && listingOf(mapping, { ...mapping.header, members: [] });
+  return inSlices(writeApi(mapping, listingsOfAll(mapping, mapping.definitions.keys()), header));
+}
+
+function keysOfFunctions({ definitions }: Mapping): string[] {
+  const functions = [...definitions].filter(([, [main]]) => main.kind === 'function');
+  return functions.map(([key]) => key);
+}
+
+function listingsFor(mapping: Mapping, key: string): Iterable<Listing> {
+  if (mapping.definitions.has(key)) return listingsOfDefinition(mapping, key);
   const isNamespace = key === '';
-  if (isNamespace) return kind === 'function' && ownKey !== undefined && isTopLevelKey(ownKey);
-  return isTopLevelKey(key) && owner !== undefined && owner === mapping.primary.get(key)?.name;
+  if (isNamespace) return listingsOfAll(mapping, keysOfFunctions(mapping));
+  const member = listingOfElement(mapping, key);
+  return member ? [member] : [];
 }
 
-function declarationsOf(mapping: Mapping, key: string): Declaration[] {
-  const { dialect, publicDeclarations } = mapping;
-  const topLevel = publicDeclarations.filter(declaration => belongsTo(mapping, key, declaration));
-  const primary = mapping.primary.get(key);
-  if (topLevel.length > 0 || !primary) return topLevel;
-  const secondary = mapping.secondary.get(key) ?? [];
-  const throwing = secondary.filter(other => throwsAnnotationOf(other, dialect) !== undefined);
-  return [primary, ...throwing];
-}
-
-/** A type with its protocols and extensions, the namespace's functions, or a member alone. */
+/** A whole type, the namespace's functions, or a member alone. */
 export const elementView = (mapping: Mapping, key: string): Promise<View> =>
-  inSlices(writeApi(mapping, declarationsOf(mapping, key)));
-
-/**
- * A declaration's head alone. A Kotlin method has its defaults in the interface, and gets the
- * class's `@Throws` in front.
- */
-export function signatureOf(mapping: Mapping, declaration: Declaration): string {
-  const { dialect } = mapping;
-  const writer = new ApiWriter(mapping, { includesDocs: false });
-  writer.writeHead(declaration, '');
-  const head = writer.view.text;
-  const key = mapping.keys.get(declaration);
-  if (key === undefined || dialect.throwsAnnotation?.test(head)) return head;
-  for (const other of mapping.secondary.get(key) ?? []) {
-    const annotation = throwsAnnotationOf(other, dialect);
-    if (annotation !== undefined) return `${annotation}\n${head}`;
-  }
-  return head;
-}
+  inSlices(writeApi(mapping, listingsFor(mapping, key)));
 
 function regionsIn(file: GeneratedFile, mapping: Mapping): Region[] {
   const regions: Region[] = [];

@@ -69,7 +69,7 @@ export const RUST_SESSION = {
   expected: {
     code: 'kotlin-name-clash',
     underlined: 'close',
-    hover: expect.stringContaining('fun `countCoins`(): kotlin.UInt'),
+    hover: expect.stringContaining('fun countCoins(): UInt'),
     serversInPlainRust: 0,
   },
 };

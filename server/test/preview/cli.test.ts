@@ -36,7 +36,7 @@ test('--api prints the public API, and --item one part of it', () => {
     /^package org\.shop\n\nopen class Basket[^]*interface BasketInterface[^]{1,100}$/,
   );
   expect(preview('--target', 'kotlin', '--item', 'Basket.add_item').stdout).toBe(
-    'fun `addItem`(`itemName`: kotlin.String): kotlin.UInt\n',
+    'fun addItem(itemName: String): UInt\n',
   );
   expect(preview('--target', 'kotlin', '--item', 'add_item')).toMatchObject({
     status: 2,

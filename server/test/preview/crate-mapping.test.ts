@@ -1,6 +1,7 @@
 /** The mapping and the API view, for what only proc-macros can say. */
 import { describe, expect, test } from 'vitest';
-import { elementView, signatureOf } from '../../src/preview/views';
+import { signatureOf } from '../../src/preview/signature-text';
+import { elementView } from '../../src/preview/views';
 import { judgeCrate, markCrate } from './judge-crate';
 import { openPreviews, rustCrate, rustOnly, rustOnlyExtras } from './support';
 
@@ -63,14 +64,10 @@ test.each(['kotlin', 'swift', 'python', 'ruby'])(
 );
 
 test.each([
-  [
-    'kotlin',
-    'Shape.Pair',
-    'data class Pair(val v1: kotlin.UByte, val v2: kotlin.String) : Shape()',
-  ],
+  ['kotlin', 'Shape.Pair', 'data class Pair(val v1: UByte, val v2: String) : Shape()'],
   ['kotlin', 'Level.High', 'HIGH(16)'],
-  ['kotlin', 'Spot.tags', 'var `tags`: Set<kotlin.String>'],
-  ['kotlin', 'Spot.volle_größe', 'var `volleGröße`: kotlin.UByte'],
+  ['kotlin', 'Spot.tags', 'var tags: Set<String>'],
+  ['kotlin', 'Spot.volle_größe', 'var volleGröße: UByte'],
   ['swift', 'Shape.Pair.v2', 'String'],
   ['swift', 'Level.VeryLow', 'case veryLow = -1'],
   ['swift', 'Spot.move_by', 'public func moveBy(distance: UInt8) -> Spot'],
@@ -80,14 +77,14 @@ test.each([
 ])('the %s signature of %s', async (target, key, expected) => {
   const { output } = await openPreviews(rustCrate('0.33', rustOnly('0.33')));
   const mapping = await (await output(target)).mapping();
-  expect(signatureOf(mapping, mapping.primary.get(key))).toBe(expected);
+  expect(signatureOf(mapping, key)).toBe(expected);
 });
 
 test("an object's view has its standard traits and the traits that it implements", async () => {
   const { output } = await openPreviews(rustCrate('0.33', rustOnly('0.33')));
   const { text } = await elementView(await (await output('swift')).mapping(), 'Till');
   expect(text).toContain('public var debugDescription: String');
-  expect(text).toContain('extension Till: CounterProtocol {}');
+  expect(text).toMatch(/^open class Till: .*, CounterProtocol \{$/m);
 });
 
 test("a Swift tuple's field is found by its position, whatever the types are called", async () => {
@@ -98,11 +95,12 @@ test("a Swift tuple's field is found by its position, whatever the types are cal
   expect(['E.A.v1', 'E.A.v2'].map(key => primary.get(key).name)).toEqual(['UInt8', 'V1']);
 });
 
-test('a Kotlin function is mapped where it follows a custom type on the same line', async () => {
-  const { api } = await openPreviews(
-    'namespace shop { void open(); };\n[Custom] typedef string Sku;',
-  );
-  expect(await api('kotlin')).toContain('\nfun `open`()\n');
+test.each([
+  ['a custom type', '[Custom] typedef string Sku;'],
+  ['a callback interface', 'callback interface Listener { void ring(); };'],
+])('a Kotlin function is mapped where it follows %s on the same line', async (_, last) => {
+  const { api } = await openPreviews(`namespace shop { void open(); };\n${last}`);
+  expect(await api('kotlin')).toContain('\nfun open()\n');
 });
 
 test('functions are mapped before the crate has a namespace', async () => {

@@ -238,7 +238,7 @@ describe('a Rust file', () => {
 
   test.each([
     ['fn hel$0lo', 'hello', 'public func greet(basket: Basket)'],
-    ['self::R$0ow', 'Row', 'public struct Row: Equatable, Hashable'],
+    ['self::R$0ow', 'Row', 'public struct Row: Equatable, Hashable, Sendable'],
     ['Arc<Bas$0ket>', 'Basket', 'open class Basket: BasketProtocol, @unchecked Sendable'],
   ])('has a signature at %s', async (marked, name, signature) => {
     const fixture = MIXED.replace(marked.replace('$0', ''), () => marked);

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { foldedName } from '../../src/base/casing';
 import { inSlices } from '../../src/preview/slices';
-import { elementView, fullView, signatureOf } from '../../src/preview/views';
+import { signatureOf } from '../../src/preview/signature-text';
+import { elementView, fullView } from '../../src/preview/views';
+import { textIn } from '../../src/targets/shared/outline/declaration';
 import { judge, judgedItems, keyOf, marked } from './judge';
 import { cargoToml, openPreviews, SHOP, SHOP_EXTRAS } from './support';
 
@@ -9,14 +11,16 @@ const VERSIONS = ['0.28', '0.29', '0.30', '0.31', '0.32', '0.33'];
 
 const signatures = async (output, ...keys) => {
   const mapping = await output.mapping();
-  return keys.map(
-    key =>
-      mapping.primary.get(key) &&
-      signatureOf(mapping, mapping.primary.get(key)).replace(/\s+/g, ' '),
-  );
+  return keys.map(key => signatureOf(mapping, key)?.replace(/\s+/g, ' '));
 };
 
 const signsOf = text => text.replace(/\s+/g, '');
+
+/** Where Python's head has a placeholder, the default is further down. */
+function signatureText({ file, start, headEnd }) {
+  const head = file.text.slice(start, headEnd);
+  return head.includes('_DEFAULT') ? file.text.slice(start) : head;
+}
 
 function isSubsequence(part, whole) {
   let at = 0;
@@ -35,20 +39,28 @@ describe.each(VERSIONS)('on UniFFI %s', version => {
       expect(right).toHaveLength(35);
 
       const mapping = await output.mapping();
-      for (const declaration of mapping.primary.values()) {
-        const written = declaration.file.text.slice(declaration.start, declaration.headEnd);
+      // A type's head is made from several, which api-view.test.ts judges.
+      for (const [key] of [...mapping.primary].filter(([, { kind }]) => kind !== 'type')) {
+        const head = signsOf(signatureOf(mapping, key).replace(/^@Throws.*/, ''));
+        const written = [...mapping.keys]
+          .filter(([, ownKey]) => ownKey === key)
+          .map(([declaration]) => signsOf(signatureText(declaration)));
         expect(
-          isSubsequence(signsOf(signatureOf(mapping, declaration)), signsOf(written)),
-          written,
+          written.some(text => isSubsequence(head, text)),
+          head,
         ).toBe(true);
       }
-      for (const view of [await output.api(), fullView(output.generated[0], mapping)]) {
+      const views = [
+        [await output.api(), ({ name }) => name],
+        [fullView(output.generated[0], mapping), ({ file, nameRange }) => textIn(file, nameRange)],
+      ];
+      for (const [view, nameOf] of views) {
         const named = view.regions
           .filter(region => region.primary)
           .map(({ key, name }) => [key, view.text.slice(name.start, name.end)]);
-        const expected = [...mapping.primary].map(([key, { file, nameRange }]) => [
+        const expected = [...mapping.primary].map(([key, declaration]) => [
           key,
-          file.text.slice(nameRange.start, nameRange.end),
+          nameOf(declaration),
         ]);
         expect(Object.fromEntries(named)).toEqual(Object.fromEntries(expected));
       }
@@ -101,14 +113,14 @@ test('signatures have the converted names and types, and say async, throws and d
   const { output } = await openPreviews(SHOP);
   const keys = ['open_shop', 'Basket.add_item', 'Basket.new', 'LineItem.note', 'ShopError.IoError'];
   expect(await signatures(await output('kotlin'), ...keys)).toEqual([
-    '@Throws(ShopException::class) suspend fun `openShop`( `shopName`: kotlin.String, `maxItems`: kotlin.UInt = 3u ) : Basket',
-    'suspend fun `addItem`( `item`: LineItem, `gift`: kotlin.Boolean = false ): kotlin.UInt',
-    'constructor(`owner`: kotlin.String)',
-    'var `note`: kotlin.String = "a, (b) // {c"',
+    '@Throws(ShopException::class) suspend fun openShop(shopName: String, maxItems: UInt = 3u): Basket',
+    'suspend fun addItem(item: LineItem, gift: Boolean = false): UInt',
+    'constructor(owner: String)',
+    'var note: String = "a, (b) // {c"',
     'class IoException(message: String) : ShopException(message)',
   ]);
   expect(await signatures(await output('swift'), ...keys)).toEqual([
-    'public func openShop( shopName: String, maxItems: UInt32 = UInt32(3) ) async throws -> Basket',
+    'public func openShop(shopName: String, maxItems: UInt32 = UInt32(3)) async throws -> Basket',
     'open func addItem(item: LineItem, gift: Bool = false) async -> UInt32',
     'public convenience init(owner: String)',
     'public var note: String',
@@ -130,19 +142,18 @@ test.each(['0.28', '0.33'])(
       'namespace shop {};\n[Error] enum PayError { "No" };\ninterface Till { [Throws=PayError] u8 pay(optional u8 tip = 1); };';
     const output = await (await openPreviews(udl, { version })).output('kotlin');
     expect(await signatures(output, 'Till.pay')).toEqual([
-      '@Throws(PayException::class) fun `pay`(`tip`: kotlin.UByte = 1u): kotlin.UByte',
+      '@Throws(PayException::class) fun pay(tip: UByte = 1u): UByte',
     ]);
-    expect((await output.api()).text).toContain(
-      '@Throws(PayException::class)\n    override fun `pay`(',
-    );
-    expect((await elementView(await output.mapping(), 'Till.pay')).text).toMatch(/= 1u[^]*@Throws/);
+    const lines = ['@Throws(PayException::class)', 'fun pay(tip: UByte = 1u): UByte'];
+    expect((await output.api()).text).toContain(lines.join('\n    '));
+    expect((await output.api('Till.pay')).text).toBe(`${lines.join('\n')}\n`);
   },
 );
 
 test("an item's view holds that item alone", async () => {
   const mapping = await (await (await openPreviews(SHOP)).output('swift')).mapping();
   expect((await elementView(mapping, 'Color')).text).toBe(
-    'public enum Color: Equatable, Hashable {\n    case darkRed\n    case ab\n    case aB\n}\n\nextension Color: Sendable {}\n',
+    'public enum Color: Equatable, Hashable, Sendable {\n    case darkRed\n    case ab\n    case aB\n}\n',
   );
   expect((await elementView(mapping, 'Till.price_of')).text).toBe(
     'open func priceOf(shape: Shape) -> UInt32\n',

@@ -56,7 +56,7 @@ test('a broken file keeps its last good output, which the page calls stale', asy
   expect((await page({ file: '', problem: 'Why.' })).text).toMatch(/^\/\/ STALE/);
 
   workspace.setText(path, withFunction('second'));
-  expect((await (await get('kotlin')).output.api()).text).toContain('fun `second`()');
+  expect((await (await get('kotlin')).output.api()).text).toContain('fun second()');
 });
 
 test('requests for one text share one run', async () => {
@@ -113,7 +113,7 @@ test('a signature is not waited for, and is never an outdated one', async () => 
   expect(await texts(1)).toEqual([undefined]);
   await posted(1);
   answer('fun `first`()\n');
-  expect(await texts(60_000)).toEqual(['fun `first`()']);
+  expect(await texts(60_000)).toEqual(['fun first()']);
 
   workspace.setText('/a.udl', 'namespace shop { u8 first(); };\n');
   const overtaken = texts(60_000);
@@ -149,7 +149,7 @@ test('another version is judged by its own rules, and other texts stand in for t
     '0.29',
   );
   const texts = new Map([['/src/shop.udl', withFunction('before')]]);
-  expect(await api('kotlin', { texts })).toBe('package uniffi.shop\n\nfun `before`()\n');
+  expect(await api('kotlin', { texts })).toBe('package uniffi.shop\n\nfun before()\n');
   expect(await api('kotlin')).toMatch(/^package org\.now\n\ndata class Row/);
 });
 

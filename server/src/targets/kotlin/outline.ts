@@ -3,14 +3,23 @@ import { isTypeDefinition } from '../../api';
 import { upperCamelCase } from '../../base/casing';
 import { braceOutline, inList, type Head } from '../shared/outline/brace-outline';
 import { BRACE_LAYOUT, type Dialect } from '../shared/outline/dialect';
+import { implementationName } from '../shared/outline/merging';
 import { kotlinCasing } from './casing';
+import { condenseKotlin } from './listing';
 
 /** The user's own names always stand in backticks, so they match none of these. */
 const PLUMBING_HEADS = [
   /constructor\((?:pointer|noPointer|withHandle|noHandle):/,
   /companion object ErrorHandler/,
   /(?:fun|val) uniffi/,
+  /var reachabilityFenceWorkaround/,
+  // `Disposable`, `AutoCloseable` and `Exception` in the type's head stand for these.
+  /override (?:fun destroy\(|fun close\(|val message$)/,
 ];
+
+/** A custom type's or a callback's. No line break follows it, and the first function may. */
+const CONVERTER_WITHOUT_BODY =
+  /public (?:typealias FfiConverter\S+ = \w+|object \S+ FfiConverterCallbackInterface<\S+>\(\))/y;
 
 const isHidden = ({ prefix, text }: Head): boolean =>
   /\b(?:private|internal|protected)\b/.test(prefix) ||
@@ -22,11 +31,9 @@ export const kotlinDialect: Dialect = {
   layout: { ...BRACE_LAYOUT, emptyType: '' },
   apiFiles: /\.kt$/,
   noise: /@(?:file:)?(?:Suppress|OptIn)\([^()]*\)|@Synchronized\b/g,
-  throwsAnnotation: /@Throws\([^()]*\)/,
   outline: braceOutline({
     newlineEnds: true,
-    // A custom type's last line has no line break, and the first function may come next.
-    runOn: /public typealias FfiConverter\S+ = \w+/y,
+    runOn: CONVERTER_WITHOUT_BODY,
     headOfList: /\benum class\b/,
     forms: [
       { kind: 'header', pattern: /^package (?<name>\S+)/dm },
@@ -53,5 +60,7 @@ export const kotlinDialect: Dialect = {
     `${name}Interface`,
     `${name.replace(/Exception$/, 'Error')}Interface`,
     name,
+    implementationName(name),
   ],
+  condense: condenseKotlin,
 };

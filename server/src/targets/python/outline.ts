@@ -10,7 +10,9 @@ import {
   type Line,
 } from '../shared/outline/line-outline';
 import { DOUBLE_QUOTED, SINGLE_QUOTED } from '../shared/outline/marks';
+import { implementationName } from '../shared/outline/merging';
 import { pythonCasing } from './casing';
+import { condensePython } from './listing';
 
 /** A generated docstring ends on a line of its own, whatever quotes it holds. */
 const DOCSTRING = String.raw`"""\n[^]*?\n *"""`;
@@ -139,7 +141,14 @@ function otherSpellings(name: string, element: Element): string[] {
 export const pythonDialect: Dialect = {
   language: 'python',
   lineComment: '#',
-  layout: { indent: '    ', open: ':', emptyType: ': ...', cutBody: ': ...', docsBelow: true },
+  layout: {
+    indent: '    ',
+    open: ':',
+    emptyType: ': ...',
+    cutBody: ': ...',
+    emptyBody: '...',
+    docsBelow: true,
+  },
   apiFiles: /\.py$/,
   outline,
   spell(name, element, api) {
@@ -148,5 +157,6 @@ export const pythonDialect: Dialect = {
     const escapedKeywords = names.map(spelling => `_${spelling}`);
     return [...names, ...escapedKeywords];
   },
-  typesOfObject: name => [name, `${name}Protocol`],
+  typesOfObject: name => [name, `${name}Protocol`, implementationName(name)],
+  condense: condensePython,
 };

@@ -5,6 +5,7 @@ import type { Dialect } from '../shared/outline/dialect';
 import { hideIfItOnlyRaises, LineReader, type Draft } from '../shared/outline/line-outline';
 import { DOUBLE_QUOTED, SINGLE_QUOTED } from '../shared/outline/marks';
 import { rubyCasing } from './casing';
+import { condenseRuby } from './listing';
 
 const reader = new LineReader({ comments: '#.*', strings: `${DOUBLE_QUOTED}|${SINGLE_QUOTED}` }, [
   { kind: 'type', pattern: /^(?:class|module) (?<name>\p{IDC}+)/du },
@@ -53,7 +54,14 @@ function* outline(file: GeneratedFile): Generator<Declaration | undefined> {
 export const rubyDialect: Dialect = {
   language: 'ruby',
   lineComment: '#',
-  layout: { indent: '  ', open: '', close: 'end', emptyType: '; end', cutBody: '; end' },
+  layout: {
+    indent: '  ',
+    open: '',
+    close: 'end',
+    emptyType: '; end',
+    cutBody: '; end',
+    indentsScope: true,
+  },
   apiFiles: /\.rb$/,
   outline,
   spell(name, element, api) {
@@ -63,4 +71,5 @@ export const rubyDialect: Dialect = {
     // A keyword gets a leading `_`.
     return isConstant ? [usual] : [usual, `_${usual}`];
   },
+  condense: condenseRuby,
 };

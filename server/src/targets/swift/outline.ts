@@ -2,7 +2,9 @@
 import { isTypeDefinition } from '../../api';
 import { braceOutline, type Head } from '../shared/outline/brace-outline';
 import { BRACE_LAYOUT, type Dialect } from '../shared/outline/dialect';
+import { implementationName } from '../shared/outline/merging';
 import { swiftCasing } from './casing';
+import { condenseSwift } from './listing';
 
 const PLUMBING_HEADS = [
   /init\((?:unsafeFrom\w+ |no(?:Pointer|Handle): No)/,
@@ -39,5 +41,6 @@ export const swiftDialect: Dialect = {
     return isTypeDefinition(element) ? [usual, name] : [usual];
   },
   // The class comes first, since only it has the defaults.
-  typesOfObject: name => [name, `${name}Protocol`],
+  typesOfObject: name => [name, `${name}Protocol`, implementationName(name)],
+  condense: condenseSwift,
 };

@@ -44,7 +44,7 @@ export interface Declaration extends Range {
   readonly terminator?: string;
   /** The type that it belongs to, if it is written outside that type. */
   readonly owner?: string;
-  /** It is private, or FFI plumbing. */
+  /** It is private, FFI plumbing, or what every type of its kind has. */
   readonly isHidden: boolean;
 }
 

@@ -1,6 +1,8 @@
 /** What the preview must know of a language in order to read and shorten its generated code. */
 import type { Api, Element } from '../../../api';
+import type { NonEmpty } from '../../../base/collections';
 import type { Declaration, GeneratedFile } from './declaration';
+import type { Listing, ListingContext } from './listing';
 
 /** How the API view closes what it has cut. */
 export interface Layout {
@@ -11,6 +13,10 @@ export interface Layout {
   readonly emptyType: string;
   /** Stands for a function's body. */
   readonly cutBody: string;
+  /** Follows the comments in a body that has nothing else. */
+  readonly emptyBody?: string;
+  /** What the module around everything holds is indented. */
+  readonly indentsScope?: boolean;
   /** Docstrings stand below the head, as in Python. */
   readonly docsBelow?: boolean;
 }
@@ -32,8 +38,6 @@ export interface Dialect {
   readonly apiFiles: RegExp;
   /** Matches, globally, the annotations that say nothing to a caller. */
   readonly noise?: RegExp;
-  /** Matches the annotation that says what is thrown, where only an override carries it. */
-  readonly throwsAnnotation?: RegExp;
   /** The fields of a tuple variant have no names, and stand in order between its parentheses. */
   readonly hasUnnamedFields?: boolean;
 
@@ -51,4 +55,9 @@ export interface Dialect {
   spellAtTopLevel?(name: string, element: Element, typeName: string): readonly string[];
   /** The types that hold an object's members, in the order in which to search them. */
   typesOfObject?(typeName: string): readonly string[];
+  /**
+   * Merges the top-level declarations of one definition, whose main one comes first, and drops what
+   * every type has alike. It keeps each element's main declaration.
+   */
+  condense?(parts: NonEmpty<Listing>, context: ListingContext): readonly Listing[];
 }
