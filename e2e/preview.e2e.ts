@@ -23,8 +23,11 @@ const UDL = `namespace shop {};
 dictionary Item {
   string item_name;
 };
-${fillers}interface Basket {
+${fillers}[Error] enum TillError { "Closed" };
+interface Basket {
   u32 add_item(Item item);
+  /// Empties it.
+  [Throws=TillError] void check_out(optional u8 tip = 1);
 };
 `;
 
@@ -42,23 +45,40 @@ describe('preview', () => {
       'udl-kotlin',
       document,
     ]);
-    expect(preview.getText())
-      .to.include('var `itemName`: kotlin.String')
-      .and.not.include('FfiConverter');
+    expect(preview.getText()).to.include('var itemName: String').and.not.include('FfiConverter');
 
     await replace(document, 'string item_name;', 'string item_name; u8 gift_count;');
-    await eventually(() => preview.getText().includes('var `giftCount`: kotlin.UByte'));
+    await eventually(() => preview.getText().includes('var giftCount: UByte'));
     await replace(document, 'u8 gift_count', 'Baskte gift_count');
     await eventually(() => preview.lineAt(0).text.includes('STALE'));
-    expect(preview.getText()).to.include('var `giftCount`: kotlin.UByte');
+    expect(preview.getText()).to.include('var giftCount: UByte');
     const links = await execute('vscode.executeLinkProvider', preview.uri);
     expect(links.map(link => link.target.toString())).to.include(
       document.uri.with({ fragment: 'L3,21' }).toString(),
     );
 
     await replace(document, 'Baskte', 'boolean');
-    await eventually(() => preview.getText().includes('var `giftCount`: kotlin.Boolean'));
+    await eventually(() => preview.getText().includes('var giftCount: Boolean'));
     expect(preview.getText()).not.to.include('STALE');
+  });
+
+  it('shows an object once, whole', async () => {
+    await openShop();
+    const { document: preview } = await editorOf(await execute('udl.previewBindings'));
+    const [, basket] = preview.getText().split('open class Basket');
+    expect(basket.split('\n').map(line => line.trim())).to.eql([
+      ': Disposable, AutoCloseable, BasketInterface {',
+      '// The interface BasketInterface has the same methods.',
+      '',
+      'fun addItem(item: Item): UInt',
+      '',
+      '/** Empties it. */',
+      '@Throws(TillException::class)',
+      'fun checkOut(tip: UByte = 1u)',
+      '}',
+      '',
+    ]);
+    expect(preview.getText().match(/addItem/g)).to.have.length(1);
   });
 
   it('scrolls to the item under the cursor, and leads back to it', async () => {
@@ -101,7 +121,16 @@ describe('preview', () => {
     expect(previewTabs()).to.eql([]);
   });
 
-  it('adds the generated signatures to a hover', async () => {
+  it("opens a peek on a method's one declaration", async () => {
+    const { document } = await openShop();
+    const peek = await execute('udl.peekBindings', document.uri, 'kotlin', 'Basket.check_out');
+    const { document: peeked } = await editorOf(peek);
+    expect(peeked.getText()).to.match(
+      /^\/\*\* Empties it. \*\/\n@Throws.*\nfun checkOut.*\n\n\/\/ Kotlin API of .*\n$/,
+    );
+  });
+
+  it('starts a hover on a declaration with the generated signatures', async () => {
     const { document } = await openShop();
     await eventually(async () => {
       const hovers = await execute(
@@ -115,7 +144,7 @@ describe('preview', () => {
           .map(part => part.value)
           .join('\n'),
       )
-        .to.include('fun `addItem`(`item`: Item): kotlin.UInt')
+        .to.match(/^```udl-kotlin\n\/\/ Kotlin\nfun addItem\(item: Item\): UInt\n/)
         .and.include('open func addItem(item: Item) -> UInt32')
         .and.include('def add_item(self, item: Item) -> int');
     });

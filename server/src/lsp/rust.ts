@@ -11,7 +11,7 @@ function registerHover({ analysis, hovers }: Session): void {
   hovers.push(async ({ path, isUdl, range }) => {
     if (!isUdl) return undefined;
     const markdown = await analysis.scaffolding.hover(path, range.start);
-    return markdown === undefined ? undefined : { markdown };
+    return markdown === undefined ? undefined : { subject: 'rust', markdown };
   });
 }
 

@@ -16,10 +16,7 @@ import { registerSharedRequests } from './shared-requests';
 import { registerStatus } from './status';
 import { registerSync } from './sync';
 
-/**
- * Their order is that of a hover's parts and of code actions. The last two serve what the others
- * contribute.
- */
+/** Their order is that of lenses and code actions. The last two serve what the others contribute. */
 const MODULES = [
   registerSync,
   registerDiagnostics,

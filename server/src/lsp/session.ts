@@ -46,7 +46,12 @@ export const declaresApi = ({ isUdl, isUniffiRust }: Query): boolean => isUdl ||
 
 export type Provider<T> = (query: Query) => T | undefined | Promise<T | undefined>;
 
+/** What a hover's parts show, in their order. An editor has room for about twelve lines. */
+export const HOVER_SUBJECTS = ['meaning', 'bindings', 'rust', 'own-declaration'] as const;
+
 export interface HoverPart {
+  /** `meaning` if it is left out. */
+  readonly subject?: (typeof HOVER_SUBJECTS)[number];
   readonly markdown: string;
   readonly range?: Range;
 }

@@ -1,12 +1,14 @@
 /** Answers the requests to which several modules contribute. */
 import { ErrorCodes, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
 import { markupFor } from './capabilities';
-import type { Provider, Query, Session } from './session';
+import { HOVER_SUBJECTS, type HoverPart, type Provider, type Query, type Session } from './session';
 
 async function gather<T>(providers: readonly Provider<T>[], query: Query): Promise<T[]> {
   const results = await Promise.all(providers.map(provider => Promise.resolve(provider(query))));
   return results.filter(result => result !== undefined);
 }
+
+const rankOf = ({ subject = 'meaning' }: HoverPart): number => HOVER_SUBJECTS.indexOf(subject);
 
 export function registerSharedRequests(session: Session): ServerCapabilities {
   const { connection, client, documents } = session;
@@ -15,6 +17,7 @@ export function registerSharedRequests(session: Session): ServerCapabilities {
     session.handle(async query => {
       const parts = await gather(session.hovers, query);
       if (parts.length === 0) return null;
+      parts.sort((first, second) => rankOf(first) - rankOf(second));
       const range = parts.find(part => part.range)?.range;
       const value = parts.map(part => part.markdown).join('\n\n---\n\n');
       const contents = markupFor(client.textDocument?.hover?.contentFormat, value);

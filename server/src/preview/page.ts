@@ -1,4 +1,4 @@
-/** A preview document: a view, under comments on what it is and whether it is current. */
+/** A preview document: a view, with comments on what it is and whether it is current. */
 import { baseName, isUdlPath, stemOf } from '../base/paths';
 import type { Range } from '../base/ranges';
 import { engineReleaseFor } from '../uniffi/engine-releases';
@@ -60,10 +60,12 @@ function wrap(text: string): string[] {
   return lines;
 }
 
+const commentText = (comments: readonly string[], lineComment: string): string =>
+  comments.map(comment => `${lineComment} ${safeInComment(comment)}\n`).join('');
+
 function withComments(view: View, comments: readonly string[], lineComment: string): View {
   if (comments.length === 0) return view;
-  const lines = comments.map(comment => `${lineComment} ${safeInComment(comment)}\n`);
-  const heading = `${lines.join('')}\n`;
+  const heading = `${commentText(comments, lineComment)}\n`;
   const shifted = ({ start, end }: Range): Range => ({
     start: start + heading.length,
     end: end + heading.length,
@@ -115,6 +117,16 @@ function apiPage(request: PageRequest, output: Output, api: View): Page {
   return { name: apiPageName(request), isApi: true, ...view };
 }
 
+/** A peek view has few lines, so only a warning may stand before the declaration. */
+function elementPage(request: PageRequest, output: Output, element: View): Page {
+  const { target, problem, notes } = request;
+  const lineComment = lineCommentOf(target);
+  const footer = commentText([titleOf(request, output), ...notes.flatMap(wrap)], lineComment);
+  const warnings = problem === undefined ? [] : [staleComment(problem)];
+  const { text, regions } = withComments(element, warnings, lineComment);
+  return { name: apiPageName(request), isApi: true, text: `${text}\n${footer}`, regions };
+}
+
 async function filePage(request: PageRequest, output: Output): Promise<Page> {
   const { target, problem, notes } = request;
   const file = output.generated.find(({ path }) => path === request.file) ?? output.generated[0];
@@ -131,5 +143,7 @@ export async function pageOf(request: PageRequest): Promise<Page> {
   const { output, file, key } = request;
   if (!output) return pageWithoutOutput(request);
   const api = file === undefined ? await output.api(key) : undefined;
-  return api ? apiPage(request, output, api) : filePage(request, output);
+  if (!api) return filePage(request, output);
+  const showsElement = key !== undefined && api.text !== '';
+  return showsElement ? elementPage(request, output, api) : apiPage(request, output, api);
 }

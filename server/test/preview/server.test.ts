@@ -72,18 +72,18 @@ test('the extension gets lenses, previews, hovers and hints that follow unsaved 
 
   await rename(server, 'i64');
   expect(await hover()).not.toContain('UInt');
-  await expect.poll(hover, PATIENT).toContain('kotlin.Long');
+  await expect.poll(hover, PATIENT).toContain('): Long');
   await expect
     .poll(() => server.received.map(each => each.method), PATIENT)
     .toContain('udl/previewsOutdated');
 
   await rename(server, 'Abc');
-  expect(await hover()).not.toContain('kotlin.Long');
+  expect(await hover()).not.toContain('): Long');
   const stale = await preview();
   expect(stale).toMatchObject({
     stale: true,
     problem: { label: 'shop.udl:3:3', location: { uri } },
-    text: expect.stringContaining('kotlin.Long'),
+    text: expect.stringContaining('): Long'),
   });
   expect(
     (await server.connection.sendRequest('udl/previewFiles', { uri, target: 'kotlin' })).files,
@@ -130,4 +130,37 @@ test('a client that cannot show a document is offered nothing', async () => {
       context: { diagnostics: [], only: ['source.preview'] },
     }),
   ).toEqual([]);
+});
+
+test('a hover starts with the bindings on a declaration, and with the declaration on a use', async () => {
+  const udl = 'namespace shop { Basket open(); };\ninterface Basket { constructor(); };';
+  const server = await startServer(
+    `//- /src/shop.udl\n${udl}\n//- /uniffi.toml\n[bindings.swift]\n//- /Cargo.toml\n[package]\nname = "shop"`,
+    { capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } } },
+  );
+  const languagesAt = (line, word) => async () => {
+    const position = { line, character: udl.split('\n')[line].indexOf(word) };
+    const { contents } = await server.request('textDocument/hover', { position });
+    return contents.value.match(/(?<=^```)\w+/gm);
+  };
+  await expect.poll(languagesAt(1, 'Basket'), PATIENT).toEqual(['swift', 'rust', 'udl']);
+  expect(await languagesAt(1, 'constructor')()).toEqual(['swift', 'rust', 'udl', 'udl']);
+  expect(await languagesAt(0, 'Basket')()).toEqual(['udl', 'swift']);
+});
+
+test("an item's page starts with its declaration, unless it is stale", async () => {
+  const server = await startServer(FIXTURE.replace('{};', '{ Coin pay(); }; typedef record Coin;'));
+  const { uri } = server.textDocument;
+  const params = { uri, target: 'swift', item: 'Basket.add_item' };
+  const page = () => server.connection.sendRequest('udl/preview', params);
+  const { text } = await page();
+  expect(text).toMatch(
+    /^open func addItem.*\n\n\/\/ Swift API of .*\n\/\/ `Coin` is an empty stand-in/,
+  );
+
+  await rename(server, 'Abc');
+  const stale = await page();
+  expect(stale.text).toMatch(/^\/\/ STALE.*\n\nopen func addItem/);
+  const { name } = stale.places.find(place => place.key === params.item);
+  expect(stale.text.slice(name.start, name.end)).toBe('addItem');
 });

@@ -1,5 +1,6 @@
 /** The answers about one word, as plain data: its hover, where it leads, and where else it is. */
 import type { Location, Range } from '../../base/ranges';
+import { declaredItemOf } from '../../scaffolding/editing/navigation';
 import type { WholeLibrary } from '../../scaffolding/whole-library';
 import { hoverText } from '../../udl/editing/hover/hover';
 import type { Mention } from '../../udl/editing/mentions';
@@ -22,6 +23,8 @@ export interface Word extends UnitWithNeighbours {
 export interface UdlHover {
   readonly markdown: string;
   readonly range: Range;
+  /** It shows the declaration that is under the pointer anyway. */
+  readonly isOwnDeclaration: boolean;
 }
 
 export interface DeclarationLink {
@@ -36,10 +39,20 @@ export interface NameOccurrence extends Location {
   readonly isDeclaration: boolean;
 }
 
-export function hoverOf({ unit, mention, neighbours }: Word): UdlHover | undefined {
+/** The name of a typedef may show another crate's declaration instead. */
+function showsOwnDeclaration({ unit, mention, neighbours }: Word): boolean {
+  const declared = declaredItemOf(mention);
+  if (!declared) return false;
+  const shown = declarationOf(unit, mention, neighbours)?.item ?? declared;
+  return shown === declared;
+}
+
+export function hoverOf(word: Word): UdlHover | undefined {
+  const { unit, mention, neighbours } = word;
   const markdown = hoverText(unit, mention, neighbours);
   if (markdown === undefined) return undefined;
-  return { markdown, range: unit.tree.rangeOf(mention.span) };
+  const range = unit.tree.rangeOf(mention.span);
+  return { markdown, range, isOwnDeclaration: showsOwnDeclaration(word) };
 }
 
 function linkTo({ unit, mention }: Word, declaration: Declaration): DeclarationLink {

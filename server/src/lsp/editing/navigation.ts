@@ -8,7 +8,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import type { DeclarationLink } from '../../analysis';
-import type { Query, Session } from '../session';
+import type { HoverPart, Query, Session } from '../session';
 
 function toLocationLink({ documents }: Session, path: string, link: DeclarationLink): LocationLink {
   const target = documents.locationOf(link.declaration);
@@ -68,11 +68,17 @@ async function highlights(
   }));
 }
 
+async function hover({ analysis }: Session, query: Query): Promise<HoverPart | undefined> {
+  if (!query.isUdl) return undefined;
+  const found = await analysis.editing.hover(query.path, query.range.start);
+  if (!found) return undefined;
+  const { markdown, range, isOwnDeclaration } = found;
+  return { subject: isOwnDeclaration ? 'own-declaration' : 'meaning', markdown, range };
+}
+
 export function registerNavigation(session: Session): ServerCapabilities {
   const { analysis, connection } = session;
-  session.hovers.push(({ path, range, isUdl }) =>
-    isUdl ? analysis.editing.hover(path, range.start) : undefined,
-  );
+  session.hovers.push(query => hover(session, query));
   session.definitions.push(query => definitions(session, query));
   connection.onDeclaration(session.handle(query => jumpTargets(session, query, 'declaration')));
   connection.onTypeDefinition(

@@ -35,7 +35,9 @@ export async function signatureHover(
   const { path, range } = query;
   if (valueAt(await session.settings(path), 'preview', 'hover') === false) return undefined;
   const found = await session.analysis.previews.signaturesAt(path, range.start);
-  return found && { markdown: markdownOf(session, found.signatures), range: found.range };
+  if (!found) return undefined;
+  const markdown = markdownOf(session, found.signatures);
+  return { subject: 'bindings', markdown, range: found.range };
 }
 
 export async function nameHints(session: Session, query: Query): Promise<InlayHint[] | null> {
