@@ -56,6 +56,34 @@ describe('the Rust side', () => {
     await eventually(() => errorsIn(document.uri).length === 0);
   });
 
+  it("renames both sides with the Rust provider's edits", async () => {
+    const project = await createProject(FILES);
+    const { document: rust } = await project.open('src/lib.rs');
+    const { document } = await project.open('src/shop.udl');
+    await replace(rust, 'uniffi::', 'const ALL: fn(u32) -> u32 = total;\nuniffi::');
+    const before = [document.getText(), rust.getText()];
+    const provider = vscode.languages.registerRenameProvider('rust', {
+      provideRenameEdits(_document, position, newName) {
+        if (newName === 'refused') throw new Error('Not that name');
+        const edit = new vscode.WorkspaceEdit();
+        for (const at of [position, rangeOf(rust, 'total;').start])
+          edit.replace(rust.uri, rust.getWordRangeAtPosition(at), newName);
+        return edit;
+      },
+    });
+    const { start } = rangeOf(document, 'total');
+    const rename = to => execute('vscode.executeDocumentRenameProvider', document.uri, start, to);
+    try {
+      expect(await rename('refused').then(String, String)).to.include('Not that name');
+      await vscode.workspace.applyEdit(await eventually(() => rename('sum')));
+    } finally {
+      provider.dispose();
+    }
+    expect([document.getText(), rust.getText()]).to.deep.equal(
+      before.map(text => text.replaceAll('total', 'sum')),
+    );
+  });
+
   it('makes a new project, and writes the Rust for a new function', async () => {
     await vscode.extensions.getExtension(EXTENSION_ID).activate();
     const project = await createProject({ 'notes.txt': '' });

@@ -113,6 +113,15 @@ describe('nothing changes if', () => {
       "/sysroot/core.rs, which is not your project's Rust",
     ],
     [
+      "the method is a standard trait's",
+      crate(
+        'namespace shop {}; interface Till { string $0to_string(); };',
+        'pub struct Till;\nimpl ToString for Till { fn to_string(&self) -> String { todo!() } }',
+      ),
+      replacing(/to_string/g),
+      "'to_string' is from the trait 'ToString'",
+    ],
+    [
       'the Rust has the new name',
       TOTAL.replace('twice', 'sum'),
       EVERY_TOTAL,

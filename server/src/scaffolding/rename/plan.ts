@@ -10,7 +10,8 @@ import { onlyMatch } from '../../rust/index/lookup';
 import type { RustNamespace } from '../../rust/index/macros';
 import { identityOf, isExternal, isItem, type Referent } from '../../rust/index/resolution';
 import type { RustIndex } from '../../rust/index/rust-index';
-import type { Declaration } from '../../rust/source/items';
+import { lastNameOf, type Declaration, type RustType } from '../../rust/source/items';
+import { wordSet } from '../../rust/words';
 import { definitionOf, isCallable, isDefinition, nameOf } from '../../udl/syntax/queries';
 import type { Item } from '../../udl/syntax/tree';
 import { counterpartOf, isParameter, rustHolderOf, rustTypeOf } from '../counterparts';
@@ -31,6 +32,12 @@ export interface RustRenamePlan {
   /** Why the Rust cannot follow. */
   readonly obstacle?: string;
 }
+
+const PRELUDE_TRAITS = wordSet(`
+  AsRef Clone Default DoubleEndedIterator Drop ExactSizeIterator From Into IntoIterator Iterator Ord
+  PartialEq PartialOrd ToOwned ToString TryFrom TryInto`);
+
+const isInPrelude = (trait: RustType): boolean => PRELUDE_TRAITS.has(lastNameOf(trait) ?? '');
 
 const NOTHING_TO_DO: RustRenamePlan = { names: [], edits: [] };
 
@@ -136,6 +143,23 @@ function membersNamed(side: RustSide, member: Item, name: string): readonly Decl
   return owner?.kind === 'enum' ? owner.variants.filter(variant => variant.name === name) : [];
 }
 
+/** The trait that gives a method its name, if that is not the user's to change. */
+function foreignTraitOf(side: RustSide, method: Item): string | undefined {
+  const { impls, shapes } = side.index;
+  const declarations = membersNamed(side, method, nameOf(method) ?? '');
+  const owners = side.resolve(nameOf(definitionOf(method)) ?? '', 'type').referents.filter(isItem);
+  for (const impl of owners.flatMap(owner => impls.of(owner))) {
+    const { trait, body } = impl.item;
+    if (!trait || !body.items.some(item => declarations.includes(item))) continue;
+    const shape = shapes.within(impl, trait);
+    // A dependency that was not read may be one by path.
+    const isStandard =
+      shape.kind === 'external' ? !shape.extern : shape.kind !== 'item' && isInPrelude(trait);
+    if (isStandard || (shape.kind === 'item' && !shape.module.crate.isEditable)) return trait.text;
+  }
+  return undefined;
+}
+
 /** A method, a named constructor, a field or a variant. */
 function planForMember(renaming: Renaming): RustRenamePlan {
   const { side, item, oldName, newName } = renaming;
@@ -153,6 +177,13 @@ function planForMember(renaming: Renaming): RustRenamePlan {
     return { ...NOTHING_TO_DO, obstacle };
   }
   if (heads.length === 0) return notFound(renaming);
+  const trait = isCallable(item) ? foreignTraitOf(side, item) : undefined;
+  if (trait !== undefined) {
+    const obstacle =
+      `\`${oldName}\` is from the trait \`${trait}\`, where it cannot be renamed. ` +
+      `Give the Rust type a \`${newName}\` that calls it.`;
+    return { ...NOTHING_TO_DO, obstacle };
+  }
   const [rival] = membersNamed(side, item, newName);
   if (rival) return taken(renaming, rival.head);
 
