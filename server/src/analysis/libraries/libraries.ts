@@ -5,12 +5,13 @@ import { readToml } from '../../project/cargo/crate';
 import { mayUseUniffi } from '../../project/cargo/library';
 import type { ApiSettings } from '../../project/language-views';
 import type { Project } from '../../project/project';
-import { exportsOfLibrary } from '../../rust/exports/library';
+import { readLibraryExports } from '../../rust/exports/library';
 import type { RustCrate } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
 import { RustIndexer } from '../../rust/indexer';
 import { lowerExports } from '../../rust/lowering';
 import type { RustParser } from '../../rust/source/parser';
+import type { Pausing } from '../../rust/source/skeleton/token-list';
 import { WholeLibrary, type IncludedUdl, type LinkedCrate } from '../../scaffolding/whole-library';
 import type { UdlWorkspace } from '../../udl/workspace';
 import { findIncludedUdl } from './included-udl';
@@ -154,7 +155,9 @@ export class Libraries {
       const surroundings = await this.surroundingsIn(index, project);
       const previous = entry.readingsByProject.get(project);
       if (previous && isCurrent(previous, index, surroundings)) return;
-      const library = this.assemble(index, surroundings, project);
+      const library = await this.options.parser.runInSlices(
+        this.assemble(index, surroundings, project),
+      );
       entry.reading = library && { library, surroundings };
       if (entry.reading) entry.readingsByProject.set(project, entry.reading);
     };
@@ -182,18 +185,19 @@ export class Libraries {
     return { version, config };
   }
 
-  private assemble(
+  private *assemble(
     index: RustIndex,
     surroundings: Reading['surroundings'],
     project: Project,
-  ): WholeLibrary | undefined {
+  ): Pausing<WholeLibrary | undefined> {
     const { version } = project;
     const cargo = index.sources.library;
-    const allExports = exportsOfLibrary(index, {
+    const allExports = yield* readLibraryExports(index, {
       version,
       udlOf: crate => surroundings.get(crate.root)?.udl?.summary,
     });
-    const crates = allExports.map((exports): LinkedCrate => {
+    const crates: LinkedCrate[] = [];
+    for (const exports of allExports) {
       const { root } = exports.crate;
       const isEditable = index.crates.some(
         crate => crate.manifest.root === root && crate.isEditable,
@@ -203,8 +207,9 @@ export class Libraries {
         isEditable,
         textOf: path => index.textOf(path),
       });
-      return { exports, additions, settings: { version }, ...surroundings.get(root) };
-    });
+      crates.push({ exports, additions, settings: { version }, ...surroundings.get(root) });
+      yield;
+    }
     return cargo && isNonEmpty(crates)
       ? new WholeLibrary(crates, index, cargo, project)
       : undefined;

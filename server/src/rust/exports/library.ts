@@ -2,6 +2,7 @@
 import type { Crate } from '../../project/cargo/crate';
 import type { Version } from '../../uniffi/versions';
 import type { RustIndex } from '../index/rust-index';
+import type { Pausing } from '../source/skeleton/token-list';
 import type { CrateExports, UdlSummary } from './items';
 import { linkedCrates } from './linking';
 import { CrateReader } from './reading/crate-reader';
@@ -21,14 +22,24 @@ const mayExport = ({ setup, items, gaps }: CrateExports): boolean =>
  * The index's own crate first, then the dependencies that are linked. `index` is a configured one.
  * A name that leads into a crate that was not read makes this request that crate.
  */
-export function exportsOfLibrary(index: RustIndex, options: ExportOptions): CrateExports[] {
+export function* readLibraryExports(
+  index: RustIndex,
+  options: ExportOptions,
+): Pausing<CrateExports[]> {
   const { version, udlOf } = options;
   const registry = new TypeRegistry(index.resolver);
   const readers = linkedCrates(index)
     .filter(crate => crate === index.crate || crate.inLibrary?.usesUniffi)
     .map(crate => new CrateReader({ index, version, registry, crate, udl: udlOf(crate.manifest) }));
-  for (const reader of readers) reader.registerTypes();
+  for (const reader of readers) {
+    reader.registerTypes();
+    yield;
+  }
   const types = new TypeReader(index, registry);
-  const exports = readers.map(reader => reader.readItems(types));
+  const exports: CrateExports[] = [];
+  for (const reader of readers) {
+    exports.push(reader.readItems(types));
+    yield;
+  }
   return exports.filter((crate, position) => position === 0 || mayExport(crate));
 }

@@ -108,7 +108,7 @@ export class RustParser {
     return performance.now() > this.sliceEnd;
   }
 
-  private async runInSlices<Result>(work: Pausing<Result>): Promise<Result> {
+  async runInSlices<Result>(work: Pausing<Result>): Promise<Result> {
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return step.value;
       await this.pause();
