@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import {
   cargoToml,
+  codeOf,
   createProject,
   diagnostic,
   errorsIn,
@@ -110,6 +111,33 @@ describe('the workspace', () => {
           .join(),
       ).to.include('String'),
     );
+  });
+
+  it('lists the problems of a closed file, which an edit in another crate has caused', async () => {
+    const project = await createProject({
+      'money/Cargo.toml': cargoToml('money'),
+      'money/src/lib.rs': 'pub fn total() -> u32 { 0 }\n',
+      'shop/Cargo.toml': `${cargoToml('shop')}money = { path = "../money" }\n`,
+      'shop/src/lib.rs': 'use money::total;\nuniffi::include_scaffolding!("shop");\n',
+      'shop/src/shop.udl': 'namespace shop { u32 total(); };\n',
+    });
+    const closed = project.uri('shop/src/shop.udl');
+    const mismatches = () => errorsIn(closed).filter(error => error.message.includes('u64'));
+    const isListed = times => eventually(() => expect(mismatches()).to.have.length(times));
+    const { document } = await project.open('money/src/lib.rs');
+    await replace(document, 'u32', 'u64');
+    await isListed(1);
+
+    const udl = await project.open('shop/src/shop.udl');
+    await replace(udl.document, '};', 'Missing find(); };');
+    await diagnostic(closed, 'unknown-type');
+    await isListed(1);
+    await execute('workbench.action.revertAndCloseActiveEditor');
+    await eventually(() => expect(errorsIn(closed).map(codeOf)).not.to.include('unknown-type'));
+    await isListed(1);
+
+    await replace(document, 'u64', 'u32');
+    await isListed(0);
   });
 
   it('keeps unsaved text when the server is restarted', async () => {

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { registerApiDiff } from './api-diff';
+import { registerClosedTabs } from './closed-tabs';
 import { CrateFiles } from './crate-files';
 import { registerEditing } from './editing';
 import { registerPreview } from './preview';
@@ -56,6 +57,7 @@ export function startWith(context: vscode.ExtensionContext, client: BaseLanguage
   registerStatus(context, client, new CrateFiles(context, client));
   registerWalkthrough(context);
   registerEditing(context, client);
+  registerClosedTabs(context, client);
   registerRust(context, client);
   registerRustRename(context, client);
   registerApiDiff(context, client);

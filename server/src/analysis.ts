@@ -3,6 +3,7 @@
  */
 import { ApiChanges } from './analysis/api-changes';
 import { CargoCheck } from './analysis/cargo-check';
+import { ClosedFiles } from './analysis/closed-files';
 import { ConfigFiles } from './analysis/config-files';
 import { Declaring } from './analysis/declaring';
 import { Editing } from './analysis/editing';
@@ -18,6 +19,7 @@ import type { WorkspaceOptions } from './project/workspace';
 
 export * from './analysis/api-changes';
 export * from './analysis/cargo-check';
+export * from './analysis/closed-files';
 export * from './analysis/config-files';
 export * from './analysis/editing';
 export * from './analysis/files';
@@ -32,6 +34,7 @@ export class Analysis {
   readonly files: Files;
   readonly projects: Projects;
   readonly findings: Findings;
+  readonly closedFiles: ClosedFiles;
   readonly editing: Editing;
   readonly formatting: Formatting;
   readonly configFiles: ConfigFiles;
@@ -48,6 +51,7 @@ export class Analysis {
     this.files = new Files(state);
     this.projects = new Projects(state);
     this.findings = new Findings(state);
+    this.closedFiles = new ClosedFiles(state);
     this.editing = new Editing(state);
     this.formatting = new Formatting(state);
     this.configFiles = new ConfigFiles(state);
@@ -60,6 +64,7 @@ export class Analysis {
 
   /** Ends the engine's worker and all work in the background. */
   dispose(): void {
+    this.closedFiles.dispose();
     this.state.dispose();
   }
 }

@@ -26,6 +26,8 @@ export interface FileText {
 export interface FileSearch {
   readonly includeIgnored: boolean;
   readonly excludes: (path: string) => boolean;
+  /** Without it, there is no limit. */
+  readonly maxFolders?: number;
 }
 
 export class Files {
@@ -105,7 +107,7 @@ export class Files {
       ...search,
       wants: entry => isUdlPath(entry.name),
       stopAt: [VENDOR_MARKER],
-      maxFolders: Infinity,
+      maxFolders: search.maxFolders ?? Infinity,
     });
   }
 
@@ -115,7 +117,7 @@ export class Files {
       ...search,
       wants: entry => entry.name === 'Cargo.toml',
       stopAt: [VENDOR_MARKER],
-      maxFolders: Infinity,
+      maxFolders: search.maxFolders ?? Infinity,
     });
     const manifests: string[] = [];
     for (const path of files) {

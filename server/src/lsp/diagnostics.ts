@@ -1,53 +1,21 @@
-/** Serves findings: pulled by clients that can be told when to ask, pushed to the others. */
-import {
-  DiagnosticTag,
-  type Diagnostic as LspDiagnostic,
-  type DiagnosticSeverity,
-  type ServerCapabilities,
-} from 'vscode-languageserver';
-import type { Finding, FindingsQuery, Severity } from '../analysis';
+/**
+ * Serves findings: pulled by clients that can be told when to ask, pushed to the others. Those of
+ * closed files are always pushed, so that they make no client ask again.
+ */
+import type { Diagnostic as LspDiagnostic, ServerCapabilities } from 'vscode-languageserver';
+import type { Finding, FindingsQuery } from '../analysis';
 import { groupBy } from '../base/collections';
 import { baseName, isProjectFile, isRustPath } from '../base/paths';
-import { stringAt } from '../base/tables';
 import { pullsDiagnostics } from './capabilities';
+import { ClosedFileFindings } from './closed-files';
+import { DID_CLOSE_TAB } from './diagnostics-protocol';
+import { toLspDiagnostic } from './lsp-diagnostic';
 import { isRevisionPath } from './revision-paths';
 import type { Session } from './session';
 
-const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
-  error: 1,
-  warning: 2,
-  info: 3,
-  hint: 4,
-};
 /** How long typing must pause before other files are looked at, and before UniFFI is asked. */
 const SETTLE_MS = 200;
 const GENERATOR_DELAY_MS = 1000;
-
-export function toLspDiagnostic(session: Session, diagnostic: Finding): LspDiagnostic {
-  const { client, documents } = session;
-  // LSP 3.17 states these for pushed findings alone, and they hold for pulled ones too. 3.18 states
-  // them for each.
-  const can = { ...client.textDocument?.publishDiagnostics, ...client.textDocument?.diagnostic };
-  const pages = stringAt(session.options, 'rulePages') ?? session.platform.rulePages;
-  const hasPage = pages !== undefined && can.codeDescriptionSupport;
-  const fades =
-    diagnostic.unnecessary && can.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
-  const related = can.relatedInformation ? diagnostic.related : undefined;
-  return {
-    range: documents.positions(diagnostic.path).rangeOf(diagnostic),
-    severity: SEVERITIES[diagnostic.severity],
-    code: diagnostic.code,
-    codeDescription: hasPage ? { href: `${pages}/${diagnostic.code}.md` } : undefined,
-    source: 'udl',
-    message: diagnostic.message,
-    tags: fades ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related?.map(place => ({
-      location: documents.locationOf(place),
-      message: place.message,
-    })),
-    data: can.dataSupport ? { group: diagnostic.group } : undefined,
-  };
-}
 
 /** How to ask for a document's findings. Undefined for one that can have none. */
 export function findingsQueryFor({ documents }: Session, path: string): FindingsQuery | undefined {
@@ -62,6 +30,12 @@ async function findingsIn(session: Session, path: string): Promise<Finding[]> {
   return findings.filter(finding => finding.path === path);
 }
 
+function withoutRepeats(diagnostics: readonly LspDiagnostic[]): LspDiagnostic[] {
+  const keyOf = ({ range, code, message }: LspDiagnostic): string =>
+    JSON.stringify([range, code, message]);
+  return [...groupBy(diagnostics, keyOf).values()].map(([first]) => first);
+}
+
 interface PushOptions {
   /** After an edit a client may wait for findings of the new version. */
   readonly evenIfUnchanged?: boolean;
@@ -71,8 +45,11 @@ class Publisher {
   private readonly pulls: boolean;
   /** What was last pushed for each file that has findings. */
   private readonly pushed = new Map<string, { key: string; uris: readonly string[] }>();
-  /** The files that are not UDL, and whose findings the client asks for. */
-  readonly pulledOtherFiles = new Set<string>();
+  /** The open files whose findings the client asks for. */
+  private readonly pulled = new Set<string>();
+  /** What was last found in open Rust, and in the files that wire up the crates of open files. */
+  private aroundOpenFiles = new Map<string, readonly LspDiagnostic[]>();
+  readonly closedFiles: ClosedFileFindings;
   private readonly pending = new Set<string>();
   private settling?: ReturnType<typeof setTimeout>;
   private asking?: ReturnType<typeof setTimeout>;
@@ -82,12 +59,28 @@ class Publisher {
 
   constructor(private readonly session: Session) {
     this.pulls = pullsDiagnostics(session.client);
+    this.closedFiles = new ClosedFileFindings(session, paths => {
+      for (const path of paths) this.pushKept(path);
+    });
+  }
+
+  wasPulled(path: string): void {
+    const { documents } = this.session;
+    // Such a client is pushed an open UDL file's findings, whatever it asks for.
+    if (!this.pulls && documents.isUdl(path)) return;
+    if (documents.versionOf(path) !== undefined) this.pulled.add(path);
+    this.pushKept(path);
+  }
+
+  noLongerPulled(path: string): void {
+    if (this.pulled.delete(path)) this.pushKept(path);
   }
 
   /** `path` is undefined where anything may have changed. */
   changed(path: string | undefined): void {
     if (this.isShutDown) return;
     const { documents } = this.session;
+    if (path !== undefined && documents.versionOf(path) === undefined) this.noLongerPulled(path);
     const typedIn =
       path !== undefined && documents.isUdl(path) && documents.versionOf(path) !== undefined;
     // A client that pulls asks again by itself for open UDL files when one of them changes.
@@ -135,11 +128,30 @@ class Publisher {
     const version = documents.versionOf(path);
     const diagnostics = await analysis.findings.find({ path, of: 'udl' });
     if (version !== undefined && documents.versionOf(path) === version)
-      this.push(path, diagnostics, options);
+      this.push(path, this.convert(diagnostics), options);
   }
 
-  push(path: string, found: readonly Finding[], { evenIfUnchanged }: PushOptions = {}): void {
-    const diagnostics = found.map(finding => toLspDiagnostic(this.session, finding));
+  private convert(findings: readonly Finding[]): LspDiagnostic[] {
+    return findings.map(finding => toLspDiagnostic(this.session, finding));
+  }
+
+  /** Pushes what is known of a file, unless its findings reach the client in another way. */
+  private pushKept(path: string): void {
+    const { documents } = this.session;
+    const isOpen = documents.versionOf(path) !== undefined;
+    if (isOpen && documents.isUdl(path) && !this.pulls) return;
+    if (this.pulled.has(path)) return this.push(path, []);
+    const recent = this.aroundOpenFiles.get(path);
+    const isWhole = recent !== undefined && isOpen && isRustPath(path);
+    const older = isWhole ? [] : this.closedFiles.diagnosticsIn(path);
+    this.push(path, withoutRepeats([...(recent ?? []), ...older]));
+  }
+
+  private push(
+    path: string,
+    diagnostics: LspDiagnostic[],
+    { evenIfUnchanged }: PushOptions = {},
+  ): void {
     const uris = this.session.documents.urisOf(path);
     const key = JSON.stringify([uris, diagnostics]);
     const before = this.pushed.get(path);
@@ -183,12 +195,9 @@ class Publisher {
       }
     }
     if (analysis.files.revision !== revision) return;
-    for (const path of this.pulledOtherFiles)
-      if (documents.versionOf(path) === undefined) this.pulledOtherFiles.delete(path);
-    for (const path of new Set([...byFile.keys(), ...this.pushed.keys()])) {
-      if (!open.includes(path))
-        this.push(path, this.pulledOtherFiles.has(path) ? [] : (byFile.get(path) ?? []));
-    }
+    this.aroundOpenFiles = new Map([...byFile].map(([path, found]) => [path, this.convert(found)]));
+    const known = [...byFile.keys(), ...this.pushed.keys(), ...this.closedFiles.paths];
+    for (const path of new Set(known)) this.pushKept(path);
   }
 
   /** Those of crates that use UniFFI. */
@@ -223,13 +232,14 @@ export function registerDiagnostics(session: Session): ServerCapabilities {
   session.analysis.files.onChange(path => publisher.changed(path));
   session.analysis.findings.onBackgroundResult(() => publisher.backgroundResult());
   session.whenShutDown.push(() => publisher.shutDown());
+  session.whenInitialized.push(() => publisher.closedFiles.start());
+  session.connection.onNotification(DID_CLOSE_TAB, ({ uri }: { uri: string }) =>
+    publisher.noLongerPulled(session.documents.pathOf(uri)),
+  );
 
   session.connection.languages.diagnostics.on(
     session.handle(async ({ path }) => {
-      if (!session.documents.isUdl(path)) {
-        publisher.pulledOtherFiles.add(path);
-        publisher.push(path, []);
-      }
+      publisher.wasPulled(path);
       const findings = await findingsIn(session, path);
       return {
         kind: 'full' as const,

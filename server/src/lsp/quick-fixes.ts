@@ -9,7 +9,8 @@ import type { Finding, Fix } from '../analysis';
 import { rangesMeet } from '../base/ranges';
 import { editsBetween } from '../base/text-diff';
 import { allowsKind, namesKind } from './code-actions';
-import { findingsQueryFor, toLspDiagnostic } from './diagnostics';
+import { findingsQueryFor } from './diagnostics';
+import { toLspDiagnostic } from './lsp-diagnostic';
 import type { Query, Session } from './session';
 
 const FIX_ALL = 'source.fixAll.udl';

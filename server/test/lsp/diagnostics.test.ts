@@ -67,6 +67,36 @@ test('a client that pulls is told to ask again once the Rust has been read', asy
   expect(pushed(server, '/src/shop.udl')).toBeUndefined();
 });
 
+test("a closed file's findings are pushed for as long as the client does not pull them", async () => {
+  const broken = 'namespace b {\n  Nothing f();\n};\n';
+  const server = await startServer(`//- /a.udl\nnamespace a {};\n//- /b.udl\n${broken}`, uriOf => ({
+    ...PULLING,
+    rootUri: uriOf('/'),
+  }));
+  const textDocument = { uri: server.uriOf('/b.udl') };
+  const findings = [{ code: 'unknown-type', range: at(1, 2, 7) }];
+  const isPushed = expected =>
+    eventually(() => expect(pushed(server, '/b.udl')).toMatchObject(expected));
+  await isPushed(findings);
+
+  await server.open('/b.udl');
+  const endings = [
+    ['udl/didCloseTab', textDocument],
+    ['textDocument/didClose', { textDocument }],
+  ];
+  for (const [method, params] of endings) {
+    const { items } = await server.request('textDocument/diagnostic', { textDocument });
+    expect([items, pushed(server, '/b.udl')]).toMatchObject([findings, []]);
+    await server.connection.sendNotification(method, params);
+    await isPushed(findings);
+  }
+
+  await server.connection.sendNotification('workspace/didChangeConfiguration', {
+    settings: { udl: { checkClosedFiles: false } },
+  });
+  await isPushed([]);
+});
+
 test('"fix all" is one action that mends every safe finding', async () => {
   const text = 'namespace a {\n  fn f(b: Vec<String>) -> bool\n}\n';
   const server = await startServer(text, PULLING);
