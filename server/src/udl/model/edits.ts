@@ -25,6 +25,10 @@ function isLost(comment: Token, { span }: Edit, allEdits: readonly (Edit | FileE
   return !allEdits.some(edit => edit.text.includes(words));
 }
 
+/** Without its item, a docstring would describe the next one, or stand where none may. */
+const asPlainComment = ({ kind, text }: Token): string =>
+  kind === 'doc' ? text.replace(/^\/+/, '//') : text;
+
 /** The edit's text, after any comments that it would lose. */
 function withLostComments(edit: Edit, allEdits: readonly (Edit | FileEdit)[]): string {
   if (edit.dropsComment) return edit.text;
@@ -32,7 +36,7 @@ function withLostComments(edit: Edit, allEdits: readonly (Edit | FileEdit)[]): s
   for (const token of tokensIn(edit.span)) {
     if (!isComment(token) || !isLost(token, edit, allEdits)) continue;
     const gap = token.kind === 'block-comment' ? ' ' : `\n${indentOf(edit.span) ?? ''}`;
-    comments += token.text + gap;
+    comments += asPlainComment(token) + gap;
   }
   return comments + edit.text;
 }
