@@ -39,16 +39,8 @@ function typedefFor(api: Api, { type, user }: TypeReference): OutsideType | unde
   };
 }
 
-/** A custom type of the UDL has a `custom_type!` in Rust as well. */
-const repeatsUdlType = (api: Api, type: TypeDefinition): boolean =>
-  type.kind === 'custom' &&
-  isWrittenIn('rust', type) &&
-  api.resolve({ kind: 'named', name: type.name }) !== type;
-
 export function typeListOf(api: Api): TypeList {
-  const declared = api.definitions
-    .filter(isTypeDefinition)
-    .filter(type => !repeatsUdlType(api, type));
+  const declared = api.definitions.filter(isTypeDefinition);
   const names = new Set(declared.map(({ name }) => name));
   const implied = new Set<TypeDefinition>();
   const missingNames = new Set<string>();

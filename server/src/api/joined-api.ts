@@ -77,12 +77,16 @@ export class JoinedApi implements Api {
 
   get definitions(): readonly Definition[] {
     const inBase = this.fromBase(this.base?.definitions ?? NONE);
-    return [...this.addedNamespace, ...inBase, ...this.additions.definitions];
+    return [...this.addedNamespace, ...inBase, ...this.onlyAdded(this.additions.definitions)];
   }
 
   /** The definitions that are added, and the types of the base that have something added. */
   get touchedByAdditions(): Definition[] {
-    return [...this.addedNamespace, ...this.extendedDefinitions, ...this.additions.definitions];
+    // The bindings take a custom type's docs from its macro call.
+    const added = this.additions.definitions.filter(
+      definition => definition.docs.length > 0 || !this.onlyConvertsBaseType(definition),
+    );
+    return [...this.addedNamespace, ...this.extendedDefinitions, ...added];
   }
 
   private get addedNamespace(): readonly Namespace[] {
@@ -127,7 +131,7 @@ export class JoinedApi implements Api {
 
   namedLike(name: string): readonly (TypeDefinition | FreeFunction)[] {
     const inBase = this.fromBase(this.base?.namedLike(name) ?? NONE);
-    return [...inBase, ...(this.addedByFoldedName.get(foldedName(name)) ?? NONE)];
+    return [...inBase, ...this.onlyAdded(this.addedByFoldedName.get(foldedName(name)) ?? NONE)];
   }
 
   isThrown(type: TypeDefinition): boolean {
@@ -160,6 +164,15 @@ export class JoinedApi implements Api {
 
   private onlyNamesAddedType(definition: Definition): boolean {
     return definition.kind === 'outside' && this.addedTypes.has(definition.name);
+  }
+
+  /** A custom type of the base has a macro call as well, which gives its conversions. */
+  private onlyConvertsBaseType({ kind, name }: Definition): boolean {
+    return kind === 'custom' && this.base?.kindOf({ kind: 'named', name }) === 'custom';
+  }
+
+  private onlyAdded<Kind extends Definition>(added: readonly Kind[]): Kind[] {
+    return added.filter(definition => !this.onlyConvertsBaseType(definition));
   }
 
   private withExtension(type: TypeDefinition): TypeDefinition {
