@@ -3,10 +3,12 @@ import type { ApiCheck } from '../diagnostics/api-check';
 import { RuleBook } from '../diagnostics/rule-book';
 import { TOOL_RULES } from '../diagnostics/tool-rules';
 import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
+import { BOTH_WAYS_CHECKS } from '../scaffolding/both-ways';
 import { CARGO_RULES } from '../scaffolding/cargo-check/rules';
 import { RUST_CHECKS } from '../scaffolding/checks';
 import type { CrateCheck } from '../scaffolding/crate-check';
 import { GENERATED_RUST_CHECKS } from '../scaffolding/generated-code';
+import { OTHER_CRATES_CHECKS } from '../scaffolding/other-crates';
 import { declarationRenames } from '../scaffolding/rename/declarations';
 import type { RustSide } from '../scaffolding/rust-side';
 import { TARGET_CHECKS } from '../targets/checks';
@@ -41,7 +43,7 @@ export const CHECKS: readonly Check<RustSide>[] = [
   ...RUST_CHECKS,
 ];
 
-export const CRATE_CHECKS: readonly CrateCheck[] = [];
+export const CRATE_CHECKS: readonly CrateCheck[] = [...BOTH_WAYS_CHECKS, ...OTHER_CRATES_CHECKS];
 
 export const RULE_BOOK = new RuleBook([
   ...CHECKS.flatMap(check => check.rules),

@@ -1,10 +1,12 @@
 /** A `[Custom]` typedef needs a conversion in Rust, in the right module. */
 import type { FileEdit } from '../../base/edits';
 import type { Rule } from '../../diagnostics/rule';
+import type { Module } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
 import type { RustItem, RustMacro } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
-import { headOf } from '../../udl/syntax/queries';
+import { replace } from '../../udl/syntax/edits';
+import { attributeOf, headOf } from '../../udl/syntax/queries';
 import {
   CUSTOM_TYPE_AT_ROOT_SINCE,
   CUSTOM_TYPE_MACROS_SINCE,
@@ -12,6 +14,7 @@ import {
 import { rustTypeOf } from '../counterparts';
 import { statedCrateOf, type NamedDefinition } from '../definitions';
 import { findUnconvertedType } from '../gaps';
+import { modulePathOf } from '../linked-types/crate-scope';
 import { knowsVersion, relatedRust, type RustContext } from './context';
 import { exampleCrate } from './examples';
 import { replaceRust, stubFixes, stubWriterFor } from './fixes';
@@ -53,7 +56,8 @@ export const converterInSubmodule: Rule = {
   explanation:
     'The crate compiles, but generating bindings from the library fails on conflicting ' +
     'definitions of the type: the UDL places the type in the root and the macro in its own ' +
-    'module. Move the call, or drop the `typedef` if only proc-macros use the type.',
+    'module. Move the call, name its module as in `[Custom="shop::address"]`, or drop the ' +
+    '`typedef` if only proc-macros use the type.',
   exampleVersion: '0.32',
   wrong: postcodeExample(`mod address {\n    ${STRUCT}\n    ${CALL}\n}`, IMPORT),
   right: postcodeExample(`mod address {\n    ${STRUCT}\n}`, IMPORT, CALL),
@@ -109,6 +113,13 @@ function moveToRootFixes(
   return [{ title: "Move the macro call to the crate's root", edits }];
 }
 
+function nameModuleFixes(typedef: NamedDefinition, module: Module): FixDraft[] {
+  const attribute = attributeOf(typedef, 'Custom');
+  if (!attribute) return [];
+  const text = `Custom="${modulePathOf(module)}"`;
+  return [{ title: `Change to \`[${text}]\``, edits: [replace(attribute, text)] }];
+}
+
 function checkConverterModule(typedef: NamedDefinition, context: RustContext): void {
   const { rust, version } = context;
   if (version < CUSTOM_TYPE_AT_ROOT_SINCE || !knowsVersion(context)) return;
@@ -126,7 +137,7 @@ function checkConverterModule(typedef: NamedDefinition, context: RustContext): v
     "the library fails on conflicting definitions. Move it to the crate's root.";
   context.report(converterInSubmodule, headOf(typedef), message, {
     related: relatedRust(call, 'The macro is called here.'),
-    fixes: () => moveToRootFixes(typedef, call, context),
+    fixes: () => [...moveToRootFixes(typedef, call, context), ...nameModuleFixes(typedef, module)],
   });
 }
 

@@ -1,5 +1,6 @@
 /** The attributes that the UDL needs on a type that another crate defines. */
 import type { Rule } from '../../diagnostics/rule';
+import { isUniffi } from '../../project/cargo/dependencies';
 import type { InModule } from '../../rust/index/modules';
 import type { Shape } from '../../rust/index/shapes';
 import { attributeNamed } from '../../rust/source/attributes';
@@ -12,6 +13,7 @@ import {
   REMOTE_TYPES_MARKED_SINCE,
 } from '../../uniffi/rust-requirements';
 import { shortVersion, type Version } from '../../uniffi/versions';
+import { marksOf } from '../both-ways/rust-edits';
 import { isForeignTrait, type NamedDefinition } from '../definitions';
 import { declaredHere, knowsVersion, relatedRust, type RustContext } from './context';
 import { exampleWithDependency } from './examples';
@@ -67,6 +69,14 @@ function otherCrateOf(shape: Shape, { rust }: RustContext): string | undefined {
   return shape.module.crate.manifest.libName;
 }
 
+const isFromUniffiCrate = (shape: Shape): boolean =>
+  shape.kind === 'item' && shape.module.crate.manifest.dependencies.some(isUniffi);
+
+/** `[Remote]` would give such a type its conversions a second time. */
+const isDerived = (shape: Shape, { rust }: RustContext): boolean =>
+  shape.kind === 'item' &&
+  marksOf(rust.index, shape).derives.some(({ attribute }) => !attribute.isConditional);
+
 export function checkRemote(definition: NamedDefinition, context: RustContext): void {
   const { rust, version } = context;
   if (!knowsVersion(context) || !mustBeMarkedIfRemote(definition, version)) return;
@@ -81,11 +91,16 @@ export function checkRemote(definition: NamedDefinition, context: RustContext): 
   const advice = canBeMarked
     ? 'Add `[Remote]`.'
     : `An \`[Enum] interface\` can be \`[Remote]\` only from ${shortVersion(BESIDE_ENUM.Remote)}.`;
-  const message = `\`${name}\` is defined in the crate \`${crate}\`, not in this one. ${advice}`;
+  const otherAdvice = isFromUniffiCrate(shape)
+    ? ` If \`${crate}\` exports it, name it with an \`[External]\` typedef instead.`
+    : '';
+  const fault = `\`${name}\` is defined in the crate \`${crate}\`, not in this one.`;
+  const message = `${fault} ${advice}${otherAdvice}`;
   const source = declarations[0]?.item.head ?? rust.scope.uses.get(name)?.[0] ?? rust.include.item;
   context.report(needsRemote, headOf(definition), message, {
     related: relatedRust(source, `\`${name}\` comes from here.`),
-    fixes: () => (canBeMarked ? [addAttributeFix(definition, 'Remote')] : []),
+    fixes: () =>
+      canBeMarked && !isDerived(shape, context) ? [addAttributeFix(definition, 'Remote')] : [],
   });
 }
 

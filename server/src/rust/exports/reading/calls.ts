@@ -15,7 +15,7 @@ import type { Context, PendingItem } from './context';
 import { readLeadingDocs } from './docs';
 
 const CUSTOM_TYPE_MACROS = wordSet('custom_newtype custom_type');
-const BORROWING_MACROS = wordSet(`
+export const BORROWING_MACROS = wordSet(`
   use_remote_type use_udl_enum use_udl_error use_udl_object use_udl_record`);
 
 export function readSetup(context: Context, call: RustMacro, udl?: UdlSummary): Setup | undefined {
