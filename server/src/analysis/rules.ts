@@ -11,6 +11,7 @@ import { GENERATED_RUST_CHECKS } from '../scaffolding/generated-code';
 import { OTHER_CRATES_CHECKS } from '../scaffolding/other-crates';
 import { declarationRenames } from '../scaffolding/rename/declarations';
 import type { RustSide } from '../scaffolding/rust-side';
+import { wiringCheck } from '../scaffolding/wiring';
 import { TARGET_CHECKS } from '../targets/checks';
 import { UDL_CHECKS } from '../udl/checks';
 import { apiChecksOnUdl, type ApiCheckOptions } from '../udl/checks/api-checks';
@@ -43,7 +44,11 @@ export const CHECKS: readonly Check<RustSide>[] = [
   ...RUST_CHECKS,
 ];
 
-export const CRATE_CHECKS: readonly CrateCheck[] = [...BOTH_WAYS_CHECKS, ...OTHER_CRATES_CHECKS];
+export const CRATE_CHECKS: readonly CrateCheck[] = [
+  wiringCheck,
+  ...BOTH_WAYS_CHECKS,
+  ...OTHER_CRATES_CHECKS,
+];
 
 export const RULE_BOOK = new RuleBook([
   ...CHECKS.flatMap(check => check.rules),

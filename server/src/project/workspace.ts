@@ -176,6 +176,11 @@ export class Workspace {
     return (await this.listings.get(search)).files;
   }
 
+  /** The Cargo.toml files under a folder. */
+  manifestsUnder(root: string): Promise<Listing> {
+    return this.listings.get({ ...this.options, root, language: 'manifest', ownCrateOnly: false });
+  }
+
   /** The Rust files beside and below the crate's root source file. */
   rustFilesOf({ root, libPath }: Crate): Promise<Listing> {
     return this.listings.get({
@@ -206,8 +211,7 @@ export class Workspace {
   ): Promise<UnknownFeature[]> {
     const unknown = await unknownFeatures(this.sources, features ?? [], manifestPaths);
     if (unknown.length === 0 || folders.length === 0) return unknown;
-    const search = { ...this.options, language: 'manifest', ownCrateOnly: false } as const;
-    const listings = await Promise.all(folders.map(root => this.listings.get({ ...search, root })));
+    const listings = await Promise.all(folders.map(root => this.manifestsUnder(root)));
     if (listings.some(listing => !listing.isComplete)) return [];
     const allPaths = [...manifestPaths, ...listings.flatMap(listing => listing.files)];
     return unknownFeatures(this.sources, features ?? [], allPaths);

@@ -55,7 +55,8 @@ test('after a reload, a crate with no open file is neither read nor searched aga
   await analysis.prepare('/open/src/shop.udl');
   await analysis.prepare('/closed/src/shop.udl');
   const pathsRead = () => [...host.readFile.mock.calls, ...host.readDirectory.mock.calls].flat();
-  await vi.waitFor(() => expect(pathsRead()).toContain('/closed/src'));
+  const { manifests } = await workspace.project('/closed/src/shop.udl');
+  await vi.waitFor(async () => expect(await workspace.surveys.around(manifests)).toHaveLength(1));
 
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   vi.clearAllMocks();

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { projectOf } from '../support/cli';
 import { GROWN, OLD, paths, repositoryOf } from './repository';
 
-const MANIFEST = '//- /Cargo.toml\n[package]\nname = "shop"\n\n[dependencies]\nuniffi = "0.31"\n';
+const MANIFEST =
+  '//- /Cargo.toml\n[package]\nname = "shop"\n\n[lib]\ncrate-type = ["cdylib"]\n\n[dependencies]\nuniffi = "0.31"\n';
 const MACROS = '//- /src/lib.rs\nuniffi::setup_scaffolding!();\n';
 const BROKEN = '//- /src/old.udl\nnamespace shop;\n';
 const TEMPLATE = '//- /templates/api.udl\nnamespace {{ name }} {\n{% if demo %}\n{% endif %}\n};\n';

@@ -9,6 +9,7 @@ import { analysisOf, openFixture } from '../support/fixture';
 
 const settingsFor = rule => ({
   version: rule.exampleVersion,
+  wiring: rule.code.startsWith('wiring-'),
   targets: isLanguage(rule.group) ? [rule.group] : undefined,
   rules: rule.level === 'off' ? { [rule.code]: 'warning' } : {},
 });
@@ -23,6 +24,8 @@ const openExample = (example, settings) =>
   );
 
 async function generatorAccepts({ analysis, udlPaths }) {
+  // A crate that has only proc-macros gives the generator nothing to refuse.
+  if (udlPaths.length === 0) return true;
   const unit = await analysis.workspace.unit(udlPaths[0]);
   return (
     await engine.run({
@@ -76,7 +79,7 @@ describe.each(
         udlPaths: wrong.udlPaths,
         files: wrong.files,
       };
-      await mended.analysis.prepare(wrong.udlPaths[0]);
+      for (const path of wrong.udlPaths) await mended.analysis.prepare(path);
       expect(own(await allDiagnostics(mended)).length, fix.title).toBeLessThan(own(all).length);
       if (refusals <= 1 && code !== 'limit-exceeded')
         expect(await generatorAccepts(mended), fix.title).toBe(true);

@@ -1,6 +1,6 @@
 /** Fixes on exported Rust. A quick test checks their text, and a slow one that cargo builds it. */
 export const MANIFEST =
-  '//- /Cargo.toml\n[package]\nname = "shop"\n[dependencies]\nuniffi = "0.33"\n';
+  '//- /Cargo.toml\n[package]\nname = "shop"\n[lib]\ncrate-type = ["cdylib"]\n[dependencies]\nuniffi = "0.33"\n';
 export const SETUP = 'uniffi::setup_scaffolding!();\n';
 
 const TILL = '#[derive(uniffi::Object)]\npub struct Till;\n#[uniffi::export]\nimpl Till {\n';

@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { AnalysisState } from '../../src/analysis/state';
 import { nodePlatform } from '../../src/hosts/node/platform';
 import type { Host } from '../../src/project/files/host';
+import { wiringCheck } from '../../src/scaffolding/wiring';
 import { parseVersion } from '../../src/uniffi/versions';
 
 export const DIST =
@@ -86,9 +87,15 @@ export function parseFixture(fixture: string) {
 
 const platform = nodePlatform(DIST);
 
-/** `settings` are a user's, with the version as a string: `{ version: '0.28', targets: ['kotlin'] }`. */
-export function analysisOf(files, settings = {}) {
+const WIRING_OFF = Object.fromEntries(wiringCheck.rules.map(rule => [rule.code, 'off']));
+
+/**
+ * `settings` are a user's, with the version as a string: `{ version: '0.28', targets: ['kotlin'] }`.
+ * Most fixtures leave out build.rs and the like, so wiring is checked only with `wiring: true`.
+ */
+export function analysisOf(files, { wiring = false, ...settings } = {}) {
   const stated = { ...settings, version: settings.version && parseVersion(settings.version) };
+  if (!wiring) stated.rules = { ...WIRING_OFF, ...settings.rules };
   const analysis = new AnalysisState({ ...platform, host: memoryHost(files) }, () => stated);
   analysis.workspace.folders = ['/'];
   return analysis;

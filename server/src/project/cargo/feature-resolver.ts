@@ -30,7 +30,7 @@ export const isLinked = ({ section, platform }: Dependency): boolean =>
   section === 'dependencies' && mayBeNative(platform);
 
 /** Cargo's first resolver unifies over build, dev and other targets' dependencies too. */
-function usesFirstResolver({ own, workspace }: ManifestFiles): boolean {
+export function usesFirstResolver({ own, workspace }: ManifestFiles): boolean {
   const root = workspace ?? own;
   const stated =
     stringAt(root.value, 'workspace', 'resolver') ?? stringAt(root.value, 'package', 'resolver');

@@ -7,6 +7,7 @@ import {
   supportedVersion,
   type Version,
 } from '../../uniffi/versions';
+import { UNIFFI_PACKAGES } from '../../uniffi/wiring-changes';
 import type { Sources } from '../files/sources';
 import type { Dependency, Manifests } from './crate';
 import {
@@ -39,15 +40,6 @@ export interface VersionOrigin {
 }
 
 type Resolution = Pick<VersionOrigin, 'found' | 'isUnreleased'>;
-
-/** The first of these that a crate uses decides. */
-const UNIFFI_PACKAGES = [
-  'uniffi',
-  'uniffi_build',
-  'uniffi_bindgen',
-  'uniffi_core',
-  'uniffi_macros',
-];
 
 function resolution(version: string | undefined, source: PackageSource): Resolution | undefined {
   const found = parseVersion(version ?? '');
@@ -148,6 +140,7 @@ async function fromManifests(
   return found === undefined ? undefined : { found, isUnreleased: source.kind !== 'registry' };
 }
 
+/** The first of UniFFI's packages that a crate uses decides. */
 const uniffiDependencyOf = ({ dependencies }: Manifests): Dependency | undefined =>
   UNIFFI_PACKAGES.flatMap(name =>
     dependencies.filter(dependency => dependency.packageName === name),

@@ -4,6 +4,7 @@ import { MAX_SURVEYED_FILES, MAX_SURVEYED_FOLDERS } from '../../base/limits';
 import { baseName, isUdlPath, parentOf, stemOf } from '../../base/paths';
 import type { Sources } from '../files/sources';
 import { VENDOR_MARKER, walk, type WalkOptions } from '../files/walk';
+import { buildHabitsIn, type BuildHabit } from './build-habits';
 import {
   bindingsLanguageOf,
   evidenceInBuildFile,
@@ -18,6 +19,8 @@ export interface Survey {
   readonly evidence: readonly TargetEvidence[];
   /** The names of the UDL files that a build file mentions. */
   readonly mentionedUdlFiles: ReadonlySet<string>;
+  /** What the build files ask of cargo and UniFFI beyond the manifests. */
+  readonly buildHabits: ReadonlySet<BuildHabit>;
   readonly udlFiles: readonly string[];
   /** The folders that hold a Cargo.toml. */
   readonly manifestFolders: ReadonlySet<string>;
@@ -76,6 +79,7 @@ export async function surveyFolder(
 
   const evidence: TargetEvidence[] = [];
   const mentionedUdlFiles = new Set<string>();
+  const buildHabits = new Set<BuildHabit>();
   for (const path of files) {
     const target = targetOfName(path);
     if (target !== undefined) evidence.push({ target, path });
@@ -84,6 +88,7 @@ export async function surveyFolder(
     const text = await readHead(sources, path, MAX_BUILD_FILE_BYTES);
     evidence.push(...evidenceInBuildFile(path, text));
     for (const [name] of text.matchAll(/(?<![\w.-])[\w.-]+\.udl\b/g)) mentionedUdlFiles.add(name);
+    for (const habit of buildHabitsIn(text)) buildHabits.add(habit);
     await pause?.();
   }
   for (const path of bindings.slice(0, MAX_SURVEYED_FILES)) {
@@ -94,6 +99,7 @@ export async function surveyFolder(
   return {
     evidence,
     mentionedUdlFiles,
+    buildHabits,
     udlFiles,
     manifestFolders: new Set(manifestFolders),
     truncated: found.truncated || Math.max(buildFiles.length, bindings.length) > MAX_SURVEYED_FILES,

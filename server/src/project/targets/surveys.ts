@@ -16,7 +16,11 @@ const RESTART_DELAY_MS = 500;
 const nextTurn = (): Promise<void> => new Promise(resolve => setTimeout(resolve, 0));
 
 const summaryOf = (survey: Survey | undefined): string =>
-  JSON.stringify([survey?.evidence ?? [], survey?.truncated ?? false]);
+  JSON.stringify([
+    survey?.evidence ?? [],
+    survey?.truncated ?? false,
+    [...(survey?.buildHabits ?? [])],
+  ]);
 
 export class Surveys {
   /** Set by a server, whose answers must not wait for a search. */

@@ -33,6 +33,9 @@ export function readGroup(excerpt: Excerpt): Outcome<Group> {
   });
 }
 
+export const readTokenTrees = (excerpt: Excerpt): Outcome<TokenTree[]> =>
+  attempt(() => readTrees(excerpt));
+
 export const defineMacro = (body: Group, crate: DefiningCrate): Outcome<Macro> =>
   attempt(() => ({ kind: 'rules', rules: readRules(body, crate) }));
 
