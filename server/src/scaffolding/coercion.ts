@@ -2,6 +2,7 @@
 import { hasKind, type InModule } from '../rust/index/modules';
 import type { RustIndex } from '../rust/index/rust-index';
 import {
+  addedMarkers,
   certainlyDiffer,
   firstArgumentOf,
   isStandard,
@@ -12,21 +13,31 @@ import {
 } from '../rust/index/shapes';
 import { attributeNamed } from '../rust/source/attributes';
 import { lastNameOf, type RustEnum, type RustTrait } from '../rust/source/items';
+import { mayExtend } from './bounds/traits';
 
 /** The trait of a `dyn Trait`, if it was read. */
-function traitOf(shape: Shape): RustTrait | undefined {
+export function traitOf(shape: Shape): InModule<RustTrait> | undefined {
   if (shape.kind !== 'dyn' || shape.inner.kind !== 'item') return undefined;
-  return shape.inner.item.kind === 'trait' ? shape.inner.item : undefined;
+  return hasKind(shape.inner, 'trait') ? shape.inner : undefined;
+}
+
+/** The markers that a trait object would gain, although its trait does not extend them. */
+function unmetMarkers(index: RustIndex, from: Shape, to: Shape): string[] {
+  const trait = traitOf(from);
+  if (!trait || from.kind !== 'dyn' || to.kind !== 'dyn') return [];
+  return addedMarkers(from, to).filter(marker => !mayExtend(index, trait, marker));
 }
 
 /** Whether what a pointer points to can become a trait object, or a slice. */
-function mayUnsize(from: Shape, to: Shape): boolean {
+function mayUnsize(index: RustIndex, from: Shape, to: Shape): boolean {
   if (to.kind === 'slice') return from.kind === 'array';
   if (to.kind !== 'dyn') return false;
   const trait = traitOf(from);
   if (!trait || mayBeAnyType(to.inner)) return true;
+  if (unmetMarkers(index, from, to).length > 0) return false;
+  if (traitOf(to)?.item === trait.item) return true;
   // One trait object becomes another only if that is its supertrait.
-  return trait.supertraits.some(({ text }) => text !== 'Send' && text !== 'Sync');
+  return trait.item.supertraits.some(({ text }) => text !== 'Send' && text !== 'Sync');
 }
 
 function derefTargetOf(index: RustIndex, shape: Shape): Shape | undefined {
@@ -39,7 +50,7 @@ function derefTargetOf(index: RustIndex, shape: Shape): Shape | undefined {
 
 /** Whether a reference to `from` can become one to `to`. */
 function mayDerefTo(index: RustIndex, from: Shape, to: Shape): boolean {
-  if (!certainlyDiffer(from, to) || mayUnsize(from, to)) return true;
+  if (!certainlyDiffer(from, to) || mayUnsize(index, from, to)) return true;
   const target = derefTargetOf(index, from);
   return target !== undefined && mayDerefTo(index, target, to);
 }
@@ -47,7 +58,7 @@ function mayDerefTo(index: RustIndex, from: Shape, to: Shape): boolean {
 export function mayCoerce(index: RustIndex, from: Shape, to: Shape): boolean {
   if (!certainlyDiffer(from, to)) return true;
   if (isStandard(from, 'Arc', 'Box') && isStandard(to, from.name)) {
-    return mayUnsize(firstArgumentOf(from), firstArgumentOf(to));
+    return mayUnsize(index, firstArgumentOf(from), firstArgumentOf(to));
   }
   if (from.kind !== 'reference' || to.kind !== 'reference') return false;
   if (to.isMutable && !from.isMutable) return false;

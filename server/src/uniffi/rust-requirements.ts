@@ -1,6 +1,7 @@
 /** How what the scaffolding requires of a crate's own Rust differs between releases. */
 import { REMOTE_SINCE, REMOTE_TRAITS_SINCE } from './attribute-changes';
-import { release } from './versions';
+import { THROWING_CALLBACKS_SINCE } from './old-releases';
+import { release, type Availability } from './versions';
 
 /** A macro call converts a custom type. Before, an `impl UniffiCustomTypeConverter` does. */
 export const CUSTOM_TYPE_MACROS_SINCE = release(29);
@@ -18,3 +19,19 @@ export const TRAIT_ATTRIBUTE_SINCE = release(30);
 export const TRAIT_ATTRIBUTE_ONLY_FOR_FOREIGN_SINCE = release(33);
 /** A trait's method is called by its path, so its receiver must be the one that the UDL states. */
 export const TRAIT_CALLS_BY_PATH_SINCE = release(33);
+
+/** An error that Rust throws must be `Debug + Display + Send + Sync`. */
+export const THROWN_TYPES_BOUNDED_SINCE = release(25);
+/** It must implement `std::error::Error` too. */
+export const THROWN_TYPES_NEED_ERROR = {
+  since: THROWN_TYPES_BOUNDED_SINCE,
+  until: release(28),
+} satisfies Availability;
+/** An error that a callback throws must implement `From<UnexpectedUniFFICallbackError>`. */
+export const CALLBACK_ERRORS_NEED_FROM = {
+  since: THROWING_CALLBACKS_SINCE,
+  until: release(25),
+} satisfies Availability;
+
+/** With this feature, from 0.29.2, nothing must be `Send` or `Sync` on WebAssembly. */
+export const SINGLE_THREADED_FEATURE = 'wasm-unstable-single-threaded';

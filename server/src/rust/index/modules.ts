@@ -100,6 +100,8 @@ export class Module {
   readonly calls: RustMacro[] = [];
   /** Part of it could not be read, and may hold anything. */
   isIncomplete = false;
+  /** The undecided `cfg` predicates of the module, and of those around it. */
+  conditions: readonly string[] = [];
 
   constructor(
     readonly crate: RustCrate,

@@ -135,6 +135,9 @@ export class ModuleReader {
   }
 
   private async addBody(module: Module, body: Body, context: Context): Promise<void> {
+    if (module.bodies.length === 0) {
+      module.conditions = [...new Set([...context.conditions, ...body.conditions])];
+    }
     module.bodies.push(body);
     if (body.isIncomplete) module.isIncomplete = true;
     const incomplete = firstIncompletePart(body);

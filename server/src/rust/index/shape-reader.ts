@@ -4,18 +4,11 @@ import { wordSet } from '../words';
 import { hasKind, type InModule, type Module } from './modules';
 import { isExternal, isModule, type ExternalPath, type Resolution } from './resolution';
 import type { Resolver } from './resolver';
-import {
-  itemShape,
-  standardShape,
-  substitutionsFor,
-  UNKNOWN,
-  type Shape,
-  type Substitutions,
-} from './shapes';
+import { standardShape, substitutionsFor, UNKNOWN, type Shape, type Substitutions } from './shapes';
 
 const PRELUDE_TYPES = wordSet(`
   bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize
-  Box Option Result String Vec`);
+  Box Iterator Option Result String Vec`);
 
 /** Other types of the standard library that are known not to be aliases. */
 const OTHER_STANDARD_TYPES = wordSet(`
@@ -48,7 +41,8 @@ function shapeOfExternalType(path: ExternalPath, typeArguments: readonly Shape[]
     return value ? standardShape(name, value, error) : { kind: 'external', ...path };
   }
   const isKnown = !path.extern && (PRELUDE_TYPES.has(name) || OTHER_STANDARD_TYPES.has(name));
-  return isKnown ? standardShape(name, ...typeArguments) : { kind: 'external', ...path };
+  if (isKnown) return standardShape(name, ...typeArguments);
+  return { kind: 'external', ...path, arguments: typeArguments };
 }
 
 /** The work on one type, which has a limit. */
@@ -75,6 +69,15 @@ class Expansion {
         };
       case 'tuple':
         return { kind: 'tuple', items: type.items.map(item => this.ofType(item, scope)) };
+      case 'dyn': {
+        const written = { item: type, module: scope.module };
+        const inner = this.ofType(type.inner, scope);
+        return { kind: 'dyn', inner, markers: type.markers, written };
+      }
+      case 'raw-pointer':
+        return { kind: 'raw-pointer' };
+      case 'closure-trait':
+        return standardShape('Fn');
       case 'other':
         return UNKNOWN;
       default:
@@ -86,7 +89,8 @@ class Expansion {
     const [referent] = referents;
     if (!referent || referents.length > 1 || !isCertain || isModule(referent)) return UNKNOWN;
     if (isExternal(referent)) return shapeOfExternalType(referent, typeArguments);
-    return hasKind(referent, 'alias') ? this.ofAlias(referent, typeArguments) : itemShape(referent);
+    if (hasKind(referent, 'alias')) return this.ofAlias(referent, typeArguments);
+    return { kind: 'item', item: referent.item, module: referent.module, arguments: typeArguments };
   }
 
   private ofPath(type: PathType, scope: TypeScope): Shape {

@@ -1,5 +1,5 @@
 /** A shape is a type with its aliases and imports seen through, so that spellings do not matter. */
-import type { Generic } from '../source/items';
+import type { Generic, RustType } from '../source/items';
 import type { InModule } from './modules';
 import type { ExternalPath } from './resolution';
 
@@ -13,22 +13,36 @@ export interface StandardShape {
 /** A struct, an enum or a trait that was read. */
 export interface ItemShape extends InModule {
   readonly kind: 'item';
+  /** Absent where the item stands for itself, with any arguments. */
+  readonly arguments?: readonly Shape[];
 }
 
 /** From a crate that was not read, where it may be an alias of anything. */
 export interface ExternalShape extends ExternalPath {
   readonly kind: 'external';
+  readonly arguments?: readonly Shape[];
+}
+
+export interface TraitObjectShape {
+  readonly kind: 'dyn';
+  readonly inner: Shape;
+  /** The names of its further bounds, such as `Send`. */
+  readonly markers?: readonly string[];
+  /** Absent for a type that the scaffolding writes. */
+  readonly written?: InModule<RustType>;
 }
 
 export type Shape =
   | StandardShape
   | ItemShape
   | ExternalShape
+  | TraitObjectShape
   /** A bare name that is still to be looked up, as generated code writes it. */
   | { readonly kind: 'named'; readonly name: string }
   | { readonly kind: 'reference'; readonly isMutable: boolean; readonly inner: Shape }
-  | { readonly kind: 'slice' | 'array' | 'dyn'; readonly inner: Shape }
+  | { readonly kind: 'slice' | 'array'; readonly inner: Shape }
   | { readonly kind: 'tuple'; readonly items: readonly Shape[] }
+  | { readonly kind: 'raw-pointer' }
   | { readonly kind: 'unknown' };
 
 export const UNKNOWN: Shape = { kind: 'unknown' };
@@ -69,6 +83,14 @@ export function substitutionsFor(generics: readonly Generic[], self = UNKNOWN): 
 const anyPairDiffers = (first: readonly Shape[], second: readonly Shape[]): boolean =>
   first.some((shape, position) => certainlyDiffer(shape, second[position] ?? UNKNOWN));
 
+/** The markers that one trait object has, and another lacks. */
+export const addedMarkers = (from: TraitObjectShape, to: TraitObjectShape): string[] =>
+  (to.markers ?? []).filter(marker => !from.markers?.includes(marker));
+
+/** `dyn Pen + Send` is another type than `dyn Pen`, even if `Send` is a supertrait. */
+const markersDiffer = (first: TraitObjectShape, second: TraitObjectShape): boolean =>
+  addedMarkers(first, second).length > 0 || addedMarkers(second, first).length > 0;
+
 export function certainlyDiffer(first: Shape, second: Shape): boolean {
   if (mayBeAnyType(first) || mayBeAnyType(second)) return false;
   if (first.kind !== second.kind) return true;
@@ -82,5 +104,6 @@ export function certainlyDiffer(first: Shape, second: Shape): boolean {
   if (first.kind === 'reference' && second.kind === 'reference') {
     return first.isMutable !== second.isMutable || certainlyDiffer(first.inner, second.inner);
   }
+  if (first.kind === 'dyn' && second.kind === 'dyn' && markersDiffer(first, second)) return true;
   return 'inner' in first && 'inner' in second && certainlyDiffer(first.inner, second.inner);
 }

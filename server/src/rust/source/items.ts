@@ -7,9 +7,12 @@ export type RustPath = readonly string[];
 export type TypeForm =
   | { readonly kind: 'path'; readonly segments: RustPath; readonly arguments: readonly RustType[] }
   | { readonly kind: 'reference'; readonly isMutable: boolean; readonly inner: RustType }
-  | { readonly kind: 'slice' | 'array' | 'dyn'; readonly inner: RustType }
+  | { readonly kind: 'slice' | 'array'; readonly inner: RustType }
+  /** `markers` are the names of its further bounds, such as `Send`. */
+  | { readonly kind: 'dyn'; readonly inner: RustType; readonly markers?: readonly string[] }
   | { readonly kind: 'tuple'; readonly items: readonly RustType[] }
-  | { readonly kind: 'other' };
+  /** `closure-trait` is `Fn(…)`, `FnMut(…)` or `FnOnce(…)`. */
+  | { readonly kind: 'raw-pointer' | 'closure-trait' | 'other' };
 
 /** A type as it is written. */
 export type RustType = TypeForm & Location & { readonly text: string };

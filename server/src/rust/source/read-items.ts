@@ -32,7 +32,7 @@ import { readGenerics, readPath, readType, readTypeList } from './read-types';
 import { errorThatMayHideItems } from './syntax-errors';
 import { lastSegment } from './token-text';
 
-const START_OF_IMPL = /[{};\n][ \t]{0,80}impl[\s<]/;
+const START_OF_IMPL = /[{};\]\n][ \t]{0,80}(?:unsafe )?impl[\s<]/;
 const MAX_GAP_BEFORE_SEMICOLON = 20;
 
 /** Stands for a body that was not read. */

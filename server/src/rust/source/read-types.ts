@@ -3,6 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { withoutRawPrefix } from '../identifiers';
 import type { Generic, RustPath, RustType, TypeForm } from './items';
 import { childrenOf, requiredField, type SourceFile } from './nodes';
+import { markersIn } from './trait-objects';
 
 const OTHER: TypeForm = { kind: 'other' };
 
@@ -46,11 +47,16 @@ function readForm(file: SourceFile, node: Node, depth: number): TypeForm {
       return { kind, inner: typeIn('element') };
     }
     case 'dynamic_type':
-      return { kind: 'dyn', inner: typeIn('trait') };
+      return { kind: 'dyn', inner: typeIn('trait'), markers: markersIn(file.textOf(node)) };
     case 'bounded_type': {
       const [first] = childrenOf(node);
-      return first ? readType(file, first, depth) : OTHER;
+      const form = first ? readType(file, first, depth) : OTHER;
+      return form.kind === 'dyn' ? { ...form, markers: markersIn(file.textOf(node)) } : form;
     }
+    case 'pointer_type':
+      return { kind: 'raw-pointer' };
+    case 'function_type':
+      return node.childForFieldName('trait') ? { kind: 'closure-trait' } : OTHER;
     case 'unit_type':
       return { kind: 'tuple', items: [] };
     case 'tuple_type':

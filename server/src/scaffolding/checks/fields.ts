@@ -6,6 +6,8 @@ import type { RustEnum, RustField, RustStruct } from '../../rust/source/items';
 import type { FixDraft } from '../../udl/checks/check';
 import { appendMember } from '../../udl/model/layout';
 import type { Definition, Item } from '../../udl/syntax/tree';
+import { findStrayMarkers } from '../bounds/stray-markers';
+import { mayCoerce } from '../coercion';
 import { shapeOfItem } from '../contract';
 import { rustFieldOf } from '../counterparts';
 import { docComment } from '../text/layout';
@@ -33,13 +35,22 @@ export function checkField(
   const required = shapeOfItem(model, field);
   const substitutions = substitutionsFor(owner.item.generics, itemShape(owner));
   const actual = rust.index.shapes.of(rustField.type, { module, substitutions });
-  if (!certainlyDiffer(rust.resolveNames(required), actual)) return;
+  const expected = rust.resolveNames(required);
+  if (!certainlyDiffer(expected, actual)) return;
+  const stray = findStrayMarkers(rust.index, expected, actual);
+  // A field is both read and written, and a trait object may coerce each way.
+  if (stray && mayCoerce(rust.index, expected, actual)) return;
 
   const written = quoted(rustField.type.text);
   const needed = `\`${spellShape(required)}\``;
   const message = `\`${rustField.name}\` is ${written} in Rust, but this type needs ${needed}.`;
+  const related = relatedRust(rustField.type, 'The Rust field has this type.');
+  if (stray) {
+    const details = { related, fixes: stray.fixes };
+    return context.report(typeMismatch, udlType, `${message} ${stray.advice}`, details);
+  }
   context.report(typeMismatch, udlType, message, {
-    related: relatedRust(rustField.type, 'The Rust field has this type.'),
+    related,
     fixes: () => [
       ...asInRustFixes(udlType, udlTextFor(context).type(actual)),
       ...rustFixes(context, {

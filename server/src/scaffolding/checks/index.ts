@@ -4,6 +4,7 @@ import type { Check } from '../../udl/checks/check';
 import { categoryOf } from '../../udl/model/categories';
 import { isCallable } from '../../udl/syntax/queries';
 import type { Definition, Member } from '../../udl/syntax/tree';
+import { boundsCheck } from '../bounds';
 import { rustTypeOf } from '../counterparts';
 import { hasName, isFirstOfItsName, isInScaffolding, type NamedDefinition } from '../definitions';
 import { findFieldGaps, findGap } from '../gaps';
@@ -111,4 +112,4 @@ export const agreement: Check<RustSide> = {
   },
 };
 
-export const RUST_CHECKS: readonly Check<RustSide>[] = [agreement, coverage];
+export const RUST_CHECKS: readonly Check<RustSide>[] = [agreement, boundsCheck, coverage];

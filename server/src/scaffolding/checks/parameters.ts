@@ -9,6 +9,7 @@ import { textOf } from '../../udl/syntax/spans';
 import type { Argument, TypeNode } from '../../udl/syntax/tree';
 import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';
 import { shortVersion } from '../../uniffi/versions';
+import { findStrayMarkers } from '../bounds/stray-markers';
 import { mayCoerce } from '../coercion';
 import type { RequiredParameter } from '../contract';
 import { spellShape } from '../text/spelling';
@@ -98,6 +99,12 @@ function reportMismatch(mismatch: Mismatch, pairing: Pairing, context: RustConte
     return context.report(byRefBytes, udlType, message, { related, fixes: fixesInRust });
   }
   const message = `\`${parameter.name}\` is ${written} in Rust, but this argument ${passedAs}.`;
+  const { rust } = context;
+  const stray = findStrayMarkers(rust.index, rust.resolveNames(mismatch.passed), mismatch.taken);
+  if (stray) {
+    const details = { related, fixes: stray.fixes };
+    return context.report(typeMismatch, udlType, `${message} ${stray.advice}`, details);
+  }
   context.report(typeMismatch, udlType, message, {
     related,
     fixes: () => [...udlTypeFixes(mismatch, pairing, context), ...fixesInRust()],

@@ -28,7 +28,10 @@ function addDependency({ path, text, ast }: TomlDocument, line: string): FileEdi
 }
 
 /** An async trait is written with the `async-trait` crate, which the scaffolding uses too. */
-export function missingDependencies({ model, project }: Unit): WrittenStubs {
+export function missingDependencies({
+  model,
+  project,
+}: Pick<Unit, 'model' | 'project'>): WrittenStubs {
   const manifest = project.manifests?.own;
   if (!manifest?.ast || project.crate?.dependencies.some(isAsyncTraitCrate)) return NOTHING;
   if (!model.definitions.some(isAsyncTrait)) return NOTHING;

@@ -20,7 +20,7 @@ const STANDARD_TRAITS = [
   'Hash',
 ] as const;
 
-type StandardTrait = (typeof STANDARD_TRAITS)[number];
+export type StandardTrait = (typeof STANDARD_TRAITS)[number];
 
 /** What each name in `[Traits=(…)]` takes in Rust. */
 const TRAITS_FOR_EXPORT = new Map<string, readonly StandardTrait[]>([
@@ -73,7 +73,11 @@ const FMT = "fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result"
 const PARTIAL_CMP =
   'fn partial_cmp(&self, other: &Self) -> std::option::Option<std::cmp::Ordering>';
 
-function implText(trait: StandardTrait, name: string, allTraits: readonly StandardTrait[]): string {
+export function implText(
+  trait: StandardTrait,
+  name: string,
+  allTraits: readonly StandardTrait[],
+): string {
   const impl = (path: string, signature: string, body = 'todo!()'): string =>
     braced(`impl ${path} for ${name}`, braced(signature, body));
   switch (trait) {

@@ -1,6 +1,8 @@
 /** cargo is the judge of the Rust rules: it refuses what they report, and accepts each fix and all that they let through. */
 import { expect, test } from 'vitest';
+import { boundsCheck } from '../../../src/scaffolding/bounds';
 import { agreement } from '../../../src/scaffolding/checks';
+import { BROKEN_BOUNDS, SOUND_BOUNDS } from '../../scaffolding/bound-crates';
 import { rustFindings } from '../../scaffolding/crate';
 import { DRIFTED_CRATES } from '../../scaffolding/drifted-crates';
 import { SOUND_CRATES } from '../../scaffolding/sound-crates';
@@ -14,23 +16,30 @@ const FAILS_LATER = 'rust-converter-in-submodule';
 const versionOf = fixture => /^uniffi = "(.*)"/m.exec(fixture)[1];
 
 const CASES = [
-  ...agreement.rules.flatMap(({ code, wrong, right, exampleVersion: version }) => [
-    { title: `${code}, wrong`, fixture: wrong, version, compiles: code === FAILS_LATER },
-    { title: `${code}, right`, fixture: right, version, compiles: true },
-  ]),
-  ...Object.entries(SOUND_CRATES).map(([title, fixture]) => ({
+  ...[...agreement.rules, ...boundsCheck.rules].flatMap(
+    ({ code, wrong, right, exampleVersion: version }) => [
+      { title: `${code}, wrong`, fixture: wrong, version, compiles: code === FAILS_LATER },
+      { title: `${code}, right`, fixture: right, version, compiles: true },
+    ],
+  ),
+  ...Object.entries({ ...SOUND_CRATES, ...SOUND_BOUNDS }).map(([title, fixture]) => ({
     title,
     fixture,
     version: versionOf(fixture),
     compiles: true,
   })),
-  ...DRIFTED_CRATES.map(([title, fixture]) => ({
+  ...[...DRIFTED_CRATES, ...BROKEN_BOUNDS].map(([title, fixture]) => ({
     title,
     fixture,
     version: versionOf(fixture),
     compiles: false,
   })),
 ];
+
+function registryDependenciesIn(manifest) {
+  const lines = manifest.matchAll(/^(async-trait|once_cell|thiserror) = "(.*)"/gm);
+  return Object.fromEntries([...lines].map(([, name, requirement]) => [name, requirement]));
+}
 
 /** The crate, after the dependency `weather` if it has that. Each gets a name of its own. */
 function cratesOf(files, name) {
@@ -47,6 +56,7 @@ function cratesOf(files, name) {
     stem: 'shop',
     udl: files.get('/src/shop.udl'),
     files: own,
+    registry: registryDependenciesIn(files.get('/Cargo.toml')),
     dependencies: weather ? [`${name}_weather`] : [],
   };
   return weather ? [{ name: `${name}_weather`, rust: weather }, crate] : [crate];
@@ -58,7 +68,7 @@ test.each([...new Set(CASES.map(each => each.version))].sort())('on %s', async v
     const { files } = parseFixture(fixture);
     runs.push({ title, files, compiles });
     for (const finding of await rustFindings(files, undefined, { version })) {
-      for (const fix of finding.fixes({ neighbours: [] }))
+      for (const fix of finding.fixes?.({ neighbours: [] }) ?? [])
         runs.push({
           title: `${title}: ${fix.title}`,
           files: edited(files, fix.edits),

@@ -131,10 +131,8 @@ class Relocator {
         return { ...located, arguments: this.types(located.arguments) };
       case 'tuple':
         return { ...located, items: this.types(located.items) };
-      case 'other':
-        return located;
       default:
-        return { ...located, inner: this.type(located.inner) };
+        return 'inner' in located ? { ...located, inner: this.type(located.inner) } : located;
     }
   }
 

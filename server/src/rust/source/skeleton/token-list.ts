@@ -40,6 +40,14 @@ export class TokenList {
     return openers.length === 0 ? list : undefined;
   }
 
+  /** As `read`, at once, for a short text such as one item's. */
+  static of(text: string): TokenList | undefined {
+    const reading = TokenList.read(text);
+    for (let step = reading.next(); ; step = reading.next()) {
+      if (step.done) return step.value;
+    }
+  }
+
   get length(): number {
     return this.kinds.length;
   }
