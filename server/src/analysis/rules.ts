@@ -4,6 +4,7 @@ import { RuleBook } from '../diagnostics/rule-book';
 import { TOOL_RULES } from '../diagnostics/tool-rules';
 import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
 import { BOTH_WAYS_CHECKS } from '../scaffolding/both-ways';
+import { macroBoundsCheck } from '../scaffolding/bounds';
 import { CARGO_RULES } from '../scaffolding/cargo-check/rules';
 import { RUST_CHECKS } from '../scaffolding/checks';
 import type { CrateCheck } from '../scaffolding/crate-check';
@@ -48,6 +49,7 @@ export const CRATE_CHECKS: readonly CrateCheck[] = [
   wiringCheck,
   ...BOTH_WAYS_CHECKS,
   ...OTHER_CRATES_CHECKS,
+  macroBoundsCheck,
 ];
 
 export const RULE_BOOK = new RuleBook([

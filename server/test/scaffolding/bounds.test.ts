@@ -3,6 +3,8 @@ import { edited, expectDiagnostics, expectFix } from '../support/checks';
 import { parseFixture } from '../support/fixture';
 import { BROKEN_BOUNDS, SOUND_BOUNDS } from './bound-crates';
 import { crate, INCLUDE, rustFindings } from './crate';
+import { expectCrateCase, crateFindings } from './crate-cases';
+import { BROKEN_MACRO_BOUNDS, macroCrate, SOUND_MACRO_BOUNDS } from './macro-bound-crates';
 
 const findingsIn = fixture => rustFindings(parseFixture(fixture).files);
 const messagesIn = async fixture => (await findingsIn(fixture)).map(found => found.message);
@@ -126,4 +128,21 @@ impl Oven {
     'Use `Mutex` for `count`',
     rust('Mutex', 'sync', 'lock().unwrap()') + INCLUDE,
   );
+});
+
+describe('proc-macros', () => {
+  test.each(BROKEN_MACRO_BOUNDS)('reports $name', expectCrateCase);
+
+  test.each(Object.entries(SOUND_MACRO_BOUNDS))('is quiet about %s', async (_name, fixture) => {
+    expect(await crateFindings(parseFixture(fixture).files)).toEqual([]);
+  });
+
+  test.each([
+    ['for one platform', '#[cfg(target_os = "ios")]\n#[derive(uniffi::Object)]'],
+    ['under an unknown attribute', '#[kit::share]\n#[derive(uniffi::Object)]'],
+    ['that is exported on one platform', '#[cfg_attr(target_os = "ios", derive(uniffi::Object))]'],
+  ])('is quiet about an object %s', async (_name, attributes) => {
+    const fixture = macroCrate(`${attributes}\n${RAW}`, { dependencies: 'kit = "1"' });
+    expect(await crateFindings(parseFixture(fixture).files)).toEqual([]);
+  });
 });

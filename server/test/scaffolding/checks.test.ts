@@ -146,7 +146,7 @@ test('a field comes over from Rust with its docs', () =>
 
 describe('the reported cases', () => {
   const PUMP =
-    'pub enum PumpError { Dry, Blocked { valve: u8 } }\npub trait Gauge { fn pressure(&self) -> Result<u32, PumpError>; }';
+    'pub enum PumpError { Dry, Blocked { valve: u8 } }\npub trait Gauge { fn pressure(&self) -> Result<u32, PumpError>; }\nimpl std::fmt::Display for PumpError {}';
   const ORDER =
     'pub struct Order;\nimpl Order { fn new() -> Self { Self } fn add_topping(&mut self, name: String) -> &mut Self { self } }';
   const POSTCODE =

@@ -1,15 +1,17 @@
 /** Gives a type the standard traits that it lacks: by a derive where its fields allow one. */
 import { getOrCreate } from '../../base/collections';
 import type { FileEdit } from '../../base/edits';
+import type { Fix } from '../../diagnostics/diagnostic';
 import { identifier } from '../../rust/identifiers';
 import { hasKind } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
 import type { Shape } from '../../rust/index/shapes';
+import { gateOf } from '../../rust/lowering/attribute-edits';
 import type { RustItem } from '../../rust/source/items';
 import { wordSet } from '../../rust/words';
-import type { FixDraft } from '../../udl/checks/check';
 import { Inserter } from '../stubs/insertion';
 import { implText, type StandardTrait } from '../text/standard-traits';
+import { canEdit } from './fault';
 import { fieldStepsOf, isDataType, type DataType, type FieldStep } from './obstacles';
 import { mayExtend, mayImplement } from './traits';
 
@@ -67,7 +69,7 @@ class DerivePlan {
         return this.traitObjectAllows(shape.inner);
       case 'item':
         if (this.types.has(shape.item) || mayImplement(index, shape, trait)) return true;
-        if (!isDataType(shape) || !shape.module.crate.isEditable || depth > MAX_DEPTH) return false;
+        if (!isDataType(shape) || !canEdit(shape) || depth > MAX_DEPTH) return false;
         return this.add(shape, depth + 1) === undefined;
       default:
         return !('inner' in shape) || this.allows(shape.inner, depth);
@@ -94,10 +96,11 @@ export function fieldAgainstDerive(
 }
 
 function deriveEdit(index: RustIndex, item: RustItem, traits: readonly string[]): FileEdit {
-  const file = new Inserter(item.path, index.textOf(item.path));
+  const text = index.textOf(item.path);
+  const file = new Inserter(item.path, text);
   const list = traits.join(', ');
   const existing = item.attributes.find(
-    attribute => attribute.name === 'derive' && !attribute.isConditional,
+    attribute => attribute.name === 'derive' && gateOf(attribute, text) === undefined,
   );
   if (!existing) return file.at(item.start, `#[derive(${list})]\n${file.indentAt(item.start)}`);
   const written = existing.value.replace(/,\s*$/, '').trimEnd();
@@ -132,8 +135,8 @@ export function missingTraitFixes(
   index: RustIndex,
   type: DataType,
   missing: readonly NeededTrait[],
-): FixDraft[] {
-  if (!type.module.crate.isEditable) return [];
+): Fix[] {
+  if (!canEdit(type)) return [];
   const wanted = new Set(missing.flatMap(trait => WITH_SUPERTRAITS[trait] ?? [trait]));
   // The `Display` that is written here prints what `Debug` does.
   const all = wanted.has('Display') ? new Set<NeededTrait>(['Debug', ...wanted]) : wanted;

@@ -5,12 +5,8 @@ import type { RustIndex } from '../../rust/index/rust-index';
 import { isStandard, type Shape } from '../../rust/index/shapes';
 import { lastNameOf } from '../../rust/source/items';
 import { lastSegment, splitList } from '../../rust/source/token-text';
-import { CATEGORY_TITLES, categoryOf, hasVariants } from '../../udl/model/categories';
-import { headOf } from '../../udl/syntax/queries';
-import type { Definition } from '../../udl/syntax/tree';
-import { relatedRust, type RustContext } from '../checks/context';
 import { exampleCrate, ITEM_RUST, ITEM_UDL } from '../checks/examples';
-import { isFlatError } from '../definitions';
+import { noteAt, type Fault } from './fault';
 import { fieldStepsOf, isDataType, type DataType } from './obstacles';
 import { isAlwaysCompiled, mayImplement, standardTraitOfImpl } from './traits';
 
@@ -21,7 +17,7 @@ export const dropOnValueType: Rule = {
   group: 'rust',
   level: 'error',
   evidence: 'compiled',
-  summary: 'The Rust type of a dictionary, or of an enum with fields, implements `Drop`.',
+  summary: 'The Rust type of a dictionary, a record or an enum with fields implements `Drop`.',
   explanation:
     'The scaffolding moves each field out of the value, which Rust allows under `Drop` only for ' +
     'fields that are `Copy`. Move the `Drop` to a `[Custom]` type for the field that needs it, or ' +
@@ -55,21 +51,18 @@ function isCertainlyNotCopy(index: RustIndex, shape: Shape): boolean {
   return shape.kind === 'item' && isDataType(shape) && !mayImplement(index, shape, 'Copy');
 }
 
-export function checkDrop(definition: Definition, type: DataType, context: RustContext): void {
-  const { index } = context.rust;
-  const category = categoryOf(definition);
-  if (category !== 'record' && !hasVariants(definition)) return;
+/** `noun` is what the type is exported as, such as "dictionary". */
+export function dropFaults(index: RustIndex, type: DataType, noun: string): Fault[] {
   const drop = findDrop(index, type);
-  if (!drop || (hasVariants(definition) && isFlatError(context.model, definition))) return;
+  if (!drop) return [];
   const moved = fieldStepsOf(type).find(({ field }) =>
     isCertainlyNotCopy(index, index.shapes.within(type, field.type)),
   );
-  if (!moved) return;
+  if (!moved) return [];
   const message =
     `\`${type.item.name}\` implements \`Drop\`, so the scaffolding cannot move the field ` +
-    `\`${moved.label}\` out of this ${CATEGORY_TITLES[category]}. Move the \`Drop\` to the ` +
-    "field's type, or make this an `interface`.";
-  context.report(dropOnValueType, headOf(definition), message, {
-    related: relatedRust(drop, '`Drop` is implemented here.'),
-  });
+    `\`${moved.label}\` out of this ${noun}. Move the \`Drop\` to the field's type, or export ` +
+    'this type as an object.';
+  const related = [noteAt(drop, '`Drop` is implemented here.')];
+  return [{ rule: dropOnValueType, message, related }];
 }

@@ -4,13 +4,15 @@
  */
 import type { FileEdit } from '../../base/edits';
 import type { Location } from '../../base/ranges';
+import type { Fix } from '../../diagnostics/diagnostic';
 import { hasKind } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
 import { derivesOf } from '../../rust/source/attributes';
 import type { RustType } from '../../rust/source/items';
 import type { TokenList } from '../../rust/source/skeleton/token-list';
-import type { FixDraft } from '../../udl/checks/check';
+import { lastSegment } from '../../rust/source/token-text';
 import { replaceRust } from '../checks/fixes';
+import { canEdit } from './fault';
 import { findFieldUses, type FieldUses } from './field-uses';
 import type { FieldStep } from './obstacles';
 
@@ -160,16 +162,16 @@ function renameEdits(
 
 /** A lock or an atomic has none of the other traits that can be derived. */
 const derivesSurvive = ({ owner }: FieldStep): boolean =>
-  derivesOf(owner.item).every(name => name === 'Debug' || name === 'Default');
+  derivesOf(owner.item).every(path => ['Debug', 'Default', 'Object'].includes(lastSegment(path)));
 
 const namesBorrowGuards = ({ tokens }: FieldUses): boolean =>
   countOf(tokens, 'Ref') + countOf(tokens, 'RefMut') > 0;
 
-export function sharedTypeFixes(index: RustIndex, step: FieldStep): FixDraft[] {
+export function sharedTypeFixes(index: RustIndex, step: FieldStep): Fix[] {
   const { owner, field } = step;
   const replacements = replacementsFor(field.type);
   const innermost = replacements.at(-1);
-  if (!innermost || !hasKind(owner, 'struct') || !owner.module.crate.isEditable) return [];
+  if (!innermost || !hasKind(owner, 'struct') || !canEdit(owner)) return [];
   if (field.type.text.includes('/') || (innermost.methods && !derivesSurvive(step))) return [];
   const files = findFieldUses(index, owner, field);
   if (!files || files.some(namesBorrowGuards)) return [];

@@ -1,11 +1,12 @@
 /** Fixes that add `Send` and `Sync` to a trait or to a trait object. */
+import type { Fix } from '../../diagnostics/diagnostic';
 import { hasKind, type InModule } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
 import type { TraitObjectShape } from '../../rust/index/shapes';
 import type { RustTrait } from '../../rust/source/items';
 import { withoutComments } from '../../rust/source/token-text';
-import type { FixDraft } from '../../udl/checks/check';
 import { insertRust } from '../checks/fixes';
+import { canEdit } from './fault';
 
 /** Such as `Send + Sync`. */
 export const spellBounds = (markers: readonly string[]): string => markers.join(' + ');
@@ -15,8 +16,8 @@ export function addSupertraitsFixes(
   index: RustIndex,
   { item, module }: InModule<RustTrait>,
   markers: readonly string[],
-): FixDraft[] {
-  if (!module.crate.isEditable) return [];
+): Fix[] {
+  if (!canEdit({ item, module })) return [];
   const { path, head, body } = item;
   const header = withoutComments(index.textAt({ path, start: head.end, end: body.block.start }));
   const written = header.trimEnd();
@@ -34,11 +35,13 @@ export function traitObjectFixes(
   index: RustIndex,
   { inner, written }: TraitObjectShape,
   markers: readonly string[],
-): FixDraft[] {
-  if (inner.kind === 'item' && hasKind(inner, 'trait') && inner.module.crate.isEditable) {
+): Fix[] {
+  if (inner.kind === 'item' && hasKind(inner, 'trait') && canEdit(inner)) {
     return addSupertraitsFixes(index, inner, markers);
   }
   if (!written?.module.crate.isEditable) return [];
+  // A macro may have put the type together.
+  if (index.textAt(written.item) !== written.item.text) return [];
   const { path, start, end } = written.item;
   const bounds = spellBounds(markers);
   // After `&`, a trait object with several bounds needs parentheses.

@@ -1,7 +1,7 @@
 /** `Box<dyn Alarm + Send>` where the scaffolding has `Box<dyn Alarm>`: the bound is misplaced. */
+import type { Fix } from '../../diagnostics/diagnostic';
 import type { RustIndex } from '../../rust/index/rust-index';
 import { certainlyDiffer, type Shape, type TraitObjectShape } from '../../rust/index/shapes';
-import type { FixDraft } from '../../udl/checks/check';
 import { replaceRust } from '../checks/fixes';
 import { traitOf } from '../coercion';
 import { addSupertraitsFixes, spellBounds } from './marker-fixes';
@@ -22,7 +22,7 @@ function withoutMarkers(shape: Shape, found: TraitObjectShape[]): Shape {
 export interface StrayMarkers {
   /** A sentence. */
   readonly advice: string;
-  readonly fixes: () => FixDraft[];
+  readonly fixes: () => Fix[];
 }
 
 /** Undefined unless the bounds of one trait object are all that keeps two types apart. */
@@ -44,7 +44,7 @@ export function findStrayMarkers(
     unmet.length > 0
       ? `Move \`${bounds}\` to the trait \`${trait.item.name}\``
       : `Remove \`${bounds}\` from the Rust type`;
-  const fixes = (): FixDraft[] => {
+  const fixes = (): Fix[] => {
     const areKnown = markers.every(marker => marker === 'Send' || marker === 'Sync');
     if (!areKnown || !written?.module.crate.isEditable || written.item.text.includes('/'))
       return [];

@@ -1,18 +1,15 @@
 /** Reports what must be `Send` or `Sync` for the scaffolding, and certainly is not. */
 import { getOrCreate } from '../../base/collections';
+import type { Fix, RelatedLocation } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import type { InModule } from '../../rust/index/modules';
+import type { RustIndex } from '../../rust/index/rust-index';
 import type { ItemShape, Shape } from '../../rust/index/shapes';
 import type { RustItem, RustTrait } from '../../rust/source/items';
-import type { Details, FixDraft } from '../../udl/checks/check';
-import { categoryOf } from '../../udl/model/categories';
-import { hasAttribute, headOf, isCallable } from '../../udl/syntax/queries';
-import type { Definition, Span } from '../../udl/syntax/tree';
 import { SINGLE_THREADED_FEATURE } from '../../uniffi/rust-requirements';
-import { declaredHere, quoted, type RustContext } from '../checks/context';
+import { quoted } from '../checks/context';
 import { exampleCrate } from '../checks/examples';
-import { shapeOfItem } from '../contract';
-import { rustTypeOf } from '../counterparts';
+import { declarationNote, noteAt, type BoundsScope, type Fault } from './fault';
 import { sharedTypeFixes } from './field-fixes';
 import { addSupertraitsFixes, spellBounds, traitObjectFixes } from './marker-fixes';
 import { findObstacles, type Obstacle } from './obstacles';
@@ -40,8 +37,9 @@ export const notSendSync: Rule = {
   evidence: 'compiled',
   summary: 'A Rust type or trait must be `Send` or `Sync`, and is not.',
   explanation:
-    'An interface, a `[Trait]` interface and an error that Rust throws must be `Send + Sync`. The ' +
-    'arguments and the result of an `[Async]` function must be `Send`. The message names the ' +
+    'An object, a trait other than a callback interface, and an error that Rust throws must be ' +
+    '`Send + Sync`, whether the UDL or a proc-macro exports it. The ' +
+    'arguments and the result of an async function must be `Send`. The message names the ' +
     'field at fault, however deep it lies. Nothing is reported for a crate that names the ' +
     `feature \`${SINGLE_THREADED_FEATURE}\`.`,
   exampleVersion: '0.33',
@@ -50,20 +48,14 @@ export const notSendSync: Rule = {
 };
 
 /** With that feature UniFFI drops these bounds on WebAssembly, which may be the only target. */
-function mayBeSingleThreaded({ project, rust }: RustContext, type?: InModule): boolean {
+function mayBeSingleThreaded({ project, conditions }: BoundsScope, type?: InModule): boolean {
   const manifests = [project.manifests?.own, project.manifests?.workspace];
   if (manifests.some(manifest => manifest?.text.includes(SINGLE_THREADED_FEATURE))) return true;
-  const conditions = [rust.include, type].flatMap(part =>
-    part ? [...part.item.conditions, ...part.module.conditions] : [],
-  );
+  const ofType = type ? [...type.item.conditions, ...type.module.conditions] : [];
   // Another crate may turn the feature on.
-  return conditions.some(condition => condition.includes('wasm') && !condition.includes('not'));
-}
-
-function isInterfaceOfUdl(item: RustItem, { model, rust }: RustContext): boolean {
-  const definition = model.type(item.name);
-  if (!definition || rustTypeOf(rust, definition)?.item !== item) return false;
-  return ['object', 'trait', 'foreign-trait'].includes(categoryOf(definition));
+  return [...conditions, ...ofType].some(
+    condition => condition.includes('wasm') && !condition.includes('not'),
+  );
 }
 
 function describe(shape: Shape): string {
@@ -93,91 +85,70 @@ function explain(obstacle: Obstacle): string {
   return `${fact} ${adviceFor(obstacle)}`;
 }
 
-function relatedTo({ shape, steps }: Obstacle): Details['related'] {
-  const fields = steps.map(({ owner, field: { type, name } }) => ({
-    at: { path: type.path, start: type.start, end: type.end },
-    message: `The field \`${name}\` of \`${owner.item.name}\` has this type.`,
-  }));
+function relatedTo({ shape, steps }: Obstacle): RelatedLocation[] {
+  const fields = steps.map(({ owner, field: { type, name } }) =>
+    noteAt(type, `The field \`${name}\` of \`${owner.item.name}\` has this type.`),
+  );
   const trait = shape.kind === 'dyn' && shape.inner.kind === 'item' ? shape.inner.item : undefined;
-  return [...fields.reverse(), ...((trait && declaredHere(trait)) ?? [])];
+  return [...fields.reverse(), ...(trait ? [declarationNote(trait)] : [])];
 }
 
-function fixesFor({ shape, lacks, steps }: Obstacle, { rust }: RustContext): FixDraft[] {
-  if (shape.kind === 'dyn') return traitObjectFixes(rust.index, shape, lacks);
+function fixesFor({ shape, lacks, steps }: Obstacle, index: RustIndex): Fix[] {
+  if (shape.kind === 'dyn') return traitObjectFixes(index, shape, lacks);
   const step = steps.at(-1);
-  return step ? sharedTypeFixes(rust.index, step) : [];
+  return step ? sharedTypeFixes(index, step) : [];
 }
 
 interface Demand {
   readonly shape: Shape;
   readonly needs: readonly Marker[];
-  readonly span: Span;
   /** The message's first sentence. */
   readonly reason: string;
-  /** The interface that the finding is for, if it is for one. */
+  /** The type that the finding is for, if it is for one. */
   readonly own?: RustItem;
 }
 
-function reportObstacles({ shape, needs, span, reason, own }: Demand, context: RustContext): void {
-  const isReportedElsewhere = (item: RustItem): boolean =>
-    item !== own && isInterfaceOfUdl(item, context);
-  const obstacles = findObstacles(context.rust.index, shape, needs, { isReportedElsewhere });
-  for (const obstacle of obstacles.slice(0, MAX_REPORTED_OBSTACLES)) {
-    context.report(notSendSync, span, `${reason} ${explain(obstacle)}`, {
-      related: relatedTo(obstacle),
-      fixes: () => fixesFor(obstacle, context),
-    });
-  }
+function obstacleFaults({ shape, needs, reason, own }: Demand, scope: BoundsScope): Fault[] {
+  const isReportedElsewhere = (item: RustItem): boolean => item !== own && scope.isShared(item);
+  const obstacles = findObstacles(scope.index, shape, needs, { isReportedElsewhere });
+  return obstacles.slice(0, MAX_REPORTED_OBSTACLES).map(obstacle => ({
+    rule: notSendSync,
+    message: `${reason} ${explain(obstacle)}`,
+    related: relatedTo(obstacle),
+    fixes: () => fixesFor(obstacle, scope.index),
+  }));
 }
 
 /** Kept for each lookup of a type, so that a keystroke does not walk a sound one again. */
 const verdicts = new WeakMap<Shape, boolean>();
 
-const hasObstacle = (type: ItemShape, { rust }: RustContext): boolean =>
-  getOrCreate(verdicts, type, () => findObstacles(rust.index, type, SEND_AND_SYNC).length > 0);
+const hasObstacle = (type: ItemShape, index: RustIndex): boolean =>
+  getOrCreate(verdicts, type, () => findObstacles(index, type, SEND_AND_SYNC).length > 0);
 
 /** `because` completes "… must be `Send + Sync`, because". */
-export function checkSendAndSync(
-  definition: Definition,
-  type: ItemShape,
-  because: string,
-  context: RustContext,
-): void {
-  if (!hasObstacle(type, context) || mayBeSingleThreaded(context, type)) return;
+export function sendAndSyncFaults(type: ItemShape, because: string, scope: BoundsScope): Fault[] {
+  if (!hasObstacle(type, scope.index) || mayBeSingleThreaded(scope, type)) return [];
   const reason = `\`${type.item.name}\` must be \`Send + Sync\`, because ${because}.`;
-  const span = headOf(definition);
-  reportObstacles({ shape: type, needs: SEND_AND_SYNC, span, reason, own: type.item }, context);
+  return obstacleFaults({ shape: type, needs: SEND_AND_SYNC, reason, own: type.item }, scope);
 }
 
-export function checkTraitIsSendAndSync(
-  definition: Definition,
-  trait: InModule<RustTrait>,
-  context: RustContext,
-): void {
-  const { index } = context.rust;
+export const sharedObjectFaults = (type: ItemShape, scope: BoundsScope): Fault[] =>
+  sendAndSyncFaults(type, 'foreign code may use it from any thread', scope);
+
+export function sharedTraitFaults(trait: InModule<RustTrait>, scope: BoundsScope): Fault[] {
+  const { index } = scope;
   const lacks = SEND_AND_SYNC.filter(marker => !mayExtend(index, trait, marker));
-  if (lacks.length === 0 || mayBeSingleThreaded(context, trait)) return;
+  if (lacks.length === 0 || mayBeSingleThreaded(scope, trait)) return [];
   const message =
     `The trait \`${trait.item.name}\` must be \`Send + Sync\`, because foreign code may use it ` +
     `from any thread. Add \`${spellBounds(lacks)}\` to its supertraits.`;
-  context.report(notSendSync, headOf(definition), message, {
-    related: declaredHere(trait.item),
-    fixes: () => addSupertraitsFixes(index, trait, lacks),
-  });
+  const fixes = (): Fix[] => addSupertraitsFixes(index, trait, lacks);
+  return [{ rule: notSendSync, message, related: [declarationNote(trait.item)], fixes }];
 }
 
-/** The future of an `[Async]` function holds its arguments and its result. */
-export function checkAsyncValues(definition: Definition, context: RustContext): void {
-  // The scaffolding of a callback interface ignores `[Async]`.
-  if (definition.kind === 'callback') return;
-  const callables = definition.members.filter(
-    member => isCallable(member) && !member.hasSyntaxError && hasAttribute(member, 'Async'),
-  );
-  if (callables.length === 0 || mayBeSingleThreaded(context)) return;
-  const reason = 'This must be `Send`, because an `[Async]` function may move between threads.';
-  for (const item of callables.flatMap(callable => [callable, ...callable.arguments])) {
-    if (!item.type) continue;
-    const shape = context.rust.resolveNames(shapeOfItem(context.model, item));
-    reportObstacles({ shape, needs: ['Send'], span: item.type, reason }, context);
-  }
+/** The future of an async function holds its arguments and its result. */
+export function asyncValueFaults(shape: Shape, scope: BoundsScope): Fault[] {
+  if (mayBeSingleThreaded(scope)) return [];
+  const reason = 'This must be `Send`, because an async function may move between threads.';
+  return obstacleFaults({ shape, needs: ['Send'], reason }, scope);
 }

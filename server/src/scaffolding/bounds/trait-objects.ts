@@ -1,5 +1,6 @@
 /** The scaffolding uses a trait as `dyn Trait`, and implements it where foreign code may. */
 import type { Location } from '../../base/ranges';
+import type { Fix } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import { hasKind, type InModule } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
@@ -12,15 +13,12 @@ import {
   type RustType,
 } from '../../rust/source/items';
 import { wordSet } from '../../rust/words';
-import type { FixDraft } from '../../udl/checks/check';
-import { hasAttribute, headOf, nameOf } from '../../udl/syntax/queries';
-import type { Definition } from '../../udl/syntax/tree';
-import { quoted, relatedRust, type RustContext } from '../checks/context';
+import { quoted } from '../checks/context';
 import { exampleCrate, PEN_RUST, penUdl } from '../checks/examples';
 import { insertRust } from '../checks/fixes';
-import { isAsyncTrait, isForeignTrait } from '../definitions';
 import { Inserter } from '../stubs/insertion';
-import { missingDependencies } from '../stubs/manifest';
+import { addDependencyEdits, ASYNC_TRAIT_DEPENDENCY } from '../stubs/manifest';
+import { canEdit, noteAt, type BoundsScope, type Fault } from './fault';
 import { hasWhereClause, standardTraitOf } from './traits';
 
 const penWith = (line: string): string => PEN_RUST.replace(/\}$/, `    ${line}\n}`);
@@ -64,12 +62,23 @@ const FOREIGN_HANDLE = 'UniFFICallbackHandler';
 const ASYNC_TRAIT = '#[async_trait::async_trait]';
 const NAMES_SELF = /\bSelf\b(?!\s*::|\s+as\b)/;
 
+/** How a trait is exported. */
+export interface TraitUse {
+  /** Foreign code may implement it. */
+  readonly isForeign: boolean;
+  /** One of its exported methods is async. */
+  readonly isAsync: boolean;
+  readonly isExported: (method: RustFunction) => boolean;
+  /** Another rule reports how the method differs from the UDL. */
+  readonly hasOwnFinding: (method: RustFunction) => boolean;
+}
+
 interface Flaw {
   readonly location: Location;
   /** Follows "because". */
   readonly cause: string;
   readonly advice: string;
-  readonly fixes?: () => FixDraft[];
+  readonly fixes?: () => Fix[];
 }
 
 function supertraitFlaws(index: RustIndex, { item, module }: InModule<RustTrait>): Flaw[] {
@@ -91,13 +100,14 @@ function whyNotDispatchable(method: RustFunction): string | undefined {
 
 /** A method that takes `self` by value, or has a `where` clause, may be for sized types only. */
 function isPartOfTraitObject(index: RustIndex, method: RustFunction): boolean {
-  if (method.isOpaque || method.isConditional || method.receiver?.kind === 'value') return false;
+  if (method.isOpaque || method.isFromMacro || method.isConditional) return false;
+  if (method.receiver?.kind === 'value') return false;
   const { path, parentheses, result, end } = method;
   const [rest = ''] = index.textAt({ path, start: (result ?? parentheses).end, end }).split('{');
   return !hasWhereClause(rest);
 }
 
-function sizedOnlyFix({ name, path, result, parentheses }: RustFunction): FixDraft {
+function sizedOnlyFix({ name, path, result, parentheses }: RustFunction): Fix {
   const edits = [insertRust(path, (result ?? parentheses).end, ' where Self: Sized')];
   return { title: `Add \`where Self: Sized\` to \`${name}\``, edits };
 }
@@ -110,53 +120,40 @@ function implsOf(index: RustIndex, trait: RustTrait): InModule<RustImpl>[] {
   });
 }
 
-function asyncTraitFixes(trait: InModule<RustTrait>, context: RustContext): FixDraft[] {
-  const { index } = context.rust;
+function asyncTraitFixes(trait: InModule<RustTrait>, { index, project }: BoundsScope): Fix[] {
   const owners = [trait, ...implsOf(index, trait.item)];
   // The dependency is added to this crate alone.
-  if (owners.some(({ module }) => module.crate !== index.crate)) return [];
+  if (owners.some(owner => owner.module.crate !== index.crate || !canEdit(owner))) return [];
   const bare = owners.filter(({ item }) => !attributeNamed(item, 'async_trait'));
   const edits = bare.map(({ item: { path, start } }) => {
     const file = new Inserter(path, index.textOf(path));
     return file.at(start, `${ASYNC_TRAIT}\n${file.indentAt(start)}`);
   });
   const title = 'Add `#[async_trait]` to the trait and its implementations';
-  return [{ title, edits: [...edits, ...missingDependencies(context).edits] }];
+  return [{ title, edits: [...edits, ...addDependencyEdits(project, ASYNC_TRAIT_DEPENDENCY)] }];
 }
 
-function methodFlaws(
-  definition: Definition,
-  trait: InModule<RustTrait>,
-  context: RustContext,
-): Flaw[] {
-  const { index } = context.rust;
-  const { item, module } = trait;
-  const inUdl = new Map(definition.members.map(member => [nameOf(member), member]));
-  const functions = item.body.items.filter(member => member.kind === 'function');
-  const methods = functions.filter(method => isPartOfTraitObject(index, method));
+function methodFlaws(trait: InModule<RustTrait>, use: TraitUse, scope: BoundsScope): Flaw[] {
+  const methods = trait.item.body.items
+    .filter(member => member.kind === 'function')
+    .filter(method => isPartOfTraitObject(scope.index, method) && !use.hasOwnFinding(method));
 
   const flaws = methods.flatMap((method): Flaw[] => {
     const why = whyNotDispatchable(method);
-    const isExported = inUdl.has(method.name);
-    // A missing `self` on a method of the UDL has a rule of its own.
-    if (why === undefined || (isExported && !method.receiver)) return [];
+    if (why === undefined) return [];
     const flaw = { location: method.head, cause: `\`${method.name}\` ${why}` };
-    if (isExported) return [{ ...flaw, advice: 'Use the types that the UDL states.' }];
-    const fixes = (): FixDraft[] => (module.crate.isEditable ? [sizedOnlyFix(method)] : []);
+    if (use.isExported(method)) return [{ ...flaw, advice: 'Take `&self`, and concrete types.' }];
+    const fixes = (): Fix[] => (canEdit(trait) ? [sizedOnlyFix(method)] : []);
     return [{ ...flaw, advice: 'Add `where Self: Sized` to that method.', fixes }];
   });
 
-  // So has a method that is `async` in Rust alone.
-  const asyncMethod = methods.find(({ name, asyncKeyword }) => {
-    const member = inUdl.get(name);
-    return asyncKeyword && (!member || (isAsyncTrait(definition) && hasAttribute(member, 'Async')));
-  });
-  if (!asyncMethod || attributeNamed(item, 'async_trait')) return flaws;
+  const asyncMethod = methods.find(method => method.asyncKeyword);
+  if (!asyncMethod || attributeNamed(trait.item, 'async_trait')) return flaws;
   const asyncFlaw = {
     location: asyncMethod.head,
     cause: `\`${asyncMethod.name}\` is \`async\``,
     advice: 'Put `#[async_trait]` on the trait and its implementations.',
-    fixes: () => (isAsyncTrait(definition) ? asyncTraitFixes(trait, context) : []),
+    fixes: () => (use.isAsync ? asyncTraitFixes(trait, scope) : []),
   };
   return [...flaws, asyncFlaw];
 }
@@ -185,43 +182,36 @@ function isCertainlyNotOnHandle(
   return implsOf(index, shape.item).every(({ item }) => item.generics.length === 0);
 }
 
-function checkForeignSupertraits(
-  definition: Definition,
-  trait: InModule<RustTrait>,
-  context: RustContext,
-): void {
-  const { index } = context.rust;
+function foreignSupertraitFaults(trait: InModule<RustTrait>, index: RustIndex): Fault[] {
   const lacking = trait.item.supertraits.filter(type => isCertainlyNotOnHandle(index, trait, type));
-  if (lacking.length === 0) return;
+  if (lacking.length === 0) return [];
   // A crate can implement a trait for that struct by its name.
-  if ([...index.files.values()].some(({ text }) => text.includes(FOREIGN_HANDLE))) return;
-  for (const supertrait of lacking) {
-    const message =
+  if ([...index.files.values()].some(({ text }) => text.includes(FOREIGN_HANDLE))) return [];
+  return lacking.map(supertrait => ({
+    rule: foreignSupertrait,
+    message:
       `Foreign code implements \`${trait.item.name}\`, but nothing implements its supertrait ` +
-      `${quoted(supertrait.text)} for that. Remove the bound, and move its methods into the trait.`;
-    context.report(foreignSupertrait, headOf(definition), message, {
-      related: relatedRust(supertrait, 'This is the supertrait.'),
-    });
-  }
+      `${quoted(supertrait.text)} for that. Remove the bound, and move its methods into the trait.`,
+    related: [noteAt(supertrait, 'This is the supertrait.')],
+  }));
 }
 
-export function checkTraitObject(
-  definition: Definition,
+export function traitObjectFaults(
   trait: InModule<RustTrait>,
-  context: RustContext,
-): void {
+  use: TraitUse,
+  scope: BoundsScope,
+): Fault[] {
   const flaws = [
-    ...supertraitFlaws(context.rust.index, trait),
+    ...supertraitFlaws(scope.index, trait),
     ...constantFlaws(trait.item),
-    ...methodFlaws(definition, trait, context),
+    ...methodFlaws(trait, use, scope),
   ];
   const { name } = trait.item;
-  for (const { location, cause, advice, fixes } of flaws) {
-    const message = `\`${name}\` cannot be passed as \`dyn ${name}\`, because ${cause}. ${advice}`;
-    context.report(traitNotDyn, headOf(definition), message, {
-      related: relatedRust(location, 'A trait object cannot have this.'),
-      fixes,
-    });
-  }
-  if (isForeignTrait(definition)) checkForeignSupertraits(definition, trait, context);
+  const faults = flaws.map(({ location, cause, advice, fixes }) => ({
+    rule: traitNotDyn,
+    message: `\`${name}\` cannot be passed as \`dyn ${name}\`, because ${cause}. ${advice}`,
+    related: [noteAt(location, 'A trait object cannot have this.')],
+    fixes,
+  }));
+  return use.isForeign ? [...faults, ...foreignSupertraitFaults(trait, scope.index)] : faults;
 }

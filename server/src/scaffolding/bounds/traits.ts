@@ -94,7 +94,7 @@ export function mayExtend(
   if (visited.has(item)) return false;
   visited.add(item);
   const header = { path: item.path, start: item.head.end, end: item.body.block.start };
-  if (item.isOpaque || hasWhereClause(index.textAt(header))) return true;
+  if (item.isOpaque || item.isFromMacro || hasWhereClause(index.textAt(header))) return true;
   return item.supertraits.some(supertrait => {
     const standardName = standardTraitOf(index, { item: supertrait, module });
     if (standardName !== undefined) return standardName === standardTrait;

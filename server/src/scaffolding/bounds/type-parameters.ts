@@ -2,10 +2,8 @@
 import type { Rule } from '../../diagnostics/rule';
 import type { RustIndex } from '../../rust/index/rust-index';
 import type { RustItem } from '../../rust/source/items';
-import { headOf } from '../../udl/syntax/queries';
-import { declaredHere, type RustContext } from '../checks/context';
 import { exampleCrate } from '../checks/examples';
-import type { NamedDefinition } from '../definitions';
+import { declarationNote, type Fault } from './fault';
 
 const SHELF_UDL = 'namespace shop {};\n\ninterface Shelf {};';
 
@@ -14,7 +12,7 @@ export const genericType: Rule = {
   group: 'rust',
   level: 'error',
   evidence: 'compiled',
-  summary: 'The Rust type has a type parameter or a lifetime, which UDL cannot fill in.',
+  summary: 'The Rust type has a type parameter or a lifetime, which UniFFI cannot fill in.',
   explanation:
     'Give the parameter a default, or give the UDL the name of an alias that fills it in. A type ' +
     'that crosses the boundary owns its data, so it has no use for a lifetime.',
@@ -42,19 +40,12 @@ function parameterWithoutDefault(index: RustIndex, item: RustItem): string | und
   return hasConstantDefault.test(index.textAt(item)) ? undefined : first.name;
 }
 
-/** True if it reported. */
-export function checkTypeParameters(definition: NamedDefinition, context: RustContext): boolean {
-  const { rust } = context;
-  const { declarations, resolved } = rust.findType(definition.name.text);
-  const item = declarations[0]?.item;
-  if (!item || !resolved || item.isOpaque) return false;
-  const lifetime = lifetimeOf(rust.index, item);
-  const parameter = lifetime ?? parameterWithoutDefault(rust.index, item);
-  if (parameter === undefined) return false;
-  const advice = lifetime ? 'Let the type own its data.' : 'Use an alias that fills it in.';
-  const fact = `\`${item.name}\` has the parameter \`${parameter}\` in Rust, which UDL cannot state.`;
-  context.report(genericType, headOf(definition), `${fact} ${advice}`, {
-    related: declaredHere(item),
-  });
-  return true;
+export function typeParameterFaults(index: RustIndex, item: RustItem): Fault[] {
+  if (item.isOpaque || item.isFromMacro) return [];
+  const lifetime = lifetimeOf(index, item);
+  const parameter = lifetime ?? parameterWithoutDefault(index, item);
+  if (parameter === undefined) return [];
+  const fact = `\`${item.name}\` has the parameter \`${parameter}\`, which UniFFI cannot fill in.`;
+  const advice = lifetime ? 'Let the type own its data.' : 'Export a type without parameters.';
+  return [{ rule: genericType, message: `${fact} ${advice}`, related: [declarationNote(item)] }];
 }

@@ -39,7 +39,7 @@ export const wrongReceiver: Rule = {
 };
 
 /** Each follows the function's name. */
-const PROBLEMS = {
+export const RECEIVER_PROBLEMS = {
   inConstructor: 'takes `self` in Rust, which a constructor cannot.',
   none:
     'takes no `self` in Rust. ' +
@@ -68,18 +68,18 @@ function mayBeCopy({ member }: Pairing, { rust }: RustContext): boolean {
 function problemWithReceiver(pairing: Pairing, context: RustContext): string | undefined {
   const { member, required, actual } = pairing;
   const kind = actual.item.receiver?.kind;
-  if (member.kind !== 'method') return kind && PROBLEMS.inConstructor;
+  if (member.kind !== 'method') return kind && RECEIVER_PROBLEMS.inConstructor;
   switch (kind) {
     case undefined:
-      return PROBLEMS.none;
+      return RECEIVER_PROBLEMS.none;
     case 'mutable':
-      return PROBLEMS.mutable;
+      return RECEIVER_PROBLEMS.mutable;
     case 'value':
-      return mayBeCopy(pairing, context) ? undefined : PROBLEMS.value;
+      return mayBeCopy(pairing, context) ? undefined : RECEIVER_PROBLEMS.value;
     case 'arc':
     case 'shared': {
       const isWrong = kind !== required.receiver && mustMatchUdl(pairing, context);
-      return isWrong ? PROBLEMS[kind] : undefined;
+      return isWrong ? RECEIVER_PROBLEMS[kind] : undefined;
     }
     case 'other':
       return undefined;

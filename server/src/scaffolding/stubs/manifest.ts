@@ -1,17 +1,27 @@
 /** What stubs need of Cargo.toml. */
 import type { FileEdit } from '../../base/edits';
-import type { Dependency } from '../../project/cargo/crate';
+import { rustName } from '../../project/cargo/crate';
+import type { Project } from '../../project/project';
 import type { TomlDocument } from '../../project/toml';
 import type { Unit } from '../../udl/workspace';
 import { isAsyncTrait } from '../definitions';
 import { Inserter } from './insertion';
 import type { WrittenStubs } from './writer';
 
-const ASYNC_TRAIT = 'async-trait = "0.1"';
+export interface NewDependency {
+  readonly packageName: string;
+  readonly requirement: string;
+}
+
+export const ASYNC_TRAIT_DEPENDENCY: NewDependency = {
+  packageName: 'async-trait',
+  requirement: '0.1',
+};
+
 const NOTHING: WrittenStubs = { edits: [], additions: [] };
 
-const isAsyncTraitCrate = ({ name, section }: Dependency): boolean =>
-  name === 'async_trait' && section === 'dependencies';
+const lineFor = ({ packageName, requirement }: NewDependency): string =>
+  `${packageName} = "${requirement}"`;
 
 function addDependency({ path, text, ast }: TomlDocument, line: string): FileEdit {
   const file = new Inserter(path, text);
@@ -27,16 +37,19 @@ function addDependency({ path, text, ast }: TomlDocument, line: string): FileEdi
   return file.at(headerStart + headerLength, `\n${line}`);
 }
 
-/** An async trait is written with the `async-trait` crate, which the scaffolding uses too. */
-export function missingDependencies({
-  model,
-  project,
-}: Pick<Unit, 'model' | 'project'>): WrittenStubs {
+/** None if the crate has the dependency already. */
+export function addDependencyEdits(project: Project, dependency: NewDependency): FileEdit[] {
   const manifest = project.manifests?.own;
-  if (!manifest?.ast || project.crate?.dependencies.some(isAsyncTraitCrate)) return NOTHING;
+  const isListed = project.crate?.dependencies.some(
+    ({ name, section }) => name === rustName(dependency.packageName) && section === 'dependencies',
+  );
+  return manifest?.ast && !isListed ? [addDependency(manifest, lineFor(dependency))] : [];
+}
+
+/** An async trait is written with the `async-trait` crate, which the scaffolding uses too. */
+export function missingDependencies({ model, project }: Unit): WrittenStubs {
   if (!model.definitions.some(isAsyncTrait)) return NOTHING;
-  return {
-    edits: [addDependency(manifest, ASYNC_TRAIT)],
-    additions: [{ path: manifest.path, within: '[dependencies]', text: ASYNC_TRAIT }],
-  };
+  const edits = addDependencyEdits(project, ASYNC_TRAIT_DEPENDENCY);
+  const text = lineFor(ASYNC_TRAIT_DEPENDENCY);
+  return { edits, additions: edits.map(({ path }) => ({ path, within: '[dependencies]', text })) };
 }
