@@ -81,6 +81,34 @@ describe('a type is not said to lack an export when', () => {
       'its crate is not on this machine',
       { rust: 'use goods::Item;', stock: {}, dependency: 'goods = "1"' },
     ],
+    [
+      "the other crate's UDL is missing",
+      {
+        rust: 'use stock_room::Item;',
+        stock: { rust: 'pub struct Item;\nuniffi::include_scaffolding!("generated");' },
+      },
+    ],
+    [
+      'a second UDL file may be the one that is included',
+      {
+        udl: '',
+        rust:
+          'pub struct Item;\n#[cfg(windows)]\nuniffi::include_scaffolding!("api");\n' +
+          '#[cfg(unix)]\nuniffi::include_scaffolding!("other");',
+        files: { 'src/other.udl': 'namespace shop {};\ninterface Item {};' },
+      },
+    ],
+    [
+      'a file that the build writes may convert it',
+      { rust: 'pub struct Item;\ninclude!(concat!(env!("OUT_DIR"), "/conversions.rs"));' },
+    ],
+    [
+      "the export's module is for one platform",
+      {
+        rust: 'pub struct Key;\n#[cfg(windows)]\nmod keys;\ntype Item = u8;',
+        files: { 'src/keys.rs': 'mod inner {\n#[uniffi::export]\nfn turn(key: crate::Key) {} }' },
+      },
+    ],
     ['the export is for one platform', { rust: 'pub struct Item;\n#[cfg(windows)]' }],
     ['a macro may rewrite the export', { rust: 'pub struct Item;\n#[kit::rewrite]' }],
   ])('%s', async (_, library) => {

@@ -1,8 +1,7 @@
 /** What names mean in one linked crate, in the build that its features select. */
 import { groupBy } from '../../base/collections';
 import { typeNamed } from '../../rust/exports/types/registry';
-import type { ScaffoldingInclude } from '../../rust/index/includes';
-import { scaffoldingIncludesOf } from '../../rust/index/includes';
+import { scaffoldingIncludesOf, type ScaffoldingInclude } from '../../rust/index/includes';
 import type { Module, RustCrate } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
 import { substitutionsFor, UNKNOWN, type Shape } from '../../rust/index/shapes';
@@ -13,13 +12,7 @@ const NO_GENERICS = substitutionsFor([]);
 const NOWHERE = { path: '', start: 0, end: 0 };
 
 /** Whether a `cfg` that was not decided may leave the module out. */
-export function isConditionalModule(module: Module): boolean {
-  const { parent, bodies } = module;
-  if (bodies.some(body => body.conditions.length > 0)) return true;
-  if (!parent) return false;
-  const [declaration] = [...parent.children].find(([, child]) => child === module) ?? [];
-  return declaration?.isConditional === true || isConditionalModule(parent);
-}
+export const isConditionalModule = ({ conditions }: Module): boolean => conditions.length > 0;
 
 /** What `module_path!()` gives there, such as `shop::parts`. */
 export const modulePathOf = ({ crate, fullName }: Module): string =>

@@ -1,6 +1,7 @@
 /** Tells when a type may be exported although no export of it was seen. */
 import { getOrCreate } from '../../base/collections';
 import type { Gap } from '../../rust/exports/items';
+import { scaffoldingIncludesOf } from '../../rust/index/includes';
 import type { RustCrate } from '../../rust/index/modules';
 import { certainlyDiffer, type Shape } from '../../rust/index/shapes';
 import { switchedOffIn } from '../../rust/index/switched-off';
@@ -76,6 +77,8 @@ export class HiddenExports {
     const { crates } = this.context.library.index;
     const source = crates.find(({ manifest }) => manifest.root === crate.exports.crate.root);
     if (!source || crate.exports.gaps.some(mayHideType)) return true;
+    // Only one of the UDL files that a `cfg` chooses among is read.
+    if (scaffoldingIncludesOf(source).length > 1) return true;
     if (crate.udl && apiOf(crate.udl).isIncomplete) return true;
     if (this.hasUnclearExport(crate, type) || this.hasOwnConversions(source, type)) return true;
     const names = namesOf(type);
