@@ -2,9 +2,9 @@
  * Libraries with one fault each, and sound ones that look like them. The unit test compares the
  * findings, and the slow test has cargo and UniFFI judge each library and each fix.
  *
- * `finds` is `SEVERITY CODE on TEXT in FILE`, `says` is part of the message, and `fixes` are all the
- * titles. `mended` holds the parts that mend it by hand, where no fix does. `on` is the release,
- * 0.31 unless given. `fails` is what goes wrong with a warning, if it is not the generator.
+ * `finds` is `SEVERITY CODE on TEXT in FILE`, `says` is part of the message, and `fixes` are all
+ * the titles. `mended` holds the parts that mend it by hand, where no fix does. `on` is the
+ * release, 0.31 unless given. `fails` is what goes wrong with a warning, if not the generator.
  */
 const PLAIN = 'pub struct Item { pub price: u32 }';
 const RECORD = `#[derive(uniffi::Record)]\n${PLAIN}`;

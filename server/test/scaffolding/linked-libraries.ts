@@ -1,7 +1,7 @@
 /**
- * Writes out a library of up to three crates: `shop`, its dependency `stock-room` with the namespace
- * `depot`, and `plain`, which does not use UniFFI. A crate is `{ udl?, rust?, toml?, manifest?, files? }`,
- * where `manifest` is added to its `[lib]` table.
+ * Writes out a library of up to three crates: `shop`, its dependency `stock-room` with the
+ * namespace `depot`, and `plain`, which does not use UniFFI. A crate is
+ * `{ udl?, rust?, toml?, manifest?, files? }`, where `manifest` is added to its `[lib]` table.
  */
 import { BOTH_WAYS_CHECKS } from '../../src/scaffolding/both-ways';
 import { converterInSubmodule } from '../../src/scaffolding/checks/custom-types';

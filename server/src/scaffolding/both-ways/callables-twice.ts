@@ -93,7 +93,8 @@ function removeExportFixes(
 
 function describeClash({ name, kind }: Callable, other: ExportedCallable): string {
   if (name === other.name) {
-    return `The ${kind} \`${name}\` is exported twice, here and by \`#[uniffi::export]\`. Keep only one.`;
+    const fault = `The ${kind} \`${name}\` is exported twice`;
+    return `${fault}, here and by \`#[uniffi::export]\`. Keep only one.`;
   }
   return (
     `\`${name}\` and \`${other.name}\`, which \`#[uniffi::export]\` exports, get the same symbol ` +

@@ -30,8 +30,8 @@ export const typedefMismatch: Rule = {
   evidence: 'compiled',
   summary: 'A `typedef` gives another kind, built-in type or name than the type is exported with.',
   explanation:
-    'It is an error where the scaffolding then writes the wrong Rust type, such as `Arc<T>` for a ' +
-    'record. It is a warning where the crate builds and its bindings are wrong or cannot be ' +
+    'It is an error where the scaffolding then writes the wrong Rust type, such as `Arc<T>` for ' +
+    'a record. It is a warning where the crate builds and its bindings are wrong or cannot be ' +
     "generated. It is a hint where another crate's type is passed in the same way all the same.",
   exampleVersion: '0.33',
   wrong: exampleCrate(cheapestUdl('typedef enum Item;'), RUST),

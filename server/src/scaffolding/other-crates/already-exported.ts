@@ -34,8 +34,8 @@ const alreadyExported: Rule = {
   summary: 'A type is declared as remote, though its own crate exports it through UniFFI.',
   explanation:
     "That crate's conversions hold for every crate, so a second set conflicts with them. This " +
-    'goes for `[Remote]`, `#[uniffi::remote]`, `custom_type!` and `use_remote_type!`. Proc-macros ' +
-    'can use the type as it is, and UDL names it with an `[External]` typedef.',
+    'goes for `[Remote]`, `#[uniffi::remote]`, `custom_type!` and `use_remote_type!`. ' +
+    'Proc-macros can use the type as it is, and UDL names it with an `[External]` typedef.',
   exampleVersion: '0.33',
   wrong: example(`[Remote]\n${ITEM_DICTIONARY}`),
   right: example('[External="stock_room"]\ntypedef record Item;'),

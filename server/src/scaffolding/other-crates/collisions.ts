@@ -57,8 +57,8 @@ const swiftModuleCollision: Rule = {
   summary: 'Two crates of one library have the same Swift `module_name`, or the same header.',
   explanation:
     "The generator names a crate's files after these, so one overwrites the other. The files can " +
-    'still be compiled into one module. Crates may share an `ffi_module_name` if each has its own ' +
-    '`ffi_module_filename`.',
+    'still be compiled into one module. Crates may share an `ffi_module_name` if each has its ' +
+    'own `ffi_module_filename`.',
   wrong: configExample('swift', 'module_name', ['Store', 'Store']),
   right: configExample('swift', 'module_name', ['Shop', 'Store']),
 };

@@ -83,8 +83,8 @@ async function checkUse(use: Use, context: CrateCheckContext): Promise<void> {
   const advice =
     call === undefined ? 'Declare it in this crate too, or wrap it.' : `Add \`${call}\` here.`;
   const crate = libNameOf(exported.crate);
-  const message = `The conversions that \`${crate}\` has for \`${name}\` hold only in that crate. ${advice}`;
-  context.report(needsUseRemoteType, use.at, message, {
+  const fault = `The conversions that \`${crate}\` has for \`${name}\` hold only in that crate.`;
+  context.report(needsUseRemoteType, use.at, `${fault} ${advice}`, {
     related: exportedHere(exported),
     fixes: () => (call === undefined ? [] : addCallFixes(use, call, context)),
   });

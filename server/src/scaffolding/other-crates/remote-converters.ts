@@ -83,7 +83,10 @@ function fixesFor(call: RustMacro, name: string, index: RustIndex): Fix[] {
   return [{ title, edits: toCustomType(call, name, index) }];
 }
 
-function callOf({ modulePath, declaration }: MacroType, context: CrateCheckContext) {
+function callOf(
+  { modulePath, declaration }: MacroType,
+  context: CrateCheckContext,
+): RustMacro | undefined {
   const isAt = ({ path, start }: Pick<Declaration, 'path' | 'start'>): boolean =>
     path === declaration.path && start === declaration.start;
   return typeExportsOf(context).ownScope.moduleAt(modulePath)?.calls.find(isAt);
@@ -101,8 +104,8 @@ export const remoteConvertersCheck: CrateCheck = {
       if (crate === undefined || !call || sharedExportOf(rustType, context)) continue;
       const advice =
         call.name === 'custom_type' ? 'Add `remote`.' : 'Use `custom_type!` with `remote`.';
-      const message = `\`${item.name}\` is defined in the crate \`${crate}\`, not in this one. ${advice}`;
-      context.report(converterNeedsRemote, item.declaration.head, message, {
+      const fault = `\`${item.name}\` is defined in the crate \`${crate}\`, not in this one.`;
+      context.report(converterNeedsRemote, item.declaration.head, `${fault} ${advice}`, {
         fixes: () => fixesFor(call, item.name, index),
       });
     }

@@ -27,8 +27,8 @@ const typeNameCollision: Rule = {
   summary: "A crate uses another crate's type, and has or uses a different type of the same name.",
   explanation:
     "The crate builds, but the generator knows the types of a crate's API by their names alone. " +
-    'Rename one of them, in Rust or with `#[uniffi(name = "…")]`. On 0.28 it also takes a type of ' +
-    "another crate's UDL for two, if both this crate's UDL and its proc-macros use it.",
+    'Rename one of them, in Rust or with `#[uniffi(name = "…")]`. On 0.28 it also takes a type ' +
+    "of another crate's UDL for two, if both this crate's UDL and its proc-macros use it.",
   wrong: example('Item'),
   right: example('Offer'),
 };

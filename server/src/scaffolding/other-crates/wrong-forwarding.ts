@@ -126,8 +126,8 @@ async function checkLender(forwarding: Forwarding, context: CrateCheckContext): 
 }
 
 function reportRepeat({ written }: Forwarding, source: string, context: CrateCheckContext): void {
-  const message = `This crate can already pass \`${written.text}\`, by ${source}. Remove this call.`;
-  context.report(wrongUseRemoteType, written, message);
+  const fault = `This crate can already pass \`${written.text}\`, by ${source}.`;
+  context.report(wrongUseRemoteType, written, `${fault} Remove this call.`);
 }
 
 export const wrongForwardingCheck: CrateCheck = {
