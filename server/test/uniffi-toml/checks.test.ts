@@ -105,6 +105,7 @@ describe('a fault is found', () => {
     ['[bindings.kotlin.external_packages]\nother = 1', '0.33', 'error invalid-config-value: 1'],
     ['[bindings.kotlin.custom_types]\nUrl = "URL"', '0.33', 'error invalid-config-value: "URL"'],
     [`${URL}into_custom = "{}"`, '0.28', 'error missing-conversion: Url'],
+    [`${URL}lift = "{}"\nfrom_custom = "{}"`, '0.28', 'error ignored-config-key: lift'],
     [`${URL}lift = "{}"`, '0.33', 'warning missing-conversion: Url'],
     [`[bindings.kotlin.custom_types.Item]\n${BOTH}`, '0.33', 'warning unknown-config-name: Item'],
     [`${RENAME}Url = "Link"\n${URL}${BOTH}`, '0.33', 'warning unknown-config-name: Url'],

@@ -2,9 +2,20 @@
 import { isNonEmpty } from '../../base/collections';
 import { shown } from '../../diagnostics/messages';
 import { keyName, type KeyOccurrence } from '../../project/toml';
-import { configKeyAt, keysUnder, type ConfigKey } from '../../uniffi/config-keys';
+import {
+  configKeyAt,
+  CONVERSIONS_OPTIONAL_SINCE,
+  keysUnder,
+  type ConfigKey,
+} from '../../uniffi/config-keys';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
-import { isAvailable, shortVersion, type Version } from '../../uniffi/versions';
+import {
+  formatVersion,
+  isAvailable,
+  minorOf,
+  shortVersion,
+  type Version,
+} from '../../uniffi/versions';
 import { changeTo, rangeOf, type ConfigCheckContext } from './context';
 import { intendedKeys, reportMisspelling } from './misspellings';
 import { ignoredConfigKey } from './rules';
@@ -54,6 +65,17 @@ function whenItIsRead({ name, since = 0, until = Infinity }: ConfigKey, version:
     : `no longer reads \`${name}\` from UniFFI ${shortVersion(until)} on`;
 }
 
+/** `0.29` would not tell 0.29.0 from the 0.29.1 that reads a key. */
+function spellProjectVersion(found: Version, { since = 0 }: ConfigKey): string {
+  return minorOf(found) === minorOf(since) ? formatVersion(found) : shortVersion(found);
+}
+
+/** A custom type's conversions were required, so the generator fails on a table with new names. */
+function isRequiredByOldName({ keys, language }: GeneratorKey, version: Version): boolean {
+  const isConversion = keys.at(-3) === 'custom_types' && language !== 'ruby';
+  return isConversion && version < CONVERSIONS_OPTIONAL_SINCE;
+}
+
 export function reportUnavailableKey(
   context: ConfigCheckContext,
   key: GeneratorKey,
@@ -69,12 +91,15 @@ export function reportUnavailableKey(
 
   const range = rangeOf(key.node);
   const fact = `The ${TARGET_TITLES[key.language]} generator ${whenItIsRead(known, version)}`;
-  const message = `${fact}, and this project uses ${shortVersion(versionOrigin.found)}.`;
-  const advice = counterpart ? ` Write \`${counterpart}\`.` : '';
+  const message = `${fact}, and this project uses ${spellProjectVersion(versionOrigin.found, known)}.`;
+  const fails = counterpart !== undefined && isRequiredByOldName(key, version);
+  const consequence = fails ? ', without which it fails' : '';
+  const advice = counterpart ? ` Write \`${counterpart}\`${consequence}.` : '';
   const isHarmless = isRetired && !counterpart;
+  const level = isHarmless ? 'hint' : 'warning';
   context.report(ignoredConfigKey, range, message + advice, {
     fixes: counterpart ? [changeTo(range, counterpart)] : [],
-    severity: isHarmless ? 'hint' : 'warning',
+    severity: fails ? 'error' : level,
     unnecessary: isHarmless,
   });
 }

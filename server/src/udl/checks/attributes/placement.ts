@@ -2,11 +2,13 @@
 import { inNamespace } from '../../../diagnostics/examples';
 import { shown } from '../../../diagnostics/messages';
 import type { Rule } from '../../../diagnostics/rule';
+import { RETIRED_ATTRIBUTES, type RetiredAttribute } from '../../../uniffi/attribute-changes';
 import type { AttributeFacts } from '../../../uniffi/attributes';
+import { shortVersion } from '../../../uniffi/versions';
 import { siteOf } from '../../model/categories';
 import type { Attribute, AttributeList, Item } from '../../syntax/tree';
 import type { CheckContext } from '../check';
-import { attributeRemoval, removal, suggestSpelling } from '../fixes';
+import { attributeRemoval, changeTo, removal, suggestSpelling } from '../fixes';
 import { attributesAllowedOn, SITE_TITLES } from './sites';
 
 export const unknownAttribute: Rule = {
@@ -14,6 +16,7 @@ export const unknownAttribute: Rule = {
   group: 'udl',
   level: 'error',
   summary: 'No attribute has this name.',
+  explanation: '`[Wrapped]` is the old name of `[Custom]`, and `[Threadsafe]` is no longer needed.',
   wrong: inNamespace('[Asnyc]\nvoid open();'),
   right: inNamespace('[Async]\nvoid open();'),
 };
@@ -27,11 +30,36 @@ export const misplacedAttribute: Rule = {
   right: inNamespace('void open([ByRef] string key);'),
 };
 
+function reportRetiredAttribute(
+  item: Item,
+  attribute: Attribute,
+  { until, newName, reason = '' }: RetiredAttribute,
+  { project, version, report }: CheckContext,
+): void {
+  const { name } = attribute;
+  const release = `UniFFI ${shortVersion(until)}`;
+  const fact =
+    newName === undefined
+      ? `${release} removed \`${name.text}\`. ${reason}`
+      : `${release} renamed \`${name.text}\` to \`${newName}\`.`;
+  const isStillAccepted = project.versionOrigin.found < until;
+  const checkedAs = `This project's release has it, but is checked as ${shortVersion(version)}.`;
+  const message = isStillAccepted ? `${fact} ${checkedAs}` : fact;
+  const fix =
+    newName === undefined
+      ? attributeRemoval(item, attribute, { safe: !isStillAccepted })
+      : changeTo(name, newName, { safe: !isStillAccepted });
+  report(unknownAttribute, name, message, { fixes: () => [fix] });
+}
+
 export function reportUnknownAttribute(
   item: Item,
   attribute: Attribute,
-  { version, report }: CheckContext,
+  context: CheckContext,
 ): void {
+  const retired = RETIRED_ATTRIBUTES.get(attribute.name.text);
+  if (retired) return reportRetiredAttribute(item, attribute, retired, context);
+  const { version, report } = context;
   const site = siteOf(item);
   const candidates = attributesAllowedOn(site, version);
   // While `Enum` or `Error` is misspelt, the interface looks like a plain one.
