@@ -3,6 +3,7 @@ import type { ApiCheck } from '../diagnostics/api-check';
 import { RuleBook } from '../diagnostics/rule-book';
 import { TOOL_RULES } from '../diagnostics/tool-rules';
 import { INSTALLED_GENERATOR_CHECKS } from '../generators/installed/checks';
+import { asyncRuntimeCheck } from '../scaffolding/async-runtime';
 import { BOTH_WAYS_CHECKS } from '../scaffolding/both-ways';
 import { macroBoundsCheck } from '../scaffolding/bounds';
 import { CARGO_RULES } from '../scaffolding/cargo-check/rules';
@@ -12,6 +13,7 @@ import { GENERATED_RUST_CHECKS } from '../scaffolding/generated-code';
 import { OTHER_CRATES_CHECKS } from '../scaffolding/other-crates';
 import { declarationRenames } from '../scaffolding/rename/declarations';
 import type { RustSide } from '../scaffolding/rust-side';
+import { UPGRADE_CHECKS } from '../scaffolding/upgrades';
 import { wiringCheck } from '../scaffolding/wiring';
 import { TARGET_CHECKS } from '../targets/checks';
 import { UDL_CHECKS } from '../udl/checks';
@@ -50,6 +52,8 @@ export const CRATE_CHECKS: readonly CrateCheck[] = [
   ...BOTH_WAYS_CHECKS,
   ...OTHER_CRATES_CHECKS,
   macroBoundsCheck,
+  ...UPGRADE_CHECKS,
+  asyncRuntimeCheck,
 ];
 
 export const RULE_BOOK = new RuleBook([

@@ -5,6 +5,7 @@ import { release, type Availability } from './versions';
 
 /** A macro call converts a custom type. Before, an `impl UniffiCustomTypeConverter` does. */
 export const CUSTOM_TYPE_MACROS_SINCE = release(29);
+export const CONVERTER_TRAIT = 'UniffiCustomTypeConverter';
 /** Bindings cannot be generated unless that macro call is in the crate's root module. */
 export const CUSTOM_TYPE_AT_ROOT_SINCE = release(32);
 

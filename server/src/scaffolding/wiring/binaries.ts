@@ -1,6 +1,7 @@
 /** Finds and reads a crate's binaries, such as its `uniffi-bindgen`. */
 import { joinPath, relativeTo } from '../../base/paths';
 import { stringAt, stringsAt, valueAt } from '../../base/tables';
+import type { CrateCheckContext } from '../crate-check';
 import { readProgram, type Program } from './programs';
 import type { Wiring } from './wiring';
 
@@ -13,8 +14,10 @@ export interface Binary {
 const DISCOVERED = /^src\/(?:main|bin\/[^/]+|bin\/[^/]+\/main)\.rs$/;
 
 /** The required features of each binary, by its source file. */
-async function findBinaries(wiring: Wiring): Promise<Map<string, readonly string[]>> {
-  const { crate, manifests, workspace } = wiring;
+export async function findBinaries(
+  context: CrateCheckContext,
+): Promise<Map<string, readonly string[]>> {
+  const { crate, manifests, workspace } = context;
   const found = new Map<string, readonly string[]>();
   if (valueAt(manifests.own.value, 'package', 'autobins') !== false) {
     const { files } = await workspace.rustFilesOf(crate);

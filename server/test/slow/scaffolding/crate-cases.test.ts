@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { crateFindings } from '../../scaffolding/crate-cases';
 import { BROKEN_MACRO_BOUNDS, SOUND_MACRO_BOUNDS } from '../../scaffolding/macro-bound-crates';
+import { BROKEN_UPGRADES, SOUND_UPGRADES } from '../../scaffolding/upgrade-crates';
 import { parseFixture } from '../../support/fixture';
 import { cargoCheck } from '../support/cargo';
 
@@ -10,7 +11,17 @@ const versionOf = fixture => /^uniffi = "(.*)"/m.exec(fixture)[1];
 const sound = crates =>
   Object.entries(crates).map(([name, fixture]) => ({ name, fixture, compiles: true }));
 
+/** A converter that is reported has no other fault. */
+const beforeUpgrade = BROKEN_UPGRADES.filter(({ code }) => code === 'rust-removed-converter').map(
+  ({ name, fixture }) => ({
+    name: `${name}, before the upgrade`,
+    fixture: fixture.replace(/^uniffi = ".*"/m, 'uniffi = "0.28"'),
+    compiles: true,
+  }),
+);
+
 const SUBJECTS = {
+  upgrades: [...BROKEN_UPGRADES, ...beforeUpgrade, ...sound(SOUND_UPGRADES)],
   'bounds of proc-macros': [...BROKEN_MACRO_BOUNDS, ...sound(SOUND_MACRO_BOUNDS)],
 };
 
