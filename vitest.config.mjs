@@ -13,7 +13,11 @@ export default defineConfig({
     hookTimeout: slow ? 3_600_000 : 180_000,
     fileParallelism: !slow,
     maxWorkers: 2,
-    // Each test file has its own engine, and optimising it would take longer than the tests do.
+    // Loading the source anew for each file would take a quarter of the run.
+    isolate: slow,
+    restoreMocks: true,
+    unstubEnvs: true,
+    // Optimising the engine would take longer than the tests do.
     execArgv: slow ? [] : ['--no-wasm-dynamic-tiering', '--no-wasm-tier-up'],
   },
 });

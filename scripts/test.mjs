@@ -1,4 +1,5 @@
 /** `npm test`, and with `--slow` the tests that need real compilers. Every stage runs, even after one has failed. */
+import { execFile } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,6 +24,23 @@ function runTool(script, args, env) {
 function check(announcement, script, args = []) {
   say(announcement);
   return verdict(runTool(script, args));
+}
+
+/** Uses another core meanwhile. The function that it gives waits for it, and prints its output. */
+function startCheck(announcement, script, args) {
+  const path = join(ROOT, 'node_modules', script);
+  const options = { cwd: ROOT, maxBuffer: Infinity };
+  const finished = new Promise(resolve => {
+    execFile(process.execPath, [path, ...args], options, (error, stdout, stderr) =>
+      resolve({ passed: !error, output: stdout + stderr }),
+    );
+  });
+  return async () => {
+    say(announcement);
+    const { passed, output } = await finished;
+    process.stdout.write(output);
+    return verdict(passed);
+  };
 }
 
 function vitest(announcement, suite, filters = []) {
@@ -57,8 +75,8 @@ async function usualStages() {
   return {
     prettier: () =>
       check('Checking the layout (under a minute)', 'prettier/bin/prettier.cjs', ['--check', '.']),
-    eslint: () => check('Linting (under a minute)', 'eslint/bin/eslint.js', ['.']),
     tsc: () => check('Checking types (under a minute)', 'typescript/bin/tsc'),
+    eslint: startCheck('Linting (a minute or two)', 'eslint/bin/eslint.js', ['.']),
     clippy: () => lintEngine().then(() => verdict(true)),
     'unit tests': () => vitest('Unit tests (a few minutes)', 'usual'),
     'end-to-end': () => runEndToEnd({ vsix }),

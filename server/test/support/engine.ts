@@ -1,11 +1,9 @@
-import { afterAll } from 'vitest';
 import { Engine } from '../../src/generators/builtin/engine';
 import { nodePlatform } from '../../src/hosts/node/platform';
 import { parseVersion } from '../../src/uniffi/versions';
 import { DIST } from './fixture';
 
 export const engine = new Engine(nodePlatform(DIST).startEngineWorker);
-afterAll(() => engine.dispose());
 
 /** Runs the real generator on one UDL text. `version` is `'0.31'` or a `Version`. */
 export function generate(
