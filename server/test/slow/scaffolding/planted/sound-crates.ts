@@ -332,7 +332,7 @@ uniffi = { workspace = true, features = ["build"] }
 
 [External="geo_base"] // @29+
 typedef record Point; // @29+
-[External="geo_base"] // @-28
+[ExternalExport="geo_base"] // @-28
 typedef extern Point; // @-28
 
 typedef record Route;
