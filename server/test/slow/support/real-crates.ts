@@ -6,7 +6,8 @@
  *
  * `files` holds each text by its path from the root, as an object or a Map. `@VERSION@` in it
  * becomes the release. Each set of UniFFI's features costs one build of UniFFI, so keep to the
- * usual ones: the defaults, and `build` on the build-dependency.
+ * usual ones: the defaults, and `build` on the build-dependency. A crate that has the name of one
+ * of UniFFI's dependencies, such as `plain`, costs such a build on every call.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';

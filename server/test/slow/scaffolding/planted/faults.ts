@@ -292,7 +292,7 @@ shown!(LoanError);`,
     ],
     'a remote object with an Rc': [
       ['Compass', 'compass'],
-      swap('plain/src/lib.rs', 'Compass;', 'Compass(std::rc::Rc<u8>);'),
+      swap('tiles/src/lib.rs', 'Compass;', 'Compass(std::rc::Rc<u8>);'),
     ],
   }),
 ];

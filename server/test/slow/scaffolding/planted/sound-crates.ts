@@ -251,12 +251,12 @@ pub trait Listener: Send + Sync {
 
 /**
  * A workspace whose members inherit UniFFI. `atlas` mixes UDL with proc-macros, and takes types
- * from `geo`, which uses UniFFI, and from `plain`, which does not.
+ * from `geo`, which uses UniFFI, and from `tiles`, which does not.
  */
 const workspace = {
   'Cargo.toml': `[workspace]
 resolver = "2"
-members = ["atlas", "geo", "plain"]
+members = ["atlas", "geo", "tiles"]
 
 [workspace.package]
 edition = "2021"
@@ -264,12 +264,12 @@ edition = "2021"
 [workspace.dependencies]
 uniffi = "@VERSION@"
 `,
-  'plain/Cargo.toml': `[package]
-name = "plain"
+  'tiles/Cargo.toml': `[package]
+name = "tiles"
 version = "0.1.0"
 edition.workspace = true
 `,
-  'plain/src/lib.rs': `#[derive(Debug, PartialEq, Eq, Hash)]
+  'tiles/src/lib.rs': `#[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Tile {
     pub zoom: u8,
 }
@@ -316,7 +316,7 @@ crate-type = ["lib", "cdylib"]
 
 [dependencies]
 geo-base = { path = "../geo" }
-plain = { path = "../plain" }
+tiles = { path = "../tiles" }
 uniffi = { workspace = true }
 
 [build-dependencies]
@@ -362,7 +362,7 @@ interface Map {
 };
 `,
   'atlas/src/lib.rs': `use geo_base::Point;
-use plain::{Code, Compass, Tile};
+use tiles::{Code, Compass, Tile};
 use std::sync::Arc;
 
 uniffi::include_scaffolding!("atlas");
