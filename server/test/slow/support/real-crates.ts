@@ -6,8 +6,7 @@
  *
  * `files` holds each text by its path from the root, as an object or a Map. `@VERSION@` in it
  * becomes the release. Each set of UniFFI's features costs one build of UniFFI, so keep to the
- * usual ones: the defaults, and `build` on the build-dependency. A crate that has the name of one
- * of UniFFI's dependencies, such as `plain`, costs such a build on every call.
+ * usual ones: the defaults, and `build` on the build-dependency.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -67,9 +66,14 @@ async function takeTurn() {
   return () => holder.stdin.end();
 }
 
-/** Crates of one name share their build script's folder, where old scaffolding would be found. */
+/**
+ * Crates of one name share their build script's folder, where old scaffolding would be found.
+ * Only those that use UniFFI are forgotten: a namesake among its dependencies would rebuild it.
+ */
 function forgetEarlierBuilds(files) {
-  const manifests = Object.keys(files).filter(path => path.endsWith('Cargo.toml'));
+  const manifests = Object.keys(files).filter(
+    path => path.endsWith('Cargo.toml') && files[path].includes('uniffi'),
+  );
   const names = manifests.map(path => /^(?:package\.)?name *= *"(.+)"/m.exec(files[path])?.[1]);
   for (const folder of ['build', '.fingerprint'].map(name => join(TARGET, 'debug', name))) {
     for (const entry of existsSync(folder) ? readdirSync(folder) : []) {
