@@ -44,17 +44,19 @@ export class Client {
   }
 
   /** Resolves once the first diagnostics are in. */
-  static async open({ path, text }, env) {
+  static async open({ path, text }, env, parameters = {}) {
     const client = new Client(env);
     client.textDocument = { uri: pathToFileURL(path).href };
     await client.request('initialize', {
       processId: null,
       rootUri: null,
       capabilities: CAPABILITIES,
+      ...parameters,
     });
     client.notify('initialized', {});
+    const languageId = path.endsWith('.rs') ? 'rust' : 'udl';
     client.notify('textDocument/didOpen', {
-      textDocument: { ...client.textDocument, languageId: 'udl', version: 1, text },
+      textDocument: { ...client.textDocument, languageId, version: 1, text },
     });
     client.first = await client.diagnostics();
     return client;

@@ -1,6 +1,7 @@
 /** Keeps what the check of the whole workspace has found, in the protocol's form. */
 import type { Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { CheckedFile } from '../analysis';
+import { groupBy } from '../base/collections';
 import { valueAt } from '../base/tables';
 import { toLspDiagnostic } from './lsp-diagnostic';
 import { SlowProgress } from './progress';
@@ -14,6 +15,7 @@ interface ConvertedFile {
 
 export class ClosedFileFindings {
   private readonly resultsByKey = new Map<string, readonly ConvertedFile[]>();
+  private filesByPath = new Map<string, readonly ConvertedFile[]>();
 
   /** `onChange` hears of the files whose findings may now differ. */
   constructor(
@@ -33,15 +35,14 @@ export class ClosedFileFindings {
   }
 
   get paths(): string[] {
-    return [...this.resultsByKey.values()].flat().map(file => file.path);
+    return [...this.filesByPath.keys()];
   }
 
   /** Leaves out what was found in another text of the file. May hold a finding twice. */
   diagnosticsIn(path: string): LspDiagnostic[] {
     const present = this.session.analysis.files.peek(path);
-    return [...this.resultsByKey.values()]
-      .flat()
-      .filter(file => file.path === path && (!present || present.text === file.text))
+    return (this.filesByPath.get(path) ?? [])
+      .filter(file => !present || present.text === file.text)
       .flatMap(file => file.diagnostics);
   }
 
@@ -63,6 +64,7 @@ export class ClosedFileFindings {
     const before = this.resultsByKey.get(key) ?? [];
     if (converted.length > 0) this.resultsByKey.set(key, converted);
     else this.resultsByKey.delete(key);
+    this.filesByPath = groupBy([...this.resultsByKey.values()].flat(), file => file.path);
     this.onChange([...new Set([...before, ...converted].map(file => file.path))]);
   }
 }
