@@ -49,7 +49,7 @@ export function targetsLine(status: Status): StatusLine {
 
 /** VS Code does not wrap an item. It cuts off what is past about 70 characters, its button too. */
 const FEATURES_WIDTH = 24;
-const UNSEEN_WIDTH = 62;
+const SENTENCE_WIDTH = 62;
 
 export interface ShortenedLine extends StatusLine {
   /** All that the line has to say, for a notification. */
@@ -86,10 +86,15 @@ export function featuresLine(status: Status): ShortenedLine | undefined {
   };
 }
 
-/** The line quotes the user's Rust, in which an icon or a link could be spelt. */
-export function unseenLine({ unseen }: Status): ShortenedLine | undefined {
-  if (unseen === undefined) return undefined;
-  const inFull = unseen.replaceAll('`', '').replaceAll('$(', '$\u200b(').replaceAll('](', '] (');
-  const text = inFull.length > UNSEEN_WIDTH ? `${inFull.slice(0, UNSEEN_WIDTH - 1)}…` : inFull;
+/** The sentence quotes the user's Rust, in which an icon or a link could be spelt. */
+function sentenceLine(sentence: string | undefined): ShortenedLine | undefined {
+  if (sentence === undefined) return undefined;
+  const inFull = sentence.replaceAll('`', '').replaceAll('$(', '$\u200b(').replaceAll('](', '] (');
+  const text = inFull.length > SENTENCE_WIDTH ? `${inFull.slice(0, SENTENCE_WIDTH - 1)}…` : inFull;
   return { text, detail: '', inFull };
 }
+
+export const unseenLine = ({ unseen }: Status): ShortenedLine | undefined => sentenceLine(unseen);
+
+export const uncheckedLine = ({ unchecked }: Status): ShortenedLine | undefined =>
+  sentenceLine(unchecked);

@@ -1,6 +1,6 @@
 /**
  * The language status items: what the active file is judged by, what could not be seen of its
- * crate, or that the server is down.
+ * crate or checked against it, or that the server is down.
  */
 import * as vscode from 'vscode';
 import { State, type BaseLanguageClient } from 'vscode-languageclient';
@@ -10,6 +10,7 @@ import type { CrateFiles } from './crate-files';
 import {
   featuresLine,
   targetsLine,
+  uncheckedLine,
   unseenLine,
   versionLine,
   type ShortenedLine,
@@ -31,6 +32,7 @@ const ITEM_NAMES = {
   targets: 'UniFFI Targets',
   features: 'UniFFI Cargo Features',
   unseen: 'UniFFI Exports Not Seen',
+  unchecked: 'UDL Not Checked Against Rust',
 };
 
 /** By the keys of `ITEM_NAMES`. An item without a row is hidden. */
@@ -80,13 +82,16 @@ async function showInFull(message: string, action?: vscode.Command): Promise<voi
 }
 
 function rowsOf(client: BaseLanguageClient, status: Status): Rows {
-  const { unseenLocation } = status;
-  const location = unseenLocation && client.protocol2CodeConverter.asLocation(unseenLocation);
+  const open = (target: Status['unseenLocation']): vscode.Command | undefined => {
+    const location = target && client.protocol2CodeConverter.asLocation(target);
+    return location && openFile(location.uri, location.range);
+  };
   return {
     version: versionRow(status),
     targets: { ...targetsLine(status), command: editSetting('udl.targets') },
     features: expandableRow(featuresLine(status), editSetting('udl.features')),
-    unseen: expandableRow(unseenLine(status), location && openFile(location.uri, location.range)),
+    unseen: expandableRow(unseenLine(status), open(status.unseenLocation)),
+    unchecked: expandableRow(uncheckedLine(status), open(status.uncheckedLocation)),
   };
 }
 

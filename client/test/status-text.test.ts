@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { featuresLine, targetsLine, unseenLine, versionLine } from '../src/status-text';
+import {
+  featuresLine,
+  targetsLine,
+  uncheckedLine,
+  unseenLine,
+  versionLine,
+} from '../src/status-text';
 
 const status = {
   version: '0.31.2',
@@ -75,6 +81,14 @@ describe('the status item', () => {
   it('makes no link or icon of what was not seen', () => {
     const { text } = unseenLine({ ...status, unseen: 'Not seen: `$(bug)`; `[a](command:b)`.' });
     expect(text).toBe('Not seen: $\u200b(bug); [a] (command:b).');
+  });
+
+  it('has a line for what was not checked against the Rust, as plain text', () => {
+    expect(uncheckedLine(status)).toBeUndefined();
+    const unchecked = 'Not checked against the Rust: `[a](command:b)`.';
+    expect(uncheckedLine({ ...status, unchecked }).text).toBe(
+      'Not checked against the Rust: [a] (command:b).',
+    );
   });
 
   it("makes no link or icon of a target's name", () => {

@@ -7,6 +7,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { formatVersion, type ProjectSummary } from '../analysis';
+import { isProjectFile, isRustPath } from '../base/paths';
 import { afterChanges } from './refreshing';
 import type { Session } from './session';
 
@@ -35,6 +36,10 @@ export interface Status {
   readonly unseen?: string;
   /** Where the first such thing is. */
   readonly unseenLocation?: Location;
+  /** For UDL: one sentence on what was not checked against the Rust, once that has been read. */
+  readonly unchecked?: string;
+  /** Where its first cause or item is. */
+  readonly uncheckedLocation?: Location;
 }
 
 /** VS Code makes `[a](command:b)` in a message a link, and a notice can hold a file's name. */
@@ -43,6 +48,8 @@ const withoutLinks = (message: string): string => message.replaceAll('](', '] ('
 async function statusOf({ analysis, documents }: Session, path: string): Promise<Status> {
   const project = await analysis.projects.summaryFor(path);
   const unseen = await analysis.projects.knownUnseen(path);
+  const isUdl = !isRustPath(path) && !isProjectFile(path);
+  const unchecked = isUdl ? await analysis.coverage.knownUncheckedIn(path) : undefined;
   return {
     version: formatVersion(project.version),
     source: project.versionSource,
@@ -58,6 +65,8 @@ async function statusOf({ analysis, documents }: Session, path: string): Promise
     featuresSource: project.featuresSource,
     unseen: unseen?.description,
     unseenLocation: unseen?.location && documents.locationOf(unseen.location),
+    unchecked: unchecked?.description,
+    uncheckedLocation: unchecked?.location && documents.locationOf(unchecked.location),
   };
 }
 

@@ -1,9 +1,12 @@
 /** What keeps the Rust from being checked is said, and keeps stubs from being written. */
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Coverage } from '../../src/analysis/coverage';
 import { writeStubs } from '../../src/analysis/scaffolding/write-stubs';
 import { MAX_INDEXED_FILES } from '../../src/rust/index/read-crates';
 import { MAX_RUST_FILE_LENGTH } from '../../src/rust/source/parser';
+import { projectOf } from '../support/cli';
 import { analysisOf, parseFixture } from '../support/fixture';
+import { startServer } from '../support/lsp-client';
 import { crate, INCLUDE } from './crate';
 
 const PATH = '/src/shop.udl';
@@ -165,6 +168,97 @@ test.each([
   expect(await findings(analysisOf(filesOf('', { '/src/lib.rs': lib })))).toEqual(
     reasons.map(words => ['info rust-not-checked shop', expect.stringContaining(words)]),
   );
+});
+
+const TILL = 'namespace shop {}; interface Till { void open(); };';
+
+test.each([
+  ['kit::start!();', OPEN, '`start!`, which is not expanded'],
+  ['use crate::gone::open;', OPEN, 'its import'],
+  ['#[derive(kit::Handle)] pub struct Till;', TILL, 'a macro on `Till`'],
+  ['pub struct Till; impl Till { kit::methods!(); }', TILL, '`methods!`'],
+  [
+    'pub struct Till; impl std::ops::Deref for Till { type Target = kit::Till; }',
+    TILL,
+    'what `Till` derefs to',
+  ],
+])('an item that may be hidden gets a hint that says by what: %s', async (rust, udl, words) => {
+  expect(await findings(analysisOf(filesOf(rust, {}, udl, { dependencies: 'kit = "1"' })))).toEqual(
+    [['hint rust-not-found open', expect.stringContaining(words)]],
+  );
+});
+
+describe('one sentence says what was not checked, and why', () => {
+  const sentenceFor = async (files, settings?) =>
+    (await new Coverage(analysisOf(files, settings)).uncheckedIn(PATH))?.description;
+  const withKit = (rust, udl = OPEN) => filesOf(rust, {}, udl, { dependencies: 'kit = "1"' });
+
+  test.each([
+    [
+      'uniffi::include_scaffolding!("store");',
+      'includes the scaffolding of `store`, not of `shop`',
+    ],
+    ['uniffi::setup_scaffolding!();', 'Not checked against the Rust: the crate has no `include_'],
+    [DOOR, 'Only partly checked against the Rust: `src/lib.rs` declares `mod door`'],
+    ['use kit::*;', '1 item was not checked against the Rust: `open` (it may come from `kit::*`'],
+    ['use kit::open;', '`open` (it is in `kit`, whose source was not read)'],
+    ['kit::declare!(open);', 'it seems to come from `declare!`'],
+    ['#[kit::wrap] fn open() {}', 'an attribute macro may rewrite it'],
+    ['#[cfg(unix)] fn open() {} #[cfg(windows)] fn open() {}', '`cfg` chooses among several'],
+  ])('%s', async (rust, words) => expect(await sentenceFor(withKit(rust))).toContain(words));
+
+  test('a long list is cut, and a type stands for its methods', async () => {
+    const udl = `namespace shop { ${repeated(5, index => `void f${index}();`)} }; interface Till { void open(); };`;
+    expect(await sentenceFor(withKit('use kit::Till;\nuse kit::*;', udl))).toBe(
+      '6 items were not checked against the Rust: `f0`, `f1`, `f2`, and 2 more (it may come from ' +
+        '`kit::*`, whose source was not read); `Till` (it is in `kit`, whose source was not read).',
+    );
+  });
+
+  test('a crate with a binary alone is told that it has no library', async () => {
+    const files = withKit('');
+    files.delete('/src/lib.rs');
+    expect(await sentenceFor(files)).toBeUndefined();
+    expect(await sentenceFor(files.set('/src/main.rs', INCLUDE))).toContain('no library');
+  });
+
+  test('there is none for what is certain, or with the rule off', async () => {
+    expect(await sentenceFor(withKit('fn open() {}'))).toBeUndefined();
+    expect(await sentenceFor(withKit(''))).toBeUndefined();
+    const rules = { 'rust-not-checked': 'off' };
+    expect(await sentenceFor(withKit('use kit::open;'), { rules })).toBeUndefined();
+  });
+
+  const GLOB_SILENCES_RUST = `//- /src/shop.udl
+namespace shop { void $0open(); };
+//- /src/lib.rs
+use rayon::prelude::*;
+${INCLUDE}//- /build.rs
+fn main() { uniffi::generate_scaffolding("src/shop.udl").unwrap(); }
+//- /Cargo.toml
+package = { name = "shop", edition = "2021" }
+lib.crate-type = ["cdylib"]
+dependencies = { uniffi = "0.28.3", rayon = "1" }
+build-dependencies.uniffi = { version = "0.28.3", features = ["build"] }
+`;
+
+  test("glob-silences-rust: in the command's summary", () => {
+    const { status, stdout, stderr } = projectOf(GLOB_SILENCES_RUST).udl('check', '--no-generator');
+    expect(status).toBe(0);
+    expect(stdout).toContain('hint[rust-not-found]');
+    expect(stderr).toMatch(/^note: src.shop.udl: 1 item was not checked .*`rayon::prelude::\*`/);
+    expect(stderr).toContain('Checked 1 file, but not in full: 1 hint.');
+  });
+
+  test('glob-silences-rust: in the status', async () => {
+    const server = await startServer(GLOB_SILENCES_RUST);
+    await expect
+      .poll(() => server.request('udl/status'), { timeout: 60_000 })
+      .toMatchObject({
+        unchecked: expect.stringContaining('`open`'),
+        uncheckedLocation: { range: { start: { line: 0, character: 22 } } },
+      });
+  });
 });
 
 describe('stubs add no include where a macro may hold one', () => {

@@ -10,7 +10,7 @@ import { fixInMemory, type FixedFile } from './fix';
 import { runGenerator } from './generator';
 import type { CheckOptions } from './options';
 import { report, summary } from './report';
-import { reportUnseen } from './unseen';
+import { reportUnseen, uncheckedNotes } from './unseen';
 
 function describeFixes(files: readonly FixedFile[]): string {
   const count = files.reduce((sum, file) => sum + file.count, 0);
@@ -55,12 +55,16 @@ export async function runCheck(given: readonly string[], options: CheckOptions):
   const hasSeenAllExports = await reportUnseen(inputs);
   const own = [...(await collectFindings(inputs)), ...(await unusedFileFindings(inputs))];
   const cargo = options.cargo ? await checkWithCargo(inputs, own, options) : undefined;
-  const isComplete = hasGeneratorVerdicts && hasSeenAllExports && cargo?.isComplete !== false;
+  // What rustc has judged needs no check of ours.
+  const unchecked = cargo?.isComplete ? [] : await uncheckedNotes(inputs);
+  const hasCheckedRust = unchecked.length === 0 && cargo?.isComplete !== false;
+  const isComplete = hasGeneratorVerdicts && hasSeenAllExports && hasCheckedRust;
   const findings = [...own, ...(cargo?.findings ?? [])];
 
   // Standard output is taken when it carries the fixed text.
   const stream = options.fix && inputs.piped ? process.stderr : process.stdout;
   stream.write(report(findings, options.format, coloursFor(stream)));
+  for (const note of unchecked) printMessage(note, 'note');
   const isForPeople = options.format !== 'json' && options.format !== 'sarif';
   if (isForPeople && paths.length + inputs.unused.length > 0) {
     printMessage(

@@ -1,5 +1,5 @@
-/** Tells what could not be seen of each crate's proc-macro exports. */
-import { isRustPath } from '../../base/paths';
+/** Tells what could not be seen of each crate's proc-macro exports, or checked of its UDL. */
+import { isProjectFile, isRustPath } from '../../base/paths';
 import type { Inputs } from '../inputs';
 import { displayPath, plainLine, printMessage } from '../terminal';
 
@@ -18,4 +18,16 @@ export async function reportUnseen({ analysis, paths, manifests }: Inputs): Prom
     if (unseen.mayHideExports) isComplete = false;
   }
   return isComplete;
+}
+
+/** One line for each interface that was not checked in full against its Rust. */
+export async function uncheckedNotes({ analysis, paths }: Inputs): Promise<string[]> {
+  const udlPaths = paths.filter(path => !isRustPath(path) && !isProjectFile(path));
+  const notes: string[] = [];
+  for (const path of await analysis.findings.interfacesAmong(udlPaths)) {
+    const unchecked = await analysis.coverage.uncheckedIn(path);
+    if (!unchecked) continue;
+    notes.push(`${plainLine(displayPath(path))}: ${plainLine(unchecked.description)}`);
+  }
+  return notes;
 }

@@ -36,7 +36,7 @@ interface IndexParts {
 }
 
 /** On an `Arc<T>`, a call may reach these through standard traits, ahead of `T`'s own method. */
-const STANDARD_METHODS = wordSet(`
+export const STANDARD_METHODS = wordSet(`
   as_ref borrow clamp clone clone_from clone_into cmp default deref eq fmt from ge gt hash into le
   lt max min ne partial_cmp to_owned to_string try_from try_into type_id`);
 
