@@ -56,6 +56,18 @@ describe('the Rust side', () => {
     await eventually(() => errorsIn(document.uri).length === 0);
   });
 
+  it('writes the build script that an include lacks', async () => {
+    const { 'build.rs': _script, ...files } = FILES;
+    const project = await createProject(files);
+    const { document } = await project.open('src/lib.rs');
+    const found = await diagnostic(document.uri, 'wiring-not-generated');
+    await applyAction(document, found.range, 'Create build.rs');
+    const script = await vscode.workspace.openTextDocument(project.uri('build.rs'));
+    expect(script.getText()).to.include('generate_scaffolding("src/shop.udl")');
+    await eventually(() => errorsIn(document.uri).length === 0);
+    await diagnostic(project.uri('Cargo.toml'), 'wiring-edition');
+  });
+
   it("renames both sides with the Rust provider's edits", async () => {
     const project = await createProject(FILES);
     const { document: rust } = await project.open('src/lib.rs');

@@ -67,3 +67,9 @@ export function isInScaffolding(
   if (categoryOf(definition) === 'custom' && version < CUSTOM_TYPE_MACROS_SINCE) return true;
   return model.usersOf(definition.name.text).some(user => user.kind !== 'typedef');
 }
+
+/** False for an empty namespace with typedefs at most, whose scaffolding exports nothing. */
+export const declaresAnything = ({ definitions }: Model): boolean =>
+  definitions.some(({ kind, members }) =>
+    kind === 'namespace' ? members.length > 0 : kind !== 'typedef',
+  );

@@ -238,6 +238,17 @@ const INCLUDES = {
     finds: [NOT_INCLUDED],
   },
   'a UDL file that is left over': { steps: [remove('build.rs'), write(LIB, SETUP + EXPORT)] },
+  'an empty namespace that is left over': {
+    steps: [write(UDL, 'namespace kiln {};\n'), write(LIB, SETUP + EXPORT)],
+  },
+  'the include is in a module, before there was a tag': {
+    steps: [
+      swap(LIB, INCLUDE, inModule(INCLUDE)),
+      swap(TOML, '@VERSION@', '0.23'),
+      swap(TOML, '@VERSION@', '0.23'),
+    ],
+    unproved: true,
+  },
   'no Rust yet': { steps: [remove('build.rs'), remove(LIB), noFeature], unproved: true },
   'include-in-submodule': {
     steps: [swap(LIB, INCLUDE, inModule(INCLUDE))],
@@ -579,6 +590,9 @@ const LIBRARIES = {
   },
   'no cdylib, but a script passes the type': {
     steps: [NO_LIB_TABLE, write('build.sh', 'cargo rustc --crate-type staticlib\n')],
+  },
+  'no cdylib, but the crate is published': {
+    steps: [NO_LIB_TABLE, inPackage('description = "Fires pots"')],
   },
   'a misspelt crate type': {
     steps: [swap(TOML, 'cdylib', 'cydlib')],

@@ -5,7 +5,7 @@ import type { Location } from '../../base/ranges';
 import type { Model } from '../../udl/model/model';
 import { headOf, isDefinition } from '../../udl/syntax/queries';
 import type { Version } from '../../uniffi/versions';
-import { hasName } from '../definitions';
+import { declaresAnything, hasName } from '../definitions';
 import { includesNaming, type RustSide } from '../rust-side';
 import { doubtsAbout, type Doubt } from './doubts';
 
@@ -80,7 +80,7 @@ function describeDoubts(doubts: readonly Doubt[]): string {
 /** Undefined if every type, function, method and constructor was compared. */
 export function uncheckedIn(side: RustSide, model: Model, version: Version): Unchecked | undefined {
   const { namespace } = model;
-  if (!namespace) return undefined;
+  if (!namespace || !declaresAnything(model)) return undefined;
   if (!side.include) return withoutInclude(side, model, stemOf(model.fileOf(namespace).path));
   const { whyPartial } = side.index;
   if (whyPartial !== undefined) {

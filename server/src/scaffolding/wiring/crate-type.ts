@@ -1,6 +1,6 @@
 /** Checks `[lib]`: that cargo accepts it, and builds what bindings and other crates can use. */
 import { nearest } from '../../base/spelling';
-import { stringAt, stringsAt, tableAt, type Table } from '../../base/tables';
+import { stringAt, stringsAt, tableAt, valueAt, type Table } from '../../base/tables';
 import type { Fix } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import { rustName, type Dependency } from '../../project/cargo/crate';
@@ -15,7 +15,7 @@ import {
 } from '../../project/toml-edits';
 import { BUILD_HELPER, crateWith, crateWithManifest, LIB, PACKAGE, RUNTIME } from './examples';
 import { changeStringFix, fixOf } from './fixes';
-import { mayHaveDependents, packagesIn, type OtherPackage } from './other-packages';
+import { mayHaveDependents, otherMembers, packagesIn, type OtherPackage } from './other-packages';
 import { hasBuildHabit, type Wiring } from './wiring';
 
 export const noLoadableLibrary: Rule = {
@@ -27,7 +27,8 @@ export const noLoadableLibrary: Rule = {
   explanation:
     'Bindings need a `cdylib`, or for iOS a `staticlib`. A crate that is only linked into another ' +
     "one's library needs neither, so nothing is reported if a crate in the repository depends on " +
-    'it, or if a script passes `--crate-type`.',
+    'it, if it seems to be published, if another member of its workspace has such a type, or if ' +
+    'a script passes `--crate-type`.',
   wrong: crateWithManifest(PACKAGE, RUNTIME, BUILD_HELPER),
   right: crateWith(),
 };
@@ -81,11 +82,25 @@ function addTypeFixes(manifest: TomlDocument, type: string, title: string): Fix[
   return fixOf(title, setValueEdit(manifest, keys, listText(['lib', type])));
 }
 
+const isLoadable = (manifest: TomlDocument): boolean =>
+  crateTypesOf(manifest).some(type => LOADABLE_TYPES.includes(type));
+
+/** A registry asks for a description. */
+function seemsPublished({ value }: TomlDocument): boolean {
+  const hasDescription = valueAt(value, 'package', 'description') !== undefined;
+  return hasDescription && valueAt(value, 'package', 'publish') !== false;
+}
+
+/** Whether the crate seems meant to be linked into another one's library. */
+async function mayBeComponent(wiring: Wiring): Promise<boolean> {
+  if (seemsPublished(wiring.manifests.own) || (await mayHaveDependents(wiring))) return true;
+  return (await otherMembers(wiring)).some(({ manifests }) => isLoadable(manifests.own));
+}
+
 async function checkIsLoadable(wiring: Wiring): Promise<void> {
   const { own } = wiring.manifests;
-  if (crateTypesOf(own).some(type => LOADABLE_TYPES.includes(type))) return;
-  if (wiring.setups.length === 0 || !wiring.isActive(noLoadableLibrary)) return;
-  if ((await hasBuildHabit(wiring, 'sets-crate-type')) || (await mayHaveDependents(wiring))) return;
+  if (isLoadable(own) || wiring.setups.length === 0 || !wiring.isActive(noLoadableLibrary)) return;
+  if ((await hasBuildHabit(wiring, 'sets-crate-type')) || (await mayBeComponent(wiring))) return;
   const keys = crateTypeKeys(own.value);
   const table = tableAt(own.value, 'lib') ? ['lib'] : ['package'];
   const location = locateKey(own, stringsAt(own.value, ...keys) ? keys : table);

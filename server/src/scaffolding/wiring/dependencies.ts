@@ -75,10 +75,11 @@ function reportInBuildScript(wiring: Wiring, use: ItemUse): void {
 function firstUnresolved(wiring: Wiring, program: Program, section: Section): ItemUse | undefined {
   // A glob may bring in a module of that name.
   if (/::\s*\*/.test(program.text)) return undefined;
+  const importedNames = new Set(program.uses.map(use => use.name.text));
   return program.uses.find(({ crate: { text: name }, isCompiled }) => {
     if (!isCompiled || !UNIFFI_PACKAGES.includes(name)) return false;
-    const isImported = program.uses.some(use => use.name.text === name);
-    return !isImported && !program.localNames.has(name) && !mayDependOn(wiring, section, name);
+    const isLocal = importedNames.has(name) || program.localNames.has(name);
+    return !isLocal && !mayDependOn(wiring, section, name);
   });
 }
 

@@ -13,7 +13,7 @@ import { EDITION_2024_SINCE, NEW_BUILD_INSTRUCTIONS_SINCE } from '../../uniffi/w
 import { BUILD_HELPER, crateWith, crateWithManifest, LIB, PACKAGE, RUNTIME } from './examples';
 import { fixOf } from './fixes';
 import { requirementOf } from './versions';
-import type { Wiring } from './wiring';
+import { isOlderThanSupported, type Wiring } from './wiring';
 
 export const wrongEdition: Rule = {
   code: 'wiring-edition',
@@ -75,7 +75,7 @@ function setPackageKeyFix({ manifests }: Wiring, key: string, value: string): Fi
 async function whyEditionFails(wiring: Wiring): Promise<string | undefined> {
   const { manifests, library } = wiring;
   const edition = editionOf(manifests);
-  if (edition === '2015') {
+  if (edition === '2015' && !isOlderThanSupported(wiring)) {
     const { root } = library.index.crate;
     const stated = valueAt(manifests.own.value, 'package', 'edition');
     const isUnknown = stated !== undefined && stated !== '2015';

@@ -31,12 +31,13 @@ import {
 import { checkFeatureNames, unknownFeature } from './unknown-features';
 import { checkUnsafeIsAllowed, unsafeForbidden } from './unsafe-code';
 import { checkVersions, versionMismatch } from './versions';
-import { readWiring, type Wiring } from './wiring';
+import { isOlderThanSupported, readWiring, type Wiring } from './wiring';
 
 async function checkScaffolding(wiring: Wiring): Promise<void> {
   const areUdlFilesFound = await checkUdlPaths(wiring);
   if (areUdlFilesFound) await checkIncludes(wiring);
   checkUdlIsIncluded(wiring);
+  if (isOlderThanSupported(wiring)) return;
   checkSetupIsSingle(wiring);
   checkSetupNamespaces(wiring);
   if (!mayLackMacros(wiring)) checkTag(wiring);

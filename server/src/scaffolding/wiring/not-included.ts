@@ -3,6 +3,7 @@ import type { FileEdit } from '../../base/edits';
 import type { Fix } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import { UNIFFI_PACKAGES } from '../../uniffi/wiring-changes';
+import { declaresAnything } from '../definitions';
 import { generatedStemOf } from './build-script';
 import { crateWith, OPEN } from './examples';
 import { addToRootEdit, addUniffiEdit, fixOf, generationEdits, replaceAt } from './fixes';
@@ -67,7 +68,9 @@ export function findUnincluded(wiring: Wiring): Buildable | undefined {
   if (!usesUniffi || library.index.isEmpty || mayBeIncluded(wiring)) return undefined;
   const generated = buildables.filter(buildable => isGenerated(wiring, buildable));
   const [only, another] = generated.length > 0 || setups.length > 0 ? generated : buildables;
-  return another ? undefined : only;
+  if (!only || another) return undefined;
+  // Beside proc-macros, an empty namespace is what is left of a move to them.
+  return setups.length === 0 || declaresAnything(only.unit.model) ? only : undefined;
 }
 
 export function checkUdlIsIncluded(wiring: Wiring): void {

@@ -85,6 +85,8 @@ class ProgramReader {
   readonly localNames = new Set<string>();
   mainBody?: Group;
   private readonly boundNames = new Set<string>();
+  /** The crate that each name was imported from. */
+  private readonly imports = new Map<string, Token>();
 
   constructor(
     private readonly text: string,
@@ -124,7 +126,8 @@ class ProgramReader {
 
   private readGroup(group: Group, before: readonly TokenTree[], outer: Surroundings): void {
     const words = before.map(textOf);
-    const isInMain = bracketOf(group) === '{' && words[words.indexOf('fn') + 1] === 'main';
+    const declaresMain = words.some((word, index) => word === 'fn' && words[index + 1] === 'main');
+    const isInMain = declaresMain && bracketOf(group) === '{';
     if (isInMain) this.mainBody ??= group;
     const isInMacro = words.at(-1) === '!' || words.at(-2) === '!';
     this.read(group.trees, { isCompiled: outer.isCompiled && !isInMacro, isInMain });
@@ -142,8 +145,8 @@ class ProgramReader {
     const continuesPath = isPathSeparatorAt(trees, index - 2) && identifierAt(trees, index - 3);
     if (continuesPath || previous === '.' || previous === 'fn') return;
     if (isPathSeparatorAt(trees, index + 1)) return this.readPath(word, trees, index + 3, around);
-    const imported = this.uses.find(use => use.name.text === word.text && !use.arguments);
-    if (imported && argumentsAt(trees, index + 1)) this.add(imported.crate, trees, index, around);
+    const crate = this.imports.get(word.text);
+    if (crate && argumentsAt(trees, index + 1)) this.add(crate, trees, index, around);
   }
 
   private readBinding({ text: name }: Token, trees: readonly TokenTree[], index: number): void {
@@ -182,6 +185,7 @@ class ProgramReader {
     const { isCompiled, isInMain } = around;
     const mustSucceed = isCompiled && isInMain && failureStopsAt(trees, index + 2);
     const call = argumentsAt(trees, index + 1);
+    if (!call) this.imports.set(name.text, crate);
     this.uses.push({ crate, name, arguments: call, isCompiled, mustSucceed });
   }
 }

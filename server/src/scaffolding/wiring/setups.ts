@@ -22,14 +22,6 @@ export interface SetupCall extends InModule<RustMacro> {
 
 const UNIFFI_CRATES = wordSet('uniffi uniffi_macros');
 
-function isModuleConditional(module: Module): boolean {
-  const { parent, bodies } = module;
-  if (bodies.some(body => body.conditions.length > 0)) return true;
-  if (!parent) return false;
-  const [declaration] = [...parent.children].find(([, child]) => child === module) ?? [];
-  return declaration?.isConditional === true || isModuleConditional(parent);
-}
-
 /** `kit::setup_scaffolding!` may be a wrapper that does something else. */
 function isUniffisOwn({ segments }: RustMacro, { externs }: RustCrate): boolean {
   const prefix = segments.at(-2);
@@ -50,7 +42,7 @@ function asSetupCall(item: RustMacro, module: Module): SetupCall | undefined {
     kind: isInclude ? 'include' : 'setup',
     stem,
     needsBuildScript: item.name === 'include_scaffolding' || item.text.includes('"OUT_DIR"'),
-    isCertain: !item.isConditional && !item.isOpaque && !isModuleConditional(module),
+    isCertain: !item.isConditional && !item.isOpaque && module.conditions.length === 0,
   };
 }
 

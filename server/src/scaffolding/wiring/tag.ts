@@ -5,8 +5,8 @@ import type { Rule } from '../../diagnostics/rule';
 import { identifier } from '../../rust/identifiers';
 import { isVisible, type Module } from '../../rust/index/modules';
 import type { ExportedItem } from '../../rust/exports/items';
-import type { Definition } from '../../udl/syntax/tree';
 import { SETUP_NAMES_TAG_UNTIL } from '../../uniffi/wiring-changes';
+import { declaresAnything } from '../definitions';
 import {
   crateWith,
   crateWithRust,
@@ -96,9 +96,7 @@ const firstCertainExport = ({ library }: Wiring): Location | undefined =>
 /** The scaffolding of an empty namespace does not name the tag. */
 function includesAnyItem({ buildables }: Wiring, { stem }: SetupCall): boolean {
   const model = buildables.find(buildable => buildable.stem === stem)?.unit.model;
-  const hasScaffolding = ({ kind, members }: Definition): boolean =>
-    kind === 'namespace' ? members.length > 0 : kind !== 'typedef';
-  return model?.definitions.some(hasScaffolding) ?? false;
+  return model !== undefined && declaresAnything(model);
 }
 
 /** The path to a module from the root, if each step is visible there. */

@@ -9,7 +9,7 @@ import { generatedStemOf, type GenerateCall, type StringArgument } from './build
 import { buildScript, crateWith } from './examples';
 import { changeStringFix, fixOf, replaceAt } from './fixes';
 import { isWrittenWhole } from './programs';
-import { likelyBuildable, shortPath, type Wiring } from './wiring';
+import { isOlderThanSupported, likelyBuildable, shortPath, type Wiring } from './wiring';
 
 export const udlNotFound: Rule = {
   code: 'wiring-udl-not-found',
@@ -186,6 +186,7 @@ export async function checkUdlPaths(wiring: Wiring): Promise<boolean> {
       areAllFound = false;
       continue;
     }
+    if (isOlderThanSupported(wiring)) continue;
     if (!call.takesCrateName && !(await checkManifestIsFound(wiring, call))) continue;
     if (!includes.some(({ stem }) => stem === generatedStemOf(call))) continue;
     checkCrateName(wiring, call);

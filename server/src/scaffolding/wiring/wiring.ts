@@ -4,6 +4,7 @@ import type { Location } from '../../base/ranges';
 import type { Dependency } from '../../project/cargo/crate';
 import type { BuildHabit } from '../../project/targets/build-habits';
 import type { Unit } from '../../udl/workspace';
+import { minorOf, OLDEST_VERSION } from '../../uniffi/versions';
 import type { CrateCheckContext } from '../crate-check';
 import { readBuildScript, type BuildScript } from './build-script';
 import { setupCallsIn, type SetupCall } from './setups';
@@ -60,6 +61,10 @@ export function uniffiEntries({ crate }: Wiring, section: Dependency['section'])
     dependency => dependency.packageName === 'uniffi' && dependency.section === section,
   );
 }
+
+/** Older releases wrote other scaffolding, of which the rules know nothing. */
+export const isOlderThanSupported = ({ project }: Wiring): boolean =>
+  minorOf(project.versionOrigin.found) < minorOf(OLDEST_VERSION);
 
 export async function hasBuildHabit(wiring: Wiring, habit: BuildHabit): Promise<boolean> {
   const surveys = await wiring.workspace.surveys.around(wiring.manifests);

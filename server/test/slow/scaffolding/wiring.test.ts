@@ -5,14 +5,28 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { afterFirstFix, caseNamed, CASES } from '../../scaffolding/wiring-cases';
-import { realCargoErrors, withRealCrates } from '../support/real-crates';
+import { realCargoErrors, realCargoVerdicts, withRealCrates } from '../support/real-crates';
 
-test.each(CASES.filter(({ unproved }) => !unproved))('cargo agrees: $name', async current => {
-  const { version, files, finds, fails } = current;
-  const errors = await realCargoErrors(version, files);
-  if (!fails && !finds.some(found => found.startsWith('error'))) return expect(errors).toEqual([]);
-  expect(errors).not.toEqual([]);
-  expect(await realCargoErrors(version, await afterFirstFix(files))).toEqual([]);
+const PROVED = CASES.filter(({ unproved }) => !unproved);
+const isRefused = ({ finds, fails }) => fails || finds.some(found => found.startsWith('error'));
+
+describe.each(['0.31', '0.28', '0.33'])('cargo agrees on %s', version => {
+  const cases = PROVED.filter(current => current.version === version);
+
+  // Verdicts are remembered, and are quicker to get together.
+  beforeAll(async () => {
+    const fixed = await Promise.all(
+      cases.filter(isRefused).map(({ files }) => afterFirstFix(files)),
+    );
+    await realCargoVerdicts(version, [...cases.map(({ files }) => files), ...fixed]);
+  }, 3_600_000);
+
+  test.each(cases)('$name', async current => {
+    const errors = await realCargoErrors(version, current.files);
+    if (!isRefused(current)) return expect(errors).toEqual([]);
+    expect(errors).not.toEqual([]);
+    expect(await realCargoErrors(version, await afterFirstFix(current.files))).toEqual([]);
+  });
 });
 
 test('a crate that relies on another member for a feature fails alone', async () => {

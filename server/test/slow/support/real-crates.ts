@@ -132,3 +132,22 @@ export async function realCargoErrors(version, files, args = ['check', '--worksp
   ]);
   return errors;
 }
+
+const CRATES_IN_ONE_TURN = 12;
+
+/** As `realCargoErrors` for each set of files, but without waiting for a turn before each. */
+export async function realCargoVerdicts(version, fileSets, args = ['check', '--workspace']) {
+  rustcVersion ??= outputOf('rustc', ['--version']);
+  const inputs = fileSets.map(files => ({ args, files: filesForRelease(version, files) }));
+  async function judge(batch) {
+    const endTurn = await takeTurn();
+    try {
+      const verdicts = [];
+      for (const { files } of batch) verdicts.push(await prepare(version, files).cargo(args));
+      return verdicts;
+    } finally {
+      endTurn();
+    }
+  }
+  return rememberedErrors(await rustcVersion, inputs, judge, CRATES_IN_ONE_TURN);
+}
