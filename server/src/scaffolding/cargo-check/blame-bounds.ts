@@ -85,7 +85,10 @@ function blameStandardTrait(bound: BoundError, trait: string, udl: GeneratedInte
 }
 
 /** A typedef promises a converter. For another type, it is this use that UniFFI does not allow. */
-function blameConverter({ typeName, item, markedType }: BoundError, udl: GeneratedInterface): Blame {
+function blameConverter(
+  { typeName, item, markedType }: BoundError,
+  udl: GeneratedInterface,
+): Blame {
   const type = udl.model.type(typeName) ?? markedType;
   if (type?.kind === 'typedef') return blameName(type);
   const uses = [item, ...descendantsOf(item)].filter(part =>
@@ -96,10 +99,7 @@ function blameConverter({ typeName, item, markedType }: BoundError, udl: Generat
 }
 
 /** Undefined for a trait that says more about the call than about the type, such as `Future`. */
-export function blameMissingTrait(
-  bound: BoundError,
-  udl: GeneratedInterface,
-): Blame | undefined {
+export function blameMissingTrait(bound: BoundError, udl: GeneratedInterface): Blame | undefined {
   const { trait, typeName } = bound;
   if (trait === 'Send' || trait === 'Sync') return blameThreadSafety(bound, udl);
   const standard = STANDARD_TRAITS.get(trait);

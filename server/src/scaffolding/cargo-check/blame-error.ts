@@ -1,7 +1,13 @@
 /** Finds the UDL that caused an error in the scaffolding, as narrowly as is certain. */
 import type { Location } from '../../base/ranges';
 import { hasVariants } from '../../udl/model/categories';
-import { attributeOf, attributeValue, definitionOf, isCallable, isDefinition } from '../../udl/syntax/queries';
+import {
+  attributeOf,
+  attributeValue,
+  definitionOf,
+  isCallable,
+  isDefinition,
+} from '../../udl/syntax/queries';
 import type { Definition, Item } from '../../udl/syntax/tree';
 import { rustTypeOf } from '../counterparts';
 import { blameName, blameType, type Blame } from './blame';
@@ -10,7 +16,7 @@ import { memberAtFault } from './blame-members';
 import { blameMismatch } from './blame-types';
 import { isInsideItem, type GeneratedInterface } from './generated-interface';
 import type { Site } from './generated-sites';
-import { hasCode, wordsOf, type RustcError } from './rustc-errors';
+import { hasCode, TYPE_MISMATCHES, wordsOf, type RustcError } from './rustc-errors';
 import { coreNameOf, quotedIn } from './type-text';
 
 /** An error, with its spans found in the scaffolding and in the user's Rust. */
@@ -23,7 +29,6 @@ export interface GeneratedError {
   readonly usersPlaces: readonly Location[];
 }
 
-const TYPE_MISMATCHES = ['E0308', 'E0271'];
 /** A method of a foreign trait has another signature than the trait's. */
 const SIGNATURE_MISMATCH = 'E0053';
 const NOT_DYN_COMPATIBLE = 'E0038';
@@ -35,16 +40,24 @@ const FAULTS_OF_THE_WHOLE = [
   ...['E0116', 'E0117', 'E0210'],
   ...['E0119', 'E0428'],
 ];
-/** The Rust has a variant, a method, a field or a `Drop` that the UDL knows nothing of. */
-const FAULTS_OF_NO_PART = ['E0004', 'E0046', 'E0063', 'E0509'];
+/** The Rust has a variant, a method or a field that the UDL knows nothing of. */
+const FAULTS_OF_NO_PART = ['E0004', 'E0046', 'E0063'];
+const MOVE_OUT_OF_DROP = 'E0509';
 
 /** The scaffolding cannot find UniFFI, or its own tag. */
 export const lacksUniffi = ({ message }: RustcError): boolean =>
-  /^(?:cannot find|could not find|failed to resolve|unresolved).*`(?:uniffi|UniFfiTag)`/.test(message);
+  /^(?:cannot find|could not find|failed to resolve|unresolved).*`(?:uniffi|UniFfiTag)`/.test(
+    message,
+  );
+
+/** UniFFI writes this constant once for each UDL file. */
+export const isIncludedTwice = ({ message }: RustcError): boolean =>
+  /^the name `UNIFFI_META_(?:CONST_)?UDL_\w+` is defined multiple times/.test(message);
 
 /** Such an error comes up in item after item, and none of them is at fault. */
 const isOfWholeScaffolding = (error: RustcError): boolean =>
-  lacksUniffi(error) || /\bunsafe\b.*attribute|attribute.*\bunsafe\b|`no_mangle`/.test(error.message);
+  lacksUniffi(error) ||
+  /\bunsafe\b.*attribute|attribute.*\bunsafe\b|`no_mangle`/.test(error.message);
 
 function itemOfSite(site: Site | undefined, udl: GeneratedInterface): Item | undefined {
   if (!site) return undefined;
@@ -73,7 +86,8 @@ function markedTypeOf({ places: [place] }: GeneratedError, udl: GeneratedInterfa
   const marked = udl.scaffolding.text.slice(place.start, place.end);
   const name = /^(?:dyn )?(?:r#)?(\w+)$/.exec(marked)?.[1];
   const site = udl.scaffolding.siteAt(place.start);
-  const namesPart = site && 'names' in site && site.rustType === undefined && site.names.at(-1) === name;
+  const namesPart =
+    site && 'names' in site && site.rustType === undefined && site.names.at(-1) === name;
   // A variant or a function may have the name of a type.
   const isOtherItem = namesPart && (site.kind === 'function' || site.names.length > 1);
   return name === undefined || isOtherItem ? undefined : udl.model.type(name);
@@ -126,12 +140,14 @@ export function blameError(generated: GeneratedError, udl: GeneratedInterface): 
 
   const definition = definitionOf(item);
   if (isOfAnotherKindInRust(definition, udl)) return [blameName(definition, 'whole')];
+  if (hasCode(error, [MOVE_OUT_OF_DROP])) return [blameName(definition)];
   const markedType = markedTypeOf(generated, udl);
   const missing = hasCode(error, TYPE_MISMATCHES) ? undefined : missingTraitOf(error);
   const forTrait = missing && blameMissingTrait({ ...missing, error, item, markedType }, udl);
   if (forTrait) {
     const isInTrait = forTrait.reach === 'somewhere-inside' && isDefinition(forTrait.item);
-    const member = isInTrait && isDefinition(item) ? memberAtFault(item, generated, udl) : undefined;
+    const member =
+      isInTrait && isDefinition(item) ? memberAtFault(item, generated, udl) : undefined;
     return [member ? { ...forTrait, ...blameName(member) } : forTrait];
   }
   const type = typeAtFault(error, markedType, udl);

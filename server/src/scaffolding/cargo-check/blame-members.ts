@@ -29,7 +29,9 @@ function variantLackingField(
   const [field] = quotedIn(error.message);
   const lacksField = (variant: Member): boolean =>
     !variant.arguments.some(argument => nameOf(argument) === field) &&
-    rustVariantOf(rust, variant).found.some(({ fields }) => fields.some(({ name }) => name === field));
+    rustVariantOf(rust, variant).found.some(({ fields }) =>
+      fields.some(({ name }) => name === field),
+    );
   return onlyOne(definition.members.filter(lacksField));
 }
 
@@ -53,7 +55,8 @@ function suspicionOf(
   if (!words.includes('From<')) return undefined;
   return method => {
     const thrown = attributeValue(method, 'Throws')?.text;
-    if (thrown === undefined || !mentionsType(error.message.replaceAll(' ', ','), thrown)) return false;
+    if (thrown === undefined || !mentionsType(error.message.replaceAll(' ', ','), thrown))
+      return false;
     return !mentionsType(udl.writtenTypeOf(method) ?? '', thrown);
   };
 }

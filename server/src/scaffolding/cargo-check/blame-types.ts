@@ -73,12 +73,27 @@ export interface MismatchError {
   readonly usersPlaces: readonly Location[];
 }
 
+/** One macro may call all methods of a trait, and then only rustc's note tells which is meant. */
+function methodCalledIn(
+  item: Item,
+  { usersPlaces }: MismatchError,
+  udl: GeneratedInterface,
+): Item | undefined {
+  const methods = childrenOf(item).filter(isCallable);
+  return onlyOne(methods.filter(method => usersPlaces.some(at => udl.isInRustOf(method, at))));
+}
+
 function blameParts(item: Item, mismatchError: MismatchError, udl: GeneratedInterface): Blame[] {
   const { error } = mismatchError;
   if (isCallable(item)) {
     return isAboutArguments(error) ? blameArguments(item, mismatchError, udl) : [blameType(item)];
   }
   if (!isDefinition(item) && item.kind !== 'variant') return [blameType(item)];
+  const method = methodCalledIn(item, mismatchError, udl);
+  if (method) {
+    const blames = blameArguments(method, mismatchError, udl);
+    return blames.length > 0 ? blames : [blameName(method, 'somewhere-inside')];
+  }
 
   const parts = descendantsOf(item).filter(
     part => part.kind !== 'variant' && (part.kind !== 'argument' || !isCallable(part.parent)),
@@ -92,7 +107,11 @@ function blameParts(item: Item, mismatchError: MismatchError, udl: GeneratedInte
 }
 
 /** `item` is the narrowest that rustc's own places lead to. */
-export function blameMismatch(item: Item, mismatchError: MismatchError, udl: GeneratedInterface): Blame[] {
+export function blameMismatch(
+  item: Item,
+  mismatchError: MismatchError,
+  udl: GeneratedInterface,
+): Blame[] {
   const blames = blameParts(item, mismatchError, udl);
   return blames.length > 0 ? blames : [blameName(item, 'somewhere-inside')];
 }

@@ -9,18 +9,16 @@ import { GeneratedScaffolding, isScaffoldingPath } from './generated-sites';
 import { packageNameIn, placeNamedBy } from './manifest-places';
 import { interfaceBehind } from './read-udl';
 import { cargoRust, cargoScaffolding } from './rules';
-import { hasCode, withMacroCalls, type RustcError, type RustcSpan } from './rustc-errors';
+import { CLASHES, hasCode, withMacroCalls, type RustcError, type RustcSpan } from './rustc-errors';
 import { scaffoldingFaults } from './scaffolding-faults';
-import { sourceFaults, type SourceError } from './source-faults';
+import { sourceFaults, withoutEchoes, type SourceError } from './source-faults';
 import { describeError, type LocateSpan } from './wording';
-
-/** Of two definitions that clash, rustc underlines whichever comes later. */
-const CLASHES = ['E0034', 'E0119', 'E0201', 'E0255', 'E0428', 'E0592'];
 
 const spanInScaffolding = (span: RustcSpan): RustcSpan | undefined =>
   withMacroCalls(span).find(({ file }) => isScaffoldingPath(file));
 
 function isInScaffolding(error: RustcError): boolean {
+  // Of two definitions that clash, rustc underlines whichever comes later.
   const deciding = hasCode(error, CLASHES) ? error.spans : error.spans.slice(0, 1);
   return deciding.some(spanInScaffolding);
 }
@@ -106,5 +104,7 @@ export async function compileFaults(
   for (const [path, ofFile] of byScaffolding) {
     inUdl.push(...(await faultsInUdl(build, { owner, locate }, { path, errors: ofFile })));
   }
-  return [...inUdl, ...sourceFaults(inSource, files, locate), ...unplaced];
+  const ofScaffolding = [...byScaffolding.values()].flat().map(({ error }) => error);
+  const ofOwnCause = withoutEchoes(inSource, ofScaffolding);
+  return [...inUdl, ...sourceFaults(ofOwnCause, files, locate), ...unplaced];
 }

@@ -114,6 +114,16 @@ async function manifestFailure(build: Build, failure: FailureOf<'manifest'>): Pr
   return { faults, obstacle: `Cargo needs ${path}, and refuses that file.` };
 }
 
+function featureFailure({ manifests }: Build, failure: FailureOf<'feature'>): Judgement {
+  const location = placeOfDependency(failure, manifests);
+  const { own, workspace: shared = own } = manifests;
+  // The lines before it list versions, and the lines after it give up on all of them.
+  const reason = /^.* depends on .*$/m.exec(failure.message)?.[0] ?? failure.message;
+  const message = shortened(`Cargo refuses this file: ${reason}`);
+  const territory = [own.path, shared.path].map(wholeFile);
+  return { faults: [{ ...location, rule: cargoManifest, message, territory }] };
+}
+
 const OBSTACLES = {
   network: 'Cargo could not get its dependencies. Check the network, or run `cargo fetch` once.',
   'not-a-member': 'Cargo does not know it: the workspace around it does not list it as a member.',
@@ -126,6 +136,8 @@ export async function judgeFailure(build: Build, failure: Failure): Promise<Judg
       return scriptFailure(build, failure);
     case 'manifest':
       return manifestFailure(build, failure);
+    case 'feature':
+      return featureFailure(build, failure);
     case 'dependency':
       return dependencyFailure(build, failure);
     default: {

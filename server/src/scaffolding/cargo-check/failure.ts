@@ -18,6 +18,8 @@ export type Failure = {
     }
   /** `file` is absolute, or from cargo's current folder. */
   | { readonly kind: 'manifest'; readonly file?: string; readonly place?: LineAndColumn }
+  /** The crate asks for a feature that this package does not have. */
+  | { readonly kind: 'feature'; readonly packageName: string }
   | { readonly kind: 'dependency'; readonly packageName: string }
   | { readonly kind: 'network' | 'not-a-member' | 'other' }
 );
@@ -30,6 +32,7 @@ const PLACE_IN_MANIFEST = /^ *--> (.+\.toml):(\d+):(\d+)$/m;
 const FILE_AT_FAULT = /failed to parse (?:manifest at `(.+)`|lock file at: (.+))/;
 const PLACE_IN_WORDS = /parse error at line (\d+), column (\d+)/;
 const NO_VERSION = /^failed to select a version for (?:the requirement )?`([\w-]+)/;
+const NO_FEATURE = /`([\w-]+)` depends on `([\w-]+)`,? with features?:? `/;
 const NO_PACKAGE =
   /^(?:no matching package (?:named|found\s+searched package name:)|failed to get|cyclic package dependency: package) `([\w-]+)/;
 const NEEDS_NEWER_RUST = /^rustc \S+ is not supported by the following packages?:\s+([\w-]+)@/;
@@ -100,12 +103,18 @@ function manifestFailure(text: string): Failure | undefined {
 function resolutionFailure(message: string, ownName: string): Failure {
   const tooNew = NEEDS_NEWER_RUST.exec(message)?.[1];
   if (tooNew === ownName) return { kind: 'manifest', message: `${message}\nSee \`rust-version\`.` };
+  const [, askedBy, packageName] = NO_FEATURE.exec(message) ?? [];
+  if (askedBy === ownName && packageName !== undefined) {
+    return { kind: 'feature', packageName, message };
+  }
   const unmet = tooNew ?? NO_VERSION.exec(message)?.[1];
   if (unmet !== undefined) return { kind: 'dependency', packageName: unmet, message };
   if (NETWORK.test(message)) return { kind: 'network', message };
   const missing = NO_PACKAGE.exec(message)?.[1];
   if (missing !== undefined) return { kind: 'dependency', packageName: missing, message };
-  const isOutsider = /believes it's in a workspace|is a member of the wrong workspace/.test(message);
+  const isOutsider = /believes it's in a workspace|is a member of the wrong workspace/.test(
+    message,
+  );
   return { kind: isOutsider ? 'not-a-member' : 'other', message };
 }
 

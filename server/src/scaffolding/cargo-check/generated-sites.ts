@@ -124,7 +124,8 @@ class SiteReader {
     const name = this.nameAt(tokens[keywordIndex + 1]);
     if (keyword === 'fn') {
       if (indexOf(tokens, 'extern') >= 0) this.add({ kind: 'checksum', symbol: name }, tokens);
-      else if (indexOf(tokens, 'const') < 0) this.readFunction({ kind: 'function', names: [] }, tokens);
+      else if (indexOf(tokens, 'const') < 0)
+        this.readFunction({ kind: 'function', names: [] }, tokens);
       return;
     }
     const type: ItemSite = { kind: 'type', names: [name] };
@@ -141,7 +142,8 @@ class SiteReader {
 
   private readExportedTraits(type: ItemSite, tokens: readonly Token[]): void {
     for (const [index, { text, inner = [] }] of tokens.entries()) {
-      const isExport = text === '[' && inner.some(word => /^export(?:_\w+_derive)?$/.test(word.text));
+      const isExport =
+        text === '[' && inner.some(word => /^export(?:_\w+_derive)?$/.test(word.text));
       if (!isExport) continue;
       const trait = this.textOf(innerOf(inner, '('));
       this.add({ ...type, trait }, tokens.slice(index - 1, index + 1));

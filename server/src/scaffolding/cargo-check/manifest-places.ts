@@ -4,11 +4,16 @@ import type { Manifests } from '../../project/cargo/crate';
 import { keysIn, rangeOfKey, type KeyOccurrence, type TomlDocument } from '../../project/toml';
 import { quotedIn } from './type-text';
 
-const rangeOfNode = ({ range: [start, end] }: { range: [number, number] }): Range => ({ start, end });
+const rangeOfNode = ({ range: [start, end] }: { range: [number, number] }): Range => ({
+  start,
+  end,
+});
 
 function stringsOf({ value }: KeyOccurrence): { text: unknown; range: [number, number] }[] {
   const nodes = value?.type === 'TOMLArray' ? value.elements : [value];
-  return nodes.flatMap(node => (node?.type === 'TOMLValue' ? { text: node.value, range: node.range } : []));
+  return nodes.flatMap(node =>
+    node?.type === 'TOMLValue' ? { text: node.value, range: node.range } : [],
+  );
 }
 
 function rangeOfWord(keys: readonly KeyOccurrence[], word: string): Range | undefined {

@@ -1,9 +1,10 @@
 /** Gathers the errors in one file of scaffolding that have one cause. */
 import { groupBy, type NonEmpty } from '../../base/collections';
-import { isDefinition } from '../../udl/syntax/queries';
+import { isDefinition, nameOf, typesIn } from '../../udl/syntax/queries';
 import type { Blame } from './blame';
 import type { GeneratedError } from './blame-error';
 import { isInsideItem } from './generated-interface';
+import { hasCode, TYPE_MISMATCHES } from './rustc-errors';
 
 export interface BlamedError extends GeneratedError {
   readonly blame: Blame;
@@ -17,12 +18,21 @@ const isAboutUnlistedField = ({ error }: BlamedError): boolean =>
 const isAboutUnknownField = ({ error }: BlamedError): boolean =>
   error.code === 'E0026' || error.code === 'E0559' || error.code === 'E0560';
 
+/** A typedef of the wrong kind gives each use an `Arc` too many, or too few. */
+function isUseOfWrongTypedef({ error, blame }: BlamedError, { item }: Blame): boolean {
+  if (item.kind !== 'typedef' || !hasCode(error, TYPE_MISMATCHES)) return false;
+  const differsByArc = /`Arc<|<Arc</.test(error.spans.map(span => span.label).join());
+  const isUse = typesIn(blame.item.type).some(type => type.name.text === nameOf(item));
+  return differsByArc && isUse && blame.item !== item;
+}
+
 function followsFrom(effect: BlamedError, cause: BlamedError): boolean {
   const { item, reach } = effect.blame;
   const other = cause.blame;
   if (other.reach === 'whole') {
     return isInsideItem(item, other.item) || (item === other.item && reach !== 'whole');
   }
+  if (other.reach === 'exact' && isUseOfWrongTypedef(effect, other)) return true;
   // Under an alias, a type is known only where rustc underlines its name.
   const lacksSameTrait = other.cause?.includes(':') && other.cause === effect.blame.cause;
   const isOnType = isDefinition(other.item) && other.reach === 'exact';

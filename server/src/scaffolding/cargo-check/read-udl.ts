@@ -11,7 +11,9 @@ export async function scaffoldingNamesIn(
   outputFile: string,
 ): Promise<string[] | undefined> {
   const folder = parentOf(outputFile) ?? outputFile;
-  const list = await sources.readText(joinPath(folder, `${stemOf(outputFile).replace(/^lib/, '')}.d`));
+  const list = await sources.readText(
+    joinPath(folder, `${stemOf(outputFile).replace(/^lib/, '')}.d`),
+  );
   // It is a Makefile, in which each file that was read has an empty rule.
   const names = list?.split(/\r?\n/).filter(line => line.endsWith(':') && !line.startsWith('#'));
   return names?.map(line => line.slice(0, -1).replaceAll('\\ ', ' ')).filter(isScaffoldingPath);
@@ -43,7 +45,9 @@ export async function interfaceBehind(
   const listed = await workspace.udlFilesOf(crate);
   const watched = await watchedUdlOf(workspace, crate, path);
   const units = await workspace.interfaces(listed);
-  const namesakes = units.filter(({ model }) => model.namespace?.name?.text === scaffolding.namespace);
+  const namesakes = units.filter(
+    ({ model }) => model.namespace?.name?.text === scaffolding.namespace,
+  );
   // A script that joins or rewrites UDL gives UniFFI a file of its own making.
   const joined = namesakes.find(({ model }) => model.files.length > 1);
   if (watched !== undefined && parentOf(watched) !== parentOf(path)) {

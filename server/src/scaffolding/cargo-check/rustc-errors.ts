@@ -32,6 +32,10 @@ export interface RustcError extends RustcNote {
   readonly notes: readonly RustcNote[];
 }
 
+export const TYPE_MISMATCHES = ['E0308', 'E0271'];
+/** Two definitions or implementations of one thing. */
+export const CLASHES = ['E0034', 'E0119', 'E0201', 'E0255', 'E0428', 'E0592'];
+
 /** rustc's own default limit on nested macros. */
 const MAX_MACRO_DEPTH = 128;
 

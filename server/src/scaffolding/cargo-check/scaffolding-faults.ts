@@ -6,7 +6,7 @@ import { headOf, isCallable, isDefinition, nameOf } from '../../udl/syntax/queri
 import type { Definition, Span } from '../../udl/syntax/tree';
 import type { Blame } from './blame';
 import { MAP_KEY, missingTraitOf } from './blame-bounds';
-import { blameError, lacksUniffi, type GeneratedError } from './blame-error';
+import { blameError, isIncludedTwice, lacksUniffi, type GeneratedError } from './blame-error';
 import type { CargoFault } from './fault';
 import { titleOf, type GeneratedInterface } from './generated-interface';
 import { groupByCause, type BlamedError } from './merge';
@@ -36,6 +36,12 @@ function placeInRust({ item }: Blame, udl: GeneratedInterface): RelatedLocation[
   });
 }
 
+function leadOf({ error, blame: { item } }: BlamedError): string {
+  if (isIncludedTwice(error)) return 'The scaffolding is included more than once';
+  const subject = item.kind === 'namespace' ? '' : ` of \`${titleOf(item)}\``;
+  return `The scaffolding${subject} does not compile`;
+}
+
 function faultOf(
   group: NonEmpty<BlamedError>,
   udl: GeneratedInterface,
@@ -47,12 +53,12 @@ function faultOf(
   const errors = group.map(blamed => blamed.error);
   const fromRustc = relatedPlacesOf(errors, locate, location);
   // An error that blames several arguments points at the parameters of them all.
-  const isShared = blame.label !== undefined && fromRustc.some(place => udl.isInRustOf(blame.item, place));
+  const isShared =
+    blame.label !== undefined && fromRustc.some(place => udl.isInRustOf(blame.item, place));
   const own = isShared ? fromRustc.filter(place => udl.isInRustOf(blame.item, place)) : fromRustc;
   const related = own.length > 0 ? own : placeInRust(blame, udl);
 
   const isAboutWiring = blame.item.kind === 'namespace';
-  const subject = isAboutWiring ? 'The scaffolding' : `The scaffolding of \`${titleOf(blame.item)}\``;
   const lackingType = model.type(missingTraitOf(error)?.typeName ?? '');
   const isForMapKey = lackingType && blame.cause === MAP_KEY;
   const spans = group.flatMap(blamed => territoryOf(blamed.blame));
@@ -60,7 +66,7 @@ function faultOf(
   return {
     ...location,
     rule: cargoScaffolding,
-    message: `${subject} does not compile: ${describeError(error, { locate, label: blame.label })}`,
+    message: `${leadOf(group[0])}: ${describeError(error, { locate, label: blame.label })}`,
     related,
     territory: [...spans.map(span => model.locate(span)), ...related],
     isAboutWiring,
@@ -76,13 +82,15 @@ function groupsOf(
     ...generated,
     blame: { item: namespace, span: headOf(namespace), reach: 'exact' },
   });
-  // Without UniFFI's macros, the rest is about code that they would have replaced.
-  const first = errors.find(({ error }) => lacksUniffi(error));
+  // Then every item has errors, and none is at fault.
+  const first = errors.find(({ error }) => lacksUniffi(error) || isIncludedTwice(error));
   if (first) return [[onNamespace(first)]];
 
   const blamed = errors.map(generated => ({ generated, blames: blameError(generated, udl) }));
   const ofWhole = blamed.filter(({ blames }) => blames.length === 0);
-  const ofItems = blamed.flatMap(({ generated, blames }) => blames.map(blame => ({ ...generated, blame })));
+  const ofItems = blamed.flatMap(({ generated, blames }) =>
+    blames.map(blame => ({ ...generated, blame })),
+  );
   const wholeErrors = ofWhole.map(({ generated }) => onNamespace(generated));
   const byCode = groupBy(wholeErrors, ({ error }) => error.code);
   return [...byCode.values(), ...groupByCause(ofItems)].filter(isNonEmpty);
@@ -93,7 +101,11 @@ const byPlace = (first: Location, second: Location): number =>
 
 export function scaffoldingFaults(
   errors: readonly GeneratedError[],
-  { udl, namespace, locate }: { udl: GeneratedInterface; namespace: Definition; locate: LocateSpan },
+  {
+    udl,
+    namespace,
+    locate,
+  }: { udl: GeneratedInterface; namespace: Definition; locate: LocateSpan },
 ): CargoFault[] {
   const faults = groupsOf(errors, udl, namespace).map(group => faultOf(group, udl, locate));
   return faults.sort(byPlace);

@@ -2,10 +2,11 @@
 import { groupBy, type NonEmpty } from '../../base/collections';
 import type { Location } from '../../base/ranges';
 import { isConverterTrait, missingTraitOf } from './blame-bounds';
+import { isIncludedTwice, lacksUniffi } from './blame-error';
 import type { BuildFiles } from './build-files';
 import type { CargoFault } from './fault';
 import { cargoRust } from './rules';
-import type { RustcError } from './rustc-errors';
+import { CLASHES, hasCode, type RustcError } from './rustc-errors';
 import { describeError, relatedPlacesOf, type LocateSpan } from './wording';
 
 export interface SourceError {
@@ -14,26 +15,44 @@ export interface SourceError {
 }
 
 const SETS_UP_UNIFFI = /\b(?:include|setup|generate)_(?:\w+_)?scaffolding|\.uniffi\.rs/;
+const CANNOT_INFER = ['E0282', 'E0283'];
 const NAMES_UNIFFI = /`(?:uniffi(?:_\w+)?|UniFfiTag)`/;
 
-function typeWithoutConverter({ error }: SourceError): string | undefined {
-  const missing = missingTraitOf(error);
-  return missing && isConverterTrait(missing.trait) ? missing.typeName : undefined;
+/** For the traits that UniFFI's macros require: the type, and what it lacks. */
+function lackOf({ error }: SourceError): string | undefined {
+  const { trait = '', typeName } = missingTraitOf(error) ?? {};
+  if (trait === 'Send' || trait === 'Sync') return `${typeName}: thread safety`;
+  return isConverterTrait(trait) ? `${typeName}: converter` : undefined;
 }
 
 const isFromMacro = ({ error }: SourceError): boolean => error.spans[0]?.macroCall !== undefined;
 
+/** Leaves out the errors of UniFFI's macros that follow from those of the scaffolding. */
+export function withoutEchoes(
+  errors: readonly SourceError[],
+  ofScaffolding: readonly RustcError[],
+): SourceError[] {
+  const hasNoUniffi = ofScaffolding.some(lacksUniffi);
+  const hasClash = ofScaffolding.some(error => hasCode(error, CLASHES));
+  const isDoubled = ofScaffolding.some(isIncludedTwice);
+  const isEcho = ({ error }: SourceError): boolean =>
+    (hasNoUniffi && lacksUniffi(error)) ||
+    (hasClash && hasCode(error, CANNOT_INFER)) ||
+    (isDoubled && hasCode(error, CLASHES));
+  return errors.filter(error => !isFromMacro(error) || !isEcho(error));
+}
+
 /** An export's macro repeats, on its attribute, the error that a type below it gets. */
 function placeOfCause(effect: SourceError, all: readonly SourceError[]): Location {
   const { location } = effect;
-  const type = typeWithoutConverter(effect);
-  if (type === undefined || !isFromMacro(effect)) return location;
+  const lack = lackOf(effect);
+  if (lack === undefined || !isFromMacro(effect)) return location;
   const below = all.filter(
     other =>
       other.location.path === location.path &&
       other.location.start > location.start &&
       !isFromMacro(other) &&
-      typeWithoutConverter(other) === type,
+      lackOf(other) === lack,
   );
   const [nearest] = below.sort((first, second) => first.location.start - second.location.start);
   return nearest?.location ?? location;

@@ -17,12 +17,18 @@ const UNHELPFUL_NOTE =
 export const shortened = (text: string): string =>
   text.length > MAX_MESSAGE_CHARACTERS ? `${text.slice(0, MAX_MESSAGE_CHARACTERS)}…` : text;
 
+/** rustc names a closure or an `async` block by its place, which may be deep in `target/`. */
+const withoutGeneratedPlaces = (text: string): string =>
+  text.replace(/@[^`{}\n]*\.uniffi\.rs:\d+:\d+: \d+:\d+\}/g, '}');
+
 const asOneLine = (text: string): string => text.replace(/\s*\n\s*/g, ', ');
 
 /** The labels that name types, and so say more than the message. */
 function tellingLabelsOf({ message, spans }: RustcError, locate: LocateSpan): string[] {
   const own = spans.filter(span => span.isPrimary || !locate(span));
-  const labels = own.flatMap(({ label = '' }) => (/^(?:un)?expected |^argument #/.test(label) ? label : []));
+  const labels = own.flatMap(({ label = '' }) =>
+    /^(?:un)?expected |^argument #/.test(label) ? label : [],
+  );
   return [...new Set(labels)].filter(label => !message.includes(label.replace(/,.*/, '')));
 }
 
@@ -40,8 +46,11 @@ export function describeError(error: RustcError, { locate, label }: Wording): st
   const detail = labels.length > 0 ? `: ${labels.join('; ')}` : '';
   const code = error.code === undefined ? '' : ` [${error.code}]`;
   const notes = error.notes.filter(note => note.spans.length === 0 && isWorthShowing(note));
-  const noteLines = notes.slice(0, MAX_NOTES).map(note => `${note.level}: ${asOneLine(note.message)}`);
-  return shortened([error.message + detail + code, ...noteLines].join('\n'));
+  const noteLines = notes
+    .slice(0, MAX_NOTES)
+    .map(note => `${note.level}: ${asOneLine(note.message)}`);
+  const lines = [error.message + detail + code, ...noteLines];
+  return shortened(withoutGeneratedPlaces(lines.join('\n')));
 }
 
 const isSameLocation = (first: Location, second: Location): boolean =>

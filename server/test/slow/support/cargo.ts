@@ -9,7 +9,9 @@
  * - `udl` is written to `src/<stem>.udl`; `stem` is the name unless given. A crate without `udl` is a plain library.
  * - `rust` is `src/lib.rs`, with the `include_scaffolding!` line added unless some file has it. `files` holds any others, by path.
  * - `dependencies` names other crates of the same call; `registry` others still, as `{ 'async-trait': '0.1' }`.
+ * - `rewrite` changes the generated scaffolding's text before it is compiled.
  *
+ * A result also has `messages`, which are rustc's errors as its JSON has them.
  * `cargoBuild` also links, and gives each `library`'s path, for running generated bindings against it.
  *
  * The scaffolding comes from our engine, so `uniffi_bindgen` is not compiled for each version. There is no build script either:
@@ -64,7 +66,7 @@ function manifest({ name, dependencies = [], registry = {} }, release, command) 
 }
 
 /** The crate's sources by path, or why the generator refused its UDL. */
-async function sourcesOf({ name, udl, rust = '', files = {}, stem = name }, release) {
+async function sourcesOf({ name, udl, rust = '', files = {}, stem = name, rewrite }, release) {
   const sources = { 'src/lib.rs': rust, ...files };
   if (udl === undefined) return { sources };
   const scaffolding = await generate(udl, 'scaffolding', release, { name });
@@ -75,7 +77,7 @@ async function sourcesOf({ name, udl, rust = '', files = {}, stem = name }, rele
   if (!includer) sources['src/lib.rs'] += `\nuniffi::include_scaffolding!("${stem}");\n`;
   sources[`src/${stem}.udl`] = udl;
   sources[posix.join(posix.dirname(includer ?? 'src/lib.rs'), `${stem}.uniffi.rs`)] =
-    scaffolding.files[0].text;
+    rewrite?.(scaffolding.files[0].text) ?? scaffolding.files[0].text;
   return { sources };
 }
 
@@ -93,6 +95,7 @@ function readMessages(stdout, folder, results) {
       result.library = filenames.find(file => /\.(so|dylib|dll)$/.test(file));
     } else if (reason === 'compiler-message' && message.level !== 'failure-note') {
       result[message.level === 'warning' ? 'warnings' : 'errors'].push(message.rendered);
+      if (message.level !== 'warning') result.messages.push(message);
     }
   }
   return finished;
@@ -109,7 +112,10 @@ async function compile(command, version, crates) {
       .digest('hex')
       .slice(0, 12)}`,
   );
-  const results = new Map<string, { errors: string[]; warnings: string[]; library?: string }>();
+  const results = new Map<
+    string,
+    { errors: string[]; warnings: string[]; messages: object[]; library?: string }
+  >();
   const members = [];
   rmSync(folder, { recursive: true, force: true });
   for (const crate of crates) {
@@ -118,6 +124,7 @@ async function compile(command, version, crates) {
     results.set(crate.name, {
       errors: refusal ? [`UniFFI refuses the UDL: ${refusal}`] : [],
       warnings: [],
+      messages: [],
     });
     if (refusal) continue;
     members.push(crate.name);
