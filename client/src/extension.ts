@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { registerApiDiff } from './api-diff';
+import { registerCargoCheck } from './cargo-check';
 import { registerClosedTabs } from './closed-tabs';
 import { CrateFiles } from './crate-files';
 import { registerEditing } from './editing';
@@ -61,6 +62,7 @@ export function startWith(context: vscode.ExtensionContext, client: BaseLanguage
   registerRust(context, client);
   registerRustRename(context, client);
   registerApiDiff(context, client);
+  registerCargoCheck(context, client);
   const previews = registerPreview(context, client);
   return {
     // The client shows a failure by itself, and the commands for the log and a restart must work.

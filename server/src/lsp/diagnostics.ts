@@ -49,6 +49,8 @@ class Publisher {
   private readonly pulled = new Set<string>();
   /** What was last found in open Rust, and in the files that wire up the crates of open files. */
   private aroundOpenFiles = new Map<string, readonly LspDiagnostic[]>();
+  /** What the last check with cargo has found. It is pushed, even where the rest is pulled. */
+  private fromCargo = new Map<string, readonly LspDiagnostic[]>();
   readonly closedFiles: ClosedFileFindings;
   private readonly pending = new Set<string>();
   private settling?: ReturnType<typeof setTimeout>;
@@ -147,11 +149,8 @@ class Publisher {
     this.push(path, withoutRepeats([...(recent ?? []), ...older]));
   }
 
-  private push(
-    path: string,
-    diagnostics: LspDiagnostic[],
-    { evenIfUnchanged }: PushOptions = {},
-  ): void {
+  private push(path: string, own: LspDiagnostic[], { evenIfUnchanged }: PushOptions = {}): void {
+    const diagnostics = [...own, ...(this.fromCargo.get(path) ?? [])];
     const uris = this.session.documents.urisOf(path);
     const key = JSON.stringify([uris, diagnostics]);
     const before = this.pushed.get(path);
@@ -173,8 +172,17 @@ class Publisher {
     this.session.logIfRejected(connection.sendDiagnostics({ uri, version, diagnostics }));
   }
 
+  private async renewFromCargo(): Promise<void> {
+    const { cargo, files } = this.session.analysis;
+    const { revision } = files;
+    const byFile = groupBy(await cargo.keptFindings(), finding => finding.path);
+    if (files.revision !== revision) return;
+    this.fromCargo = new Map([...byFile].map(([path, found]) => [path, this.convert(found)]));
+  }
+
   private async settled(): Promise<void> {
     const { documents, analysis, connection } = this.session;
+    await this.renewFromCargo();
     const open = documents.openUdlPaths;
     if (!this.pulls) await Promise.all(open.map(path => this.pushUdl(path)));
     else if (this.othersChanged)
@@ -197,7 +205,7 @@ class Publisher {
     if (analysis.files.revision !== revision) return;
     this.aroundOpenFiles = new Map([...byFile].map(([path, found]) => [path, this.convert(found)]));
     const known = [...byFile.keys(), ...this.pushed.keys(), ...this.closedFiles.paths];
-    for (const path of new Set(known)) this.pushKept(path);
+    for (const path of new Set([...known, ...this.fromCargo.keys()])) this.pushKept(path);
   }
 
   /** Those of crates that use UniFFI. */
@@ -231,6 +239,7 @@ export function registerDiagnostics(session: Session): ServerCapabilities {
   const publisher = new Publisher(session);
   session.analysis.files.onChange(path => publisher.changed(path));
   session.analysis.findings.onBackgroundResult(() => publisher.backgroundResult());
+  session.analysis.cargo.onKept(() => publisher.backgroundResult());
   session.whenShutDown.push(() => publisher.shutDown());
   session.whenInitialized.push(() => publisher.closedFiles.start());
   session.connection.onNotification(DID_CLOSE_TAB, ({ uri }: { uri: string }) =>

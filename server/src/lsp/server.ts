@@ -1,6 +1,7 @@
 import type { Connection, ServerCapabilities } from 'vscode-languageserver';
 import type { Platform } from '../analysis';
 import { registerApiDiff } from './api-diff';
+import { registerCargoCheck } from './cargo-check';
 import { registerCodeActions } from './code-actions';
 import { registerConfigFiles } from './config-files';
 import { registerDiagnostics } from './diagnostics';
@@ -27,6 +28,7 @@ const MODULES = [
   registerRust,
   registerPreview,
   registerApiDiff,
+  registerCargoCheck,
   registerStatus,
   registerFileRoles,
   registerCodeActions,

@@ -25,6 +25,7 @@ import { EditorSettings } from './editor-settings';
 import { chooseEncoding } from './positions';
 import { RevisionFiles } from './revision-files';
 import { isRevisionPath, workingPathOf } from './revision-paths';
+import { Trust } from './trust';
 import { ReadLog } from './watching/read-log';
 
 /** A request about a place in a document of any kind: UDL, TOML, Rust or a preview. */
@@ -74,6 +75,7 @@ export class Session {
   /** The client's `initializationOptions`. */
   readonly options: Table;
   readonly editorSettings: EditorSettings;
+  readonly trust: Trust;
   /** Its host also reaches virtual files and revisions, and notes what is read in `readLog`. */
   readonly platform: Platform;
   readonly readLog: ReadLog;
@@ -108,6 +110,7 @@ export class Session {
       this.client.workspace?.configuration === true,
       tableAt(this.options, 'settings') ?? {},
     );
+    this.trust = new Trust(connection, platform, this.options);
     const editor = this.options.servesFiles === true ? editorHost(connection) : undefined;
     this.readLog = new ReadLog(editor ? withVirtualFiles(platform.host, editor) : platform.host);
     this.revisionFiles = new RevisionFiles(

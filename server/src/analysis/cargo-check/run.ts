@@ -12,6 +12,7 @@ import { writeRefusal } from '../write-gate';
 import type { CargoOptions, CargoReport, CrateVerdict, CargoObstacle, OwnError } from './types';
 
 const IN_NO_CRATE = 'This file is in no crate, so cargo cannot check it.';
+const BROKEN_MANIFEST = "The crate's Cargo.toml is broken, so cargo cannot check it.";
 const NEVER_READ =
   'The build never read this file, so cargo has not checked it. The build script must generate ' +
   'scaffolding from it, and the crate must include that with the features that are on.';
@@ -21,6 +22,8 @@ interface Subjects {
   /** The manifest of each file's crate. Undefined for a file that is in none. */
   readonly manifestByFile: Map<string, string | undefined>;
 }
+
+const withoutCargo: RunCargo = () => Promise.resolve({ end: 'missing' });
 
 const isUdlFile = (path: string): boolean => !isRustPath(path) && !isProjectFile(path);
 
@@ -66,7 +69,6 @@ export class CargoRun {
   /** `saved` must know no unsaved text, and be used for nothing else. */
   constructor(
     private readonly saved: AnalysisState,
-    private readonly runCargo: RunCargo,
     private readonly options: CargoOptions,
   ) {}
 
@@ -79,7 +81,7 @@ export class CargoRun {
       if (this.options.signal?.aborted) return undefined;
       await this.record(subject, result);
     }
-    for (const [path, manifest] of manifestByFile) this.noteIfUnchecked(path, manifest);
+    for (const [path, manifest] of manifestByFile) await this.noteIfUnchecked(path, manifest);
     const { verdicts, obstacles, texts } = this;
     return { crates: verdicts, obstacles, texts, ...(await this.findings()) };
   }
@@ -87,12 +89,13 @@ export class CargoRun {
   private async checkOne(subject: CrateOnDisk, title: string): Promise<CrateResult> {
     const { signal, onProgress } = this.options;
     const { sources } = this.saved.workspace;
+    const { runCargo = withoutCargo } = this.saved.platform;
     // Cargo would write a lock file and a target folder there.
     const refusal = await writeRefusal(sources, subject.manifests.own.path, 'whole-file');
     if (refusal) return { verdict: 'none', obstacle: refusal.message, faults: [] };
     onProgress?.({ crate: title });
     const onStatus = (status: string): void => onProgress?.({ crate: title, status });
-    return checkCrate(this.saved, subject, { runCargo: this.runCargo, signal, onStatus });
+    return checkCrate(this.saved, subject, { runCargo, signal, onStatus });
   }
 
   private async record({ crate, manifests }: CrateOnDisk, result: CrateResult): Promise<void> {
@@ -118,10 +121,14 @@ export class CargoRun {
     }
   }
 
-  private noteIfUnchecked(path: string, manifest: string | undefined): void {
+  private async noteIfUnchecked(path: string, manifest: string | undefined): Promise<void> {
     const isRead = this.udlFilesRead.has(this.saved.workspace.identify(path));
     if (isRead || this.udlFilesRead.has(path)) return;
-    if (manifest === undefined) return void this.obstacles.push({ path, message: IN_NO_CRATE });
+    if (manifest === undefined) {
+      const { manifests } = await this.saved.workspace.project(path);
+      this.obstacles.push({ path, message: manifests?.own.fault ? BROKEN_MANIFEST : IN_NO_CRATE });
+      return;
+    }
     const { verdict } = this.verdicts.find(crate => crate.manifestPath === manifest) ?? {};
     if (verdict === 'builds' && isUdlFile(path)) this.obstacles.push({ path, message: NEVER_READ });
   }

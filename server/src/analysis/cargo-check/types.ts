@@ -42,3 +42,8 @@ export interface CargoReport {
   /** The saved text of each file that a finding points into. */
   readonly texts: ReadonlyMap<string, string>;
 }
+
+export interface KeptCargoReport extends CargoReport {
+  /** The crate has edits that cargo has not seen, as they are not saved. */
+  readonly isOutdated: boolean;
+}

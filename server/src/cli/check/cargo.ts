@@ -3,7 +3,7 @@ import type { CargoProgress, CargoReport, Finding, OwnError } from '../../analys
 import { CommandError, EXIT, exitWith } from '../exit';
 import { showWithoutFixes, type ShownFinding } from '../finding';
 import type { Inputs } from '../inputs';
-import { displayPath, plainLine, printMessage } from '../terminal';
+import { counted, displayPath, plainLine, printMessage } from '../terminal';
 import type { CheckOptions } from './options';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -27,7 +27,7 @@ function withFirstLineOnly(finding: Finding): Finding {
   return { ...finding, message };
 }
 
-function reportVerdicts({ crates, obstacles }: CargoReport, shown: readonly OwnError[]): void {
+function reportVerdicts({ crates, obstacles }: CargoReport): void {
   for (const { path, message } of obstacles) {
     printMessage(`${plainLine(displayPath(path))}: ${message}`, 'error');
     exitWith(EXIT.usage);
@@ -36,12 +36,13 @@ function reportVerdicts({ crates, obstacles }: CargoReport, shown: readonly OwnE
     printMessage('Cargo was not run, since no crate was found.', 'error');
     exitWith(EXIT.usage);
   }
-  const refused = crates.filter(crate => crate.verdict === 'refused');
-  if (refused.length === 0) return;
-  exitWith(EXIT.found);
+  const passed = crates.filter(crate => crate.verdict === 'builds');
+  if (passed.length > 0) printMessage(`Cargo accepts ${counted(passed.length, 'crate')}.`);
   // The levels of its rules decide what is shown, and not whether the crate builds.
-  if (shown.some(finding => finding.severity === 'error')) return;
-  for (const { name } of refused) printMessage(`Cargo refuses \`${name}\`.`, 'error');
+  for (const { name } of crates.filter(crate => crate.verdict === 'refused')) {
+    printMessage(`Cargo refuses \`${name}\`.`);
+    exitWith(EXIT.found);
+  }
 }
 
 export function refuseCargoForPipedText(given: readonly string[], options: CheckOptions): void {
@@ -51,7 +52,7 @@ export function refuseCargoForPipedText(given: readonly string[], options: Check
 
 interface CargoFindings {
   readonly findings: readonly ShownFinding[];
-  /** Cargo came to a verdict on every file. */
+  /** Cargo came to a verdict on every file, and no refusal goes without a finding. */
   readonly isComplete: boolean;
 }
 
@@ -66,11 +67,13 @@ export async function checkWithCargo(
   if (rewritesLines()) process.stderr.write(CLEAR_LINE);
   if (!report) throw new CommandError('Cargo was stopped.');
 
-  reportVerdicts(report, [...report.findings, ...report.reportedAlready]);
+  reportVerdicts(report);
   for (const [path, text] of report.texts) analysis.files.setText(path, text);
   const findings = format === 'concise' ? report.findings.map(withFirstLineOnly) : report.findings;
+  const isRefused = report.crates.some(crate => crate.verdict === 'refused');
+  const isSilenced = isRefused && findings.length + report.reportedAlready.length === 0;
   return {
     findings: findings.map(finding => showWithoutFixes(analysis.files, finding)),
-    isComplete: report.obstacles.length === 0,
+    isComplete: report.obstacles.length === 0 && !isSilenced,
   };
 }

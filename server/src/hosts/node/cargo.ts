@@ -40,7 +40,10 @@ async function findAndRun({ args, ...run }: CargoRun): Promise<CargoOutcome> {
   }
   const janitor = await startJanitor();
   try {
-    return await runProcess({ ...run, command: [...launcher, ...args], env: environment() }, janitor);
+    return await runProcess(
+      { ...run, command: [...launcher, ...args], env: environment() },
+      janitor,
+    );
   } finally {
     await janitor.cleanUp();
   }

@@ -5,7 +5,13 @@ import type { ProgramOutcome, ProgramRun, Programs } from '../../../generators/i
 import { corePath } from '../disk-paths';
 import { startJanitor } from '../processes/janitor';
 import { runProcess } from '../processes/process';
-import { findProgram, folderFromEnvironment, IS_WINDOWS, isBatchFile, searchPath } from '../processes/search';
+import {
+  findProgram,
+  folderFromEnvironment,
+  IS_WINDOWS,
+  isBatchFile,
+  searchPath,
+} from '../processes/search';
 import { createFolder, fillFolder, readOutput } from './folder';
 
 /** Only the end of the output is kept, since the cause of a failure comes last. */
