@@ -44,7 +44,21 @@ describe('a type is not said to lack an export when', () => {
     expect(await summariesOf({ rust: `pub struct Item;\n${TAKES}` })).toHaveLength(1);
   });
 
+  test('code that is off merely uses it, it is', async () => {
+    const rust = `pub struct Item;\n#[cfg(feature = "ffi")]\nmod ffi;\n${TAKES}`;
+    const files = { 'src/ffi.rs': '#[uniffi::export]\nfn buy() -> crate::Item { crate::Item }' };
+    expect(await summariesOf({ rust, files, manifest: OFF })).toHaveLength(1);
+  });
+
   test.each([
+    [
+      'a module that is off converts it under another name',
+      {
+        rust: 'pub struct Item(u8);\n#[cfg(feature = "ffi")]\nmod ffi;',
+        files: { 'src/ffi.rs': 'use crate::Item as Ware;\nuniffi::custom_newtype!(Ware, u8);' },
+        manifest: OFF,
+      },
+    ],
     ['an unknown derive is on it', { rust: '#[derive(kit::Wire)]\npub struct Item;' }],
     ['an unknown macro is given it', { rust: 'pub struct Item;\nkit::wire!(Item);' }],
     [

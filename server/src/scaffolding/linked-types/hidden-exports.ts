@@ -24,10 +24,22 @@ const mayHideType = (gap: Gap): boolean => mayHideExports(gap) || gap.kind === '
 
 const wordsIn = (text: string): string[] => text.match(/\w+/g) ?? [];
 
+/** Where a type's name stands in code that exports it, as opposed to code that only uses it. */
+const EXPORTING_PLACES = [
+  /\b(?:struct|enum|trait)\s+\w+/g,
+  // A second name, which a macro may be given.
+  /\btype\s+\w+\s*=[^;]*|\b\w+\s+as\s+\w+/g,
+  /\w!\s*[([{][^;]*/g,
+  /\b(?:FfiConverter|Lift|Lower|TypeId)[^{;]*/g,
+];
+
+const possiblyExportedIn = (text: string): string[] =>
+  EXPORTING_PLACES.flatMap(place => text.match(place) ?? []).flatMap(wordsIn);
+
 const filesOf = ({ modules }: RustCrate): Set<string> =>
   new Set(modules.flatMap(module => module.bodies).map(body => body.path));
 
-/** The words of the code that other features turn on, where that may export something. */
+/** The names that the code which other features turn on may export. */
 interface OtherBuilds {
   readonly words: ReadonlySet<string>;
   readonly isComplete: boolean;
@@ -156,7 +168,7 @@ export class HiddenExports {
       isComplete = listing.isComplete && unbuilt.every(file => !file.fault);
     }
     const exporting = texts.filter(text => EXPORTING_WORD.test(text));
-    return { words: new Set(exporting.flatMap(wordsIn)), isComplete };
+    return { words: new Set(exporting.flatMap(possiblyExportedIn)), isComplete };
   }
 }
 
