@@ -1,6 +1,6 @@
 /**
  * What checking closed files costs in a checkout: `node bench/closed-files.mjs FOLDER FILE`. Times
- * are those of the server's main thread on a processor, which other programs hardly change.
+ * are those of the server's main thread on a processor, and the machine should be quiet.
  */
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -9,7 +9,7 @@ import { Client } from './client.mjs';
 import { pause, percentile } from './timing.mjs';
 
 const IDLE_WINDOW_MS = 3000;
-const IDLE_PROCESSOR_MS = 150;
+const IDLE_RUNNABLE_MS = 500;
 const BURSTS = 10;
 const KEYS_IN_BURST = 15;
 
@@ -19,6 +19,11 @@ const path = resolve(folder, file);
 
 const readProcess = ({ child }, name) => readFileSync(`/proc/${child.pid}/${name}`, 'utf8');
 const processorMs = client => parseInt(readProcess(client, 'schedstat')) / 1e6;
+/** With the time that it waited for a processor, so that a busy machine does not look idle. */
+function runnableMs(client) {
+  const [running, waiting] = readProcess(client, 'schedstat').split(' ').map(Number);
+  return (running + waiting) / 1e6;
+}
 const peakMegabytes = client => /VmHWM:\s+(\d+)/.exec(readProcess(client, 'status'))[1] / 1024;
 
 function spread(times) {
@@ -38,11 +43,11 @@ async function untilIdle(client) {
   const ping = () => client.request('bench/unknown').catch(() => undefined);
   for (;;) {
     const inWindow = [];
-    const used = await timed(client, async () => {
-      for (const end = Date.now() + IDLE_WINDOW_MS; Date.now() < end; await pause(25))
-        inWindow.push(await timed(client, ping));
-    });
-    if (used < IDLE_PROCESSOR_MS && waits.length > 0) return waits;
+    const before = runnableMs(client);
+    for (const end = Date.now() + IDLE_WINDOW_MS; Date.now() < end; await pause(25))
+      inWindow.push(await timed(client, ping));
+    const isIdle = runnableMs(client) - before < IDLE_RUNNABLE_MS;
+    if (isIdle && waits.length > 0) return waits;
     waits.push(...inWindow);
   }
 }
