@@ -1,5 +1,6 @@
 /** Starts the browser VS Code with the packaged extension, and a Chromium that can reach nothing else. */
-import { readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { CODE_SERVER, CodeServer, ensureCodeServer } from '../../scripts/lib/code-server.mjs';
@@ -46,6 +47,18 @@ function addWebExtensions(locations) {
   observer.observe(document, { childList: true, subtree: true });
 }
 
+/** VS Code takes its PATH from a login shell, which finds no Rust in an empty home. Gives the variables that rustup needs. */
+function lendRust(home) {
+  const folder = join(home, '.cargo/bin');
+  mkdirSync(folder, { recursive: true });
+  for (const name of ['cargo', 'rustc']) {
+    const link = join(folder, name);
+    rmSync(link, { force: true });
+    if (which(name)) symlinkSync(which(name), link);
+  }
+  return { RUSTUP_HOME: process.env.RUSTUP_HOME ?? join(homedir(), '.rustup') };
+}
+
 /**
  * Everything is kept in `scratch`. In the web host, the extension and the folders in `alsoOnTheWeb` are served over HTTP
  * from the workbench's origin, since an extension that is read from the server's disk cannot start a worker.
@@ -56,7 +69,13 @@ export async function withWorkbench(
 ) {
   await ensureCodeServer();
   const executablePath = ensureChromium();
-  const env = { HOME: scratch, TMPDIR: scratch, XDG_DATA_HOME: scratch, XDG_CONFIG_HOME: scratch };
+  const homes = {
+    HOME: scratch,
+    TMPDIR: scratch,
+    XDG_DATA_HOME: scratch,
+    XDG_CONFIG_HOME: scratch,
+  };
+  const env = { ...homes, ...lendRust(scratch) };
   const server = new CodeServer(join(scratch, 'vscode'), {
     config: { auth: 'none' },
     settings,

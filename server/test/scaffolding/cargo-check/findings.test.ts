@@ -45,6 +45,16 @@ describe("rustc's errors stand on what caused them", () => {
     );
   });
 
+  test('in the fragment that declares the item', async () => {
+    const { analysis, files, path } = await replay(recorded('field_type'));
+    const [namespace, types] = files.get(path).split(/(?=dictionary Item)/);
+    const fragment = path.replace('shop.udl', 'types.udl');
+    files.set(path, namespace).set(fragment, `// Types.\r\n${types.replaceAll('\n', '\r\n')}`);
+    const { findings } = await analysis.cargo.run([path], { ownFindings: [] });
+    expect(findings).toMatchObject([{ path: fragment }]);
+    expect(marked(files, findings[0])).toContain('«u32» cents');
+  });
+
   test('with no path of the generated file', async () => {
     const { findings } = await reportFor('future_not_send', {}, { ownFindings: [] });
     expect(findings[0].message).toContain('within `{async block}`');
