@@ -4,7 +4,8 @@
  *
  * A finding is `severity code path «marked text»`, without `wiring-`. Cargo must refuse exactly the
  * crates with an error, and those that say `fails`. `unproved` keeps a crate from cargo, since it
- * needs a package that is not published, or another build of UniFFI.
+ * needs a package that is not published, or another build of UniFFI. `says` is part of the first
+ * message, and `leaves` lists the findings that remain after the first fix.
  */
 import { applyEdits, editsByPath } from '../../src/base/edits';
 import { allDiagnostics } from '../support/checks';

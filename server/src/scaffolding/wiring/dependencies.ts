@@ -30,12 +30,12 @@ export const missingDependency: Rule = {
 
 type Section = Dependency['section'];
 
+const NAME_OF_FORK = /(?:^|[-_])uniffi(?:[-_](?:rs|fork))?$/;
+
 /** A fork may be a package of another name whose library keeps UniFFI's. */
 function mayDependOn({ crate }: Wiring, section: Section, name: string): boolean {
   const mayBeFork = ({ packageName, key }: Dependency): boolean =>
-    key === packageName &&
-    !UNIFFI_PACKAGES.includes(packageName) &&
-    /(?:^|[-_])uniffi(?:[-_](?:rs|fork))?$/.test(packageName);
+    key === packageName && !UNIFFI_PACKAGES.includes(packageName) && NAME_OF_FORK.test(packageName);
   return crate.dependencies.some(
     dependency =>
       dependency.section === section && (dependency.name === name || mayBeFork(dependency)),
@@ -88,10 +88,10 @@ function checkBinary(wiring: Wiring, { program, requiredFeatures }: Binary): voi
   if (use?.crate.text !== 'uniffi' || requiredFeatures.length > 0) return;
   const feature = GATED_ITEMS.get(use.name.text)?.feature;
   const message = `\`${shortPath(wiring, program.path)}\` needs \`uniffi\` in \`[dependencies]\`.`;
-  const edit = () => addUniffiEdit(wiring, 'dependencies', feature ? [feature] : []);
+  const edit = addUniffiEdit(wiring, 'dependencies', feature ? [feature] : []);
   wiring.report(missingDependency, locationOfUse(use), message, {
     related: relatedTable(wiring, 'dependencies'),
-    fixes: () => fixOf('Add `uniffi` to `[dependencies]`', edit()),
+    fixes: () => fixOf('Add `uniffi` to `[dependencies]`', edit),
   });
 }
 

@@ -1,4 +1,4 @@
-/** Checks how Cargo.toml, the build script and the library's macro calls connect a crate to UniFFI. */
+/** Checks how Cargo.toml, the build script and a macro call connect a crate to UniFFI. */
 import type { CrateCheck } from '../crate-check';
 import { readBinaries } from './binaries';
 import { checkLibTable, invalidLibrary, noLoadableLibrary } from './crate-type';

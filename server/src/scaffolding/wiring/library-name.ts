@@ -48,9 +48,9 @@ async function checkDefault(wiring: Wiring, config: TomlDocument, language: stri
     `builds \`${crate.libName}\`. Set \`cdylib_name\`, or generate them from the library.`;
   const keys = ['bindings', language];
   const value = JSON.stringify(crate.libName);
-  const edit = () => setValueEdit(config, [...keys, 'cdylib_name'], value);
+  const edit = setValueEdit(config, [...keys, 'cdylib_name'], value);
   wiring.report(libraryName, locateKey(config, keys), message, {
-    fixes: () => fixOf(`Set \`cdylib_name = ${value}\``, edit()),
+    fixes: () => fixOf(`Set \`cdylib_name = ${value}\``, edit),
   });
 }
 
@@ -73,9 +73,9 @@ async function checkStated(
   const advice = isMisspelt
     ? 'Write the name without `lib` and the file extension, and with `_` for `-`.'
     : 'They fail to load unless the file is renamed.';
-  const message = `These bindings load the library \`${stated}\`, but cargo builds \`${libName}\`. ${advice}`;
+  const problem = `These bindings load the library \`${stated}\`, but cargo builds \`${libName}\`.`;
   const location = locateValue(config, keys);
-  wiring.report(libraryName, location, message, {
+  wiring.report(libraryName, location, `${problem} ${advice}`, {
     severity: isMisspelt ? 'warning' : undefined,
     fixes: () => changeStringFix(location, libName),
   });

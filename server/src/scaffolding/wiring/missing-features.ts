@@ -163,8 +163,8 @@ export async function checkMacrosAreOn(wiring: Wiring): Promise<void> {
   const message =
     `Without its default features, UniFFI's macros write nothing, so the library lacks the ` +
     `functions that bindings call. Add the feature \`${MACRO_SCAFFOLDING}\`.`;
-  const edit = () => addFeatureEdit(manifests, entry, MACRO_SCAFFOLDING);
+  const edit = addFeatureEdit(manifests, entry, MACRO_SCAFFOLDING);
   wiring.report(macrosSwitchedOff, locateDependency(manifests, entry), message, {
-    fixes: () => fixOf(`Add the feature \`${MACRO_SCAFFOLDING}\``, edit()),
+    fixes: () => fixOf(`Add the feature \`${MACRO_SCAFFOLDING}\``, edit),
   });
 }

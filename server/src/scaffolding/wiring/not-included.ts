@@ -79,7 +79,8 @@ export function checkUdlIsIncluded(wiring: Wiring): void {
   const cause = isGenerated(wiring, buildable)
     ? 'The build script generates this interface, but no `include_scaffolding!` includes it'
     : 'No `include_scaffolding!` includes this interface';
-  const message = `${cause}, so the library does not export it, and it is not checked against the Rust.`;
+  const message =
+    `${cause}, so the library does not export it, ` + 'and it is not checked against the Rust.';
   wiring.report(notIncluded, buildable.namespaceLocation, message, {
     fixes: () => wireUpFixes(wiring, buildable),
   });

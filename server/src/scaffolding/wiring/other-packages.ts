@@ -1,8 +1,11 @@
 /** The packages around a crate, whose manifests bear on how it is built. */
+import { getOrCreate } from '../../base/collections';
 import { ancestorsOf, isInside, parentOf } from '../../base/paths';
 import { crateOf, folderOf, type Crate, type Manifests } from '../../project/cargo/crate';
 import { readDependencies } from '../../project/cargo/dependencies';
 import { manifestFilesIn } from '../../project/cargo/manifests';
+import type { Sources } from '../../project/files/sources';
+import type { Project } from '../../project/project';
 import type { Wiring } from './wiring';
 
 export interface OtherPackage {
@@ -10,17 +13,28 @@ export interface OtherPackage {
   readonly manifests: Manifests;
 }
 
+async function readPackage(sources: Sources, folder: string): Promise<OtherPackage | undefined> {
+  const files = await manifestFilesIn(sources, folder);
+  if (!files) return undefined;
+  const manifests = { ...files, dependencies: await readDependencies(sources, files) };
+  const crate = crateOf(manifests);
+  return crate && { crate, manifests };
+}
+
+/** The checks run after each edit, and a project lasts until any manifest changes. */
+const packagesByProject = new WeakMap<Project, Map<string, Promise<OtherPackage | undefined>>>();
+
+/** Never the crate itself. */
 export async function packagesIn(
-  { workspace, crate: own }: Wiring,
+  { workspace, crate, project }: Wiring,
   folders: Iterable<string>,
 ): Promise<OtherPackage[]> {
+  const known = getOrCreate(packagesByProject, project, () => new Map());
   const packages: OtherPackage[] = [];
   for (const folder of new Set(folders)) {
-    const files = folder !== own.root && (await manifestFilesIn(workspace.sources, folder));
-    if (!files) continue;
-    const manifests = { ...files, dependencies: await readDependencies(workspace.sources, files) };
-    const crate = crateOf(manifests);
-    if (crate) packages.push({ crate, manifests });
+    if (folder === crate.root) continue;
+    const found = await getOrCreate(known, folder, () => readPackage(workspace.sources, folder));
+    if (found) packages.push(found);
   }
   return packages;
 }

@@ -20,6 +20,9 @@ export interface SetupCall extends InModule<RustMacro> {
   readonly isCertain: boolean;
 }
 
+const SETUP_MACROS = wordSet(
+  'setup_scaffolding include_scaffolding generate_and_include_scaffolding',
+);
 const UNIFFI_CRATES = wordSet('uniffi uniffi_macros');
 
 /** `kit::setup_scaffolding!` may be a wrapper that does something else. */
@@ -52,12 +55,11 @@ export const setupCallsIn = (module: Module): SetupCall[] =>
 /** Whether code that was not read, or not expanded, may set up a scaffolding in this module. */
 export function mayHideSetup(module: Module): boolean {
   if (module.isIncomplete) return true;
-  const isUnknownCall = (call: RustMacro): boolean =>
-    module.crate.unexpanded.some(({ kind, name }) => kind === 'macro' && name === call.name) ||
-    (call.name.endsWith('_scaffolding') &&
-      !/reexport/.test(call.name) &&
-      !asSetupCall(call, module));
-  return module.calls.some(isUnknownCall);
+  const wasLeftUnexpanded = (call: RustMacro): boolean =>
+    module.crate.unexpanded.some(({ kind, name }) => kind === 'macro' && name === call.name);
+  const isWrapper = (call: RustMacro): boolean =>
+    SETUP_MACROS.has(call.name) && !asSetupCall(call, module);
+  return module.calls.some(call => wasLeftUnexpanded(call) || isWrapper(call));
 }
 
 /** Whether a feature that is off may bring a scaffolding, or its tag. */

@@ -1,4 +1,4 @@
-/** All that UniFFI generates names `crate::UniFfiTag`, which setting up the scaffolding declares. */
+/** Generated code names `crate::UniFfiTag`, which setting up the scaffolding declares. */
 import type { Location } from '../../base/ranges';
 import type { Fix } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';

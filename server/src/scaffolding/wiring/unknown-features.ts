@@ -71,7 +71,7 @@ const featuresOf = (version: Version): string[] =>
 function describe(feature: string, version: Version): string {
   const { since, until } = CARGO_FEATURES.get(feature) ?? {};
   if (until !== undefined) {
-    return `The feature \`${feature}\` was removed in UniFFI ${shortVersion(until)}, and is no longer needed.`;
+    return `The feature \`${feature}\` was removed in UniFFI ${shortVersion(until)}.`;
   }
   if (since !== undefined) return `The feature \`${feature}\` needs UniFFI ${shortVersion(since)}.`;
   const [meant] = nearest(feature, featuresOf(version));

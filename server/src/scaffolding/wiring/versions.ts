@@ -1,4 +1,5 @@
 /** Checks that the runtime, the build helper, the generator and linked crates share one UniFFI. */
+import type { Location } from '../../base/ranges';
 import type { Fix } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import type { Dependency } from '../../project/cargo/crate';
@@ -86,7 +87,7 @@ function cannotBothBeMet(first: Requirement, second: Requirement): boolean {
 const textOf = ({ dependency, releases }: Requirement): string =>
   dependency.requirement?.replace(/^[=^~ ]+/, '') ?? releases.map(formatVersion).join();
 
-const locate = ({ owner, dependency }: Requirement) =>
+const locate = ({ owner, dependency }: Requirement): Location =>
   locateRequirement(owner.manifests, dependency);
 
 function adoptFixes(changed: Requirement, { dependency: { requirement } }: Requirement): Fix[] {
