@@ -5,6 +5,7 @@ import {
   codeOf,
   createProject,
   diagnostic,
+  editorOf,
   errorsIn,
   eventually,
   execute,
@@ -94,6 +95,23 @@ describe('the Rust side', () => {
     expect([document.getText(), rust.getText()]).to.deep.equal(
       before.map(text => text.replaceAll('total', 'sum')),
     );
+  });
+
+  it('declares a type and a function as the Rust has them', async () => {
+    const added =
+      'pub struct Receipt {\n    pub total: u32,\n}\npub fn pay(price: u32) -> Receipt {}\n';
+    const project = await createProject({ ...FILES, 'src/lib.rs': added + FILES['src/lib.rs'] });
+    const rust = await project.open('src/lib.rs');
+    const title = 'Declare in UDL: function `pay`, with `Receipt`';
+    await applyAction(rust.document, rangeOf(rust.document, 'pay'), title);
+    const { document } = await editorOf(project.uri('src/shop.udl'));
+    const declared = document.getText();
+    expect(declared).to.include('Receipt pay(u32 price);');
+
+    await replace(document, '\n\ndictionary Receipt {\n    u32 total;\n};', '');
+    const found = await diagnostic(document.uri, 'unknown-type');
+    await applyAction(document, found.range, 'Declare dictionary `Receipt` as in Rust');
+    expect(document.getText()).to.equal(declared);
   });
 
   it('makes a new project, and writes the Rust for a new function', async () => {

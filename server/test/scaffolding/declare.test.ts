@@ -85,6 +85,12 @@ ${own} uniffi::include_scaffolding!("shop");\n${other} uniffi::include_scaffoldi
     },
   );
 
+  test('writes only what an older UniFFI has', async () => {
+    const rust = 'pub struct Receipt { pub image: Vec<u8> }';
+    const { after } = await fixesOf(crate(RECEIPT, rust, { version: '0.23' }));
+    expect(after.get(UDL)).toContain('sequence<u8> image;');
+  });
+
   test("keeps the file's indentation and line endings", async () => {
     const fixture = crate(
       'namespace shop {\r\n\tReceipt pay();\r\n};\r\n',

@@ -1,5 +1,5 @@
 /** Completion's view of the Rust. It waits for nothing, and keeps its drafts between keystrokes. */
-import type { DeclareContext } from '../../scaffolding/declare/context';
+import { versionToWriteFor, type DeclareContext } from '../../scaffolding/declare/context';
 import { habitsOf } from '../../scaffolding/declare/habits';
 import { Scope } from '../../scaffolding/declare/scope';
 import { DraftCache, UndeclaredInRust } from '../../scaffolding/declare/suggestions';
@@ -31,7 +31,7 @@ export class RustForCompletion {
     const side = configuredSideOf(libraries.current(unit)?.index, unit) ?? rust.current(unit);
     if (!side) return undefined;
     const types = unit.model.types.map(type => `${categoryOf(type)} ${type.name?.text}`);
-    const fingerprint = [unit.path, unit.project.version, width, ...types].join();
+    const fingerprint = [unit.path, versionToWriteFor(unit.project), width, ...types].join();
     let kept = this.kept.get(side);
     const hasSameSurroundings =
       kept?.context.model === unit.model && kept.context.neighbours === neighbours;

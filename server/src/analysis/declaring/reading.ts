@@ -1,7 +1,7 @@
 /** Gathers what declaring needs: the Rust, with the dependencies that it leads into. */
 import { getOrCreate } from '../../base/collections';
 import type { RustIndex } from '../../rust/index/rust-index';
-import type { DeclareContext } from '../../scaffolding/declare/context';
+import { versionToWriteFor, type DeclareContext } from '../../scaffolding/declare/context';
 import type { Verifier } from '../../scaffolding/declare/declarations';
 import { habitsOf, type Habits } from '../../scaffolding/declare/habits';
 import { Scope } from '../../scaffolding/declare/scope';
@@ -47,7 +47,7 @@ export function contextFor(
   neighbours: readonly Neighbour[],
   habits: Habits,
 ): DeclareContext {
-  return { scope, model, version: project.version, neighbours, siblings, habits };
+  return { scope, model, version: versionToWriteFor(project), neighbours, siblings, habits };
 }
 
 async function read(state: AnalysisState, path: string): Promise<Reading> {

@@ -1,11 +1,16 @@
 /** What drafting reads, and how it asks for a type's name. */
 import type { Source } from '../../project/files/sources';
+import type { Project } from '../../project/project';
 import type { Model } from '../../udl/model/model';
 import type { Neighbour } from '../../udl/workspace';
 import type { Version } from '../../uniffi/versions';
 import type { TypeKind } from './drafts';
 import type { Habits } from './habits';
 import type { Scope } from './scope';
+
+/** An older project is checked as the oldest supported release, but must build with its own. */
+export const versionToWriteFor = ({ version, versionOrigin }: Project): Version =>
+  Math.min(version, versionOrigin.found);
 
 /** Good until the next `await`, like a unit. */
 export interface DeclareContext {

@@ -7,6 +7,7 @@ import type { Definition, Item, Member } from '../../udl/syntax/tree';
 import type { Unit } from '../../udl/workspace';
 import { BYTES_SINCE } from '../../uniffi/old-releases';
 import { INDENT } from '../text/layout';
+import { versionToWriteFor } from './context';
 
 export interface Habits {
   readonly indent: string;
@@ -62,6 +63,6 @@ export function habitsOf({ model, tree, project }: Unit, width: number): Habits 
     hasInlineMemberAttributes: isUsual(members.flatMap(attributesAreInline)),
     hasInlineTypeAttributes: isUsual(sample.flatMap(attributesAreInline)),
     hasBlankLinesBetweenMethods: isUsual(sample.flatMap(({ members: own }) => gapsAreBlank(own))),
-    hasByteSequences: project.version < BYTES_SINCE || hasByteSequences(model),
+    hasByteSequences: versionToWriteFor(project) < BYTES_SINCE || hasByteSequences(model),
   };
 }

@@ -181,7 +181,12 @@ export function findTypedef(
   if (own) return source => customType(name, own, source, context);
 
   const kind = shape.kind === 'item' ? exportedKindOf(shape, context) : undefined;
-  if (shape.kind === 'item' && kind) {
+  // Before there was a typedef for it, an exported object was defined in the UDL too.
+  const isDefinedTwice =
+    kind === 'object' &&
+    context.version < TYPEDEF_KINDS_SINCE &&
+    !attributeExists('Rust', context.version);
+  if (shape.kind === 'item' && kind && !isDefinedTwice) {
     return () => {
       checkNotRenamed(type, shape);
       if (scope.isOwn(shape)) return ownExport(name, kind, context);

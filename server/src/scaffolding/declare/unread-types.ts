@@ -17,7 +17,7 @@ const KINDS_BY_PASSING: Partial<Record<Passing, readonly NewKind[]>> = {
   'box-dyn': ['callback interface'],
 };
 
-/** The unread crate that a name comes from. Behind a glob, a name with one use may be a typo. */
+/** The unread crate that a name comes from. Behind a glob, a name that stands once may be a typo. */
 function unreadCrateOf(
   name: string,
   useCount: number,
@@ -27,7 +27,8 @@ function unreadCrateOf(
   if (shape.kind === 'external') return shape.extern?.dependency.name;
   const { referents, unreadGlobs } = scope.resolve(name, 'type');
   const [glob] = unreadGlobs.filter(({ extern }) => extern);
-  return referents.length === 0 && useCount > 1 ? glob?.extern?.dependency.name : undefined;
+  const isMeant = useCount > 1 || scope.names.includes(name);
+  return referents.length === 0 && isMeant ? glob?.extern?.dependency.name : undefined;
 }
 
 /** None for any other type. */

@@ -1,6 +1,7 @@
 /**
  * Deletes definitions from real interfaces, one at a time, and applies the first fix for the unknown type.
- * UDL_CHECKOUTS is as in repositories.test.ts. Nothing in it is built or changed. UDL_SEED draws another sample.
+ * UDL_CHECKOUTS is as in repositories.test.ts. Nothing in it is built or changed. UDL_SAMPLE is the most definitions
+ * to take from one repository, and UDL_SEED draws another sample.
  */
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -31,13 +32,7 @@ const DEFINITIONS_PER_REPOSITORY = Number(process.env.UDL_SAMPLE ?? 20);
  * The published crates whose types the interfaces declare, as their lock files have them. A user's
  * build has unpacked them. They get a cargo home of their own, so that no other test sees them.
  */
-const DEPENDENCIES = [
-  'log@0.4.28',
-  'loro@1.13.6',
-  'loro-common@1.13.1',
-  'loro-internal@1.13.6',
-  'rust-argon2@3.0.0',
-];
+const DEPENDENCIES = ['log@0.4.28', 'loro@1.13.6', 'loro-common@1.13.1', 'loro-internal@1.13.6'];
 const CARGO_HOME = join(CARGO_CACHE, 'round-trip-home');
 
 async function unpackDependencies() {
@@ -123,7 +118,10 @@ async function roundTrip(state, { path, name, deletion, userPath }, errorsBefore
 
 async function measure(paths) {
   const platform = nodePlatform(DIST);
-  const state = new AnalysisState({ ...platform, host: { ...platform.host, cargoHome: CARGO_HOME } });
+  const state = new AnalysisState({
+    ...platform,
+    host: { ...platform.host, cargoHome: CARGO_HOME },
+  });
   const all = await deletableDefinitions(state, paths);
   const count = Math.min(DEFINITIONS_PER_REPOSITORY, all.length);
   const [chosen] = fc.sample(fc.shuffledSubarray(all, { minLength: count, maxLength: count }), {
@@ -154,7 +152,6 @@ test.skipIf(!CHECKOUTS || !hasCorpus())(
     const results = [];
     const lines = [];
     for (const [repository, own] of groupBy(entries, entry => entry.repository)) {
-      if (process.env.ONLY && !new RegExp(process.env.ONLY).test(repository)) continue;
       const found = await measure(own.map(entry => corePath(join(CHECKOUTS, entry.path))));
       results.push(...found);
       if (found.length > 0) lines.push(`${repository}: ${sameShare(found)}`);
@@ -165,9 +162,7 @@ test.skipIf(!CHECKOUTS || !hasCorpus())(
     const describe = (result, details) => [result.where, ...details.slice(0, 4)].join('\n    ');
     console.log(
       [
-        ...misses.map(
-          miss => describe(miss, miss.differences) + describe({ where: '' }, miss.leftOut),
-        ),
+        ...misses.map(miss => describe(miss, [...miss.differences, ...miss.leftOut])),
         ...withErrors.map(result => `new error: ${describe(result, result.newErrors)}`),
         ...lines,
         ...[...byCause].map(([cause, own]) => `${cause}: ${own.length}`),
