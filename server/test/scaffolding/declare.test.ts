@@ -38,7 +38,10 @@ describe('the first fix for an unknown type', () => {
       crate(RECEIPT, 'pub struct Receipt { pub total: u8 }\nfn pay() -> Receipt {}'),
     );
     expect(fixes.slice(0, 2)).toMatchObject([
-      { title: 'Declare dictionary `Receipt` as in Rust' },
+      {
+        title: 'Declare dictionary `Receipt` as in Rust',
+        snippet: '\n\n$0dictionary Receipt {\n    u8 total;\n\\};',
+      },
       { title: 'Create dictionary `Receipt`', snippet: '\n\ndictionary Receipt {\n    $0\n};' },
     ]);
   });
@@ -124,7 +127,7 @@ describe('completion', () => {
   async function suggest(udl) {
     const { analysis, path, offset, files } = await openFixture(crate(udl, RUST));
     const editing = new Editing(analysis);
-    const list = await editing.suggest(path, offset);
+    const list = await editing.suggest(path, offset, { includeDocumentation: true });
     const fromRust = list.suggestions.filter(({ detail }) => detail?.endsWith('from Rust'));
     const accept = async label => {
       const chosen = fromRust.find(other => other.label === label);
@@ -191,9 +194,10 @@ describe('completion', () => {
     expect(await errorsIn(files)).toEqual([]);
   });
 
-  test('keeps a `$` in docs as text', async () => {
+  test('keeps a `$` in docs as text, and shows the declaration without them', async () => {
     const { fromRust } = await suggest(`${NAMESPACE}${BASKET}    ad$0\n};`);
     expect(fromRust[0].snippet).toBe('/// Costs \\$5.\nvoid add(Line line);');
+    expect(fromRust[0].documentation).toBe(`\`\`\`udl\nvoid add(Line line);\n\n${LINE}\n\`\`\``);
   });
 });
 

@@ -18,6 +18,8 @@ export const UNDECLARED = [
     udl: shop('Receipt pay();'),
     rust: `use std::collections::HashMap;
 /// What was paid.
+///
+/// [paid]: crate::pay
 pub struct Receipt {
     /// In cents.
     pub total: u64,
@@ -168,15 +170,34 @@ pub fn show(_: &Stock) {}`,
   {
     name: 'a trait that Rust implements',
     udl: shop('Till till();'),
-    rust: `pub trait Till: Send + Sync { fn same(&self, other: &dyn Till) -> bool; }
+    rust: `pub trait Till: Send + Sync { fn total(&self) -> u32; fn same(&self, _: &dyn Till) -> bool { true } }
 struct Own;
-impl Till for Own { fn same(&self, _: &dyn Till) -> bool { true } }
+impl Till for Own { fn total(&self) -> u32 { 0 } }
 pub fn till() -> std::sync::Arc<dyn Till> { std::sync::Arc::new(Own) }`,
-    title: 'Declare trait `Till` as in Rust',
+    title: 'Declare trait `Till` as in Rust, without `same`',
     added: `
       [Trait]
       interface Till {
-          boolean same([ByRef] Till other);
+          u32 total();
+          // Left out \`same\`: UDL cannot pass \`&dyn Till\`.
+      };`,
+  },
+  {
+    name: 'a borrowed trait that its own box implements',
+    udl: shop('Printer printer();'),
+    rust: `pub trait Sink { fn put(&self); }
+impl Sink for Box<dyn Sink> { fn put(&self) { (**self).put() } }
+pub struct Printer;
+impl Printer { pub fn print(&self, sink: &dyn Sink) { sink.put() } }
+pub fn printer() -> std::sync::Arc<Printer> { todo!() }`,
+    title: 'Declare interface `Printer` as in Rust, with `Sink`',
+    added: `
+      interface Printer {
+          void print([ByRef] Sink sink);
+      };
+
+      callback interface Sink {
+          void put();
       };`,
   },
   {

@@ -14,6 +14,7 @@ import { ATTRIBUTES, attributeExists, isAllowedOn } from '../../uniffi/attribute
 import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';
 import { quoted } from '../checks/context';
 import { isUdlName, withoutLeadingUnderscores } from '../text/udl-text';
+import { passingOfBorrowed } from './borrowed-traits';
 import type { DeclareContext, Use } from './context';
 import { Inexpressible, type MemberDraft, type RustAddition, type TypeKind } from './drafts';
 import { isSameType } from './scope';
@@ -153,7 +154,10 @@ class CallableDrafter {
     if (this.isForeign) throw new Inexpressible(`foreign code cannot borrow ${quoted(type.text)}`);
     if (shape.isMutable) return this.mutableBorrow(shape.inner, type.text);
     if (shape.inner.kind === 'dyn') {
-      return `[ByRef] ${writer.write(shape.inner.inner, { ...use, passing: 'borrowed-dyn' })}`;
+      const trait = shape.inner.inner;
+      const passing = passingOfBorrowed(trait, this.context.scope);
+      if (!passing) throw new Inexpressible(`UDL cannot pass ${quoted(type.text)}`);
+      return `[ByRef] ${writer.write(trait, { ...use, passing })}`;
     }
     const owned = ownerOf(shape.inner);
     if (isBytes(owned) && !this.canBorrowBytes(shape.inner)) return '[ByRef] sequence<u8>';

@@ -22,8 +22,8 @@ export interface DeclareContext {
   readonly habits: Habits;
 }
 
-/** `T`, `&T`, `Arc<T>`, `Arc<dyn T>`, `&dyn T` or `Box<dyn T>`. */
-export type Passing = 'value' | 'borrowed' | 'arc' | 'arc-dyn' | 'borrowed-dyn' | 'box-dyn';
+/** `T`, `&T`, `Arc<T>`, `Arc<dyn T>` or `Box<dyn T>`. */
+export type Passing = 'value' | 'borrowed' | 'arc' | 'arc-dyn' | 'box-dyn';
 
 /** One place in which a type stands. */
 export interface Use {
@@ -52,7 +52,6 @@ const KINDS_BY_PASSING: Readonly<Record<Passing, readonly TypeKind[]>> = {
   borrowed: ['record', 'enum', 'custom', 'object'],
   arc: ['object'],
   'arc-dyn': ['trait', 'foreign-trait'],
-  'borrowed-dyn': ['trait', 'foreign-trait', 'callback'],
   'box-dyn': ['callback'],
 };
 

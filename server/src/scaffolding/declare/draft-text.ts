@@ -9,6 +9,12 @@ const TAB_WIDTH = 4;
 const widthInBody = ({ width, indent }: Habits): number =>
   width - (indent === '\t' ? TAB_WIDTH : indent.length);
 
+/** Such as "[`Basket`]: crate::Basket", which only rustdoc can follow. */
+const LINK_TO_RUST_PATH = /^ *\[[^\]\n]+\]: *`?\w+(?:::\w+)+(?:\(\))?`? *(?:\n|$)/gm;
+
+const docsText = (docs: string): string =>
+  docComment(docs.replace(LINK_TO_RUST_PATH, '').trimEnd());
+
 function attributeList(attributes: readonly string[], { isInline }: { isInline: boolean }): string {
   if (attributes.length === 0) return '';
   return `[${attributes.join(', ')}]${isInline ? ' ' : '\n'}`;
@@ -26,7 +32,7 @@ export function memberText(member: MemberDraft, habits: Habits): string {
   const attributes = attributeList(member.attributes, {
     isInline: habits.hasInlineMemberAttributes,
   });
-  return docComment(member.docs) + attributes + signatureOf(member, habits);
+  return docsText(member.docs) + attributes + signatureOf(member, habits);
 }
 
 function leftOutComment({ name, reason }: LeftOut, habits: Habits): string {
@@ -56,7 +62,7 @@ function bodyText({ members, leftOut }: TypeDraft, habits: Habits): string {
 
 /** The docs and the attributes, with what separates them from the keyword. */
 export const preambleOf = ({ docs, attributes }: TypeDraft, habits: Habits): string =>
-  docComment(docs) + attributeList(attributes, { isInline: habits.hasInlineTypeAttributes });
+  docsText(docs) + attributeList(attributes, { isInline: habits.hasInlineTypeAttributes });
 
 /** From the name to the closing `;`. */
 export function textFromName(draft: TypeDraft, habits: Habits): string {

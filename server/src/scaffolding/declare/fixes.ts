@@ -1,6 +1,7 @@
 /** The fixes for an unknown type that declare what the Rust has. */
 import type { Fix } from '../../diagnostics/diagnostic';
 import { externalTypeTitle } from '../../udl/checks/types/declaration-fixes';
+import { escapeSnippet } from '../../udl/editing/completion/suggestion';
 import { locateEdits } from '../../udl/model/edits';
 import type { Definition } from '../../udl/syntax/tree';
 import type { DeclareContext } from './context';
@@ -27,14 +28,20 @@ function titleOf({ name, noun, crate }: TypeDraft): string {
     : externalTypeTitle(name, crate);
 }
 
+/** The declaration may be far below its use, and the cursor brings it into view. */
+const withCursorAtStart = (text: string): string =>
+  escapeSnippet(text).replace(/^\s*/, blank => `${blank}$0`);
+
 /** `user` is the definition that names the type. */
 export function declarationFix(
   declaration: Declaration<TypeDraft>,
   user: Definition,
   context: DeclareContext,
 ): Fix {
-  const udlEdits = locateEdits(context.model, insertTypes(declaration.types, user, context));
+  const insertion = insertTypes(declaration.types, user, context);
+  const udlEdits = locateEdits(context.model, insertion);
   const rustEdits = rustEditsFor(additionsOf(declaration), context.scope.side, context);
   const title = titleOf(declaration.subject) + consequencesOf(declaration, rustEdits);
-  return { title, edits: [...udlEdits, ...rustEdits] };
+  const snippet = insertion[0] && withCursorAtStart(insertion[0].text);
+  return { title, edits: [...udlEdits, ...rustEdits], snippet };
 }

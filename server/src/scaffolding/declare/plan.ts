@@ -50,7 +50,6 @@ const SPELLINGS: Readonly<Record<Passing, (name: string) => string>> = {
   borrowed: name => `\`&${name}\``,
   arc: name => `\`Arc<${name}>\``,
   'arc-dyn': name => `\`Arc<dyn ${name}>\``,
-  'borrowed-dyn': name => `\`&dyn ${name}\``,
   'box-dyn': name => `\`Box<dyn ${name}>\``,
 };
 

@@ -48,6 +48,9 @@ function iconOf({ form, kind }: TypeDraft): SuggestionKind {
 const draftCountOf = (declaration: Declaration | null): number =>
   (declaration?.types ?? []).reduce((count, type) => count + 1 + type.members.length, 1);
 
+/** The pane beside the list is small, and docs would push the declaration out of it. */
+const withoutDocs = (text: string): string => text.replace(/^[ \t]*\/\/\/.*\n/gm, '');
+
 /** Whether the typed letters are in a name in their order, as editors match them. */
 function matches(name: string, typed: string): boolean {
   const letters = name.toLowerCase();
@@ -170,7 +173,7 @@ export class UndeclaredInRust implements Undeclared {
     return {
       name: declaration.subject.name,
       detail: `${noun} from Rust`,
-      documentation: () => codeBlock('udl', wholeText()),
+      documentation: () => codeBlock('udl', withoutDocs(wholeText())),
       rustEdits:
         additions.length > 0
           ? () => rustEditsFor(additions, context.scope.side, context)

@@ -13,7 +13,6 @@ const KINDS_BY_PASSING: Partial<Record<Passing, readonly NewKind[]>> = {
   value: ['dictionary', 'enum', 'error'],
   arc: ['interface'],
   'arc-dyn': ['trait'],
-  'borrowed-dyn': ['trait', 'callback interface'],
   'box-dyn': ['callback interface'],
 };
 

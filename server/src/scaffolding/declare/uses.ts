@@ -12,6 +12,7 @@ import {
 import type { Item } from '../../udl/syntax/tree';
 import { isParameter, rustFieldOf, rustFunctionOf, rustTypeOf } from '../counterparts';
 import { isForeignTrait } from '../definitions';
+import { passingOfBorrowed } from './borrowed-traits';
 import type { DeclareContext, Passing, Use } from './context';
 import { isSameType, type NamedType } from './scope';
 
@@ -23,7 +24,6 @@ function passingIn(outer: Shape, type: Shape, passing: Passing = 'value'): Passi
   if (outer.kind === 'item' || outer.kind === 'external')
     return isSameType(outer, type) ? passing : undefined;
   if (outer.kind === 'reference') return passingIn(outer.inner, type, 'borrowed');
-  if (outer.kind === 'dyn') return passingIn(outer.inner, type, 'borrowed-dyn');
   if (outer.kind === 'slice') return passingIn(outer.inner, type);
   if (outer.kind !== 'std') return undefined;
   if (!isStandard(outer, 'Arc', 'Box')) {
@@ -76,7 +76,11 @@ export function usesInUdl({ name, shape }: NamedType, context: DeclareContext): 
     .slice(0, MAX_USES)
     .map(item => {
       const outer = rustShapeOf(item, context);
-      return { ...directionOf(item), passing: outer && passingIn(outer, shape) };
+      const isBorrowedTrait = outer?.kind === 'reference' && outer.inner.kind === 'dyn';
+      const passing = isBorrowedTrait
+        ? passingOfBorrowed(shape, context.scope)
+        : outer && passingIn(outer, shape);
+      return { ...directionOf(item), passing };
     });
   return [...thrown, ...passed];
 }
