@@ -168,6 +168,41 @@ pub fn show(_: &Stock) {}`,
       };`,
   },
   {
+    name: 'methods that throw their own error, or else one that theirs converts into',
+    udl: shop(
+      '[Throws=Any]\n    Till till();',
+      '[Error] enum Any { "X" };\n[Error] enum Own { "X" };',
+    ),
+    rust: `${['Any', 'Own'].map(name => `#[derive(Debug)] pub enum ${name} { X }\n${error(name)}`).join('\n')}
+impl From<Own> for Any { fn from(_: Own) -> Any { Any::X } }
+impl From<std::io::Error> for Any { fn from(_: std::io::Error) -> Any { Any::X } }
+pub struct Till;
+impl Till {
+    pub fn open<S: Into<String>>(&self, names: Vec<S>) -> Result<(), Own> { Ok(()) }
+    pub fn print(&self) -> std::io::Result<()> { Ok(()) }
+}
+pub fn till() -> Result<std::sync::Arc<Till>, Any> { todo!() }`,
+    title: 'Declare interface `Till` as in Rust',
+    added: `
+      interface Till {
+          [Throws=Own]
+          void open(sequence<string> names);
+          [Throws=Any]
+          void print();
+      };`,
+  },
+  {
+    name: 'the fields that a usual build has',
+    udl: shop('Line first();'),
+    rust: `pub struct Line {
+    #[cfg(not(target_os = "none"))] pub count: u8,
+    #[cfg(test)] pub mark: u8,
+}
+pub fn first() -> Line { todo!() }`,
+    title: 'Declare dictionary `Line` as in Rust',
+    added: '\ndictionary Line {\n    u8 count;\n};',
+  },
+  {
     name: 'a trait that Rust implements',
     udl: shop('Till till();'),
     rust: `pub trait Till: Send + Sync { fn total(&self) -> u32; fn same(&self, _: &dyn Till) -> bool { true } }

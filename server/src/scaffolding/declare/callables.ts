@@ -9,7 +9,7 @@ import {
   UNKNOWN,
   type Shape,
 } from '../../rust/index/shapes';
-import type { RustFunction, RustParameter } from '../../rust/source/items';
+import type { RustFunction, RustParameter, RustType } from '../../rust/source/items';
 import { ATTRIBUTES, attributeExists, isAllowedOn } from '../../uniffi/attributes';
 import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';
 import { quoted } from '../checks/context';
@@ -27,9 +27,35 @@ export interface Owner {
   readonly type: InModule;
 }
 
-/** Parameters of these types take the `String` that the scaffolding passes. */
-const TAKES_A_STRING =
-  /^impl\s+(?:\w+::)*(?:Into<(?:\w+::)*(?:String|PathBuf)>|AsRef<(?:\w+::)*(?:str|Path)>|ToString)$/;
+/** The bounds that are met by the `String` that the scaffolding passes. */
+const STRING_BOUND =
+  /^(?:\w+::)*(?:Into<(?:\w+::)*(?:String|PathBuf)>|AsRef<(?:\w+::)*(?:str|Path)>|ToString)$/;
+
+const takesString = ({ text }: RustType): boolean =>
+  text.startsWith('impl ') && STRING_BOUND.test(text.slice('impl '.length).trim());
+
+/** A function such as `add<S: Into<String>>`, as the scaffolding calls it. */
+function withStringsFilledIn(
+  callable: ResolvedFunction,
+  { scope }: DeclareContext,
+): ResolvedFunction {
+  const { item } = callable;
+  if (item.generics.length === 0 || item.isFromMacro || callable.belongsToTrait) return callable;
+  const list = scope.index.textAt({
+    path: item.path,
+    start: item.head.end,
+    end: item.parentheses.start,
+  });
+  const bounds = list
+    .trim()
+    .slice(1, -1)
+    .split(',')
+    .map(generic => generic.replace(/^\s*\w+\s*:/, '').trim());
+  if (!bounds.every(bound => STRING_BOUND.test(bound))) return callable;
+  const substitutions = new Map(callable.substitutions);
+  for (const { name } of item.generics) substitutions.set(name, standardShape('String'));
+  return { ...callable, item: { ...item, generics: [] }, substitutions };
+}
 
 export const isImplementedByForeignCode = (kind: TypeKind | undefined): boolean =>
   kind === 'foreign-trait' || kind === 'callback';
@@ -146,7 +172,7 @@ class CallableDrafter {
   private argumentType({ type }: RustParameter): string {
     const use = this.useOf('argument');
     const writer = this.writerFor(type.text);
-    if (TAKES_A_STRING.test(type.text) && this.owner?.type.item.kind !== 'trait') {
+    if (takesString(type) && this.owner?.type.item.kind !== 'trait') {
       return writer.write(standardShape('String'), use);
     }
     const shape = shapeOfWritten(type, this.callable, this.context);
@@ -219,5 +245,10 @@ export function draftCallable(
   source: TypeSource,
   context: DeclareContext,
 ): MemberDraft {
-  return new CallableDrafter(callable, owner, source, context).draft();
+  return new CallableDrafter(
+    withStringsFilledIn(callable, context),
+    owner,
+    source,
+    context,
+  ).draft();
 }

@@ -34,6 +34,7 @@ export function mayMean(name: string, shape: Shape, { scope }: DeclareContext): 
 /** The UDL may know a type under another name, through an alias or an import. */
 export function declaredNameOf(shape: Shape, context: DeclareContext): string | undefined {
   const { model, scope } = context;
+  if (shape.kind === 'named') return model.type(shape.name) && shape.name;
   const ownName = ownNameOf(shape);
   if (ownName === undefined) return undefined;
   // Its name may be that of another type here, which only reading its crate can tell.

@@ -3,6 +3,7 @@
  * taken back, with the types that only it needed.
  */
 import { baseName } from '../../base/paths';
+import type { Source } from '../../project/files/sources';
 import { hasKind, type InModule } from '../../rust/index/modules';
 import type { Shape } from '../../rust/index/shapes';
 import { declaresType } from '../../udl/checks/types/unknown-type';
@@ -31,6 +32,7 @@ import { formsOf, isSeenToImplement, kindOfForm, type DefiningForm } from './for
 import { draftHead } from './heads';
 import { declaredNameOf, declaredType } from './known-types';
 import { candidatesOf, type Candidate } from './members';
+import { sharesTypesWith } from './precedents';
 import { isSameType, ownNameOf, type NamedType } from './scope';
 import { standardMethodsOf } from './standard-methods';
 import { TypeWriter, type TypeSource } from './type-writer';
@@ -110,7 +112,7 @@ export class Plan {
 
   private typeFor(shape: Shape, use: Use): KnownType {
     const { context } = this;
-    const name = shape.kind === 'named' ? shape.name : declaredNameOf(shape, context);
+    const name = declaredNameOf(shape, context);
     const declared = name === undefined ? undefined : declaredType(name, context);
     const known = declared ?? this.plannedTypeFor(this.named(shape, use), use);
     checkUse(known, use);
@@ -125,6 +127,8 @@ export class Plan {
     if (nameInScope !== undefined) return { name: nameInScope, shape };
 
     const name = ownNameOf(shape) ?? '';
+    // Another crate's alias, such as `IoResult<T>`, shows what it stands for once that is read.
+    if (shape.kind === 'external' && name.endsWith('Result')) scope.want(shape.extern);
     const isOwn = shape.kind === 'item' && scope.isOwn(shape);
     const isExported = findTypedef({ name, shape }, this.context) !== undefined;
     if (!isOwn && !isExported && !use.isEssential) {
@@ -200,9 +204,9 @@ export class Plan {
     if (BUILTIN_TYPES.has(name) || model.type(name)) {
       throw new Inexpressible(`the UDL has another type named \`${name}\``);
     }
-    const sibling = siblings.find(
-      source => declaresType(source, name) && !scope.isAlternativeTo(source.path),
-    );
+    const mayRepeat = (source: Source): boolean =>
+      scope.isAlternativeTo(source.path) || sharesTypesWith(source, this.context);
+    const sibling = siblings.find(source => declaresType(source, name) && !mayRepeat(source));
     if (sibling)
       throw new Inexpressible(`\`${name}\` is declared in ${quoted(baseName(sibling.path))}`);
     if (this.entries.length + this.typedefsInProgress.size >= MAX_NEW_TYPES) {
@@ -314,7 +318,8 @@ export class Plan {
 
   private draftMember(owner: TypeDraft, candidate: Candidate): MemberDraft | Inexpressible {
     const { name, conditions } = candidate.item;
-    const [condition] = conditions;
+    // The crate does not compile without a field that it has unless something is switched on.
+    const condition = conditions.find(other => !(candidate.isRequired && /^not\s*\(/.test(other)));
     if (condition !== undefined)
       return new Inexpressible(`it depends on ${quoted(`cfg(${condition})`)}`);
     const exclusion = this.exclusions.get(memberKey(owner.name, name));

@@ -1,7 +1,9 @@
 /** Where the Rust allows several declarations, how the UDL has chosen for types like this one. */
 import { getOrCreate } from '../../base/collections';
+import type { Source } from '../../project/files/sources';
 import { hasKind, type InModule } from '../../rust/index/modules';
 import type { RustEnum } from '../../rust/source/items';
+import { declaresType } from '../../udl/checks/types/unknown-type';
 import { categoryOf, type Category } from '../../udl/model/categories';
 import { nameOf } from '../../udl/syntax/queries';
 import type { Definition } from '../../udl/syntax/tree';
@@ -19,10 +21,7 @@ function rustOf({ name }: Definition, { scope }: DeclareContext): InModule | und
   return shape?.kind === 'item' ? shape : undefined;
 }
 
-/** One case may have a reason of its own. */
-const MIN_PRECEDENTS = 2;
-
-/** Whether the errors that are like this one are flat. Undefined where they do not agree. */
+/** Whether most errors that are like this one are flat. Undefined for a tie. */
 export function areErrorsFlat(error: RustEnum, context: DeclareContext): boolean | undefined {
   const isAlike = (definition: Definition): boolean => {
     const type = categoryOf(definition) === 'error' ? rustOf(definition, context) : undefined;
@@ -30,9 +29,10 @@ export function areErrorsFlat(error: RustEnum, context: DeclareContext): boolean
     if (!type || !hasKind(type, 'enum') || hasTupleVariant(type.item)) return false;
     return hasVariantFields(type.item) === hasVariantFields(error);
   };
-  const choices = context.model.types.filter(isAlike).map(({ kind }) => kind === 'enum');
-  const isSettled = choices.length >= MIN_PRECEDENTS && new Set(choices).size === 1;
-  return isSettled ? choices[0] : undefined;
+  const alike = context.model.types.filter(isAlike);
+  const flatCount = alike.filter(({ kind }) => kind === 'enum').length;
+  const otherCount = alike.length - flatCount;
+  return flatCount === otherCount ? undefined : flatCount > otherCount;
 }
 
 export const countOf = (category: Category, { model }: DeclareContext): number =>
@@ -42,12 +42,16 @@ export const countOf = (category: Category, { model }: DeclareContext): number =
 export function repeatsTypesOf(neighbour: Neighbour, { model }: DeclareContext): boolean {
   const shared = model.types.filter(({ name }) => name && neighbour.model.type(name.text));
   const repeated = shared.filter(({ kind }) => kind !== 'typedef');
-  return repeated.length >= MIN_PRECEDENTS && repeated.length === shared.length;
+  return repeated.length > 0 && repeated.length === shared.length;
 }
+
+/** Two UDL files of a crate that have the same types are never in one build. */
+export const sharesTypesWith = (sibling: Source, { model }: DeclareContext): boolean =>
+  model.types.some(({ name }) => name && declaresType(sibling, name.text));
 
 const borrowedMethodsByContext = new WeakMap<DeclareContext, Map<string, boolean>>();
 
-/** Whether an interface declares this method, such as `to_string`, which its Rust does not write. */
+/** Whether an interface declares a method, such as `to_string`, that only a trait gives it. */
 export function declaresStandardMethod(method: string, context: DeclareContext): boolean {
   const isWritten = (type: InModule): boolean =>
     context.scope.index.impls

@@ -1,7 +1,7 @@
 /** Decides which error a Rust `Result` throws. The scaffolding passes its own through `Into`. */
 import type { ResolvedFunction } from '../../rust/index/methods';
 import { hasKind, type InModule } from '../../rust/index/modules';
-import { isStandard, type Shape } from '../../rust/index/shapes';
+import { isStandard, type ExternalShape, type Shape } from '../../rust/index/shapes';
 import { attributeNamed } from '../../rust/source/attributes';
 import { hasName, isUsedAsError } from '../definitions';
 import type { DeclareContext } from './context';
@@ -29,7 +29,10 @@ function isSameError(first: Shape, second: Shape): boolean {
   if (first.kind !== 'external' || second.kind !== 'external') {
     return first.kind === second.kind && isSameType(first, second);
   }
-  return first.segments.join('::') === second.segments.join('::');
+  // A crate may have its error under several paths, whereas `io::Error` is not `fmt::Error`.
+  const keyOf = ({ segments, extern }: ExternalShape): string =>
+    (extern ? [segments[0], segments.at(-1)] : segments).join('::');
+  return keyOf(first) === keyOf(second);
 }
 
 export function convertsInto(error: InModule, source: Shape, context: DeclareContext): boolean {

@@ -40,9 +40,30 @@ function isBetterKnownByName(name: string, shape: Shape, context: DeclareContext
   return isGenericItem(shape) || scope.side.findConverters(name).length > 0;
 }
 
+/** Where a path cannot be followed, its last name stands for it if the UDL has that type. */
+function withKnownNames(type: RustType, where: TypeScope, context: DeclareContext): RustType {
+  if (type.kind !== 'path') {
+    return 'inner' in type ? { ...type, inner: withKnownNames(type.inner, where, context) } : type;
+  }
+  const [first = '', ...rest] = type.segments;
+  const name = rest.at(-1);
+  const isDeclared = name !== undefined && context.model.type(name) !== undefined;
+  const mayBeMeant = isDeclared && !where.substitutions.has(first);
+  if (mayBeMeant && context.scope.index.shapes.of(type, where).kind === 'unknown') {
+    return { ...type, segments: [name] };
+  }
+  if (type.arguments.length === 0) return type;
+  return { ...type, arguments: type.arguments.map(part => withKnownNames(part, where, context)) };
+}
+
 /** As `ShapeReader.of`, but leaves those names as they are. */
-export function shapeOfWritten(type: RustType, where: TypeScope, context: DeclareContext): Shape {
+export function shapeOfWritten(
+  written: RustType,
+  where: TypeScope,
+  context: DeclareContext,
+): Shape {
   const { shapes } = context.scope.index;
+  const type = withKnownNames(written, where, context);
   const substitutions = new Map(where.substitutions);
   for (const part of partsOf(type)) {
     if (part.kind !== 'path' || part.arguments.length > 0 || part.segments.length > 1) continue;

@@ -1,4 +1,4 @@
-/** Drafts the typedef for a type that the Rust converts or exports already, or another crate does. */
+/** Drafts the typedef for a type that this crate or another converts or exports already. */
 import { argumentsOf, splitAtCommas } from '../../rust/exports/syntax/tokens';
 import { readTypeTokens } from '../../rust/exports/syntax/type-tokens';
 import { hasKind, type InModule, type RustCrate } from '../../rust/index/modules';

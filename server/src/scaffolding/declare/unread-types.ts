@@ -16,14 +16,14 @@ const KINDS_BY_PASSING: Partial<Record<Passing, readonly NewKind[]>> = {
   'box-dyn': ['callback interface'],
 };
 
-/** The unread crate that a name comes from. Behind a glob, a name that stands once may be a typo. */
+/** The unread crate that has a name. Behind a glob, a name that stands once may be a typo. */
 function unreadCrateOf(
   name: string,
   useCount: number,
   { scope }: DeclareContext,
 ): string | undefined {
   const shape = scope.shapeOf(name);
-  if (shape.kind === 'external') return shape.extern?.dependency.name;
+  if (shape.kind === 'external') return shape.segments[0];
   const { referents, unreadGlobs } = scope.resolve(name, 'type');
   const [glob] = unreadGlobs.filter(({ extern }) => extern);
   const isMeant = useCount > 1 || scope.names.includes(name);

@@ -13,7 +13,7 @@ import type { TypeDraft } from './drafts';
 import type { Habits } from './habits';
 import { formKey, memberKey } from './plan';
 
-/** What must go for an error to go: the member that has it, or the type if that needs the member. */
+/** What must go for an error to go: the member that has it, or the type that needs the member. */
 function culpritOf(span: Span, definition: Definition, draft: TypeDraft): string {
   const member = definition.members.find(({ end }) => span.start < end);
   const isInBody = definition.open !== undefined && span.start >= definition.open.end;

@@ -32,7 +32,18 @@ const DEFINITIONS_PER_REPOSITORY = Number(process.env.UDL_SAMPLE ?? 20);
  * The published crates whose types the interfaces declare, as their lock files have them. A user's
  * build has unpacked them. They get a cargo home of their own, so that no other test sees them.
  */
-const DEPENDENCIES = ['log@0.4.28', 'loro@1.13.6', 'loro-common@1.13.1', 'loro-internal@1.13.6'];
+const DEPENDENCIES = [
+  'bdk_kyoto@0.8.0',
+  'bdk_wallet@1.1.0',
+  'bitcoin@0.32.5',
+  'iroh@0.17.0',
+  'iroh-docs@0.17.0',
+  'kyoto-cbf@0.9.0',
+  'log@0.4.28',
+  'loro@1.13.6',
+  'loro-common@1.13.1',
+  'loro-internal@1.13.6',
+];
 const CARGO_HOME = join(CARGO_CACHE, 'round-trip-home');
 
 async function unpackDependencies() {
@@ -99,7 +110,7 @@ async function roundTrip(state, { path, name, deletion, userPath }, errorsBefore
   const [finding] = await new Findings(state).findWithFixes({
     path: userPath,
     of: 'udl',
-    select: all => all.filter(isOnName).slice(0, 1),
+    select: all => all.filter(found => found.code.endsWith('-type') && isOnName(found)).slice(0, 1),
   });
   const fix = finding?.fixes[0];
   await apply(fix?.edits ?? []);
@@ -162,7 +173,7 @@ test.skipIf(!CHECKOUTS || !hasCorpus())(
     const describe = (result, details) => [result.where, ...details.slice(0, 4)].join('\n    ');
     console.log(
       [
-        ...misses.map(miss => describe(miss, [...miss.differences, ...miss.leftOut])),
+        ...misses.map(miss => describe(miss, [...miss.differences.slice(0, 2), ...miss.leftOut])),
         ...withErrors.map(result => `new error: ${describe(result, result.newErrors)}`),
         ...lines,
         ...[...byCause].map(([cause, own]) => `${cause}: ${own.length}`),
