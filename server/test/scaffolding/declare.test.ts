@@ -69,6 +69,30 @@ describe('the first fix for an unknown type', () => {
     expect(after.get(UDL)).toContain('[Remote]\ninterface Receipt {');
   });
 
+  test('reads a published crate whose library has another name than its package', async () => {
+    const rust = `use till::Receipt;
+//- /Cargo.lock
+[[package]]\nname = "shop"\nversion = "0.1.0"\ndependencies = ["rust-till"]
+[[package]]\nname = "rust-till"\nversion = "1.0.0"
+source = "registry+https://github.com/rust-lang/crates.io-index"
+//- /cargo/registry/src/index/rust-till-1.0.0/Cargo.toml
+[package]\nname = "rust-till"\nversion = "1.0.0"\n[lib]\nname = "till"
+//- /cargo/registry/src/index/rust-till-1.0.0/src/lib.rs
+pub enum Receipt { Paper }\n`;
+    const { after } = await fixesOf(crate(RECEIPT, rust, { dependencies: 'rust-till = "1"' }));
+    expect(after.get(UDL)).toContain('[Remote]\nenum Receipt {\n    "Paper",');
+  });
+
+  test.each([
+    ['void run(Task task);', 'trait'],
+    ['Task next();', 'foreign trait'],
+  ])('follows who makes a trait in a foreign trait with `%s`', async (method, noun) => {
+    const udl = `namespace shop {};\n[Trait, WithForeign] interface Runner { ${method} };`;
+    const rust = '#[uniffi::trait_interface]\npub trait Task: Send + Sync {}\nimpl Task for u8 {}';
+    const { fixes } = await fixesOf(crate(udl, rust, { version: '0.31' }));
+    expect(fixes[0].title).toBe(`Declare ${noun} \`Task\` as in Rust`);
+  });
+
   test('stays a spelling for a typo behind a glob of such a crate', async () => {
     const udl = `${RECEIPT}\ndictionary Receipts {};`;
     const { fixes } = await fixesOf(crate(udl, 'use till::*;', { dependencies: 'till = "1"' }));

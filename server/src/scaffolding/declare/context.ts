@@ -34,6 +34,8 @@ export interface Use {
   readonly entersRust?: boolean;
   /** Rust hands the value out. */
   readonly leavesRust?: boolean;
+  /** Who makes the value as a rule. Undefined for a field, and where it is not known. */
+  readonly maker?: 'rust' | 'foreign-code';
   /** What holds it cannot be declared without it, so it is worth reading another crate for. */
   readonly isEssential?: boolean;
 }

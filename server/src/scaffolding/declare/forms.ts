@@ -141,7 +141,8 @@ function isMeantForForeignCode(
   const { scope, version } = context;
   const hasAttribute = attributeNamed(type.item, 'trait_interface') !== undefined;
   if (version >= TRAIT_ATTRIBUTE_ONLY_FOR_FOREIGN_SINCE && hasAttribute) return true;
-  const isOnlyHandedOut = uses.length > 0 && !uses.some(use => use.entersRust);
+  const makers = new Set(uses.map(use => use.maker));
+  const isOnlyHandedOut = makers.has('rust') && !makers.has('foreign-code');
   const isUsual = countOf('foreign-trait', context) > countOf('trait', context);
   if (isUsual && !isOnlyHandedOut) return true;
   const impls = scope.index.crates.flatMap(crate => crate.modules).flatMap(module => module.impls);

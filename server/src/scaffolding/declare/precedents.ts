@@ -21,7 +21,10 @@ function rustOf({ name }: Definition, { scope }: DeclareContext): InModule | und
   return shape?.kind === 'item' ? shape : undefined;
 }
 
-/** Whether most errors that are like this one are flat. Undefined for a tie. */
+/** One case may have a reason of its own. */
+const MIN_PRECEDENTS = 2;
+
+/** Whether the errors that are like this one are flat. Undefined where they do not agree. */
 export function areErrorsFlat(error: RustEnum, context: DeclareContext): boolean | undefined {
   const isAlike = (definition: Definition): boolean => {
     const type = categoryOf(definition) === 'error' ? rustOf(definition, context) : undefined;
@@ -29,10 +32,9 @@ export function areErrorsFlat(error: RustEnum, context: DeclareContext): boolean
     if (!type || !hasKind(type, 'enum') || hasTupleVariant(type.item)) return false;
     return hasVariantFields(type.item) === hasVariantFields(error);
   };
-  const alike = context.model.types.filter(isAlike);
-  const flatCount = alike.filter(({ kind }) => kind === 'enum').length;
-  const otherCount = alike.length - flatCount;
-  return flatCount === otherCount ? undefined : flatCount > otherCount;
+  const choices = context.model.types.filter(isAlike).map(({ kind }) => kind === 'enum');
+  const isSettled = choices.length >= MIN_PRECEDENTS && new Set(choices).size === 1;
+  return isSettled ? choices[0] : undefined;
 }
 
 export const countOf = (category: Category, { model }: DeclareContext): number =>

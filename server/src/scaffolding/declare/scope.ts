@@ -4,7 +4,7 @@ import { stemOf } from '../../base/paths';
 import { MarkReader, type Marks } from '../../rust/exports/reading/marks';
 import { identifier } from '../../rust/identifiers';
 import type { RustNamespace } from '../../rust/index/macros';
-import type { Extern, InModule, Module } from '../../rust/index/modules';
+import type { Extern, InModule, Module, RustCrate } from '../../rust/index/modules';
 import { isExternal, isItem, type Resolution } from '../../rust/index/resolution';
 import type { RustIndex } from '../../rust/index/rust-index';
 import { certainlyDiffer, itemShape, UNKNOWN, type Shape } from '../../rust/index/shapes';
@@ -40,6 +40,16 @@ export function isSameType(first: Shape, second: Shape): boolean {
 
 const ancestorsOf = (module: Module): Module[] =>
   module.parent ? [...ancestorsOf(module.parent), module] : [module];
+
+/** Unread packages that may be imported under part of their name, as `rust-argon2` is. */
+function externsUnderOtherNames({ externs, modules }: RustCrate): Extern[] {
+  const uses = modules.flatMap(module => [...module.uses.values()].flat());
+  const firstNames = new Set(uses.map(({ segments }) => segments[0]));
+  const isImported = (word: string): boolean => firstNames.has(word) && !externs.has(word);
+  return [...externs]
+    .filter(([name]) => !firstNames.has(name) && name.split('_').some(isImported))
+    .map(([, extern]) => extern);
+}
 
 /** Unlike `RustSide`, it has no dependency read, and only notes which ones would help. */
 export class Scope {
@@ -89,6 +99,7 @@ export class Scope {
     const { referents, unreadGlobs } = this.resolve(name, 'type');
     if (referents.length > 0) return { name, shape: this.shapeOf(name) };
     for (const glob of unreadGlobs) this.want(glob.extern);
+    for (const extern of this.index.crates.flatMap(externsUnderOtherNames)) this.want(extern);
     const namesakes = this.index.crate.modules
       .flatMap(module => module.items.get(name) ?? [])
       .filter(({ item }) => isTypeItem(item));

@@ -59,10 +59,12 @@ function rustShapeOf(item: Item, { scope }: DeclareContext): Shape | undefined {
 function directionOf(item: Item): Use {
   const definition = definitionOf(item);
   const isInValue = !isCallable(item) && !isParameter(item);
-  if (isInValue || categoryOf(definition) === 'foreign-trait')
-    return { entersRust: true, leavesRust: true };
+  if (isInValue) return { entersRust: true, leavesRust: true };
   const entersRust = isParameter(item) !== isForeignTrait(definition);
-  return { entersRust, leavesRust: !entersRust };
+  const maker = entersRust ? 'foreign-code' : 'rust';
+  // Rust implements a foreign trait too, so its values travel both ways.
+  const goesBothWays = categoryOf(definition) === 'foreign-trait';
+  return { maker, entersRust: entersRust || goesBothWays, leavesRust: !entersRust || goesBothWays };
 }
 
 export function usesInUdl({ name, shape }: NamedType, context: DeclareContext): Use[] {

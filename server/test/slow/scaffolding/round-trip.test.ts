@@ -43,6 +43,7 @@ const DEPENDENCIES = [
   'loro@1.13.6',
   'loro-common@1.13.1',
   'loro-internal@1.13.6',
+  'rust-argon2@3.0.0',
 ];
 const CARGO_HOME = join(CARGO_CACHE, 'round-trip-home');
 
