@@ -61,6 +61,7 @@ export class ApiWriter {
   private readonly regions: Region[] = [];
   private readonly layout: Layout;
   private topLevelIndent = '';
+  private endsInImport = false;
 
   constructor(private readonly dialect: Dialect) {
     this.layout = dialect.layout;
@@ -81,7 +82,10 @@ export class ApiWriter {
   }
 
   writeTopLevel(listing: Listing): void {
-    if (this.text !== '') this.text += '\n';
+    const isImport = listing.declaration.kind === 'import';
+    const continuesImports = isImport && this.endsInImport;
+    if (this.text !== '' && !continuesImports) this.text += '\n';
+    this.endsInImport = isImport;
     this.write(listing, this.topLevelIndent);
   }
 

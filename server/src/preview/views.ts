@@ -21,10 +21,15 @@ function* listingsOfAll(mapping: Mapping, keys: Iterable<string>): Generator<Lis
   for (const key of keys) yield* listingsOfDefinition(mapping, key);
 }
 
+function keysWithImportsFirst({ definitions }: Mapping): Set<string> {
+  const imports = [...definitions].filter(([, [main]]) => main.kind === 'import');
+  return new Set([...imports.map(([key]) => key), ...definitions.keys()]);
+}
+
 /** The generator's own declarations, each once, with plumbing and bodies cut away. */
 export function apiView(mapping: Mapping): Promise<View> {
   const header = mapping.header && listingOf(mapping, { ...mapping.header, members: [] });
-  return inSlices(writeApi(mapping, listingsOfAll(mapping, mapping.definitions.keys()), header));
+  return inSlices(writeApi(mapping, listingsOfAll(mapping, keysWithImportsFirst(mapping)), header));
 }
 
 function keysOfFunctions({ definitions }: Mapping): string[] {

@@ -42,11 +42,19 @@ function markedIfComputed(member: Listing): Listing {
   return isComputed ? { ...member, afterName: `${member.afterName} { get }` } : member;
 }
 
+const hasDefaults = ({ parameters }: Listing): boolean =>
+  parameters.some(parameter => parameter.afterName.includes(' = '));
+
+/** A protocol cannot have defaults, so only callers of its class may leave them out. */
+const mergeMethod = (own: Listing, inTwin: Listing): Listing | undefined =>
+  hasDefaults(inTwin) && !hasDefaults(own) ? undefined : own;
+
 export function condenseSwift([main, ...others]: NonEmpty<Listing>): Listing[] {
   if (!isType(main)) return [withoutStandardDocs(main), ...others];
   const whole = withExtensions(main, others.filter(isExtension));
   const twins = others.filter(isType).map(twin => withExtensions(twin, []));
   const withoutUsual = (type: Listing): Listing =>
     withMembersWhere(type, member => !isUsual(member));
-  return mergeTwins(withoutUsual(whole), twins.map(withoutUsual), { interfaceWord: 'protocol' });
+  const style = { interfaceWord: 'protocol', mergeMethod };
+  return mergeTwins(withoutUsual(whole), twins.map(withoutUsual), style);
 }

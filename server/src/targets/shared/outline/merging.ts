@@ -5,8 +5,8 @@ import { isFunction, isType, type Listing, type Remark } from './listing';
 export interface ObjectStyle {
   /** The language's word: `interface` or `protocol`. */
   readonly interfaceWord: string;
-  /** One method, from the type's own declaration of it and that in a twin. */
-  readonly mergeMethod?: (own: Listing, inTwin: Listing) => Listing;
+  /** One method, from the type's own declaration of it and a twin's. Undefined keeps both. */
+  readonly mergeMethod: (own: Listing, inTwin: Listing) => Listing | undefined;
 }
 
 const EACH_VARIANT_HAS = 'Each variant has:';
@@ -16,7 +16,7 @@ export const implementationName = (typeName: string): string => `${typeName}Impl
 
 function remarkOn(twin: Listing, type: Listing, { interfaceWord }: ObjectStyle): Remark {
   if (twin.name === implementationName(type.name))
-    return { before: 'One that is implemented in Rust has the class ', named: twin, after: '.' };
+    return { before: 'Instances that come from Rust have the class ', named: twin, after: '.' };
   const after = twin.members.length > 0 ? ' has the same methods.' : ' is empty.';
   return { before: `The ${interfaceWord} `, named: twin, after };
 }
@@ -31,9 +31,10 @@ function mergeTwin(
   const merged = new Set<Listing>();
   const members = type.members.map(own => {
     const inTwin = isFunction(own) ? unmerged.get(own.name)?.shift() : undefined;
-    if (!inTwin) return own;
+    const method = inTwin && mergeMethod(own, inTwin);
+    if (!inTwin || !method) return own;
     merged.add(inTwin);
-    return mergeMethod?.(own, inTwin) ?? own;
+    return method;
   });
   return { members, others: twin.members.filter(member => !merged.has(member)) };
 }
