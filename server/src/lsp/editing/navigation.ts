@@ -77,7 +77,7 @@ async function hover({ analysis }: Session, query: Query): Promise<HoverPart | u
 }
 
 export function registerNavigation(session: Session): ServerCapabilities {
-  const { analysis, connection } = session;
+  const { connection } = session;
   session.hovers.push(query => hover(session, query));
   session.definitions.push(query => definitions(session, query));
   connection.onDeclaration(session.handle(query => jumpTargets(session, query, 'declaration')));
