@@ -1,9 +1,16 @@
 /** Leads from what proc-macros export back to the Rust items that the index has for it. */
 import { groupBy } from '../base/collections';
-import type { ExportedCallable, ExportedItem, ExportedType } from '../rust/exports/items';
+import type {
+  ExportedBase,
+  ExportedCallable,
+  ExportedItem,
+  ExportedType,
+  TypeName,
+} from '../rust/exports/items';
 import { hasKind, type InModule, type Module } from '../rust/index/modules';
 import { UNKNOWN, type Shape } from '../rust/index/shapes';
-import type { RustFunction, RustImpl, RustTrait } from '../rust/source/items';
+import { mayRewriteTheItem } from '../rust/source/attributes';
+import type { Decoration, RustFunction, RustImpl, RustTrait } from '../rust/source/items';
 import { RustSide } from './rust-side';
 import type { WholeLibrary } from './whole-library';
 
@@ -15,14 +22,29 @@ export interface RustCallable extends InModule<RustFunction> {
   readonly parent: ExportedItem;
 }
 
+/** A project's own attribute around `uniffi::export` may add options, bounds or other macros. */
+const mayBeRewritten = ({ isOpaque, attributes }: Decoration): boolean =>
+  isOpaque || mayRewriteTheItem(attributes);
+
+const pathOf = ({ modulePath, name }: TypeName): string => `${modulePath}::${name}`;
+
 export class ExportedRust {
+  /** The Rust as the scaffolding of the crate's UDL sees it in this build. */
+  readonly scaffolding: RustSide | undefined;
   private readonly modulesByPath: ReadonlyMap<string, readonly Module[]>;
+  private readonly typesByPath = new Map<string, ExportedItem & ExportedBase>();
 
   constructor(private readonly library: WholeLibrary) {
     const modules = library.index.crates.flatMap(crate => crate.modules);
     this.modulesByPath = groupBy(modules, ({ crate, fullName }) =>
       fullName.replace('crate', crate.manifest.libName),
     );
+    for (const item of library.crates.flatMap(crate => crate.exports.items)) {
+      if ('isRemote' in item) this.typesByPath.set(pathOf(item), item);
+    }
+    const [include, another] = library.index.includes;
+    const hasOneInclude = library.own.udl && include && !another;
+    this.scaffolding = hasOneInclude ? new RustSide(library.index, include) : undefined;
   }
 
   /** Undefined where an undecided `cfg` may leave the module out, or chooses among several. */
@@ -31,38 +53,26 @@ export class ExportedRust {
     return !another && module?.conditions.length === 0 ? module : undefined;
   }
 
-  /** Undefined unless the item is certainly compiled as it is written. */
+  /** Undefined unless it is certainly compiled as written. A remote type's is only a copy. */
   declarationOf(exported: ExportedItem): InModule | undefined {
     if (!('declaration' in exported) || exported.doubt) return undefined;
     if ('isRemote' in exported && exported.isRemote) return undefined;
     const { name } = exported.declaration;
     const candidates = this.moduleAt(exported.modulePath)?.items.get(name) ?? [];
-    return candidates.find(({ item }) => item === exported.declaration && !item.isOpaque);
+    return candidates.find(({ item }) => item === exported.declaration && !mayBeRewritten(item));
   }
 
   /** The Rust type behind a type that proc-macros or the UDL define. */
   shapeOf(type: ExportedType): Shape {
     if (!('modulePath' in type)) return UNKNOWN;
-    const { index, crates, own } = this.library;
-    const exported = crates
-      .flatMap(crate => crate.exports.items)
-      .find(item => 'name' in item && item.name === type.name && item.modulePath === type.modulePath);
-    const lookUp = (module: Module | undefined, name: string): Shape =>
-      module ? index.shapes.ofResolution(index.resolver.resolveName(module, name, 'type')) : UNKNOWN;
-    if (exported && 'declaration' in exported) {
-      // A remote type's declaration is only a copy of the real one.
-      const isCopy = exported.kind !== 'custom' && !this.declarationOf(exported);
-      return isCopy ? UNKNOWN : lookUp(this.moduleAt(type.modulePath), exported.declaration.name);
+    const exported = this.typesByPath.get(pathOf(type));
+    if (!exported) {
+      const isOfOwnUdl = type.modulePath === this.library.own.exports.crate.libName;
+      return isOfOwnUdl ? this.typeNamed(type.name, this.scaffolding?.scope) : UNKNOWN;
     }
-    const isOfOwnUdl = type.modulePath === own.exports.crate.libName;
-    return isOfOwnUdl ? lookUp(this.scaffolding?.scope, type.name) : UNKNOWN;
-  }
-
-  /** The Rust as the scaffolding of the crate's UDL sees it in this build. */
-  get scaffolding(): RustSide | undefined {
-    const { index, own } = this.library;
-    const [include, another] = index.includes;
-    return own.udl && include && !another ? new RustSide(index, include) : undefined;
+    // A custom type's declaration is the macro call, and not an item.
+    if (exported.kind !== 'custom' && !this.declarationOf(exported)) return UNKNOWN;
+    return this.typeNamed(exported.declaration.name, this.moduleAt(type.modulePath));
   }
 
   callablesOf(parent: ExportedItem): RustCallable[] {
@@ -77,9 +87,14 @@ export class ExportedRust {
     return members.flatMap(exported => {
       const { name, start } = exported.declaration;
       const item = functions.find(other => other.name === name && other.start === start);
-      if (!item || item.isOpaque || exported.doubt) return [];
+      if (!item || mayBeRewritten(item) || exported.doubt) return [];
       return { item, module: block.module, exported, block, parent };
     });
+  }
+
+  private typeNamed(name: string, module: Module | undefined): Shape {
+    const { shapes, resolver } = this.library.index;
+    return module ? shapes.ofResolution(resolver.resolveName(module, name, 'type')) : UNKNOWN;
   }
 
   private blockOf(exported: ExportedItem): InModule<RustImpl | RustTrait> | undefined {
@@ -91,6 +106,7 @@ export class ExportedRust {
     const impls = this.moduleAt(exported.modulePath)?.impls ?? [];
     // The blocks that one macro call writes have one location.
     const [impl, another] = impls.filter(({ item }) => item.path === path && item.start === start);
-    return impl && !another && !impl.item.isOpaque && !impl.item.isConditional ? impl : undefined;
+    if (!impl || another || impl.item.isConditional) return undefined;
+    return mayBeRewritten(impl.item) ? undefined : impl;
   }
 }

@@ -38,6 +38,7 @@ describe('what cannot be seen is not judged', () => {
     ['an attribute macro on an impl', OVEN, `${RAW}\n#[kit::share]\nimpl Oven {}`],
     ["an unread crate's macro", OVEN, `${RAW}\nkit::share!(Oven);`],
     ['a generated file', OVEN, `${RAW}\nmod made { include!(concat!(env!("OUT_DIR"), "/a.rs")); }`],
+    ['a module that a macro declares', OVEN, `${RAW}\nkit::on_unix! { mod share; }`],
     ["an unread crate's wrapper", OVEN, 'pub struct Oven(kit::Fragile<std::rc::Rc<u8>>);'],
     ["an unread crate's trait", OVEN, 'pub struct Oven(Box<dyn kit::Tool>);'],
     ['a type for WebAssembly', OVEN, `#[cfg(target_arch = "wasm32")]\n${RAW}`],

@@ -211,6 +211,17 @@ describe('tokio', () => {
     expect(await findingsIn(crate(udl, rust, { dependencies }))).toEqual([]);
   });
 
+  test("is quiet under a project's own export attribute, which may name the runtime", async () => {
+    const rust = `#[kit::export]\nasync fn wait() { tokio::spawn(async {}); }
+      #[derive(uniffi::Object)]\nstruct Kiln;
+      #[kit::export]\nimpl Kiln { async fn wait(&self) { tokio::spawn(async {}); } }`;
+    const dependencies =
+      'tokio = "1"\nkit = "1"\n[package.metadata.udl]\nexport-attributes = ["kit::export"]';
+    expect(await findingsIn(macroCrate(rust, { dependencies }))).toEqual([]);
+    const direct = macroCrate(rust.replaceAll('kit::', 'uniffi::'), { dependencies });
+    expect(await findingsIn(direct)).toHaveLength(2);
+  });
+
   test('looks into `select!`', async () => {
     const rust = `#[uniffi::export]
       async fn wait() { tokio::select! { _ = tokio::fs::read("a") => {} } }`;
@@ -222,7 +233,7 @@ describe('tokio', () => {
 test('the page on upgrading names only rules that exist', () => {
   const page = readFileSync(new URL('../../../docs/upgrading.md', import.meta.url), 'utf8');
   const codes = [...page.matchAll(/`([a-z]+(?:-[a-z]+)+)`/g)].map(([, code]) => code);
-  const others = ['uniffi-bindgen', 'builtin-bindgen', 'macro-scaffolding'];
+  const others = ['uniffi-bindgen', 'builtin-bindgen', 'macro-scaffolding', 'rust-version'];
   expect(codes.length).toBeGreaterThan(20);
   expect(codes.filter(code => !RULE_BOOK.find(code) && !others.includes(code))).toEqual([]);
 });

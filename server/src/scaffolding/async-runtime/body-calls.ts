@@ -22,7 +22,7 @@ const AWAITING_MACROS = wordSet('join select try_join');
 const BEFORE_CLOSURE = wordSet('( [ { , ; : = => & async move return');
 
 export interface BodyCall {
-  /** `self`, any fields and the method for a method call. Else a path, with local imports applied. */
+  /** For a method: `self`, any fields and its name. Else a path, with local imports applied. */
   readonly names: RustPath;
   readonly isMethod: boolean;
   readonly isAwaited: boolean;

@@ -44,11 +44,16 @@ const pointeeOf = (shape: Shape): Shape =>
 
 export class TokioSearch {
   private readonly answers = new Map<RustFunction, TokioCall | undefined>();
+  private readonly usesTokio: boolean;
 
-  constructor(private readonly index: RustIndex) {}
+  constructor(private readonly index: RustIndex) {
+    const dependencies = index.crates.flatMap(crate => crate.manifest.dependencies);
+    this.usesTokio = dependencies.some(({ packageName }) => packageName === 'tokio');
+  }
 
   findIn(callee: Callee, depth = 0): TokioCall | undefined {
     const { item } = callee;
+    if (!this.usesTokio) return undefined;
     if (this.answers.has(item) || depth > MAX_CALL_DEPTH) return this.answers.get(item);
     // A function may call itself.
     this.answers.set(item, undefined);

@@ -49,9 +49,9 @@ export const missingTrait: Rule = {
   summary: 'A Rust type lacks a standard trait that the scaffolding needs.',
   explanation:
     'An error that Rust throws needs `Debug` and `Display`, and a flat error always needs ' +
-    "`Display`. A map's key needs `Eq` and `Hash`. `[Traits]` and `#[uniffi::export(…)]` need the " +
-    'traits that they name, with `PartialEq` for `Eq`. ' +
-    'Nothing is reported where a macro may supply the trait.',
+    "`Display`. A map's key needs `Eq` and `Hash`. `[Traits]` and `#[uniffi::export(…)]` need " +
+    'the traits that they name, with `PartialEq` for `Eq`. Nothing is reported where a macro may ' +
+    'supply the trait.',
   exampleVersion: '0.33',
   wrong: exampleCrate(PAY_UDL, PAY_RUST),
   right: exampleCrate(PAY_UDL, `${PAY_RUST}\n\n${DISPLAY_RUST}`),

@@ -38,10 +38,10 @@ export const notSendSync: Rule = {
   summary: 'A Rust type or trait must be `Send` or `Sync`, and is not.',
   explanation:
     'An object, a trait other than a callback interface, and an error that Rust throws must be ' +
-    '`Send + Sync`, whether the UDL or a proc-macro exports it. The ' +
-    'arguments and the result of an async function must be `Send`. The message names the ' +
-    'field at fault, however deep it lies. Nothing is reported for a crate that names the ' +
-    `feature \`${SINGLE_THREADED_FEATURE}\`.`,
+    '`Send + Sync`, whether the UDL or a proc-macro exports it. The arguments and the result of ' +
+    'an async function must be `Send`. The message names the field at fault, however deep it ' +
+    'lies. Nothing is reported for a crate that names the feature ' +
+    `\`${SINGLE_THREADED_FEATURE}\`.`,
   exampleVersion: '0.33',
   wrong: exampleCrate(TILL_UDL, tillRust('std::cell::RefCell', 'borrow()')),
   right: exampleCrate(TILL_UDL, tillRust('std::sync::Mutex', 'lock().unwrap()')),
@@ -111,12 +111,14 @@ interface Demand {
 function obstacleFaults({ shape, needs, reason, own }: Demand, scope: BoundsScope): Fault[] {
   const isReportedElsewhere = (item: RustItem): boolean => item !== own && scope.isShared(item);
   const obstacles = findObstacles(scope.index, shape, needs, { isReportedElsewhere });
-  return obstacles.slice(0, MAX_REPORTED_OBSTACLES).map(obstacle => ({
-    rule: notSendSync,
-    message: `${reason} ${explain(obstacle)}`,
-    related: relatedTo(obstacle),
-    fixes: () => fixesFor(obstacle, scope.index),
-  }));
+  return obstacles
+    .slice(0, MAX_REPORTED_OBSTACLES)
+    .map(obstacle => ({
+      rule: notSendSync,
+      message: `${reason} ${explain(obstacle)}`,
+      related: relatedTo(obstacle),
+      fixes: () => fixesFor(obstacle, scope.index),
+    }));
 }
 
 /** Kept for each lookup of a type, so that a keystroke does not walk a sound one again. */

@@ -1,14 +1,15 @@
 /** What the source says about a type's traits. An answer is "no" only where that is certain. */
+import { scaffoldingStemOf } from '../../rust/index/includes';
 import { hasKind, type InModule } from '../../rust/index/modules';
 import { isExternal } from '../../rust/index/resolution';
 import type { RustIndex } from '../../rust/index/rust-index';
-import { scaffoldingStemOf } from '../../rust/index/includes';
 import { uniffiMacroOf } from '../../rust/index/uniffi-macros';
 import { derivesOf, mayRewriteTheItem } from '../../rust/source/attributes';
 import {
   lastNameOf,
   type Conditional,
   type RustImpl,
+  type RustMacro,
   type RustTrait,
   type RustType,
 } from '../../rust/source/items';
@@ -26,7 +27,7 @@ const OPTIONS_OF_DERIVES = wordSet('display error');
 export const isAlwaysCompiled = ({ item, module }: InModule<Conditional>): boolean =>
   !item.isConditional && module.conditions.length === 0;
 
-/** `Display` for `fmt::Display`, under any import. Undefined unless it is the standard library's. */
+/** `Display` for `fmt::Display`, under any import. Undefined unless it is of `std`. */
 export function standardTraitOf(
   index: RustIndex,
   { item: type, module }: InModule<RustType>,
@@ -50,6 +51,11 @@ export function standardTraitOfImpl(
   return item.trait && standardTraitOf(index, { item: item.trait, module });
 }
 
+function bringsInUnreadFile(call: RustMacro): boolean {
+  if (call.name === 'include') return scaffoldingStemOf(call) === undefined;
+  return call.segments[0] === 'automod' || /\bmod\s+\w+\s*;/.test(call.text);
+}
+
 /** Whether something that was not read or not expanded may implement a trait for a type. */
 export function mayHaveUnseenImpl(index: RustIndex, type: InModule, trait: string): boolean {
   const { item, module } = type;
@@ -57,9 +63,7 @@ export function mayHaveUnseenImpl(index: RustIndex, type: InModule, trait: strin
   const attributes = item.attributes.filter(({ name }) => !OPTIONS_OF_DERIVES.has(name));
   if (attributes.some(attribute => mayRewriteTheItem([attribute]))) return true;
   if (index.impls.of(type).some(impl => impl.item.isOpaque)) return true;
-  return module.crate.calls.some(
-    call => call.name === 'include' && scaffoldingStemOf(call) === undefined,
-  );
+  return module.crate.calls.some(bringsInUnreadFile);
 }
 
 function mayDerive(index: RustIndex, { item, module }: InModule, trait: string): boolean {
