@@ -48,8 +48,25 @@ function derefTargetOf(index: RustIndex, shape: Shape): Shape | undefined {
   return mayDeref ? UNKNOWN : undefined;
 }
 
+/** Whether an `Arc` or a `Box` may implement a trait, as `impl<T: Pen> Pen for Arc<T>` makes it. */
+function mayPointerImplement(index: RustIndex, trait: InModule<RustTrait>): boolean {
+  if (index.impls.mayHaveHiddenImpl(trait, trait.item.name)) return true;
+  const impls = index.crates.flatMap(crate => crate.modules).flatMap(module => module.impls);
+  return impls.some(impl => {
+    const implemented = impl.item.trait && index.shapes.within(impl, impl.item.trait);
+    const isOfTrait =
+      implemented?.kind === 'item'
+        ? implemented.item === trait.item
+        : lastNameOf(impl.item.trait) === trait.item.name;
+    return isOfTrait && index.shapes.within(impl, impl.item.selfType).kind !== 'item';
+  });
+}
+
 /** Whether a reference to `from` can become one to `to`. */
 function mayDerefTo(index: RustIndex, from: Shape, to: Shape): boolean {
+  // rustc makes a trait object of the pointer itself, and does not go on to dereference it.
+  const trait = isStandard(from, 'Arc', 'Box') ? traitOf(to) : undefined;
+  if (trait) return mayPointerImplement(index, trait);
   if (!certainlyDiffer(from, to) || mayUnsize(index, from, to)) return true;
   const target = derefTargetOf(index, from);
   return target !== undefined && mayDerefTo(index, target, to);

@@ -25,6 +25,12 @@ const SINK_RUST = 'pub trait Sink { fn take(&self) -> Result<(), Fault>; }\n';
 const KEYED = 'dictionary Shelf { record<Key, u32> counts; };';
 const KEYED_RUST = 'pub struct Shelf { pub counts: std::collections::HashMap<Key, u32> }\n';
 
+const borrowedPen = (rest = '') =>
+  crate(
+    functions('void draw([ByRef] Pen pen);', '[Trait] interface Pen {};'),
+    `pub trait Pen: Send + Sync {}\npub fn draw(_: &dyn Pen) {}\n${rest}`,
+  );
+
 const SEND = 'rust-not-send-sync';
 const TRAIT = 'rust-missing-trait';
 const DYN = 'rust-trait-not-dyn-compatible';
@@ -214,6 +220,13 @@ export const BROKEN_BOUNDS = [
     ['Remove `Send` from the Rust type'],
   ],
   [
+    'a borrowed trait without its Arc',
+    borrowedPen(),
+    'rust-type-mismatch',
+    '`&dyn Pen`',
+    ['Change the Rust parameter to `&Arc<dyn Pen>`'],
+  ],
+  [
     'a flat error without Display',
     fault('#[derive(Debug)]\npub enum Fault { Cracked }', { version: '0.31' }),
     TRAIT,
@@ -389,6 +402,9 @@ export const SOUND_BOUNDS = {
     ),
     `pub trait Alarm: Send { fn ring(&self); }\npub fn watch(_: Box<dyn Alarm + Send>) {}
     pub trait Pen: Send + Sync {}\npub struct Desk { pub pen: std::sync::Arc<dyn Pen + Send + Sync> }`,
+  ),
+  'a borrowed trait that its Arc implements': borrowedPen(
+    'impl<T: Pen + ?Sized> Pen for std::sync::Arc<T> {}',
   ),
   'a renamed Display': fault(
     `use std::fmt::Display as Show;\n#[derive(Debug)]\npub enum Fault { Cracked }\n${display('Fault', 'Show')}`,
