@@ -443,13 +443,8 @@ const FEATURES = {
     finds: [NO_FEATURE],
     says: '`tokio`',
   },
-  'async_runtime on an impl with nothing async': {
-    steps: [
-      append(
-        LIB,
-        '#[derive(uniffi::Object)]\npub struct Oven;\n#[uniffi::export(async_runtime = "tokio")]\nimpl Oven {\n    fn light(&self) {}\n}\n',
-      ),
-    ],
+  'an async export without a runtime': {
+    steps: [append(LIB, '#[uniffi::export]\npub async fn wait() {}\n')],
   },
   'a misspelt feature': {
     steps: [swap(TOML, '"build"', '"biuld"')],
