@@ -73,6 +73,11 @@ test('both sides come as one edit, and nothing is left to say', async () => {
   expect([asked, note]).toEqual([[`${LIB}:1`], '']);
 });
 
+test('the search for targets, which ends while the Rust is read, does not fail a rename', async () => {
+  const { changed } = await rename(`${TOTAL}//- /Package.swift\n`, 'sum', EVERY_TOTAL);
+  expect(changed[LIB]).toContain('pub fn sum(');
+});
+
 test('a Rust keyword is asked for as a raw name', async () => {
   const { changed } = await rename(TOTAL, 'move', EVERY_TOTAL);
   expect(changed[LIB]).toContain('pub fn r#move(');

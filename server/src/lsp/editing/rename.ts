@@ -14,6 +14,9 @@ import { withoutLinks } from '../messages';
 import type { Query, Session } from '../session';
 import { askRustProvider, renamesRust } from './rust-rename';
 
+/** Work in the background, such as the search for targets, counts as a change too. */
+const MAX_ATTEMPTS = 4;
+
 const NO_PROVIDER = 'With rust-analyzer running, one rename does both.';
 
 /** Editors show a message as plain text. */
@@ -45,12 +48,15 @@ async function planRename(
   options: RenameOptions,
 ): Promise<Rename> {
   const { editing, files } = session.analysis;
-  const { revision } = files;
-  const result = await editing.rename(path, range.start, newName, options);
   // The edits may be for other files too, whose versions are not part of the request.
-  if (files.revision !== revision) throw refusalError('A file changed meanwhile. Try again.');
-  if ('refusal' in result) throw refusalError(result.refusal);
-  return result;
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const { revision } = files;
+    const result = await editing.rename(path, range.start, newName, options);
+    if (files.revision !== revision) continue;
+    if ('refusal' in result) throw refusalError(result.refusal);
+    return result;
+  }
+  throw refusalError('A file changed meanwhile. Try again.');
 }
 
 async function planWithProvider(
