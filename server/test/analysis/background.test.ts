@@ -65,3 +65,19 @@ test('after a reload, a crate with no open file is neither read nor searched aga
   expect(pathsRead()).toContain('/open/src/lib.rs');
   expect(pathsRead().filter(path => String(path).startsWith('/closed'))).toEqual([]);
 });
+
+test('results do not multiply when each makes the editor ask about every open crate', async () => {
+  const roots = ['/a', '/b', '/c', '/d', '/e', '/f', '/g', '/h'];
+  const { analysis, workspace, onResult } = serve(roots.flatMap(crateAt));
+  const askForAll = async () => {
+    for (const root of roots) await analysis.projectDiagnostics(`${root}/src/shop.udl`);
+  };
+  await askForAll();
+  const rounds = [];
+  onResult.mockClear().mockImplementation(() => rounds.length < 200 && rounds.push(askForAll()));
+  workspace.reload();
+  rounds.push(askForAll(), askForAll());
+  for (const round of rounds) await round;
+  // A crate has two indexes, a library, and the findings of its checks.
+  expect(onResult.mock.calls.length).toBeLessThanOrEqual(4 * roots.length);
+});

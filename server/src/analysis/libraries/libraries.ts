@@ -66,6 +66,7 @@ function isCurrent(reading: Reading, index: RustIndex, all: Reading['surrounding
 export class Libraries {
   private readonly entriesByRoot = new Map<string, Entry>();
   private readonly indexer: RustIndexer;
+  private readonly announced = new WeakSet<Reading>();
   private renewalTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -110,7 +111,7 @@ export class Libraries {
       reading = await this.read(entry, project, path);
       hasChanged ||= reading !== previous;
     } while (reading && revision !== workspace.revision);
-    if (hasChanged) this.options.getListener()?.();
+    if (hasChanged) this.announce(reading);
     return reading?.library;
   }
 
@@ -129,6 +130,13 @@ export class Libraries {
   dispose(): void {
     clearTimeout(this.renewalTimer);
     this.indexer.dispose();
+  }
+
+  /** Only once, however many callers waited for it: the listener starts a further caller. */
+  private announce(reading: Reading | undefined): void {
+    if (reading && this.announced.has(reading)) return;
+    if (reading) this.announced.add(reading);
+    this.options.getListener()?.();
   }
 
   private scheduleRenewal(): void {
