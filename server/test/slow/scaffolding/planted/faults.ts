@@ -95,6 +95,35 @@ const wiring = [
     'no cdylib': [[], swap('Cargo.toml', ', "cdylib"', '')],
     'a library name': [[], swap('Cargo.toml', '[lib]', '[lib]\nname = "loans"')],
     'a library name with a hyphen': [[], swap('Cargo.toml', '[lib]', '[lib]\nname = "my-loans"')],
+    'the path has another case': [[], swap('build.rs', 'library.udl', 'Library.udl')],
+    'the function is imported, and the path is wrong': [
+      [],
+      swap('build.rs', 'uniffi::generate_scaffolding("src/', 'generate_scaffolding("udl/'),
+      prepend('build.rs', 'use uniffi::generate_scaffolding;'),
+    ],
+    'the path is a constant': [
+      [],
+      swap('build.rs', '"src/library.udl"', 'UDL'),
+      prepend('build.rs', 'const UDL: &str = "src/library.udl";'),
+    ],
+    'the path is a wrong constant': [
+      [],
+      swap('build.rs', '"src/library.udl"', 'UDL'),
+      prepend('build.rs', 'const UDL: &str = "src/books.udl";'),
+    ],
+    'the named build script is missing': [
+      [],
+      swap('Cargo.toml', 'edition', 'build = "generate.rs"\nedition'),
+    ],
+    'the runtime has the feature build, and the build-dependency has not': [
+      [],
+      swap('Cargo.toml', BUILD_DEPENDENCY, 'uniffi = "@VERSION@"'),
+      append('Cargo.toml', '[features]\nlater = ["uniffi/cli"]'),
+    ],
+    'unsafe code is denied in Cargo.toml': [
+      ['books'],
+      append('Cargo.toml', '[lints.rust]\nunsafe_code = "deny"'),
+    ],
     'unsafe code is forbidden': [['books'], prepend(LIB, '#![forbid(unsafe_code)]')],
   }),
   ...faultsIn('workspace', 'wiring', {
@@ -129,6 +158,32 @@ const bothWays = faultsIn('workspace', 'UDL against proc-macros', {
   'an exported function declared too': [
     ['version'],
     swap(ATLAS_UDL, 'Compass compass();', 'Compass compass();\n    u32 version();'),
+  ],
+  'a constructor both ways': [
+    ['Map'],
+    swap(
+      ATLAS,
+      'impl Map {\n    pub fn new',
+      '#[uniffi::export]\nimpl Map {\n    #[uniffi::constructor]\n    pub fn new',
+    ),
+    swap(ATLAS, '    pub fn legend', '}\n\nimpl Map {\n    pub fn legend'),
+  ],
+  'an imported derive on a UDL type': [
+    ['Legend'],
+    swap(
+      ATLAS,
+      'pub struct Legend',
+      'use uniffi::Record;\n\n#[derive(Clone, Record)]\npub struct Legend',
+    ),
+  ],
+  'a derived record holds a type that nothing exports': [
+    ['Route', 'centre'],
+    swap(ATLAS, 'pub length: f64,', 'pub length: f64,\n    pub stops: Vec<Stop>,'),
+    append(ATLAS, 'pub struct Stop {\n    pub minute: u8,\n}'),
+  ],
+  'a derived record holds a usize': [
+    ['Route', 'centre'],
+    swap(ATLAS, 'pub length: f64', 'pub length: usize'),
   ],
   'a derive that the build switches off': [
     [],
@@ -175,6 +230,19 @@ const otherCrates = faultsIn('workspace', 'other crates', {
   'Remote on a type that its crate exports': [
     ['Point'],
     swap(ATLAS_UDL, /\[External.*\n.*/, '[Remote]\ndictionary Point {\n    f64 x;\n};'),
+  ],
+  'the other crate is no dependency': [
+    ['Point'],
+    swap('atlas/Cargo.toml', 'geo-base = { path = "../geo" }\n', ''),
+  ],
+  'a remote record has another field': [
+    ['Tile'],
+    swap('tiles/src/lib.rs', 'pub zoom: u8,', 'pub zoom: u8,\n    pub row: u32,'),
+  ],
+  'a remote record has a private field': [['Tile'], swap('tiles/src/lib.rs', 'pub zoom', 'zoom')],
+  "the other crate's record became an object": [
+    ['Point', 'centre'],
+    swap('geo/src/lib.rs', 'uniffi::Record', 'uniffi::Object'),
   ],
   'custom_type! without remote': [['Code'], swap(ATLAS, '    remote,\n', '')],
   'custom_newtype! on a remote type': [
@@ -227,6 +295,31 @@ const bounds = [
       'enum Slot {\n    Empty,\n    Full(std::rc::Rc<u8>),\n}',
     ),
     'a type of our own named Cell': shelfField('Cell<u8>', 'struct Cell<T>(T);'),
+    'a NonNull': shelfField('Option<std::ptr::NonNull<u8>>'),
+    'a OnceCell': shelfField('std::cell::OnceCell<String>'),
+    'a OnceLock': shelfField('std::sync::OnceLock<String>'),
+    'a weak Rc in a map': shelfField('std::collections::HashMap<u8, std::rc::Weak<u8>>'),
+    'a Cell in an array in a tuple': shelfField('(u8, [std::cell::Cell<u8>; 2])'),
+    'a marker of a raw pointer': shelfField('std::marker::PhantomData<*const ()>'),
+    'a function pointer that takes an Rc': shelfField('fn(std::rc::Rc<u8>)'),
+    'a guard': shelfField("Option<std::sync::MutexGuard<'static, u8>>"),
+    'a boxed error': shelfField('Mutex<Option<Box<dyn std::error::Error>>>'),
+    'a closure that is only Send': shelfField('Box<dyn FnMut() + Send>'),
+    'a closure that is only Send, in a Mutex': shelfField('Mutex<Box<dyn FnMut() + Send>>'),
+    'an Rc in a generic struct': shelfField('Pair<std::rc::Rc<u8>>', 'struct Pair<T>(T, T);'),
+    'an Rc that is imported as Arc': shelfField('Arc<u8>', 'use std::rc::Rc as Arc;'),
+    'a flat error that holds an Rc': [
+      ['LoanError', 'find'],
+      swap(ERRORS, 'Overdue,', 'Overdue(std::rc::Rc<u8>),'),
+    ],
+    'Display only for a reference': [
+      ['LoanError', 'find'],
+      swap(ERRORS, 'for LoanError', 'for &LoanError'),
+    ],
+    'Display only in tests': [
+      ['LoanError', 'find'],
+      swap(ERRORS, 'impl fmt::Display for Loan', '#[cfg(test)]\nimpl fmt::Display for Loan'),
+    ],
     'a RefCell only in tests': [
       [],
       swap(OBJECTS, 'Shelf {', 'Shelf {\n    #[cfg(test)]\n    calls: std::cell::RefCell<u32>,'),
