@@ -16,6 +16,8 @@ import type { Session } from './session';
 /** How long typing must pause before other files are looked at, and before UniFFI is asked. */
 const SETTLE_MS = 200;
 const GENERATOR_DELAY_MS = 1000;
+/** Results come in bursts, and serving them can bring more. The wait also lets requests in. */
+const GATHER_RESULTS_MS = 20;
 
 /** How to ask for a document's findings. Undefined for one that can have none. */
 export function findingsQueryFor({ documents }: Session, path: string): FindingsQuery | undefined {
@@ -55,6 +57,7 @@ class Publisher {
   private readonly pending = new Set<string>();
   private settling?: ReturnType<typeof setTimeout>;
   private asking?: ReturnType<typeof setTimeout>;
+  private gathering?: ReturnType<typeof setTimeout>;
   private generator?: AbortController;
   private othersChanged = false;
   private isShutDown = false;
@@ -98,6 +101,7 @@ class Publisher {
 
   shutDown(): void {
     this.isShutDown = true;
+    clearTimeout(this.gathering);
     this.stop();
   }
 
@@ -111,7 +115,10 @@ class Publisher {
   backgroundResult(): void {
     if (this.isShutDown) return;
     this.othersChanged = true;
-    this.session.logIfRejected(this.settled());
+    this.gathering ??= setTimeout(() => {
+      this.gathering = undefined;
+      this.session.logIfRejected(this.settled());
+    }, GATHER_RESULTS_MS);
   }
 
   private pushSoon(path: string): void {

@@ -35,8 +35,11 @@ test('an edit while a project is loaded leaves the crate with one project', asyn
 });
 
 test('files of one crate with other settings do not renew it in turn for ever', async () => {
-  const settingsFor = path => (path.includes('/src/') ? { targets: ['swift'] } : {});
-  const { analysis, onResult } = serve(crateAt('/shop'), settingsFor);
+  const settingsFor = path =>
+    path.includes('/src/') ? { targets: ['swift'] } : { rules: { 'wiring-not-included': 'off' } };
+  // Only one of the two settings gives a finding in the UDL, which nothing includes.
+  const files = [...crateAt('/shop'), ['/shop/src/lib.rs', 'pub fn open() {}\n']];
+  const { analysis, onResult } = serve(files, settingsFor);
   const askForBoth = async () => {
     await analysis.projectDiagnostics('/shop/src/shop.udl');
     await analysis.projectDiagnostics('/shop/Cargo.toml');

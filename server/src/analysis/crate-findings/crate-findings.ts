@@ -55,6 +55,9 @@ function areShownAlike(first: CrateFinding, second: CrateFinding | undefined): b
 
 export class CrateFindings {
   private readonly runs = new WeakMap<Project, Run>();
+  /** Files of one crate may have other settings, and their findings must not replace each other. */
+  private readonly udlFindingsByProject = new WeakMap<Project, UdlFindings>();
+  /** The latest, for a project that has not been checked yet. */
   private readonly udlFindingsByRoot = new Map<string, UdlFindings>();
 
   constructor(
@@ -67,7 +70,7 @@ export class CrateFindings {
    * since is left out until the checks have run again.
    */
   current({ path, tree, project }: Unit): Diagnostic[] {
-    const kept = project.crate && this.udlFindingsByRoot.get(project.crate.root);
+    const kept = this.keptFor(project);
     if (!kept) return [];
     const findings = kept.findings.filter(({ diagnostic }) => diagnostic.path === path);
     if (kept.revision === this.workspace.revision) return findings.map(found => found.diagnostic);
@@ -100,14 +103,20 @@ export class CrateFindings {
   private async takeResult({ inputs, revision, findings }: Run): Promise<Diagnostic[]> {
     const all = await findings;
     const inUdl = all.filter(finding => finding.start);
-    this.keepUdlFindings(inputs.crate.root, { findings: inUdl, revision });
+    this.keepUdlFindings(inputs, { findings: inUdl, revision });
     return all.filter(finding => !finding.start).map(finding => finding.diagnostic);
   }
 
-  private keepUdlFindings(root: string, now: UdlFindings): void {
-    const before = this.udlFindingsByRoot.get(root)?.findings ?? [];
-    if (now.findings.length > 0) this.udlFindingsByRoot.set(root, now);
-    else this.udlFindingsByRoot.delete(root);
+  private keptFor(project: Project): UdlFindings | undefined {
+    const ofCrate = project.crate && this.udlFindingsByRoot.get(project.crate.root);
+    return this.udlFindingsByProject.get(project) ?? ofCrate;
+  }
+
+  private keepUdlFindings({ project, crate }: CrateInputs, now: UdlFindings): void {
+    const before = this.keptFor(project)?.findings ?? [];
+    this.udlFindingsByProject.set(project, now);
+    if (now.findings.length > 0) this.udlFindingsByRoot.set(crate.root, now);
+    else this.udlFindingsByRoot.delete(crate.root);
     const isUnchanged =
       before.length === now.findings.length &&
       before.every((finding, position) => areShownAlike(finding, now.findings[position]));
