@@ -125,7 +125,7 @@ describe('a crate with no UDL', () => {
   it('has hovers and a preview, which follows uniffi.toml, and can be saved', async () => {
     const { project, document } = await open(WITHOUT_UDL, 'src/drawer.rs');
     const { document: kotlin } = await sidePreview(undefined, 'kotlin');
-    expect(kotlin.getText()).to.include('package org.example.till').and.include('var taxRate');
+    expect(kotlin.getText()).to.include('package org.example.till').and.include('fun taxRate');
     await eventually(async () => {
       const position = rangeOf(document, 'count_coins').start;
       const hovers = await execute('vscode.executeHoverProvider', document.uri, position);
