@@ -1,6 +1,6 @@
 import { joinPath } from '../base/paths';
 import type { Location } from '../base/ranges';
-import { tableAt } from '../base/tables';
+import { stringAt, tableAt } from '../base/tables';
 import { supportedVersion, type Version } from '../uniffi/versions';
 import {
   crateOf,
@@ -65,6 +65,15 @@ function metadataSettings(
   });
 }
 
+function whyNoCrateOrWorkspace({ value }: TomlDocument): string | undefined {
+  if (tableAt(value, 'package')) {
+    const hasName = stringAt(value, 'package', 'name') !== undefined;
+    return hasName ? undefined : 'In this Cargo.toml, `[package]` needs a `name`.';
+  }
+  if (tableAt(value, 'workspace')) return undefined;
+  return 'This Cargo.toml has neither `[package]` nor `[workspace]`.';
+}
+
 function brokenFiles(manifests: Manifests | undefined, config?: TomlDocument): ProjectFault[] {
   const faults: ProjectFault[] = [];
   for (const document of new Set([manifests?.own, manifests?.workspace, config])) {
@@ -72,10 +81,9 @@ function brokenFiles(manifests: Manifests | undefined, config?: TomlDocument): P
       faults.push({ kind: 'broken-file', path: document.path, ...document.fault });
   }
   if (!manifests || manifests.own.fault) return faults;
-  const { path, value } = manifests.own;
-  if (tableAt(value, 'package') || tableAt(value, 'workspace')) return faults;
-  const message = 'This Cargo.toml has neither `[package]` nor `[workspace]`.';
-  return [...faults, { kind: 'broken-file', path, start: 0, end: 0, message }];
+  const message = whyNoCrateOrWorkspace(manifests.own);
+  if (message === undefined) return faults;
+  return [...faults, { kind: 'broken-file', path: manifests.own.path, start: 0, end: 0, message }];
 }
 
 /** The settings of each place that can state them, the strongest first. */

@@ -91,3 +91,13 @@ describe('edits of TOML keep its layout and comments', () => {
     expect(after(text, removeFromListEdit, 'x')).toBe(wanted),
   );
 });
+
+test.each([
+  ['/build.rs', Buffer.from('fn main() {}', 'utf16le'), 'error wiring-not-generated', 'as UTF-8'],
+  ['/build.rs', 'fn main() {', 'info rust-not-checked', 'does not parse'],
+  ['/Cargo.toml', '[package]\nedition = "2021"\n', 'error broken-project-file', 'needs a `name`'],
+])('a %s that cannot be used does not pass in silence', async (path, content, finding, words) => {
+  const [found] = await diagnose(new Map(caseNamed('control').files).set(path, content));
+  expect(`${found.severity} ${found.code}`).toBe(finding);
+  expect(found.message).toContain(words);
+});

@@ -3,6 +3,7 @@ import { joinPath, stemOf } from '../../base/paths';
 import type { Location } from '../../base/ranges';
 import { valueAt } from '../../base/tables';
 import type { Dependency } from '../../project/cargo/crate';
+import type { Source } from '../../project/files/sources';
 import { isToken, textOf, type Token, type TokenTree } from '../../rust/macro-rules/tokens';
 import { wordSet } from '../../rust/words';
 import type { CrateCheckContext } from '../crate-check';
@@ -26,6 +27,8 @@ export interface BuildScript {
   readonly path: string;
   /** `disabled` is `build = false`. */
   readonly state: 'missing' | 'disabled' | 'unreadable' | 'read';
+  /** Why the file could not be read as text. */
+  readonly fault?: Source['fault'];
   readonly program?: Program;
   readonly calls: readonly GenerateCall[];
   /** It may generate scaffolding besides that of the calls with a known path. */
@@ -120,7 +123,7 @@ export async function readBuildScript(context: CrateCheckContext): Promise<Build
   const isList = Array.isArray(stated);
   if (source.fault?.kind === 'missing' && !isList) return { ...idle, state: 'missing' };
   const program = isList ? undefined : readProgram(source, library.cargo.crates[0]);
-  if (!program) return { ...idle, state: 'unreadable', mayGenerateMore: true };
+  if (!program) return { ...idle, state: 'unreadable', fault: source.fault, mayGenerateMore: true };
 
   const dependencies = crate.dependencies.filter(({ section }) => section === 'build-dependencies');
   const calls = generateCallsIn(program, dependencies);

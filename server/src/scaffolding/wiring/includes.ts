@@ -4,6 +4,7 @@ import type { Fix } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import { locateValue, setValueEdit } from '../../project/toml-edits';
 import { stringAt } from '../../base/tables';
+import { notChecked } from '../checks/coverage';
 import { generatedStemOf } from './build-script';
 import { crateWith, crateWithRust, OPEN } from './examples';
 import { changeStringFix, fixOf, generationEdits } from './fixes';
@@ -118,12 +119,26 @@ function reportNoLiteral(wiring: Wiring, include: SetupCall): void {
   });
 }
 
+function reportUnreadScript(wiring: Wiring, include: SetupCall): void {
+  const { path, fault } = wiring.script;
+  const script = `\`${shortPath(wiring, path)}\``;
+  if (fault?.kind === 'encoding') {
+    const message = `Cargo cannot compile ${script}, ${NEEDS}. Save that file as UTF-8.`;
+    wiring.report(notGenerated, locateCall(include), message, { severity: severityOf(include) });
+    return;
+  }
+  const cause = fault?.message ?? 'It does not parse, or is too long.';
+  const message = `Whether ${script} generates this scaffolding was not checked. ${cause}`;
+  wiring.report(notChecked, locateCall(include), message);
+}
+
 /** Only for a script whose paths are right, since a wrong one is the likelier fault. */
 export async function checkIncludes(wiring: Wiring): Promise<void> {
   const { script, includes } = wiring;
   const stems = [...new Set(script.calls.flatMap(call => generatedStemOf(call) ?? []))];
   for (const include of includes.filter(({ needsBuildScript }) => needsBuildScript)) {
     if (include.stem === undefined) reportNoLiteral(wiring, include);
+    else if (script.state === 'unreadable') reportUnreadScript(wiring, include);
     else if (script.mayGenerateMore || stems.includes(include.stem)) continue;
     else if (stems.length === 0) await reportNothingGenerated(wiring, include);
     else reportWrongName(wiring, include, stems);
