@@ -374,6 +374,12 @@ const DEPENDENCIES = {
   },
 };
 
+const NO_DEFAULTS = swap(
+  TOML,
+  RUNTIME,
+  'uniffi = { version = "@VERSION@", default-features = false }',
+);
+
 const FEATURES = {
   'build-feature-missing': { steps: [noFeature], finds: [NO_FEATURE] },
   'the feature is on the runtime dependency': {
@@ -466,11 +472,12 @@ const FEATURES = {
   },
   'no default features, on 0.33': {
     version: '0.33',
-    steps: [swap(TOML, RUNTIME, 'uniffi = { version = "@VERSION@", default-features = false }')],
+    steps: [NO_DEFAULTS, swap(TOML, HELPER, ''), ...macrosOnly(SETUP + EXPORT)],
     finds: ['warning macros-off Cargo.toml «uniffi»'],
   },
+  'only the build-dependency has default features': { version: '0.33', steps: [NO_DEFAULTS] },
   'no default features, before': {
-    steps: [swap(TOML, RUNTIME, 'uniffi = { version = "@VERSION@", default-features = false }')],
+    steps: [NO_DEFAULTS, swap(TOML, HELPER, ''), ...macrosOnly(SETUP + EXPORT)],
     unproved: true,
   },
 };

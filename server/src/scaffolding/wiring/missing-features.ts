@@ -8,7 +8,7 @@ import type { RustAttribute } from '../../rust/source/items';
 import { isAvailable } from '../../uniffi/versions';
 import { GATED_ITEMS, MACRO_SCAFFOLDING_SINCE } from '../../uniffi/wiring-changes';
 import type { Binary } from './binaries';
-import { BUILD_HELPER, crateWith, crateWithManifest, LIB, PACKAGE, RUNTIME } from './examples';
+import { crateWith, crateWithManifest, LIB, PACKAGE, RUNTIME } from './examples';
 import { findFeatureSource, type FeatureQuery } from './feature-sources';
 import { fixOf } from './fixes';
 import { locationOfUse, type Program } from './programs';
@@ -37,12 +37,14 @@ export const macrosSwitchedOff: Rule = {
   summary: '`default-features = false` turns off the feature `macro-scaffolding`.',
   explanation:
     'From UniFFI 0.33, the macros write nothing without this default feature, for UDL as for ' +
-    'proc-macros. The crate builds, and its library lacks the functions that bindings call.',
+    'proc-macros. The crate builds, and its library lacks the functions that bindings call. A ' +
+    'build-dependency with the default features turns it on for the library too.',
   wrong: crateWithManifest(
     PACKAGE,
     LIB,
     '[dependencies]\nuniffi = { version = "0.33", default-features = false }',
-    BUILD_HELPER,
+    '[build-dependencies]\n' +
+      'uniffi = { version = "0.33", default-features = false, features = ["build"] }',
   ),
   right: crateWith(),
 };
@@ -141,10 +143,13 @@ export async function checkNeededFeatures(
 
 const MACRO_SCAFFOLDING = 'macro-scaffolding';
 
+/** The macros run in the compiler, so they also get the features of a build-dependency. */
+const SECTIONS_OF_MACROS = ['dependencies', 'build-dependencies'] as const;
+
 /** Then nothing that a macro would write can fail to compile. */
 export function mayLackMacros(wiring: Wiring): boolean {
   if (wiring.project.versionOrigin.found < MACRO_SCAFFOLDING_SINCE) return false;
-  const entries = uniffiEntries(wiring, 'dependencies');
+  const entries = SECTIONS_OF_MACROS.flatMap(section => uniffiEntries(wiring, section));
   const hasMacros = entries.some(
     ({ usesDefaultFeatures, features }) =>
       usesDefaultFeatures || features.includes(MACRO_SCAFFOLDING) || features.includes('default'),
@@ -158,8 +163,11 @@ export async function checkMacrosAreOn(wiring: Wiring): Promise<void> {
   if (!entry || setups.length === 0 || !mayLackMacros(wiring)) return;
   // This generator writes the scaffolding itself.
   if (crate.dependencies.some(({ name }) => name.includes('kotlin_jni'))) return;
-  const query = { feature: MACRO_SCAFFOLDING, section: 'dependencies' } as const;
-  if ((await findFeatureSource(wiring, query)).kind === 'own-build') return;
+  if (crate.dependencies.some(({ packageName }) => packageName === 'uniffi_macros')) return;
+  for (const section of SECTIONS_OF_MACROS) {
+    const source = await findFeatureSource(wiring, { feature: MACRO_SCAFFOLDING, section });
+    if (source.kind === 'own-build') return;
+  }
   const message =
     `Without its default features, UniFFI's macros write nothing, so the library lacks the ` +
     `functions that bindings call. Add the feature \`${MACRO_SCAFFOLDING}\`.`;

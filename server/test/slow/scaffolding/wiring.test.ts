@@ -36,6 +36,8 @@ test('a crate that relies on another member for a feature fails alone', async ()
   expect(await realCargoErrors(version, await afterFirstFix(files), alone)).toEqual([]);
 });
 
+const run = (program, args, cwd) => spawnSync(program, args, { cwd, encoding: 'utf8' });
+
 /** Runs `work` on the built library, or on a path that does not exist if cargo builds none. */
 const withLibrary = (version, files, work) =>
   withRealCrates(version, files, async ({ root, cargo, libraryOf }) => {
@@ -55,7 +57,7 @@ test.each(['no cdylib', 'udl-not-wired', 'no default features, on 0.33'])(
   },
 );
 
-describe('the crate builds, but Python can call it only after the fix', () => {
+describe('the crate builds, but its bindings work only after the fix', () => {
   const scratch = mkdtempSync(join(tmpdir(), 'udl-wiring-'));
   const bindgen = join(scratch, 'uniffi-bindgen');
 
@@ -74,7 +76,6 @@ describe('the crate builds, but Python can call it only after the fix', () => {
       mkdirSync(out);
       copyFileSync(library, join(out, 'libkiln.so'));
       const options = ['--language', 'python', '--out-dir', out, '--no-format'];
-      const run = (program, args, cwd) => spawnSync(program, args, { cwd, encoding: 'utf8' });
       const generated = run(bindgen, ['generate', source ?? library, ...options], root);
       if (generated.status !== 0) return generated.stderr;
       const called = run('python3', ['-c', 'import kiln; print(kiln.heat())'], out);
@@ -84,7 +85,6 @@ describe('the crate builds, but Python can call it only after the fix', () => {
   test.each([
     ['library-name-default', 'src/kiln.udl', 'libuniffi.so'],
     ["cdylib_name is the file's name", 'src/kiln.udl', 'liblibkiln.so.so'],
-    ['build-dep-other-version', undefined, 'checksum mismatch'],
     ['generated for another crate', undefined, 'oven'],
   ])('%s', async (name, source, failure) => {
     const { files } = caseNamed(name);
@@ -94,9 +94,25 @@ describe('the crate builds, but Python can call it only after the fix', () => {
     expect(await callHeat(fixed, source)).toBe('900\n');
   });
 
+  test('build-dep-other-version, by the checksums that Kotlin checks', async () => {
+    const countWrong = files =>
+      withLibrary('0.31', files, (library, root) => {
+        run(bindgen, ['generate', library, '-l', 'kotlin', '-o', root, '--no-format'], root);
+        const kotlin = readFileSync(join(root, 'uniffi/kiln/kiln.kt'), 'utf8');
+        const checks = [...kotlin.matchAll(/lib\.(uniffi_kiln_checksum_\w+)\(\).*?!= (\d+)/g)];
+        expect(checks).toHaveLength(3);
+        const terms = checks.map(([, name, sum]) => `(lib.${name}() & 0xffff != ${sum})`);
+        const code = `import ctypes, sys; lib = ctypes.CDLL(sys.argv[1]); print(${terms.join('+')})`;
+        return run('python3', ['-c', code, library], root).stdout;
+      });
+    const { files } = caseNamed('build-dep-other-version');
+    expect(await countWrong(files)).toBe('2\n');
+    expect(await countWrong(await afterFirstFix(files))).toBe('0\n');
+  });
+
   test('the UDL is in a folder beside src', async () => {
     const { files } = caseNamed('the UDL is in a folder beside src');
-    expect(await callHeat(files)).toContain('kiln');
+    expect(await callHeat(files)).toContain('No such file or directory');
     expect(await callHeat(caseNamed('control').files)).toBe('900\n');
   });
 });
