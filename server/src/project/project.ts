@@ -66,9 +66,13 @@ function metadataSettings(
 }
 
 function whyNoCrateOrWorkspace({ value }: TomlDocument): string | undefined {
-  if (tableAt(value, 'package')) {
-    const hasName = stringAt(value, 'package', 'name') !== undefined;
-    return hasName ? undefined : 'In this Cargo.toml, `[package]` needs a `name`.';
+  const table = tableAt(value, 'package');
+  if (table) {
+    // Such a file may be there just to hold this tool's settings.
+    const hasOnlyMetadata = Object.keys(table).join() === 'metadata';
+    const hasName = stringAt(table, 'name') !== undefined;
+    if (hasName || hasOnlyMetadata) return undefined;
+    return 'In this Cargo.toml, `[package]` needs a `name`.';
   }
   if (tableAt(value, 'workspace')) return undefined;
   return 'This Cargo.toml has neither `[package]` nor `[workspace]`.';

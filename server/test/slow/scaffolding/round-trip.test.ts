@@ -26,7 +26,7 @@ if (!CHECKOUTS)
   console.log('Skipping the round trip: set UDL_CHECKOUTS to a folder of checkouts to measure it.');
 
 const SEED = Number(process.env.UDL_SEED ?? 1);
-const DEFINITIONS_PER_REPOSITORY = Number(process.env.UDL_SAMPLE ?? 20);
+const DEFINITIONS_PER_REPOSITORY = Number(process.env.UDL_SAMPLE ?? Infinity);
 
 /**
  * The published crates whose types the interfaces declare, as their lock files have them. A user's
