@@ -58,8 +58,8 @@ describe('the Rust side', () => {
   });
 
   it('writes the build script that an include lacks', async () => {
-    const { 'build.rs': _script, ...files } = FILES;
-    const project = await createProject(files);
+    const files = Object.entries(FILES).filter(([path]) => path !== 'build.rs');
+    const project = await createProject(Object.fromEntries(files));
     const { document } = await project.open('src/lib.rs');
     const found = await diagnostic(document.uri, 'wiring-not-generated');
     await applyAction(document, found.range, 'Create build.rs');

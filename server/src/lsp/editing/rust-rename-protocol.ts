@@ -12,7 +12,8 @@ export interface RenameRustParams {
 
 /** The provider's edits by URI, or its reason for giving none. */
 export type RustRenameAnswer =
-  { readonly changes: Readonly<Record<string, readonly TextEdit[]>> } | { readonly refusal: string };
+  | { readonly changes: Readonly<Record<string, readonly TextEdit[]>> }
+  | { readonly refusal: string };
 
 /** An answer for each name, or null if the editor has no rename provider for Rust. */
 export type RenameRustResult = readonly RustRenameAnswer[] | null;

@@ -33,7 +33,11 @@ async function toFileEdits(
 ): Promise<FileEdit[]> {
   await analysis.files.read(path);
   const positions = documents.positions(path);
-  return edits.map(({ range, newText }) => ({ path, ...positions.offsetsOf(range), text: newText }));
+  return edits.map(({ range, newText }) => ({
+    path,
+    ...positions.offsetsOf(range),
+    text: newText,
+  }));
 }
 
 function generatedCodeNotes({ oldName }: RustRenameRequest, paths: readonly string[]): string[] {

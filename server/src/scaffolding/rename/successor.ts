@@ -42,7 +42,9 @@ export function evidenceOfNameAndDocs(item: Item, oldName: string, rust: Declara
 /** The best first, and each name once. */
 export function ranked(successors: readonly Successor[]): Successor[] {
   const sorted = successors.toSorted((first, second) => second.evidence - first.evidence);
-  return sorted.filter(({ name }, index) => sorted.findIndex(other => other.name === name) === index);
+  return sorted.filter(
+    ({ name }, index) => sorted.findIndex(other => other.name === name) === index,
+  );
 }
 
 /** The first of a ranked list, if something speaks for it, and more than for the next. */

@@ -438,7 +438,12 @@ export const FAULTS: Record<string, Fault> = {
     since: 29,
   },
   typedef_of_other_kind: {
-    udl: ['void watch', 'void hold(Coupon coupon);\n  void watch', '[Custom]', 'typedef record Coupon;\n[Custom]'],
+    udl: [
+      'void watch',
+      'void hold(Coupon coupon);\n  void watch',
+      '[Custom]',
+      'typedef record Coupon;\n[Custom]',
+    ],
     rust: [
       'pub fn watch',
       '#[derive(uniffi::Object)]\npub struct Coupon;\npub fn hold(_: Arc<Coupon>) {}\npub fn watch',

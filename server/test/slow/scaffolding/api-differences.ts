@@ -17,10 +17,14 @@ const callableFacts = ({ kind, name, parameters, result, throws, isAsync }) => [
   },
 ];
 
-const fieldFacts = prefix => field => [`field ${prefix}${field.name}`, { type: typeText(field.type) }];
+const fieldFacts = prefix => field => [
+  `field ${prefix}${field.name}`,
+  { type: typeText(field.type) },
+];
 
 function kindOf(api, type) {
-  if (type.kind === 'custom') return `custom ${typeText(type.type)} of ${type.crate ?? 'this crate'}`;
+  if (type.kind === 'custom')
+    return `custom ${typeText(type.type)} of ${type.crate ?? 'this crate'}`;
   if (type.kind === 'outside') return `${type.statedKind} of ${type.crate ?? 'this crate'}`;
   if (!type.variants) return type.kind;
   return `${type.isFlat ? 'flat ' : ''}${isUsedAsError(api, type) ? 'error' : 'enum'}`;

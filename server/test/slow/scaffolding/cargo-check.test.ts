@@ -136,7 +136,11 @@ const CASES = {
     places: ['cargo-dependency Cargo.toml parts'],
     says: 'parts/Cargo.toml',
   },
-  'a manifest that is not TOML': { manifest: '[package\n', status: 2, says: 'Cargo.toml is broken' },
+  'a manifest that is not TOML': {
+    manifest: '[package\n',
+    status: 2,
+    says: 'Cargo.toml is broken',
+  },
   'a toolchain that is not there': {
     files: '//- /rust-toolchain.toml\n[toolchain]\nchannel = "not-installed"\n',
     env: { RUSTUP_TOOLCHAIN: undefined, RUSTUP_AUTO_INSTALL: '0' },

@@ -18,9 +18,12 @@ function ownErrors(version, files) {
   return errorsIn(projectOf(fixture).udl('check', '--format', 'json'));
 }
 
-/** Our rules that found the fault are off, so that rustc's own finding is what shows. */
+/**
+ * Our rules that found the fault are off, so that rustc's own finding is what shows. Those for UDL
+ * that UniFFI refuses cannot be turned off.
+ */
 function errorsWithCargo(version, { files, own }) {
-  const codes = new Set(own.map(({ code }) => code));
+  const codes = new Set(own.filter(({ group }) => group !== 'udl').map(({ code }) => code));
   const rulesOff = [...codes].flatMap(code => ['--rule', `${code}=off`]);
   const args = ['check', '--cargo', '--format', 'json', ...rulesOff];
   return withRealCrates(version, files, ({ root, env }) =>

@@ -26,7 +26,12 @@ describe.skipIf(!hasCorpus())("the corpus's ten largest files", () => {
     expect(types.length).toBeGreaterThan(0);
     for (const type of types) {
       const name = `Renamed${type.name.text}`;
-      const { edits, refusal } = await renameInUdl(analysis, path, tree.rangeOf(type.name).start, name);
+      const { edits, refusal } = await renameInUdl(
+        analysis,
+        path,
+        tree.rangeOf(type.name).start,
+        name,
+      );
       expect(refusal).toBeUndefined();
       const paths = new Set(edits.map(edit => edit.path));
       const after = edited(files, edits);
