@@ -1,6 +1,7 @@
 /** "Show API Changes Since…": asks for a git ref, and lists the changes of the open file's API. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
+import { messageOf } from '../../server/src/base/errors';
 import type {
   ApiChangesParams,
   ApiChangesResult,
@@ -154,7 +155,7 @@ async function showApiChanges(
 }
 
 function showError(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   void vscode.window.showErrorMessage(withoutMarkup(message));
 }
 

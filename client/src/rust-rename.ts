@@ -1,6 +1,7 @@
 /** Asks VS Code's rename provider for Rust on the server's behalf. The server judges the edits. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
+import { messageOf } from '../../server/src/base/errors';
 import { valueAt } from '../../server/src/base/tables';
 import {
   RENAME_RUST,
@@ -71,7 +72,7 @@ async function askAt(
       .map(([file, edits]) => [toProtocol.asUri(file), edits.map(toProtocol.asTextEdit)] as const);
     return { changes: Object.fromEntries(changes) };
   } catch (error) {
-    return { refusal: error instanceof Error ? error.message : String(error) };
+    return { refusal: messageOf(error) };
   }
 }
 

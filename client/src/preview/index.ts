@@ -1,6 +1,7 @@
 /** Registers the preview's documents, commands and decorations. */
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
+import { messageOf } from '../../../server/src/base/errors';
 import { PreviewCommands } from './commands';
 import { PreviewDocuments } from './documents';
 import { followCursor } from './follow';
@@ -16,7 +17,7 @@ async function runAndReportFailure(handler: Handler, args: unknown[]): Promise<u
     return await handler(...args);
   } catch (error) {
     if (error instanceof vscode.CancellationError) return undefined;
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     void vscode.window.showWarningMessage(plainMessage(message));
     return undefined;
   }

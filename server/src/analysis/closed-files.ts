@@ -1,4 +1,5 @@
 /** The facade's part that checks all crates in the editor's folders, in the background. */
+import { messageOf } from '../base/errors';
 import { baseName, isUdlPath } from '../base/paths';
 import { bearsOnSurvey } from '../project/targets/survey';
 import { checkCrate, type CheckedFile } from './closed-files/check-crate';
@@ -24,9 +25,6 @@ const KEEP_MS = 3 * 60_000;
 const MAX_KEPT_CRATES = 50;
 
 const isManifest = (path: string): boolean => baseName(path) === 'Cargo.toml';
-
-const causeOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 class BackgroundChecks {
   private readonly quiet = new QuietTime();
@@ -82,7 +80,7 @@ class BackgroundChecks {
       await this.pause();
       const step = this.changedPaths.size > 0 ? this.takeChanges() : this.checkNext();
       await step.catch((error: unknown) => {
-        const message = `Internal error: some closed files were not checked. ${causeOf(error)}`;
+        const message = `Internal error: some closed files were not checked. ${messageOf(error)}`;
         this.state.workspace.notices.send(message);
       });
     }

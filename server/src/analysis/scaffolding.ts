@@ -1,5 +1,5 @@
 /** The facade's part for the crate's Rust: navigation, hover, stubs and new projects. */
-import type { Location, Range } from '../base/ranges';
+import { plainLocation, type Location, type Range } from '../base/ranges';
 import type { Fix } from '../diagnostics/diagnostic';
 import { copyDocsActions } from '../scaffolding/editing/copy-docs';
 import { rustHover } from '../scaffolding/editing/hover';
@@ -32,8 +32,6 @@ export interface LinkToRust {
   readonly target: Location;
   readonly targetName: Location;
 }
-
-const plainLocation = ({ path, start, end }: Location): Location => ({ path, start, end });
 
 export class Scaffolding {
   constructor(private readonly state: AnalysisState) {}

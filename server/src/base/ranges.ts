@@ -20,3 +20,6 @@ export const compareRanges = (first: Range, second: Range): number =>
 /** Whether two ranges overlap, or one ends where the other starts. */
 export const rangesMeet = (first: Range, second: Range): boolean =>
   first.start <= second.end && second.start <= first.end;
+
+/** Without the other fields of a node that is a location too. */
+export const plainLocation = ({ path, start, end }: Location): Location => ({ path, start, end });

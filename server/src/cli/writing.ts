@@ -1,5 +1,6 @@
 /** How the commands write files. Each write passes the gate here. */
 import type { Files, WriteKind } from '../analysis';
+import { messageOf } from '../base/errors';
 import { writeFileAtomic } from '../hosts/node/atomic-write';
 import { CommandError } from './exit';
 import { displayPath, plainLine } from './terminal';
@@ -26,7 +27,7 @@ export async function saveFiles(
     try {
       writeFileAtomic(path, text);
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = messageOf(error);
       throw new CommandError(
         `${plainLine(displayPath(path))}: This file cannot be written: ${cause}`,
       );

@@ -1,7 +1,6 @@
 /** Finds positive evidence that no build reads a UDL file. Without it, a file counts as used. */
-import { baseName, joinPath } from '../base/paths';
-import { stringAt } from '../base/tables';
-import type { Crate } from './cargo/crate';
+import { baseName } from '../base/paths';
+import { buildScriptPathOf, type Crate } from './cargo/crate';
 import type { Source } from './files/sources';
 import type { Project } from './project';
 import type { Workspace } from './workspace';
@@ -18,8 +17,7 @@ async function buildScriptOf(
   { manifests }: Project,
   crate: Crate,
 ): Promise<Source> {
-  const name = stringAt(manifests?.own.value, 'package', 'build') ?? 'build.rs';
-  return workspace.sources.read(joinPath(crate.root, name));
+  return workspace.sources.read(buildScriptPathOf(crate, manifests));
 }
 
 /**

@@ -45,3 +45,14 @@ export function usualWordFor(
 ): string | undefined {
   return [...words.keys()].find(word => words.get(word) === kind);
 }
+
+/** With `typedef extern`, the attribute told the kind, and whether a proc-macro exported it. */
+export function externAttributeName(
+  kind: OutsideKind | 'custom',
+  { isMacroExport }: { isMacroExport: boolean },
+): string {
+  const suffix = isMacroExport ? 'Export' : '';
+  if (kind === 'object') return `ExternalInterface${suffix}`;
+  const isTrait = kind === 'trait' || kind === 'foreign-trait';
+  return isTrait ? `ExternalTrait${suffix}` : `External${suffix}`;
+}

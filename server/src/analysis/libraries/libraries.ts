@@ -1,5 +1,6 @@
 /** Keeps each crate's whole library, and renews it away from the keystroke path. */
 import { getOrCreate, isNonEmpty } from '../../base/collections';
+import { messageOf } from '../../base/errors';
 import { isInside, joinPath } from '../../base/paths';
 import { readToml } from '../../project/cargo/crate';
 import { mayUseUniffi } from '../../project/cargo/library';
@@ -151,7 +152,7 @@ export class Libraries {
     for (const [root, { path }] of [...this.entriesByRoot]) {
       if (!openPaths.some(open => open === path || isInside(root, open))) continue;
       await this.settled(path).catch((error: unknown) => {
-        const cause = error instanceof Error ? error.message : String(error);
+        const cause = messageOf(error);
         this.workspace.notices.send(`Internal error: proc-macro exports were not read. ${cause}`);
       });
     }

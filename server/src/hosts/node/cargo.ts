@@ -1,5 +1,6 @@
 /** Node's means to run the user's cargo, in the user's environment. */
 import { delimiter, isAbsolute, resolve } from 'node:path';
+import { messageOf } from '../../base/errors';
 import type { CargoOutcome, CargoRun } from '../../scaffolding/cargo-check/runner';
 import { startJanitor } from './processes/janitor';
 import { runProcess } from './processes/process';
@@ -53,6 +54,6 @@ export async function runCargo(run: CargoRun): Promise<CargoOutcome> {
   try {
     return await findAndRun(run);
   } catch (error) {
-    return { end: 'failed', cause: error instanceof Error ? error.message : String(error) };
+    return { end: 'failed', cause: messageOf(error) };
   }
 }

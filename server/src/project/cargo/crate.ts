@@ -53,6 +53,11 @@ export function crateOf(manifests: Manifests): Crate | undefined {
   };
 }
 
+/** Where the build script is, or would be. */
+export function buildScriptPathOf(crate: Crate, manifests: Manifests | undefined): string {
+  return joinPath(crate.root, stringAt(manifests?.own.value, 'package', 'build') ?? 'build.rs');
+}
+
 export interface PathReader {
   readonly sources: Sources;
   /** The one path of a folder that a manifest names. */

@@ -1,3 +1,4 @@
+import { messageOf } from '../../base/errors';
 import { MAX_FILE_BYTES } from '../../base/limits';
 import { decode, otherLanguageFault, type Decoded, type ReadFault } from './decode';
 import type { Host } from './host';
@@ -73,10 +74,7 @@ export class Sources {
     } catch (error) {
       return {
         text: '',
-        fault: {
-          kind: 'unreadable',
-          message: `This file cannot be read: ${error instanceof Error ? error.message : String(error)}`,
-        },
+        fault: { kind: 'unreadable', message: `This file cannot be read: ${messageOf(error)}` },
       };
     }
   }

@@ -2,6 +2,7 @@
  * The one search for files. The command, fragments and neighbours all use it, so they agree on what
  * a project holds.
  */
+import { messageOf } from '../../base/errors';
 import { MAX_SEARCHED_FOLDERS } from '../../base/limits';
 import {
   isIgnored,
@@ -94,7 +95,7 @@ class Walk {
     try {
       return await this.sources.host.readDirectory(path);
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = messageOf(error);
       this.unreadableFolders.push({ path, cause });
       return [];
     }

@@ -1,5 +1,6 @@
 /** Parses Rust with tree-sitter, in slices so short that keystrokes are answered in between. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
+import { messageOf } from '../../base/errors';
 import type { RustFile } from './items';
 import { SourceFile, type TextMarks } from './nodes';
 import { readFileBody, unreadBody } from './read-items';
@@ -59,7 +60,7 @@ const unread = (path: string, whyUnread: string): Contents => ({
 });
 
 function failed(path: string, error: unknown): Contents {
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = messageOf(error);
   return unread(path, `was not read, as the Rust parser failed (${cause})`);
 }
 

@@ -1,12 +1,11 @@
 /** The places where a crate sets up UniFFI. */
-import { joinPath } from '../../base/paths';
-import { stringAt } from '../../base/tables';
+import { buildScriptPathOf } from '../../project/cargo/crate';
 import type { CrateOnDisk, SavedWorkspace } from './build';
 import { wholeFile, type Territory } from './fault';
 import { headerOf } from './scaffolding-faults';
 
 export const buildScriptOf = ({ crate, manifests }: CrateOnDisk): string =>
-  joinPath(crate.root, stringAt(manifests.own.value, 'package', 'build') ?? 'build.rs');
+  buildScriptPathOf(crate, manifests);
 
 /** A fault of the wiring shows in one of these places, and our rules may report it in another. */
 export async function wiringTerritoryOf(

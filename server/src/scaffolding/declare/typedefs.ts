@@ -14,6 +14,7 @@ import {
   REMOTE_TYPES_MARKED_SINCE,
 } from '../../uniffi/rust-requirements';
 import {
+  externAttributeName,
   RUST_ATTRIBUTE_KINDS,
   TYPEDEF_EXTERN_UNTIL,
   TYPEDEF_KINDS,
@@ -41,13 +42,6 @@ const KINDS_BY_DERIVE = {
   Error: 'enum',
   Object: 'object',
 } as const;
-
-/** With `typedef extern`, for what another crate exports with proc-macros. */
-const EXPORT_ATTRIBUTES: Partial<Record<OutsideKind, string>> = {
-  object: 'ExternalInterfaceExport',
-  trait: 'ExternalTraitExport',
-  'foreign-trait': 'ExternalTraitExport',
-};
 
 /** What proc-macros export a type as. */
 function exportedKindOf(type: InModule, { scope }: DeclareContext): OutsideKind | undefined {
@@ -90,7 +84,7 @@ function otherCratesExport(
   if (word === undefined)
     throw new Inexpressible(`\`${name}\` is another crate's callback interface`);
   const isExtern = version < TYPEDEF_EXTERN_UNTIL;
-  const attribute = isExtern ? (EXPORT_ATTRIBUTES[kind] ?? 'ExternalExport') : 'External';
+  const attribute = isExtern ? externAttributeName(kind, { isMacroExport: true }) : 'External';
   const keyword = `typedef ${isExtern ? 'extern' : word}`;
   return { kind, noun: 'typedef', attributes: [`${attribute}="${crate}"`], keyword, crate };
 }

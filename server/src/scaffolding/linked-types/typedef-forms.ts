@@ -9,6 +9,7 @@ import type { Definition, Edit } from '../../udl/syntax/tree';
 import { CUSTOM_TYPE_CALLS_FOR_UDL_SINCE } from '../../uniffi/macro-changes';
 import { CUSTOM_TYPE_AT_ROOT_SINCE } from '../../uniffi/rust-requirements';
 import {
+  externAttributeName,
   RUST_ATTRIBUTE_KINDS,
   TYPEDEF_EXTERN_UNTIL,
   TYPEDEF_KINDS,
@@ -38,14 +39,8 @@ export function crateValueFor(exported: TypeExport, version: Version): string {
   return needsModule ? item.modulePath : libNameOf(crate);
 }
 
-/** Before the typedef named the kind, the attribute told the kind and how it was exported. */
-export function externAttributeFor(exported: TypeExport): string {
-  const kind = kindOfExport(exported);
-  const suffix = exported.isCrateLocal ? '' : 'Export';
-  if (kind === 'object') return `ExternalInterface${suffix}`;
-  const isTrait = kind === 'trait' || kind === 'foreign-trait';
-  return isTrait ? `ExternalTrait${suffix}` : `External${suffix}`;
-}
+export const externAttributeFor = (exported: TypeExport): string =>
+  externAttributeName(kindOfExport(exported), { isMacroExport: !exported.isCrateLocal });
 
 function customForm(
   { type }: CustomType,

@@ -4,7 +4,7 @@
  */
 import type { FileEdit } from '../../base/edits';
 import { LineIndex } from '../../base/line-index';
-import type { Location } from '../../base/ranges';
+import { plainLocation, type Location } from '../../base/ranges';
 import { identifier } from '../../rust/identifiers';
 import { onlyMatch } from '../../rust/index/lookup';
 import type { RustNamespace } from '../../rust/index/macros';
@@ -53,8 +53,6 @@ export function fileAndLine(index: RustIndex, { path, start }: Location): string
   const { line } = new LineIndex(index.textOf(path)).positionAt(start);
   return `${index.shortPathOf(path)}:${line + 1}`;
 }
-
-const plainLocation = ({ path, start, end }: Location): Location => ({ path, start, end });
 
 const editsAt = (names: readonly Location[], newName: string): FileEdit[] =>
   names.map(name => ({ ...plainLocation(name), text: identifier(newName) }));

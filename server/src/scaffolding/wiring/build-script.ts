@@ -1,8 +1,8 @@
 /** What a crate's build script turns into scaffolding, as far as that shows without running it. */
-import { joinPath, stemOf } from '../../base/paths';
+import { stemOf } from '../../base/paths';
 import type { Location } from '../../base/ranges';
 import { valueAt } from '../../base/tables';
-import type { Dependency } from '../../project/cargo/crate';
+import { buildScriptPathOf, type Dependency } from '../../project/cargo/crate';
 import type { Source } from '../../project/files/sources';
 import { isToken, textOf, type Token, type TokenTree } from '../../rust/macro-rules/tokens';
 import { wordSet } from '../../rust/words';
@@ -115,7 +115,7 @@ function hasOtherSigns(program: Program, calls: readonly GenerateCall[]): boolea
 export async function readBuildScript(context: CrateCheckContext): Promise<BuildScript> {
   const { workspace, crate, manifests, library } = context;
   const stated = valueAt(manifests.own.value, 'package', 'build');
-  const path = joinPath(crate.root, typeof stated === 'string' ? stated : 'build.rs');
+  const path = buildScriptPathOf(crate, manifests);
   const idle = { path, calls: [], mayGenerateMore: false, mayChangeFiles: false };
   if (stated === false) return { ...idle, state: 'disabled' };
   const source = await workspace.sources.read(path);

@@ -1,6 +1,7 @@
 /** Node's means to find and run installed generators. */
 import { rm } from 'node:fs/promises';
 import { basename, delimiter, join, sep } from 'node:path';
+import { messageOf } from '../../../base/errors';
 import type { ProgramOutcome, ProgramRun, Programs } from '../../../generators/installed/programs';
 import { corePath } from '../disk-paths';
 import { startJanitor } from '../processes/janitor';
@@ -74,7 +75,7 @@ async function runProgram(run: ProgramRun): Promise<ProgramOutcome> {
     const outcome = await runInTemporaryFolder(run);
     return run.signal?.aborted ? { end: 'cancelled' } : outcome;
   } catch (error) {
-    return { end: 'failed', cause: error instanceof Error ? error.message : String(error) };
+    return { end: 'failed', cause: messageOf(error) };
   }
 }
 

@@ -1,0 +1,3 @@
+/** The words of whatever was thrown, which need not be an `Error`. */
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
