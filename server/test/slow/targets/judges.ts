@@ -1,14 +1,16 @@
 /** From jobs to their errors, through the real generator and a real compiler. Verdicts are remembered until either changes. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { sourceReaderOf } from '../../../src/analysis/previews/sources';
 import { isVerdict } from '../../../src/generators/job';
-import { generate } from '../../support/engine';
+import { engine, generate } from '../../support/engine';
 import { DIST } from '../../support/fixture';
 import { headerErrors } from '../support/c-header';
 import { outputOf, rememberedErrors } from '../support/compiler-runs';
 import { pythonErrors } from '../support/python';
 import { rubyErrors } from '../support/ruby';
+import { analysisOfJob, CRATE_ROOT } from './jobs';
 
 const ENGINE = createHash('sha256')
   .update(readFileSync(join(DIST, 'engine.wasm')))
@@ -18,12 +20,33 @@ const ENGINE = createHash('sha256')
 export const remembering = (tool, jobs, judge) =>
   rememberedErrors(`${ENGINE} ${tool}`, jobs, judge);
 
-/** The generated file with that extension as `source`, or the generator's refusal as `errors`. */
-export async function generated({ udl, version, config }, target, extension, name = 'shop') {
-  const result = await generate(udl, target, version, { config, name });
-  if (result.ok) return { source: result.files.find(file => file.path.endsWith(extension)).text };
+/** As a preview does it: from the metadata that we make of the source, in library mode. */
+async function generateCrate(job, target) {
+  const source = await sourceReaderOf(analysisOfJob(job, target)).sourceOf(CRATE_ROOT);
+  const [obstacle] = [source.findFault()?.message ?? [], await source.notes()].flat();
+  if (obstacle) throw new Error(`${obstacle} In: ${JSON.stringify(job.crate)}`);
+  const [{ crates }] = await source.stagings({});
+  const allCrates = crates.length > 1;
+  return engine.run({ version: job.version, target, crates, libraryMode: true, allCrates });
+}
+
+/** The `files` of all the job's crates, each `{ path, text }`, or the generator's refusal as `errors`. */
+export async function generatedFiles(job, target, name = 'shop') {
+  const result = job.crate
+    ? await generateCrate(job, target)
+    : await generate(job.udl, target, job.version, { config: job.config, name });
+  if (result.ok) return { files: result.files };
   if (!isVerdict(result)) throw new Error(result.message);
   return { errors: [`The generator fails: ${result.message}`] };
+}
+
+/** The main crate's file with that extension as `source`, or the generator's refusal as `errors`. */
+export async function generated(job, target, extension, name = 'shop') {
+  const { files, errors } = await generatedFiles(job, target, name);
+  if (errors) return { errors };
+  const candidates = files.filter(file => file.path.endsWith(extension));
+  const own = candidates.find(file => basename(file.path).startsWith(name)) ?? candidates[0];
+  return { source: own.text };
 }
 
 /** Generates each job, and hands those that generate to `compile` as `{ source, script }`. */

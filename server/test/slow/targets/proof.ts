@@ -2,66 +2,53 @@
 import { beforeAll, expect, test } from 'vitest';
 import { ENGINE_VERSIONS, formatVersion } from '../../../src/uniffi/versions';
 import { edited } from '../../support/checks';
-import { analysisOf } from '../../support/fixture';
+import { filesOf, findingsOf, isRefused, withFiles } from './jobs';
 
-const UDL = '/src/shop.udl';
-const CONFIG = '/uniffi.toml';
 const MAX_FIXES_IN_A_ROW = 8;
 
-function filled(probe, name = probe.name) {
+const whole = udl => (/^(?:\/\/\/.*\n)*namespace /.test(udl) ? udl : `namespace shop {};\n${udl}`);
+
+/** The probe's job on one release. */
+function jobOf(probe, version, name = probe.name) {
   const fill = text => text?.replaceAll('NAME', name).replaceAll('§', probe.marker);
+  const fillAll = files =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, fill(text)]));
   return {
-    udl: fill(probe.udl),
+    udl: probe.crate ? undefined : whole(fill(probe.udl)),
+    crate: typeof probe.crate === 'object' ? fillAll(probe.crate) : fill(probe.crate),
     script: fill(probe.script),
     rust: fill(probe.rust),
     marker: probe.marker,
     links: probe.links,
+    config: fill(probe.config),
+    version,
   };
 }
 
-const whole = udl => (/^(?:\/\/\/.*\n)*namespace /.test(udl) ? udl : `namespace shop {};\n${udl}`);
-
-async function findings(files, version, target) {
-  const analysis = analysisOf(files, { version: formatVersion(version), targets: [target] });
-  return analysis.diagnostics(UDL);
+/** All that a probe or a job is written in. */
+function textOf({ udl, crate }) {
+  return typeof crate === 'object' ? Object.values(crate).join('\n') : (crate ?? udl);
 }
-
-const filesOf = udl =>
-  new Map([
-    ['/Cargo.toml', '[package]\nname = "shop"\n'],
-    [UDL, whole(udl)],
-  ]);
 
 /** Applies the chosen fix of each finding of the probe's rule. Undefined if there is no such fix. */
 async function mend(probe, version, target, choose) {
-  let files = filesOf(filled(probe).udl);
+  let job = jobOf(probe, version);
   let name;
   for (let count = 0; count < MAX_FIXES_IN_A_ROW; count++) {
-    const finding = (await findings(files, version, target)).find(each => each.code === probe.code);
+    const finding = (await findingsOf(job, target)).find(({ code }) => code === probe.code);
     if (!finding)
-      return {
-        ...filled({ ...probe, ...probe.mended }, name),
-        udl: files.get(UDL),
-        config: files.get(CONFIG),
-        version,
-      };
-    const fix = choose(finding.fixes({ neighbours: [] }));
+      return withFiles(jobOf({ ...probe, ...probe.mended }, version, name), filesOf(job));
+    const fix = choose(finding.fixes?.({ neighbours: [] }) ?? []);
     if (!fix) return undefined;
     name ??= /^Rename to `(\w+)`/.exec(fix.title)?.[1];
-    files = edited(files, fix.edits);
+    job = withFiles(job, edited(filesOf(job), fix.edits));
   }
-  throw new Error(`The fixes of ${probe.code} never end on ${probe.udl}`);
+  throw new Error(`The fixes of ${probe.code} never end on ${textOf(probe)}`);
 }
 
 async function mendedJobs(probe, version, target) {
-  if (probe.mended?.udl)
-    return [
-      {
-        ...filled({ ...probe, ...probe.mended }),
-        udl: whole(filled({ ...probe, ...probe.mended }).udl),
-        version,
-      },
-    ];
+  if (probe.mended?.udl || probe.mended?.crate)
+    return [jobOf({ ...probe, ...probe.mended }, version)];
   const chosen = await mend(probe, version, target, fixes => fixes[probe.fix ?? 0]);
   const configured = await mend(probe, version, target, fixes =>
     fixes.find(fix => fix.title.endsWith('uniffi.toml')),
@@ -72,16 +59,14 @@ async function mendedJobs(probe, version, target) {
 async function planOf(probe, target, groups) {
   const runs = [];
   for (const version of probe.versions ?? ENGINE_VERSIONS) {
-    const job = filled(probe);
-    const found = await findings(filesOf(job.udl), version, target);
+    const job = jobOf(probe, version);
+    const found = await findingsOf(job, target);
     // Older releases refuse some of the attributes.
-    if (found.some(each => each.group === 'udl')) continue;
-    const flagged = found.some(each =>
-      probe.code
-        ? each.code === probe.code
-        : groups.includes(each.group) && each.severity !== 'hint',
+    if (isRefused(job, found)) continue;
+    const flagged = found.some(({ code, group, severity }) =>
+      probe.code ? code === probe.code : groups.includes(group) && severity !== 'hint',
     );
-    runs.push({ job: { ...job, udl: whole(job.udl), version }, flagged });
+    runs.push({ job, flagged });
   }
   const newest = runs.findLast(run => run.flagged)?.job.version;
   const mended =
@@ -90,15 +75,16 @@ async function planOf(probe, target, groups) {
 }
 
 /** The same probe always gets the same marker, so its verdict can be remembered. */
-function markerOf({ udl, name }) {
-  const hash = [...`${udl} ${name}`].reduce(
+function markerOf(probe) {
+  const text = textOf(probe);
+  const hash = [...`${text} ${probe.name}`].reduce(
     (sum, sign) => (sum * 31 + sign.charCodeAt(0)) % 99_999_989,
     0,
   );
-  return udl.includes('§') ? `Zq${hash}x` : undefined;
+  return text.includes('§') ? `Zq${hash}x` : undefined;
 }
 
-/** `judge` takes jobs, each `{ udl, version, config?, script?, rust? }`, and gives the errors of each. */
+/** `judge` takes jobs, as `jobs.ts` describes them with a `script` or `rust`, and gives the errors of each. */
 export function prove(target, probes, judge, groups = [target, 'lint']) {
   const plans = [];
   beforeAll(async () => {
@@ -109,7 +95,7 @@ export function prove(target, probes, judge, groups = [target, 'lint']) {
     runs.forEach((run, index) => (run.errors = errors[index]));
   });
   probes.forEach((probe, index) => {
-    const title = `${probe.code ?? 'sound'}: ${probe.title ?? ''}${probe.udl.replaceAll('NAME', probe.name).replace(/\s+/g, ' ').slice(0, 110)}`;
+    const title = `${probe.code ?? 'sound'}: ${probe.title ?? ''}${textOf(probe).replaceAll('NAME', probe.name).replace(/\s+/g, ' ').slice(0, 110)}`;
     test(title, () => {
       const { runs, mended } = plans[index];
       const versionsOf = chosen => chosen.map(run => formatVersion(run.job.version)).join(' ');
@@ -125,7 +111,7 @@ export function prove(target, probes, judge, groups = [target, 'lint']) {
       for (const { job, errors } of mended)
         expect(
           errors.slice(0, 1),
-          `after the fix: ${job.udl.slice(0, 200)} ${job.config ?? ''}`,
+          `after the fix: ${textOf(job).slice(0, 200)} ${job.config ?? ''}`,
         ).toEqual([]);
     });
   });
