@@ -84,13 +84,18 @@ export async function debian13With(packages) {
   return root;
 }
 
+/** The folder of its shared libraries. */
+export function librariesIn(root) {
+  const architecture = readdirSync(join(root, 'usr/lib')).find(name => name.includes('-linux-gnu'));
+  return join(root, 'usr/lib', architecture);
+}
+
 /**
  * The command that runs one of its programs with Debian 13's own libraries, among this machine's files.
- * A program that starts others of Debian 13, as a compiler does, needs `chroot` instead.
+ * It cannot start others of Debian 13.
  */
 export function commandIn(root, program) {
-  const architecture = readdirSync(join(root, 'usr/lib')).find(name => name.includes('-linux-gnu'));
-  const libraries = join(root, 'usr/lib', architecture);
+  const libraries = librariesIn(root);
   const loader = readdirSync(libraries).find(name => name.startsWith('ld-linux'));
   return [join(libraries, loader), '--library-path', libraries, join(root, program)];
 }
