@@ -25,7 +25,7 @@ export interface Rule {
   readonly illustrativeOnly?: boolean;
   /**
    * For faults that UniFFI accepts: whether a test shows the compiler failing, or the rule rests on
-   * reading its source.
+   * reading its source. There is no default, and a test looks for the proof of each `compiled`.
    */
   readonly evidence?: 'compiled' | 'reading';
 }

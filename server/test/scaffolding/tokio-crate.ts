@@ -3,6 +3,8 @@
 const NAP = 'Duration::from_millis(1)';
 const SLEEP = `tokio::time::sleep(${NAP}).await`;
 
+export const TOKIO_RULE = 'rust-async-needs-runtime';
+
 /** The bodies of `[Async]` functions that panic, by name. */
 export const NEEDS_RUNTIME = {
   by_path: `${SLEEP};`,

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { API_NAMES } from '../../../src/uniffi/api-names';
 import { isAvailable, parseVersion } from '../../../src/uniffi/versions';
 import { crateFindings } from '../../scaffolding/crate-cases';
-import { HAS_RUNTIME, NEEDS_RUNTIME, tokioCrate } from '../../scaffolding/tokio-crate';
+import { HAS_RUNTIME, NEEDS_RUNTIME, TOKIO_RULE, tokioCrate } from '../../scaffolding/tokio-crate';
 import { OLD_BUILD_SCRIPTS, withBuildScript } from '../../scaffolding/upgrade-crates';
 import { allDiagnostics, edited } from '../../support/checks';
 import { analysisOf, DIST, parseFixture } from '../../support/fixture';
@@ -110,7 +110,8 @@ const failuresInPython = files =>
 test('what needs a tokio runtime panics in Python, until it is fixed', async () => {
   const { files } = parseFixture(tokioCrate('0.31'));
   const reported = TOKIO_CALLS.filter(call => call.includes('by_') || call in NEEDS_RUNTIME);
-  expect(await crateFindings(files)).toHaveLength(reported.length);
+  const codes = (await crateFindings(files)).map(finding => finding.code);
+  expect(codes).toEqual(reported.map(() => TOKIO_RULE));
   expect(await failuresInPython(files)).toEqual(reported.map(call => `${call} no reactor`));
   expect(await failuresInPython(await withAllFixes(files))).toEqual([]);
 });
