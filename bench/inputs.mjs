@@ -3,12 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { corpusFolder, folderNameOf, MANIFEST, readTable } from '../scripts/lib/corpus/parts.mjs';
 import { CACHE, DIST } from '../scripts/lib/paths.mjs';
 
 export const BASELINE_VERSION = '0.31.0';
-const CORPUS =
-  process.env.UDL_CORPUS ?? fileURLToPath(new URL('../../shared/corpus', import.meta.url));
+const CORPUS = corpusFolder();
 
 export function installBaseline() {
   const folder = join(CACHE, `uniffi-bindgen-${BASELINE_VERSION}`);
@@ -70,26 +69,24 @@ function stageCrate(root, text) {
 
 function stageCorpus(root) {
   const paths = [];
-  for (const row of readFileSync(join(CORPUS, 'MANIFEST.tsv'), 'utf8')
-    .trim()
-    .split('\n')
-    .slice(1)) {
-    const [repository, , inRepository, , version, crate] = row.split('\t');
-    const name = `${repository.replace('/', '+')}/${inRepository}`;
-    write(join(root, name), readFileSync(join(CORPUS, name)));
+  for (const row of readTable(join(CORPUS, MANIFEST))) {
+    const name = `${folderNameOf(row.repo)}/${row.path}`;
     if (!name.endsWith('.udl')) continue;
+    write(join(root, name), readFileSync(join(CORPUS, name)));
     paths.push(join(root, name));
     const crateRoot = name.includes('/src/')
       ? name.slice(0, name.lastIndexOf('/src/'))
       : dirname(dirname(name));
-    write(join(root, crateRoot, 'Cargo.toml'), manifest(crate, version));
+    write(join(root, crateRoot, 'Cargo.toml'), manifest(row.crate_name, row.uniffi_version));
   }
   return { root, paths };
 }
 
 export function stageInputs() {
-  if (!existsSync(join(CORPUS, 'MANIFEST.tsv')))
-    throw new Error('The benchmark needs the corpus: set UDL_CORPUS (see docs/contributing.md).');
+  if (!CORPUS)
+    throw new Error(
+      'The benchmark needs the corpus: run `npm run corpus`, or set UDL_CORPUS to a copy.',
+    );
   const scratch = mkdtempSync(join(tmpdir(), 'udl-bench-'));
   process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
   const loro = readFileSync(join(CORPUS, 'loro-dev+loro-ffi/src/loro.udl'), 'utf8');

@@ -1,18 +1,46 @@
 /** Real UDL files from public repositories. They are not part of this project; see docs/contributing.md. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import {
+  checkoutsFolder,
+  corpusFolder,
+  crateFolders,
+  folderNameOf,
+  MANIFEST,
+  readTable,
+} from '../../../scripts/lib/corpus/parts.mjs';
 
-export const CORPUS =
-  process.env.UDL_CORPUS ?? fileURLToPath(new URL('../../../../shared/corpus', import.meta.url));
+const CORPUS = corpusFolder();
+
+function saySkipped(tests, command, variable) {
+  const remedy = process.env[variable]
+    ? `${variable} names a folder with no ${MANIFEST}`
+    : `\`${command}\` copies what they need`;
+  console.log(`Skipping the tests of ${tests}: ${remedy}.`);
+}
 
 /** Use with `describe.skipIf(!hasCorpus())`. */
 export function hasCorpus() {
-  const present = existsSync(join(CORPUS, 'MANIFEST.tsv'));
-  if (!present)
-    console.log('Skipping the corpus tests: set UDL_CORPUS to a corpus folder to run them.');
-  return present;
+  if (!CORPUS) saySkipped('the corpus', 'npm run corpus', 'UDL_CORPUS');
+  return CORPUS !== undefined;
 }
+
+/** The folder that has each repository's Rust under `OWNER+NAME`, if there is one. */
+export function findCheckouts() {
+  const folder = checkoutsFolder();
+  if (!folder) saySkipped('real repositories', 'npm run corpus -- checkouts', 'UDL_CHECKOUTS');
+  return folder;
+}
+
+/** The folders of real crates that export with proc-macros. There may be none. */
+export function findRealCrates() {
+  const folders = crateFolders();
+  if (folders.length === 0) saySkipped('real crates', 'npm run corpus -- crates', 'UDL_CRATES');
+  return folders;
+}
+
+/** What a user of the real crates would set: matrix-sdk-ffi wraps `uniffi::export`. */
+export const realCrateSettings = () => ({ exportAttributes: ['matrix_sdk_ffi_macros::export'] });
 
 const BROKEN = [
   'mozilla+uniffi-rs/examples/fxa-client/fxa-client.udl',
@@ -31,17 +59,14 @@ function crateRoot(path) {
 export function loadCorpus() {
   const files = new Map();
   const entries = [];
-  if (!existsSync(join(CORPUS, 'MANIFEST.tsv'))) return { files, entries };
+  if (!CORPUS) return { files, entries };
   for (const name of readdirSync(CORPUS, { recursive: true })) {
     if (/\.(udl|toml)$/.test(name))
       files.set(`/${name.replaceAll('\\', '/')}`, readFileSync(join(CORPUS, name), 'utf8'));
   }
-  for (const row of readFileSync(join(CORPUS, 'MANIFEST.tsv'), 'utf8')
-    .trim()
-    .split('\n')
-    .slice(1)) {
-    const [repository, commit, inRepository, , version, crate] = row.split('\t');
-    const path = `/${repository.replace('/', '+')}/${inRepository}`;
+  for (const row of readTable(join(CORPUS, MANIFEST))) {
+    const { repo: repository, commit, uniffi_version: version, crate_name: crate } = row;
+    const path = `/${folderNameOf(repository)}/${row.path}`;
     if (!path.endsWith('.udl')) continue;
     const root = crateRoot(path);
     if (!files.has(`${root}/Cargo.toml`))

@@ -1,8 +1,7 @@
 /**
  * Looks for every public declaration of the full output in the API view: in the corpus, in the
- * fixture crates on every release, and in the real crates whose folders UDL_CRATES lists.
+ * fixture crates on every release, and in the real crates of corpus/CRATES.tsv or UDL_CRATES.
  */
-import { delimiter } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { AnalysisState } from '../../../src/analysis/state';
 import { corePath } from '../../../src/hosts/node/host';
@@ -10,7 +9,7 @@ import { nodePlatform } from '../../../src/hosts/node/platform';
 import { NEWEST_VERSION } from '../../../src/uniffi/versions';
 import { judgeOutput } from '../../preview/independent/judge';
 import { previewsOf } from '../../preview/support';
-import { hasCorpus, loadCorpus } from '../../support/corpus';
+import { findRealCrates, hasCorpus, loadCorpus, realCrateSettings } from '../../support/corpus';
 import { analysisOf, DIST } from '../../support/fixture';
 import { fixtureCrates, librariesIn, RELEASES, workspaceOf } from '../exports/fixtures';
 
@@ -27,9 +26,7 @@ const NOT_VALID_IN_RUBY = {
   '/mozilla+uniffi-rs/bindgen-tests/kotlin/keywords/src/keywords.udl': /\b(?:continue|true)\b/g,
 };
 
-const REAL_CRATES = process.env.UDL_CRATES?.split(delimiter) ?? [];
-if (REAL_CRATES.length === 0)
-  console.log('Skipping the real crates: list their folders in UDL_CRATES to measure them.');
+const REAL_CRATES = findRealCrates();
 
 async function expectWholeViews({ label, analysis, paths, language, sourceOf }) {
   const { preview, previews } = previewsOf(analysis);
@@ -83,7 +80,7 @@ describe.each(RELEASES)('the fixture crates on UniFFI %s', release => {
 describe.skipIf(REAL_CRATES.length === 0)('the real crates', () => {
   test.each(LANGUAGES.slice(0, -1))('have whole views in %s', async language => {
     const paths = REAL_CRATES.map(folder => corePath(`${folder}/Cargo.toml`));
-    const analysis = new AnalysisState(nodePlatform(DIST));
+    const analysis = new AnalysisState(nodePlatform(DIST), realCrateSettings);
     await expectWholeViews({ label: 'real crates', analysis, paths, language });
   });
 });

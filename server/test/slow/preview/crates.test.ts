@@ -1,21 +1,19 @@
 /**
- * Measures the mapping of whole crates: the fixture crates on every release, and any real crates.
- * UDL_CRATES lists the folders of those, as PATH does. Nothing in them is built or changed.
+ * Measures the mapping of whole crates: the fixture crates on every release, and the real ones of
+ * corpus/CRATES.tsv or UDL_CRATES. Nothing in those is built or changed.
  */
-import { delimiter } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { AnalysisState } from '../../../src/analysis/state';
 import { corePath } from '../../../src/hosts/node/host';
 import { nodePlatform } from '../../../src/hosts/node/platform';
 import { judgeCrate, markCrate } from '../../preview/judge-crate';
 import { previewsOf } from '../../preview/support';
+import { findRealCrates, realCrateSettings } from '../../support/corpus';
 import { analysisOf, DIST } from '../../support/fixture';
 import { fixtureCrates, librariesIn, RELEASES, workspaceOf } from '../exports/fixtures';
 
 const TARGETS = ['kotlin', 'swift', 'python', 'ruby'];
-const REAL_CRATES = process.env.UDL_CRATES?.split(delimiter) ?? [];
-if (REAL_CRATES.length === 0)
-  console.log('Skipping the real crates: list their folders in UDL_CRATES to measure them.');
+const REAL_CRATES = findRealCrates();
 
 /** Python takes a tuple's fields as `*values`, and Ruby has no aliases and no callback parameters. */
 const LEAST_SHARE = { kotlin: 0.99, swift: 0.99, python: 0.9, ruby: 0.85 };
@@ -61,6 +59,10 @@ test.each(RELEASES)('the fixture crates on UniFFI %s', async release => {
 
 test.skipIf(REAL_CRATES.length === 0)('the real crates', async () => {
   const paths = REAL_CRATES.map(folder => corePath(`${folder}/Cargo.toml`));
-  const failures = await measure('real', new AnalysisState(nodePlatform(DIST)), paths);
+  const failures = await measure(
+    'real',
+    new AnalysisState(nodePlatform(DIST), realCrateSettings),
+    paths,
+  );
   expect(failures).toMatchObject({ kotlin: [], swift: [] });
 });

@@ -1,6 +1,6 @@
 /**
- * Measures the Rust side on real repositories. UDL_CHECKOUTS is a folder with a checkout for each, named `owner+name`, at the
- * commit in the corpus's manifest; their `.rs`, `.toml`, `.udl` and `Cargo.lock` files are enough. Nothing in them is built or changed.
+ * Measures the Rust side on the corpus's repositories, as `npm run corpus -- checkouts` copies them
+ * or UDL_CHECKOUTS has them. Nothing in them is built or changed.
  */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,15 +13,11 @@ import { nodePlatform } from '../../../src/hosts/node/platform';
 import { agreement } from '../../../src/scaffolding/checks';
 import { counterpartOf } from '../../../src/scaffolding/counterparts';
 import { isCallable, itemsOf } from '../../../src/udl/syntax/queries';
-import { hasCorpus, loadCorpus } from '../../support/corpus';
+import { findCheckouts, hasCorpus, loadCorpus } from '../../support/corpus';
 import { DIST } from '../../support/fixture';
 import { DRIFT_NAMES, plantings } from './drifts';
 
-const CHECKOUTS = process.env.UDL_CHECKOUTS;
-if (!CHECKOUTS)
-  console.log(
-    'Skipping the real repositories: set UDL_CHECKOUTS to a folder of checkouts to measure them.',
-  );
+const CHECKOUTS = findCheckouts();
 
 /** These crates build, so any finding of these rules is false. The group's other rules judge the UDL alone, and are only listed. */
 const COMPARING = new Set(agreement.rules.map(rule => rule.code));

@@ -1,6 +1,6 @@
 /**
  * Deletes definitions from real interfaces, one at a time, and applies the first fix for the unknown type.
- * UDL_CHECKOUTS is as in repositories.test.ts. Nothing in it is built or changed. UDL_SAMPLE is the most definitions
+ * The checkouts are those of repositories.test.ts. Nothing in them is built or changed. UDL_SAMPLE is the most definitions
  * to take from one repository, and UDL_SEED draws another sample.
  */
 import { existsSync } from 'node:fs';
@@ -16,14 +16,12 @@ import { corePath } from '../../../src/hosts/node/host';
 import { nodePlatform } from '../../../src/hosts/node/platform';
 import { apiOf } from '../../../src/udl/lowering';
 import { withDocs } from '../../../src/udl/syntax/edits';
-import { hasCorpus, loadCorpus } from '../../support/corpus';
+import { findCheckouts, hasCorpus, loadCorpus } from '../../support/corpus';
 import { DIST } from '../../support/fixture';
 import { CARGO_CACHE, runCargo } from '../support/cargo';
 import { differences, factsOf } from './api-differences';
 
-const CHECKOUTS = process.env.UDL_CHECKOUTS;
-if (!CHECKOUTS)
-  console.log('Skipping the round trip: set UDL_CHECKOUTS to a folder of checkouts to measure it.');
+const CHECKOUTS = findCheckouts();
 
 const SEED = Number(process.env.UDL_SEED ?? 1);
 const DEFINITIONS_PER_REPOSITORY = Number(process.env.UDL_SAMPLE ?? Infinity);
