@@ -1,9 +1,10 @@
 /** The Swift compiler's driver tells sound bindings from broken ones. */
 import { expect, test } from 'vitest';
+import { parseVersion } from '../../../src/uniffi/versions';
 import { swiftErrors } from '../support/swift';
 import { judgeSwift } from './swift-judge';
 
-const job = (udl, script?) => ({ udl, script, version: '0.31' });
+const job = (udl, script?) => ({ udl, script, version: parseVersion('0.31') });
 
 test('sound bindings, and a caller of them, have no errors', async () => {
   const udl = 'namespace shop { u32 count(); };';
