@@ -15,6 +15,7 @@ function toolchainOnPath() {
   const compile = (args, folder?) => run('swiftc', [...OPTIONS, ...args], folder);
   async function buildProgram(args, library, folder) {
     await outputOf('swiftc', [...OPTIONS, ...args, '-Xlinker', library, '-o', 'program'], folder);
+    return [join(folder, 'program')];
   }
   return { compile, buildProgram };
 }
@@ -41,23 +42,17 @@ function unpackedToolchain(root) {
     const runtimeLibraries = readdirSync(runtime)
       .filter(name => /^lib(swift|Foundation|dispatch).*\.so$/.test(name))
       .map(name => join(runtime, name));
-    const linkerOptions = [
-      `--dynamic-linker=${loader}`,
-      `-rpath=${runtime}:${librariesIn(root)}`,
-      // This makes the search path hold for the libraries' own dependencies too.
-      '--disable-new-dtags',
-      '--as-needed',
-    ];
     await outputOf(
       'gcc',
       [
         ...[`--sysroot=${root}`, `-B${librariesIn(root)}`, `-L${librariesIn(root)}`],
-        ...linkerOptions.map(option => `-Wl,${option}`),
+        ...['-Wl,--as-needed', `-Wl,-rpath=${runtime}`],
         ...[join(runtime, architecture, 'swiftrt.o'), 'program.o', library, ...runtimeLibraries],
         ...['-o', 'program'],
       ],
       folder,
     );
+    return [loader, '--library-path', librariesIn(root), join(folder, 'program')];
   }
   return { compile, buildProgram };
 }
@@ -75,6 +70,6 @@ let found;
 
 /**
  * `compile(args, folder)` runs the compiler. `buildProgram(args, library, folder)` compiles and
- * links a file named `program`. `version` changes whenever a verdict could.
+ * links, and gives the command that runs the result. `version` changes whenever a verdict could.
  */
 export const swiftToolchain = () => (found ??= findToolchain());

@@ -59,7 +59,8 @@ export async function swiftErrors(modules): Promise<string[][]> {
 export async function runSwift(files, library) {
   const toolchain = await swiftToolchain();
   return inScratchFolder(async folder => {
-    await toolchain.buildProgram(writeModule(files, folder), library, folder);
-    return outputOf(join(folder, 'program'), [], folder);
+    const sources = writeModule(files, folder);
+    const [program, ...args] = await toolchain.buildProgram(sources, library, folder);
+    return outputOf(program, args, folder);
   });
 }
