@@ -9,6 +9,7 @@ import {
   MANIFEST,
   readTable,
 } from '../../../scripts/lib/corpus/parts.mjs';
+import { analysisOf } from './fixture';
 
 const CORPUS = corpusFolder();
 
@@ -98,4 +99,19 @@ function stageSharedFragments(files) {
     `${files.get(`${lib}/uniffi-zcash/Cargo.toml`)}uniffi-zcash-test = { path = "../uniffi-zcash-test" }\n`,
   );
   files.set(`${lib}/uniffi-zcash-test/Cargo.toml`, '[package]\nname = "uniffi-zcash-test"\n');
+}
+
+/** Each repository is a workspace folder, so a crate borrows types only from its own. */
+export function corpusAnalysisOf(files, settings = {}) {
+  const analysis = analysisOf(files, settings);
+  const folders = [...files.keys()].map(path => `/${path.split('/')[1]}`);
+  analysis.workspace.folders = [...new Set(folders)];
+  return analysis;
+}
+
+/** For each interface that UniFFI accepts, the file with its namespace. Fragments are joined. */
+export async function interfacesOf(analysis) {
+  const accepted = loadCorpus().entries.filter(entry => !entry.broken);
+  const units = await analysis.workspace.interfaces(accepted.map(entry => entry.path));
+  return units.map(({ model }) => model.fileOf(model.namespace).path);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SHOP } from '../../preview/support';
 import { projectOf } from '../../support/cli';
-import { filesIn, nativeBindgen } from './native';
+import { filesIn, NATIVE_RELEASES, nativeBindgen, subcommandFor, TARGETS } from './native';
 
 const FIXTURE = `//- /src/shop.udl
 ${SHOP.replace('Opens the shop.', 'Ouvre la boutique, déjà 😀.')}
@@ -21,21 +21,14 @@ generate_immutable_records = true
 module_name = "Corner"
 `;
 
-// These are the engine's releases that PyPI has.
-test.each(['0.28.3', '0.29.5', '0.30.0'])(
+test.each(NATIVE_RELEASES)(
   '`udl preview --out-dir` writes the same bytes as uniffi-bindgen %s',
   release => {
     const native = nativeBindgen(release);
     const { root, udl } = projectOf(FIXTURE);
     mkdirSync(join(root, 'native'));
-    for (const target of ['kotlin', 'swift', 'python', 'ruby', 'scaffolding']) {
-      native(
-        root,
-        ...(target === 'scaffolding' ? ['scaffolding'] : ['generate', '--language', target]),
-        'src/shop.udl',
-        '--out-dir',
-        'native',
-      );
+    for (const target of TARGETS) {
+      native(root, ...subcommandFor(target), 'src/shop.udl', '--out-dir', 'native');
       expect(
         udl('preview', 'src/shop.udl', '--target', target, '--uniffi', release, '--out-dir', 'ours')
           .status,
