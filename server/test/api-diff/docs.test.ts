@@ -4,7 +4,7 @@ import { CHANGE_KINDS } from '../../src/api-diff/change-kinds';
 import { LANGUAGES, TARGET_TITLES } from '../../src/uniffi/targets';
 import { SCENARIOS } from './scenarios';
 
-const page = readFileSync(new URL('../../../docs/breaking-changes.md', import.meta.url), 'utf8');
+const page = name => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), 'utf8');
 
 const whom = ({ breaks }) =>
   breaks.length === LANGUAGES.length
@@ -17,11 +17,11 @@ it("the manual's table is the product's", () => {
     ([code, kind]) =>
       `| \`${code}\` | ${kind.summary} | ${cell(kind.callers)} | ${cell(kind.implementers)} |`,
   );
-  expect(page).toContain(`--- |\n${rows.join('\n')}\n\n`);
+  expect(page('breaking-changes')).toContain(`--- |\n${rows.join('\n')}\n\n`);
 });
 
 it.each(['kotlin', 'python', 'ruby'])('the manual counts the scenarios for %s', language => {
-  expect(page).toMatch(
+  expect(page('verification')).toMatch(
     new RegExp(
       `^\\| ${TARGET_TITLES[language]} \\|.*\\| ${SCENARIOS.filter(each => each[language]).length} \\|$`,
       'm',

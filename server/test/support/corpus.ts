@@ -1,4 +1,4 @@
-/** Real UDL files from public repositories. They are not part of this project; see docs/contributing.md. */
+/** Real UDL files from public repositories. They are not part of this project; see docs/verification.md. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
