@@ -58,7 +58,7 @@ function controls(page) {
 }
 
 /**
- * Opens the file `open` in a workspace made of a copy of `folder` and of `files` (text by relative path), then calls `use`.
+ * Opens the file `open`, if any, in a workspace made of a copy of `folder` and of `files` (text by relative path), then calls `use`.
  * `host` is `node` or `web`, and `theme` is `light` or `dark`. Without `vsix`, the sources are packaged as they are now.
  */
 export function withVSCode(
@@ -86,8 +86,11 @@ export function withVSCode(
       },
     };
     return withWorkbench(options, async ({ page, load, remoteUri }) => {
-      await load({ folder: workspace }, { openFile: remoteUri(join(workspace, open)) });
-      await page.locator('.editor-instance .view-line').first().waitFor();
+      await load({ folder: workspace }, open ? { openFile: remoteUri(join(workspace, open)) } : {});
+      await page
+        .locator(open ? '.editor-instance .view-line' : '.statusbar')
+        .first()
+        .waitFor();
       try {
         return await use({ page, workspace, ...controls(page) });
       } catch (error) {
