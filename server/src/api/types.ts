@@ -1,25 +1,30 @@
 /** The types of fields, parameters and results. */
 
-export interface BuiltinType {
+interface TypeBase {
+  /** Rust holds it in a `Box`, which the bindings leave out. */
+  readonly isBoxed?: boolean;
+}
+
+export interface BuiltinType extends TypeBase {
   readonly kind: 'builtin';
   /** The usual name in `BUILTIN_TYPES`: `f32` for `float`. */
   readonly name: string;
 }
 
-export interface WrapperType {
+export interface WrapperType extends TypeBase {
   /** Only proc-macros can export a `set`. */
   readonly kind: 'optional' | 'sequence' | 'set';
   readonly inner: Type;
 }
 
-export interface MapType {
+export interface MapType extends TypeBase {
   readonly kind: 'map';
   readonly key: Type;
   readonly value: Type;
 }
 
 /** A reference to a definition, which may not exist. `Api.resolve` follows it. */
-export interface NamedType {
+export interface NamedType extends TypeBase {
   readonly kind: 'named';
   readonly name: string;
   /** Undefined for a name in the same crate, which may declare it as an outside type. */
@@ -27,7 +32,7 @@ export interface NamedType {
 }
 
 /** What the front end could not read as a type. */
-export interface UnresolvedType {
+export interface UnresolvedType extends TypeBase {
   readonly kind: 'unresolved';
   readonly name: string;
   /** What stands between its angle brackets, in Rust. */

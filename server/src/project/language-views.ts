@@ -16,6 +16,11 @@ export function hasOption({ version }: ApiSettings, language: Language, option: 
   return key !== undefined && isAvailable(key, version);
 }
 
+/** Whether uniffi.toml sets an option to `true`, and the generator reads it. */
+export const isOptionOn = (project: ApiSettings, language: Language, option: string): boolean =>
+  hasOption(project, language, option) &&
+  valueAt(project.config?.value, 'bindings', language, option) === true;
+
 /** Undefined also where the generator does not read the option. */
 function valueOfOption(project: ApiSettings, language: Language, option: NamingOption): unknown {
   if (!hasOption(project, language, option)) return undefined;

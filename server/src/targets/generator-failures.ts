@@ -4,10 +4,11 @@ import { kotlinFailures } from './kotlin/generator-fails';
 import { pythonFailures, repeatedMethodFailures } from './python/generator-fails';
 import { rubyFailures } from './ruby/generator-fails';
 import type { FailureFinder, GeneratorFailure } from './shared/generator-fails';
+import { swiftFailures } from './swift/generator-fails';
 
 const FINDERS: Readonly<Record<Language, readonly FailureFinder[]>> = {
   kotlin: [kotlinFailures],
-  swift: [],
+  swift: [swiftFailures],
   python: [pythonFailures, repeatedMethodFailures],
   ruby: [rubyFailures],
 };

@@ -22,6 +22,33 @@ export const KOTLIN_MISSPELLS_COMPARED_TYPES = {
 } satisfies Availability;
 
 export const SWIFT_USES_SENDABLE_SINCE = release(29);
+/** The search for objects in a record or an enum looks into custom types and thrown types. */
+export const SWIFT_SEARCHES_CUSTOM_TYPES_SINCE = release(29);
+/** The same search looks into the records and enums of other crates. */
+export const SWIFT_SEARCHES_OTHER_CRATES_SINCE = release(30);
+/** A class conforms to the protocol of each trait that its object implements. */
+export const SWIFT_ADOPTS_TRAITS_SINCE = release(29);
+/** The generator looks for an implemented trait in the object's own crate only. */
+export const SWIFT_MISSES_TRAITS_OF_OTHER_CRATES = {
+  since: SWIFT_ADOPTS_TRAITS_SINCE,
+  until: release(30),
+} satisfies Availability;
+/** An async method that foreign code implements gives `nil` for an object when it fails. */
+export const SWIFT_RETURNS_NIL_OBJECTS_UNTIL = release(30);
+/** The table of a callback's methods ends in a comma if it has none. */
+export const SWIFT_NEEDS_CALLBACK_METHODS_SINCE = release(30);
+/** `==` and `<` use a type's declared name in place of its Swift name. */
+export const SWIFT_MISSPELLS_COMPARED_TYPES = {
+  since: release(30),
+  until: release(31),
+} satisfies Availability;
+/** An async method of a record or an enum treats its receiver as an object. */
+export const SWIFT_BREAKS_ASYNC_VALUE_METHODS = {
+  since: release(31),
+  until: release(32),
+} satisfies Availability;
+/** Bytes that Rust borrows mutably are an `inout` parameter. */
+export const SWIFT_INOUT_BYTES_SINCE = release(33);
 
 /** The code that calls into Python no longer uses the names `method`, `args` and `next`. */
 export const PYTHON_CALLBACKS_REWRITTEN_IN = release(30);

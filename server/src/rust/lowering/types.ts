@@ -20,7 +20,7 @@ function lowerForm(type: ExportedType, ownCrate: string): Type {
     case 'builtin':
       return builtinType(type.name);
     case 'box':
-      return lowerType(type.inner, ownCrate);
+      return Object.assign(lowerType(type.inner, ownCrate), { isBoxed: true });
     case 'sequence':
     case 'optional':
     case 'set':

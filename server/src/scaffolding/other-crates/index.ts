@@ -8,6 +8,7 @@ import { forwardingCheck } from './not-forwarded';
 import { remoteConvertersCheck } from './remote-converters';
 import { remoteMirrorsCheck } from './remote-mirrors';
 import { remoteTraitsCheck } from './remote-traits';
+import { swiftRedeclarationsCheck } from './swift-redeclarations';
 import { typeNamesCheck } from './type-names';
 import { wrongForwardingCheck } from './wrong-forwarding';
 
@@ -21,4 +22,5 @@ export const OTHER_CRATES_CHECKS: readonly CrateCheck[] = [
   wrongForwardingCheck,
   typeNamesCheck,
   collisionsCheck,
+  swiftRedeclarationsCheck,
 ].map(skippingOldReleases);

@@ -38,7 +38,8 @@ interface ForeignUse {
   readonly at: Location;
 }
 
-function foreignUsesOf(context: CrateCheckContext): ForeignUse[] {
+/** Where the crate's API uses the types of other crates. */
+export function foreignUsesOf(context: CrateCheckContext): ForeignUse[] {
   const inUdl = typedefsOf(context).flatMap(({ exported, isUsed, definition }) =>
     exported && isUsed && definition.crate !== undefined
       ? { exported, at: headOfElement(definition) }

@@ -5,7 +5,7 @@ import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
 import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
 import { LANGUAGES } from '../../uniffi/targets';
-import { defaultsIn, type Default } from './defaults';
+import { defaultsIn, isWrittenInSwift, type Default } from './defaults';
 import { severityIfBuilt } from './severity';
 
 const defaultOutOfRange: Rule = {
@@ -26,7 +26,8 @@ function fits(value: bigint, typeName: string): boolean {
   return range !== undefined && value >= range.min && value <= range.max;
 }
 
-function checkRange({ owner, value, type }: Default, { project, report }: ApiCheckContext): void {
+function checkRange(entry: Default, { project, report }: ApiCheckContext): void {
+  const { owner, value, type } = entry;
   if (value.kind !== 'integer' || type.kind !== 'builtin') return;
   const range = BUILTIN_TYPES.get(type.name)?.integer;
   if (!range || fits(value.value, type.name)) return;
@@ -40,8 +41,9 @@ function checkRange({ owner, value, type }: Default, { project, report }: ApiChe
   const { origin } = owner;
   const nearest = value.value < min ? min : max;
   const message = `${shown(value.written)} does not fit \`${type.name}\`, which runs from ${min} to ${max}.`;
+  const broken = LANGUAGES.filter(language => language !== 'swift' || isWrittenInSwift(entry));
   report(defaultOutOfRange, origin.default(), message, {
-    severity: severityIfBuilt(project, LANGUAGES),
+    severity: severityIfBuilt(project, broken),
     fixes: () => [
       ...origin.fixesFor({ kind: 'set-default', value: { kind: 'integer', value: nearest } }),
       ...withTitle(

@@ -19,7 +19,7 @@ import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
-import { defaultsIn, variantsByName, type Default } from './defaults';
+import { defaultsIn, isTupleField, variantsByName, type Default } from './defaults';
 import { misreadings, type StringSyntax } from './string-literals';
 
 export const DEFAULT_VALUE_EXAMPLES = {
@@ -53,6 +53,10 @@ export interface DefaultValueOptions {
     context: ApiCheckContext,
   ) => DefaultProblem | undefined;
   readonly integerProblem?: (integer: bigint, entry: Default) => DefaultProblem | undefined;
+  /** The bindings leave out the defaults of a tuple variant's fields. */
+  readonly ignoresTupleDefaults?: boolean;
+  /** What only this language cannot take. It is asked if nothing else is wrong. */
+  readonly otherProblem?: (entry: Default, context: ApiCheckContext) => DefaultProblem | undefined;
 }
 
 function stringProblem(
@@ -134,14 +138,16 @@ function problemWith(
   options: DefaultValueOptions,
   context: ApiCheckContext,
 ): DefaultProblem | undefined {
-  const { owner, value, type } = entry;
+  const { owner, value } = entry;
+  // From Rust, a custom type takes the literals of the type that it is passed as.
+  const type = resolveAs(context.api, entry.type, ['custom'])?.type ?? entry.type;
   if (value.kind === 'string' && isBuiltin(type, 'string'))
     return stringProblem(value.content, owner.origin, options);
   if (value.kind === 'float' && isFloat(type))
     return floatProblem(value.digits, owner.origin, options);
   if (value.kind === 'integer') return options.integerProblem?.(value.value, entry);
   if (value.kind !== 'variant') return undefined;
-  const enumType = resolveAs(context.api, type, ['enum', 'error']);
+  const enumType = resolveAs(context.api, entry.type, ['enum', 'error']);
   const variant = enumType && variantsByName(enumType).get(value.name);
   return variant && isCertain(variant) ? variantProblem(variant, options, context) : undefined;
 }
@@ -153,7 +159,9 @@ export function defaultValueCheck(options: DefaultValueOptions): ApiCheck {
     definition(definition, context) {
       if (definition.kind === 'callback' && !options.writesCallbackDefaults) return;
       for (const entry of defaultsIn(definition)) {
-        const problem = problemWith(entry, options, context);
+        if (options.ignoresTupleDefaults && isTupleField(entry.owner)) continue;
+        const problem =
+          problemWith(entry, options, context) ?? options.otherProblem?.(entry, context);
         if (!problem || context.api.viewFor(language).isExcluded(entry.owner)) continue;
         const { origin } = entry.owner;
         context.report(rule, problem.anchor ?? origin.default(), problem.message, {

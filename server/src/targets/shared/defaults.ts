@@ -1,5 +1,6 @@
 import {
   certainElementsOf,
+  definitionOf,
   perDefinition,
   withoutOptional,
   type DefaultValue,
@@ -25,6 +26,13 @@ export const defaultsIn = perDefinition((definition): readonly Default[] => {
   }
   return defaults;
 });
+
+export const isTupleField = (owner: Field | Parameter): boolean =>
+  owner.kind === 'field' && owner.isPositional === true;
+
+/** A callback interface becomes a protocol, which can have no defaults. */
+export const isWrittenInSwift = ({ owner }: Default): boolean =>
+  definitionOf(owner).kind !== 'callback' && !isTupleField(owner);
 
 const variantIndexes = new WeakMap<EnumType, ReadonlyMap<string, Variant>>();
 

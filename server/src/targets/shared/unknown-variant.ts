@@ -11,7 +11,7 @@ import { withNamespace } from '../../diagnostics/examples';
 import { shown, spellingHint } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
 import type { Language } from '../../uniffi/targets';
-import { defaultsIn, variantsByName, type Default } from './defaults';
+import { defaultsIn, isWrittenInSwift, variantsByName, type Default } from './defaults';
 import { severityIfBuilt } from './severity';
 
 const example = (variant: string): string =>
@@ -54,11 +54,14 @@ function convertedNamesOf(type: EnumType): ConvertedNames {
 }
 
 /** A default is converted as a flat enum's variants are, so `"small"` finds `"Small"`. */
-function languagesLacking(type: EnumType, name: string): Language[] {
+function languagesLacking(type: EnumType, name: string, entry: Default): Language[] {
   const { shouty, lowerCamel } = convertedNamesOf(type);
   const languages: Language[] = [];
   if (!shouty.has(shoutySnakeCase(name))) languages.push('kotlin', 'python', 'ruby');
-  if (!lowerCamel.has(lowerCamelCase(name))) languages.push('swift');
+  const swiftName = lowerCamelCase(name);
+  // For an optional, Swift reads `.none` as `nil`.
+  const isNil = swiftName === 'none' && entry.owner.type.kind === 'optional';
+  if (!lowerCamel.has(swiftName) && !isNil && isWrittenInSwift(entry)) languages.push('swift');
   return languages;
 }
 
@@ -68,13 +71,14 @@ function respell(origin: Origin, wrong: string, right: string): ApiFix[] {
   return withTitle(`Change to \`${right}\``, fixes);
 }
 
-function checkVariant({ owner, value, type }: Default, context: ApiCheckContext): void {
+function checkVariant(entry: Default, context: ApiCheckContext): void {
+  const { owner, value, type } = entry;
   if (value.kind !== 'variant') return;
   const enumType = resolveAs(context.api, type, ['enum', 'error']);
   if (!enumType || enumType.isIncomplete) return;
   const variants = variantsByName(enumType);
   if (variants.has(value.name)) return;
-  const broken = languagesLacking(enumType, value.name);
+  const broken = languagesLacking(enumType, value.name, entry);
   if (broken.length === 0) return;
   const { origin } = owner;
   const similar = nearest(value.name, variants.keys());

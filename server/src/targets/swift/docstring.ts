@@ -5,7 +5,7 @@ const swiftDocstring: Rule = {
   code: 'swift-docstring',
   group: 'swift',
   level: 'error',
-  evidence: 'reading',
+  evidence: 'compiled',
   summary: "A docstring's text breaks the generated Swift.",
   ...COMMENT_MARKER_PAGE,
 };

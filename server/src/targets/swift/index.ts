@@ -1,9 +1,16 @@
 import type { ApiCheck } from '../../diagnostics/api-check';
+import { swiftConverterCheck } from './converters';
 import { swiftDefaultValueCheck } from './default-value';
 import { swiftDocstringCheck } from './docstring';
+import { swiftEmptyCallbackCheck } from './empty-callback';
+import { swiftGeneratorFailsCheck } from './generator-fails';
 import { cppKeywordCheck, headerClashCheck } from './header-clash';
+import { swiftMissingConformanceCheck } from './missing-conformance';
+import { swiftMissingTypeCheck } from './missing-type';
 import { swiftNameClashCheck } from './name-clash';
 import { swiftNameCollisionCheck } from './name-collision';
+import { swiftUnhashableKeyCheck } from './unhashable-key';
+import { swiftUnsupportedCheck } from './unsupported';
 
 export const SWIFT_CHECKS: readonly ApiCheck[] = [
   swiftNameClashCheck,
@@ -12,4 +19,11 @@ export const SWIFT_CHECKS: readonly ApiCheck[] = [
   swiftNameCollisionCheck,
   swiftDefaultValueCheck,
   swiftDocstringCheck,
+  swiftGeneratorFailsCheck,
+  swiftUnhashableKeyCheck,
+  swiftMissingConformanceCheck,
+  swiftUnsupportedCheck,
+  swiftEmptyCallbackCheck,
+  swiftMissingTypeCheck,
+  swiftConverterCheck,
 ];

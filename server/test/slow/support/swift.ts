@@ -37,9 +37,9 @@ function errorsIn(output, files) {
     });
 }
 
-function typeCheck(files, toolchain) {
+function errorsOfModule(files, stage, toolchain) {
   return inScratchFolder(async folder => {
-    const args = ['-typecheck', '-parse-as-library', ...writeModule(files, folder)];
+    const args = [...stage, '-parse-as-library', ...writeModule(files, folder)];
     const { status, stderr } = await toolchain.compile(args, folder);
     const errors = errorsIn(stderr, files);
     if (status !== 0 && errors.length === 0)
@@ -51,8 +51,16 @@ function typeCheck(files, toolchain) {
 /** The errors of each module, which cost half a second or more. Verdicts are remembered. */
 export async function swiftErrors(modules): Promise<string[][]> {
   const toolchain = await swiftToolchain();
-  const judge = async ([files]) => [await typeCheck(files, toolchain)];
+  const judge = async ([files]) => [await errorsOfModule(files, ['-typecheck'], toolchain)];
   return rememberedErrors(toolchain.version, modules, judge, 1);
+}
+
+/** The same with the checks that come after those of types, such as for a literal that overflows. */
+export async function swiftBuildErrors(modules): Promise<string[][]> {
+  const toolchain = await swiftToolchain();
+  const stage = ['-emit-sil', '-o', 'module.sil'];
+  const judge = async ([files]) => [await errorsOfModule(files, stage, toolchain)];
+  return rememberedErrors(`${toolchain.version} ${stage}`, modules, judge, 1);
 }
 
 /** Links a module that has a main.swift with a Rust library, runs it, and gives what it prints. */
