@@ -58,9 +58,18 @@ export class LanguageView {
     return this.config.renames.size > 0;
   }
 
+  /** Only Python's generator renames the methods of records and enums, and their arguments. */
+  renameReaches(element: Nameable): boolean {
+    if (element.kind === 'namespace') return false;
+    const member = element.kind === 'parameter' ? element.parent : element;
+    if (member?.kind !== 'method' || this.language === 'python') return true;
+    const ownerKind = member.parent?.kind;
+    return ownerKind !== 'record' && ownerKind !== 'enum' && ownerKind !== 'error';
+  }
+
   /** The element's `rename` entry, if it has one. */
   configuredName(element: Nameable): string | undefined {
-    if (!this.hasRenames || element.kind === 'namespace') return undefined;
+    if (!this.hasRenames || !this.renameReaches(element)) return undefined;
     return this.config.renames.get(this.configPath('rename', element));
   }
 

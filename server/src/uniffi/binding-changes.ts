@@ -49,6 +49,23 @@ export const SWIFT_BREAKS_ASYNC_VALUE_METHODS = {
 } satisfies Availability;
 /** Bytes that Rust borrows mutably are an `inout` parameter. */
 export const SWIFT_INOUT_BYTES_SINCE = release(33);
+/** Before, it is `uniffiEnsureInitialized`, and every converter is called as `Converter.lift`. */
+export const SWIFT_EXPORTS_HELPERS_SINCE = release(29);
+/** An object is a `handle`, and foreign objects can be cloned. Before, it is a `pointer`. */
+export const SWIFT_OBJECT_HANDLES_SINCE = release(30);
+/** A record has a `hash(into:)` of UniFFI's. Later, the compiler makes it. */
+export const SWIFT_HASHES_RECORDS_UNTIL = release(30);
+/** A class gets the protocols of its exported traits in extensions. */
+export const SWIFT_CLASSES_CONFORM_IN_EXTENSIONS: Availability = {
+  since: release(29),
+  until: release(30),
+};
+/** The bindings name `UTF8`, and `UnsafePointer` for a vtable. */
+export const SWIFT_USES_UTF8_SINCE = release(31, 2);
+/** The closure that makes a call names its parameter `uniffiCallStatus`, in place of `$0`. */
+export const SWIFT_NAMES_CALL_STATUS_SINCE = release(32);
+/** The code that calls into Swift declares each argument that is a `RustBuffer` again. */
+export const SWIFT_REBINDS_BUFFERS_SINCE = release(33);
 
 /** The code that calls into Python no longer uses the names `method`, `args` and `next`. */
 export const PYTHON_CALLBACKS_REWRITTEN_IN = release(30);

@@ -1,3 +1,4 @@
+import { isCallable, isImplementedInForeignCode, type Element } from '../../api';
 import type { Rule } from '../../diagnostics/rule';
 import { COLLISION_EXAMPLES, nameCollisionCheck } from '../shared/name-collision';
 import { nameKey } from '../shared/name-key';
@@ -15,6 +16,12 @@ const kotlinNameCollision: Rule = {
   ...COLLISION_EXAMPLES,
 };
 
+function areOverloads(element: Element, rival: Element): boolean {
+  if (!isCallable(element) || !isCallable(rival)) return false;
+  if (element.parent && isImplementedInForeignCode(element.parent)) return false;
+  return parameterTypesText(element) !== parameterTypesText(rival);
+}
+
 export const kotlinNameCollisionCheck = nameCollisionCheck({
   rule: kotlinNameCollision,
   language: 'kotlin',
@@ -22,6 +29,6 @@ export const kotlinNameCollisionCheck = nameCollisionCheck({
     { suffix: 'Interface', of: ['object', 'trait'] },
     { suffix: 'Impl', of: ['foreign-trait'] },
   ],
-  overloadSignature: parameterTypesText,
+  areOverloads,
   otherSourceOf: name => (/exception$/i.test(name) ? nameKey(name) : undefined),
 });

@@ -1,11 +1,8 @@
 /** Two names that differ in the source and are one in the generated code. */
 import {
-  isCallable,
   isCertain,
-  isImplementedInForeignCode,
   isTypeDefinition,
   type Api,
-  type Callable,
   type Element,
   type FreeFunction,
   type TypeDefinition,
@@ -37,8 +34,8 @@ export interface CollisionOptions {
   readonly rule: Rule;
   readonly language: Language;
   readonly companions?: readonly Companion[];
-  /** What keeps two functions of one name apart, in a language with overloading. */
-  readonly overloadSignature?: (callable: Callable, api: Api) => string;
+  /** Whether two elements of one kind can have one name, in a language with overloading. */
+  readonly areOverloads?: (element: Element, rival: Element, context: ApiCheckContext) => boolean;
   readonly constructorsAreMethods?: boolean;
   /** A name that the language can turn into this one by more than its casing. */
   readonly otherSourceOf?: (name: string) => string | undefined;
@@ -51,24 +48,19 @@ function shareScope(element: Element, rival: Element, options: CollisionOptions)
   return options.constructorsAreMethods === true && !isTypeDefinition(rival);
 }
 
-function areOverloads(
-  api: Api,
+function collide(
   element: Element,
   rival: Element,
-  { overloadSignature }: CollisionOptions,
+  options: CollisionOptions,
+  context: ApiCheckContext,
 ): boolean {
-  if (!overloadSignature || !isCallable(element) || !isCallable(rival)) return false;
-  if (element.parent && isImplementedInForeignCode(element.parent)) return false;
-  return overloadSignature(element, api) !== overloadSignature(rival, api);
-}
-
-function collide(api: Api, element: Element, rival: Element, options: CollisionOptions): boolean {
+  const { api } = context;
   const { language } = options;
   // An exact repeat is another rule's.
   if (element.name === rival.name || !isCertain(rival)) return false;
   if (!shareScope(element, rival, options)) return false;
   if (generatedName(api, language, element) !== generatedName(api, language, rival)) return false;
-  if (areOverloads(api, element, rival, options)) return false;
+  if (options.areOverloads?.(element, rival, context)) return false;
   const view = api.viewFor(language);
   return !view.isExcluded(element) && !view.isExcluded(rival);
 }
@@ -100,7 +92,7 @@ function checkSiblings(
   for (const element of siblings) {
     const key = nameKey(view.nameOf(element));
     const earlier = earlierByKey.get(key) ?? [];
-    const rival = earlier.find(other => collide(api, element, other, options));
+    const rival = earlier.find(other => collide(element, other, options, context));
     if (rival) reportCollision(element, rival, options, context);
     if (key !== '' && earlier.length < MAX_RIVALS) earlierByKey.set(key, [...earlier, element]);
   }
@@ -154,7 +146,7 @@ function checkTopLevel(
 ): void {
   const { api } = context;
   const rivals = rivalsOf(api, definition, options);
-  const rival = rivals.find(other => collide(api, definition, other, options));
+  const rival = rivals.find(other => collide(definition, other, options, context));
   if (rival) reportCollision(definition, rival, options, context);
   else if (definition.kind !== 'function') checkCompanions(definition, options, context);
 }

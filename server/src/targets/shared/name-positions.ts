@@ -1,5 +1,6 @@
 /** Where a name stands, in the terms of the tables of reserved names. */
 import {
+  hasMethods,
   isImplementedInForeignCode,
   isImplementedInRust,
   isUsedAsError,
@@ -32,6 +33,10 @@ export type NamePosition =
   | 'borrowing-method'
   /** Of a callback or a foreign trait. */
   | 'foreign-method'
+  /** Of a callback or any trait. */
+  | 'vtable-method'
+  /** Of a record, an enum or an error. */
+  | 'value-method'
   /** Of something that Rust implements. */
   | 'argument'
   | 'blocking-argument'
@@ -50,11 +55,16 @@ export type NamePosition =
   | 'error-variant'
   | 'flat-error-variant';
 
+/** A trait has one even if only Rust implements it. */
+export const hasVtable = (type: Element): boolean => hasMethods(type) && type.kind !== 'object';
+
 function methodPositions({ parent, takesArc }: Method): NamePosition[] {
   const positions: NamePosition[] = [];
   if (isImplementedInRust(parent)) positions.push('method');
   if (parent.kind === 'object' && !takesArc) positions.push('borrowing-method');
   if (isImplementedInForeignCode(parent)) positions.push('foreign-method');
+  if (hasVtable(parent)) positions.push('vtable-method');
+  if (!hasMethods(parent)) positions.push('value-method');
   return positions;
 }
 

@@ -60,7 +60,7 @@ function renameInConfig(
   language: Language,
 ): ApiFix[] {
   const view = api.viewFor(language);
-  if (!view.canRename || !isRenamableInConfig(element)) return [];
+  if (!view.canRename || !isRenamableInConfig(element) || !view.renameReaches(element)) return [];
   const edit = addRenameEntry(project, { language, key: view.configPath('rename', element), name });
   const title = `Rename to \`${name}\` in ${TARGET_TITLES[language]} only, through uniffi.toml`;
   return edit ? [{ title, edits: [edit] }] : [];

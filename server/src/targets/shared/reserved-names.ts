@@ -36,6 +36,8 @@ export interface ReservedNames extends Availability {
   /** It clashes only if this is its type or result, empty for none, and it is not async. */
   readonly typed?: string;
   readonly needs?: Feature;
+  /** Any further condition. It is asked last, so it may look at every definition. */
+  readonly when?: (element: Element, context: ApiCheckContext) => boolean;
   /** Names that say the same, in Rust's style. */
   readonly suggestions?: readonly string[];
 }
@@ -82,11 +84,16 @@ function hasSignature(element: Element, { takes, typed }: ReservedNames): boolea
   return !takes || (isCallable(element) && takes.includes(parameterTypesText(element)));
 }
 
-const appliesTo = (api: Api, entry: ReservedNames, element: Element): boolean =>
-  isAvailable(entry, api.version) &&
-  positionsOf(api, element).some(position => entry.positions.includes(position)) &&
-  hasSignature(element, entry) &&
-  (!entry.needs || hasFeature(api, entry.needs));
+function appliesTo(entry: ReservedNames, element: Element, context: ApiCheckContext): boolean {
+  const { api } = context;
+  return (
+    isAvailable(entry, api.version) &&
+    positionsOf(api, element).some(position => entry.positions.includes(position)) &&
+    hasSignature(element, entry) &&
+    (!entry.needs || hasFeature(api, entry.needs)) &&
+    (!entry.when || entry.when(element, context))
+  );
+}
 
 function reasonFor({ reason, overriddenBy }: ReservedNames, { origin }: Element): string {
   if (!overriddenBy) return reason;
@@ -97,7 +104,7 @@ function checkName(element: Element, options: ReservedNameOptions, context: ApiC
   const { api } = context;
   const { rule, where, language, table } = options;
   const name = options.spell(api, element);
-  const entry = table.find(row => row.names.includes(name) && appliesTo(api, row, element));
+  const entry = table.find(row => row.names.includes(name) && appliesTo(row, element, context));
   if (!entry || (language && api.viewFor(language).isExcluded(element))) return;
   const problem = `In ${where}, \`${name}\` ${reasonFor(entry, element)}.`;
   const message = entry.until === undefined ? problem : `${problem} ${fixedIn(entry.until)}`;

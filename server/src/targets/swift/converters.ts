@@ -8,16 +8,16 @@ import {
   typeOf,
   type Api,
   type Element,
-  type ExportedTrait,
   type MapType,
   type Type,
   type TypeDefinition,
 } from '../../api';
-import { upperCamelCase } from '../../base/casing';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
+import { traitResultsOf } from './contents';
+import { converterOf } from './type-names';
 
 const example = (name: string): string =>
   inNamespace(
@@ -39,41 +39,8 @@ const swiftConverter: Rule = {
   right: example('SizeChoice'),
 };
 
-const BUILTIN_NAMES: Readonly<Record<string, string>> = {
-  boolean: 'Bool',
-  bytes: 'Data',
-  f32: 'Float',
-  f64: 'Double',
-};
-const WRAPPER_NAMES = { optional: 'Option', sequence: 'Sequence', set: 'Set' } as const;
-
 /** Where a type's name could end, and the name of a map's value begin. */
 const START_OF_VALUE = /(?<=.)(?=Option|Sequence|Set|Dictionary|Type|CallbackInterface)/g;
-
-function builtinName(name: string): string {
-  const [, sign, bits] = /^([iu])(\d+)$/.exec(name) ?? [];
-  if (bits !== undefined) return sign === 'u' ? `UInt${bits}` : `Int${bits}`;
-  return BUILTIN_NAMES[name] ?? upperCamelCase(name);
-}
-
-/** What follows `FfiConverter` in the name of a type's converter. */
-function converterName(api: Api, type: Type): string {
-  switch (type.kind) {
-    case 'builtin':
-      return builtinName(type.name);
-    case 'map':
-      return `Dictionary${converterName(api, type.key)}${converterName(api, type.value)}`;
-    case 'unresolved':
-      return `?${type.name}`;
-    case 'named': {
-      const name = api.viewFor('swift').nameOf({ kind: 'record', name: type.name });
-      const isCallback = api.kindOf(type) === 'callback';
-      return isCallback ? `CallbackInterface${upperCamelCase(name)}` : `Type${name}`;
-    }
-    default:
-      return WRAPPER_NAMES[type.kind] + converterName(api, type.inner);
-  }
-}
 
 function mapsIn(element: Element): MapType[] {
   const type = typeOf(element);
@@ -92,14 +59,14 @@ function shorterNamesakes(api: Api, { key }: MapType): TypeDefinition[] {
 function checkCollision({ origin }: Element, map: MapType, context: ApiCheckContext): void {
   const { api, report } = context;
   for (const user of shorterNamesakes(api, map).flatMap(type => api.usesOf(type))) {
-    const name = converterName(api, map);
+    const name = converterOf(api, map);
     const rival = mapsIn(user).find(
-      other => converterName(api, other) === name && formatType(other) !== formatType(map),
+      other => converterOf(api, other) === name && formatType(other) !== formatType(map),
     );
     if (!rival) continue;
     const message =
       `In Swift this map and ${shown(origin.notation.formatType(rival))} both get the converter ` +
-      `${shown(`FfiConverter${name}`)}. Rename one of the keys' types.`;
+      `${shown(name)}. Rename one of the keys' types.`;
     const related = [{ at: user.origin.type(rival), message: 'The other map' }];
     return report(swiftConverter, origin.type(map), message, { related });
   }
@@ -112,18 +79,9 @@ function registeredParts(type: Type): Type[] {
   return 'inner' in type ? [type, ...registeredParts(type.inner)] : [type];
 }
 
-const RESULTS_OF_TRAITS: Readonly<Record<ExportedTrait, string>> = {
-  Debug: 'string',
-  Display: 'string',
-  Eq: 'boolean',
-  Hash: 'u64',
-  Ord: 'i8',
-};
-
 /** Whether the element, or one inside it, may get the converter written. */
 function mayRegister(element: Element, wanted: Type): boolean {
-  const traits = 'traits' in element ? element.traits : [];
-  if (traits.some(trait => isBuiltin(wanted, RESULTS_OF_TRAITS[trait]))) return true;
+  if (traitResultsOf(element).some(result => formatType(result) === formatType(wanted))) return true;
   const type = typeOf(element);
   const isSame = (part: Type): boolean =>
     part.kind === 'unresolved' || formatType(part) === formatType(wanted);

@@ -13,8 +13,9 @@ const headerClash: Rule = {
   evidence: 'compiled',
   summary: "A name breaks the C header of Swift's bindings.",
   explanation:
-    'UniFFI copies the names of arguments, and of methods that foreign code implements, ' +
-    'into a C header, where nothing escapes a keyword.',
+    'UniFFI copies the names of arguments, and of the methods of traits and callback interfaces, ' +
+    'into a C header, where nothing escapes a keyword or a macro. Names that are macros only on ' +
+    'Linux, such as `unix`, are not reported.',
   wrong: inNamespace('void cut(u8 default);'),
   right: inNamespace('void cut(u8 fallback);'),
 };
@@ -31,7 +32,7 @@ const cppKeyword: Rule = {
   right: inNamespace('void cut(string pattern);'),
 };
 
-/** The header has parameters as they are declared, and a callback's methods in lowerCamelCase. */
+/** The header has parameters as they are declared, and a trait's methods in lowerCamelCase. */
 function nameInHeader(api: Api, element: Element): string {
   const name = api.viewFor('swift').nameOf(element);
   return element.kind === 'parameter' ? name : lowerCamelCase(name);

@@ -7,16 +7,16 @@ import { swiftGeneratorFailsCheck } from './generator-fails';
 import { cppKeywordCheck, headerClashCheck } from './header-clash';
 import { swiftMissingConformanceCheck } from './missing-conformance';
 import { swiftMissingTypeCheck } from './missing-type';
-import { swiftNameClashCheck } from './name-clash';
-import { swiftNameCollisionCheck } from './name-collision';
+import { swiftNameClashChecks } from './name-clash';
+import { swiftNameCollisionChecks } from './name-collision';
 import { swiftUnhashableKeyCheck } from './unhashable-key';
 import { swiftUnsupportedCheck } from './unsupported';
 
 export const SWIFT_CHECKS: readonly ApiCheck[] = [
-  swiftNameClashCheck,
+  ...swiftNameClashChecks,
   headerClashCheck,
   cppKeywordCheck,
-  swiftNameCollisionCheck,
+  ...swiftNameCollisionChecks,
   swiftDefaultValueCheck,
   swiftDocstringCheck,
   swiftGeneratorFailsCheck,

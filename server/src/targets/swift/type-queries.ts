@@ -49,7 +49,7 @@ export function seenFromOutside(type: Type, crate: string | undefined): Type {
 }
 
 /** More than any real interface has. It ends a chain of custom types that leads back to itself. */
-const MAX_CUSTOM_TYPE_DEPTH = 16;
+export const MAX_CUSTOM_TYPE_DEPTH = 16;
 
 /** The type that a custom type crosses the boundary as. Any other type stands for itself. */
 export function passedAs(api: Api, type: Type): Type {

@@ -1,70 +1,68 @@
 /**
- * Most of a generated Swift file is the same runtime, and checking it is the cost. So jobs whose names all hold their own
- * marker share one file for each version, and an error belongs to the job whose marker stands on its line or nearest above.
+ * Starting swiftc and checking UniFFI's runtime is most of the cost of a small module. So jobs whose
+ * top-level names all hold their own marker share one module for each release, and an error belongs
+ * to the job whose marker stands on its line or nearest above.
  */
+import { basename } from 'node:path';
 import { groupBy } from '../../../src/base/collections';
 import { swiftErrors } from '../support/swift';
 import { generatedFiles } from './judges';
 import { judgeSwift } from './swift-judge';
 
-const EMPTY_NAMESPACE = 'namespace shop {};\n';
-const SETUP = 'uniffi::setup_scaffolding!();';
-const MARKER = /Zq\d+x/i;
+const NAMESPACE = /^namespace shop \{([^]*?)\};\n/;
+const RENAMES = '[bindings.swift.rename]\n';
+const MARKER = /Zq(\d+)x/i;
 
-/** Several jobs come from one probe, so each gets a marker of its own. */
-function memberOf(job, index) {
-  const marker = `Zq${index}x`;
-  const text = (job.crate ?? job.udl).replaceAll(job.marker, marker);
-  return { job, marker, text: text.replace(EMPTY_NAMESPACE, '').replace(SETUP, ''), errors: [] };
-}
+/** Renames can be joined. Any other uniffi.toml must be the same for the whole pack. */
+const packKeyOf = ({ version, crate, config = RENAMES }) =>
+  JSON.stringify([version, crate !== undefined, config.startsWith(RENAMES) || config]);
 
-const packKeyOf = job => JSON.stringify([job.version, job.crate !== undefined, job.config]);
-
-async function filesOfPack(members) {
-  const { version, config, crate } = members[0].job;
-  const text = members.map(member => member.text).join('\n');
-  const source = crate ? { crate: text } : { udl: EMPTY_NAMESPACE + text };
-  const { files, errors } = await generatedFiles({ ...source, version, config }, 'swift');
-  if (errors)
-    throw new Error(`A probe that the generator fails on cannot have a marker. ${errors[0]}`);
-  return files;
-}
-
-function blame(members, files, error) {
-  const [, name, line] = /^([^:]+):(\d+)/.exec(error);
-  const lines = files.find(file => file.path.endsWith(name)).text.split('\n');
-  const marked = lines.slice(0, Number(line)).findLast(text => MARKER.test(text));
-  const marker = MARKER.exec(marked ?? '')?.[0].toLowerCase();
-  const member = members.find(other => other.marker.toLowerCase() === marker);
-  if (!member) throw new Error(`No probe is to blame for ${error}`);
-  member.errors.push(error);
-}
-
-/** An error can hide others, so the pack is checked again without its failures until it passes. */
-async function judgePack(members) {
-  let left = members;
-  while (left.length > 0) {
-    const files = await filesOfPack(left);
-    const [errors] = await swiftErrors([files]);
-    if (errors.length === 0) return;
-    for (const error of errors) blame(left, files, error);
-    left = left.filter(member => member.errors.length === 0);
+/** Several jobs come from one probe, so each gets its index in the pack as its marker. */
+function packedJob(jobs) {
+  const textsOf = part =>
+    jobs.map((job, index) => (job[part] ?? '').replaceAll(job.marker, `Zq${index}x`));
+  const [{ version, crate }] = jobs;
+  const renames = textsOf('config').filter(text => text.startsWith(RENAMES));
+  const entries = renames.map(text => text.replace(RENAMES, '')).join('\n');
+  const config = entries ? RENAMES + entries : jobs[0].config;
+  if (crate) {
+    const items = textsOf('crate').map(rust => rust.replace('uniffi::setup_scaffolding!();', ''));
+    return { crate: items.join('\n'), config, version };
   }
+  const functions = textsOf('udl').map(udl => NAMESPACE.exec(udl)[1]);
+  const types = textsOf('udl').map(udl => udl.replace(NAMESPACE, ''));
+  const udl = `namespace shop {\n${functions.join('\n')}\n};\n${types.join('\n')}`;
+  return { udl, config, version };
 }
 
-/** A job with a marker is one UDL text or one Rust file, and has no `script`. */
+function indexToBlame(error, files) {
+  const [name, line] = error.split(':');
+  const { text } = files.find(file => basename(file.path) === name);
+  const marked = text.split('\n', Number(line)).findLast(above => MARKER.test(above));
+  if (!marked) throw new Error(`No probe is to blame for ${error}`);
+  return Number(MARKER.exec(marked)[1]);
+}
+
+/** An error can hide others, so a pack is compiled again without its failures until it passes. */
+async function judgePack(jobs, errorsByJob) {
+  const { files, errors: refusals } = await generatedFiles(packedJob(jobs), 'swift');
+  if (refusals)
+    throw new Error(`A probe that the generator fails on cannot have a marker. ${refusals[0]}`);
+  const [errors] = await swiftErrors([files]);
+  // Without the header, the Swift fails wherever it calls into Rust.
+  const inHeader = errors.filter(error => /^[^:]+\.h:/.test(error));
+  for (const error of inHeader.length > 0 ? inHeader : errors)
+    errorsByJob.get(jobs[indexToBlame(error, files)]).push(error);
+  const rest = jobs.filter(job => errorsByJob.get(job).length === 0);
+  if (errors.length > 0 && rest.length > 0) await judgePack(rest, errorsByJob);
+}
+
+/** A job with a marker is one UDL text or one Rust file, and has no `script`. Others go alone. */
 export async function judgeSwiftInPacks(jobs) {
-  const packed = [];
-  for (const group of groupBy(
-    jobs.filter(job => job.marker),
-    packKeyOf,
-  ).values()) {
-    const members = group.map(memberOf);
-    await judgePack(members);
-    packed.push(...members);
-  }
-  const alone = await judgeSwift(jobs.filter(job => !job.marker));
-  return jobs.map(job =>
-    job.marker ? packed.find(member => member.job === job).errors : alone.shift(),
-  );
+  const errorsByJob = new Map(jobs.map(job => [job, []]));
+  const marked = jobs.filter(job => job.marker);
+  for (const pack of groupBy(marked, packKeyOf).values()) await judgePack(pack, errorsByJob);
+  for (const job of jobs.filter(({ marker }) => !marker))
+    errorsByJob.set(job, (await judgeSwift([job]))[0]);
+  return jobs.map(job => errorsByJob.get(job));
 }
