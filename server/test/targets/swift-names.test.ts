@@ -76,9 +76,9 @@ test('what uniffi.toml leaves out of the bindings clashes with nothing', async (
 test("uniffi.toml cannot rename a record's method, so that is neither offered nor an excuse", async () => {
   const item = `
     #[derive(uniffi::Record)] pub struct Item { price: u8 }
-    #[uniffi::export] impl Item { pub fn price(&self) {} }`;
-  for (const config of ['', '[bindings.swift.rename]\n"Item.price" = "cost"'])
+    #[uniffi::export] impl Item { pub fn price_(&self) {} }`;
+  for (const config of ['', '[bindings.swift.rename]\n"Item.price_" = "cost"'])
     expect(await findings(inRust(item, config))).toMatchObject([
-      { code: 'swift-name-collision', text: 'price', titles: ['Export it as `get_price`'] },
+      { code: 'swift-name-collision', text: 'price_', titles: ['Export it as `get_price`'] },
     ]);
 });
