@@ -15,6 +15,10 @@ const DEPENDENCIES = [
 ];
 const DRIVER = fileURLToPath(new URL('kotlin-driver.java', import.meta.url));
 const FILES_PER_CALL = 60;
+const NEXT_FILE = '\n// The next file\n';
+
+/** Several files as one source, for bindings that import each other. */
+export const joinFiles = texts => texts.join(NEXT_FILE);
 
 async function install() {
   if (existsSync(JARS)) return;
@@ -35,8 +39,21 @@ async function install() {
 /** Moves a file into a package of its own, so that many can be compiled in one call. */
 const isolated = (source, index) =>
   source
-    .replace(/^package uniffi\./m, `package file${index}.`)
-    .replace(/\buniffi\.(?=\w+\.[A-Z])/g, `file${index}.`);
+    .replace(/^package uniffi\./gm, `package file${index}.`)
+    .replace(/\buniffi\.(?=\w+\.(?:[A-Z]|uniffiEnsure))/g, `file${index}.`);
+
+/** Gives the names of the files. Blank lines keep each at the line numbers of the whole source. */
+function writeFiles(source, index, folder) {
+  let linesBefore = 0;
+  return isolated(source, index)
+    .split(NEXT_FILE)
+    .map((text, part) => {
+      const name = `file${index}_${part}.kt`;
+      writeFileSync(join(folder, name), '\n'.repeat(linesBefore) + text);
+      linesBefore += (text + NEXT_FILE).split('\n').length - 1;
+      return name;
+    });
+}
 
 function startCompiler(folder) {
   const libraries = readdirSync(JARS).filter(name =>
@@ -73,17 +90,15 @@ function startCompiler(folder) {
 async function compileAll(sources, folder, compiler) {
   const errors = sources.map(() => []);
   const lines = sources.map(source => source.split('\n'));
-  sources.forEach((source, index) =>
-    writeFileSync(join(folder, `file${index}.kt`), isolated(source, index)),
-  );
+  const names = sources.map((source, index) => writeFiles(source, index, folder));
   for (
     let left = [...sources.keys()];
     left.length > 0;
     left = left.filter(index => errors[index].length === 0)
   ) {
-    const { ok, output } = await compiler.compile(left.map(index => `file${index}.kt`));
+    const { ok, output } = await compiler.compile(left.flatMap(index => names[index]));
     if (ok) break;
-    const reported = [...output.matchAll(/^file(\d+)\.kt:(\d+):\d+: error: (.*)/gm)];
+    const reported = [...output.matchAll(/^file(\d+)_\d+\.kt:(\d+):\d+: error: (.*)/gm)];
     if (reported.length === 0)
       throw new Error(
         `The Kotlin compiler failed without naming a file:\n${output.slice(0, 4000)}`,

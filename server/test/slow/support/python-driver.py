@@ -2,6 +2,7 @@
 
 Each of its functions returns the last argument that has the result's type, so a value makes the trip out and back.
 One named `call_back` calls the first method of its first argument, a foreign object, with the other arguments.
+One named `fail` throws the bytes of its first argument.
 """
 import ctypes, json, sys, types, warnings
 
@@ -28,6 +29,9 @@ class Function:
             self.library.vtable = arguments[0]._obj
         elif self.name.endswith("_func_call_back"):
             self.call_back(*arguments)
+        elif self.name.endswith("_func_fail"):
+            status = arguments[-1]._obj
+            status.code, status.error_buf = 1, arguments[0]
         elif self.restype is not None:
             same = [value for value, kind in zip(arguments, self.argtypes) if kind is self.restype]
             return same[-1] if same else 2
@@ -48,12 +52,17 @@ class Library:
         return getattr(self, name)
 
 
-def errors_of(source, script=""):
-    module = sys.modules["shop"] = types.ModuleType("shop")
-    module.__file__ = "shop.py"
+def load(name, source):
+    module = sys.modules[name] = sys.modules[f"bindings.{name}"] = types.ModuleType(name)
+    module.__file__, module.__package__ = f"{name}.py", "bindings"
+    exec(compile(source, module.__file__, "exec"), module.__dict__)
+    return module
+
+
+def errors_of(source, script="", others={}):
+    sys.modules["bindings"] = types.ModuleType("bindings")
     try:
-        exec(compile(source, "shop.py", "exec"), module.__dict__)
-        exec(script, {"shop": module})
+        exec(script, {name: load(name, text) for name, text in {**others, "shop": source}.items()})
     except Exception as error:
         return [f"{type(error).__name__}: {error}"]
     return []

@@ -1,6 +1,7 @@
 # Runs generated bindings against a stand-in for the Rust library.
 # Each of its functions returns the last argument that has the result's type, so a value makes the trip out and back.
 # One named `call_back` calls `ring` on its first argument, a foreign object, with the second.
+# One named `fail` throws the bytes of its first argument.
 # A future is ready at once, and its value is 42.
 %w[ffi io/wait json monitor set].each { |library| require library }
 
@@ -19,6 +20,7 @@ module StandIn
       next arguments[1].call(arguments[2], 0) if name.match?(/_rust_future_poll_/)
       next StandIn.vtable = arguments[0] if name.match?(/_init_callback_vtable_/)
       next StandIn.vtable[:ring].call(arguments[0], arguments[1], nil, arguments[2]) if name.end_with?('_func_call_back')
+      next StandIn.throw_error(arguments.first, arguments.last) if name.end_with?('_func_fail')
       next 42 if name.match?(/_rust_future_complete_/)
       next FFI::Pointer.new(2) if result == :pointer
       next StandIn.buffer(result.struct_class) if name.end_with?('_rustbuffer_alloc')
@@ -26,6 +28,12 @@ module StandIn
       same = arguments.zip(parameters).select { |_, kind| kind == result || (kind.is_a?(FFI::StructByValue) && result.is_a?(FFI::StructByValue)) }
       same.empty? ? 2 : same.last.first
     end
+  end
+
+  def self.throw_error(buffer, status)
+    status[:code] = 1
+    status[:error_buf] = buffer
+    nil
   end
 
   def self.buffer(type)
@@ -39,6 +47,10 @@ end
 
 def errors_of(input)
   before = Object.constants
+  input.fetch('others', {}).each do |name, source|
+    eval(source, TOPLEVEL_BINDING.dup, "#{name}.rb")
+    $LOADED_FEATURES << "#{name}.rb"
+  end
   eval(input['source'], TOPLEVEL_BINDING.dup, 'shop.rb')
   eval(input['script'] || '', TOPLEVEL_BINDING.dup, 'script.rb')
   []

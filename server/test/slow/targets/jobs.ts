@@ -31,11 +31,17 @@ function manifestOf(name, version, dependencies) {
   return `${lines.join('\n')}\n`;
 }
 
-const withSetup = rust =>
-  /\b(?:setup|include)_scaffolding!/.test(rust) ? rust : `${rust}\nuniffi::setup_scaffolding!();\n`;
+const SETUP = '\nuniffi::setup_scaffolding!();\n';
+
+const withSetup = rust => (/\b(?:setup|include)_scaffolding!/.test(rust) ? rust : rust + SETUP);
+
+const withoutSetup = text => (text.endsWith(SETUP) ? text.slice(0, -SETUP.length) : text);
+
+/** The texts of a job's `crate`, by their paths. */
+export const textsOf = crate => (typeof crate === 'string' ? { 'shop/src/lib.rs': crate } : crate);
 
 function crateFiles({ crate, version }) {
-  const given = typeof crate === 'string' ? { 'shop/src/lib.rs': crate } : crate;
+  const given = textsOf(crate);
   const names = Object.keys(given).flatMap(path => /^(\w+)\/src\/lib\.rs$/.exec(path)?.[1] ?? []);
   const files = new Map(Object.entries(given).map(([path, text]) => [`/${path}`, text]));
   for (const name of names) {
@@ -63,11 +69,9 @@ export function filesOf(job) {
 /** The job with the texts of these files, which are its own after some edits. */
 export function withFiles(job, files) {
   if (!job.crate) return { ...job, udl: files.get(UDL), config: files.get(UDL_CONFIG) };
-  const config = files.get(CRATE_CONFIG);
-  if (typeof job.crate === 'string') return { ...job, crate: files.get(CRATE_ROOT), config };
-  const paths = Object.keys(job.crate);
-  const crate = Object.fromEntries(paths.map(path => [path, files.get(`/${path}`)]));
-  return { ...job, crate, config };
+  const paths = Object.keys(textsOf(job.crate));
+  const crate = Object.fromEntries(paths.map(path => [path, withoutSetup(files.get(`/${path}`))]));
+  return { ...job, crate, config: files.get(CRATE_CONFIG) };
 }
 
 export const analysisOfJob = (job, target, files = filesOf(job)) =>

@@ -40,22 +40,30 @@ export async function generatedFiles(job, target, name = 'shop') {
   return { errors: [`The generator fails: ${result.message}`] };
 }
 
-/** The main crate's file with that extension as `source`, or the generator's refusal as `errors`. */
+/**
+ * The main crate's file with that extension as `source`, and any other crates' by name as `others`.
+ * Or the generator's refusal, as `errors`.
+ */
 export async function generated(job, target, extension, name = 'shop') {
   const { files, errors } = await generatedFiles(job, target, name);
   if (errors) return { errors };
   const candidates = files.filter(file => file.path.endsWith(extension));
   const own = candidates.find(file => basename(file.path).startsWith(name)) ?? candidates[0];
-  return { source: own.text };
+  const others = candidates
+    .filter(file => file !== own)
+    .map(file => [basename(file.path, extension), file.text]);
+  return { source: own.text, others: others.length > 0 ? Object.fromEntries(others) : undefined };
 }
 
-/** Generates each job, and hands those that generate to `compile` as `{ source, script }`. */
+/** Generates each job, and hands those that generate to `compile` as `{ source, script, others }`. */
 export async function generateAndCompile(jobs, target, extension, compile) {
   const outputs = [];
   for (const job of jobs)
     outputs.push({ ...(await generated(job, target, extension)), script: job.script });
   const sound = outputs.filter(output => !output.errors);
-  const errors = await compile(sound.map(({ source, script }) => ({ source, script })));
+  const errors = await compile(
+    sound.map(({ source, script, others }) => ({ source, script, others })),
+  );
   sound.forEach((output, index) => (output.errors = errors[index]));
   return outputs.map(output => output.errors);
 }

@@ -2,7 +2,9 @@
  * Most of a generated Kotlin file is the same runtime, and compiling it is the cost. So jobs whose names all hold their own
  * marker share one file for each version, and an error belongs to the job whose marker stands on its line or nearest above.
  */
-import { KOTLIN_VERSION, withKotlin } from '../support/kotlin';
+import { groupBy } from '../../../src/base/collections';
+import { joinFiles, KOTLIN_VERSION, withKotlin } from '../support/kotlin';
+import { textsOf } from './jobs';
 import { generateAndCompile, generated, remembering } from './judges';
 
 const EMPTY_NAMESPACE = 'namespace shop {};\n';
@@ -13,20 +15,36 @@ const MARKER = /Zq\d+x/i;
 function remarked(job, index) {
   const marker = `Zq${index}x`;
   const text = (part = '') => part.replaceAll(job.marker, marker);
+  const rustFiles = Object.entries(textsOf(job.crate ?? {}));
   return {
     marker,
+    rust: Object.fromEntries(rustFiles.map(([path, rust]) => [path, text(rust)])),
     udl: text(job.udl).replace(EMPTY_NAMESPACE, ''),
     config: text(job.config).replace(RENAMES, ''),
     script: text(job.script),
   };
 }
 
+const sourceOf = ({ source, script = '', others = {} }) =>
+  joinFiles([`${source}\n${script}`, ...Object.values(others)]);
+
+function joinedCrate(members) {
+  const paths = Object.keys(members[0].rust);
+  if (paths.length === 0) return undefined;
+  const textAt = path => members.map(member => member.rust[path]).join('\n');
+  return Object.fromEntries(paths.map(path => [path, textAt(path)]));
+}
+
+/** Only jobs of one release that are written in the same files can share a pack. */
+const packKeyOf = ({ version, rust }) => [version, ...Object.keys(rust)].join();
+
 async function packSource(members, version) {
   const joined = part => members.map(member => member[part]).join('\n');
   const renames = joined('config').trim();
-  const { source, errors } = await generated(
+  const { source, others, errors } = await generated(
     {
       udl: EMPTY_NAMESPACE + joined('udl'),
+      crate: joinedCrate(members),
       version,
       config: renames ? RENAMES + renames : undefined,
     },
@@ -35,7 +53,7 @@ async function packSource(members, version) {
   );
   if (errors)
     throw new Error(`A probe that the generator fails on cannot have a marker. ${errors[0]}`);
-  return `${source}\n${joined('script')}`;
+  return sourceOf({ source, others, script: joined('script') });
 }
 
 function blame(members, source, errors) {
@@ -57,9 +75,7 @@ async function judgePacked(jobs, errorsOf) {
     version: job.version,
     errors: [],
   }));
-  let packs = [...new Set(jobs.map(job => job.version))].map(version =>
-    members.filter(member => member.version === version),
-  );
+  let packs = [...groupBy(members, packKeyOf).values()];
   while (packs.length > 0) {
     const sources = [];
     for (const pack of packs) sources.push(await packSource(pack, pack[0].version));
@@ -76,8 +92,7 @@ async function judgePacked(jobs, errorsOf) {
 export function judgeKotlin(jobs) {
   return withKotlin(async errorsOf => {
     const tool = `kotlin ${KOTLIN_VERSION}`;
-    const compile = inputs =>
-      errorsOf(inputs.map(({ source, script = '' }) => `${source}\n${script}`));
+    const compile = inputs => errorsOf(inputs.map(sourceOf));
     const packed = await remembering(
       tool,
       jobs.filter(job => job.marker),

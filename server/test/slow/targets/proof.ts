@@ -40,7 +40,7 @@ async function mend(probe, version, target, choose) {
       return withFiles(jobOf({ ...probe, ...probe.mended }, version, name), filesOf(job));
     const fix = choose(finding.fixes?.({ neighbours: [] }) ?? []);
     if (!fix) return undefined;
-    name ??= /^Rename to `(\w+)`/.exec(fix.title)?.[1];
+    name ??= /^(?:Rename to|Export it as) `(\w+)`/.exec(fix.title)?.[1];
     job = withFiles(job, edited(filesOf(job), fix.edits));
   }
   throw new Error(`The fixes of ${probe.code} never end on ${textOf(probe)}`);
