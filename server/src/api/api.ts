@@ -40,6 +40,9 @@ export interface Api {
   /** `name` is the usual one in `BUILTIN_TYPES`, such as `bytes` or `sequence`. */
   usesBuiltin(name: string): boolean;
 
+  /** The API of another crate in the same library, where that is known. */
+  apiOfCrate?(name: string): Api | undefined;
+
   /** What uniffi.toml renames and excludes for a language. */
   viewFor(language: Language): LanguageView;
 }

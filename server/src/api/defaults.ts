@@ -14,4 +14,6 @@ export type Value =
 export type DefaultValue = (Value | { readonly kind: 'unresolved' }) & {
   /** As the user wrote it, for messages. */
   readonly written: string;
+  /** How many `Some(…)` stand around the value, in Rust. */
+  readonly someCount?: number;
 };

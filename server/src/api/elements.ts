@@ -28,6 +28,8 @@ interface DefinitionBase extends ElementBase {
 
 interface TypeWithMembers extends DefinitionBase {
   readonly traits: readonly ExportedTrait[];
+  /** The traits of its exported `impl Trait for` blocks. */
+  readonly implemented?: readonly Type[];
   /** The Rust type is defined in a crate that does not use UniFFI. */
   readonly isRemote: boolean;
   /** Some of it could not be read, so it may have members that are not listed. */
@@ -64,8 +66,6 @@ export interface ObjectType extends TypeWithMembers {
   /** Rust implements a `trait`, foreign code a `callback`, and either a `foreign-trait`. */
   readonly kind: 'object' | 'trait' | 'foreign-trait' | 'callback';
   readonly members: readonly (Constructor | Method)[];
-  /** The traits of its exported `impl Trait for` blocks. */
-  readonly implemented?: readonly Type[];
 }
 
 export interface CustomType extends DefinitionBase {

@@ -45,19 +45,20 @@ const isMethod = (member: Constructor | Method): member is Method => member.kind
 export function extended(type: TypeDefinition, extension: Extension): TypeDefinition {
   if (!('traits' in type)) return type;
   const traits = [...new Set([...type.traits, ...extension.traits])];
+  const { implemented } = extension;
   if (hasMethods(type)) {
-    const copy = { ...type, traits, implemented: extension.implemented };
+    const copy = { ...type, traits, implemented };
     const own = type.members.map(member => moveCallable(member, copy));
     copy.members = [...own, ...extension.membersOf(copy)];
     return copy;
   }
   if (hasVariants(type)) {
-    const copy = { ...type, traits };
+    const copy = { ...type, traits, implemented };
     copy.variants = type.variants.map(variant => moveVariant(variant, copy));
     copy.methods = extension.membersOf(copy).filter(isMethod);
     return copy;
   }
-  const copy = { ...type, traits };
+  const copy = { ...type, traits, implemented };
   copy.fields = moveFields(type.fields, copy);
   copy.methods = extension.membersOf(copy).filter(isMethod);
   return copy;

@@ -158,6 +158,10 @@ export class JoinedApi implements Api {
     return this.useIndexes().some(index => index.usesBuiltin(name));
   }
 
+  apiOfCrate(name: string): Api | undefined {
+    return this.parts.apiOfCrate(name);
+  }
+
   viewFor(language: Language): LanguageView {
     return this.parts.viewFor(language);
   }

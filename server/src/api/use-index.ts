@@ -10,6 +10,7 @@ const NONE: readonly never[] = [];
 const CONTAINER_NAMES: Partial<Record<Type['kind'], string>> = {
   sequence: 'sequence',
   map: 'record',
+  set: 'set',
 };
 
 export class UseIndex {

@@ -12,3 +12,8 @@ export const inNamespace = (functions: string, definitions = ''): string =>
 export const withTarget = (target: string, udl: string): string =>
   `//- /Cargo.toml\n[package]\nname = "shop"\n\n[package.metadata.udl]\ntargets = ["${target}"]\n` +
   `//- /src/shop.udl\n${udl}\n`;
+
+/** Makes an example's Rust the whole of a crate that has no UDL. */
+export const inCrate = (rust: string): string =>
+  '//- /Cargo.toml\n[package]\nname = "shop"\n\n[dependencies]\nuniffi = "0.33"\n' +
+  `//- /src/lib.rs\nuniffi::setup_scaffolding!();\n\n${rust}\n`;

@@ -5,6 +5,8 @@ import { pythonFailures, repeatedMethodFailures } from './python/generator-fails
 import { rubyFailures } from './ruby/generator-fails';
 import type { FailureFinder, GeneratorFailure } from './shared/generator-fails';
 import { swiftFailures } from './swift/generator-fails';
+import { errorTypeFailures } from './shared/invalid-error-type';
+import { valueImplFailures } from './shared/value-type-impl';
 
 const FINDERS: Readonly<Record<Language, readonly FailureFinder[]>> = {
   kotlin: [kotlinFailures],
@@ -20,5 +22,9 @@ const FINDERS: Readonly<Record<Language, readonly FailureFinder[]>> = {
 export function generatorFailures(api: Api, language: Language): GeneratorFailure[] {
   return api.definitions
     .filter(isCertain)
-    .flatMap(definition => FINDERS[language].flatMap(find => find(definition, api)));
+    .flatMap(definition => [
+...errorTypeFailures(definition, api),
+...valueImplFailures(definition, api, language),
+...FINDERS[language].flatMap(find => find(definition, api)),
+]);
 }

@@ -5,6 +5,16 @@ import { release, type Availability } from './versions';
 export const ASYNC_CONSTRUCTOR_REFUSED_SINCE = release(32);
 /** Kotlin's and Swift's generators escape the comment markers in a docstring. */
 export const COMMENT_MARKERS_ESCAPED_SINCE = release(33);
+/** The generators take the methods of records and enums. */
+export const VALUE_METHODS_SINCE = release(31);
+export const OTHER_CRATES_ERRORS_THROWN_SINCE = release(29);
+/** If it wraps an enum or an object. */
+export const CUSTOM_TYPES_THROWN_SINCE = release(30);
+/** A class derives from each trait that it implements, which is sought in its own crate only. */
+export const TRAIT_IMPLS_STAY_IN_CRATE = {
+  since: release(29),
+  until: release(30),
+} satisfies Availability;
 
 /** The variable for the object in an async method is `uniffiHandle`. Before, it is `thisPtr`. */
 export const KOTLIN_OBJECT_HANDLES_SINCE = release(30);
@@ -15,6 +25,11 @@ export const KOTLIN_ALWAYS_USES_UNIT_SINCE = release(32);
 export const KOTLIN_QUALIFIES_ENUM_FIELDS_SINCE = release(31);
 /** `Eq`, `Hash` and `Ord` on an enum without fields. */
 export const KOTLIN_REFUSES_FLAT_ENUM_TRAITS_SINCE = release(31);
+/** A comment stands in place of a callable that throws an error of another crate. */
+export const KOTLIN_DROPS_THROWERS_OF_OTHER_CRATES = {
+  since: OTHER_CRATES_ERRORS_THROWN_SINCE,
+  until: release(30),
+} satisfies Availability;
 /** `equals` and `compareTo` use a type's declared name in place of its class's. */
 export const KOTLIN_MISSPELLS_COMPARED_TYPES = {
   since: release(30),
@@ -77,6 +92,12 @@ export const PYTHON_REFUSES_REPEATED_METHODS_SINCE = release(31);
 export const PYTHON_COPIES_CALLBACK_NAMES_SINCE = release(32);
 /** A default uses an enum's declared name in place of its class's. */
 export const PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE = release(32);
+/** Before this, a literal for an `Option` needs `Some`. */
+export const PYTHON_TAKES_BARE_OPTION_DEFAULTS_SINCE = release(30);
+/** An enum's tuple variants check their values with `isinstance`. An error's still do. */
+export const PYTHON_CHECKS_ENUM_TUPLES_UNTIL = release(29, 1);
+/** The generator takes an `impl Trait for` a record or an enum. */
+export const PYTHON_VALUE_TRAIT_IMPLS_SINCE = release(32);
 /** Another crate's type is imported under one spelling and used under another. */
 export const PYTHON_MISSPELLS_EXTERNAL_TYPES = {
   since: release(29),
@@ -85,6 +106,7 @@ export const PYTHON_MISSPELLS_EXTERNAL_TYPES = {
 
 /** Ruby gains async calls, callbacks, custom types and any map keys, and converts most names. */
 export const RUBY_REWRITTEN_IN = release(32);
+export const RUBY_OTHER_CRATES_SINCE = release(33);
 export const RUBY_ERROR_ARGUMENTS_SINCE = release(33);
 /** The helper that reads an enum result is called by the name that it is defined with. */
 export const RUBY_ENUM_RESULTS_FIXED_IN = release(33);

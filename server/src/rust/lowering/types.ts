@@ -60,5 +60,12 @@ function lowerLiteral(literal: DefaultLiteral): Value {
   return { kind: literal.kind === 'none' ? 'null' : literal.kind };
 }
 
+const someCountOf = (literal: DefaultLiteral): number =>
+  literal.kind === 'some' ? 1 + someCountOf(literal.inner) : 0;
+
 export const lowerDefault = (stated: ExportedDefault | undefined): DefaultValue | undefined =>
-  stated && { ...lowerLiteral(stated.literal), written: stated.written };
+  stated && {
+    ...lowerLiteral(stated.literal),
+    written: stated.written,
+    someCount: someCountOf(stated.literal),
+  };

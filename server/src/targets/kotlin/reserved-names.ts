@@ -5,6 +5,7 @@ import {
   KOTLIN_OBJECT_HANDLES_SINCE,
 } from '../../uniffi/binding-changes';
 import { words, type ReservedNames } from '../shared/reserved-names';
+import { RESERVED_IN_VALUE_TYPES } from './value-members';
 
 const NO_ARGUMENTS = [''];
 const FREES_OBJECT = 'is the method by which every generated class frees its object';
@@ -65,6 +66,11 @@ export const RESERVED_IN_KOTLIN: readonly ReservedNames[] = [
     names: ['vtable'],
     positions: ['foreign-method'],
     reason: 'is a property that the bindings put beside the methods',
+  },
+  {
+    names: ['other'],
+    positions: ['vtable-method'],
+    reason: "is a variable of the code that copies the trait's table of methods",
   },
 
   {
@@ -155,6 +161,17 @@ export const RESERVED_IN_KOTLIN: readonly ReservedNames[] = [
     names: ['Disposable', 'InternalException', 'RustBuffer'],
     positions: ['type'],
     reason: 'is a class that the bindings declare themselves',
+  },
+];
+
+/** For what UDL cannot declare. */
+export const RESERVED_IN_KOTLIN_WITH_MACROS: readonly ReservedNames[] = [
+  ...RESERVED_IN_VALUE_TYPES,
+  {
+    names: ['Set'],
+    positions: ['type'],
+    reason: HIDES_CLASS,
+    when: (_type, { api }) => api.usesBuiltin('set'),
   },
 ];
 

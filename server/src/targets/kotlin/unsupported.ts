@@ -16,7 +16,11 @@ import { KOTLIN_MISSPELLS_COMPARED_TYPES } from '../../uniffi/binding-changes';
 import { isAvailable } from '../../uniffi/versions';
 import { ASYNC_CONSTRUCTOR_EXAMPLES, asyncConstructorCheck } from '../shared/async-constructor';
 import { emptyEnumCheck } from '../shared/empty-enum';
+import { missedRenameCheck } from '../shared/missed-renames';
 import { renameFixes } from '../shared/rename-fixes';
+import { missingMethodCheck } from '../shared/value-methods';
+import { macroExportsCheck } from './macro-exports';
+import { methodsLeftOut } from './value-members';
 
 const kotlinUnsupported: Rule = {
   code: 'kotlin-unsupported',
@@ -28,7 +32,12 @@ const kotlinUnsupported: Rule = {
     'Before UniFFI 0.32 a plain constructor that is `[Async]` is left out of the class. An enum ' +
     'without variants does not compile, and nor does a thrown interface that has a named ' +
     'constructor, exports `Ord` or is `[WithForeign]`. ' +
-    'On 0.30, `Eq` and `Ord` need a name in UpperCamelCase.',
+    'On 0.30, `Eq` and `Ord` need a name in UpperCamelCase.\n\n' +
+    'With proc-macros, a flat error and a record without fields lose their methods, and on 0.29 ' +
+    "whatever throws another crate's error is left out. These do not compile: `Ord` on a flat " +
+    'error, the lowest `i64` as a discriminant, an async call that throws a custom type, and an ' +
+    "`impl` that renames a trait's method or repeats its default. Nor do the methods and " +
+    'traits of a record or an enum, if uniffi.toml renames a type that they use.',
   ...ASYNC_CONSTRUCTOR_EXAMPLES,
   exampleVersion: '0.31',
 };
@@ -90,4 +99,15 @@ export const kotlinUnsupportedChecks: readonly ApiCheck[] = [
     describe: subject => `The Kotlin class leaves out ${subject}`,
   }),
   classCheck,
+  missingMethodCheck({
+    rule: kotlinUnsupported,
+    language: 'kotlin',
+    whatIsLeftOut: (_method, type, api) => methodsLeftOut(api, type),
+  }),
+  missedRenameCheck({
+    rule: kotlinUnsupported,
+    language: 'kotlin',
+    hasMembers: (api, type) => methodsLeftOut(api, type) === undefined,
+  }),
+  macroExportsCheck(kotlinUnsupported),
 ];

@@ -29,8 +29,8 @@ const variantHidesType: Rule = {
   summary: 'A variant is named like a type that its enum uses.',
   explanation:
     'Each variant is a class inside the sealed class, where it hides the type of the same name: ' +
-    'a type of any field, `List`, `Map`, or the enum itself. From UniFFI 0.31 the fields of an ' +
-    'enum name your types in full, but those of an error still do not.',
+    'a type of any field, `List`, `Map`, `Set`, or the enum itself. From UniFFI 0.31 the fields ' +
+    'of an enum name your types in full, except in a `Box`. Those of an error still do not.',
   wrong: example('Jar'),
   right: example('CrackedJar'),
 };
@@ -41,13 +41,17 @@ interface UnqualifiedUse {
   readonly isQualifiedLater: boolean;
 }
 
+const canBeQualified = (api: Api, owner: EnumType, type: Type): boolean =>
+  type.kind === 'named' && !type.isBoxed && !isUsedAsError(api, owner);
+
 /** The class by which a field of `owner` names a type, if it does so without the package. */
 function unqualifiedClassOf(api: Api, owner: EnumType, type: Type): string | undefined {
   if (type.kind === 'sequence') return 'List';
   if (type.kind === 'map') return 'Map';
+  if (type.kind === 'set') return 'Set';
   if (type.kind !== 'named') return undefined;
   const isQualified =
-    api.version >= KOTLIN_QUALIFIES_ENUM_FIELDS_SINCE && !isUsedAsError(api, owner);
+    api.version >= KOTLIN_QUALIFIES_ENUM_FIELDS_SINCE && canBeQualified(api, owner, type);
   const definition = isQualified ? undefined : api.resolve(type);
   return definition && isCertain(definition) ? generatedName(api, 'kotlin', definition) : undefined;
 }
@@ -67,7 +71,7 @@ function unqualifiedUses(api: Api, type: EnumType): Map<string, UnqualifiedUse> 
       uses.set(className, {
         anchor: field.origin.typeName(part),
         description: `the type ${shown(className)}, which a field uses`,
-        isQualifiedLater: part.kind === 'named' && !isUsedAsError(api, type),
+        isQualifiedLater: canBeQualified(api, type, part),
       });
     }
   }

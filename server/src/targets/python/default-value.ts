@@ -3,13 +3,19 @@ import { upperCamelCase } from '../../base/casing';
 import type { ApiCheckContext } from '../../diagnostics/api-check';
 import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
-import { PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE } from '../../uniffi/binding-changes';
-import { shortVersion } from '../../uniffi/versions';
+import {
+  PYTHON_MISSPELLS_ENUM_DEFAULTS_SINCE,
+  PYTHON_TAKES_BARE_OPTION_DEFAULTS_SINCE,
+} from '../../uniffi/binding-changes';
+import { shortVersion, type Version } from '../../uniffi/versions';
+import type { MisfitKind } from '../shared/default-misfits';
 import {
   DEFAULT_VALUE_EXAMPLES,
   DEFAULTS_ARE_COPIED,
   defaultValueCheck,
+  MACRO_DEFAULTS,
   ONLY_FLAT_VARIANTS,
+  tupleDefaultProblem,
   type DefaultProblem,
 } from '../shared/default-value';
 import { renameFixes } from '../shared/rename-fixes';
@@ -24,7 +30,7 @@ const pythonDefaultValue: Rule = {
   explanation:
     `${DEFAULTS_ARE_COPIED} Python refuses line breaks and a malformed \`\\u\`, \`\\x\` or ` +
     `\`\\N\`. ${ONLY_FLAT_VARIANTS} From UniFFI 0.32 the enum's name must be in UpperCamelCase, ` +
-    'without runs of capitals.',
+    `without runs of capitals. ${MACRO_DEFAULTS} A tuple field loses its default.`,
   ...DEFAULT_VALUE_EXAMPLES,
 };
 
@@ -41,6 +47,12 @@ function misspeltEnumProblem(type: EnumType, context: ApiCheckContext): DefaultP
   };
 }
 
+function failsOnMisfit(kind: MisfitKind, version: Version): boolean {
+  if (kind === 'missing-some') return version < PYTHON_TAKES_BARE_OPTION_DEFAULTS_SINCE;
+  // `True` is a number, and a set is only iterated.
+  return kind !== 'boolean-for-number' && kind !== 'list-for-set';
+}
+
 export const pythonDefaultValueCheck = defaultValueCheck({
   rule: pythonDefaultValue,
   language: 'python',
@@ -49,4 +61,6 @@ export const pythonDefaultValueCheck = defaultValueCheck({
   allowsTrailingPoint: true,
   writesCallbackDefaults: true,
   flatEnumProblem: misspeltEnumProblem,
+  failsOnMisfit,
+  placeProblem: entry => tupleDefaultProblem(entry, 'python'),
 });

@@ -5,14 +5,14 @@ import { pythonDocstringCheck } from './docstring';
 import { externalAcronymCheck } from './external-acronym';
 import { pythonGeneratorFailsCheck } from './generator-fails';
 import { pythonNameClashChecks } from './name-clash';
-import { pythonNameCollisionCheck } from './name-collision';
+import { pythonNameCollisionChecks } from './name-collision';
 import { pythonUnhashableKeyCheck } from './unhashable-key';
 import { pythonUnsupportedChecks } from './unsupported';
 
 export const PYTHON_CHECKS: readonly ApiCheck[] = [
   pythonUnhashableKeyCheck,
   ...pythonNameClashChecks,
-  pythonNameCollisionCheck,
+  ...pythonNameCollisionChecks,
   externalAcronymCheck,
   pythonGeneratorFailsCheck,
   ...pythonUnsupportedChecks,

@@ -4,6 +4,7 @@ import type { Rule } from '../../diagnostics/rule';
 import { PYTHON_COPIES_CALLBACK_NAMES_SINCE } from '../../uniffi/binding-changes';
 import { shortVersion } from '../../uniffi/versions';
 import { generatedName } from '../naming';
+import { leadingDigitCheck } from '../shared/leading-digit';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';
 import { RENAME_ADVICE, reservedNameCheck } from '../shared/reserved-names';
 import { PYTHON_KEYWORDS, RESERVED_IN_PYTHON } from './reserved-names';
@@ -49,4 +50,5 @@ export const pythonNameClashChecks: readonly ApiCheck[] = [
     spell: (api, element) => generatedName(api, 'python', element),
   }),
   callbackNameCheck,
+  leadingDigitCheck({ rule: pythonNameClash, language: 'python' }),
 ];

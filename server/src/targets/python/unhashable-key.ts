@@ -3,7 +3,9 @@ import {
   certainElementsOf,
   isBuiltin,
   mapKeysIn,
+  partsOf,
   resolveAs,
+  typeOf,
   withoutOptional,
   type Api,
   type Element,
@@ -23,7 +25,7 @@ const pythonUnhashableKey: Rule = {
   group: 'python',
   level: 'warning',
   evidence: 'compiled',
-  summary: "A map's key is of a type that Python cannot hash.",
+  summary: "A map's key or a set's item is of a type that Python cannot hash.",
   explanation:
     'A `record` is a `dict` in Python, so the first entry raises `TypeError`. A list has no hash, ' +
     'and nor has a generated class that defines equality: a dictionary, an enum with fields, or ' +
@@ -32,7 +34,23 @@ const pythonUnhashableKey: Rule = {
   right: inNamespace('record<bytes, string> labels();'),
 };
 
-const OUTCOME = 'so a map with such a key raises `TypeError`';
+const MAP_OUTCOME = 'so a map with such a key raises `TypeError`';
+const SET_OUTCOME = 'so a set with such an item raises `TypeError`';
+
+interface HashedType {
+  readonly key: Type;
+  readonly outcome: string;
+}
+
+function hashedTypesIn(element: Element): HashedType[] {
+  const type = typeOf(element);
+  if (!type || type.kind === 'builtin' || type.kind === 'named') return [];
+  const items = partsOf(type).flatMap(part => (part.kind === 'set' ? part.inner : []));
+  return [
+    ...mapKeysIn(element).map(key => ({ key, outcome: MAP_OUTCOME })),
+    ...items.map(key => ({ key, outcome: SET_OUTCOME })),
+  ];
+}
 
 /** The class that a type names, if it defines equality and no hash. */
 function unhashableClass(api: Api, type: Type): Element | undefined {
@@ -54,10 +72,14 @@ function changeToBytes(origin: Origin, key: Type): ApiFix[] {
   return origin.fixesFor({ kind: 'change-type', part: key, to });
 }
 
-function checkKey({ origin }: Element, key: Type, { api, report }: ApiCheckContext): void {
+function checkKey(
+  { origin }: Element,
+  { key, outcome }: HashedType,
+  { api, report }: ApiCheckContext,
+): void {
   const type = withoutOptional(key);
   if (type.kind === 'sequence') {
-    report(pythonUnhashableKey, origin.type(key), `Python cannot hash a list, ${OUTCOME}.`, {
+    report(pythonUnhashableKey, origin.type(key), `Python cannot hash a list, ${outcome}.`, {
       fixes: () => (isBuiltin(type.inner, 'u8') ? changeToBytes(origin, key) : []),
     });
     return;
@@ -66,7 +88,7 @@ function checkKey({ origin }: Element, key: Type, { api, report }: ApiCheckConte
   if (!definition) return;
   const { notation } = definition.origin;
   const message =
-    `Python cannot hash ${shown(definition.name)}, ${OUTCOME}. ` +
+    `Python cannot hash ${shown(definition.name)}, ${outcome}. ` +
     `\`${notation.exporting(['Eq', 'Hash'])}\` gives it a hash; a ${notation.record} or an enum ` +
     `takes that from UniFFI ${shortVersion(VALUE_TYPE_TRAITS_SINCE)}.`;
   report(pythonUnhashableKey, origin.type(key), message);
@@ -76,10 +98,10 @@ export const pythonUnhashableKeyCheck: ApiCheck = {
   rules: [pythonUnhashableKey],
   definition(definition, context) {
     for (const element of certainElementsOf(definition)) {
-      for (const key of mapKeysIn(element)) {
-        if (partUnhashableInRust(key) || context.api.viewFor('python').isExcluded(element))
+      for (const hashed of hashedTypesIn(element)) {
+        if (partUnhashableInRust(hashed.key) || context.api.viewFor('python').isExcluded(element))
           continue;
-        checkKey(element, key, context);
+        checkKey(element, hashed, context);
       }
     }
   },

@@ -11,7 +11,9 @@ import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
 import { RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
 import { shortVersion } from '../../uniffi/versions';
+import { defaultsIn } from '../shared/defaults';
 import { generatorFailsCheck, type GeneratorFailure } from '../shared/generator-fails';
+import { isInValueMethod } from '../shared/value-methods';
 
 const rubyGeneratorFails: Rule = {
   code: 'ruby-generator-fails',
@@ -21,7 +23,7 @@ const rubyGeneratorFails: Rule = {
   summary: "UniFFI's Ruby generator fails on this construct.",
   explanation:
     'Before UniFFI 0.32 it panics on an argument or a result that is a custom type or a callback ' +
-    'interface.',
+    'interface, and on a bare `default` in a proc-macro.',
   wrong: inNamespace('void sell(Sku item);', '[Custom]\ntypedef string Sku;'),
   right: inNamespace('void sell(string item);'),
   exampleVersion: '0.31',
@@ -52,9 +54,31 @@ function failureAt(element: Element, api: Api): GeneratorFailure[] {
   return [{ element, anchor: element.origin.type(), message }];
 }
 
+/** The old generator writes no defaults for a variant, and no methods for a record or an enum. */
+const isWrittenOut = (element: Element): boolean =>
+  element.parent?.kind !== 'variant' && !isInValueMethod(element);
+
+function bareDefaultFailures(definition: Definition): GeneratorFailure[] {
+  const message =
+    `The Ruby generator takes a bare \`default\` only from UniFFI ` +
+    `${shortVersion(RUBY_REWRITTEN_IN)}. Write the value out.`;
+  return defaultsIn(definition)
+    .filter(({ owner, value }) => value.kind === 'type-default' && isWrittenOut(owner))
+    .map(({ owner }) => ({
+      element: owner,
+      anchor: owner.origin.default(),
+      message,
+      fixes: () => owner.origin.fixesFor({ kind: 'remove-default' }),
+    }));
+}
+
 export function rubyFailures(definition: Definition, api: Api): GeneratorFailure[] {
   if (api.version >= RUBY_REWRITTEN_IN || definition.kind === 'callback') return [];
-  return certainElementsOf(definition).flatMap(element => failureAt(element, api));
+  const written = certainElementsOf(definition).filter(isWrittenOut);
+  return [
+    ...written.flatMap(element => failureAt(element, api)),
+    ...bareDefaultFailures(definition),
+  ];
 }
 
 export const rubyGeneratorFailsCheck = generatorFailsCheck({

@@ -3,14 +3,14 @@ import { rubyDefaultOrderCheck } from './default-order';
 import { rubyDefaultValueCheck } from './default-value';
 import { rubyGeneratorFailsCheck } from './generator-fails';
 import { rubyNameClashChecks } from './name-clash';
-import { rubyNameCollisionCheck } from './name-collision';
-import { rubyUnsupportedCheck } from './unsupported';
+import { rubyNameCollisionChecks } from './name-collision';
+import { rubyUnsupportedChecks } from './unsupported';
 
 export const RUBY_CHECKS: readonly ApiCheck[] = [
   ...rubyNameClashChecks,
-  rubyNameCollisionCheck,
+  ...rubyNameCollisionChecks,
   rubyGeneratorFailsCheck,
-  rubyUnsupportedCheck,
+  ...rubyUnsupportedChecks,
   rubyDefaultValueCheck,
   rubyDefaultOrderCheck,
 ];

@@ -27,9 +27,11 @@ import type { Rule } from '../../diagnostics/rule';
 import { RUBY_ENUM_RESULTS_FIXED_IN, RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
 import { shortVersion } from '../../uniffi/versions';
 import { generatedName } from '../naming';
+import { leadingDigitCheck, startsWithDigit } from '../shared/leading-digit';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';
 import { reservedNameCheck } from '../shared/reserved-names';
-import { RESERVED_IN_RUBY, RUBY_KEYWORDS } from './reserved-names';
+import { isInValueMethod } from '../shared/value-methods';
+import { RESERVED_IN_RUBY, RESERVED_IN_RUBY_WITH_MACROS, RUBY_KEYWORDS } from './reserved-names';
 
 const rubyNameClash: Rule = {
   code: 'ruby-name-clash',
@@ -38,8 +40,8 @@ const rubyNameClash: Rule = {
   evidence: 'compiled',
   summary: 'A name is one that the Ruby bindings use themselves.',
   explanation:
-    '`BEGIN` and `END` are keywords, `initialize` is the constructor, and a type hides the class ' +
-    "of its name. Before UniFFI 0.32, an argument or a variant's field must be in snake_case and " +
+    '`in`, `BEGIN` and `END` are keywords, `initialize` is the constructor, and a type hides the ' +
+    "class of its name. Before UniFFI 0.32, an argument or a variant's field must be in snake_case and " +
     'no keyword, and a type that is passed in UpperCamelCase. From 0.32 that holds for the ' +
     'arguments of methods that Ruby implements.',
   wrong: withNamespace('enum Edge { "Begin", "End" };'),
@@ -65,7 +67,7 @@ function checkVariable(element: Element, context: ApiCheckContext): void {
   const name = view.nameOf(element);
   const isKeyword = RUBY_KEYWORDS.has(name);
   const declared = isKeyword ? `_${name}` : snakeCase(name);
-  if (declared === name || !isRustName(name)) return;
+  if (declared === name || !isRustName(name) || startsWithDigit(name)) return;
   if (!becomesVariable(api, element) || view.isExcluded(element)) return;
   const needsOtherWord = isKeyword || RUBY_KEYWORDS.has(declared);
   const suggestions = [needsOtherWord ? alternativeName(element) : declared];
@@ -157,6 +159,7 @@ const spellingCheck: ApiCheck = {
     if (definition.kind === 'callback') checkCallbackName(definition, context);
     const copiesNames = copiesVariableNames(context.api, definition);
     for (const element of certainElementsOf(definition)) {
+      if (context.version < RUBY_REWRITTEN_IN && isInValueMethod(element)) continue;
       if (copiesNames) checkVariable(element, context);
       const passesValue = isCallable(element) || element.kind === 'parameter';
       if (passesValue && definition.kind !== 'callback') checkPassedType(element, context);
@@ -169,8 +172,9 @@ export const rubyNameClashChecks: readonly ApiCheck[] = [
     rule: rubyNameClash,
     where: 'Ruby',
     language: 'ruby',
-    table: RESERVED_IN_RUBY,
+    table: [...RESERVED_IN_RUBY, ...RESERVED_IN_RUBY_WITH_MACROS],
     spell: (api, element) => generatedName(api, 'ruby', element),
   }),
   spellingCheck,
+  leadingDigitCheck({ rule: rubyNameClash, language: 'ruby' }),
 ];

@@ -1,4 +1,5 @@
 /** Names that the Ruby bindings rely on. */
+import { RUBY_REWRITTEN_IN } from '../../uniffi/binding-changes';
 import type { NamePosition } from '../shared/name-positions';
 import { words, type ReservedNames } from '../shared/reserved-names';
 
@@ -10,6 +11,12 @@ const hides = (what: string): string => `hides the ${what} of that name, which t
 /** Keywords that UniFFI escapes are not here. */
 export const RESERVED_IN_RUBY: readonly ReservedNames[] = [
   { names: ['BEGIN', 'END'], positions: ['enum-variant'], reason: 'is a keyword' },
+  {
+    names: ['in'],
+    positions: ['field', 'variant-field', 'error-field', 'argument'],
+    reason: 'is a keyword',
+    suggestions: ['input'],
+  },
   { names: ['initialize'], positions: ['method'], reason: CONSTRUCTOR, suggestions: ['set_up'] },
   { names: ['initialize'], positions: ['field'], reason: CONSTRUCTOR },
   { names: ['class'], positions: ['method'], reason: hides('method') },
@@ -21,6 +28,23 @@ export const RESERVED_IN_RUBY: readonly ReservedNames[] = [
   { names: ['Time'], positions: CLASSES, reason: hides('class'), needs: 'timestamp' },
   { names: ['Time'], positions: CLASSES, reason: hides('class'), needs: 'duration' },
   { names: ['Proc', 'ObjectSpace'], positions: CLASSES, reason: hides('class'), needs: 'object' },
+];
+
+/** For what UDL cannot declare. */
+export const RESERVED_IN_RUBY_WITH_MACROS: readonly ReservedNames[] = [
+  {
+    names: ['initialize'],
+    positions: ['value-method'],
+    reason: CONSTRUCTOR,
+    since: RUBY_REWRITTEN_IN,
+    suggestions: ['set_up'],
+  },
+  {
+    names: ['Set'],
+    positions: CLASSES,
+    reason: hides('class'),
+    when: (_type, { api }) => api.usesBuiltin('set'),
+  },
 ];
 
 /** UniFFI puts `_` before these, but not everywhere. */

@@ -21,7 +21,7 @@ const defaultOutOfRange: Rule = {
   right: withNamespace('dictionary Item {\n  u16 count = 256;\n};'),
 };
 
-function fits(value: bigint, typeName: string): boolean {
+export function fits(value: bigint, typeName: string): boolean {
   const range = BUILTIN_TYPES.get(typeName)?.integer;
   return range !== undefined && value >= range.min && value <= range.max;
 }

@@ -17,8 +17,10 @@ import {
 } from '../../diagnostics/api-check';
 import { withNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
-import type { Rule } from '../../diagnostics/rule';
+import type { Rule, Severity } from '../../diagnostics/rule';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
+import type { Version } from '../../uniffi/versions';
+import { misfitOf, type MisfitKind } from './default-misfits';
 import { defaultsIn, isTupleField, variantsByName, type Default } from './defaults';
 import { misreadings, type StringSyntax } from './string-literals';
 
@@ -30,10 +32,30 @@ export const DEFAULTS_ARE_COPIED = "UniFFI copies a default's text into the bind
 export const ONLY_FLAT_VARIANTS =
   'A variant can be a default only if its enum has no fields and is no error.';
 
+export const MACRO_DEFAULTS =
+  'In a proc-macro, a `"` in a string is not escaped, `[]` is a list and no `Vec<u8>`, and a bare ' +
+  '`default` fails for an enum, a time, and a record or an object that needs arguments.';
+
+/** For a language whose tuple variants take every value, whatever its default. */
+export function tupleDefaultProblem(
+  { owner }: Default,
+  language: Language,
+): DefaultProblem | undefined {
+  if (!isTupleField(owner)) return undefined;
+  return {
+    message:
+      `The ${TARGET_TITLES[language]} bindings leave out the default of a tuple field. ` +
+      'Give the fields names.',
+    severity: 'warning',
+  };
+}
+
 export interface DefaultProblem {
   /** Where it is only a part of the default. */
   readonly anchor?: Anchor;
   readonly message: string;
+  /** In place of the rule's level. */
+  readonly severity?: Severity;
   readonly fixes?: () => ApiFix[];
 }
 
@@ -57,6 +79,10 @@ export interface DefaultValueOptions {
   readonly ignoresTupleDefaults?: boolean;
   /** What only this language cannot take. It is asked if nothing else is wrong. */
   readonly otherProblem?: (entry: Default, context: ApiCheckContext) => DefaultProblem | undefined;
+  /** Whether the language fails on such a default of the proc-macros. */
+  readonly failsOnMisfit?: (kind: MisfitKind, version: Version) => boolean;
+  /** Whether the bindings fail on the default, or leave it out, whatever its value. */
+  readonly placeProblem?: (entry: Default, context: ApiCheckContext) => DefaultProblem | undefined;
 }
 
 function stringProblem(
@@ -78,6 +104,11 @@ function stringProblem(
       return {
         message: `${lead}, where it cannot run over lines. Write \`\\n\`.`,
         fixes: () => replaceAll('Write the line breaks as `\\n`', '\\n'),
+      };
+    case 'quote':
+      return {
+        message: `${lead}, where a \`"\` ends it. Put a backslash before each.`,
+        fixes: () => replaceAll('Escape the quotes for the bindings', '\\"'),
       };
     case 'interpolation':
       return {
@@ -133,6 +164,20 @@ function variantProblem(
   };
 }
 
+function misfitProblem(
+  { owner, value }: Default,
+  { language, failsOnMisfit }: DefaultValueOptions,
+  { api, version }: ApiCheckContext,
+): DefaultProblem | undefined {
+  const misfit = misfitOf(api, language, owner);
+  if (!misfit || !failsOnMisfit?.(misfit.kind, version)) return undefined;
+  const isOnlyUnwrapped = misfit.kind === 'missing-some' && value.kind !== 'unresolved';
+  return {
+    message: `This default fails in ${TARGET_TITLES[language]}. ${misfit.message}`,
+    fixes: () => (isOnlyUnwrapped ? owner.origin.fixesFor({ kind: 'set-default', value }) : []),
+  };
+}
+
 function problemWith(
   entry: Default,
   options: DefaultValueOptions,
@@ -161,10 +206,14 @@ export function defaultValueCheck(options: DefaultValueOptions): ApiCheck {
       for (const entry of defaultsIn(definition)) {
         if (options.ignoresTupleDefaults && isTupleField(entry.owner)) continue;
         const problem =
-          problemWith(entry, options, context) ?? options.otherProblem?.(entry, context);
+ options.placeProblem?.(entry, context) ??
+ misfitProblem(entry, options, context) ??
+ problemWith(entry, options, context) ??
+ options.otherProblem?.(entry, context);
         if (!problem || context.api.viewFor(language).isExcluded(entry.owner)) continue;
         const { origin } = entry.owner;
         context.report(rule, problem.anchor ?? origin.default(), problem.message, {
+          severity: problem.severity,
           fixes: () => [
             ...(problem.fixes?.() ?? []),
             ...origin.fixesFor({ kind: 'remove-default' }),

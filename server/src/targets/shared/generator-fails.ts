@@ -2,7 +2,7 @@
 import type { Anchor, Api, Definition, Element } from '../../api';
 import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
 import type { Rule } from '../../diagnostics/rule';
-import type { Language } from '../../uniffi/targets';
+import { LANGUAGES, type Language } from '../../uniffi/targets';
 
 export interface GeneratorFailure {
   readonly element: Element;
@@ -19,6 +19,10 @@ export interface GeneratorFailsOptions {
   readonly language: Language;
   readonly findFailures: FailureFinder;
 }
+
+/** A finding about all generators is left out once uniffi.toml keeps the element from one. */
+export const isExcludedAnywhere = (api: Api, element: Element): boolean =>
+  LANGUAGES.some(language => api.viewFor(language).isExcluded(element));
 
 export function generatorFailsCheck(options: GeneratorFailsOptions): ApiCheck {
   const { rule, language, findFailures } = options;

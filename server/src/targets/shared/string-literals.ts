@@ -5,7 +5,7 @@
 import type { Range } from '../../base/ranges';
 
 export interface Misreading extends Range {
-  readonly kind: 'escape' | 'interpolation' | 'line-break';
+  readonly kind: 'escape' | 'interpolation' | 'line-break' | 'quote';
 }
 
 /** The patterns are sticky. */
@@ -14,6 +14,8 @@ export interface StringSyntax {
   readonly escape: RegExp;
   readonly interpolation?: RegExp;
   readonly spansLines?: boolean;
+  /** It stands between triple quotes. */
+  readonly allowsQuotes?: boolean;
 }
 
 function matchLength(pattern: RegExp | undefined, text: string, offset: number): number {
@@ -25,7 +27,7 @@ function matchLength(pattern: RegExp | undefined, text: string, offset: number):
 /** What goes wrong when this text stands between double quotes. */
 export function misreadings(text: string, syntax: StringSyntax): Misreading[] {
   const found: Misreading[] = [];
-  const special = /[\\$#]|\r?\n/g;
+  const special = /[\\$#"]|\r?\n/g;
   for (let match = special.exec(text); match; match = special.exec(text)) {
     const [sign] = match;
     const start = match.index;
@@ -34,6 +36,8 @@ export function misreadings(text: string, syntax: StringSyntax): Misreading[] {
       const escapeLength = matchLength(syntax.escape, text, start);
       if (escapeLength > 0) special.lastIndex = start + escapeLength;
       else found.push({ kind: 'escape', start, end });
+    } else if (sign === '"') {
+      if (!syntax.allowsQuotes) found.push({ kind: 'quote', start, end });
     } else if (sign.endsWith('\n')) {
       if (!syntax.spansLines) found.push({ kind: 'line-break', start, end });
     } else if (matchLength(syntax.interpolation, text, start) > 0) {

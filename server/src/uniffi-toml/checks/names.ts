@@ -66,12 +66,18 @@ function checkTarget(
   context: ConfigCheckContext,
   name: ConfigName,
   { element, path }: PathTarget,
+  api: Api,
 ): void {
   const { language, option, text } = name;
   if (!optionAppliesTo(language, option, element.kind)) {
     const problem = `\`${option}\` has no effect on ${shown(text)}`;
     const takes = isWrittenIn('rust', element) ? WHAT_OPTIONS_TAKE_IN_RUST : WHAT_OPTIONS_TAKE;
     context.report(unknownConfigName, name, `${problem}: it takes ${takes[option]}.`);
+  } else if (option === 'rename' && !api.viewFor(language).renameReaches(element)) {
+    const message =
+      `The ${TARGET_TITLES[language]} generator renames nothing in the methods of a record or an ` +
+      'enum. A method can take `#[uniffi::method(name = "…")]`.';
+    context.report(unknownConfigName, name, message);
   } else if (path !== text) {
     const cause = `The ${TARGET_TITLES[language]} generator applies \`rename\` first`;
     const needsNoEscapes = /^[\w.]+$/.test(path);
@@ -148,7 +154,7 @@ export function checkNames(context: ConfigCheckContext, crate: CrateExports): vo
     const index = resolved?.targets.length ?? 0;
     const word = name.text.split('.')[index];
     if (word === undefined) {
-      if (lastTarget) checkTarget(context, name, lastTarget);
+      if (resolved && lastTarget) checkTarget(context, name, lastTarget, resolved.api);
       continue;
     }
 

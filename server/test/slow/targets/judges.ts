@@ -16,16 +16,33 @@ const ENGINE = createHash('sha256')
   .update(readFileSync(join(DIST, 'engine.wasm')))
   .digest('hex');
 
-/** `tool` names the compiler and whatever else a verdict rests on. */
-export const remembering = (tool, jobs, judge) =>
-  rememberedErrors(`${ENGINE} ${tool}`, jobs, judge);
-
-/** As a preview does it: from the metadata that we make of the source, in library mode. */
-async function generateCrate(job, target) {
+/** As a preview stages them: with the metadata that we make of the source. */
+async function stagedCratesOf(job, target) {
   const source = await sourceReaderOf(analysisOfJob(job, target)).sourceOf(CRATE_ROOT);
   const [obstacle] = [source.findFault()?.message ?? [], await source.notes()].flat();
   if (obstacle) throw new Error(`${obstacle} In: ${JSON.stringify(job.crate)}`);
   const [{ crates }] = await source.stagings({});
+  return crates;
+}
+
+/** The verdict on a crate must not outlive a change in the metadata that we make of it. */
+async function withMetadataDigest(job) {
+  if (!job.crate) return job;
+  const digest = createHash('sha256');
+  for (const { metadata = [] } of await stagedCratesOf(job, 'kotlin'))
+    for (const buffer of metadata) digest.update(buffer);
+  return { ...job, metadata: digest.digest('hex') };
+}
+
+/** `tool` names the compiler and whatever else a verdict rests on. */
+export async function remembering(tool, jobs, judge) {
+  const inputs = [];
+  for (const job of jobs) inputs.push(await withMetadataDigest(job));
+  return rememberedErrors(`${ENGINE} ${tool}`, inputs, judge);
+}
+
+async function generateCrate(job, target) {
+  const crates = await stagedCratesOf(job, target);
   const allCrates = crates.length > 1;
   return engine.run({ version: job.version, target, crates, libraryMode: true, allCrates });
 }

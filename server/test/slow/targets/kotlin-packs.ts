@@ -5,7 +5,7 @@
 import { groupBy } from '../../../src/base/collections';
 import { joinFiles, KOTLIN_VERSION, withKotlin } from '../support/kotlin';
 import { textsOf } from './jobs';
-import { generateAndCompile, generated, remembering } from './judges';
+import { generateAndCompile, generated, generatedFiles, remembering } from './judges';
 
 const EMPTY_NAMESPACE = 'namespace shop {};\n';
 const RENAMES = '[bindings.kotlin.rename]\n';
@@ -68,14 +68,23 @@ function blame(members, source, errors) {
   }
 }
 
+/** Many faults of the proc-macros stop the generator, which would take the whole pack with them. */
+async function generatorErrors(job) {
+  const { errors = [] } = job.crate ? await generatedFiles(job, 'kotlin') : {};
+  return errors;
+}
+
 /** An error hides those of later phases, so each pack is compiled again without its failures until it passes. */
 async function judgePacked(jobs, errorsOf) {
-  const members = jobs.map((job, index) => ({
-    ...remarked(job, index),
-    version: job.version,
-    errors: [],
-  }));
-  let packs = [...groupBy(members, packKeyOf).values()];
+  const members = [];
+  for (const [index, job] of jobs.entries())
+    members.push({
+      ...remarked(job, index),
+      version: job.version,
+      errors: await generatorErrors(job),
+    });
+  const generating = members.filter(member => member.errors.length === 0);
+  let packs = [...groupBy(generating, packKeyOf).values()];
   while (packs.length > 0) {
     const sources = [];
     for (const pack of packs) sources.push(await packSource(pack, pack[0].version));

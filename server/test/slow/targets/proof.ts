@@ -62,7 +62,8 @@ async function planOf(probe, target, groups) {
     const job = jobOf(probe, version);
     const found = await findingsOf(job, target);
     // Older releases refuse some of the attributes.
-    if (isRefused(job, found)) continue;
+    const others = found.filter(({ code }) => code !== probe.code);
+    if (isRefused(job, others)) continue;
     const flagged = found.some(({ code, group, severity }) =>
       probe.code ? code === probe.code : groups.includes(group) && severity !== 'hint',
     );
