@@ -21,3 +21,18 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 
 export const editsByPath = (edits: readonly FileEdit[]): Map<string, FileEdit[]> =>
   groupBy(edits, edit => edit.path);
+
+/** Deletions that overlap become one, as where two entries of a list each take the same comma. */
+export function withDeletionsJoined(edits: readonly FileEdit[]): FileEdit[] {
+  const joined: FileEdit[] = [];
+  for (const edit of [...editsByPath(edits).values()].flatMap(own => own.toSorted(compareRanges))) {
+    const last = joined.at(-1);
+    const overlapsLast = last?.path === edit.path && edit.start < last.end;
+    if (overlapsLast && last.text === '' && edit.text === '') {
+      joined[joined.length - 1] = { ...last, end: Math.max(last.end, edit.end) };
+    } else {
+      joined.push(edit);
+    }
+  }
+  return joined;
+}

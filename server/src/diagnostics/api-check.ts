@@ -1,6 +1,6 @@
 /** A check that reads only the model in api/, and so works for any front end. */
 import type { Anchor, Api, Definition, Element, SourceFix } from '../api';
-import type { FileEdit } from '../base/edits';
+import { withDeletionsJoined, type FileEdit } from '../base/edits';
 import type { Project } from '../project/project';
 import type { Version } from '../uniffi/versions';
 import type { Rule, Severity } from './rule';
@@ -43,7 +43,7 @@ export const withTitle = (title: string, fixes: readonly SourceFix[]): ApiFix[] 
 /** One fix made of several steps, or none if a step cannot be made. */
 export function combineFixes(title: string, steps: readonly (readonly SourceFix[])[]): ApiFix[] {
   if (steps.some(step => step.length === 0)) return [];
-  return [{ title, edits: steps.flat().flatMap(fix => fix.edits) }];
+  return [{ title, edits: withDeletionsJoined(steps.flat().flatMap(fix => fix.edits)) }];
 }
 
 /** The rules were proved on the supported releases. Another may generate other code. */

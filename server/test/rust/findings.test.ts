@@ -197,6 +197,7 @@ describe('a fix', () => {
     const opened = await openFixture(crate(rust), settings);
     const [finding] = await allDiagnostics(opened);
     const fix = finding.fixes({ neighbours: [] }).find(other => other.title.startsWith(title));
+    expect(fix.edits.filter((edit, index) => edit.start < fix.edits[index - 1]?.end)).toEqual([]);
     const files = edited(opened.files, fix.edits);
     expect(files.get('/src/lib.rs')).toBe(`${result}\n${SETUP}`);
     expect(await analysisOf(files, settings).rustDiagnostics('/src/lib.rs')).toEqual([]);
