@@ -71,6 +71,17 @@ export const FIXES = [
     '#[uniffi::export(name = "mark"«, default(a = "$a")→»)]\npub fn tag(a: String) {}',
   ),
   fix(
+    'removes two defaults that share a comma',
+    'Remove the earlier defaults',
+    '#[uniffi::export(default(«a = 1, b = 2→»))]\npub fn tag(a: u8, b: u8, c: u8) {}',
+    { ...PYTHON, version: '0.29' },
+  ),
+  fix(
+    'copies a condition without its comment',
+    'Export it as',
+    '# [cfg_attr(all() // #[why]\n, derive(uniffi::Enum))]\npub enum Size {\n    Xl,\n«→    #[cfg_attr(all(), uniffi(name = "XL2"))]\n»    XL,\n}',
+  ),
+  fix(
     'adds a default',
     'Give',
     '#[uniffi::export(default(«→b = None, »a = 1))]\npub fn tag(a: u8, b: Option<u8>) {}',

@@ -322,3 +322,30 @@ describe('bad input', () => {
     expect(syntaxErrors).toBeGreaterThan(40);
   });
 });
+
+describe('a comment or a space between two tokens changes nothing', () => {
+  test.each([
+    ["in an attribute's path", '#[uniffi§::§export] fn act() {}'],
+    ["in a derive's path", '#[derive(uniffi§::§Record§)] struct Item {}'],
+    ['after a default', '#[uniffi::export(default(a = 1§))] fn act(a: u8) {}'],
+    ['after a raw string', '#[cfg_attr(all(), doc = r"\\"§, uniffi::export)] fn act() {}'],
+    ["in a type's path", '#[uniffi::export] fn act(a: std§::time::Duration) {}'],
+    ['in an import', 'use std§::time::Duration; #[uniffi::export] fn act(a: Duration) {}'],
+    ['in a receiver', '#[uniffi::export] trait Pen { fn lift(&§self); }'],
+    ["in a macro's path", 'struct Id(u8); uniffi::§custom_newtype!(§Id, u8);'],
+    ['in `macro_rules!`', 'macro_rules§! m { () => { #[uniffi::export] fn act() {} } } m!();'],
+    ['in an inner attribute', '#!§[allow(unused)] #[uniffi::export] fn act() {}'],
+    ['in an include', 'uniffi::include_scaffolding!(§"shop"); #[uniffi::export] fn act() {}'],
+  ])('%s', async (_title, rust) => {
+    const read = async gap => {
+      const crate = await openCrate(rust.replaceAll('§', gap), { hasSetup: false });
+      const { udlStem } = crate.library.own.exports.setup ?? {};
+      const kinds = crate.gaps.map(([kind]) => kind);
+      return { count: crate.items.length, udlStem, kinds, ...crate.encode() };
+    };
+    const expected = await read('');
+    expect(expected.count).toBe(1);
+    for (const gap of [' ', '// "(\n', '/* a /* nested */ ") */'])
+      expect(await read(gap), gap).toEqual(expected);
+  });
+});

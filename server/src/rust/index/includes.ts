@@ -1,7 +1,7 @@
 /** Recognises the macro calls that bring UniFFI's generated scaffolding into a crate. */
 import { stemOf } from '../../base/paths';
 import type { RustMacro } from '../source/items';
-import { splitList, stringIn } from '../source/token-text';
+import { splitList, stringIn, withoutComments } from '../source/token-text';
 import type { InModule, RustCrate } from './modules';
 
 export interface ScaffoldingInclude extends InModule<RustMacro> {
@@ -25,12 +25,12 @@ export function scaffoldingStemOf({ name, text }: RustMacro): string | undefined
   }
 }
 
-const MANIFEST_FOLDER = /^(?:\w*::)*env!\s*\(\s*"CARGO_MANIFEST_DIR"\s*\)$/;
+const MANIFEST_FOLDER = /^(?:\w*\s*::\s*)*env\s*!\s*\(\s*"CARGO_MANIFEST_DIR"\s*\)$/;
 
 /** The path in an `include!`, if it takes no build to know it. */
 export function includedPathOf({ name, text }: RustMacro, crateRoot: string): string | undefined {
   if (name !== 'include') return undefined;
-  const list = /^.\s*(?:\w*::)*concat!\s*\((.*)\)[\s,]*.$/s.exec(text)?.[1];
+  const list = /^.\s*(?:\w*\s*::\s*)*concat\s*!\s*\((.*)\)[\s,]*.$/s.exec(withoutComments(text))?.[1];
   if (list === undefined) return stringIn(text);
   const parts = splitList(list).map(part =>
     MANIFEST_FOLDER.test(part) ? crateRoot : stringIn(part),

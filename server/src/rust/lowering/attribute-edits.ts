@@ -11,14 +11,14 @@ const insertion = (path: string, offset: number, text: string): FileEdit => ({
   text,
 });
 
-/** Where the `#` of the `#[…]` that holds an attribute is. */
-const openingOf = (attribute: RustAttribute, text: string): number =>
-  text.lastIndexOf('#[', attribute.start);
+/** From the `#` of the `#[…]` that holds an attribute up to the attribute. */
+const codeBefore = ({ openingStart, start }: RustAttribute, text: string): string =>
+  withoutComments(text.slice(openingStart, start));
 
 /** The predicate of the `cfg_attr` around an attribute, as it is written. */
 export function gateOf(attribute: RustAttribute, text: string): string | undefined {
-  const before = text.slice(openingOf(attribute, text), attribute.start);
-  const [, inside] = /^#\[\s*cfg_attr\s*\(([^]*)$/.exec(before) ?? [];
+  const before = codeBefore(attribute, text);
+  const [, inside] = /^#\s*\[\s*cfg_attr\s*\(([^]*)$/.exec(before) ?? [];
   return inside === undefined ? undefined : splitList(inside)[0];
 }
 
@@ -82,12 +82,11 @@ export function removeArguments(attribute: RustAttribute, text: string): FileEdi
 
 /** Removes a whole `#[…]` that holds only this attribute, and the white space after it. */
 export function removeAttribute(attribute: RustAttribute, text: string): FileEdit | undefined {
-  const start = openingOf(attribute, text);
   const gate = gateOf(attribute, text);
-  const entriesBefore = splitList(text.slice(text.indexOf('(', start) + 1, attribute.start));
+  const entriesBefore = splitList(codeBefore(attribute, text).replace(/^[^(]*\(?/, ''));
   if (gate !== undefined && entriesBefore.length > 1) return undefined;
   const closing = gate === undefined ? /\s*\]\s*/y : /\s*,?\s*\)\s*\]\s*/y;
   closing.lastIndex = attribute.end;
   if (!closing.test(text)) return undefined;
-  return removal(attribute.path, { start, end: closing.lastIndex }, text);
+  return removal(attribute.path, { start: attribute.openingStart, end: closing.lastIndex }, text);
 }

@@ -9,7 +9,7 @@ import {
 } from './cfg';
 import { docTextOf } from './doc-comments';
 import type { Decoration, DocComment, RustAttribute } from './items';
-import { lastSegment, splitList } from './token-text';
+import { lastSegment, splitPaths } from './token-text';
 
 const KNOWN_TOOLS = wordSet('uniffi uniffi_macros rustfmt clippy diagnostic');
 
@@ -75,7 +75,7 @@ export const attributeNamed = (item: Decoration, name: string): RustAttribute | 
 export const derivesOf = (item: Decoration): string[] =>
   item.attributes
     .filter(attribute => attribute.name === 'derive')
-    .flatMap(attribute => splitList(attribute.value));
+    .flatMap(attribute => splitPaths(attribute.value));
 
 /** Whether a macro on this item may write methods, conversions or further items. */
 export const mayGenerateCode = (item: Decoration): boolean =>

@@ -69,13 +69,13 @@ export function predicateOf({ value, conditions }: RustAttribute): string {
 }
 
 /** What stands between `#[` and `]`. */
-export interface AttributeText extends Location {
+export interface AttributeText extends Location, Pick<RustAttribute, 'openingStart'> {
   readonly text: string;
 }
 
 /** The attributes that one `#[…]` stands for. Past the limit, `cfg_attr` is kept. */
 export function expandCfgAttr(
-  { text, path, start, end }: AttributeText,
+  { text, path, start, end, openingStart }: AttributeText,
   predicates: readonly string[] = [],
 ): RustAttribute[] {
   const conditional = decideConditions(predicates);
@@ -83,12 +83,13 @@ export function expandCfgAttr(
   const { name, value, valueStart: offset } = splitAttribute(text);
   const valueStart = start + offset;
   if (name !== 'cfg_attr' || predicates.length > MAX_NESTING) {
-    return [{ ...conditional, path, start, end, name, value, valueStart }];
+    return [{ ...conditional, path, start, end, openingStart, name, value, valueStart }];
   }
   const [predicate, ...inner] = listParts(value);
   return inner.flatMap(part => {
     const partStart = valueStart + part.start;
-    const written = { text: part.text, path, start: partStart, end: partStart + part.text.length };
+    const range = { start: partStart, end: partStart + part.text.length };
+    const written = { ...range, text: part.text, path, openingStart };
     return expandCfgAttr(written, [...predicates, predicate?.text ?? '']);
   });
 }

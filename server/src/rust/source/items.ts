@@ -36,6 +36,8 @@ export interface RustAttribute extends Conditional, Location {
   /** What stands in its brackets, or after its `=`. */
   readonly value: string;
   readonly valueStart: number;
+  /** Where the `#` of the `#[…]` that holds it is. */
+  readonly openingStart: number;
   /** A macro put `value` together, so no offset may be computed from `valueStart`. */
   readonly isRespelt?: boolean;
 }

@@ -3,6 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Location, Range } from '../../base/ranges';
 import { countLeading } from '../../base/sorted';
 import type { Skeleton } from './skeleton/skeleton';
+import { withoutComments } from './token-text';
 
 /** Deeper than this is left unread, so that no file can exhaust the stack. */
 const MAX_DEPTH = 64;
@@ -56,6 +57,11 @@ export class SourceFile {
 
   textOf(node: Node): string {
     return this.text.slice(node.startIndex, node.endIndex);
+  }
+
+  /** For a node of several tokens, between which there may be comments. */
+  codeOf(node: Node): string {
+    return withoutComments(this.textOf(node));
   }
 
   locate(node: Node): Location {

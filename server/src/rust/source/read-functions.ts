@@ -33,7 +33,7 @@ function receiverKindOf(parameter: string): Receiver['kind'] | undefined {
 }
 
 function readReceiver(file: SourceFile, node: Node): Receiver | undefined {
-  const kind = receiverKindOf(file.textOf(node));
+  const kind = receiverKindOf(file.codeOf(node));
   return kind && { ...file.locate(node), kind };
 }
 
@@ -41,7 +41,7 @@ function readParameter(file: SourceFile, node: Node): RustParameter {
   const pattern = requiredField(node, 'pattern');
   return {
     ...file.locate(node),
-    name: withoutRawPrefix(file.textOf(pattern)),
+    name: withoutRawPrefix(file.codeOf(pattern)),
     head: file.locate(pattern),
     type: readType(file, requiredField(node, 'type')),
   };

@@ -136,7 +136,7 @@ function readMacroCall(file: SourceFile, { node, decoration }: DecoratedNode): R
   const following = file.text.slice(node.endIndex, node.endIndex + MAX_GAP_BEFORE_SEMICOLON);
   const semicolon = /^\s*;/.exec(following)?.[0] ?? '';
   const path = node.childForFieldName('macro') ?? node;
-  const name = withoutRawPrefix(lastSegment(file.textOf(path)));
+  const name = withoutRawPrefix(lastSegment(file.codeOf(path)));
   const brackets = node.lastChild ?? node;
   return {
     ...decoration,

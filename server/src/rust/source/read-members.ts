@@ -17,7 +17,6 @@ import type {
 } from './items';
 import { isComment, marksIn, requiredField, type SourceFile } from './nodes';
 import { readType } from './read-types';
-import { withoutComments } from './token-text';
 
 /** A node, with the attributes and docs above it. */
 export interface DecoratedNode {
@@ -35,7 +34,7 @@ const VISIBILITIES: ReadonlyMap<string, Visibility> = new Map([
 /** `node` is a `#[…]` or a `#![…]`. */
 export function readAttributeText(file: SourceFile, node: Node): AttributeText {
   const inside = node.namedChildren.find(child => child.type === 'attribute') ?? node;
-  return { ...file.locate(inside), text: withoutComments(file.textOf(inside)) };
+  return { ...file.locate(inside), openingStart: node.startIndex, text: file.codeOf(inside) };
 }
 
 /** A list's entries, without those that the library never has. */
@@ -62,7 +61,7 @@ export function decoratedEntries(file: SourceFile, list: Node): DecoratedNode[] 
 export function readVisibility(file: SourceFile, node: Node): Visibility {
   const modifier = node.firstNamedChild;
   if (modifier?.type !== 'visibility_modifier') return 'private';
-  const restriction = file.textOf(modifier).replace(/^pub|[()\s]/g, '');
+  const restriction = file.codeOf(modifier).replace(/^pub|[()\s]/g, '');
   return VISIBILITIES.get(restriction) ?? 'crate';
 }
 

@@ -9,7 +9,7 @@ const OTHER: TypeForm = { kind: 'other' };
 
 /** Undefined for anything but names and `::`, such as `<T as Trait>::Item`. */
 export function readPath(file: SourceFile, node: Node): RustPath | undefined {
-  const written = file.textOf(node).split('::');
+  const written = file.codeOf(node).split('::');
   const segments = written.map(segment => withoutRawPrefix(segment.trim()));
   const names = segments[0] === '' ? segments.slice(1) : segments;
   return names.every(name => /^\p{XID_Continue}+$/u.test(name)) ? segments : undefined;

@@ -23,7 +23,7 @@ export function addAttributeFixes(index: RustIndex, type: InModule, attribute: s
   if (item.isFromMacro || !module.crate.isEditable) return [];
   const text = index.textOf(item.path);
   const [first] = item.attributes;
-  const start = first && item.kind === 'trait' ? text.lastIndexOf('#[', first.start) : item.start;
+  const start = first && item.kind === 'trait' ? first.openingStart : item.start;
   const edit = addAttribute({ ...item, start }, text, attribute);
   return [{ title: `Add \`#[${attribute}]\` to \`${item.name}\``, edits: [edit] }];
 }

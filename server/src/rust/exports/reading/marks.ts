@@ -5,7 +5,7 @@ import { isExternal } from '../../index/resolution';
 import type { Resolver } from '../../index/resolver';
 import { uniffiMacroOf } from '../../index/uniffi-macros';
 import type { Decoration, RustAttribute } from '../../source/items';
-import { lastSegment, splitList } from '../../source/token-text';
+import { lastSegment, splitPaths } from '../../source/token-text';
 import { wordSet } from '../../words';
 
 const DERIVES = ['Record', 'Enum', 'Error', 'Object'] as const;
@@ -54,7 +54,7 @@ export class MarkReader {
     const suspects: RustAttribute[] = [];
     for (const attribute of attributes) {
       if (attribute.name === 'derive') {
-        for (const path of splitList(attribute.value)) {
+        for (const path of splitPaths(attribute.value)) {
           const name = deriveNamed(this.macroAt(path));
           if (name) derives.push({ name, attribute, isRemote: false });
         }

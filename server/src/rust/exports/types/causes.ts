@@ -3,7 +3,7 @@ import { getOrCreate } from '../../../base/collections';
 import type { InModule, Module } from '../../index/modules';
 import type { RustIndex } from '../../index/rust-index';
 import type { RustAttribute, RustPath } from '../../source/items';
-import { splitList } from '../../source/token-text';
+import { splitPaths } from '../../source/token-text';
 import type { Gap } from '../items';
 import { unexpandedSubject } from '../source-gaps';
 import { namedItem, type Named } from './expansion';
@@ -19,7 +19,7 @@ function isProjectsOwn(module: Module, path: RustPath): boolean {
 }
 
 function ownMacroIn(module: Module, { name, value }: RustAttribute): string | undefined {
-  const paths = name === 'derive' ? splitList(value) : [name];
+  const paths = name === 'derive' ? splitPaths(value) : [name];
   const path = paths.find(written => isProjectsOwn(module, written.split('::')));
   if (path === undefined) return undefined;
   return name === 'derive' ? `#[derive(${path})]` : `#[${path}]`;

@@ -94,7 +94,8 @@ class Relocator {
   }
 
   private attribute(attribute: RustAttribute): RustAttribute {
-    const located = this.located(attribute);
+    const inSource = this.located(attribute);
+    const located = { ...inSource, openingStart: inSource.start };
     const valueStart = this.valueStartOf(attribute);
     if (valueStart !== undefined) return { ...located, valueStart };
     return { ...located, valueStart: located.start, isRespelt: true };

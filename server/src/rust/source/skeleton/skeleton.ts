@@ -117,6 +117,8 @@ class SkeletonMaker {
     const { tokens } = this;
     const opener = tokens.textAt(index + 1) === '!' ? index + 2 : index + 1;
     if (tokens.textAt(opener) !== '[') return index + 1;
+    // The grammar takes a `#!` without a bracket on its line for the first line of a script.
+    if (opener === index + 2) this.output.write(tokens.rangeOf(index, opener), '#![');
     const closer = tokens.lastOf(opener);
     let next = opener + 1;
     while (tokens.kindAt(next) === 'identifier' || tokens.textAt(next) === '::') next++;
@@ -174,7 +176,10 @@ class SkeletonMaker {
     const branches = branchesOf(tokens, name);
     const next = branches && this.unwrapCfgCall(name, branches);
     if (next !== undefined) return next;
-    const opener = tokens.textAt(name) === 'macro_rules' ? name + 3 : name + 2;
+    const isDefinition = tokens.textAt(name) === 'macro_rules';
+    // The grammar takes the word and its `!` for one token.
+    if (isDefinition) this.output.write(tokens.rangeOf(name, name + 1), 'macro_rules!');
+    const opener = isDefinition ? name + 3 : name + 2;
     this.output.blank(tokens.insideOf(opener));
     return tokens.lastOf(opener) + 1;
   }
