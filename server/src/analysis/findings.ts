@@ -1,14 +1,16 @@
 /** The facade's part for findings and their fixes. */
-import { applyEdits, type FileEdit } from '../base/edits';
-import { isProjectFile } from '../base/paths';
+import { applyEdits, editsByPath, type FileEdit } from '../base/edits';
+import { isProjectFile, isRustPath } from '../base/paths';
 import type { Diagnostic, Fix, FixContext } from '../diagnostics/diagnostic';
 import { diagnosticAt } from '../diagnostics/levels';
 import type { Rule } from '../diagnostics/rule';
 import { rulePage } from '../diagnostics/rule-page';
 import { unusedFile } from '../diagnostics/tool-rules';
 import type { RunOptions } from '../generators/builtin/safety-net';
+import type { Sources } from '../project/files/sources';
 import { filesWithExports } from '../rust/checks/check-exports';
 import { mayHideExports } from '../rust/lowering';
+import { losesComment } from '../rust/source/lost-comments';
 import { declarationsFor } from './declaring/unknown-types';
 import { fixAll, type Fixed } from './fix-all';
 import { describeGaps } from './libraries/gaps';
@@ -70,11 +72,27 @@ export function safeEditsOf({ path, fixes }: FindingWithFixes): readonly FileEdi
   return first?.safe && first.edits.every(edit => edit.path === path) ? first.edits : undefined;
 }
 
-const withFixes = (diagnostic: Diagnostic, context: FixContext): FindingWithFixes => ({
-  ...diagnostic,
-  fixes: diagnostic.fixes?.(context) ?? [],
-  ignore: diagnostic.ignore?.(),
-});
+/** A fix of UDL puts back any comment that it would swallow. One of Rust is withheld. */
+function losesRustComment({ edits }: Fix, sources: Sources): boolean {
+  const newText = edits.map(edit => edit.text).join('');
+  return [...editsByPath(edits)].some(([path, inFile]) => {
+    const source = isRustPath(path) ? sources.peek(path) : undefined;
+    return source !== undefined && losesComment(source.text, inFile, newText);
+  });
+}
+
+function withFixes(
+  diagnostic: Diagnostic,
+  context: FixContext,
+  sources: Sources,
+): FindingWithFixes {
+  const fixes = diagnostic.fixes?.(context) ?? [];
+  return {
+    ...diagnostic,
+    fixes: fixes.filter(fix => !losesRustComment(fix, sources)),
+    ignore: diagnostic.ignore?.(),
+  };
+}
 
 export class Findings {
   constructor(private readonly state: AnalysisState) {}
@@ -92,7 +110,7 @@ export class Findings {
     const withDeclarations = await declarationsFor(this.state, query.path, selected);
     const context = await this.state.fixContext(query.path);
     return select(await this.diagnose(query))
-      .map(diagnostic => withFixes(diagnostic, context))
+      .map(diagnostic => withFixes(diagnostic, context, this.state.workspace.sources))
       .map(finding => ({ ...finding, fixes: withDeclarations(finding, finding.fixes) }));
   }
 

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { Findings } from '../../src/analysis/findings';
 import { agreement } from '../../src/scaffolding/checks';
 import { edited, expectDiagnostics, expectFix } from '../support/checks';
-import { parseFixture } from '../support/fixture';
+import { openFixture, parseFixture } from '../support/fixture';
 import { crate, INCLUDE, rustFindings } from './crate';
 import { DRIFTED_CRATES } from './drifted-crates';
 import { SOUND_CRATES, weather, WEATHER } from './sound-crates';
@@ -194,3 +195,16 @@ describe('the reported cases', () => {
       expect(await codesIn(crate(udl, rust, { version, dependencies })), version).toEqual(codes);
   });
 });
+
+test.each([
+  ['Vec<u8> /* beside it */', true],
+  ['Vec</* inside it */ u8>', false],
+])(
+  'a fix of the Rust type `%s` is offered only if it keeps the comment',
+  async (type, isOffered) => {
+    const udl = 'namespace shop {};\ndictionary Item { sequence<u32> codes; };';
+    const { analysis, path } = await openFixture(crate(udl, `pub struct Item { codes: ${type} }`));
+    const [{ fixes }] = await new Findings(analysis).findWithFixes({ path, of: 'udl' });
+    expect(fixes.some(({ title }) => title.startsWith('Change the Rust field'))).toBe(isOffered);
+  },
+);
