@@ -62,9 +62,15 @@ function styleInEditorconfig(properties: ReadonlyMap<string, string>): Editorcon
   };
 }
 
+/** Empty for one that follows other code on its line, which may be in the piece before. */
+function indentOfDefinition(tree: SyntaxTree, definition: Definition): string {
+  const indent = indentOf(definition) ?? '';
+  const indentStart = tree.rangeOf(definition).start - indent.length;
+  return indentStart === 0 || tree.text[indentStart - 1] === '\n' ? indent : '';
+}
+
 /** For each of these spans in a body, the indentation that it adds to the definition's. */
-function indentStepsOf(definition: Definition, contents: readonly Span[]): string[] {
-  const outer = indentOf(definition) ?? '';
+function indentStepsOf(outer: string, contents: readonly Span[]): string[] {
   return contents.map(span => {
     const indent = indentOf(span) ?? '';
     const isDeeper = indent.length > outer.length && indent.startsWith(outer);
@@ -100,9 +106,10 @@ function commentsInEmptyBody({ open, close, members }: Definition): Span[] {
 /** How most members are indented; in a file without any, most comments in bodies. */
 function indentationInFile(tree: SyntaxTree): Indentation {
   const bodies = tree.definitions.filter(showsIndentation);
+  const stepsOf = (contentsOf: (body: Definition) => readonly Span[]): string[] =>
+    bodies.flatMap(body => indentStepsOf(indentOfDefinition(tree, body), contentsOf(body)));
   const step =
-    commonestStep(bodies.flatMap(body => indentStepsOf(body, body.members))) ??
-    commonestStep(bodies.flatMap(body => indentStepsOf(body, commentsInEmptyBody(body))));
+    commonestStep(stepsOf(body => body.members)) ?? commonestStep(stepsOf(commentsInEmptyBody));
   if (step === undefined) return {};
   return step === '\t' ? { tabs: true } : { tabs: false, size: step.length };
 }

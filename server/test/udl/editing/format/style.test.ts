@@ -37,6 +37,11 @@ test('a file that is indented as a whole keeps its step', async () => {
   expect(await formatText('    enum A {\n      "B"\n    };')).toBe('enum A {\n  "B"\n};\n');
 });
 
+test('the space before a definition that follows an error on its line is no indentation', async () => {
+  const formatted = 'typedef; interface Till {\n    void add();\n};\n';
+  expect(await formatText(formatted)).toBe(formatted);
+});
+
 test('settings win over Cargo metadata, that over .editorconfig, that over the editor, and that over the file', async () => {
   const editor = { tabs: false, size: 5 };
   const editorconfig = { '/repo/.editorconfig': '[*]\nindent_size = 6\nmax_line_length = 60\n' };
