@@ -1,9 +1,22 @@
 import { expect, test } from 'vitest';
 import { parseVersion } from '../src/uniffi/versions';
-import { fuzz, replay } from './support/fuzz';
+import { Fuzzer } from './support/fuzz/run';
+import { CRATE_KINDS } from './support/fuzz/rust-inputs';
+import { replay } from './support/fuzz/udl';
 
-test('a short seeded fuzz run breaks no property', async () => {
-  expect(await fuzz(1, count => count >= 500)).toEqual({ failures: [], inputs: 1000 });
+test('a short seeded fuzz run on UDL breaks no property', async () => {
+  const fuzzer = new Fuzzer();
+  await fuzzer.run('udl', 1, rounds => rounds >= 30);
+  expect(fuzzer.failures).toEqual([]);
+  expect(fuzzer.counts['valid UDL files'] + fuzzer.counts['invalid UDL files']).toBe(600);
+});
+
+test('a short seeded fuzz run on Rust breaks no property', async () => {
+  const fuzzer = new Fuzzer();
+  await fuzzer.run('rust', 1, rounds => rounds >= 20);
+  expect(fuzzer.failures).toEqual([]);
+  expect(Object.keys(fuzzer.counts)).toEqual(expect.arrayContaining(CRATE_KINDS));
+  expect(fuzzer.counts['exports from macros']).toBeGreaterThan(20);
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
 import { ATTRIBUTES } from '../../src/uniffi/attributes';
+import { nearlyValidFile } from './nearly-valid-udl';
 
 const FIXTURES = fileURLToPath(new URL('../../../test-fixtures/', import.meta.url));
 const words = text => text.trim().split(/\s+/);
@@ -198,4 +199,11 @@ export function oddFile(random) {
   const base = random.chance(0.75) ? random.pick(MUTABLE) : { text: crossed(random) };
   const once = mutate(random, base.text, base.tokens).text;
   return random.chance(0.2) ? mutate(random, once).text : once;
+}
+
+/** About half of these are valid on the version. Of `oddFile`'s alone, only a fifth are. */
+export function anyFile(random, version) {
+  if (random.chance(0.52)) return oddFile(random);
+  const text = nearlyValidFile(random, version);
+  return random.chance(0.08) ? mutate(random, text).text : text;
 }

@@ -7,6 +7,8 @@ const MAX_MESSAGE_LENGTH = 400;
 /** Errors are nested, and the innermost ones say the most. */
 const CAUSES_TO_QUOTE = 2;
 
+export const SILENT_PANIC = 'it panicked without a message';
+
 const OUT_OF_MEMORY = /memory allocation of \d+ bytes failed/;
 const PANIC = /panicked at [^\n]*\n([\s\S]*?)(?:\nnote: |$)/;
 const STAGED_CRATE_FOLDER = /\/crates\/[^/\s]+\//g;
@@ -32,7 +34,7 @@ export function readFailure(errors: string, trap?: unknown): EngineFailure {
   const panic = PANIC.exec(errors)?.[1];
   if (panic !== undefined) {
     const cause = toMessage(panic.replace(UNWRAP_PREFIX, ''));
-    return failure('panicked', cause || 'it panicked without a message');
+    return failure('panicked', cause || SILENT_PANIC);
   }
   if (trap !== undefined)
     return failure('crashed', 'The generator ran out of stack or stopped unexpectedly.');

@@ -1,13 +1,15 @@
-/** A grammar-based fuzzer for the lexer, parser, incremental edits, formatter and fixes. */
-import { fixAll } from '../../src/analysis/fix-all';
-import { applyEdits } from '../../src/base/edits';
-import { formatUnit } from '../../src/udl/editing/format';
-import { SyntaxTree } from '../../src/udl/syntax/syntax-tree';
-import { ENGINE_VERSIONS, formatVersion } from '../../src/uniffi/versions';
-import { SHOP_UDL, shopAnalysis } from './differential';
-import { seeded } from './random';
-import { diagnosticsSnapshot, treeSnapshot } from './snapshot';
-import { mutate, oddFile, tokensOf, VOCABULARY } from './udl-generators';
+/** The fuzzer's properties for UDL: the lexer, parser, incremental edits, formatter and fixes. */
+import { fixAll } from '../../../src/analysis/fix-all';
+import { applyEdits } from '../../../src/base/edits';
+import { formatUnit } from '../../../src/udl/editing/format';
+import { SyntaxTree } from '../../../src/udl/syntax/syntax-tree';
+import { ENGINE_VERSIONS, formatVersion } from '../../../src/uniffi/versions';
+import { SHOP_UDL, shopAnalysis } from '../differential';
+import { diagnosticsSnapshot, treeSnapshot } from '../snapshot';
+import { anyFile, mutate, tokensOf, VOCABULARY } from '../udl-generators';
+import { ensure } from './property';
+
+const FILES_PER_ROUND = 10;
 
 const isComment = token => token.kind === 'doc' || token.kind.endsWith('-comment');
 const isRefused = diagnostics => diagnostics.some(each => each.group === 'udl');
@@ -16,10 +18,6 @@ const commentWords = text =>
   tokensOf(text)
     .filter(isComment)
     .flatMap(token => token.text.match(/\w+/g) ?? []);
-
-function ensure(holds, what) {
-  if (!holds) throw new Error(what);
-}
 
 function keepsComments(before, after) {
   return commentWords(before).every(word => after.includes(word));
@@ -122,33 +120,25 @@ async function checkInput(analysis, version, text) {
   const diagnostics = await checkAnalysis(analysis, version, text);
   await checkFormatter(analysis, text, isRefused(diagnostics));
   await checkFixes(analysis, text);
+  return diagnostics;
 }
 
 /** Rejects if this one input breaks a property. */
-export const replay = (version, text) => checkInput(shopAnalysis(version), version, text);
+export async function replay(version, text) {
+  await checkInput(shopAnalysis(version), version, text);
+}
 
-/** Runs until `isDone(count)`, and returns the inputs that broke a property. */
-export async function fuzz(seed, isDone) {
-  const random = seeded(seed);
-  const analyses = ENGINE_VERSIONS.map(shopAnalysis);
-  const failures = [];
-  let count = 0;
-  for (; !isDone(count) && failures.length < 200; count++) {
-    const turn = random.below(analyses.length);
-    const base = oddFile(random);
+/** A few files in turn, all as edits of one document. */
+export async function fuzzUdl({ random, count, announce }) {
+  const version = random.pick(ENGINE_VERSIONS);
+  const analysis = shopAnalysis(version);
+  for (let done = 0; done < FILES_PER_ROUND; done++) {
+    const base = anyFile(random, version);
     // The second text is a small edit of the first, so that pieces are reused.
     for (const text of [roughen(random, base), mutate(random, base).text]) {
-      try {
-        await checkInput(analyses[turn], ENGINE_VERSIONS[turn], text);
-      } catch (error) {
-        failures.push({
-          version: formatVersion(ENGINE_VERSIONS[turn]),
-          text,
-          problem: error.constructor === Error ? error.message : error.stack,
-        });
-        analyses[turn] = shopAnalysis(ENGINE_VERSIONS[turn]);
-      }
+      announce({ version: formatVersion(version), text });
+      const diagnostics = await checkInput(analysis, version, text);
+      count(isRefused(diagnostics) ? 'invalid UDL files' : 'valid UDL files');
     }
   }
-  return { failures, inputs: count * 2 };
 }
