@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main, SetupError } from '../scripts/lib/process.mjs';
+import { describeCounts } from '../scripts/lib/test-counts.mjs';
 import { runEndToEnd } from './harness/run-all.mjs';
 
 await main(async () => {
@@ -14,12 +15,12 @@ await main(async () => {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.host?.some(host => host !== 'node' && host !== 'web'))
     throw new SetupError('--host takes node or web.');
-  const { passed, failed } = await runEndToEnd({
+  const counts = await runEndToEnd({
     ...values,
     names: positionals,
     hosts: values.host,
     vsix: values.vsix && resolve(values.vsix),
   });
-  console.log(`${passed} passed, ${failed} failed`);
-  process.exitCode = failed === 0 ? 0 : 1;
+  console.log(describeCounts(counts));
+  process.exitCode = counts.failed === 0 ? 0 : 1;
 });

@@ -36,14 +36,22 @@ function runInHost({ executable, vsix, host, files, grep, verbose }) {
         `  FAIL  The suite ${counts ? 'holds no test' : 'did not finish'}.`,
       ].join('\n'),
     );
-    return { passed: 0, failed: 1 };
+    return { passed: 0, failed: 1, skipped: 0 };
   });
 }
 
-/** Each function that a `*.ui.mjs` file exports is a test, which starts a VS Code of its own. */
-async function runUiTests(file, vsix) {
-  const counts = { passed: 0, failed: 0 };
+/**
+ * Each function that a `*.ui.mjs` file exports is a test, which starts a browser VS Code of its
+ * own. On the desktop route they count as skipped.
+ */
+export async function runUiTests(file, { vsix, isDesktop }) {
+  const counts = { passed: 0, failed: 0, skipped: 0 };
   for (const [name, test] of Object.entries(await import(pathToFileURL(file).href))) {
+    if (isDesktop) {
+      counts.skipped++;
+      console.log(`  skip  ${name}`);
+      continue;
+    }
     try {
       await test(vsix);
       counts.passed++;
@@ -57,11 +65,12 @@ async function runUiTests(file, vsix) {
 }
 
 export const sumOf = counts => ({
-  passed: counts.reduce((sum, each) => sum + each.passed, 0),
-  failed: counts.reduce((sum, each) => sum + each.failed, 0),
+  passed: counts.reduce((sum, { passed }) => sum + passed, 0),
+  failed: counts.reduce((sum, { failed }) => sum + failed, 0),
+  skipped: counts.reduce((sum, { skipped }) => sum + skipped, 0),
 });
 
-/** Resolves to the numbers of tests that passed and failed. Without `vsix`, the sources are packaged as they are now. */
+/** Resolves to the numbers of tests that passed, failed and were skipped. Without `vsix`, the sources are packaged as they are now. */
 export function runEndToEnd({ names = [], hosts = ['node', 'web'], vsix, grep, verbose }) {
   const files = findTests('.e2e.ts', names);
   const uiFiles = findTests('.ui.mjs', names);
@@ -79,7 +88,8 @@ export function runEndToEnd({ names = [], hosts = ['node', 'web'], vsix, grep, v
           ? 'Skipping the tests that drive the interface: set UDL_VSCODE=browser to run them'
           : 'Tests that drive the interface (1 minute)',
       );
-    for (const file of executable ? [] : uiFiles) counts.push(await runUiTests(file, packaged));
+    const options = { vsix: packaged, isDesktop: executable !== undefined };
+    for (const file of uiFiles) counts.push(await runUiTests(file, options));
     return sumOf(counts);
   });
 }

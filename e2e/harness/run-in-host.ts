@@ -5,11 +5,15 @@ import { closeEditors } from '../support';
 const TEST_LIMIT_MS = 240_000;
 
 export function runTests(loadTests, grep) {
-  const counts = { passed: 0, failed: 0 };
+  const counts = { passed: 0, failed: 0, skipped: 0 };
   function Reporter(runner) {
     runner.on('pass', test => {
       counts.passed++;
       console.log(`e2e: ok    ${test.fullTitle()} (${test.duration} ms)`);
+    });
+    runner.on('pending', test => {
+      counts.skipped++;
+      console.log(`e2e: skip  ${test.fullTitle()}`);
     });
     runner.on('fail', (test, error) => {
       counts.failed++;
@@ -29,7 +33,9 @@ export function runTests(loadTests, grep) {
   loadTests();
   return new Promise(resolve => {
     mocha.run(() => {
-      console.log(`e2e: ${counts.passed} passed, ${counts.failed} failed`);
+      console.log(
+        `e2e: ${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`,
+      );
       resolve();
     });
   });

@@ -56,6 +56,8 @@ export const SUITE_SETTINGS = { 'files.autoSave': 'off', 'files.hotExit': 'off' 
 
 /** Reads the suite's closing line. VS Code's own status is not enough: it reports success when its extension host dies. */
 export function readCounts(line) {
-  const [, passed, failed] = /\be2e: (\d+) passed, (\d+) failed\b/.exec(line) ?? [];
-  return passed === undefined ? undefined : { passed: Number(passed), failed: Number(failed) };
+  const match = /\be2e: (\d+) passed, (\d+) failed, (\d+) skipped\b/.exec(line);
+  if (!match) return undefined;
+  const [passed, failed, skipped] = match.slice(1).map(Number);
+  return { passed, failed, skipped };
 }
