@@ -15,6 +15,8 @@ export default defineConfig({
     maxWorkers: 2,
     // Loading the source anew for each file would take a quarter of the run.
     isolate: slow,
+    // A test that makes no assertion fails.
+    expect: { requireAssertions: !slow },
     restoreMocks: true,
     unstubEnvs: true,
     // Optimising the engine would take longer than the tests do.

@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { refreshed } from '../../scripts/docs/reference';
 import { RULE_BOOK } from '../src/analysis/rules';
+import { parseToml } from '../src/project/toml';
+import { openCrate } from './rust/exports-support';
 import { allDiagnostics } from './support/checks';
 import { DIST, openFixture } from './support/fixture';
 
@@ -17,6 +19,7 @@ const markdownIn = folder =>
     .filter(name => name.endsWith('.md'))
     .map(name => `${folder}/${name}`);
 const DOCS = markdownIn('docs');
+const PAGES = ['README.md', 'client/README.md', ...DOCS, ...markdownIn('media')];
 const all = (text, pattern) => [...text.matchAll(pattern)].map(match => match[1]);
 const blocks = (text, language) =>
   all(text, new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'));
@@ -39,7 +42,7 @@ const commands = () =>
     name => name !== 'help',
   );
 
-describe.each(['README.md', 'client/README.md', ...DOCS, ...markdownIn('media')])('%s', page => {
+describe.each(PAGES)('%s', page => {
   const text = read(page);
 
   test('has its generated parts up to date (`npm run docs`)', () => {
@@ -68,11 +71,14 @@ describe.each(['README.md', 'client/README.md', ...DOCS, ...markdownIn('media')]
   });
 
   test('uses only subcommands and flags that exist', () => {
-    for (const [, command, rest] of text.matchAll(/(?:`|^\$? ?)udl ([a-z]+)([^`\n#]*)/gm)) {
-      expect(commands()).toContain(command);
-      for (const flag of all(rest, / \[?(--[A-Za-z-]+)/g))
-        expect(helpOf(command), `udl ${command}`).toContain(flag);
-    }
+    const uses = [...text.matchAll(/(?:`|^\$? ?)udl ([a-z]+)([^`\n#]*)/gm)];
+    const unknown = uses.flatMap(([, command, rest]) => {
+      if (!commands().includes(command)) return `udl ${command}`;
+      const flags = all(rest, / \[?(--[A-Za-z-]+)/g);
+      const known = all(helpOf(command), /(--[A-Za-z-]+)/g);
+      return flags.filter(flag => !known.includes(flag)).map(flag => `udl ${command} ${flag}`);
+    });
+    expect(unknown).toEqual([]);
   });
 
   test('links only to files that exist', () => {
@@ -83,28 +89,89 @@ describe.each(['README.md', 'client/README.md', ...DOCS, ...markdownIn('media')]
       ),
     ).toEqual([]);
   });
+});
 
-  // These two show faults on purpose; the rule reference's examples have their own test.
-  if (page === 'docs/rules.md' || page === 'media/walkthrough/fix.md') return;
+/** The messages of the findings that show an example to be wrong. */
+async function faultsIn(fixture, isFault) {
+  const findings = await allDiagnostics(await openFixture(fixture));
+  return findings.filter(isFault).map(finding => finding.message);
+}
 
-  test('has valid examples', async () => {
-    for (const udl of blocks(text, '(?:webidl|udl)').filter(block => /^namespace /m.test(block))) {
-      expect(
-        (await allDiagnostics(await openFixture(udl)))
-          .filter(each => each.group === 'udl' || each.code === 'unused-ignore')
-          .map(each => each.message),
-        udl,
-      ).toEqual([]);
-    }
-    for (const toml of blocks(text, 'toml').filter(block => block.includes('metadata.udl'))) {
-      const found = await allDiagnostics(
-        await openFixture(`//- /Cargo.toml\n${toml}//- /a.udl\nnamespace a {};`),
-      );
-      expect(
-        found.map(each => each.message),
-        toml,
-      ).toEqual([]);
-    }
+function udlFaults(text) {
+  const isFault = ({ group, code }) => group === 'udl' || code === 'unused-ignore';
+  if (/^namespace /m.test(text)) return faultsIn(text, isFault);
+  // An excerpt is some definitions or some functions, and may use types that it does not show.
+  const hasDefinitions = /^(?:callback|dictionary|enum|interface|typedef) /m.test(text);
+  const whole = hasDefinitions ? `namespace shop {};\n${text}` : `namespace shop {\n${text}};`;
+  return faultsIn(whole, finding => isFault(finding) && finding.code !== 'unknown-type');
+}
+
+/** Any TOML must parse, and what is for Cargo.toml or uniffi.toml must pass our checks of those. */
+function tomlFaults(text) {
+  const udl = '//- /a.udl\nnamespace a {};';
+  if (/^\[(?:package|workspace)\b/m.test(text))
+    return faultsIn(`//- /Cargo.toml\n${text}${udl}`, () => true);
+  if (!text.includes('[bindings.')) return [parseToml({ path: '', text }).fault ?? []].flat();
+  const fixture = `//- /Cargo.toml\npackage.name = "a"\n//- /uniffi.toml\n${text}${udl}`;
+  return faultsIn(fixture, ({ code }) => code !== 'unknown-config-name');
+}
+
+async function rustFaults(text) {
+  const { gaps } = await openCrate(text, { hasSetup: !text.includes('_scaffolding!') });
+  return gaps.filter(([kind]) => kind === 'syntax-error' || kind === 'invalid-export');
+}
+
+function jsonFaults(text) {
+  try {
+    JSON.parse(text);
+    return [];
+  } catch (error) {
+    return [error.message];
+  }
+}
+
+const FAULT_FINDERS = {
+  udl: udlFaults,
+  webidl: udlFaults,
+  toml: tomlFaults,
+  rust: rustFaults,
+  json: jsonFaults,
+};
+
+/** By page, a part of the example that shows a fault on purpose. */
+const WRONG_ON_PURPOSE = { 'docs/first-use.md': 'uint32', 'media/walkthrough/fix.md': 'Prodcut' };
+
+// The rule reference's examples have their own test.
+const EXAMPLES = PAGES.filter(page => page !== 'docs/rules.md').flatMap(page =>
+  Object.keys(FAULT_FINDERS).flatMap(language =>
+    blocks(read(page), language).map((text, index) => ({
+      page,
+      language,
+      text,
+      number: index + 1,
+    })),
+  ),
+);
+
+describe('the examples', () => {
+  test.each(EXAMPLES)('$page: $language block $number', async ({ page, language, text }) => {
+    const isWrongOnPurpose = page in WRONG_ON_PURPOSE && text.includes(WRONG_ON_PURPOSE[page]);
+    const faults = await FAULT_FINDERS[language](text);
+    if (isWrongOnPurpose) expect(faults, text).not.toEqual([]);
+    else expect(faults, text).toEqual([]);
+  });
+
+  test.each([
+    ['udl', 'dictionary Item { u8 count }\n'],
+    ['webidl', 'namespace shop { Item find(); };\n'],
+    ['toml', '[package.metadata.udl]\ntragets = ["swift"]\n'],
+    ['toml', '[bindings.kotlin]\npackage_nme = "shop"\n'],
+    ['toml', 'trusted = [\n'],
+    ['rust', 'pub struct Item {\n'],
+    ['json', '{ "a": 1, }\n'],
+  ])('in %s are found, and a wrong one would fail: %j', async (language, wrong) => {
+    expect(EXAMPLES.map(example => example.language)).toContain(language);
+    expect(await FAULT_FINDERS[language](wrong)).not.toEqual([]);
   });
 });
 

@@ -153,6 +153,7 @@ describe('odd Rust neither throws nor hangs', () => {
       fc.nat(12),
       fc.constantFrom('', '{', '}', '(', '<', '::', '#[', '"', ',', 'fn ', '!'),
     );
+    let editCount = 0;
     await fc.assert(
       fc.asyncProperty(slip, async ([files, place, length, typed]) => {
         const rust = files.get('/src/lib.rs');
@@ -162,12 +163,14 @@ describe('odd Rust neither throws nor hangs', () => {
           rust.slice(0, at) + typed + rust.slice(at + length),
         );
         for (const finding of await rustFindings(broken)) {
-          for (const { edits } of finding.fixes({}))
-            for (const edit of edits)
-              expect(edit.end).toBeLessThanOrEqual(broken.get(edit.path).length);
+          const edits = finding.fixes({}).flatMap(fix => fix.edits);
+          editCount += edits.length;
+          for (const edit of edits)
+            expect(edit.end).toBeLessThanOrEqual(broken.get(edit.path).length);
         }
       }),
       { seed: 7, numRuns: 300 },
     );
+    expect(editCount).toBeGreaterThan(20);
   });
 });

@@ -191,6 +191,7 @@ test('in any text, at any offset, a completion stays on its line around the curs
     'exclude = [',
     'Basket',
   ];
+  let completions = 0;
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...parts), { maxLength: 12 }), chosen => {
       const text = chosen.join('');
@@ -198,6 +199,7 @@ test('in any text, at any offset, a completion stays on its line around the curs
         keyHover({ ...file, text }, offset);
         elementNamedAt({ ...file, text }, offset);
         for (const { range } of completeConfig({ ...file, text }, offset)) {
+          completions++;
           expect([
             range.start <= offset,
             offset <= range.end,
@@ -208,4 +210,5 @@ test('in any text, at any offset, a completion stays on its line around the curs
     }),
     { seed: 3, numRuns: 400 },
   );
+  expect(completions).toBeGreaterThan(1000);
 });

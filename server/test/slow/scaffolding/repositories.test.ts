@@ -132,7 +132,7 @@ test.skipIf(!CHECKOUTS || !hasCorpus())(
 
     expect(results.flatMap(result => result.findings)).toEqual([]);
     expect(results.length).toBeGreaterThanOrEqual(15);
-    expect(sum('jumps') / sum('callables')).toBeGreaterThanOrEqual(0.9);
+    expect(sum('jumps') / sum('callables')).toBeGreaterThanOrEqual(0.98);
     expect(drifts.filter(each => each.reported).length / drifts.length).toBeGreaterThanOrEqual(0.9);
   },
 );

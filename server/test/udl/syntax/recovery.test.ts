@@ -47,6 +47,6 @@ test('one slip gives one or two errors, at the slip', async () => {
   console.log(
     `Of ${SLIPS} slips, ${near} get an error on or next to their line, and ${few} get at most two errors.`,
   );
-  expect(near / SLIPS).toBeGreaterThanOrEqual(0.97);
-  expect(few / SLIPS).toBeGreaterThanOrEqual(0.95);
+  expect(near / SLIPS).toBeGreaterThanOrEqual(0.995);
+  expect(few / SLIPS).toBeGreaterThanOrEqual(0.98);
 });

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { isVerdict } from '../../../../src/generators/job';
 import { formatUnit } from '../../../../src/udl/editing/format';
 import { stagings } from '../../../../src/udl/generation/stagings';
-import { ENGINE_TARGETS } from '../../../../src/uniffi/targets';
+import { ENGINE_TARGETS, isLanguage } from '../../../../src/uniffi/targets';
 import { hasCorpus, loadCorpus } from '../../../support/corpus';
 import { engine, generate } from '../../../support/engine';
 import { analysisOf } from '../../../support/fixture';
@@ -73,21 +73,34 @@ describe.skipIf(!hasCorpus())("formatting the corpus leaves the engine's output 
     return 'refused';
   }
 
+  /** The interfaces for which a rule of ours says that this target's generator fails. */
+  async function foreseenFailures(target) {
+    if (!isLanguage(target)) return [];
+    const analysis = analysisOf(files, { targets: [target] });
+    const failing = [];
+    for (const { path, model } of await analysis.workspace.interfaces(paths)) {
+      const findings = [];
+      for (const file of model.files) findings.push(...(await analysis.diagnostics(file.path)));
+      if (findings.some(({ code }) => code === `${target}-generator-fails`)) failing.push(path);
+    }
+    return failing;
+  }
+
   test.each(ENGINE_TARGETS)('%s', async target => {
     const units = await original.interfaces(paths);
-    let generated = 0;
+    const refused = [];
     for (const { path } of units) {
       const expected = await outputOf(original, path, target);
       for (const workspace of variants)
         expect(await outputOf(workspace, path, target), path).toEqual(expected);
-      if (expected !== 'refused') generated++;
+      if (expected === 'refused') refused.push(path);
     }
+    const generated = units.length - refused.length;
     console.log(
       `${target}: ${paths.length} files form ${units.length} interfaces; ${generated} give identical code, and the rest are refused before and after.`,
     );
-    // Each language's generator fails on some real files, Ruby's on many.
-    expect(generated).toBeGreaterThanOrEqual(
-      target === 'scaffolding' ? units.length : units.length / 2,
-    );
+    // Two refusals are equal whatever the formatter did, so each needs a cause that we know.
+    expect(refused).toEqual(await foreseenFailures(target));
+    expect(generated).toBeGreaterThan(100);
   });
 });
