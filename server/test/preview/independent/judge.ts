@@ -217,13 +217,16 @@ export async function judgeView({ language, generated, view, source = '', standI
   };
 }
 
-/** Judges a preview's output. Gives its faults as lines such as `missing Basket.add`. */
-export async function judgeOutput(output, source) {
+/**
+ * Judges a preview's output. Gives its faults as lines such as `missing Basket.add`. An output
+ * lists only its UDL's stand-ins, so `rustStandIns` names those for types that its Rust uses.
+ */
+export async function judgeOutput(output, source, rustStandIns = []) {
   const { counts, faults } = await judgeView({
     language: output.target.language,
     generated: output.generated[0].text,
     view: (await output.api()).text,
-    standIns: output.standIns.map(standIn => standIn.name),
+    standIns: [...output.standIns.map(standIn => standIn.name), ...rustStandIns],
     source,
   });
   const lines = Object.entries(faults).flatMap(([sort, all]) => all.map(text => `${sort} ${text}`));

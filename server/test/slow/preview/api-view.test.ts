@@ -28,6 +28,12 @@ const NOT_VALID_IN_RUBY = {
 
 const REAL_CRATES = findRealCrates();
 
+/** These come from ruma, a git dependency that is not at hand. The view leaves stand-ins out. */
+const rustStandInsOf = path =>
+  path.endsWith('/matrix-sdk-ffi/Cargo.toml')
+    ? ['MessageLikeEventType', 'RoomAccountDataEventType', 'StateEventType']
+    : [];
+
 async function expectWholeViews({ label, analysis, paths, language, sourceOf }) {
   const { preview, previews } = previewsOf(analysis);
   onTestFinished(() => (previews.dispose(), analysis.dispose()));
@@ -38,7 +44,7 @@ async function expectWholeViews({ label, analysis, paths, language, sourceOf }) 
     const { output, problem } = await preview(path, language, { version });
     if (problem) faults.push(`${path}: ${problem.message}`);
     if (!output) continue;
-    const verdict = await judgeOutput(output, sourceOf?.(path));
+    const verdict = await judgeOutput(output, sourceOf?.(path), rustStandInsOf(path));
     for (const [sort, count] of Object.entries(verdict.counts))
       totals[sort] = (totals[sort] ?? 0) + count;
     faults.push(...verdict.faults.map(fault => `${path}: ${fault}`));
@@ -78,9 +84,11 @@ describe.each(RELEASES)('the fixture crates on UniFFI %s', release => {
 });
 
 describe.skipIf(REAL_CRATES.length === 0)('the real crates', () => {
-  test.each(LANGUAGES.slice(0, -1))('have whole views in %s', async language => {
+  // In one test, since reading their Rust takes most of the time.
+  test('have whole views in Kotlin, Swift and Python', async () => {
     const paths = REAL_CRATES.map(folder => corePath(`${folder}/Cargo.toml`));
     const analysis = new AnalysisState(nodePlatform(DIST), realCrateSettings);
-    await expectWholeViews({ label: 'real crates', analysis, paths, language });
+    for (const language of LANGUAGES.slice(0, -1))
+      await expectWholeViews({ label: 'real crates', analysis, paths, language });
   });
 });
