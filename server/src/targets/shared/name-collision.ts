@@ -14,6 +14,7 @@ import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
 import { TARGET_TITLES, type Language } from '../../uniffi/targets';
 import { generatedName } from '../naming';
+import { isLeftOut } from './left-out';
 import { nameKey } from './name-key';
 import { alternativeName, renameFixes } from './rename-fixes';
 import { siblingListsIn, similarSiblingsIn } from './siblings';
@@ -61,8 +62,7 @@ function collide(
   if (!shareScope(element, rival, options)) return false;
   if (generatedName(api, language, element) !== generatedName(api, language, rival)) return false;
   if (options.areOverloads?.(element, rival, context)) return false;
-  const view = api.viewFor(language);
-  return !view.isExcluded(element) && !view.isExcluded(rival);
+  return !isLeftOut(api, language, element) && !isLeftOut(api, language, rival);
 }
 
 function reportCollision(
@@ -104,16 +104,15 @@ function checkCompanions(
   context: ApiCheckContext,
 ): void {
   const { api } = context;
-  const view = api.viewFor(language);
   const name = generatedName(api, language, type);
   const companion = companions.find(({ suffix }) => name.endsWith(suffix));
-  if (!companion || type.kind === 'outside' || view.isExcluded(type)) return;
+  if (!companion || type.kind === 'outside' || isLeftOut(api, language, type)) return;
   const stem = name.slice(0, -companion.suffix.length);
   const owner = api
     .namedLike(nameKey(stem))
     .slice(0, MAX_RIVALS)
     .find(other => isTypeDefinition(other) && companion.of.includes(other.kind));
-  if (!owner || !isCertain(owner) || view.isExcluded(owner)) return;
+  if (!owner || !isCertain(owner) || isLeftOut(api, language, owner)) return;
   if (generatedName(api, language, owner) !== stem) return;
   const message =
     `The ${TARGET_TITLES[language]} bindings already have a ${shown(name)}, ` +

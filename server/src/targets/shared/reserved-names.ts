@@ -13,6 +13,7 @@ import { fixedIn } from '../../diagnostics/messages';
 import type { Rule, Severity } from '../../diagnostics/rule';
 import type { Language } from '../../uniffi/targets';
 import { isAvailable, type Availability } from '../../uniffi/versions';
+import { isLeftOut } from './left-out';
 import { keyedElementsOf, nameKey } from './name-key';
 import { positionsOf, type NamePosition } from './name-positions';
 import { alternativeName, renameFixes } from './rename-fixes';
@@ -105,7 +106,7 @@ function checkName(element: Element, options: ReservedNameOptions, context: ApiC
   const { rule, where, language, table } = options;
   const name = options.spell(api, element);
   const entry = table.find(row => row.names.includes(name) && appliesTo(row, element, context));
-  if (!entry || (language && api.viewFor(language).isExcluded(element))) return;
+  if (!entry || (language && isLeftOut(api, language, element))) return;
   const problem = `In ${where}, \`${name}\` ${reasonFor(entry, element)}.`;
   const message = entry.until === undefined ? problem : `${problem} ${fixedIn(entry.until)}`;
   const suggestions = [...(entry.suggestions ?? []), alternativeName(element)];

@@ -20,6 +20,7 @@ import {
   type Method,
   type Type,
 } from '../../api';
+import { isLeftOut, isUnseenCustomType } from '../shared/left-out';
 import { searchForObjects } from './object-search';
 import { isValueType } from './type-queries';
 
@@ -33,7 +34,7 @@ const TRAIT_RESULTS: Readonly<Record<ExportedTrait, string>> = {
 };
 
 export const isGenerated = (api: Api, element: Element): boolean =>
-  isCertain(element) && !api.viewFor('swift').isExcluded(element);
+  isCertain(element) && !isLeftOut(api, 'swift', element);
 
 export const generatedElements = (api: Api): Element[] =>
   api.definitions.flatMap(certainElementsOf).filter(element => isGenerated(api, element));
@@ -58,7 +59,8 @@ export const signatureTypesOf = ({ parameters, result }: Callable): Type[] => [
 
 /** Each type that gets a converter because something uses it, even something that is excluded. */
 export function usedTypes(api: Api): Type[] {
-  return api.definitions.flatMap(certainElementsOf).flatMap(element => {
+  const seen = api.definitions.filter(definition => !isUnseenCustomType(api, definition));
+  return seen.flatMap(certainElementsOf).flatMap(element => {
     const type = typeOf(element);
     return [...(type ? partsOf(type) : []), ...traitResultsOf(element)];
   });

@@ -14,9 +14,10 @@ import { generatedName } from '../naming';
 import { COLLISION_EXAMPLES, nameCollisionCheck } from '../shared/name-collision';
 import { hasVtable } from '../shared/name-positions';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';
-import { callablesOf, isGenerated, isLikeProperty } from './contents';
+import { fieldsNamedLikeMethods } from '../shared/value-methods';
+import { isLikeProperty } from './contents';
 import { isSwitchedOn } from './options';
-import { identityOf } from './type-names';
+import { ffiTypeOf, identityOf } from './type-names';
 
 const swiftNameCollision: Rule = {
   code: 'swift-name-collision',
@@ -46,8 +47,22 @@ function overloadSignature(callable: Callable, context: ApiCheckContext): string
   return [callable.isAsync, result, ...parameters].join();
 }
 
+function declarationInHeader(api: Api, callable: Callable): string {
+  const { name, parameters, result, isAsync } = callable;
+  const returned = isAsync ? 'future' : result && ffiTypeOf(api, result);
+  return [
+    name.toLowerCase(),
+    returned,
+    ...parameters.map(({ type }) => ffiTypeOf(api, type)),
+  ].join();
+}
+
 /** The header declares only the first function of each guard, which ignores extra underscores. */
-const includeGuardOf = ({ name }: Callable): string => snakeCase(name.toLowerCase());
+function hideEachOtherInHeader(api: Api, callable: Callable, rival: Callable): boolean {
+  const guardOf = ({ name }: Callable): string => snakeCase(name.toLowerCase());
+  if (guardOf(callable) !== guardOf(rival)) return false;
+  return declarationInHeader(api, callable) !== declarationInHeader(api, rival);
+}
 
 const labelsOf = (api: Api, { fields }: Variant): string =>
   fields.map(field => (field.isPositional ? '_' : generatedName(api, 'swift', field))).join();
@@ -65,18 +80,15 @@ function areOverloads(element: Element, rival: Element, context: ApiCheckContext
   if (!isCallable(element) || !isCallable(rival)) return false;
   // A vtable is a struct of C, with a field for each method.
   if (element.parent && hasVtable(element.parent)) return false;
-  if (includeGuardOf(element) === includeGuardOf(rival)) return false;
+  if (hideEachOtherInHeader(api, element, rival)) return false;
   return overloadSignature(element, context) !== overloadSignature(rival, context);
 }
 
 function checkMethodsAgainstFields(record: RecordType, context: ApiCheckContext): void {
   const { api } = context;
-  const fields = record.fields.filter(field => isGenerated(api, field));
-  const fieldsByName = new Map(fields.map(field => [generatedName(api, 'swift', field), field]));
-  for (const method of callablesOf(api, record).filter(isLikeProperty)) {
+  for (const { method, field } of fieldsNamedLikeMethods(api, 'swift', record)) {
+    if (!isLikeProperty(method)) continue;
     const name = generatedName(api, 'swift', method);
-    const field = fieldsByName.get(name);
-    if (!field) continue;
     const message = `This method and the field ${shown(field.name)} are both ${shown(name)} in Swift.`;
     const suggestions = [`get_${field.name}`, alternativeName(method)];
     context.report(swiftNameCollision, method.origin.head(), message, {
@@ -89,8 +101,7 @@ function checkMethodsAgainstFields(record: RecordType, context: ApiCheckContext)
 const methodLikeFieldCheck: ApiCheck = {
   rules: [swiftNameCollision],
   definition(definition, context) {
-    if (definition.kind === 'record' && definition.methods)
-      checkMethodsAgainstFields(definition, context);
+    if (definition.kind === 'record') checkMethodsAgainstFields(definition, context);
   },
 };
 

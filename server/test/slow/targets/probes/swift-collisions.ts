@@ -1,6 +1,5 @@
-import { ENGINE_VERSIONS, release } from '../../../../src/uniffi/versions';
 import { faulty, faultyCrate, functions, sound, validCrate } from '../probe';
-import { NEWEST } from './swift-versions';
+import { NEWEST, WITH_VALUE_METHODS } from './swift-versions';
 
 const CODE = 'swift-name-collision';
 
@@ -8,7 +7,6 @@ const TYPES = '[Error] enum Broken§ { "A" }; [Custom] typedef string Code§;';
 const object = members => `interface Till§ { ${members} }; ${TYPES}`;
 const variants = members => `[Enum] interface Size§ { ${members} };`;
 
-const WITH_VALUE_METHODS = { versions: ENGINE_VERSIONS.filter(version => version >= release(31)) };
 const record = method =>
   `#[derive(uniffi::Record)] pub struct Item§ { price: u8 }
    #[uniffi::export] impl Item§ { pub ${method} {} }`;
@@ -56,5 +54,14 @@ export const COLLISION_PROBES = [
   validCrate('#[derive(uniffi::Enum)] pub enum Size§ { XL(u8), Xl { a: u8 } }'),
   faultyCrate(CODE, '#[derive(uniffi::Record)] pub struct Item§ { id: u8, _id: u8 }'),
   faultyCrate(CODE, record('fn price(&self)'), WITH_VALUE_METHODS),
+  faultyCrate(CODE, '#[uniffi::export] pub fn a§() {} #[uniffi::export] pub fn A§(b: u8) {}', {
+    fix: false,
+  }),
+  faultyCrate(
+    CODE,
+    `#[derive(uniffi::Object)] pub struct Till§;
+     pub struct Till§Protocol(u8); uniffi::custom_newtype!(Till§Protocol, u8);`,
+    { fix: false },
+  ),
   validCrate(record('fn price(&self, count: u8)'), WITH_VALUE_METHODS),
 ];

@@ -1,15 +1,15 @@
 import { RESERVED_IN_C, RESERVED_IN_CPP } from '../../../../src/targets/swift/reserved-names';
-import { VALUE_RECEIVERS_SINCE } from '../../../../src/uniffi/macro-changes';
-import { ENGINE_VERSIONS } from '../../../../src/uniffi/versions';
 import { faulty, faultyCrate, functions, sound, tableProbes, validCrate } from '../probe';
-import { edgesOf } from './swift-versions';
+import { edgesOf, WITH_VALUE_METHODS } from './swift-versions';
 
 const CODE = 'swift-header-clash';
 
 /** The types that have other names in the header than `uint8_t` has for `u8`. */
 const TYPES_BY_TYPEDEF = { RustBuffer: 'string', ForeignBytes: '[ByRef] bytes' };
 
-const typeWithTypedef = name => TYPES_BY_TYPEDEF[name] ?? name.replace(/^(u?)int(\d+)_t$/, (_, sign, bits) => `${sign || 'i'}${bits}`);
+const typeWithTypedef = name =>
+  TYPES_BY_TYPEDEF[name] ??
+  name.replace(/^(u?)int(\d+)_t$/, (_, sign, bits) => `${sign || 'i'}${bits}`);
 
 // The `_` lets UniFFI's parser take any word as a name.
 function shapeFor(position, entry, name) {
@@ -41,7 +41,7 @@ export const C_PROBES = [
     CODE,
     `#[derive(uniffi::Record)] pub struct Item§ { a: u8 }
      #[uniffi::export] impl Item§ { pub fn add(&self, ptr: u8) {} }`,
-    { versions: ENGINE_VERSIONS.filter(version => version > VALUE_RECEIVERS_SINCE) },
+    WITH_VALUE_METHODS,
   ),
   sound(functions('void cut§(u8 _const, u8 register, u8 volatile, u8 template, u8 ptr);')),
   sound(functions('[Async] void wait§(u8 out_status, u8 RustCallStatus);')),

@@ -1,12 +1,9 @@
 import { words } from '../../../../src/targets/shared/reserved-names';
-import { ENGINE_VERSIONS, release } from '../../../../src/uniffi/versions';
+import { ENGINE_VERSIONS } from '../../../../src/uniffi/versions';
 import { faulty, faultyCrate, functions, sound, validCrate } from '../probe';
-import { ENDS, NEWEST } from './swift-versions';
+import { ENDS, NEWEST, WITH_VALUE_METHODS } from './swift-versions';
 
 const CODE = 'swift-name-clash';
-
-/** Methods on records and enums. */
-const WITH_VALUE_METHODS = { versions: ENGINE_VERSIONS.filter(version => version >= release(31)) };
 
 const clashes = (names, udl, more) =>
   words(names).map(name => faulty(CODE, udl, { name, ...more }));

@@ -160,6 +160,10 @@ const convertingDate = typeName =>
 
 const CUSTOM_TYPES = [
   clash('UInt16', alias('u16')),
+  faultyCrate(CODE, 'pub struct Sequence(u8); uniffi::custom_newtype!(Sequence, u8);', {
+    ...ENDS,
+    fix: false,
+  }),
   fine('Int16', `${alias('u32')} ${holding('i16')}`),
   clash('Int16', `${alias('u32')} interface Till { void a(i16 b); };`),
   fine('TimeInterval', `${alias('double')} ${holding('duration')}`),

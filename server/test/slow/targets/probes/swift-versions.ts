@@ -1,3 +1,4 @@
+import { VALUE_METHODS_SINCE } from '../../../../src/uniffi/binding-changes';
 import {
   ENGINE_VERSIONS,
   isAvailable,
@@ -7,6 +8,9 @@ import {
 
 export const NEWEST = { versions: [NEWEST_VERSION] };
 export const ENDS = { versions: [OLDEST_VERSION, NEWEST_VERSION] };
+export const WITH_VALUE_METHODS = {
+  versions: ENGINE_VERSIONS.filter(version => version >= VALUE_METHODS_SINCE),
+};
 
 /** The oldest and the newest release, and those on both sides of where a table's entry changes. */
 export function edgesOf(entry) {
