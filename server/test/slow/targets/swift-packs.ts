@@ -6,6 +6,7 @@
 import { basename } from 'node:path';
 import { groupBy } from '../../../src/base/collections';
 import { swiftErrors } from '../support/swift';
+import { textsOf } from './jobs';
 import { generatedFiles } from './judges';
 import { judgeSwift } from './swift-judge';
 
@@ -19,18 +20,18 @@ const packKeyOf = ({ version, crate, config = RENAMES }) =>
 
 /** Several jobs come from one probe, so each gets its index in the pack as its marker. */
 function packedJob(jobs) {
-  const textsOf = part =>
-    jobs.map((job, index) => (job[part] ?? '').replaceAll(job.marker, `Zq${index}x`));
+  const remarked = textOf =>
+    jobs.map((job, index) => textOf(job).replaceAll(job.marker, `Zq${index}x`));
   const [{ version, crate }] = jobs;
-  const renames = textsOf('config').filter(text => text.startsWith(RENAMES));
+  const renames = remarked(job => job.config ?? '').filter(text => text.startsWith(RENAMES));
   const entries = renames.map(text => text.replace(RENAMES, '')).join('\n');
   const config = entries ? RENAMES + entries : jobs[0].config;
   if (crate) {
-    const items = textsOf('crate').map(rust => rust.replace('uniffi::setup_scaffolding!();', ''));
+    const items = remarked(job => Object.values(textsOf(job.crate)).join('\n'));
     return { crate: items.join('\n'), config, version };
   }
-  const functions = textsOf('udl').map(udl => NAMESPACE.exec(udl)[1]);
-  const types = textsOf('udl').map(udl => udl.replace(NAMESPACE, ''));
+  const functions = remarked(job => job.udl).map(udl => NAMESPACE.exec(udl)[1]);
+  const types = remarked(job => job.udl).map(udl => udl.replace(NAMESPACE, ''));
   const udl = `namespace shop {\n${functions.join('\n')}\n};\n${types.join('\n')}`;
   return { udl, config, version };
 }
