@@ -33,6 +33,7 @@ const external = (crate, kind = 'record') => using(`[External="${crate}"]\ntyped
 const extern = (attribute, crate = 'stock_room') =>
   using(`[${attribute}="${crate}"]\ntypedef extern Item;`);
 const mirror = (kind, item) => lines(FROM_PLAIN, `#[uniffi::remote(${kind})]`, item);
+const shelf = name => `#[derive(uniffi::Object)]\npub struct ${name};`;
 const config = (language, ...settings) => lines(`[bindings.${language}]`, ...settings);
 
 const STOCK_BY_MACRO = { rust: RECORD };
@@ -827,6 +828,17 @@ export const LINKED_CASES = {
     finds: 'warning swift-module-collision on "depot" in uniffi.toml',
     mended: { toml: config('swift', 'module_name = "Shop"') },
     fails: 'files',
+  },
+  'two crates of one Swift module have a type of one name': {
+    rust: lines(FROM_STOCK, EXPORT, TAKES, shelf('Shelf')),
+    stock: { rust: lines(RECORD, shelf('Shelf')) },
+    finds: 'warning swift-redeclaration on Shelf in lib.rs',
+    mended: { rust: lines(FROM_STOCK, EXPORT, TAKES, shelf('Rack')) },
+    fails: 'swift',
+  },
+  "two crates that use none of each other's types have a type of one name": {
+    rust: lines(LINK_STOCK, shelf('Shelf')),
+    stock: { rust: shelf('Shelf') },
   },
   'two crates have one Swift header': {
     rust: LINK_STOCK,

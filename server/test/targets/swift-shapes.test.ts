@@ -113,7 +113,7 @@ describe('reported', () => {
     [
       '0.33',
       udl('[Traits=(Debug)] dictionary Item { u8 a; };', 'rename.Item = "Ware"'),
-      /^swift-missing-type «Item» .*`Debug` keeps the old name/,
+      /^swift-missing-type «Debug» .*its traits uses the old name/,
     ],
     ['0.33', rust(`${RECORD} Item { codes: Box<Vec<u16>> }`), /^swift-converter «u16»/],
     [

@@ -1,6 +1,6 @@
 /**
- * Kotlin's and Ruby's generators apply uniffi.toml's `rename` to no part of the methods and traits
- * of a record or an enum, which go on naming a type as it was declared.
+ * Kotlin's, Swift's and Ruby's generators apply uniffi.toml's `rename` to no part of the methods
+ * and traits of a record or an enum, which go on naming a type as it was declared.
  */
 import { namedTypesIn, type Api, type Method, type TypeDefinition } from '../../api';
 import type { ApiCheck } from '../../diagnostics/api-check';

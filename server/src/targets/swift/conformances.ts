@@ -10,8 +10,9 @@ import {
 import { getOrCreate } from '../../base/collections';
 import type { ApiCheckContext } from '../../diagnostics/api-check';
 import { partlyChecked } from '../../diagnostics/tool-rules';
+import { isValueType, type ValueType } from '../shared/value-methods';
 import { MAX_SEARCHED_TYPES, searchForObjects, type SearchResult } from './object-search';
-import { aliasedType, isValueType, storedFields, type ValueType } from './type-queries';
+import { aliasedType, storedFields } from './type-queries';
 
 export type Protocol = 'Equatable' | 'Hashable' | 'Codable';
 

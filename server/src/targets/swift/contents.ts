@@ -21,8 +21,8 @@ import {
   type Type,
 } from '../../api';
 import { isLeftOut, isUnseenCustomType } from '../shared/left-out';
+import { isValueType } from '../shared/value-methods';
 import { searchForObjects } from './object-search';
-import { isValueType } from './type-queries';
 
 /** What the call behind each trait returns. */
 const TRAIT_RESULTS: Readonly<Record<ExportedTrait, string>> = {

@@ -6,7 +6,7 @@ import { swiftEmptyCallbackCheck } from './empty-callback';
 import { swiftGeneratorFailsCheck } from './generator-fails';
 import { cppKeywordCheck, headerClashCheck } from './header-clash';
 import { swiftMissingConformanceCheck } from './missing-conformance';
-import { swiftMissingTypeCheck } from './missing-type';
+import { swiftMissingTypeChecks } from './missing-type';
 import { swiftNameClashChecks } from './name-clash';
 import { swiftNameCollisionChecks } from './name-collision';
 import { swiftUnhashableKeyCheck } from './unhashable-key';
@@ -24,6 +24,6 @@ export const SWIFT_CHECKS: readonly ApiCheck[] = [
   swiftMissingConformanceCheck,
   swiftUnsupportedCheck,
   swiftEmptyCallbackCheck,
-  swiftMissingTypeCheck,
+  ...swiftMissingTypeChecks,
   swiftConverterCheck,
 ];

@@ -18,9 +18,10 @@ import type { Rule } from '../../diagnostics/rule';
 import { isOptionOn } from '../../project/language-views';
 import { VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 import { shortVersion } from '../../uniffi/versions';
+import { isValueType, type ValueType } from '../shared/value-methods';
 import { Conformances, type Obstacle, type Protocol } from './conformances';
 import { unmetRequirements } from './implemented-traits';
-import { isValueType, storedFields, type ValueType } from './type-queries';
+import { storedFields } from './type-queries';
 
 const example = (traits: string): string =>
   withNamespace(`[Traits=(${traits})]\ninterface Till {};`);

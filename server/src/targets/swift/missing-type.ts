@@ -1,9 +1,7 @@
 /** Swift that still refers to a type which uniffi.toml has renamed or excluded. */
 import {
   certainElementsOf,
-  hasMethods,
   isCallable,
-  isCertain,
   namedTypesIn,
   typeOf,
   type Api,
@@ -17,9 +15,9 @@ import type { ApiCheck } from '../../diagnostics/api-check';
 import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
 import { generatedName } from '../naming';
+import { missedRenameCheck } from '../shared/missed-renames';
 import type { Fault } from './fault';
 import { adoptedTraits } from './implemented-traits';
-import { isValueType } from './type-queries';
 
 const example = (excluded: string): string =>
   '//- /Cargo.toml\n[package]\nname = "shop"\n' +
@@ -75,7 +73,8 @@ function excludedUseFaults(element: Element, api: Api): Fault[] {
 }
 
 const hasOtherSwiftName = (api: Api, type: Definition): boolean =>
-  api.viewFor('swift').hasRenames && generatedName(api, 'swift', type) !== upperCamelCase(type.name);
+  api.viewFor('swift').hasRenames &&
+  generatedName(api, 'swift', type) !== upperCamelCase(type.name);
 
 function adoptedTraitFaults(type: ObjectType, api: Api): Fault[] {
   return adoptedTraits(api, type).flatMap(trait => {
@@ -88,37 +87,29 @@ function adoptedTraitFaults(type: ObjectType, api: Api): Fault[] {
   });
 }
 
-/** The part of a renamed type that keeps the old name. */
-function partWithOldName(type: Definition, api: Api): string | undefined {
-  const view = api.viewFor('swift');
-  if (hasMethods(type)) {
-    const comparison = type.traits.find(trait => trait === 'Eq' || trait === 'Ord');
-    return comparison && hasOtherSwiftName(api, type) ? comparison : undefined;
-  }
-  // A converter's name is not converted to UpperCamelCase, so any new name breaks it.
-  if (!isValueType(type) || view.nameOf(type) === type.name) return undefined;
-  const method = type.methods?.find(other => isCertain(other) && !view.isExcluded(other));
-  return type.traits[0] ?? method?.name;
-}
-
-function renamedTypeFaults(type: Definition, api: Api): Fault[] {
-  const part = partWithOldName(type, api);
-  if (part === undefined) return [];
+function comparisonFaults(type: ObjectType, api: Api): Fault[] {
+  const comparison = type.traits.find(trait => trait === 'Eq' || trait === 'Ord');
+  if (!comparison || !hasOtherSwiftName(api, type)) return [];
   const message =
-    `uniffi.toml renames ${shown(type.name)} for Swift, but the code for its ${shown(part)} ` +
-    'keeps the old name. Remove the entry, and rename the type itself.';
-  return [{ anchor: type.origin.head(), message }];
+    `uniffi.toml renames ${shown(type.name)}, but the Swift for its \`${comparison}\` uses the ` +
+    'old name. Rename the type in the source instead.';
+  return [{ anchor: type.origin.exportedTrait(comparison), message }];
 }
 
-export const swiftMissingTypeCheck: ApiCheck = {
+const missingTypeCheck: ApiCheck = {
   rules: [swiftMissingType],
   definition(definition, { api, project, report }) {
     if (!project.config) return;
-    const faults = certainElementsOf(definition).flatMap(element => excludedUseFaults(element, api));
-    if (!api.viewFor('swift').isExcluded(definition)) {
-      faults.push(...renamedTypeFaults(definition, api));
-      if (definition.kind === 'object') faults.push(...adoptedTraitFaults(definition, api));
-    }
+    const faults = certainElementsOf(definition).flatMap(element =>
+      excludedUseFaults(element, api),
+    );
+    if (definition.kind === 'object' && !api.viewFor('swift').isExcluded(definition))
+      faults.push(...comparisonFaults(definition, api), ...adoptedTraitFaults(definition, api));
     for (const { anchor, message } of faults) report(swiftMissingType, anchor, message);
   },
 };
+
+export const swiftMissingTypeChecks: readonly ApiCheck[] = [
+  missingTypeCheck,
+  missedRenameCheck({ rule: swiftMissingType, language: 'swift', hasMembers: () => true }),
+];

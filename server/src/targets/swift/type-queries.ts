@@ -1,21 +1,6 @@
 /** Questions about types that several of Swift's rules ask. */
-import {
-  hasVariants,
-  resolveAs,
-  type Api,
-  type Definition,
-  type EnumType,
-  type Field,
-  type RecordType,
-  type Type,
-  type TypeKind,
-} from '../../api';
-
-/** It becomes a `struct` or an `enum`. */
-export type ValueType = RecordType | EnumType;
-
-export const isValueType = (definition: Definition): definition is ValueType =>
-  definition.kind === 'record' || hasVariants(definition);
+import { resolveAs, type Api, type Field, type Type, type TypeKind } from '../../api';
+import type { ValueType } from '../shared/value-methods';
 
 /** The fields that reach the bindings, which those of a flat error do not. */
 export function storedFields(type: ValueType): readonly Field[] {

@@ -14,8 +14,8 @@ import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
 import { VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 import { shortVersion, type Version } from '../../uniffi/versions';
+import { isValueType } from '../shared/value-methods';
 import { Conformances, type Obstacle } from './conformances';
-import { isValueType } from './type-queries';
 
 const example = (attributes: string): string =>
   inNamespace('record<Till, u32> takings();', `${attributes}interface Till {};`);
@@ -43,7 +43,9 @@ function setItemsIn(element: Element): Type[] {
 }
 
 function canExportTraits({ definition }: Obstacle, version: Version): boolean {
-  return isValueType(definition) ? version >= VALUE_TYPE_TRAITS_SINCE : definition.kind === 'object';
+  return isValueType(definition)
+    ? version >= VALUE_TYPE_TRAITS_SINCE
+    : definition.kind === 'object';
 }
 
 function adviceFor(obstacle: Obstacle, version: Version): string {

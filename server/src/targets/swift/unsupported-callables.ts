@@ -18,8 +18,9 @@ import {
 } from '../../uniffi/binding-changes';
 import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';
 import { isAvailable } from '../../uniffi/versions';
+import { isValueType } from '../shared/value-methods';
 import type { Fault } from './fault';
-import { aliasedType, isObjectKind, isValueType, kindOfType, passedAs } from './type-queries';
+import { aliasedType, isObjectKind, kindOfType, passedAs } from './type-queries';
 
 const isForeignMethod = ({ parent }: Callable): boolean =>
   parent !== undefined && isImplementedInForeignCode(parent);

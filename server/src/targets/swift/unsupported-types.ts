@@ -18,9 +18,10 @@ import { isOptionOn } from '../../project/language-views';
 import { SWIFT_MISSPELLS_COMPARED_TYPES } from '../../uniffi/binding-changes';
 import { isAvailable } from '../../uniffi/versions';
 import { renameFixes } from '../shared/rename-fixes';
+import { isValueType, type ValueType } from '../shared/value-methods';
 import { Conformances } from './conformances';
 import type { Fault } from './fault';
-import { aliasedType, isValueType, storedFields, type ValueType } from './type-queries';
+import { aliasedType, storedFields } from './type-queries';
 
 function comparedNameFaults(type: ObjectType | ValueType, context: ApiCheckContext): Fault[] {
   if (!isAvailable(SWIFT_MISSPELLS_COMPARED_TYPES, context.version)) return [];

@@ -14,6 +14,7 @@ import { buildWorkspace } from '../exports/oracle';
 import { CARGO_CACHE, runCargo } from '../support/cargo';
 import { kotlinErrors } from '../support/kotlin';
 import { releaseOf } from '../support/real-crates';
+import { swiftErrors } from '../support/swift';
 
 /** All libraries are in one workspace, so each has a number in the names of its crates. */
 function numbered(files, number) {
@@ -74,7 +75,7 @@ class Workspace {
   }
 
   /** What fails first of a library that builds, or `nothing`. */
-  async judgeBindings(number, { isForKotlin }) {
+  async judgeBindings(number, { isForKotlin, isForSwift }) {
     const out = join(this.root, 'out', String(number));
     const library = join(this.target, 'debug', `libshop${number}.so`);
     const languages = ['kotlin', 'swift', 'python'].flatMap(language => ['--language', language]);
@@ -87,6 +88,11 @@ class Workspace {
     if (counts.size > 1) return { fails: 'files' };
     const loading = this.loadInPython(number, { library, out });
     if (loading.status !== 0) return { fails: 'loading', detail: loading.stderr.slice(-600) };
+    if (isForSwift) {
+      const ofSwift = files.filter(([path]) => /\.(?:swift|h|modulemap)$/.test(path));
+      const [[detail]] = await swiftErrors([ofSwift.map(([path, text]) => ({ path, text }))]);
+      return { fails: detail ? 'swift' : 'nothing', detail };
+    }
     if (!isForKotlin) return { fails: 'nothing' };
     // Verdicts are remembered for each file, and here each depends on the others.
     const packages = textsOf('.kt').map(text => /^package .*/m.exec(text)[0]);
@@ -109,12 +115,14 @@ async function librariesOf([name, library], version) {
   const [finding] = await linkedFindings(files);
   const bySeverity = { error: 'build', warning: library.fails ?? 'generator' };
   const isForKotlin = library.fails === 'kotlin';
+  const isForSwift = library.fails === 'swift';
   return [
-    { name, files, isForKotlin, fails: bySeverity[finding?.severity] ?? 'nothing' },
+    { name, files, isForKotlin, isForSwift, fails: bySeverity[finding?.severity] ?? 'nothing' },
     ...mendedVersions(library, finding?.fixes ?? []).map(fix => ({
       name: `${name}: ${fix.title}`,
       files: fix.files,
       isForKotlin,
+      isForSwift,
       fails: 'nothing',
     })),
   ];

@@ -186,6 +186,11 @@ const CONFIG_PROBES = [
     `${ENUM} Size { Small } ${EXPORT} impl Size { pub fn grow(&self) {} }`,
     configured('rename.Size = "Fit"', on(31, 33)),
   ),
+  faultyCrate(
+    MISSING_TYPE,
+    `${RECORD} Item { a: u8 } ${ENUM} Size { Small } ${EXPORT} impl Size { pub fn fit(&self, item: Item) {} }`,
+    configured('rename.Item = "Ware"'),
+  ),
   faultyCrate(MISSING_TYPE, GONG, configured('rename.Bell = "Chime"', on(31, 33))),
   sound(
     '[Traits=(Debug, Display)] interface Till { [Throws=Oops] Item sell(); }; [Error] enum Oops { "Broke" }; dictionary Item { u8 a; };',
