@@ -103,9 +103,17 @@ function checkObject(rule: Rule, type: ObjectType, context: ApiCheckContext): vo
   // The class of a thrown object implements no trait.
   if (api.isIncomplete || api.viewFor('kotlin').hasRenames || api.isThrown(type)) return;
   for (const implemented of type.implemented) {
-    const isLocal = implemented.kind === 'named' && implemented.crate === undefined;
     const trait = resolveAs(api, implemented, ['trait', 'foreign-trait', 'callback']);
-    if (trait && isLocal) checkImplementation(rule, type, trait, context);
+    if (!trait) continue;
+    const isLocal = implemented.kind === 'named' && implemented.crate === undefined;
+    if (isLocal) {
+      checkImplementation(rule, type, trait, context);
+    } else if (trait.kind === 'trait') {
+      const message =
+        `The Kotlin class implements ${shown(`${trait.name}Interface`)}, which the bindings do ` +
+        'not import from the other crate. Export the methods in a plain `impl`.';
+      context.report(rule, type.origin.typeName(implemented), message);
+    }
   }
 }
 

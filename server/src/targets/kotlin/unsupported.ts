@@ -36,7 +36,8 @@ const kotlinUnsupported: Rule = {
     'With proc-macros, a flat error and a record without fields lose their methods, and on 0.29 ' +
     "whatever throws another crate's error is left out. These do not compile: `Ord` on a flat " +
     'error, the lowest `i64` as a discriminant, an async call that throws a custom type, and an ' +
-    "`impl` that renames a trait's method or repeats its default. Nor do the methods and " +
+    "`impl` that renames a trait's method or repeats its default, or whose trait is another " +
+    "crate's and not `with_foreign`. Nor do the methods and " +
     'traits of a record or an enum, if uniffi.toml renames a type that they use.',
   ...ASYNC_CONSTRUCTOR_EXAMPLES,
   exampleVersion: '0.31',

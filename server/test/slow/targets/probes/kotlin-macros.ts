@@ -123,7 +123,7 @@ const METHODS = [
     sealed: ['set_count(to: u32)', 'clone() -> u8'],
     error: ['message() -> String', 'component1() -> i32'],
   }),
-  clash(withMethod('record', 'size(ptr: u8)'), WITH_METHODS),
+  clash(withMethod('record', 'size(ptr: u8)'), { ...WITH_METHODS, fix: false }),
   unsupported(record('T§', '') + methodOf('T§', 'fn size(&self)'), {
     ...WITH_METHODS,
     ...CALLS_SIZE,
@@ -145,6 +145,11 @@ const implementing = (inTrait, inImpl) =>
   object('T§') +
   methodOf('Bell§ for T§', SIZE_IN, inImpl);
 
+const TRAIT_OF_OTHER_CRATE = twoCrates(
+  object('T§') + methodOf('other::Bell§ for T§', 'fn size(&self)'),
+  traitOf('Bell§'),
+);
+
 const TRAITS = [
   unsupported(implementing(DEFAULT_UNIT, DEFAULT_UNIT), { ...WITH_METHODS, fix: 0 }),
   unsupported(implementing('#[uniffi::method(name = "measure")]', ''), WITH_METHODS),
@@ -153,11 +158,8 @@ const TRAITS = [
     ...on(28, 33),
     mended: { crate: traitOf('Bell§') },
   }),
-  faultyCrate(
-    'kotlin-generator-fails',
-    twoCrates(object('T§') + methodOf('other::Bell§ for T§', 'fn size(&self)'), traitOf('Bell§')),
-    { ...on(29, 30), fix: false },
-  ),
+  faultyCrate('kotlin-generator-fails', TRAIT_OF_OTHER_CRATE, { ...on(29), fix: false }),
+  unsupported(TRAIT_OF_OTHER_CRATE, on(30)),
 ];
 
 const OOPS = error('Oops§', 'Broke { code: i32 }');
