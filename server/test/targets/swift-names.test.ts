@@ -82,3 +82,10 @@ test("uniffi.toml cannot rename a record's method, so that is neither offered no
       { code: 'swift-name-collision', text: 'price_', titles: ['Export it as `get_price`'] },
     ]);
 });
+
+test("a rename in uniffi.toml does not part two names in the header's guards", async () => {
+  const config = '[bindings.swift.rename]\nadd_ = "plus"';
+  expect(
+    await findings(inUdl('namespace shop { void add(); void add_(); };', config)),
+  ).toMatchObject([{ code: 'swift-name-collision', text: 'add_', titles: ['Rename to `add_2`'] }]);
+});

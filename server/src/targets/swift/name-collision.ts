@@ -6,7 +6,6 @@ import {
   type RecordType,
   type Variant,
 } from '../../api';
-import { snakeCase } from '../../base/casing';
 import type { ApiCheck, ApiCheckContext } from '../../diagnostics/api-check';
 import { shown } from '../../diagnostics/messages';
 import type { Rule } from '../../diagnostics/rule';
@@ -16,8 +15,9 @@ import { hasVtable } from '../shared/name-positions';
 import { alternativeName, renameFixes } from '../shared/rename-fixes';
 import { fieldsNamedLikeMethods } from '../shared/value-methods';
 import { isLikeProperty } from './contents';
+import { hideEachOtherInHeader, includeGuardCheck } from './include-guards';
 import { isSwitchedOn } from './options';
-import { ffiTypeOf, identityOf } from './type-names';
+import { identityOf } from './type-names';
 
 const swiftNameCollision: Rule = {
   code: 'swift-name-collision',
@@ -47,23 +47,6 @@ function overloadSignature(callable: Callable, context: ApiCheckContext): string
   return [callable.isAsync, result, ...parameters].join();
 }
 
-function declarationInHeader(api: Api, callable: Callable): string {
-  const { name, parameters, result, isAsync } = callable;
-  const returned = isAsync ? 'future' : result && ffiTypeOf(api, result);
-  return [
-    name.toLowerCase(),
-    returned,
-    ...parameters.map(({ type }) => ffiTypeOf(api, type)),
-  ].join();
-}
-
-/** The header declares only the first function of each guard, which ignores extra underscores. */
-function hideEachOtherInHeader(api: Api, callable: Callable, rival: Callable): boolean {
-  const guardOf = ({ name }: Callable): string => snakeCase(name.toLowerCase());
-  if (guardOf(callable) !== guardOf(rival)) return false;
-  return declarationInHeader(api, callable) !== declarationInHeader(api, rival);
-}
-
 const labelsOf = (api: Api, { fields }: Variant): string =>
   fields.map(field => (field.isPositional ? '_' : generatedName(api, 'swift', field))).join();
 
@@ -78,9 +61,10 @@ function areOverloads(element: Element, rival: Element, context: ApiCheckContext
     return payloadOf(api, element) === payloadOf(api, rival);
   }
   if (!isCallable(element) || !isCallable(rival)) return false;
+  // The check of the header's guards reports these.
+  if (hideEachOtherInHeader(api, element, rival)) return true;
   // A vtable is a struct of C, with a field for each method.
   if (element.parent && hasVtable(element.parent)) return false;
-  if (hideEachOtherInHeader(api, element, rival)) return false;
   return overloadSignature(element, context) !== overloadSignature(rival, context);
 }
 
@@ -116,4 +100,5 @@ export const swiftNameCollisionChecks: readonly ApiCheck[] = [
     areOverloads,
   }),
   methodLikeFieldCheck,
+  includeGuardCheck(swiftNameCollision),
 ];

@@ -41,7 +41,7 @@ export const C_PROBES = [
     CODE,
     `#[derive(uniffi::Record)] pub struct Item§ { a: u8 }
      #[uniffi::export] impl Item§ { pub fn add(&self, ptr: u8) {} }`,
-    WITH_VALUE_METHODS,
+    { ...WITH_VALUE_METHODS, fix: false },
   ),
   sound(functions('void cut§(u8 _const, u8 register, u8 volatile, u8 template, u8 ptr);')),
   sound(functions('[Async] void wait§(u8 out_status, u8 RustCallStatus);')),

@@ -139,7 +139,7 @@ const fineInRust = (derive, item, method) =>
 const PROC_MACROS = [
   inRust('Record', RECORD, 'fn rust_call(&self)'),
   inRust('Record', 'pub struct Item§ { rust_call: u8 }', 'fn b(&self)'),
-  inRust('Record', RECORD, 'fn b(&self, self_: u8)'),
+  { ...inRust('Record', RECORD, 'fn b(&self, self_: u8)'), fix: false },
   inRust(
     'Enum',
     `#[derive(Debug)] #[uniffi::export(Debug)] ${ENUM}`,
