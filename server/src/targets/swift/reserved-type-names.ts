@@ -12,7 +12,6 @@ import {
   type ExportedTrait,
   type Type,
 } from '../../api';
-import type { ApiCheckContext } from '../../diagnostics/api-check';
 import {
   SWIFT_HASHES_RECORDS_UNTIL,
   SWIFT_INOUT_BYTES_SINCE,
