@@ -16,8 +16,9 @@ const BUILT_IN_TYPES = {
 const DEFAULTS = { string: '"x"', boolean: 'true', f32: '1.5', f64: '1.5', u8: '1', u32: '1' };
 const HOLDER_DEFAULTS = { optional: 'None', sequence: '[]' };
 
+/** With `default`, which tree-sitter's grammar does not take as a type's name. */
 const KEYWORD =
-  /^(as|async|await|break|const|continue|do|else|enum|false|final|for|if|in|let|loop|macro|match|override|ref|return|static|struct|true|try|type|use|where|while)$/;
+  /^(as|async|await|break|const|continue|default|do|else|enum|false|final|for|if|in|let|loop|macro|match|override|ref|return|static|struct|true|try|type|use|where|while)$/;
 
 /** Rust cannot write the first four as names. A type with one of the others would hide what the macros need. */
 const IMPOSSIBLE_NAME =
