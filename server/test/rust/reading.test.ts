@@ -1,5 +1,5 @@
 /** What the grammar cannot parse costs as little as it can. */
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { nodePlatform } from '../../src/hosts/node/platform';
 import { RustParser } from '../../src/rust/source/parser';
 import { DIST } from '../support/fixture';
@@ -155,4 +155,17 @@ test('mangled text is read without a failure', async () => {
     });
     await read(text);
   }
+});
+
+test('what is salvaged from broken text does not depend on the speed of the machine', async () => {
+  const text =
+    'use r::*;\n/** A */\n#[\n//\nderive(ect)]\npub stru{ t: std::cell/* r /* ed */ ") */::Ref<u8> }\n' +
+    '#[uniffi::export]ze {fn mge(self: a_be>) ize>> { }\n#[cfg()]\n#[unihod(ult(e))]b(se>) -n/* a */> { }\n' +
+    '#[cfg(= "off")]\nfnmId(>) -ol { }\n}';
+  const readWithTick = tickMs => {
+    let now = 0;
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += tickMs));
+    return new RustParser(name => platform.readAsset(name)).parseOnce('/lib.rs', text);
+  };
+  expect(await readWithTick(10)).toEqual(await readWithTick(0));
 });

@@ -80,7 +80,13 @@ describe('a partial reading is reported, and gets no stubs', () => {
 
   test('too much time', async () => {
     const { Parser } = await import('web-tree-sitter');
-    vi.spyOn(Parser.prototype, 'parse').mockReturnValue(null);
+    const now = performance.now.bind(performance);
+    let spentMs = 0;
+    vi.spyOn(performance, 'now').mockImplementation(() => now() + spentMs);
+    vi.spyOn(Parser.prototype, 'parse').mockImplementation(() => {
+      spentMs += 1000;
+      return null;
+    });
     await expectPartial(analysisOf(filesOf('')), 'takes more than 5 s to parse');
   });
 

@@ -10,11 +10,12 @@ import type { Pausing } from './skeleton/token-list';
 
 /** A longer file, or one that takes longer, is left unread. Such a file is usually generated. */
 export const MAX_RUST_FILE_LENGTH = 2 * 1024 * 1024;
-const MAX_SLICES = 1000;
+const MAX_SECONDS = 5;
 const SLICE_MS = 5;
+/** tree-sitter reports its progress after every 100 steps. */
+const REPORTS_BETWEEN_STOPS = 20;
 
 const MAX_MEGABYTES = MAX_RUST_FILE_LENGTH / 2 ** 20;
-const MAX_SECONDS = (MAX_SLICES * SLICE_MS) / 1000;
 
 const TOO_LONG = `is larger than ${MAX_MEGABYTES} MB, which is this tool's limit`;
 const TOO_SLOW = `takes more than ${MAX_SECONDS} s to parse, which is this tool's limit`;
@@ -64,7 +65,7 @@ function failed(path: string, error: unknown): Contents {
   return unread(path, `was not read, as the Rust parser failed (${cause})`);
 }
 
-/** `tree` is undefined if the slices ran out. */
+/** `tree` is undefined if the time ran out. */
 interface Parsed {
   readonly tree: Tree | undefined;
   readonly marks: TextMarks;
@@ -147,17 +148,21 @@ export class RustParser {
     };
   }
 
-  /** Undefined if the slices run out. */
+  /** Undefined if the time runs out. */
   private async parseInSlices(text: string): Promise<Tree | undefined> {
     const { Parser, language } = await loadGrammarOnce(this.readAsset);
     const parser = new Parser().setLanguage(language);
-    const progressCallback = (): boolean => this.isSliceOver();
+    // A stop changes how tree-sitter recovers from an error, so the clock must not choose where.
+    let reports = 0;
+    const progressCallback = (): boolean => ++reports % REPORTS_BETWEEN_STOPS === 0;
     try {
-      for (let slices = 0; slices < MAX_SLICES; slices++) {
+      for (let spentMs = 0; spentMs < MAX_SECONDS * 1000;) {
         await this.pause();
+        const start = performance.now();
         // A parse that was stopped goes on from where it was.
         const tree = parser.parse(text, null, { progressCallback });
         if (tree) return tree;
+        spentMs += performance.now() - start;
       }
       return undefined;
     } finally {
