@@ -46,6 +46,7 @@ function shape(place, entry, name) {
     {
       method: `interface §Till { ${member} };`,
       'foreign-method': `callback interface §Bell { ${member} };`,
+      'vtable-method': `callback interface §Bell { ${member} };`,
       'named-constructor': `interface §Till { [Name=${snakeCase(name)}] constructor(); };`,
       'method-argument': `interface §Till { ${argument} };`,
       'blocking-method-argument': `interface §Till { ${argument} };`,
