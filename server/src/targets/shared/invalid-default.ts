@@ -30,7 +30,7 @@ const invalidDefault: Rule = {
   code: 'rust-invalid-default',
   group: 'rust',
   level: 'error',
-  evidence: 'reading',
+  evidence: 'compiled',
   summary: 'The `default` in a proc-macro is not a value of its type.',
   explanation:
     'The macros do not check a default, so the crate compiles, and then every generator refuses ' +
