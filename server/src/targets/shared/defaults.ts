@@ -3,6 +3,7 @@ import {
   definitionOf,
   perDefinition,
   withoutOptional,
+  type Api,
   type DefaultValue,
   type EnumType,
   type Field,
@@ -26,6 +27,13 @@ export const defaultsIn = perDefinition((definition): readonly Default[] => {
   }
   return defaults;
 });
+
+/** Without that, nothing can be said of a default for it. */
+export function hasKnownKind(api: Api, type: Type): boolean {
+  if (type.kind !== 'named') return type.kind !== 'unresolved';
+  const kind = api.kindOf(type);
+  return kind !== undefined && kind !== 'outside';
+}
 
 export const isTupleField = (owner: Field | Parameter): boolean =>
   owner.kind === 'field' && owner.isPositional === true;

@@ -18,7 +18,7 @@ import { BUILTIN_TYPES } from '../../uniffi/builtin-types';
 import { CUSTOM_TYPE_DEFAULTS_SINCE } from '../../uniffi/metadata-format';
 import { shortVersion } from '../../uniffi/versions';
 import { fits } from './default-out-of-range';
-import { defaultsIn, type Default } from './defaults';
+import { defaultsIn, hasKnownKind, type Default } from './defaults';
 
 const example = (value: string): string =>
   inCrate(
@@ -77,26 +77,20 @@ function typeAsRead(api: Api, type: Type): Type {
   return resolveAs(api, type, ['custom'])?.type ?? type;
 }
 
-function isKnown(api: Api, type: Type): boolean {
-  if (type.kind !== 'named') return type.kind !== 'unresolved';
-  const kind = api.kindOf(type);
-  return kind !== undefined && kind !== 'outside';
-}
-
 function refusalOf(api: Api, { owner, value }: Default): Refusal | undefined {
   if (value.kind === 'unresolved') return undefined;
   const refusalFor = (type: Type): string =>
     `UniFFI refuses ${shown(value.written)} as a default for ` +
     `${shown(owner.origin.notation.formatType(type))}.`;
   let type = typeAsRead(api, owner.type);
-  for (let count = value.someCount ?? 0; count > 0 && isKnown(api, type); count--) {
+  for (let count = value.someCount ?? 0; count > 0 && hasKnownKind(api, type); count--) {
     if (type.kind !== 'optional') {
       const replacement = isLiteralOf(value, type) ? value : undefined;
       return { message: refusalFor(owner.type), replacement };
     }
     type = typeAsRead(api, type.inner);
   }
-  if (!isKnown(api, type) || isLiteralOf(value, type)) return undefined;
+  if (!hasKnownKind(api, type) || isLiteralOf(value, type)) return undefined;
 
   const problem = refusalFor(owner.type);
   if (type.kind === 'optional' && type === owner.type && isLiteralOf(value, type.inner))

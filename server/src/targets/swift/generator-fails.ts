@@ -4,7 +4,7 @@ import type { Rule } from '../../diagnostics/rule';
 import { SWIFT_MISSES_TRAITS_OF_OTHER_CRATES } from '../../uniffi/binding-changes';
 import { CUSTOM_TYPE_DEFAULTS_SINCE } from '../../uniffi/metadata-format';
 import { isAvailable, shortVersion } from '../../uniffi/versions';
-import { defaultsIn, isWrittenInSwift, type Default } from '../shared/defaults';
+import { defaultsIn, hasKnownKind, isWrittenInSwift, type Default } from '../shared/defaults';
 import { generatorFailsCheck, type GeneratorFailure } from '../shared/generator-fails';
 import { literalTypeOf } from './literal-type';
 import { kindOfType } from './type-queries';
@@ -33,12 +33,6 @@ const swiftGeneratorFails: Rule = {
 export const takesAnyLiteral = (type: Type): boolean =>
   type.kind === 'builtin' && !isBuiltin(type, 'timestamp') && !isBuiltin(type, 'duration');
 
-function isKnown(api: Api, type: Type): boolean {
-  if (type.kind !== 'named') return type.kind !== 'unresolved';
-  const kind = api.kindOf(type);
-  return kind !== undefined && kind !== 'outside';
-}
-
 function whyNotWritable(entry: Default, api: Api): string | undefined {
   const { value, owner } = entry;
   // UniFFI compares every other literal with its type before any generator runs.
@@ -48,7 +42,7 @@ function whyNotWritable(entry: Default, api: Api): string | undefined {
   if (isUnchecked && isCustom && api.version < CUSTOM_TYPE_DEFAULTS_SINCE)
     return `a default for a custom type before UniFFI ${shortVersion(CUSTOM_TYPE_DEFAULTS_SINCE)}`;
   const type = literalTypeOf(entry, api);
-  if (!isKnown(api, type)) return undefined;
+  if (!hasKnownKind(api, type)) return undefined;
   if (!isUnchecked) {
     const kind = kindOfType(api, type);
     return kind === 'enum' || kind === 'error' ? 'a bare `default` for an enum' : undefined;
