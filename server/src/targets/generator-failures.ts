@@ -23,8 +23,8 @@ export function generatorFailures(api: Api, language: Language): GeneratorFailur
   return api.definitions
     .filter(isCertain)
     .flatMap(definition => [
-...errorTypeFailures(definition, api),
-...valueImplFailures(definition, api, language),
-...FINDERS[language].flatMap(find => find(definition, api)),
-]);
+      ...errorTypeFailures(definition, api),
+      ...valueImplFailures(definition, api, language),
+      ...FINDERS[language].flatMap(find => find(definition, api)),
+    ]);
 }

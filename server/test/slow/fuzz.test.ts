@@ -15,11 +15,7 @@ const HANG_MS = 120_000;
  * stopped reaching something fails the run, on a machine of any speed.
  */
 const HALVES = [
-  {
-    half: 'udl',
-    share: 0.4,
-    leastPerRound: { 'valid UDL files': 2, 'invalid UDL files': 7 },
-  },
+  { half: 'udl', share: 0.4, leastPerRound: { 'valid UDL files': 2, 'invalid UDL files': 7 } },
   {
     half: 'rust',
     share: 0.6,

@@ -8,12 +8,17 @@ const words = text => text.trim().split(/\s+/);
 
 const INTEGERS = words('u8 i8 u16 i16 u32 i32 u64 i64');
 const FLOATS = words('f32 f64 float double');
-const BUILTINS = [...INTEGERS, ...FLOATS, ...words('string string boolean bytes timestamp duration')];
+const BUILTINS = [
+  ...INTEGERS,
+  ...FLOATS,
+  ...words('string string boolean bytes timestamp duration'),
+];
 
 /** With the `_` that lets the parser take any word as a name. */
 const VALUE_NAMES = words(`a b value itemId item_id URL x1 _optional _interface _static _a a_ a__b
   type self fn class string u8 Rec namespace_ voided optionally requiredBy a-b bytes constructors`);
-const TYPE_NAMES = words(`One Two lower snake_case HTTPServer X _Escaped A1 Records Sequence Promised
+const TYPE_NAMES =
+  words(`One Two lower snake_case HTTPServer X _Escaped A1 Records Sequence Promised
   Errors String Option Vec Self shop interfaces enumerate anyone objects Void U8 longer`);
 const VARIANT_NAMES = words('A B lower SHOUTED_NAME None Self Error A1 _A a-b 3d');
 
@@ -65,7 +70,8 @@ class NearlyValidFile {
     const choice = random.below(depth < 3 ? 8 : 6);
     let type = (choice < 3 && this.typeOfKind(...kinds)?.name) || random.pick(BUILTINS);
     if (choice === 6) type = `sequence < ${inner()} >`;
-    if (choice === 7) type = `record < ${random.pick(['string', 'DOMString', inner()])} , ${inner()} >`;
+    if (choice === 7)
+      type = `record < ${random.pick(['string', 'DOMString', inner()])} , ${inner()} >`;
     return type + this.sometimes(0.2, ' ?');
   }
 
@@ -154,7 +160,10 @@ class NearlyValidFile {
       const field = () => `${this.type({ mayBeObject: this.has(29) })} ${name()}`;
       return `${this.docs()}${variantName()} ( ${this.random.times(0, 2, field).join(' , ')} ) ;`;
     });
-    const attributes = this.attributes(type.kind === 'error' ? 'Error' : 'Enum', this.valueTraits());
+    const attributes = this.attributes(
+      type.kind === 'error' ? 'Error' : 'Enum',
+      this.valueTraits(),
+    );
     return `${attributes}interface ${type.name} { ${variants.join(' ')} } ;`;
   }
 
@@ -197,7 +206,9 @@ class NearlyValidFile {
     const { random } = this;
     const typeName = this.namesFrom(TYPE_NAMES);
     this.types = random.times(0, 4, () => {
-      const kind = random.pick(words('record record enum error object object callback custom outside'));
+      const kind = random.pick(
+        words('record record enum error object object callback custom outside'),
+      );
       const isFlat = ['enum', 'error'].includes(kind) && random.chance(0.5);
       const variants = isFlat ? random.times(1, 3, this.namesFrom(VARIANT_NAMES)) : undefined;
       return { name: typeName(), kind, variants };

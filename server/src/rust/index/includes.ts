@@ -30,7 +30,9 @@ const MANIFEST_FOLDER = /^(?:\w*\s*::\s*)*env\s*!\s*\(\s*"CARGO_MANIFEST_DIR"\s*
 /** The path in an `include!`, if it takes no build to know it. */
 export function includedPathOf({ name, text }: RustMacro, crateRoot: string): string | undefined {
   if (name !== 'include') return undefined;
-  const list = /^.\s*(?:\w*\s*::\s*)*concat\s*!\s*\((.*)\)[\s,]*.$/s.exec(withoutComments(text))?.[1];
+  const list = /^.\s*(?:\w*\s*::\s*)*concat\s*!\s*\((.*)\)[\s,]*.$/s.exec(
+    withoutComments(text),
+  )?.[1];
   if (list === undefined) return stringIn(text);
   const parts = splitList(list).map(part =>
     MANIFEST_FOLDER.test(part) ? crateRoot : stringIn(part),

@@ -206,10 +206,10 @@ export function defaultValueCheck(options: DefaultValueOptions): ApiCheck {
       for (const entry of defaultsIn(definition)) {
         if (options.ignoresTupleDefaults && isTupleField(entry.owner)) continue;
         const problem =
- options.placeProblem?.(entry, context) ??
- misfitProblem(entry, options, context) ??
- problemWith(entry, options, context) ??
- options.otherProblem?.(entry, context);
+          options.placeProblem?.(entry, context) ??
+          misfitProblem(entry, options, context) ??
+          problemWith(entry, options, context) ??
+          options.otherProblem?.(entry, context);
         if (!problem || context.api.viewFor(language).isExcluded(entry.owner)) continue;
         const { origin } = entry.owner;
         context.report(rule, problem.anchor ?? origin.default(), problem.message, {

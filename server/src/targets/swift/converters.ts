@@ -52,7 +52,9 @@ function mapsIn(element: Element): MapType[] {
 function shorterNamesakes(api: Api, { key }: MapType): TypeDefinition[] {
   return partsOf(key)
     .filter(part => part.kind === 'named')
-    .flatMap(({ name }) => [...name.matchAll(START_OF_VALUE)].map(({ index }) => name.slice(0, index)))
+    .flatMap(({ name }) =>
+      [...name.matchAll(START_OF_VALUE)].map(({ index }) => name.slice(0, index)),
+    )
     .flatMap(name => api.resolve({ kind: 'named', name }) ?? []);
 }
 
@@ -75,13 +77,15 @@ function checkCollision({ origin }: Element, map: MapType, context: ApiCheckCont
 /** The parts of a type whose converters the generator writes. It does not look further into a `Box`. */
 function registeredParts(type: Type): Type[] {
   if (type.isBoxed) return [type];
-  if (type.kind === 'map') return [type, ...registeredParts(type.key), ...registeredParts(type.value)];
+  if (type.kind === 'map')
+    return [type, ...registeredParts(type.key), ...registeredParts(type.value)];
   return 'inner' in type ? [type, ...registeredParts(type.inner)] : [type];
 }
 
 /** Whether the element, or one inside it, may get the converter written. */
 function mayRegister(element: Element, wanted: Type): boolean {
-  if (traitResultsOf(element).some(result => formatType(result) === formatType(wanted))) return true;
+  if (traitResultsOf(element).some(result => formatType(result) === formatType(wanted)))
+    return true;
   const type = typeOf(element);
   const isSame = (part: Type): boolean =>
     part.kind === 'unresolved' || formatType(part) === formatType(wanted);

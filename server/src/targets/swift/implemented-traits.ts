@@ -21,7 +21,9 @@ export function adoptedTraits(api: Api, { implemented = [] }: ObjectType): Objec
 
 function methodsInSwift(api: Api, { members }: ObjectType): Method[] {
   const view = api.viewFor('swift');
-  return members.filter(member => member.kind === 'method').filter(method => !view.isExcluded(method));
+  return members
+    .filter(member => member.kind === 'method')
+    .filter(method => !view.isExcluded(method));
 }
 
 function labelFaults(method: Method, required: Method, context: ApiCheckContext): Fault[] {
@@ -49,7 +51,9 @@ export function unmetRequirements(type: ObjectType, context: ApiCheckContext): F
     const namesakes = methods.filter(method => generatedName(api, 'swift', method) === name);
     const [method, ...overloads] = namesakes;
     if (method)
-      return overloads.length === 0 && isCertain(method) ? labelFaults(method, required, context) : [];
+      return overloads.length === 0 && isCertain(method)
+        ? labelFaults(method, required, context)
+        : [];
     if (api.isIncomplete) return [];
     const message =
       `In Swift ${shown(type.name)} must have every method of ${shown(required.parent.name)}, ` +

@@ -207,10 +207,7 @@ const STANDARD_PROTOCOLS: readonly ReservedNames[] = [
   used('Sendable', always, { since: SWIFT_USES_SENDABLE_SINCE }),
   used(
     'Sendable',
-    allOf(
-      switchedOn('experimental_sendable_value_types'),
-      apiHas(allOf(not(isError), isPlain)),
-    ),
+    allOf(switchedOn('experimental_sendable_value_types'), apiHas(allOf(not(isError), isPlain))),
   ),
   used('Equatable', apiHas(anyOf(exporting('Eq'), isPlain))),
   used('Hashable', apiHas(anyOf(exporting('Hash'), isPlain))),

@@ -1,11 +1,5 @@
 /** How the bindings spell a type: in Swift, in the name of its converter, and in C. */
-import {
-  isBuiltin,
-  type Api,
-  type NamedType,
-  type Parameter,
-  type Type,
-} from '../../api';
+import { isBuiltin, type Api, type NamedType, type Parameter, type Type } from '../../api';
 import { upperCamelCase } from '../../base/casing';
 import { SWIFT_OBJECT_HANDLES_SINCE } from '../../uniffi/binding-changes';
 import { BORROWED_BYTES_SINCE } from '../../uniffi/scaffolding-changes';

@@ -7,7 +7,10 @@ import { callableFaults } from './unsupported-callables';
 import { typeFaults } from './unsupported-types';
 
 const example = (attributes: string): string =>
-  inNamespace('[Throws=Jam]\nvoid print();', `[${attributes}]\ninterface Jam {\n  void clear();\n};`);
+  inNamespace(
+    '[Throws=Jam]\nvoid print();',
+    `[${attributes}]\ninterface Jam {\n  void clear();\n};`,
+  );
 
 const swiftUnsupported: Rule = {
   code: 'swift-unsupported',

@@ -173,7 +173,11 @@ class OddCrate {
   derive(derive, passedAs = '%') {
     const name = this.typeName();
     this.types.push(passedAs.replace('%', name));
-    const path = this.random.pick([`uniffi::${derive}`, `Clone, ::uniffi::${derive}`, `U${derive}`]);
+    const path = this.random.pick([
+      `uniffi::${derive}`,
+      `Clone, ::uniffi::${derive}`,
+      `U${derive}`,
+    ]);
     const helper = this.helper(this.statedName(TYPE_NAMES));
     return { name, above: `${this.head()}${this.attribute(`derive(${path})`)}${helper}` };
   }

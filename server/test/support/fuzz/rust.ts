@@ -83,7 +83,9 @@ function checkEdits({ title, edits }, files) {
   }
   const after = edited(files, edits);
   const changed = [...byPath.keys()].map(path => after.get(path)).join('\n');
-  const words = [...byPath.keys()].filter(isRust).flatMap(path => commentWordsIn(files.get(path) ?? ''));
+  const words = [...byPath.keys()]
+    .filter(isRust)
+    .flatMap(path => commentWordsIn(files.get(path) ?? ''));
   const lost = words.find(word => !changed.includes(word));
   ensure(lost === undefined, 'a fix loses a comment', `${title}: ${lost}`);
 }
