@@ -28,6 +28,7 @@ test.each([
   ['0.31', 'namespace shop {};\n[Enum, Remote, Traits=(Eq)] interface One {};'],
   ['0.33', 'namespace shop {};\n[Enum, Error, Traits=(Eq)] interface One {};'],
   ['0.33', 'namespace shop {};\n[Traits=(Eq), Traits=(Clone)] interface Two {};'],
+  ['0.32', 'namespace shop {};\n[Error, Traits=(Eq), Traits=(Clone)] interface Two { B(); };'],
   ['0.33', 'namespace shop {\n   async \n  void sift();\n};\n'],
   ['0.33', 'namespace shop {};\nenum Three { "B" };\nenum Three { "B" // remark\n};'],
   ['0.33', 'namespace shop {} includes ;\n One { constructor(); };\nenum One { "B" };'],

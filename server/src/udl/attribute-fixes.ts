@@ -40,9 +40,15 @@ function isNeededBesideEnum(item: Item, attribute: Attribute): boolean {
   return leavesSomethingBesideEnum && !names.includes('Traits');
 }
 
-/** None where UniFFI would refuse the attributes that remain. */
+/** UniFFI reads only the first attribute of a name, so without it the next one would count. */
+function hidesRepeat(item: Item, attribute: Attribute): boolean {
+  const namesakes = item.attributes?.items.filter(other => other.name.text === attribute.name.text);
+  return namesakes?.[0] === attribute && namesakes.length > 1;
+}
+
+/** None where UniFFI would refuse the attributes that remain, or read one that it ignores now. */
 export function withoutAttribute(item: Item, attribute: Attribute): FixDraft[] {
-  if (isNeededBesideEnum(item, attribute)) return [];
+  if (isNeededBesideEnum(item, attribute) || hidesRepeat(item, attribute)) return [];
   return [
     { title: `Remove ${shown(textOf(attribute))}`, edits: [removeAttribute(item, attribute)] },
   ];
