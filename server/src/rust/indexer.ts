@@ -39,6 +39,8 @@ class Entry {
   isStale = true;
   /** The keys of the dependencies that are read with the crate. */
   readonly requestedDependencies = new Set<string>();
+  /** Some of them were requested for an earlier text, and may be needed no longer. */
+  hasOldRequests = false;
   readonly expansions = new ExpansionCache();
   /** A change of one of these makes the index stale. Some do not exist. */
   readonly consultedPaths = new Set<string>();
@@ -54,6 +56,9 @@ class Entry {
 }
 
 const hasContent = (index: RustIndex | undefined): boolean => index?.isEmpty === false;
+
+const hasUnreadDependency = ({ crate, unread }: RustIndex): boolean =>
+  unread.some(part => !crate.faults.includes(part));
 
 export class RustIndexer {
   private readonly entriesByRoot = new Map<string, Entry>();
@@ -109,6 +114,7 @@ export class RustIndexer {
       const mayAffectAnyCrate = path === undefined || isProjectFile(path);
       if (!wasRead && !mayAffectAnyCrate) continue;
       entry.isStale = true;
+      entry.hasOldRequests = entry.requestedDependencies.size > 0;
       // A renewal makes the editor ask for all findings again, so closed crates wait until used.
       if (wasRead || this.hasOpenFile(entry)) this.scheduleRenewal(entry);
     }
@@ -150,12 +156,25 @@ export class RustIndexer {
       if (project.crate?.root !== entry.root) return undefined;
       const upToDate = entry.isStale ? undefined : entry.index;
       index = upToDate ?? (await this.read(entry, project, project.crate));
+      if (!entry.isStale) this.reviewOldRequests(entry, index);
       if (!entry.isStale) await request.requestDependencies?.(index);
     } while (entry.isStale);
 
     const hasChanged = index !== previous && (hasContent(previous) || hasContent(index));
     if (hasChanged) this.options.getListener()?.();
     return index;
+  }
+
+  /**
+   * Keeping a dependency that is no longer needed spares reading it again. But one that cannot be
+   * read makes the checks quiet, so then all must be requested anew.
+   */
+  private reviewOldRequests(entry: Entry, index: RustIndex): void {
+    if (entry.hasOldRequests && hasUnreadDependency(index)) {
+      entry.requestedDependencies.clear();
+      entry.isStale = true;
+    }
+    entry.hasOldRequests = false;
   }
 
   /** The index stays the same object if nothing in it differs, so that findings are kept. */

@@ -295,3 +295,19 @@ describe('stubs add no include where a macro may hold one', () => {
     expect((await stubsWith(lib)).written).toEqual(['open', 'include_scaffolding!']);
   });
 });
+
+test('a broken dependency keeps the checks quiet only while it is needed', async () => {
+  const files = filesOf('use hall::open;', {
+    '/hall/Cargo.toml': '[package]\nname = "hall"\n',
+    '/hall/src/lib.rs': 'pub fn open() {}\npub struct {',
+  });
+  files.set('/Cargo.toml', `${files.get('/Cargo.toml')}\n[dependencies.hall]\npath = "hall"\n`);
+  const analysis = analysisOf(files);
+  const codesAfter = async rust => {
+    analysis.workspace.setText('/src/lib.rs', `${rust}\n${INCLUDE}`);
+    return (await findings(analysis)).map(([finding]) => finding);
+  };
+  expect(await codesAfter('use hall::open;')).toEqual(['info rust-not-checked shop']);
+  expect(await codesAfter('pub use hall::open;')).toEqual(['info rust-not-checked shop']);
+  expect(await codesAfter('')).toEqual(['error rust-missing-function open']);
+});
