@@ -7,28 +7,20 @@ import { SetupError } from '../process.mjs';
 export const SLOW_FOLDER = 'server/test/slow';
 
 /**
- * A test file belongs to the first part whose `files` matches its path. The longest parts come
- * first, since they are started in this order.
+ * Each test file's path matches the `files` of one part. Parts start in this order: first those
+ * that build, since they cannot run beside each other.
  *
  * - `builds`: it builds crates in target folders that other such parts use too.
  * - `corpus`: the parts of the corpus that it reads.
  * - `tools`: what it needs of `TOOLS`. The tests install all else by themselves.
  */
 export const PARTS = [
-  { name: 'planted', files: /^scaffolding\/planted/, builds: true, tools: ['cargo'] },
-  { name: 'fuzz', files: /^fuzz/ },
-  {
-    name: 'repositories',
-    files: /^scaffolding\/(repositories|round-trip)/,
-    corpus: ['files', 'checkouts'],
-    tools: ['cargo'],
-  },
   {
     name: 'scaffolding',
-    files: /^scaffolding\/|^targets\/rust/,
+    files: /^scaffolding\/(?!planted|repositories|round-trip)|^targets\/rust/,
     builds: true,
     corpus: ['files'],
-    tools: ['cargo', 'python'],
+    tools: ['cargo', 'python', 'java', 'c'],
   },
   {
     name: 'calls',
@@ -36,18 +28,31 @@ export const PARTS = [
     builds: true,
     tools: ['cargo', 'python', 'ruby', 'java', 'c'],
   },
-  { name: 'swift', files: /^targets\/.*swift/, corpus: ['files'], tools: ['c'] },
-  { name: 'kotlin', files: /^targets\/.*kotlin/, tools: ['java'] },
-  { name: 'targets', files: /^targets\//, corpus: ['files'], tools: ['python', 'ruby', 'c'] },
   { name: 'exports', files: /^(exports|rust|project)\//, builds: true, tools: ['cargo', 'python'] },
-  { name: 'generators', files: /^generators\//, tools: ['cargo'] },
+  { name: 'planted', files: /^scaffolding\/planted/, builds: true, tools: ['cargo'] },
   {
     name: 'preview',
-    files: /^preview\//,
+    files: /^preview\/(?!library-mode)/,
     corpus: ['files', 'checkouts', 'crates'],
     tools: ['cargo', 'python'],
   },
   { name: 'udl', files: /^(udl|uniffi-toml)\//, corpus: ['files'] },
+  {
+    name: 'repositories',
+    files: /^scaffolding\/(repositories|round-trip)/,
+    corpus: ['files', 'checkouts'],
+    tools: ['cargo'],
+  },
+  { name: 'swift', files: /^targets\/.*swift(?!-call)/, corpus: ['files'], tools: ['c'] },
+  { name: 'fuzz', files: /^fuzz/ },
+  { name: 'kotlin', files: /^targets\/.*kotlin/, tools: ['java'] },
+  {
+    name: 'targets',
+    files: /^targets\/(?!rust|.*swift|.*kotlin)/,
+    corpus: ['files'],
+    tools: ['python', 'ruby', 'c'],
+  },
+  { name: 'generators', files: /^generators\//, tools: ['cargo'] },
   { name: 'windows', files: /^windows\// },
   { name: 'installs', files: /^(editors|packages)\//, tools: ['git'] },
 ];
