@@ -283,7 +283,7 @@ test('the server follows unsaved Rust, and offers the fix there', async () => {
   const lastCodes = () =>
     server
       .sent('textDocument/publishDiagnostics')
-      .at(-1)
+      .findLast(({ uri }) => uri === server.textDocument.uri)
       ?.diagnostics.map(({ code }) => code);
   await expect.poll(lastCodes, { timeout: 60_000 }).toEqual(['kotlin-name-clash']);
   const params = { range: server.range, context: { diagnostics: [], only: ['quickfix'] } };

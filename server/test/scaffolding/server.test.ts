@@ -1,5 +1,5 @@
-import { expect, test, vi } from 'vitest';
-import { ACTION_LITERALS, startServer } from '../support/lsp-client';
+import { expect, test } from 'vitest';
+import { ACTION_LITERALS, eventually, startServer } from '../support/lsp-client';
 import { crate } from './crate';
 
 const FIXTURE = crate(
@@ -65,14 +65,14 @@ test('pushes Rust findings once it has them, and writes stubs through the editor
       workspace: { applyEdit: true },
     },
   });
-  const { connection, received, uriOf } = server;
+  const { connection, uriOf } = server;
+  // Cargo.toml and lib.rs get findings of their own, at about the same time.
   const pushed = () =>
-    received
-      .filter(each => each.method === 'textDocument/publishDiagnostics')
-      .map(each => each.params.diagnostics);
-  await vi.waitFor(() => expect(pushed().at(-1)?.[0]?.code).toBe('rust-missing-function'), {
-    timeout: 120_000,
-  });
+    server
+      .sent('textDocument/publishDiagnostics')
+      .filter(({ uri }) => uri === uriOf('/src/shop.udl'))
+      .map(({ diagnostics }) => diagnostics);
+  await eventually(() => expect(pushed().at(-1)?.[0]?.code).toBe('rust-missing-function'));
   expect(pushed()[0]).toEqual([]);
   expect(pushed().at(-1)[0].relatedInformation[0].location.uri).toBe(uriOf('/src/lib.rs'));
 
