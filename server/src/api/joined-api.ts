@@ -1,6 +1,6 @@
 /** One `Api` for a crate whose exports come from two front ends. */
 import { foldedName } from '../base/casing';
-import { getOrCreate, groupBy } from '../base/collections';
+import { getOrCreate, groupBy, haveSameItems } from '../base/collections';
 import type { Language } from '../uniffi/targets';
 import type { Version } from '../uniffi/versions';
 import type { Api } from './api';
@@ -196,6 +196,3 @@ export class JoinedApi implements Api {
     return [this.usesInAdded, this.usesInExtensions.index];
   }
 }
-
-const haveSameItems = (first: readonly object[], second: readonly object[]): boolean =>
-  first.length === second.length && first.every((item, index) => item === second[index]);

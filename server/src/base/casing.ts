@@ -1,11 +1,21 @@
 /** UniFFI converts names with the Rust crate heck; these give the same results. */
 import { memoized } from './memoized';
 
+/** Compiling a pattern with Unicode classes takes milliseconds, which most files need not pay. */
+const isAsciiWord = (name: string): boolean => /^\w*$/.test(name);
+
 /**
  * Splits at signs, after a lower-case run, and before the last capital of a run that a lower-case
  * letter follows.
  */
 export function wordsOf(name: string): string[] {
+  if (isAsciiWord(name)) {
+    return name
+      .replace(/([a-z]\d*)(?=[A-Z])/g, '$1_')
+      .replace(/([A-Z]\d*)(?=[A-Z][a-z])/g, '$1_')
+      .split('_')
+      .filter(Boolean);
+  }
   return name
     .replace(/(\p{Ll}[\p{N}\p{Lo}]*)(?=\p{Lu})/gu, '$1 ')
     .replace(/(\p{Lu}[\p{N}\p{Lo}]*)(?=\p{Lu}\p{Ll})/gu, '$1 ')
@@ -30,7 +40,7 @@ export const shoutySnakeCase = memoized(name => wordsOf(name).join('_').toUpperC
 
 /** Names that any of these conversions could make equal have the same key. */
 export const foldedName = memoized(name =>
-  name.replace(/[^\p{Alphabetic}\p{N}]/gu, '').toLowerCase(),
+  name.replace(isAsciiWord(name) ? /_/g : /[^\p{Alphabetic}\p{N}]/gu, '').toLowerCase(),
 );
 
 /** These cannot be raw identifiers either. */

@@ -37,3 +37,6 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+export const haveSameItems = (first: readonly unknown[], second: readonly unknown[]): boolean =>
+  first.length === second.length && first.every((item, index) => item === second[index]);

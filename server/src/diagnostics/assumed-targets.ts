@@ -2,12 +2,11 @@
  * Marks a finding whose language is only assumed to be a target, and offers to record the real
  * ones.
  */
+import { joinWithAnd } from '../base/wording';
 import type { Project } from '../project/project';
 import { recordTargetsEdit } from '../project/targets/record';
 import { isLanguage, TARGET_TITLES, type Language } from '../uniffi/targets';
 import type { Diagnostic, Fix } from './diagnostic';
-
-const titles = new Intl.ListFormat('en-GB');
 
 function recordingFixes({ targets, manifests, crate }: Project, language: Language): Fix[] {
   if (!manifests || !crate) return [];
@@ -16,7 +15,7 @@ function recordingFixes({ targets, manifests, crate }: Project, language: Langua
   const choices = [others, ...others.map(other => [other]), [language], assumed];
   return choices.flatMap(chosen => {
     const edit = recordTargetsEdit(manifests.own, chosen);
-    const names = titles.format(chosen.map(name => TARGET_TITLES[name]));
+    const names = joinWithAnd(chosen.map(name => TARGET_TITLES[name]));
     const role = chosen.length === 1 ? 'the only target' : 'the targets';
     return edit ? [{ title: `Record ${names} as ${role} in Cargo.toml`, edits: [edit] }] : [];
   });

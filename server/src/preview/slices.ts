@@ -1,13 +1,10 @@
 /** Runs long work in short slices, so that the thread still answers keystrokes. */
+import { yieldToEventLoop } from '../base/event-loop';
 
 /** It may be paused at each `yield`. */
 export type Work<Result> = Generator<undefined, Result>;
 
 const SLICE_MS = 5;
-
-/** Node's `setImmediate` lets waiting messages in without a timer's millisecond of delay. */
-const pause = (): Promise<void> =>
-  new Promise(resume => void (globalThis.setImmediate ?? setTimeout)(resume));
 
 export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
   let sliceEnd = performance.now() + SLICE_MS;
@@ -15,7 +12,7 @@ export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
-    await pause();
+    await yieldToEventLoop();
     sliceEnd = performance.now() + SLICE_MS;
   }
 }

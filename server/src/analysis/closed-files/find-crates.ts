@@ -1,6 +1,7 @@
 /** Finds what `udl check` would check in some folders, and groups it by crate. */
 import { getOrCreate } from '../../base/collections';
 import { MAX_SEARCHED_FOLDERS } from '../../base/limits';
+import { withThousands } from '../../base/wording';
 import { Files } from '../files';
 import type { AnalysisState } from '../state';
 
@@ -14,7 +15,7 @@ export interface CrateToCheck {
 const SEARCH = { includeIgnored: false, excludes: () => false, maxFolders: MAX_SEARCHED_FOLDERS };
 
 function limitNotice(folder: string): string {
-  const limit = MAX_SEARCHED_FOLDERS.toLocaleString('en');
+  const limit = withThousands(MAX_SEARCHED_FOLDERS);
   return (
     `${folder} has more than ${limit} folders, which is this tool's limit. ` +
     'Closed files in the deepest ones are not checked.'

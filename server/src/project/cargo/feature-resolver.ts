@@ -1,6 +1,7 @@
 /** Unifies features over the dependency graph, as `cargo build` does in the root crate's folder. */
 import { getOrCreate } from '../../base/collections';
 import { stringAt, tableAt } from '../../base/tables';
+import { withThousands } from '../../base/wording';
 import { isUniffi, type Dependency } from './dependencies';
 import { activate } from './features';
 import type { ManifestFiles } from './manifests';
@@ -58,7 +59,7 @@ class FeatureResolver {
     for (const node of this.outdated) {
       this.outdated.delete(node);
       if (this.steps > MAX_RESOLUTION_STEPS) {
-        const limit = MAX_RESOLUTION_STEPS.toLocaleString('en');
+        const limit = withThousands(MAX_RESOLUTION_STEPS);
         root.failure = `its features take more than ${limit} steps to resolve, which is this tool's limit`;
         break;
       }

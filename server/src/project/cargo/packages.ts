@@ -1,6 +1,7 @@
 /** Reads the packages of one project's dependency graph, each once, and only when asked. */
 import { getOrCreate } from '../../base/collections';
 import { stringAt, stringsAt, valueAt } from '../../base/tables';
+import { withThousands } from '../../base/wording';
 import type { Sources } from '../files/sources';
 import type { TomlDocument } from '../toml';
 import { crateOf, withOnePathEach, type Crate, type PathReader } from './crate';
@@ -108,7 +109,7 @@ export class Packages {
     if (id.kind === 'unlocked')
       return { reason: 'Cargo.lock does not say which version is used (run `cargo fetch`)' };
     if (++this.readCount > MAX_PACKAGES_READ) {
-      const limit = MAX_PACKAGES_READ.toLocaleString('en');
+      const limit = withThousands(MAX_PACKAGES_READ);
       const reason = `the build has more than ${limit} crates to read, which is this tool's limit`;
       return { reason, mayUseUniffi: true };
     }

@@ -3,6 +3,7 @@
  */
 import { MAX_SEARCHED_FOLDERS } from '../../base/limits';
 import { isUdlPath } from '../../base/paths';
+import { withThousands } from '../../base/wording';
 import type { Notices } from '../notices';
 import type { Sources } from './sources';
 import { walk } from './walk';
@@ -60,7 +61,7 @@ export class Listings {
       includeIgnored,
     });
     if (truncated) {
-      const limit = MAX_SEARCHED_FOLDERS.toLocaleString('en');
+      const limit = withThousands(MAX_SEARCHED_FOLDERS);
       this.notices.send(
         `${root} has more than ${limit} folders, which is this tool's limit. Fragments and other crates in the deepest ones are not seen.`,
       );

@@ -1,4 +1,5 @@
 import { MAX_DEFINITIONS, MAX_FILE_BYTES, MAX_TOKENS } from '../../base/limits';
+import { withThousands } from '../../base/wording';
 import { TOO_LARGE, type ReadFault } from './decode';
 
 /** Any shorter text is cheap enough whatever it holds, and is not counted on each keystroke. */
@@ -7,7 +8,7 @@ const ROUGH_TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|\w+|\S/g;
 
 const tooMany = (limit: number, what: string): ReadFault => ({
   kind: 'too-large',
-  message: `This file has more than ${limit.toLocaleString('en')} ${what}, which is this tool's limit.`,
+  message: `This file has more than ${withThousands(limit)} ${what}, which is this tool's limit.`,
 });
 
 /** Judges a UDL text against the limits before any tree is built for it. */

@@ -1,4 +1,5 @@
 /** The limits on expanding one call, with all the calls that it leads to. */
+import { withThousands } from '../../base/wording';
 
 /** The same as rustc's `recursion_limit`, unless a crate raises that. */
 export const MAX_EXPANSION_DEPTH = 128;
@@ -58,6 +59,6 @@ export class Budget {
   spend(steps: number): void {
     this.spent += steps;
     if (this.spent <= MAX_STEPS) return;
-    exceed(`it takes more than ${MAX_STEPS.toLocaleString('en')} steps to expand`);
+    exceed(`it takes more than ${withThousands(MAX_STEPS)} steps to expand`);
   }
 }

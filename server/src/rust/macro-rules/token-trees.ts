@@ -1,5 +1,6 @@
 /** Reads text as token trees. A doc comment becomes `#[doc = r"…"]`, as it does for any macro. */
 import type { Location } from '../../base/ranges';
+import { withThousands } from '../../base/wording';
 import { checkNesting, exceed, fail, MAX_OUTPUT_TOKENS } from './budget';
 import { lexemeAt, type LexemeKind } from './lexer';
 import { groupOf, type Token, type TokenTree } from './tokens';
@@ -111,7 +112,7 @@ export function readTrees({ text, path, start }: Excerpt): TokenTree[] {
   for (let offset = 0; offset < text.length;) {
     const { kind, end } = lexemeAt(text, offset);
     if (kind !== 'space' && ++count > MAX_OUTPUT_TOKENS) {
-      exceed(`it holds more than ${MAX_OUTPUT_TOKENS.toLocaleString('en')} tokens`);
+      exceed(`it holds more than ${withThousands(MAX_OUTPUT_TOKENS)} tokens`);
     }
     builder.add(kind, text.slice(offset, end), { path, start: start + offset, end: start + end });
     offset = end;

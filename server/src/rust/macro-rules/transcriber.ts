@@ -1,4 +1,5 @@
 /** Fills a rule's template with what its pattern matched. */
+import { withThousands } from '../../base/wording';
 import { exceed, fail, MAX_OUTPUT_TOKENS, type Budget } from './budget';
 import type { Binding, Bindings } from './matcher';
 import type { Part, Repetition, Variable } from './rules';
@@ -31,7 +32,7 @@ class Transcriber {
       output.push(tree);
     }
     if (this.size <= MAX_OUTPUT_TOKENS) return;
-    exceed(`it expands to more than ${MAX_OUTPUT_TOKENS.toLocaleString('en')} tokens`);
+    exceed(`it expands to more than ${withThousands(MAX_OUTPUT_TOKENS)} tokens`);
   }
 
   private bindingOf(name: string): Binding | undefined {

@@ -1,5 +1,6 @@
 /** Parses Rust with tree-sitter, in slices so short that keystrokes are answered in between. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
+import { yieldToEventLoop } from '../../base/event-loop';
 import { messageOf } from '../../base/errors';
 import type { RustFile } from './items';
 import { SourceFile, type TextMarks } from './nodes';
@@ -50,8 +51,6 @@ function loadGrammarOnce(readAsset: ReadAsset): Promise<Grammar> {
   });
   return sharedGrammar;
 }
-
-const yieldToEventLoop = (): Promise<void> => new Promise(resolve => setTimeout(resolve));
 
 export type Contents = Pick<RustFile, 'body' | 'whyUnread'>;
 

@@ -1,3 +1,4 @@
+import { joinWithAnd } from '../../../base/wording';
 import type { Field, Parameter } from '../../../api';
 import type { ApiCheck } from '../../../diagnostics/api-check';
 import { withTarget } from '../../../diagnostics/examples';
@@ -44,11 +45,6 @@ function dropsDefault(target: string, owner: Field | Parameter): boolean {
 }
 
 /** "Java, Go and C++" */
-function joinWithAnd(titles: readonly string[]): string {
-  const allButLast = titles.slice(0, -1).join(', ');
-  return allButLast === '' ? titles.join('') : `${allButLast} and ${titles.at(-1)}`;
-}
-
 export const droppedDefaultCheck: ApiCheck = {
   rules: [generatorDropsDefault],
   definition(definition, { project, report }) {

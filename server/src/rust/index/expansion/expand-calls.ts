@@ -1,4 +1,5 @@
 /** Expands the calls among a configured crate's items, until no further one can be. */
+import { withThousands } from '../../../base/wording';
 import { Budget, PASTE, type Failure, type Macro, type Outcome } from '../../macro-rules';
 import type { Configuration } from '../../source/cfg';
 import { configureBody } from '../../source/configure';
@@ -21,7 +22,7 @@ const MAX_ROUNDS = 32;
 
 const OUT_OF_STEPS: Failure = {
   kind: 'limit',
-  cause: `the library's macros take more than ${MAX_TOTAL_STEPS.toLocaleString('en')} steps to expand, which is this tool's limit`,
+  cause: `the library's macros take more than ${withThousands(MAX_TOTAL_STEPS)} steps to expand, which is this tool's limit`,
 };
 const SEVERAL_DEFINITIONS: Failure = {
   kind: 'unsupported',
