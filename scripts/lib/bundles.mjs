@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { chmod, copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { WITHOUT_OBJECT_SPREAD, withFastSpreadHelpers } from './object-spread.mjs';
 import { ROOT } from './paths.mjs';
 
 // web-tree-sitter's ES module needs `import.meta.url`, which a CommonJS bundle does not have.
@@ -14,7 +15,7 @@ const launched = {
   ...node,
   minifyWhitespace: true,
   lineLimit: 200,
-  supported: { 'dynamic-import': false },
+  supported: { 'dynamic-import': false, ...WITHOUT_OBJECT_SPREAD },
   legalComments: 'none',
   banner: { js: '//' },
   write: false,
@@ -77,15 +78,18 @@ const ASSETS = [
 ];
 
 /** The hash names the bundle's compiled form in the cache. It takes the line that the banner keeps free, so source maps hold. */
-function writeWithHash({ path, text }) {
-  const stamped = path.endsWith('.js')
-    ? `// ${createHash('sha256').update(text).digest('hex').slice(0, 24)}${text.slice(text.indexOf('\n'))}`
-    : text;
-  if (path.endsWith('.js') && !isAscii(Buffer.from(text)))
+function withHash(text) {
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 24);
+  return `// ${hash}${text.slice(text.indexOf('\n'))}`;
+}
+
+function writeLaunched({ path, text }) {
+  if (!path.endsWith('.js')) return writeFile(path, text);
+  if (!isAscii(Buffer.from(text)))
     throw new Error(
       `${path} must be ASCII: write other characters in regular expressions as escapes.`,
     );
-  return writeFile(path, stamped);
+  return writeFile(path, withHash(withFastSpreadHelpers(text)));
 }
 
 /** Returns the path, from the root, of every file that went in. */
@@ -101,7 +105,7 @@ export async function bundle(dist, { sourcemap = false } = {}) {
     logLevel: 'warning',
   };
   const results = await Promise.all(BUNDLES.map(options => build({ ...shared, ...options })));
-  await Promise.all(results.flatMap(({ outputFiles }) => outputFiles ?? []).map(writeWithHash));
+  await Promise.all(results.flatMap(({ outputFiles }) => outputFiles ?? []).map(writeLaunched));
   await Promise.all(
     ASSETS.map(asset => copyFile(join(ROOT, asset), join(dist, asset.split('/').at(-1)))),
   );
