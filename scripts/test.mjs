@@ -46,7 +46,7 @@ async function prepareStages() {
   if (existsSync('/etc/debian_version')) ensurePrograms({ git: 'git', nvim: 'neovim' }, 'Testing');
   const vsix = await buildExtension();
   const [{ lintEngine }, { runEndToEnd }] = await Promise.all([
-    import('./lib/engine.mjs'),
+    import('./lib/engine/lint.mjs'),
     import('../e2e/harness/run-all.mjs'),
   ]);
   return {

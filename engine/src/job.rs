@@ -26,7 +26,6 @@ pub enum Mode {
 
 #[derive(Clone)]
 pub struct Job {
-    pub minor: u32,
     pub target: Target,
     pub mode: Mode,
     /// The library is named after this crate.
@@ -37,11 +36,10 @@ pub struct Job {
 
 impl Job {
     pub fn from_arguments(arguments: &[String]) -> Result<Self> {
-        let [minor, target, root, mode, main_crate, udl_stem] = arguments else {
-            bail!("usage: udl-engine MINOR TARGET ROOT MODE CRATE STEM");
+        let [target, root, mode, main_crate, udl_stem] = arguments else {
+            bail!("usage: ENGINE TARGET ROOT MODE CRATE STEM");
         };
         Ok(Self {
-            minor: minor.parse()?,
             target: match target.as_str() {
                 "kotlin" => Target::Kotlin,
                 "swift" => Target::Swift,
@@ -100,8 +98,23 @@ impl Job {
         Some(self.crate_root(crate_name).join("uniffi.toml")).filter(|path| path.is_file())
     }
 
-    pub fn config_text(&self, crate_name: &str) -> Result<Option<String>> {
-        let path = self.config_path(crate_name);
-        Ok(path.map(std::fs::read_to_string).transpose()?)
+    pub fn udl_text(&self, crate_name: &str, stem: &str) -> Result<String> {
+        Ok(std::fs::read_to_string(self.udl_path(crate_name, stem))?)
+    }
+
+    /// Each release names its own major of toml, so the caller brings the parser.
+    pub fn config<Table, ParseError>(
+        &self,
+        crate_name: &str,
+        parse: fn(&str) -> Result<Table, ParseError>,
+    ) -> Result<Option<Table>>
+    where
+        anyhow::Error: From<ParseError>,
+    {
+        let Some(path) = self.config_path(crate_name) else {
+            return Ok(None);
+        };
+        let text = std::fs::read_to_string(path)?;
+        Ok(Some(parse(&text)?))
     }
 }

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { withLock } from './lock.mjs';
 import { CACHE } from './paths.mjs';
-import { CAPTURE, npmEnvironment, run, say, SetupError } from './process.mjs';
+import { CAPTURE, npmEnvironment, run, runAlongside, say, SetupError } from './process.mjs';
 import { ensurePrograms } from './system-packages.mjs';
 
 const VERSION = '4.139.1';
@@ -27,7 +27,7 @@ export const CODE_SERVER = join(HOME, 'node_modules/code-server');
 
 export const hasCodeServer = () => existsSync(FINISHED);
 
-function install() {
+async function install() {
   if (!NODE_PACKAGE)
     throw new SetupError(
       'The browser VS Code does not run on this system. Install VS Code and put `code` on the PATH.',
@@ -38,7 +38,7 @@ function install() {
   writeFileSync(join(HOME, 'package.json'), '{ "private": true }\n');
   // Its own install script would download and build much that is not needed here.
   const quietly = ['--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-  run(
+  await runAlongside(
     'npm',
     [
       'install',
@@ -56,11 +56,12 @@ function install() {
   });
   const workbench = join(CODE_SERVER, 'lib/vscode');
   for (const cwd of [workbench, join(workbench, 'extensions')])
-    run('npm', ['install', ...quietly], { cwd, env });
-  run('npm', ['rebuild', '--loglevel=error', '@vscode/spdlog', '@vscode/native-watchdog'], {
-    cwd: workbench,
-    env,
-  });
+    await runAlongside('npm', ['install', ...quietly], { cwd, env });
+  await runAlongside(
+    'npm',
+    ['rebuild', '--loglevel=error', '@vscode/spdlog', '@vscode/native-watchdog'],
+    { cwd: workbench, env },
+  );
   writeFileSync(FINISHED, '');
 }
 

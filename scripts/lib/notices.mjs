@@ -5,11 +5,11 @@ import { ROOT } from './paths.mjs';
 
 const INTRODUCTION = `THIRD-PARTY NOTICES
 
-engine.wasm holds Mozilla's UniFFI, unchanged, which is under the Mozilla Public License 2.0. That licence is in the file
+The folder engine holds Mozilla's UniFFI, unchanged, which is under the Mozilla Public License 2.0. That licence is in the file
 LICENSE. The source of each crate below is on crates.io, under the name and version given, and that of each npm package is
 in the npm registry.
 
-engine.wasm also holds parts of Rust's standard library (MIT OR Apache-2.0, https://github.com/rust-lang/rust) and of
+That folder also holds parts of Rust's standard library (MIT OR Apache-2.0, https://github.com/rust-lang/rust) and of
 wasi-libc (Apache-2.0 WITH LLVM-exception OR Apache-2.0 OR MIT, https://github.com/WebAssembly/wasi-libc).`;
 
 function licenceTexts(folder) {

@@ -1,6 +1,7 @@
 /** Running programs, and telling the user about it. Progress goes to standard error, so `npm pack --json` stays clean. */
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
+import { constants as system, setPriority } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 /** A failure that the user can act on. It is printed without a stack. */
@@ -26,8 +27,8 @@ export function which(name) {
     .find(isProgram);
 }
 
-/** Windows starts a `.cmd` file, such as npm, only through its shell. */
-export function attempt(program, args, options = {}) {
+/** The arguments for `spawn`. Windows starts a `.cmd` file, such as npm, only through its shell. */
+function commandOf(program, args, options) {
   const path = which(program) ?? program;
   const settings = {
     stdio: ['ignore', 2, 2],
@@ -36,22 +37,42 @@ export function attempt(program, args, options = {}) {
     killSignal: 'SIGKILL',
     ...options,
   };
-  if (!path.endsWith('.cmd')) return spawnSync(path, args, settings);
-  return spawnSync([path, ...args].map(word => `"${word}"`).join(' '), {
-    ...settings,
-    shell: true,
-  });
+  if (!path.endsWith('.cmd')) return [path, args, settings];
+  const line = [path, ...args].map(word => `"${word}"`).join(' ');
+  return [line, [], { ...settings, shell: true }];
 }
+
+function failureOf(program, args, { status, signal, error, stderr }) {
+  const cause =
+    error?.message ?? (signal ? `it was stopped by ${signal}` : `exit status ${status}`);
+  return new SetupError(
+    `\`${[program, ...args].join(' ')}\` failed: ${cause}.\n${stderr ?? ''}`.trimEnd(),
+  );
+}
+
+export const attempt = (program, args, options) => spawnSync(...commandOf(program, args, options));
 
 /** Returns the standard output where `options.stdio` asks for it. */
 export function run(program, args, options) {
-  const { status, signal, error, stdout, stderr } = attempt(program, args, options);
-  if (status === 0) return stdout;
-  const cause =
-    error?.message ?? (signal ? `it was stopped by ${signal}` : `exit status ${status}`);
-  throw new SetupError(
-    `\`${[program, ...args].join(' ')}\` failed: ${cause}.\n${stderr ?? ''}`.trimEnd(),
-  );
+  const ending = attempt(program, args, options);
+  if (ending.status !== 0) throw failureOf(program, args, ending);
+  return ending.stdout;
+}
+
+/** As `run`, but the script goes on meanwhile. The program is stopped if the script ends first. */
+export function runAlongside(program, args, { lowPriority = false, ...options } = {}) {
+  const child = spawn(...commandOf(program, args, options));
+  const stop = () => child.kill();
+  process.on('exit', stop);
+  if (lowPriority && child.pid) setPriority(child.pid, system.priority.PRIORITY_LOW);
+  const ended = new Promise((resolve, reject) => {
+    child.on('error', error => reject(failureOf(program, args, { error })));
+    child.on('exit', (status, signal) => {
+      if (status === 0) resolve();
+      else reject(failureOf(program, args, { status, signal }));
+    });
+  });
+  return ended.finally(() => process.off('exit', stop));
 }
 
 export const CAPTURE = { stdio: ['ignore', 'pipe', 'pipe'] };

@@ -8,7 +8,7 @@ import { DIST, ROOT } from './paths.mjs';
 import { CAPTURE, run, SetupError } from './process.mjs';
 
 /** What the full build makes besides the bundles. */
-const BUILT_FILES = ['engine.wasm', 'rules', 'THIRD-PARTY-NOTICES.txt'];
+const BUILT_FILES = ['rules', 'THIRD-PARTY-NOTICES.txt'];
 
 export const readManifest = (folder = ROOT) =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

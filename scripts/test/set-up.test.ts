@@ -6,7 +6,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { cacheFolder } from '../../server/src/hosts/node/cache-folder';
 import { writeFixture } from '../../server/test/support/lsp-client';
 import { dependenciesAreCurrent } from '../lib/dependencies.mjs';
-import { engineKey } from '../lib/engine.mjs';
+import { engineKey } from '../lib/engine/cache.mjs';
 import { withLock } from '../lib/lock.mjs';
 import { nodeVersionProblem, TOOLS_NODE_RANGE } from '../lib/node-version.mjs';
 import { ROOT, userCacheFolder } from '../lib/paths.mjs';

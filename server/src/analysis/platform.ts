@@ -7,6 +7,8 @@ import type { RunCargo } from '../scaffolding/cargo-check/runner';
 export interface Platform {
   readonly host: Host;
   readonly startEngineWorker: StartWorker;
+  /** For a run after which all its memory should be free again. Else the usual worker is used. */
+  readonly startEngineForOneRun?: StartWorker;
   /**
    * Loads the means to run installed generators. Absent where no program can be started, as on the
    * web.

@@ -49,6 +49,7 @@ export interface EngineFailure {
     | 'memory-limit'
     | 'cancelled'
     | 'crashed'
+    | 'not-built'
     | 'not-installed'
     | 'untrusted';
   /** One readable sentence or two. */

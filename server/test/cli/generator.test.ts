@@ -3,14 +3,19 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { modulePathOf } from '../../src/generators/builtin/modules';
+import { NEWEST_VERSION } from '../../src/uniffi/versions';
 import { CLEAN_ENVIRONMENT, projectOf } from '../support/cli';
 import { DIST } from '../support/fixture';
 
 function checkWithEngine(engine, ...args) {
   const { root } = projectOf('namespace shop {};');
   const copy = join(root, '.installed');
-  cpSync(DIST, copy, { recursive: true, filter: path => !/engine\.wasm$|web$|rules$/.test(path) });
-  if (engine !== undefined) writeFileSync(join(copy, 'engine.wasm'), engine);
+  cpSync(DIST, copy, {
+    recursive: true,
+    filter: path => !/uniffi-[\d.]+wasm$|web$|rules$/.test(path),
+  });
+  if (engine !== undefined) writeFileSync(join(copy, modulePathOf(NEWEST_VERSION)), engine);
   const options = { cwd: root, encoding: 'utf8', env: CLEAN_ENVIRONMENT };
   return spawnSync(process.execPath, [join(copy, 'cli.js'), 'check', ...args], options);
 }
@@ -31,6 +36,11 @@ describe.each([
     expect(stderr).toContain('Checked 1 file, but not in full.');
     expect([status, checkWithEngine(engine, '--deny-warnings').status]).toEqual([0, 1]);
   });
+});
+
+test('a release that is not built yet is named, with what to do', () => {
+  const { stderr } = checkWithEngine(undefined, '--generator');
+  expect(stderr).toMatch(/UniFFI 0\.33 is not built yet\. .* run `npm run build`/);
 });
 
 test('a note tells when there are too many interfaces to run it unasked', () => {

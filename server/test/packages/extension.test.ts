@@ -17,7 +17,7 @@ const UNNAMED = [
   'examples/github-actions.yml',
   'package.json',
   'dist/THIRD-PARTY-NOTICES.txt',
-  'dist/engine.wasm',
+  ...[28, 29, 30, 31, 32, 33].map(minor => `dist/engine/uniffi-0.${minor}.wasm`),
   'dist/tree-sitter-rust.wasm',
   'dist/web-tree-sitter.wasm',
   'dist/start-node.js',

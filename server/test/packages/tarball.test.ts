@@ -32,7 +32,7 @@ it.skipIf(process.platform === 'win32')(
       'dist/cli-main.js',
       'dist/cli.js',
       'dist/engine-worker.js',
-      'dist/engine.wasm',
+      ...[28, 29, 30, 31, 32, 33].map(minor => `dist/engine/uniffi-0.${minor}.wasm`),
       'dist/server-main.js',
       'dist/server.js',
       'dist/tree-sitter-rust.wasm',
@@ -40,7 +40,7 @@ it.skipIf(process.platform === 'win32')(
       'package.json',
     ]);
     expect(packed.files.map(file => file.path)).toContain('dist/rules/unknown-type.md');
-    expect(packed.size).toBeLessThan(6_000_000);
+    expect(packed.size).toBeLessThan(8_000_000);
 
     machine.run('npm', ['install', '--offline', join(copy, packed.filename)]);
     expectWorkingCommand(machine);

@@ -29,13 +29,14 @@ const CANCEL_GRACE_MS = 1000;
 export class Engine {
   private worker?: EngineWorker;
   private running?: Task;
-  private jobCount = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly queue: Task[] = [];
+  private readonly enginesForOneRun = new Set<Engine>();
 
   constructor(
     private readonly startWorker: StartWorker,
     private readonly timeLimitMs = ENGINE_TIME_LIMIT_MS,
+    private readonly startForOneRun = startWorker,
   ) {}
 
   /** Never rejects. A cancelled job settles at once. */
@@ -51,24 +52,25 @@ export class Engine {
         },
       };
       signal?.addEventListener('abort', cancel);
-      this.jobCount++;
       this.queue.push(task);
       this.runNext();
     });
   }
 
-  /** As `run`, but a worker that was started for this job alone is stopped, to free its memory. */
+  /** As `run`, but leaves no worker behind that was not there before, to keep memory low. */
   async runThenStopWorker(job: EngineJob, signal?: AbortSignal): Promise<EngineResult> {
-    const hadWorker = this.worker !== undefined;
-    const countBefore = this.jobCount;
-    const result = await this.run(job, signal);
-    const wasOnlyJob = this.jobCount === countBefore + 1;
-    if (!hadWorker && wasOnlyJob) this.dispose();
+    if (this.worker) return this.run(job, signal);
+    const engine = new Engine(this.startForOneRun, this.timeLimitMs);
+    this.enginesForOneRun.add(engine);
+    const result = await engine.run(job, signal);
+    engine.dispose();
+    this.enginesForOneRun.delete(engine);
     return result;
   }
 
   /** Stops the worker and cancels every job. The engine can still be used afterwards. */
   dispose(): void {
+    for (const engine of this.enginesForOneRun) engine.dispose();
     for (const task of this.queue.splice(0)) task.settle(CANCELLED);
     this.stopWorker(CANCELLED);
   }

@@ -10,7 +10,7 @@ import {
   type Inode,
 } from '@bjorn3/browser_wasi_shim';
 import { crateBuffers, MetadataLimitError } from '../../uniffi/metadata';
-import { minorOf, type Version } from '../../uniffi/versions';
+import type { Version } from '../../uniffi/versions';
 import type { EngineJob, EngineResult, GeneratedFile, StagedCrate } from '../job';
 import { readFailure } from './failure';
 
@@ -55,10 +55,10 @@ function modeOf({ libraryOnly, libraryMode, allCrates }: EngineJob): string {
   return allCrates ? 'all-crates' : 'main-crate';
 }
 
-/** engine/src/main.rs reads these. */
+/** engine/src/job.rs reads these. */
 function argumentsOf(job: EngineJob): string[] {
   const [{ name, stem }] = job.crates;
-  return ['udl-engine', String(minorOf(job.version)), job.target, '/', modeOf(job), name, stem];
+  return ['udl-engine', job.target, '/', modeOf(job), name, stem];
 }
 
 function buffersOf(crate: StagedCrate, version: Version): readonly Uint8Array[] {

@@ -1,14 +1,17 @@
-/** The entry point of the engine's thread. */
-import { readFileSync } from 'node:fs';
+/** The entry point of the engine's thread, and of a process that holds only that thread. */
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import { runModule } from '../../generators/builtin/run-module';
+import { modulePathOf, notBuilt } from '../../generators/builtin/modules';
+import { runModule, type ModuleRun } from '../../generators/builtin/run-module';
 import type { EngineJob } from '../../generators/job';
+import { threadStarter } from './engine-starters';
+import { compileEngine, optimizeOnlyHottestWasm } from './short-lived';
 
 /** V8 does not count a finished instance's memory as a reason to collect it, so we do. */
-const COLLECT_AFTER_BYTES = 48 * 1024 * 1024;
+const COLLECT_AFTER_BYTES = 24 * 1024 * 1024;
 
 const MAX_ATTEMPTS = 100;
 
@@ -26,12 +29,24 @@ function exposeCollector(): (() => void) | undefined {
   return undefined;
 }
 
+const modulesByPath = new Map<string, WebAssembly.Module>();
+
+function run(job: EngineJob): ModuleRun {
+  const path = join(__dirname, modulePathOf(job.version));
+  let module = modulesByPath.get(path);
+  if (!module) {
+    if (!existsSync(path)) return { result: notBuilt(job.version), bytes: 0 };
+    module = compileEngine(readFileSync(path));
+    modulesByPath.set(path, module);
+  }
+  return runModule(module, job);
+}
+
 function serve(port: MessagePort): void {
   const collectGarbage = exposeCollector();
-  const generator = new WebAssembly.Module(readFileSync(join(__dirname, 'engine.wasm')));
   let uncollectedBytes = 0;
   port.on('message', (job: EngineJob) => {
-    const { result, bytes } = runModule(generator, job);
+    const { result, bytes } = run(job);
     port.postMessage(result);
     uncollectedBytes += bytes;
     if (uncollectedBytes < COLLECT_AFTER_BYTES) return;
@@ -40,5 +55,16 @@ function serve(port: MessagePort): void {
   });
 }
 
-if (!parentPort) throw new Error('The engine must be started as a worker thread.');
-serve(parentPort);
+/** The generator needs a larger stack than a main thread has, and may never return. */
+function relayToThread(): void {
+  optimizeOnlyHottestWasm();
+  const thread = threadStarter(__filename)({
+    result: result => process.send?.(result),
+    died: () => process.exit(1),
+  });
+  process.on('message', (job: EngineJob) => thread.post(job));
+  process.on('disconnect', () => process.exit(0));
+}
+
+if (parentPort) serve(parentPort);
+else relayToThread();

@@ -1,53 +1,56 @@
 /** Runs the engine in a web worker that is nested in the server's. */
 import type { Platform } from '../../analysis/platform';
 import type { StartWorker, WorkerEvents } from '../../generators/builtin/engine';
-import type { EngineResult } from '../../generators/job';
+import { modulePathOf } from '../../generators/builtin/modules';
+import type { EngineJob, EngineResult } from '../../generators/job';
+import type { JobMessage } from './engine-worker';
 
-interface EngineAssets {
-  /** A blob's URL. Extensions are served from another origin, from which no worker can start. */
-  readonly script: string;
-  readonly generator: WebAssembly.Module;
-}
+type Bytes = Uint8Array<ArrayBuffer>;
 
-async function loadAssets(readAsset: Platform['readAsset']): Promise<EngineAssets> {
-  const read = (name: string): Promise<Uint8Array<ArrayBuffer>> =>
-    readAsset(name) as Promise<Uint8Array<ArrayBuffer>>;
-  const [script, generator] = await Promise.all([
-    read('web/engine-worker.js'),
-    read('engine.wasm').then(bytes => WebAssembly.compile(bytes)),
-  ]);
-  return {
-    script: URL.createObjectURL(new Blob([script], { type: 'text/javascript' })),
-    generator,
+/** An asset is downloaded on first use, and again only if that failed. */
+function loaderOf<Asset>(
+  readAsset: Platform['readAsset'],
+  prepare: (bytes: Bytes) => Asset | Promise<Asset>,
+): (name: string) => Promise<Asset> {
+  const loadingByName = new Map<string, Promise<Asset>>();
+  return name => {
+    let loading = loadingByName.get(name);
+    if (!loading) {
+      loading = (readAsset(name) as Promise<Bytes>).then(prepare);
+      loadingByName.set(name, loading);
+      loading.catch(() => loadingByName.delete(name));
+    }
+    return loading;
   };
 }
 
-function createWorker({ script, generator }: EngineAssets, events: WorkerEvents): Worker {
-  const worker = new Worker(script);
+/** Extensions are served from another origin, from which no worker can start. */
+const toScriptUrl = (script: Bytes): string =>
+  URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+
+function createWorker(scriptUrl: string, events: WorkerEvents): Worker {
+  const worker = new Worker(scriptUrl);
   worker.onmessage = ({ data }: MessageEvent<EngineResult>) => events.result(data);
   worker.onerror = error => {
     error.preventDefault();
     events.died(error.message);
   };
-  worker.postMessage(generator);
   return worker;
 }
 
-/** The engine is downloaded on first use, and again only if that failed. */
 export function engineStarter(readAsset: Platform['readAsset']): StartWorker {
-  let loading: Promise<EngineAssets> | undefined;
+  const loadScript = loaderOf(readAsset, toScriptUrl);
+  const loadModule = loaderOf(readAsset, bytes => WebAssembly.compile(bytes));
   return events => {
-    loading ??= loadAssets(readAsset).catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    });
-    const starting = loading.then(assets => createWorker(assets, events));
-    const whenStarted = (use: (worker: Worker) => void): void => {
-      starting.then(use).catch((error: unknown) => events.died(String(error)));
+    const starting = loadScript('web/engine-worker.js').then(url => createWorker(url, events));
+    const reportDeath = (error: unknown): void => events.died(String(error));
+    const post = async (job: EngineJob): Promise<void> => {
+      const [worker, module] = await Promise.all([starting, loadModule(modulePathOf(job.version))]);
+      worker.postMessage({ module, job } satisfies JobMessage);
     };
     return {
-      post: job => whenStarted(worker => worker.postMessage(job)),
-      terminate: () => whenStarted(worker => worker.terminate()),
+      post: job => void post(job).catch(reportDeath),
+      terminate: () => void starting.then(worker => worker.terminate()).catch(reportDeath),
     };
   };
 }

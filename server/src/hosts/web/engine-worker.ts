@@ -1,10 +1,12 @@
-/** The engine's web worker. Its first message is the compiled generator, and the rest are jobs. */
+/** The engine's web worker. Each message is a job with its release's compiled module. */
 import { runModule } from '../../generators/builtin/run-module';
 import type { EngineJob } from '../../generators/job';
 
-let generator: WebAssembly.Module;
+export interface JobMessage {
+  readonly module: WebAssembly.Module;
+  readonly job: EngineJob;
+}
 
-self.onmessage = ({ data }: MessageEvent<WebAssembly.Module | EngineJob>) => {
-  if (data instanceof WebAssembly.Module) generator = data;
-  else self.postMessage(runModule(generator, data).result);
+self.onmessage = ({ data }: MessageEvent<JobMessage>) => {
+  self.postMessage(runModule(data.module, data.job).result);
 };

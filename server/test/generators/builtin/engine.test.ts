@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { homedir } from 'node:os';
+import { join, sep } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { ROOT } from '../../../../scripts/lib/paths.mjs';
 import { ENGINE_MEMORY_BYTES } from '../../../src/base/limits';
 import { Engine } from '../../../src/generators/builtin/engine';
 import { readFailure } from '../../../src/generators/builtin/failure';
 import { nodePlatform } from '../../../src/hosts/node/platform';
+import { ENGINE_MODULES, modulePathOf } from '../../../src/generators/builtin/modules';
 import { ENGINE_TARGETS } from '../../../src/uniffi/targets';
 import { ENGINE_VERSIONS, NEWEST_VERSION } from '../../../src/uniffi/versions';
 import { generate } from '../../support/engine';
@@ -73,8 +76,18 @@ test('a job past the time limit is stopped', async () => {
   });
 });
 
-test('the module cannot grow past the memory limit, and running out is named', () => {
-  const module = new WebAssembly.Module(readFileSync(join(DIST, 'engine.wasm')));
+test.each(ENGINE_MODULES)('the module of $release holds no path of its builder', ({ path }) => {
+  const text = readFileSync(join(DIST, path), 'latin1');
+  const sourceFiles = text.match(/[^\0-\x20"]{0,80}uniffi_bindgen-[\d.]+[\\/]src/g);
+  expect(
+    sourceFiles.filter(file => !/registry[\\/]uniffi_bindgen-[^\\/]+.src$/.test(file)),
+  ).toEqual([]);
+  for (const folder of [`${homedir()}${sep}`, ROOT, '.cargo', '.rustup'])
+    expect(text.includes(folder), folder).toBe(false);
+});
+
+test('a module cannot grow past the memory limit, and running out is named', () => {
+  const module = new WebAssembly.Module(readFileSync(join(DIST, modulePathOf(NEWEST_VERSION))));
   const wasi = Object.fromEntries(
     WebAssembly.Module.imports(module).map(({ name }) => [name, () => 0]),
   );
@@ -103,6 +116,16 @@ test('`runThenStopWorker` ends the worker that it started, and leaves one that w
   await engine.runThenStopWorker(job(SMALL));
   await engine.run(job(SMALL));
   expect(workers).toHaveLength(2);
+});
+
+test('a single run in a process of its own gives the same, and is held to the time limit', async () => {
+  const { startEngineWorker, startEngineForOneRun } = nodePlatform(DIST);
+  const engine = new Engine(startEngineWorker, undefined, startEngineForOneRun);
+  const inProcess = await engine.runThenStopWorker(job(SMALL));
+  expect(inProcess.files[0].text).toContain('countItems');
+  expect(inProcess).toEqual(await ownEngine().engine.run(job(SMALL)));
+  const impatient = new Engine(startEngineWorker, 300, startEngineForOneRun);
+  expect(await impatient.runThenStopWorker(ENDLESS)).toMatchObject({ reason: 'time-limit' });
 });
 
 test('a cancelled job gives no result, and does not hold up the next', async () => {

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { sourceReaderOf } from '../../../src/analysis/previews/sources';
+import { ENGINE_MODULES } from '../../../src/generators/builtin/modules';
 import { isVerdict } from '../../../src/generators/job';
 import { engine, generate } from '../../support/engine';
 import { DIST } from '../../support/fixture';
@@ -13,7 +14,7 @@ import { rubyErrors } from '../support/ruby';
 import { analysisOfJob, CRATE_ROOT } from './jobs';
 
 const ENGINE = createHash('sha256')
-  .update(readFileSync(join(DIST, 'engine.wasm')))
+  .update(Buffer.concat(ENGINE_MODULES.map(({ path }) => readFileSync(join(DIST, path)))))
   .digest('hex');
 
 /** As a preview stages them: with the metadata that we make of the source. */

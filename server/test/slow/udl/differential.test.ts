@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'vitest';
+import { ENGINE_MODULES } from '../../../src/generators/builtin/modules';
 import {
   compareWithEngine,
   expectAgreement,
@@ -22,7 +23,8 @@ const hashOf = (...parts) =>
 
 /** Nearly all the time is the engine's. One file for each build of it has a line for each verdict. */
 function rememberingUniffi() {
-  const build = ['engine.wasm', 'engine-worker.js'].map(name => readFileSync(join(DIST, name)));
+  const files = [...ENGINE_MODULES.map(module => module.path), 'engine-worker.js'];
+  const build = files.map(name => readFileSync(join(DIST, name)));
   const path = join(CACHE, 'verdicts', `uniffi-${hashOf(...build)}.jsonl`);
   mkdirSync(dirname(path), { recursive: true });
   const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n') : [];
