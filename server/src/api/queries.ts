@@ -79,10 +79,11 @@ function collectCertain(element: Element, found: Element[]): Element[] {
   return found;
 }
 
-/** A definition and all inside it that a check may judge, in source order. */
-export const certainElementsOf = perDefinition((definition): readonly Element[] =>
-  collectCertain(definition, []),
-);
+/** An element and all inside it that a check may judge, in source order. */
+export const certainElementsIn = (element: Element): readonly Element[] =>
+  collectCertain(element, []);
+
+export const certainElementsOf = perDefinition(certainElementsIn);
 
 /** The type of a field, a parameter or a custom type, or the result of a callable. */
 export function typeOf(element: Element): Type | undefined {

@@ -1,5 +1,12 @@
 /** A check that reads only the model in api/, and so works for any front end. */
-import type { Anchor, Api, Definition, Element, SourceFix } from '../api';
+import {
+  certainElementsOf,
+  type Anchor,
+  type Api,
+  type Definition,
+  type Element,
+  type SourceFix,
+} from '../api';
 import { withDeletionsJoined, type FileEdit } from '../base/edits';
 import type { Project } from '../project/project';
 import type { Version } from '../uniffi/versions';
@@ -34,7 +41,23 @@ export interface ApiCheck {
   /** The check runs only where one of these is active. */
   readonly rules: readonly Rule[];
   /** Gets each certain definition. Runs again when that, or an answer of the `Api`, changes. */
-  readonly definition: (definition: Definition, context: ApiCheckContext) => void;
+  readonly definition?: (definition: Definition, context: ApiCheckContext) => void;
+  /**
+   * Gets each certain element, the definition too. Of what holds the element it may look only at
+   * the name, the kind and the attributes. Then an edit of one method need not check the others.
+   */
+  readonly element?: (element: Element, context: ApiCheckContext) => void;
+}
+
+/** Runs both parts of a check on all of a definition. */
+export function runApiCheck(
+  check: ApiCheck,
+  definition: Definition,
+  context: ApiCheckContext,
+): void {
+  check.definition?.(definition, context);
+  if (!check.element) return;
+  for (const element of certainElementsOf(definition)) check.element(element, context);
 }
 
 export const withTitle = (title: string, fixes: readonly SourceFix[]): ApiFix[] =>

@@ -15,6 +15,10 @@ export type NamedDefinition = Definition & { readonly name: Name };
 export const hasName = (definition: Definition): definition is NamedDefinition =>
   definition.name !== undefined;
 
+/** Any other has a finding of its own, and is not compared with the Rust. */
+export const hasSureMeaning = ({ host, loose, attributes }: Definition): boolean =>
+  !host && !loose && !attributes?.hasSyntaxError;
+
 /** UniFFI lets a definition be repeated word for word, and the Rust is needed only once. */
 export const isFirstOfItsName = (model: Model, definition: NamedDefinition): boolean =>
   model.type(definition.name.text) === definition;

@@ -1,5 +1,6 @@
 /** The target rules on an API that does not come from UDL. */
 import { expect, test } from 'vitest';
+import { runApiCheck } from '../../src/diagnostics/api-check';
 import { LanguageView } from '../../src/api';
 import { TARGET_CHECKS } from '../../src/targets/checks';
 import { NEWEST_VERSION } from '../../src/uniffi/versions';
@@ -33,7 +34,7 @@ function findingsIn(record) {
   const report = (rule, anchor, _message, { fixes }) =>
     findings.push(`${rule.code} ${anchor.locate().path}: ${fixes().map(fix => fix.title)}`);
   const context = { api, version: api.version, project: {}, report, renameInRust: () => [] };
-  for (const check of TARGET_CHECKS) check.definition(record, context);
+  for (const check of TARGET_CHECKS) runApiCheck(check, record, context);
   return findings;
 }
 

@@ -9,7 +9,12 @@ import {
 } from '../../api';
 import { MAX_FINDINGS_PER_FILE } from '../../base/limits';
 import { compareRanges, type Location } from '../../base/ranges';
-import { cappedSeverity, type ApiCheck, type ApiCheckContext } from '../../diagnostics/api-check';
+import {
+  cappedSeverity,
+  runApiCheck,
+  type ApiCheck,
+  type ApiCheckContext,
+} from '../../diagnostics/api-check';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { canIgnore, whyUnused } from '../../diagnostics/ignore-directive';
 import { diagnosticAt, severityOf } from '../../diagnostics/levels';
@@ -108,7 +113,7 @@ function runChecks(
   const activeChecks = check.checks.filter(({ rules }) => rules.some(context.isActive));
   for (const definition of definitions.filter(isCertain)) {
     if (diagnostics.length > MAX_FINDINGS_PER_FILE) break;
-    for (const active of activeChecks) active.definition(definition, context);
+    for (const active of activeChecks) runApiCheck(active, definition, context);
   }
   return diagnostics;
 }

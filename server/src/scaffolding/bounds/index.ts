@@ -9,7 +9,7 @@ import { missingTrait } from './missing-traits';
 import { notSendSync } from './threads';
 import { foreignSupertrait, traitNotDyn } from './trait-objects';
 import { genericType } from './type-parameters';
-import { checkUdlBounds } from './udl-bounds';
+import { checkMemberBounds, checkUdlBounds } from './udl-bounds';
 
 const RULES = [
   notSendSync,
@@ -20,7 +20,11 @@ const RULES = [
   foreignSupertrait,
 ];
 
-export const boundsCheck: Check<RustSide> = { rules: RULES, definition: checkUdlBounds };
+export const boundsCheck: Check<RustSide> = {
+  rules: RULES,
+  definition: checkUdlBounds,
+  member: checkMemberBounds,
+};
 
 export const macroBoundsCheck: CrateCheck = {
   rules: [...RULES, wrongReceiver],

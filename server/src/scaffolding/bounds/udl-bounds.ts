@@ -11,11 +11,10 @@ import {
   hasAttribute,
   headOf,
   isCallable,
-  itemsOf,
   nameOf,
   typesIn,
 } from '../../udl/syntax/queries';
-import type { Definition, Member, Span, TypeNode } from '../../udl/syntax/tree';
+import type { Definition, Item, Member, Span, TypeNode } from '../../udl/syntax/tree';
 import { VALUE_TYPE_TRAITS_SINCE } from '../../uniffi/attribute-changes';
 import { EXPORTED_TRAITS } from '../../uniffi/attributes';
 import { isAvailable } from '../../uniffi/versions';
@@ -25,6 +24,7 @@ import { shapeOfItem } from '../contract';
 import { rustTypeOf } from '../counterparts';
 import {
   hasName,
+  hasSureMeaning,
   isAsyncTrait,
   isFirstOfItsName,
   isFlatError,
@@ -131,23 +131,19 @@ function checkMapKey(key: TypeNode, context: RustContext): void {
   }
 }
 
-function checkMapKeys(definition: Definition, context: RustContext): void {
-  for (const { type } of itemsOf(definition)) {
-    if (!type?.parameters) continue;
-    for (const node of typesIn(type)) {
-      const container = containerOf(node);
-      if (container?.kind === 'map') checkMapKey(container.key, context);
-    }
+function checkMapKeys({ type }: Item, context: RustContext): void {
+  if (!type?.parameters) return;
+  for (const node of typesIn(type)) {
+    const container = containerOf(node);
+    if (container?.kind === 'map') checkMapKey(container.key, context);
   }
 }
 
-function checkAsyncValues(definition: Definition, context: RustContext): void {
+function checkAsyncValues(member: Member, context: RustContext): void {
   // The scaffolding of a callback interface ignores `[Async]`.
-  if (definition.kind === 'callback') return;
-  const callables = definition.members.filter(
-    member => isCallable(member) && !member.hasSyntaxError && hasAttribute(member, 'Async'),
-  );
-  for (const item of callables.flatMap(callable => [callable, ...callable.arguments])) {
+  if (member.parent.kind === 'callback') return;
+  if (!isCallable(member) || member.hasSyntaxError || !hasAttribute(member, 'Async')) return;
+  for (const item of [member, ...member.arguments]) {
     if (!item.type) continue;
     const shape = context.rust.resolveNames(shapeOfItem(context.model, item));
     report(asyncValueFaults(shape, scopeOf(context)), item.type, context);
@@ -209,10 +205,14 @@ function checkType(definition: NamedDefinition, context: RustContext): void {
 }
 
 export function checkUdlBounds(definition: Definition, context: CheckContext<RustSide>): void {
-  if (!hasIncludedScaffolding(context)) return;
-  if (definition.host || definition.loose || definition.attributes?.hasSyntaxError) return;
+  if (!hasIncludedScaffolding(context) || !hasSureMeaning(definition)) return;
   checkMapKeys(definition, context);
-  checkAsyncValues(definition, context);
   const isType = definition.kind !== 'namespace' && hasName(definition);
   if (isType && isFirstOfItsName(context.model, definition)) checkType(definition, context);
+}
+
+export function checkMemberBounds(member: Member, context: CheckContext<RustSide>): void {
+  if (!hasIncludedScaffolding(context) || !hasSureMeaning(member.parent)) return;
+  for (const item of [member, ...member.arguments]) checkMapKeys(item, context);
+  checkAsyncValues(member, context);
 }

@@ -6,7 +6,13 @@ import { isCallable } from '../../udl/syntax/queries';
 import type { Definition, Member } from '../../udl/syntax/tree';
 import { boundsCheck } from '../bounds';
 import { rustTypeOf } from '../counterparts';
-import { hasName, isFirstOfItsName, isInScaffolding, type NamedDefinition } from '../definitions';
+import {
+  hasName,
+  hasSureMeaning,
+  isFirstOfItsName,
+  isInScaffolding,
+  type NamedDefinition,
+} from '../definitions';
 import { findFieldGaps, findGap } from '../gaps';
 import type { RustSide } from '../rust-side';
 import { argumentCount } from './argument-count';
@@ -36,17 +42,27 @@ function isWellFormed(member: Member): boolean {
   return member.modifiers.every(({ text }) => text === 'constructor' || text === 'required');
 }
 
-function checkMembers(definition: Definition, context: RustContext): void {
-  for (const member of definition.members.filter(isWellFormed)) {
-    const gap = findGap(context.rust, member);
-    if (gap) {
-      reportGap(gap, context);
-    } else if (isCallable(member)) {
-      checkCallable(member, context);
-    } else {
-      for (const fieldGap of findFieldGaps(context.rust, member)) reportGap(fieldGap, context);
-    }
+function checkMember(member: Member, context: RustContext): void {
+  const gap = findGap(context.rust, member);
+  if (gap) {
+    reportGap(gap, context);
+  } else if (isCallable(member)) {
+    checkCallable(member, context);
+  } else {
+    for (const fieldGap of findFieldGaps(context.rust, member)) reportGap(fieldGap, context);
   }
+}
+
+const needsRust = (definition: NamedDefinition, { model, version }: RustContext): boolean =>
+  isFirstOfItsName(model, definition) && isInScaffolding(model, definition, version);
+
+/** Where the type itself is missing or of the wrong kind, that is the one finding. */
+function hasMembersToCompare(definition: Definition, context: RustContext): boolean {
+  if (definition.kind === 'namespace') return true;
+  if (!hasName(definition) || !needsRust(definition, context)) return false;
+  if (findGap(context.rust, definition)) return false;
+  const type = rustTypeOf(context.rust, definition);
+  return type !== undefined && hasFittingKind(definition, type.item);
 }
 
 /** The checks that need to know all that the Rust type holds. */
@@ -62,8 +78,8 @@ function checkWholeType(definition: Definition, type: InModule, context: RustCon
 }
 
 function checkType(definition: NamedDefinition, context: RustContext): void {
-  const { rust, model, version } = context;
-  if (!isFirstOfItsName(model, definition) || !isInScaffolding(model, definition, version)) return;
+  const { rust } = context;
+  if (!needsRust(definition, context)) return;
   const gap = findGap(rust, definition);
   if (gap) return reportGap(gap, context);
   const category = categoryOf(definition);
@@ -77,7 +93,6 @@ function checkType(definition: NamedDefinition, context: RustContext): void {
     if (!type.item.isOpaque) reportWrongKind(definition, type.item, context);
     return;
   }
-  checkMembers(definition, context);
   if (!type.item.isOpaque && category !== 'object') checkWholeType(definition, type, context);
 }
 
@@ -105,10 +120,13 @@ export const agreement: Check<RustSide> = {
     converterInSubmodule,
   ],
   definition(definition, context) {
-    if (!hasIncludedScaffolding(context)) return;
-    if (definition.host || definition.loose || definition.attributes?.hasSyntaxError) return;
-    if (definition.kind === 'namespace') checkMembers(definition, context);
-    else if (hasName(definition)) checkType(definition, context);
+    if (!hasIncludedScaffolding(context) || !hasSureMeaning(definition)) return;
+    if (definition.kind !== 'namespace' && hasName(definition)) checkType(definition, context);
+  },
+  member(member, context) {
+    if (!hasIncludedScaffolding(context) || !hasSureMeaning(member.parent)) return;
+    if (isWellFormed(member) && hasMembersToCompare(member.parent, context))
+      checkMember(member, context);
   },
 };
 

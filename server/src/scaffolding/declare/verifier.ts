@@ -53,7 +53,10 @@ export function verifierFor(
           );
         },
       };
-      for (const check of checks) check.definition?.(definition, context);
+      for (const check of checks) {
+        for (const member of definition.members) check.member?.(member, context);
+        check.definition?.(definition, context);
+      }
     }
     return exclusions;
   };

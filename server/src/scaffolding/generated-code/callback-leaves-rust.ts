@@ -1,5 +1,4 @@
 import {
-  certainElementsOf,
   definitionOf,
   isCallable,
   isImplementedInForeignCode,
@@ -38,21 +37,19 @@ function outboundRole(element: Element): string | undefined {
 
 export const callbackLeavesRustCheck: ApiCheck = {
   rules: [callbackLeavesRust],
-  definition(definition, { api, report }) {
-    for (const element of certainElementsOf(definition)) {
-      const role = outboundRole(element);
-      if (role === undefined) continue;
-      for (const type of namedTypesIn(element)) {
-        const callback = resolveAs(api, type, ['callback']);
-        if (!callback) continue;
-        const message =
-          `A callback interface only travels into Rust, so ${shown(type.name)} cannot be ${role}. ` +
-          'Make it a `[Trait, WithForeign]` interface.';
-        report(callbackLeavesRust, element.origin.typeName(type), message, {
-          related: [{ at: callback.origin.head(), message: 'Declared here' }],
-          fixes: () => callback.origin.fixesFor({ kind: 'callback-to-foreign-trait' }),
-        });
-      }
+  element(element, { api, report }) {
+    const role = outboundRole(element);
+    if (role === undefined) return;
+    for (const type of namedTypesIn(element)) {
+      const callback = resolveAs(api, type, ['callback']);
+      if (!callback) continue;
+      const message =
+        `A callback interface only travels into Rust, so ${shown(type.name)} cannot be ${role}. ` +
+        'Make it a `[Trait, WithForeign]` interface.';
+      report(callbackLeavesRust, element.origin.typeName(type), message, {
+        related: [{ at: callback.origin.head(), message: 'Declared here' }],
+        fixes: () => callback.origin.fixesFor({ kind: 'callback-to-foreign-trait' }),
+      });
     }
   },
 };

@@ -1,6 +1,5 @@
 /** A flat error leaves Rust as its variant and its message, and there is no way back. */
 import {
-  certainElementsOf,
   definitionOf,
   isCallable,
   isCertain,
@@ -136,6 +135,6 @@ export const flatErrorIntoRustCheck: ApiCheck = {
   rules: [flatErrorIntoRust],
   definition(definition, context) {
     if (definition.kind === 'enum') checkThrownEnum(definition, context);
-    for (const element of certainElementsOf(definition)) checkErrorUses(element, context);
   },
+  element: checkErrorUses,
 };

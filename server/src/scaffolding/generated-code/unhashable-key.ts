@@ -1,11 +1,4 @@
-import {
-  builtinType,
-  certainElementsOf,
-  formatType,
-  mapKeysIn,
-  type Origin,
-  type Type,
-} from '../../api';
+import { builtinType, formatType, mapKeysIn, type Origin, type Type } from '../../api';
 import type { ApiCheck, ApiFix } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import { shown } from '../../diagnostics/messages';
@@ -32,17 +25,15 @@ function replaceFloatKey(origin: Origin, key: Type): ApiFix[] {
 
 export const unhashableKeyCheck: ApiCheck = {
   rules: [unhashableKey],
-  definition(definition, { report }) {
-    for (const element of certainElementsOf(definition)) {
-      for (const key of mapKeysIn(element)) {
-        const unhashable = partUnhashableInRust(key);
-        if (!unhashable) continue;
-        const what = unhashable.kind === 'map' ? 'a map' : 'a float';
-        const message = `Rust cannot hash ${what}, so ${shown(formatType(key))} cannot be a map's key.`;
-        report(unhashableKey, element.origin.type(key), message, {
-          fixes: () => replaceFloatKey(element.origin, key),
-        });
-      }
+  element(element, { report }) {
+    for (const key of mapKeysIn(element)) {
+      const unhashable = partUnhashableInRust(key);
+      if (!unhashable) continue;
+      const what = unhashable.kind === 'map' ? 'a map' : 'a float';
+      const message = `Rust cannot hash ${what}, so ${shown(formatType(key))} cannot be a map's key.`;
+      report(unhashableKey, element.origin.type(key), message, {
+        fixes: () => replaceFloatKey(element.origin, key),
+      });
     }
   },
 };

@@ -1,4 +1,4 @@
-import { certainElementsOf, type DocRange } from '../../api';
+import type { DocRange } from '../../api';
 import { withTitle, type ApiCheck } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import type { Rule } from '../../diagnostics/rule';
@@ -34,21 +34,19 @@ function malformedEscapes(docs: readonly string[]): Escape[] {
 
 export const pythonDocstringCheck: ApiCheck = {
   rules: [pythonDocstring],
-  definition(definition, { api, report }) {
-    for (const element of certainElementsOf(definition)) {
-      const { docs, origin } = element;
-      if (!docs.some(line => line.includes('\\'))) continue;
-      const escapes = malformedEscapes(docs);
-      const [first] = escapes;
-      if (!first || api.viewFor('python').isExcluded(element)) continue;
-      const message =
-        `In a Python docstring \`${first.text}\` starts an escape, and this one is malformed, ` +
-        'so the module fails at `import`.';
-      const replacements = escapes.map(escape => ({ ...escape, text: `\\${escape.text}` }));
-      report(pythonDocstring, origin.docs(first), message, {
-        fixes: () =>
-          withTitle('Double the backslashes', origin.fixesFor({ kind: 'edit-docs', replacements })),
-      });
-    }
+  element(element, { api, report }) {
+    const { docs, origin } = element;
+    if (!docs.some(line => line.includes('\\'))) return;
+    const escapes = malformedEscapes(docs);
+    const [first] = escapes;
+    if (!first || api.viewFor('python').isExcluded(element)) return;
+    const message =
+      `In a Python docstring \`${first.text}\` starts an escape, and this one is malformed, ` +
+      'so the module fails at `import`.';
+    const replacements = escapes.map(escape => ({ ...escape, text: `\\${escape.text}` }));
+    report(pythonDocstring, origin.docs(first), message, {
+      fixes: () =>
+        withTitle('Double the backslashes', origin.fixesFor({ kind: 'edit-docs', replacements })),
+    });
   },
 };

@@ -1,6 +1,5 @@
 import {
   builtinType,
-  certainElementsOf,
   isBuiltin,
   mapKeysIn,
   partsOf,
@@ -96,13 +95,11 @@ function checkKey(
 
 export const pythonUnhashableKeyCheck: ApiCheck = {
   rules: [pythonUnhashableKey],
-  definition(definition, context) {
-    for (const element of certainElementsOf(definition)) {
-      for (const hashed of hashedTypesIn(element)) {
-        if (partUnhashableInRust(hashed.key) || context.api.viewFor('python').isExcluded(element))
-          continue;
-        checkKey(element, hashed, context);
-      }
+  element(element, context) {
+    for (const hashed of hashedTypesIn(element)) {
+      if (partUnhashableInRust(hashed.key) || context.api.viewFor('python').isExcluded(element))
+        continue;
+      checkKey(element, hashed, context);
     }
   },
 };

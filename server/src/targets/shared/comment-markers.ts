@@ -1,5 +1,5 @@
 /** Docstring text that ends, or nests in, the block comment that Kotlin and Swift put it in. */
-import { certainElementsOf, type DocRange, type Element } from '../../api';
+import type { DocRange, Element } from '../../api';
 import { withTitle, type ApiCheck, type ApiFix } from '../../diagnostics/api-check';
 import { inNamespace } from '../../diagnostics/examples';
 import type { Rule } from '../../diagnostics/rule';
@@ -54,20 +54,18 @@ export function commentMarkerCheck(options: { rule: Rule; language: Language }):
   const { rule, language } = options;
   return {
     rules: [rule],
-    definition(definition, { api, version, report }) {
+    element(element, { api, version, report }) {
       if (version >= COMMENT_MARKERS_ESCAPED_SINCE) return;
-      for (const element of certainElementsOf(definition)) {
-        const marker = unbalancedMarker(element.docs);
-        if (!marker || api.viewFor(language).isExcluded(element)) continue;
-        const effect =
-          marker.text === '/*'
-            ? 'opens a nested comment that swallows the code after it'
-            : 'ends the comment early';
-        const message =
-          `In the generated ${TARGET_TITLES[language]}, this \`${marker.text}\` ${effect}. ` +
-          `UniFFI escapes it from ${shortVersion(COMMENT_MARKERS_ESCAPED_SINCE)}.`;
-        report(rule, element.origin.docs(marker), message, { fixes: () => escapeMarkers(element) });
-      }
+      const marker = unbalancedMarker(element.docs);
+      if (!marker || api.viewFor(language).isExcluded(element)) return;
+      const effect =
+        marker.text === '/*'
+          ? 'opens a nested comment that swallows the code after it'
+          : 'ends the comment early';
+      const message =
+        `In the generated ${TARGET_TITLES[language]}, this \`${marker.text}\` ${effect}. ` +
+        `UniFFI escapes it from ${shortVersion(COMMENT_MARKERS_ESCAPED_SINCE)}.`;
+      report(rule, element.origin.docs(marker), message, { fixes: () => escapeMarkers(element) });
     },
   };
 }

@@ -1,6 +1,5 @@
 /** The bindings have one converter for each type. These are written twice, or not at all. */
 import {
-  certainElementsOf,
   childrenOf,
   formatType,
   isBuiltin,
@@ -115,10 +114,8 @@ function checkBoxedParts(element: Element, { api, report }: ApiCheckContext): vo
 /** A converter is written even if uniffi.toml excludes all that uses it. */
 export const swiftConverterCheck: ApiCheck = {
   rules: [swiftConverter],
-  definition(definition, context) {
-    for (const element of certainElementsOf(definition)) {
-      for (const map of mapsIn(element)) checkCollision(element, map, context);
-      checkBoxedParts(element, context);
-    }
+  element(element, context) {
+    for (const map of mapsIn(element)) checkCollision(element, map, context);
+    checkBoxedParts(element, context);
   },
 };

@@ -1,18 +1,34 @@
 /** Runs the checks that read the model in api/ on the definitions of a UDL file. */
-import { isCertain, type JoinedApi } from '../../api';
+import {
+  certainElementsIn,
+  definitionOf,
+  isCertain,
+  type Definition,
+  type Element,
+  type JoinedApi,
+} from '../../api';
 import { getOrCreate } from '../../base/collections';
 import type { FileEdit } from '../../base/edits';
-import { cappedSeverity, type ApiCheck, type ApiCheckContext } from '../../diagnostics/api-check';
+import {
+  cappedSeverity,
+  runApiCheck,
+  type ApiCheck,
+  type ApiCheckContext,
+} from '../../diagnostics/api-check';
 import type { Project } from '../../project/project';
 import { apiOf, spanOf, syntaxOf } from '../lowering';
-import type { Item } from '../syntax/tree';
+import type * as syntax from '../syntax/tree';
 import type { Check, CheckContext } from './check';
 
 export interface ApiCheckOptions<Rust> {
   readonly checks: readonly ApiCheck[];
   /** Whether the checks see what the crate exports with proc-macros too. */
   readonly scope: 'udl' | 'crate';
-  readonly renameInRust: (context: CheckContext<Rust>, item: Item, name: string) => FileEdit[];
+  readonly renameInRust: (
+    context: CheckContext<Rust>,
+    item: syntax.Item,
+    name: string,
+  ) => FileEdit[];
 }
 
 const joinedApiFor = <Rust>(
@@ -50,20 +66,53 @@ function apiContext<Rust>(
   };
 }
 
+/** A namespace's functions are definitions in the model, and members in the syntax. */
+function definitionsOf<Rust>(
+  node: syntax.Definition,
+  context: CheckContext<Rust>,
+  options: ApiCheckOptions<Rust>,
+): readonly Definition[] {
+  const own = apiOf(context).lower(node).filter(isCertain);
+  return joinedApiFor(context, options)?.fromBase(own) ?? own;
+}
+
+/** The element of a member of a type, and those inside it. */
+function certainElementsOfMember(member: syntax.Member, context: CheckContext): readonly Element[] {
+  if (member.parent.kind === 'namespace') return [];
+  const element = apiOf(context).elementOf(member);
+  return element && isCertain(definitionOf(element)) ? certainElementsIn(element) : [];
+}
+
 export function apiChecksOnUdl<Rust>(options: ApiCheckOptions<Rust>): Check<Rust> {
   const activeByProject = new WeakMap<Project, readonly ApiCheck[]>();
   const activeChecks = ({ project, isActive }: CheckContext): readonly ApiCheck[] =>
     getOrCreate(activeByProject, project, () =>
       options.checks.filter(check => check.rules.some(isActive)),
     );
+  const contexts = new WeakMap<CheckContext<Rust>, ApiCheckContext>();
+  const contextFor = (udlContext: CheckContext<Rust>): ApiCheckContext =>
+    getOrCreate(contexts, udlContext, () => apiContext(udlContext, options));
   return {
     rules: [...new Set(options.checks.flatMap(check => check.rules))],
     definition(node, udlContext) {
-      const own = apiOf(udlContext).lower(node).filter(isCertain);
-      const definitions = joinedApiFor(udlContext, options)?.fromBase(own) ?? own;
-      const context = apiContext(udlContext, options);
-      for (const check of activeChecks(udlContext)) {
-        for (const definition of definitions) check.definition(definition, context);
+      const context = contextFor(udlContext);
+      for (const definition of definitionsOf(node, udlContext, options)) {
+        for (const check of activeChecks(udlContext)) {
+          if (definition.kind === 'function') {
+            runApiCheck(check, definition, context);
+          } else {
+            check.definition?.(definition, context);
+            check.element?.(definition, context);
+          }
+        }
+      }
+    },
+    member(member, udlContext) {
+      const context = contextFor(udlContext);
+      const elements = certainElementsOfMember(member, udlContext);
+      for (const { element: checkElement } of activeChecks(udlContext)) {
+        if (!checkElement) continue;
+        for (const element of elements) checkElement(element, context);
       }
     },
   };

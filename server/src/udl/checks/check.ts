@@ -9,7 +9,7 @@ import type { Project } from '../../project/project';
 import type { Version } from '../../uniffi/versions';
 import type { Model, UdlFile } from '../model/model';
 import type { SyntaxTree } from '../syntax/syntax-tree';
-import type { Definition, Edit, Piece, Span } from '../syntax/tree';
+import type { Definition, Edit, Member, Piece, Span } from '../syntax/tree';
 
 /** A fix whose edits may still be relative to their pieces. */
 export interface FixDraft {
@@ -59,6 +59,11 @@ export interface Check<Rust = unknown> {
   readonly piece?: (piece: Piece, context: CheckContext<Rust>) => void;
   /** Runs again when the definition, or an answer that it got from the model, changes. */
   readonly definition?: (definition: Definition, context: CheckContext<Rust>) => void;
+  /**
+   * Of the member's definition it may look only at what stands before the body. Then an edit of
+   * one method need not check the others again.
+   */
+  readonly member?: (member: Member, context: CheckContext<Rust>) => void;
   /** Runs on every keystroke, so it must not walk the whole file. */
   readonly file?: (file: UdlFile, context: CheckContext<Rust>) => void;
   /** Drops a finding that is harmless where it stands in the file, which a piece cannot know. */

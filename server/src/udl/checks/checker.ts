@@ -10,8 +10,9 @@ import type { RuleBook } from '../../diagnostics/rule-book';
 import { partlyChecked } from '../../diagnostics/tool-rules';
 import { locateEdits } from '../model/edits';
 import type { Model, UdlFile } from '../model/model';
-import type { Piece } from '../syntax/tree';
+import type { Member, Piece } from '../syntax/tree';
 import type { Check, CheckContext, PieceFinding, FixDraft } from './check';
+import { CleanMembers, type MemberChecker } from './clean-members';
 import { applyIgnores, ignoreFix } from './ignore-comments';
 
 /** What checks read besides the model. When any of it is another object, all is checked again. */
@@ -45,11 +46,14 @@ export class Checker<Rust> {
   private readonly readers = new Map<string, Set<Piece>>();
   private readonly findings = new Map<Piece, readonly PieceFinding[]>();
   private readonly unchecked = new Set<Piece>();
+  private readonly cleanMembers = new CleanMembers();
+  private readonly memberChecks: readonly NonNullable<Check<Rust>['member']>[];
 
   constructor(
     private readonly model: Model,
     private readonly options: CheckerOptions<Rust>,
   ) {
+    this.memberChecks = options.checks.flatMap(check => check.member ?? []);
     model.listener = {
       added: piece => this.invalidate(piece),
       removed: piece => {
@@ -57,6 +61,7 @@ export class Checker<Rust> {
         this.unchecked.delete(piece);
       },
       outdated: key => {
+        this.cleanMembers.outdated(key);
         for (const reader of this.readers.get(key) ?? []) this.invalidate(reader);
       },
       reparsed: key => {
@@ -83,6 +88,7 @@ export class Checker<Rust> {
   private useEnvironment(environment: Environment<Rust>): void {
     if (this.environment && isSameEnvironment(this.environment, environment)) return;
     this.environment = environment;
+    this.cleanMembers.clear();
     for (const file of this.model.files) {
       for (const piece of file.tree.pieces) this.invalidate(piece);
     }
@@ -101,7 +107,7 @@ export class Checker<Rust> {
 
   private checkPieces(pieces: readonly Piece[], environment: Environment<Rust>): void {
     if (this.unchecked.size < MIN_PIECES_TO_CHECK_IN_ORDER) {
-      for (const piece of this.unchecked) this.checkPiece(piece, environment);
+      for (const piece of this.unchecked) this.checkPiece(piece, environment, this.cleanMembers);
       return;
     }
     // In order, so that a file full of faults can stop at the limit.
@@ -113,16 +119,33 @@ export class Checker<Rust> {
     }
   }
 
-  private checkPiece(piece: Piece, environment: Environment<Rust>): void {
+  /** Remembering members pays only while typing, so the first check of a file goes without. */
+  private checkPiece(piece: Piece, environment: Environment<Rust>, known?: CleanMembers): void {
     const { checks, ruleBook } = this.options;
     const reads = new Set<string>();
     const findings: PieceFinding[] = [];
     const context = this.contextFor(environment, findings);
-    this.model.observer = key => reads.add(key);
+    const noteRead = (key: string): void => void reads.add(key);
+    const runMemberChecks = (member: Member): void => {
+      for (const check of this.memberChecks) check(member, context);
+    };
+    const checkMemberApart: MemberChecker = member => {
+      const ownReads: string[] = [];
+      const countBefore = findings.length;
+      this.model.observer = key => ownReads.push(key);
+      runMemberChecks(member);
+      this.model.observer = noteRead;
+      // Past the limit, findings are dropped.
+      const isClean = findings.length === countBefore && countBefore <= MAX_FINDINGS_PER_FILE;
+      return { reads: ownReads, isClean };
+    };
+    this.model.observer = noteRead;
     try {
       for (const check of checks) check.piece?.(piece, context);
       for (const definition of piece.definitions) {
         if (findings.length > MAX_FINDINGS_PER_FILE) break;
+        if (known) known.check(definition, checkMemberApart, reads);
+        else definition.members.forEach(runMemberChecks);
         for (const check of checks) check.definition?.(definition, context);
       }
       applyIgnores(piece, findings, context, ruleBook);

@@ -11,7 +11,7 @@ import { hasAttribute, isDefinition } from '../syntax/queries';
 import { after, textOf } from '../syntax/spans';
 import type { Attribute, Definition, Item } from '../syntax/tree';
 import type { Check, CheckContext, FixDraft } from './check';
-import { itemsWithoutSyntaxErrors } from './parsed-items';
+import { onParsedItems } from './parsed-items';
 
 const ignoredAttribute: Rule = {
   code: 'ignored-attribute',
@@ -109,7 +109,5 @@ function checkAttributes(item: Item, { version, report }: CheckContext): void {
 
 export const ignoredAttributeCheck: Check = {
   rules: [ignoredAttribute],
-  definition(definition, context) {
-    for (const item of itemsWithoutSyntaxErrors(definition)) checkAttributes(item, context);
-  },
+  ...onParsedItems(checkAttributes),
 };

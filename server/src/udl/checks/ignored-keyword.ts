@@ -8,7 +8,7 @@ import { after, cover, textOf, tokenIndexAt } from '../syntax/spans';
 import type { Argument, Member, Name, Span } from '../syntax/tree';
 import type { Check, CheckContext, FixDraft } from './check';
 import { removal } from './fixes';
-import { itemsWithoutSyntaxErrors } from './parsed-items';
+import { onParsedItems } from './parsed-items';
 
 const ignoredKeyword: Rule = {
   code: 'ignored-keyword',
@@ -77,10 +77,8 @@ function checkMember(member: Member, context: CheckContext): void {
 
 export const ignoredKeywordCheck: Check = {
   rules: [ignoredKeyword],
-  definition(definition, context) {
-    for (const item of itemsWithoutSyntaxErrors(definition)) {
-      if (item.kind === 'argument') checkOptional(item, context);
-      else if (isMember(item)) checkMember(item, context);
-    }
-  },
+  ...onParsedItems((item, context) => {
+    if (item.kind === 'argument') checkOptional(item, context);
+    else if (isMember(item)) checkMember(item, context);
+  }),
 };

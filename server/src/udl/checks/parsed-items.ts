@@ -1,13 +1,17 @@
-/** The parts of a definition that a check can rely on. */
-import type { Definition, Item } from '../syntax/tree';
+/** For checks that treat all items alike. */
+import type { Item } from '../syntax/tree';
+import type { Check, CheckContext } from './check';
 
-/** A definition, and those of its members that parse, with their arguments. */
-export function itemsWithoutSyntaxErrors(definition: Definition): Item[] {
-  const items: Item[] = [definition];
-  for (const member of definition.members) {
-    if (member.hasSyntaxError) continue;
-    items.push(member);
-    for (const argument of member.arguments) items.push(argument);
-  }
-  return items;
+/** Runs on each definition, and on those of its members that parse, with their arguments. */
+export function onParsedItems(
+  checkItem: (item: Item, context: CheckContext) => void,
+): Pick<Check, 'definition' | 'member'> {
+  return {
+    definition: checkItem,
+    member(member, context) {
+      if (member.hasSyntaxError) return;
+      checkItem(member, context);
+      for (const argument of member.arguments) checkItem(argument, context);
+    },
+  };
 }

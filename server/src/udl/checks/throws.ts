@@ -95,15 +95,15 @@ function checkThrownType(member: Member, context: CheckContext): void {
   if (!name) return;
   const definition = model.type(name.text);
   if (!definition) return reportUndeclared(member, name, context);
-  if (isThrowable(model, definition, version) || definition.broken) return;
+  if (isThrowable(model, definition, version)) return;
+  // Asked this way, the check runs again once the body parses.
+  if (model.typesNamed(name.text)[0]?.broken) return;
   reportNotThrowable(name, definition, context);
 }
 
 export const throwsCheck: Check = {
   rules: [notThrowable],
-  definition(definition, context) {
-    for (const member of definition.members) {
-      if (isCallable(member) && !member.hasSyntaxError) checkThrownType(member, context);
-    }
+  member(member, context) {
+    if (isCallable(member) && !member.hasSyntaxError) checkThrownType(member, context);
   },
 };

@@ -3,6 +3,7 @@
  * that a check reads, and runs it again when the model says that one of them is outdated.
  */
 import { foldedName } from '../../base/casing';
+import { getOrCreate } from '../../base/collections';
 import { memoized } from '../../base/memoized';
 import { attributeValue, isCallable, itemsOf, typesIn, usedType } from '../syntax/queries';
 import type { Definition, Member, Piece } from '../syntax/tree';
@@ -18,8 +19,8 @@ export const TYPE_NAMES = 'types';
 export const declaredKey = memoized(name => `d:${foldedName(name)}`);
 /** What stands before a type's body: its attributes, its keyword and its name. */
 export const headKey = memoized(name => `h:${name}`);
-export const thrownKey = (name: string): string => `t:${name}`;
-export const usedKey = (name: string): string => `u:${name}`;
+export const thrownKey = memoized(name => `t:${name}`);
+export const usedKey = memoized(name => `u:${name}`);
 
 /** A type, or a member of the namespace. */
 export type Declaration = Definition | Member;
@@ -57,7 +58,7 @@ function addUses(definition: Definition, { users, throwers }: PieceEntries): voi
   for (const name of usedNames) users.push([usedKey(name), definition]);
 }
 
-export function entriesOf(piece: Piece): PieceEntries {
+function findEntries(piece: Piece): PieceEntries {
   const entries: PieceEntries = { namespaces: [], declarations: [], users: [], throwers: [] };
   for (const definition of piece.definitions) {
     addDeclarations(definition, entries);
@@ -65,3 +66,8 @@ export function entriesOf(piece: Piece): PieceEntries {
   }
   return entries;
 }
+
+const entriesByPiece = new WeakMap<Piece, PieceEntries>();
+
+export const entriesOf = (piece: Piece): PieceEntries =>
+  getOrCreate(entriesByPiece, piece, () => findEntries(piece));

@@ -18,7 +18,7 @@ import {
   type Entries,
 } from './keys';
 import { NodeIndex } from './node-index';
-import { changeBetween, definitionWithSameHead, type PieceChange } from './piece-changes';
+import { changeBetween, keysWithSameMeaning, type PieceChange } from './piece-changes';
 import { TypeNames } from './type-names';
 
 export interface UdlFile {
@@ -85,56 +85,46 @@ export class Model {
   }
 
   private applyChange(change: PieceChange): void {
-    const nameWithSameHead = this.nameWithSameHead(change);
+    const touchedKeys = new Set<string>();
     for (const piece of change.removed) {
-      this.updateIndexes('delete', piece, nameWithSameHead);
+      this.updateIndexes('delete', piece, touchedKeys);
       this.listener?.removed(piece);
     }
     for (const piece of change.added) {
-      this.updateIndexes('add', piece, nameWithSameHead);
+      this.updateIndexes('add', piece, touchedKeys);
       this.listener?.added(piece);
+    }
+    const { listener } = this;
+    if (!listener) return;
+    const sameMeaning = keysWithSameMeaning(change);
+    for (const key of touchedKeys) {
+      if (sameMeaning.has(key)) listener.reparsed(key);
+      else listener.outdated(key);
     }
   }
 
-  /** The type whose members alone were edited. Those who only name it keep their findings. */
-  private nameWithSameHead(change: PieceChange): string | undefined {
-    const definition = definitionWithSameHead(change);
-    if (!definition?.name) return undefined;
-    const name = definition.name.text;
-    // Throwing a dictionary is reported only while its body parses.
-    const isThrownDictionary =
-      definition.kind === 'dictionary' && this.throwerIndex.has(thrownKey(name));
-    return isThrownDictionary ? undefined : name;
-  }
-
-  private updateIndexes(operation: Operation, piece: Piece, nameWithSameHead?: string): void {
-    this.listener?.outdated(EVERYTHING);
+  private updateIndexes(operation: Operation, piece: Piece, touchedKeys: Set<string>): void {
+    const update = <Node extends Span>(index: NodeIndex<Node>, entries: Entries<Node>): void => {
+      for (const [key, node] of entries) {
+        index[operation](key, node);
+        touchedKeys.add(key);
+      }
+    };
+    touchedKeys.add(EVERYTHING);
     const { namespaces, declarations, users, throwers } = entriesOf(piece);
-    this.updateIndex(operation, this.namespaceIndex, namespaces);
-    this.updateIndex(operation, this.declarationIndex, declarations);
-    this.updateIndex(operation, this.userIndex, users);
-    this.updateIndex(operation, this.throwerIndex, throwers);
+    update(this.namespaceIndex, namespaces);
+    update(this.declarationIndex, declarations);
+    update(this.userIndex, users);
+    update(this.throwerIndex, throwers);
     for (const [key] of declarations) this.typesByKey.delete(key);
     for (const { kind, name } of piece.definitions) {
       if (kind === 'namespace' || !name) continue;
       this.declaredTypeNames[operation](name.text);
-      if (name.text === nameWithSameHead) this.listener?.reparsed(headKey(name.text));
-      else this.listener?.outdated(headKey(name.text));
+      touchedKeys.add(headKey(name.text));
     }
     if (piece.hidesNames) {
       this.piecesHidingNames[operation](piece);
-      this.listener?.outdated(HIDDEN_NAMES);
-    }
-  }
-
-  private updateIndex<Node extends Span>(
-    operation: Operation,
-    index: NodeIndex<Node>,
-    entries: Entries<Node>,
-  ): void {
-    for (const [key, node] of entries) {
-      index[operation](key, node);
-      this.listener?.outdated(key);
+      touchedKeys.add(HIDDEN_NAMES);
     }
   }
 
@@ -196,8 +186,8 @@ export class Model {
   }
 
   /**
-   * For a check that does not look at a dictionary's fields or an interface's methods: it is not
-   * run again when only they change. One that does look must use `typesNamed`.
+   * For a check that looks only at what stands before the type's body: it is not run again when
+   * only the body changes. One that does look inside must use `typesNamed`.
    */
   type(name: string): Definition | undefined {
     this.observer?.(headKey(name));

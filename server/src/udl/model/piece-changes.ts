@@ -1,6 +1,9 @@
 /** What an edit did to a file's pieces. */
-import { hasAttribute } from '../syntax/queries';
+import { groupBy } from '../../base/collections';
+import { headText } from '../syntax/queries';
+import { textOf } from '../syntax/spans';
 import type { Definition, Piece } from '../syntax/tree';
+import { entriesOf, headKey } from './keys';
 
 export interface PieceChange {
   readonly removed: readonly Piece[];
@@ -21,25 +24,34 @@ export function changeBetween(old: readonly Piece[], fresh: readonly Piece[]): P
   return { removed: old.slice(head, oldEnd), added: fresh.slice(head, freshEnd) };
 }
 
-/** Others can use such a type without knowing its members. A default names an enum's variant. */
-function isOpaque(definition: Definition): boolean {
-  if (definition.kind !== 'interface') return definition.kind === 'dictionary';
-  return !hasAttribute(definition, 'Enum') && !hasAttribute(definition, 'Error');
-}
-
-function onlyOpaqueDefinitionIn(pieces: readonly Piece[]): Definition | undefined {
+function onlyDefinitionIn(pieces: readonly Piece[]): Definition | undefined {
   const [piece] = pieces;
-  if (pieces.length !== 1 || piece?.definitions.length !== 1) return undefined;
-  return piece.definitions.find(isOpaque);
+  return pieces.length === 1 && piece?.definitions.length === 1 ? piece.definitions[0] : undefined;
 }
 
-const headText = ({ piece, start, open }: Definition): string | undefined =>
-  open && piece.text.slice(start, open.end);
+/** The keys of the errors that the same members throw, word for word, in both pieces. */
+function keysWithSameThrowers(before: Piece, after: Piece): string[] {
+  const throwersIn = (piece: Piece) => groupBy(entriesOf(piece).throwers, ([key]) => key);
+  const earlier = throwersIn(before);
+  const same = [...throwersIn(after)].filter(([key, throwers]) => {
+    const old = earlier.get(key);
+    if (old?.length !== throwers.length) return false;
+    return throwers.every(([, member], index) => {
+      const oldMember = old[index]?.[1];
+      if (!oldMember || member.hasSyntaxError || oldMember.hasSyntaxError) return false;
+      return textOf(member) === textOf(oldMember);
+    });
+  });
+  return same.map(([key]) => key);
+}
 
-/** The dictionary or interface that was changed only between its braces, if that is all. */
-export function definitionWithSameHead({ removed, added }: PieceChange): Definition | undefined {
-  const before = onlyOpaqueDefinitionIn(removed);
-  const after = onlyOpaqueDefinitionIn(added);
-  if (!before?.open || !after) return undefined;
-  return headText(before) === headText(after) ? after : undefined;
+/**
+ * For an edit between the braces of one definition, the keys whose answers are new nodes that mean
+ * what the old ones did.
+ */
+export function keysWithSameMeaning({ removed, added }: PieceChange): ReadonlySet<string> {
+  const before = onlyDefinitionIn(removed);
+  const after = onlyDefinitionIn(added);
+  if (!before?.open || !after?.name || headText(before) !== headText(after)) return new Set();
+  return new Set([headKey(after.name.text), ...keysWithSameThrowers(before.piece, after.piece)]);
 }

@@ -42,6 +42,10 @@ export function headOf(item: Item): Name | Item | Definition['keyword'] {
   return item.type ?? item;
 }
 
+/** What stands before a definition's body: its attributes, its keyword and its name. */
+export const headText = ({ piece, start, open }: Definition): string | undefined =>
+  open && piece.text.slice(start, open.end);
+
 /** A definition, its members and their arguments, in source order. */
 export function itemsOf(definition: Definition): Item[] {
   const items: Item[] = [definition];

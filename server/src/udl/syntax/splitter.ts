@@ -25,11 +25,6 @@ const REST_OF_LINE = /[ \t\r]*(?:\/\/(?!\/)[^\n]*)?\n/y;
 const COMMENT_NEXT = /[ \t\r]*\/\//y;
 const NOT_BLANK = /[^ \t\r]/g;
 
-function endOfBlockComment(text: string, from: number): number {
-  const index = text.indexOf('*/', from);
-  return index < 0 ? text.length : index + '*/'.length;
-}
-
 export const isDefinitionHead = (text: string, offset: number): boolean =>
   text[offset - 1] === '\n' && matchesAt(DEFINITION_HEAD, text, offset);
 
@@ -40,8 +35,27 @@ function opensDefaultValue(text: string, brace: number, pieceStart: number): boo
   return index >= pieceStart && text[index] === '=';
 }
 
-/** Finds the end of the piece that begins at `start`. */
-export function nextCut(text: string, start: number): Cut {
+/** Gives the end of the block comment whose content starts at an offset, if it has one. */
+type CommentEnds = (from: number) => number | undefined;
+
+function commentEndsIn(text: string): CommentEnds {
+  // Searching in vain again for each of many openings would take quadratic time.
+  let noneFrom = Infinity;
+  return from => {
+    const index = from < noneFrom ? text.indexOf('*/', from) : -1;
+    if (index >= 0) return index + '*/'.length;
+    noneFrom = Math.min(noneFrom, from);
+    return undefined;
+  };
+}
+
+/** Gives a function that finds the end of the piece that begins at an offset. */
+export function splitterOf(text: string): (start: number) => Cut {
+  const endOfComment = commentEndsIn(text);
+  return start => nextCut(text, start, endOfComment);
+}
+
+function nextCut(text: string, start: number, endOfComment: CommentEnds): Cut {
   let depth = 0;
   let examinedUpTo = start;
   let mayEndAtSemicolon = false;
@@ -53,9 +67,13 @@ export function nextCut(text: string, start: number): Cut {
       case '//':
         LANDMARK.lastIndex = endOfLine(text, matchEnd);
         break;
-      case '/*':
-        LANDMARK.lastIndex = endOfBlockComment(text, matchEnd);
+      case '/*': {
+        // An unclosed comment hides only its own piece, so the others need not be read again.
+        const end = endOfComment(matchEnd);
+        if (end === undefined) examinedUpTo = text.length + 1;
+        else LANDMARK.lastIndex = end;
         break;
+      }
       case '"': {
         const scan = scanString(text, match.index);
         examinedUpTo = Math.max(examinedUpTo, scan.examinedUpTo);

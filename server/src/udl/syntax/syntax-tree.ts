@@ -1,7 +1,8 @@
 import type { TextChange, Range } from '../../base/ranges';
 import { countLeading, lastAtOrBefore } from '../../base/sorted';
+import { copyString } from '../../base/strings';
 import { parsePiece } from './parser';
-import { nextCut } from './splitter';
+import { splitterOf } from './splitter';
 import type { Definition, Piece, Span } from './tree';
 
 /** A keystroke looks up a few pieces, for which searching is cheaper than building a map. */
@@ -29,9 +30,6 @@ function changeBetween(oldText: string, newText: string): TextChange {
   const suffix = commonSuffixLength(oldText, newText, remaining);
   return { start, end: oldText.length - suffix, newEnd: newText.length - suffix };
 }
-
-/** V8 makes a slice point into its source, so a reused piece would keep a whole old text alive. */
-const copyString = (slice: string): string => `${slice} `.slice(0, -1);
 
 /**
  * One version of one file. Immutable; an edit gives a new tree that shares the untouched pieces.
@@ -65,14 +63,15 @@ export class SyntaxTree {
     const newExaminedLengths: number[] = [];
 
     // Cut the new text until a cut falls on the start of an old piece after the change.
+    const nextCut = splitterOf(text);
     let offset = this.startOf(firstTouched);
     let firstKept = this.firstPieceFrom(Math.max(change.end, offset - shift));
     while (offset < text.length && offset !== this.startOf(firstKept) + shift) {
-      const cut = nextCut(text, offset);
+      const cut = nextCut(offset);
       const pieceText = text.slice(offset, cut.end);
-      // The first piece is the same if the change lies only in what the splitter saw after it.
-      const mayBeUnchanged = newPieces.length === 0 && firstKept > firstTouched;
-      const old = mayBeUnchanged ? this.pieces[firstTouched] : undefined;
+      // A piece before the change is cut again if the splitter looked that far, often to no effect.
+      const index = firstTouched + newPieces.length;
+      const old = index < firstKept ? this.pieces[index] : undefined;
       newPieces.push(old?.text === pieceText ? old : parsePiece(copyString(pieceText)));
       newExaminedLengths.push(cut.examinedUpTo - offset);
       starts.push(offset);

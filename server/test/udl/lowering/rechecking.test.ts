@@ -1,27 +1,45 @@
 import { expect, test } from 'vitest';
 import { CHECKS, RULE_BOOK } from '../../../src/analysis/rules';
 import { Checker } from '../../../src/udl/checks/checker';
+import { Model } from '../../../src/udl/model/model';
 import { analysisOf } from '../../support/fixture';
 import { seeded } from '../../support/random';
 import { diagnosticsSnapshot } from '../../support/snapshot';
 
 const TARGETS = ['kotlin', 'swift', 'python', 'ruby'];
 
-/** The names of the definitions that are checked again after a replacement. */
-async function recheckedAfter(text, old, replacement) {
+/** Gives a function that makes a replacement, and tells what was checked again after it. */
+async function editorOf(text) {
   const { workspace } = analysisOf(new Map(), { version: '0.31', targets: TARGETS });
   const path = '/shop.udl';
   workspace.setText(path, text);
   const unit = await workspace.unit(path);
-  const checked = [];
-  const spy = { rules: [], definition: definition => checked.push(definition.name.text) };
+  let checked = { definitions: [], members: [] };
+  const spy = {
+    rules: [],
+    definition(definition, { model }) {
+      // As the checks against the Rust do.
+      model.throwersOf(definition);
+      checked.definitions.push(definition.name.text);
+    },
+    member: member => checked.members.push(member.name?.text),
+  };
   const checker = new Checker(unit.model, { checks: [...CHECKS, spy], ruleBook: RULE_BOOK });
   expect(checker.check(unit, unit)).toEqual([]);
-  checked.length = 0;
-  workspace.setText(path, text.replace(old, replacement));
-  const edited = await workspace.unit(path);
-  checker.check(edited, edited);
-  return checked.sort();
+  let current = text;
+  return async (old, replacement) => {
+    checked = { definitions: [], members: [] };
+    current = current.replace(old, replacement);
+    workspace.setText(path, current);
+    const edited = await workspace.unit(path);
+    checker.check(edited, edited);
+    return checked;
+  };
+}
+
+async function recheckedAfter(text, old, replacement) {
+  const replace = await editorOf(text);
+  return (await replace(old, replacement)).definitions.sort();
 }
 
 const SHOP = `namespace shop { Item first(Till till); };
@@ -47,6 +65,36 @@ test("a type's head matters to all its users", async () => {
     'Till',
     'shop',
   ]);
+});
+
+const TILL = `namespace shop {};
+enum Size { "Small" };
+[Error] enum Oops { "Closed" };
+typedef record Coin;
+interface Till { [Throws=Oops] void open(); Size weigh(); void pay(Coin coin); };
+`;
+
+test("an enum's variants matter to none of those who only name it", async () => {
+  expect(await recheckedAfter(TILL, '"Small"', '"Small", "Large"')).toEqual(['Size']);
+  expect(await recheckedAfter(TILL, '"Closed"', '"Shut"')).toEqual(['Oops']);
+});
+
+test('an error is checked again only if those who throw it change', async () => {
+  expect(await recheckedAfter(TILL, 'weigh', 'measure')).toEqual(['Till']);
+  expect(await recheckedAfter(TILL, 'open', 'unlock')).toEqual(['Oops', 'Till']);
+});
+
+test('an edit checks only the members that it changes, or that ask about what it changes', async () => {
+  const replace = await editorOf(TILL);
+  expect((await replace('weigh', 'measure')).members).toEqual(['measure']);
+  expect((await replace('typedef record', 'typedef enum')).members).toEqual(['pay']);
+});
+
+test('an unclosed comment costs only its own definition', async () => {
+  const replace = await editorOf(TILL);
+  expect((await replace('"Small"', '"Small" /*')).definitions).toEqual(['Size']);
+  expect((await replace('Coin coin', 'Coin cash')).definitions).toEqual(['Till']);
+  expect((await replace(' /*', '')).definitions).toEqual(['Size']);
 });
 
 const TYPES = ['u8', 'A', 'B?', 'sequence<C>', 'record<A, u8>', 'Oops', 'Size', 'Till', 'bytes'];
@@ -83,4 +131,93 @@ test('after edits inside definitions that refer to each other, the findings equa
       diagnosticsSnapshot(await fresh.diagnostics('/a.udl')),
     );
   }
+});
+
+const METHODS = [
+  'u8 count();',
+  'Item take(Size size);',
+  'void give(record<Item, Size> items);',
+  'void ring(Bell bell);',
+  'Bell bell();',
+  'void report(Oops oops);',
+  '[Throws=Oops] void open();',
+  '[Throws=Size] void close();',
+  '[Throws=Item] void lock();',
+  'void fit(optional Size size = "Small");',
+  '[Async] Item wait();',
+  '/// photos/*\nvoid tidy();',
+  'void tidy();',
+  'u8 ',
+];
+const HEADS_AND_MEMBERS = {
+  Till: [['interface Till', '[Trait] interface Till', 'callback interface Till'], METHODS],
+  Bell: [['callback interface Bell', 'interface Bell', 'interface Gong'], METHODS],
+  Item: [
+    ['dictionary Item', '[Remote] dictionary Item'],
+    ['u8 count;', 'Size size = "Small";', 'Oops oops;', 'Till till;', 'Item next;', 'u8 '],
+  ],
+  Size: [
+    ['enum Size', '[Error] enum Size'],
+    ['"Small",', '"Large",', '"Size",', 'Huge '],
+  ],
+  Oops: [
+    ['[Error] interface Oops', '[Enum] interface Oops'],
+    ['Closed();', 'Item(Item item);', 'Rung(Bell bell);', 'Odd( '],
+  ],
+};
+const RUST = `uniffi::include_scaffolding!("shop");
+pub struct Till;
+impl Till {
+    pub fn count(&self) -> u8 { 0 }
+    pub fn take(&self, size: Size) -> Item { todo!() }
+    pub fn open(&self) -> Result<(), Oops> { todo!() }
+    pub fn tidy(&self) {}
+}
+pub trait Bell: Send + Sync { fn count(&self) -> u8; fn tidy(&self); }
+pub struct Item { count: u8, size: Size }
+pub enum Size { Small, Large }
+#[derive(Debug)]
+pub enum Oops { Closed, Item { item: Item } }
+`;
+
+async function crateWith(text) {
+  const files = new Map([
+    ['/Cargo.toml', '[package]\nname = "shop"\nedition = "2021"\n'],
+    ['/src/lib.rs', RUST],
+    ['/src/shop.udl', text],
+  ]);
+  const analysis = analysisOf(files, { version: '0.31', targets: TARGETS });
+  await analysis.rust.settled('/src/shop.udl');
+  return analysis;
+}
+
+test('after edits of single members and heads, the findings equal those of a new checker', async () => {
+  const random = seeded(7);
+  const definitions = Object.values(HEADS_AND_MEMBERS).map(([heads, choices]) => ({
+    heads,
+    choices,
+    head: heads[0],
+    members: choices.slice(0, 2),
+  }));
+  const textNow = () =>
+    definitions.map(({ head, members }) => `${head} {\n${members.join('\n')}\n};\n`).join('');
+  const analysis = await crateWith('namespace shop {};');
+  const codes = new Set();
+  for (let step = 0; step < 400; step++) {
+    const definition = random.pick(definitions);
+    const { members, choices, heads } = definition;
+    const place = random.below(members.length + 1);
+    if (random.chance(0.1)) definition.head = random.pick(heads);
+    else if (random.chance(members.length / 8)) members.splice(place, 1);
+    else members.splice(place, 0, random.pick(choices));
+    analysis.workspace.setText('/src/shop.udl', `namespace shop {};\n${textNow()}`);
+    const unit = await analysis.workspace.unit('/src/shop.udl');
+    const kept = analysis.check(unit);
+    const fresh = analysis.check({ ...unit, model: new Model(unit.model.files) });
+    expect(diagnosticsSnapshot(kept), unit.tree.text).toEqual(diagnosticsSnapshot(fresh));
+    for (const { code } of kept) codes.add(code);
+  }
+  expect([...codes]).toEqual(
+    expect.arrayContaining(['rust-missing-member', 'flat-error-into-rust', 'kotlin-docstring']),
+  );
 });

@@ -8,7 +8,7 @@ import type { Attribute, AttributeList, Item } from '../../syntax/tree';
 import type { Check, CheckContext } from '../check';
 import { attributeRemoval } from '../fixes';
 import { needsNewerUniffi, reportTooNew } from '../needs-newer-uniffi';
-import { itemsWithoutSyntaxErrors } from '../parsed-items';
+import { onParsedItems } from '../parsed-items';
 import { checkConflicts, conflictingAttributes } from './conflicts';
 import {
   checkEmptyList,
@@ -95,10 +95,8 @@ export const attributeCheck: Check = {
     conflictingAttributes,
     needsNewerUniffi,
   ],
-  definition(definition, context) {
-    for (const item of itemsWithoutSyntaxErrors(definition)) {
-      const list = item.attributes;
-      if (list && !list.hasSyntaxError) checkList(item, list, context);
-    }
-  },
+  ...onParsedItems((item, context) => {
+    const list = item.attributes;
+    if (list && !list.hasSyntaxError) checkList(item, list, context);
+  }),
 };

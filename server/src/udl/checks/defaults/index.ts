@@ -124,14 +124,12 @@ function checkVariantField(field: Argument, { report }: CheckContext): void {
 
 export const defaultCheck: Check = {
   rules: [invalidDefault],
-  definition(definition, context) {
-    for (const member of definition.members) {
-      if (member.hasSyntaxError) continue;
-      checkDefault(member, context);
-      for (const argument of member.arguments) {
-        if (member.kind === 'variant') checkVariantField(argument, context);
-        else checkDefault(argument, context);
-      }
+  member(member, context) {
+    if (member.hasSyntaxError) return;
+    checkDefault(member, context);
+    for (const argument of member.arguments) {
+      if (member.kind === 'variant') checkVariantField(argument, context);
+      else checkDefault(argument, context);
     }
   },
 };

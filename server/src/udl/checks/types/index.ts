@@ -88,8 +88,8 @@ export const typeCheck: Check = {
   definition(definition, context) {
     const customType = usedType(definition);
     if (customType) checkType(customType, definition, context);
-    for (const member of definition.members) {
-      if (!member.hasSyntaxError) checkMember(member, context);
-    }
+  },
+  member(member, context) {
+    if (!member.hasSyntaxError) checkMember(member, context);
   },
 };
