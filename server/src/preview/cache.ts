@@ -3,6 +3,7 @@ import { haveSameBytes } from '../base/bytes';
 import { readsLibrary, type GeneratorHost } from '../generators/installed';
 import { isVerdict } from '../generators/job';
 import { generate, type Generation } from './generate';
+import { KeptOutlines } from './kept-outlines';
 import { Output } from './output';
 import { explainFailure, knownCause, problemInFiles, type Problem } from './problem';
 import type {
@@ -51,6 +52,7 @@ interface Run {
 
 /** What is kept for one source, target and kind of override. */
 interface Slot {
+  readonly outlines: KeptOutlines;
   overriddenSource?: ApiSource;
   run?: Run;
   lastGood?: Output;
@@ -179,7 +181,7 @@ export class PreviewCache {
     const { target, version, texts, plainFirst = false, allCrates = false } = request;
     const hasTexts = texts !== undefined;
     const key = JSON.stringify([source.id, target.name, version, hasTexts, plainFirst, allCrates]);
-    const slot = this.slots.get(key) ?? {};
+    const slot = this.slots.get(key) ?? { outlines: new KeptOutlines() };
     this.slots.delete(key);
     this.slots.set(key, slot);
     this.evict();
@@ -241,7 +243,7 @@ export class PreviewCache {
 
   private start(slot: Slot, generation: Generation, inputs: Inputs): Run {
     const controller = new AbortController();
-    const stoppable = { ...generation, signal: controller.signal };
+    const stoppable = { ...generation, signal: controller.signal, outlines: slot.outlines };
     const result = generate(stoppable).then<Output | Problem>(outcome => {
       if (!(outcome instanceof Output)) {
         run.isInconclusive = !isVerdict(outcome);

@@ -10,6 +10,7 @@ import {
 } from '../generators/job';
 import { whyConfigIsUnsafe } from '../generators/unsafe-config';
 import type { Version } from '../uniffi/versions';
+import type { KeptOutlines } from './kept-outlines';
 import { Output } from './output';
 import type { SourceSnapshot, Staging } from './source';
 import type { BuiltInTarget, Target } from './target';
@@ -21,6 +22,7 @@ export interface Generation {
   readonly version: Version;
   readonly snapshot: SourceSnapshot;
   readonly stagings: NonEmpty<Staging>;
+  readonly outlines?: KeptOutlines;
   readonly signal?: AbortSignal;
   readonly onProgress?: (message: string) => void;
 }
@@ -81,7 +83,7 @@ async function generateFrom(
   const stray = files.find(leavesFolder);
   if (stray)
     return failure('refused', `The file \`${stray.path}\` would lie outside the output folder.`);
-  return new Output(generation.target, generation.snapshot, files, staging);
+  return new Output(generation.target, generation.snapshot, files, staging, generation.outlines);
 }
 
 export const isRejection = (outcome: Output | EngineFailure): boolean =>

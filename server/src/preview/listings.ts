@@ -1,7 +1,7 @@
 /** Turns a definition's generated declarations into what the API view lists of them. */
-import { isNonEmpty } from '../base/collections';
+import { getOrCreate, haveSameItems } from '../base/collections';
 import { prefixOf, textIn, type Declaration } from '../targets/shared/outline/declaration';
-import type { Listing } from '../targets/shared/outline/listing';
+import type { Listing, ListingContext } from '../targets/shared/outline/listing';
 import type { Mapping } from './mapping';
 import { docLines, splitAnnotations, tidy } from './tidy';
 
@@ -64,11 +64,43 @@ export function listingOf(mapping: Mapping, declaration: Declaration): Listing {
   };
 }
 
+const contextTexts = new WeakMap<ListingContext, string>();
+
+/** All that a definition's listings are made from, to be compared by identity. */
+function inputsOf(mapping: Mapping, parts: readonly Declaration[]): unknown[] {
+  const { context } = mapping;
+  const describeContext = (): string => [context.packageName, ...context.topLevelNames].join();
+  const inputs: unknown[] = [getOrCreate(contextTexts, context, describeContext), ...parts];
+  const addKeys = (declaration: Declaration): void => {
+    inputs.push(mapping.keys.get(declaration), isPrimary(mapping, declaration));
+    declaration.parameters.forEach(addKeys);
+    declaration.members.forEach(addKeys);
+  };
+  parts.forEach(addKeys);
+  return inputs;
+}
+
+/** By a definition's main declaration, which the next output shares if it is unchanged. */
+const keptListings = new WeakMap<
+  Declaration,
+  { inputs: unknown[]; listings: readonly Listing[] }
+>();
+
 /** The top-level listings of the definition with this key. */
 export function listingsOfDefinition(mapping: Mapping, key: string): readonly Listing[] {
-  const parts = mapping.definitions.get(key)?.map(part => listingOf(mapping, part)) ?? [];
-  if (!isNonEmpty(parts)) return [];
-  return mapping.dialect.condense?.(parts, mapping.context) ?? parts;
+  const declarations = mapping.definitions.get(key);
+  if (!declarations) return [];
+  const [main, ...others] = declarations;
+  const inputs = inputsOf(mapping, declarations);
+  const kept = keptListings.get(main);
+  if (kept && haveSameItems(kept.inputs, inputs)) return kept.listings;
+  const parts = [
+    listingOf(mapping, main),
+    ...others.map(part => listingOf(mapping, part)),
+  ] as const;
+  const listings = mapping.dialect.condense?.(parts, mapping.context) ?? parts;
+  keptListings.set(main, { inputs, listings });
+  return listings;
 }
 
 function findPrimary(listings: readonly Listing[], key: string): Listing | undefined {

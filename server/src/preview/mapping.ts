@@ -15,6 +15,7 @@ import type { Declaration, DeclarationKind } from '../targets/shared/outline/dec
 import type { Dialect } from '../targets/shared/outline/dialect';
 import type { ListingContext } from '../targets/shared/outline/listing';
 import { isLanguage } from '../uniffi/targets';
+import { KeptOutlines, type Outline } from './kept-outlines';
 import { DeclarationPool, type Search } from './matching';
 import { inSlices, type Work } from './slices';
 
@@ -30,6 +31,7 @@ export interface Mapping {
   /** By key, in the order of the source, each definition's top-level declarations, main one first. */
   readonly definitions: ReadonlyMap<string, NonEmpty<Declaration>>;
   readonly context: ListingContext;
+  readonly places: Outline['places'];
 }
 
 export interface MappingInput {
@@ -37,6 +39,8 @@ export interface MappingInput {
   readonly api: Api;
   readonly dialect: Dialect;
   readonly generated: readonly GeneratedFile[];
+  /** Lasts from one output to the next. */
+  readonly outlines?: KeptOutlines;
 }
 
 function declarationKindsOf({ kind }: Element): readonly DeclarationKind[] {
@@ -107,7 +111,7 @@ class Mapper {
     this.definitions = this.generatedAmong(api.definitions);
   }
 
-  *run(): Work<Mapping> {
+  *run(): Work<Omit<Mapping, 'places'>> {
     const holders = this.definitions.filter(definition => definition.kind !== 'function');
     const types = this.topLevel.match(this.searchesFor(holders));
     for (const definition of holders) {
@@ -269,16 +273,11 @@ class Mapper {
   }
 }
 
-function* outlineAndMap({ api, dialect, generated }: MappingInput): Work<Mapping> {
-  const declarations: Declaration[] = [];
-  for (const file of generated) {
-    if (!dialect.apiFiles.test(file.path)) continue;
-    for (const declaration of dialect.outline(file)) {
-      if (declaration) declarations.push(declaration);
-      yield;
-    }
-  }
-  return yield* new Mapper(api, dialect, declarations).run();
+function* outlineAndMap(input: MappingInput): Work<Mapping> {
+  const { api, dialect, generated, outlines = new KeptOutlines() } = input;
+  const { declarations, places } = yield* outlines.outline(dialect, generated);
+  const mapped = yield* new Mapper(api, dialect, declarations).run();
+  return { ...mapped, places };
 }
 
 export const mapOutput = (input: MappingInput): Promise<Mapping> => inSlices(outlineAndMap(input));

@@ -40,6 +40,7 @@ export class DeclarationPool {
     const found = new Map<Element, NonEmpty<Declaration>>();
     const open = new Set(searches);
     for (const { nameOf, lookUp } of this.roundsFor(searches)) {
+      if (open.size === 0) break;
       for (const [name, rivals] of groupBy(open, nameOf)) {
         if (name === undefined) continue;
         const [{ element, kinds }] = rivals;
@@ -71,6 +72,8 @@ export class DeclarationPool {
    * one variant's second spelling may be another's first.
    */
   private spellingsByFit(searches: readonly Search[]): number[] {
+    // Most elements have one spelling, and then there is nothing to count.
+    if (searches.every(({ names }) => names.length === 1)) return [0];
     const hits = new Map<number, number>();
     for (const { names, kinds } of searches) {
       for (const [index, name] of names.entries()) {

@@ -3,6 +3,7 @@ import type { NonEmpty } from '../base/collections';
 import type { GeneratedFile } from '../generators/job';
 import type { Project } from '../project/project';
 import type { View } from './api-writer';
+import type { KeptOutlines } from './kept-outlines';
 import { mapOutput, type Mapping } from './mapping';
 import type { SourceSnapshot, Staging, StandIn } from './source';
 import type { Target } from './target';
@@ -22,6 +23,7 @@ export class Output {
     /** The file with the API comes first. */
     readonly generated: NonEmpty<GeneratedFile>,
     { standIns, allCrates }: Pick<Staging, 'standIns' | 'allCrates'>,
+    private readonly outlines?: KeptOutlines,
   ) {
     this.standIns = standIns;
     this.isOfAllCrates = allCrates === true;
@@ -37,13 +39,13 @@ export class Output {
 
   /** Undefined where no file's declarations can be read. */
   async mapping(): Promise<Mapping | undefined> {
-    const { generated } = this;
+    const { generated, outlines } = this;
     const { dialect } = this.target;
     if (this.isOfAllCrates) return undefined;
     if (!dialect || !generated.some(file => dialect.apiFiles.test(file.path))) return undefined;
     this.cachedMapping ??= this.snapshot
       .createApi()
-      .then(api => mapOutput({ api, dialect, generated }));
+      .then(api => mapOutput({ api, dialect, generated, outlines }));
     return this.cachedMapping;
   }
 

@@ -52,13 +52,15 @@ export const elementView = (mapping: Mapping, key: string): Promise<View> =>
 function regionsIn(file: GeneratedFile, mapping: Mapping): Region[] {
   const regions: Region[] = [];
   for (const [declaration, key] of mapping.keys) {
-    if (declaration.file !== file) continue;
+    const place = mapping.places.get(declaration.file);
+    if (place?.file !== file) continue;
+    const { offset } = place;
     const { start, end, doc = declaration, nameRange } = declaration;
     regions.push({
       key,
-      start: Math.min(start, doc.start),
-      end: Math.max(end, doc.end),
-      name: nameRange,
+      start: offset + Math.min(start, doc.start),
+      end: offset + Math.max(end, doc.end),
+      name: { start: offset + nameRange.start, end: offset + nameRange.end },
       primary: mapping.primary.get(key) === declaration,
     });
   }

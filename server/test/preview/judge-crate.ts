@@ -63,8 +63,9 @@ function liesInItsParent({ parent }, declaration, { keys }) {
   if (!parent) return true;
   const holders = [...keys].filter(([, key]) => key === parent.key).map(([holder]) => holder);
   return holders.some(
-    ({ name, start, end }) =>
-      declaration.owner === name || (start < declaration.start && declaration.end <= end),
+    ({ name, file, start, end }) =>
+      declaration.owner === name ||
+      (file === declaration.file && start < declaration.start && declaration.end <= end),
   );
 }
 
@@ -86,7 +87,7 @@ export async function judgeCrate(output, given) {
       continue;
     }
     const isRight = hasMark
-      ? findMark(text, declaration.nameRange.start) === markOf(element)
+      ? findMark(declaration.file.text, declaration.nameRange.start) === markOf(element)
       : hasItsName(element, declaration, output) && liesInItsParent(element, declaration, mapping);
     verdicts[isRight ? 'right' : 'wrong'].push(element.key);
     if (isRight && !hasMark) verdicts.byName.push(element.key);

@@ -1,7 +1,7 @@
 /** How to read generated Kotlin. */
 import { isTypeDefinition } from '../../api';
 import { upperCamelCase } from '../../base/casing';
-import { braceOutline, inList, type Head } from '../shared/outline/brace-outline';
+import { splitBraceOutline, inList, type Head } from '../shared/outline/brace-outline';
 import { BRACE_LAYOUT, type Dialect } from '../shared/outline/dialect';
 import { implementationName } from '../shared/outline/merging';
 import { kotlinCasing } from './casing';
@@ -31,7 +31,7 @@ export const kotlinDialect: Dialect = {
   layout: { ...BRACE_LAYOUT, emptyType: '' },
   apiFiles: /\.kt$/,
   noise: /@(?:file:)?(?:Suppress|OptIn)\([^()]*\)|@Synchronized\b/g,
-  outline: braceOutline({
+  ...splitBraceOutline({
     newlineEnds: true,
     runOn: CONVERTER_WITHOUT_BODY,
     headOfList: /\benum class\b/,

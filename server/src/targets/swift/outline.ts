@@ -1,6 +1,6 @@
 /** How to read generated Swift. */
 import { isTypeDefinition } from '../../api';
-import { braceOutline, type Head } from '../shared/outline/brace-outline';
+import { splitBraceOutline, type Head } from '../shared/outline/brace-outline';
 import { BRACE_LAYOUT, type Dialect } from '../shared/outline/dialect';
 import { implementationName } from '../shared/outline/merging';
 import { swiftCasing } from './casing';
@@ -22,7 +22,7 @@ export const swiftDialect: Dialect = {
   layout: BRACE_LAYOUT,
   apiFiles: /\.swift$/,
   hasUnnamedFields: true,
-  outline: braceOutline({
+  ...splitBraceOutline({
     newlineEnds: true,
     forms: [
       { kind: 'case', pattern: /^(?:indirect\s+)?case\s+`?(?<name>\p{IDC}+)/du },

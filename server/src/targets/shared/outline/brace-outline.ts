@@ -6,6 +6,7 @@ import {
   type DeclarationKind,
   type GeneratedFile,
 } from './declaration';
+import type { Dialect } from './dialect';
 import { C_LEXICON } from './marks';
 import { matchedName, Scanner } from './scanner';
 import { StatementReader, type Statement, type StatementSyntax } from './statements';
@@ -91,6 +92,16 @@ class BraceReader {
     }
   }
 
+  /** Each top-level statement, with the comments before it. */
+  *stretches({ text }: GeneratedFile): Generator<Range> {
+    for (let start = 0; start < text.length;) {
+      const statement = this.statements.read(text, start, TOP_LEVEL);
+      const end = Math.max(statement.end, statement.start + 1);
+      yield { start, end };
+      start = end;
+    }
+  }
+
   private declarationOf(
     file: GeneratedFile,
     statement: Statement,
@@ -148,4 +159,10 @@ class BraceReader {
 export function braceOutline(syntax: BraceSyntax): (file: GeneratedFile) => Iterable<Declaration> {
   const reader = new BraceReader(syntax);
   return file => reader.declarations(file, { start: 0, end: file.text.length }, TOP_LEVEL);
+}
+
+/** For a language without a scope around everything, whose top-level statements stand alone. */
+export function splitBraceOutline(syntax: BraceSyntax): Pick<Dialect, 'outline' | 'split'> {
+  const reader = new BraceReader(syntax);
+  return { outline: braceOutline(syntax), split: file => reader.stretches(file) };
 }

@@ -1,6 +1,7 @@
 /** What the preview must know of a language in order to read and shorten its generated code. */
 import type { Api, Element } from '../../../api';
 import type { NonEmpty } from '../../../base/collections';
+import type { Range } from '../../../base/ranges';
 import type { Declaration, GeneratedFile } from './declaration';
 import type { Listing, ListingContext } from './listing';
 
@@ -46,6 +47,8 @@ export interface Dialect {
    * lets the reader pause.
    */
   outline(file: GeneratedFile): Iterable<Declaration | undefined>;
+  /** Cuts a file into stretches that `outline` reads alone as it would in their place. */
+  split?(file: GeneratedFile): Iterable<Range>;
   /**
    * The names that an element's declaration may have, likeliest first. `name` is the element's
    * after uniffi.toml's renames. A namespace's are those of the class that holds its functions.
