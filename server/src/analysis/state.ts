@@ -2,6 +2,7 @@
  * What the parts of the facade share: the workspace, its checkers, the Rust index and the engine.
  */
 import { getOrCreate, groupBy } from '../base/collections';
+import { ENGINE_TIME_LIMIT_MS } from '../base/limits';
 import { isUdlPath } from '../base/paths';
 import { compareRanges } from '../base/ranges';
 import { markIfAssumed } from '../diagnostics/assumed-targets';
@@ -62,7 +63,11 @@ export class AnalysisState {
     readonly parser = new RustParser(name => platform.readAsset(name)),
   ) {
     this.workspace = new UdlWorkspace(platform.host, userSettings, options);
-    this.engine = new Engine(platform.startEngineWorker);
+    this.engine = new Engine(
+      platform.startEngineWorker,
+      ENGINE_TIME_LIMIT_MS,
+      platform.startEngineForOneRun,
+    );
     this.safetyNet = new SafetyNet(this.engine);
     const indexer = new RustIndexer(this.workspace, {
       parser,
@@ -157,10 +162,9 @@ export class AnalysisState {
 
   /** The findings in a Rust file. It waits for the crate to be read. */
   async rustDiagnostics(path: string): Promise<Diagnostic[]> {
-    const ofCrate = await this.crateFindings.settled(path);
+    const inFile = await this.crateFindings.settledIn(path);
     const library = await this.libraries.settledIfUsed(path);
     if (!library) return [];
-    const inFile = ofCrate.filter(diagnostic => diagnostic.path === path);
     const all = [...exportDiagnostics(library, path), ...inFile];
     return limitFindings(library.project, all.sort(compareRanges));
   }

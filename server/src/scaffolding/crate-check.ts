@@ -38,6 +38,8 @@ export interface CrateCheckContext {
   /** What one build links and exports. Its index is empty for a crate with no Rust yet. */
   readonly library: WholeLibrary;
   readonly isActive: (rule: Rule) => boolean;
+  /** False where a finding would be dropped: a keystroke asks only for those of its own file. */
+  readonly isWanted: (at: Location) => boolean;
   /** For a node of UDL, `model.locate` gives the location, and `locateEdits` a fix's edits. */
   readonly report: (rule: Rule, at: Location, message: string, details?: CrateDetails) => void;
 }

@@ -100,6 +100,25 @@ export class CrateFindings {
     }
   }
 
+  /**
+   * Waits for the findings in one Rust file. For one that is being typed in, the work for the
+   * crate's other files is left to `settled`.
+   */
+  async settledIn(path: string): Promise<Diagnostic[]> {
+    while (this.workspace.sources.isOpen(path)) {
+      const snapshot = await this.snapshotFor(path);
+      if (!snapshot) return [];
+      const last = this.runs.get(snapshot.inputs.project);
+      if (last && isSameSnapshot(last, snapshot)) break;
+      const findings = runCrateChecks(this.options.checks, snapshot.inputs, path);
+      await findings.catch(() => undefined);
+      const now = await this.snapshotFor(path);
+      if (now && isSameSnapshot(now, snapshot) && now.revision === this.workspace.revision)
+        return (await findings).map(finding => finding.diagnostic);
+    }
+    return (await this.settled(path)).filter(diagnostic => diagnostic.path === path);
+  }
+
   private async takeResult({ inputs, revision, findings }: Run): Promise<Diagnostic[]> {
     const all = await findings;
     const inUdl = all.filter(finding => finding.start);

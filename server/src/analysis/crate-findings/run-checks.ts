@@ -13,7 +13,7 @@ import { locateEdits } from '../../udl/model/edits';
 import type { Model } from '../../udl/model/model';
 import type { Span } from '../../udl/syntax/tree';
 
-export type CrateInputs = Omit<CrateCheckContext, 'isActive' | 'report'>;
+export type CrateInputs = Omit<CrateCheckContext, 'isActive' | 'isWanted' | 'report'>;
 
 export interface CrateFinding {
   readonly diagnostic: Diagnostic;
@@ -67,17 +67,23 @@ function withIgnoring(
   return source ? inRust(diagnostic, rule, source.text) : { diagnostic };
 }
 
+/** With `onlyPath`, gives just the findings in that file. */
 export async function runCrateChecks(
   checks: readonly CrateCheck[],
   inputs: CrateInputs,
+  onlyPath?: string,
 ): Promise<CrateFinding[]> {
   const { project } = inputs;
   const findings: CrateFinding[] = [];
   const countsByPath = new Map<string, number>();
+  const isWanted = ({ path }: Pick<Location, 'path'>): boolean =>
+    onlyPath === undefined || path === onlyPath;
   const context: CrateCheckContext = {
     ...inputs,
     isActive: rule => severityOf(rule, project) !== undefined,
+    isWanted,
     report(rule, { path, start, end }, message, details = {}) {
+      if (!isWanted({ path })) return;
       const severity = severityOf(rule, project, details.severity);
       const count = countsByPath.get(path) ?? 0;
       // One past the limit is kept, so that the limit is reported.

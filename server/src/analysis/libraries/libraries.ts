@@ -6,6 +6,7 @@ import { readToml } from '../../project/cargo/crate';
 import { mayUseUniffi } from '../../project/cargo/library';
 import type { ApiSettings } from '../../project/language-views';
 import type { Project } from '../../project/project';
+import { EarlierItems } from '../../rust/exports/earlier-items';
 import { readLibraryExports } from '../../rust/exports/library';
 import type { RustCrate } from '../../rust/index/modules';
 import type { RustIndex } from '../../rust/index/rust-index';
@@ -45,9 +46,14 @@ interface Entry {
   reading?: Reading;
   /** Files of one crate may have other settings, and their readings must not replace each other. */
   readonly readingsByProject: WeakMap<Project, Reading>;
+  readonly earlierItems: EarlierItems;
 }
 
-const newEntry = (path: string): Entry => ({ path, readingsByProject: new WeakMap() });
+const newEntry = (path: string): Entry => ({
+  path,
+  readingsByProject: new WeakMap(),
+  earlierItems: new EarlierItems(),
+});
 
 function areAlike(first: Surroundings | undefined, second: Surroundings): boolean {
   return (
@@ -62,6 +68,11 @@ function areAlike(first: Surroundings | undefined, second: Surroundings): boolea
 function isCurrent(reading: Reading, index: RustIndex, all: Reading['surroundings']): boolean {
   if (reading.library.index !== index) return false;
   return [...all].every(([root, now]) => areAlike(reading.surroundings.get(root), now));
+}
+
+function textReaderOf({ files }: RustIndex): (path: string) => string {
+  const texts = new Map([...files].map(([path, file]) => [path, file.text]));
+  return path => texts.get(path) ?? '';
 }
 
 export class Libraries {
@@ -165,7 +176,7 @@ export class Libraries {
       const previous = entry.readingsByProject.get(project);
       if (previous && isCurrent(previous, index, surroundings)) return;
       const library = await this.options.parser.runInSlices(
-        this.assemble(index, surroundings, project),
+        this.assemble(index, surroundings, project, entry.earlierItems),
       );
       entry.reading = library && { library, surroundings };
       if (entry.reading) entry.readingsByProject.set(project, entry.reading);
@@ -198,24 +209,24 @@ export class Libraries {
     index: RustIndex,
     surroundings: Reading['surroundings'],
     project: Project,
+    earlier: EarlierItems,
   ): Pausing<WholeLibrary | undefined> {
     const { version } = project;
     const cargo = index.sources.library;
     const allExports = yield* readLibraryExports(index, {
       version,
       udlOf: crate => surroundings.get(crate.root)?.udl?.summary,
+      earlier,
     });
+    // Lowered items outlast this index, and must not keep it alive.
+    const textOf = textReaderOf(index);
     const crates: LinkedCrate[] = [];
     for (const exports of allExports) {
       const { root } = exports.crate;
       const isEditable = index.crates.some(
         crate => crate.manifest.root === root && crate.isEditable,
       );
-      const additions = lowerExports(exports, {
-        version,
-        isEditable,
-        textOf: path => index.textOf(path),
-      });
+      const additions = lowerExports(exports, { version, isEditable, textOf });
       crates.push({ exports, additions, settings: { version }, ...surroundings.get(root) });
       yield;
     }

@@ -1,4 +1,5 @@
 /** Lists the places where an exported item names a type. */
+import { getOrCreate } from '../../base/collections';
 import type { ExportedCallable, ExportedItem, ExportedType } from './items';
 
 export interface TypeUse {
@@ -28,8 +29,7 @@ const usesInCallable = ({ parameters, result, throws }: ExportedCallable): TypeU
   ...usesAs('thrown', throws),
 ];
 
-/** With the types inside each type. */
-export function typeUsesOf(item: ExportedItem): TypeUse[] {
+function findTypeUses(item: ExportedItem): TypeUse[] {
   switch (item.kind) {
     case 'function':
       return usesInCallable(item);
@@ -53,3 +53,9 @@ export function typeUsesOf(item: ExportedItem): TypeUse[] {
       return usesAs('owner', item.owner);
   }
 }
+
+const usesByItem = new WeakMap<ExportedItem, readonly TypeUse[]>();
+
+/** With the types inside each type. */
+export const typeUsesOf = (item: ExportedItem): readonly TypeUse[] =>
+  getOrCreate(usesByItem, item, () => findTypeUses(item));

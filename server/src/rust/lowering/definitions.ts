@@ -10,7 +10,7 @@ import {
   type RecordType,
   type TypeDefinition,
 } from '../../api';
-import { getOrCreate, groupBy } from '../../base/collections';
+import { getOrCreate, groupBy, haveSameItems } from '../../base/collections';
 import type {
   CrateExports,
   ExportedEnum,
@@ -160,19 +160,35 @@ function lowerNamespace({ namespace, location }: Setup, options: LoweringOptions
   };
 }
 
+interface Lowered {
+  readonly addenda: readonly Addendum[];
+  readonly definition: TypeDefinition | FreeFunction;
+}
+
+/** An item outlasts a reading only while its file and the options are the same. */
+const loweredItems = new WeakMap<ExportedDefinition, Lowered>();
+
 export function lowerExports(exports: CrateExports, options: LoweringOptions): Additions {
   const crateScope = { options, crate: exports.crate.libName };
   const addendaByOwner = groupBy(exports.items.filter(isAddendum), item => item.ownerName);
-  const extensions = new Map<string, Extension>();
-  for (const [owner, addenda] of addendaByOwner)
-    extensions.set(owner, extensionOf(addenda, crateScope));
 
-  function lowerDefinition(item: ExportedDefinition): TypeDefinition | FreeFunction {
+  function lowerAnew(
+    item: ExportedDefinition,
+    addenda: readonly Addendum[],
+  ): Lowered['definition'] {
     const scope = { ...crateScope, exporter: exporterOf(item.declaration) };
     if (item.kind === 'function') return lowerFunction(item, scope);
-    const type = lowerTypeDefinition(item, addendaByOwner.get(item.name) ?? [], scope);
-    const extension = extensions.get(item.name);
-    return extension ? extended(type, extension) : type;
+    const type = lowerTypeDefinition(item, addenda, scope);
+    return addenda.length > 0 ? extended(type, extensionOf(addenda, crateScope)) : type;
+  }
+
+  function lowerDefinition(item: ExportedDefinition): Lowered['definition'] {
+    const addenda = item.kind === 'function' ? [] : (addendaByOwner.get(item.name) ?? []);
+    const known = loweredItems.get(item);
+    if (known && haveSameItems(known.addenda, addenda)) return known.definition;
+    const definition = lowerAnew(item, addenda);
+    loweredItems.set(item, { addenda, definition });
+    return definition;
   }
 
   const definitions = exports.items.flatMap(item =>
@@ -180,8 +196,11 @@ export function lowerExports(exports: CrateExports, options: LoweringOptions): A
   );
   // What is left belongs to types of the UDL.
   for (const { kind, name } of definitions) {
-    if (kind !== 'function') extensions.delete(name);
+    if (kind !== 'function') addendaByOwner.delete(name);
   }
+  const extensions = new Map<string, Extension>();
+  for (const [owner, addenda] of addendaByOwner)
+    extensions.set(owner, extensionOf(addenda, crateScope));
   return {
     namespace: exports.setup && lowerNamespace(exports.setup, options),
     definitions,

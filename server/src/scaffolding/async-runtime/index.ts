@@ -3,6 +3,7 @@ import type { Location } from '../../base/ranges';
 import type { Fix } from '../../diagnostics/diagnostic';
 import type { Rule } from '../../diagnostics/rule';
 import { onlyMatch } from '../../rust/index/lookup';
+import type { ExportedItem } from '../../rust/exports/items';
 import { attributeNamed } from '../../rust/source/attributes';
 import { attributeOf, isCallable } from '../../udl/syntax/queries';
 import { noteAt } from '../bounds/fault';
@@ -86,15 +87,22 @@ function namesRuntime({ item, block }: RustCallable): boolean {
   return attributes.some(({ value }) => value.includes('async_runtime'));
 }
 
+function hasAsyncCallable(item: ExportedItem): boolean {
+  if (item.kind === 'impl') return item.callables.some(callable => callable.isAsync);
+  return item.kind === 'function' && item.isAsync;
+}
+
 function checkExports(context: CrateCheckContext): void {
   const { library, project } = context;
+  const items = library.own.exports.items.filter(hasAsyncCallable);
+  if (items.length === 0) return;
   const rust = new ExportedRust(library);
   const search = new TokioSearch(library.index);
-  for (const callable of library.own.exports.items.flatMap(item => rust.callablesOf(item))) {
+  for (const callable of items.flatMap(item => rust.callablesOf(item))) {
     const { item, block, parent, exported } = callable;
     const attribute = attributeNamed(block?.item ?? item, 'export');
     if (!exported.isAsync || !attribute || parent.kind === 'trait') continue;
-    if (namesRuntime(callable)) continue;
+    if (!context.isWanted(item.head) || namesRuntime(callable)) continue;
     const self = parent.kind === 'impl' ? rust.shapeOf(parent.owner) : undefined;
     const call = search.findIn({ ...callable, self });
     if (!call) continue;

@@ -12,7 +12,7 @@ import type { CrateCheckContext } from '../crate-check';
 import { CHEAPEST_RUST, cheapestUdl, DERIVED_ITEM, PLAIN_ITEM } from '../linked-types/examples';
 import { hiddenExportsOf, type NamedRustType } from '../linked-types/hidden-exports';
 import { isVersionKnown } from '../linked-types/known-version';
-import { macroUsesOf, type MacroUse } from '../linked-types/macro-uses';
+import { unknownMacroUsesOf, type MacroUse } from '../linked-types/macro-uses';
 import { headOfElement, type LinkedTypedef } from '../linked-types/own-udl';
 import { typeExportsOf } from '../linked-types/type-exports';
 import { addAttributeFixes } from './rust-edits';
@@ -154,8 +154,7 @@ export async function checkUsesAreExported(context: CrateCheckContext): Promise<
   const { setup } = context.library.own.exports;
   // The UDL that is included was not found, and may define anything.
   if (!setup || (setup.udlStem !== undefined && !context.library.own.udl)) return;
-  for (const use of macroUsesOf(context)) {
-    if (use.type.kind !== 'unknown') continue;
+  for (const use of unknownMacroUsesOf(context)) {
     await checkSuspect({ ...use, usage: usageOf(use), at: use.written }, context);
   }
 }

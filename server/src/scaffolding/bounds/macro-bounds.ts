@@ -109,7 +109,8 @@ class MacroBounds {
     if (this.isThrownByUdl(type.item.name)) return;
     const isOwn = type.module.crate === this.scope.index.crate;
     const at = isOwn ? type.item.head : (throws.written ?? thrower.head);
-    this.report(thrownTypeFaults(type, thrower.name, this.scope), at);
+    if (this.context.isWanted(at))
+      this.report(thrownTypeFaults(type, thrower.name, this.scope), at);
   }
 
   private checkReceiver({ item, parent }: RustCallable): void {
@@ -129,7 +130,7 @@ class MacroBounds {
     const { isAsync, parameters, result } = callable.exported;
     if (!isAsync) return;
     for (const type of [...parameters.map(parameter => parameter.type), result]) {
-      if (!type?.written) continue;
+      if (!type?.written || !this.context.isWanted(type.written)) continue;
       const shape = this.scope.index.shapes.within(callable, type.written);
       this.report(asyncValueFaults(shape, this.scope), type.written);
     }
@@ -161,7 +162,7 @@ class MacroBounds {
 
   private checkType(exported: ExportedItem): void {
     const type = exported.kind === 'function' ? undefined : this.rust.declarationOf(exported);
-    if (!type) return;
+    if (!type || !this.context.isWanted(type.item.head)) return;
     const parameters = typeParameterFaults(this.scope.index, type.item);
     this.report(
       parameters.length > 0 ? parameters : this.typeFaults(exported, type),
@@ -173,8 +174,8 @@ class MacroBounds {
   private checkGenericDerives(module: Module): void {
     const { index } = this.scope;
     const types = [...module.items.values()].flat().filter(isDataType);
-    for (const { item } of types.filter(isAlwaysCompiled)) {
-      if (item.generics.length === 0) continue;
+    const genericTypes = types.filter(({ item }) => item.generics.length > 0);
+    for (const { item } of genericTypes.filter(isAlwaysCompiled)) {
       const { derives } = new MarkReader(index.resolver, module).of(item);
       const isDerived = derives.some(derive => !derive.isRemote && !derive.attribute.isConditional);
       if (isDerived) this.report(typeParameterFaults(index, item), item.head);
@@ -193,6 +194,9 @@ class MacroBounds {
   }
 
   private checkKeys(exported: ExportedItem): void {
+    if (exported.kind === 'standard-traits') return;
+    if (!this.context.isWanted(exported.kind === 'impl' ? exported.location : exported.declaration))
+      return;
     const isCertain =
       this.rust.declarationOf(exported) !== undefined || this.rust.callablesOf(exported).length > 0;
     if (!isCertain) return;

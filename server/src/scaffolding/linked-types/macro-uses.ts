@@ -1,7 +1,7 @@
 /** The places where the checked crate's proc-macro exports certainly need a type's conversions. */
 import type { ExportedBase, ExportedCallable, ExportedItem } from '../../rust/exports/items';
 import type { ExportedImpl, ExportedType } from '../../rust/exports/items';
-import type { TypeUse } from '../../rust/exports/type-uses';
+import { typeUsesOf, type TypeUse } from '../../rust/exports/type-uses';
 import type { Module } from '../../rust/index/modules';
 import { lastNameOf, type RustType } from '../../rust/source/items';
 import { IMPLEMENTED_TRAITS_EXPORTED_SINCE } from '../../uniffi/linking-changes';
@@ -75,18 +75,35 @@ function usesInItem(item: ExportedItem, module: Module, version: Version): TypeU
 }
 
 /** In source order. A part that an alias supplies is left out, since it is written elsewhere. */
-export function macroUsesOf(context: CrateCheckContext): MacroUse[] {
-  const { ownScope } = typeExportsOf(context);
+function macroUsesOf(
+  context: CrateCheckContext,
+  isSought: (type: ExportedType) => boolean,
+): MacroUse[] {
   return context.library.own.exports.items.flatMap(item => {
+    if (!typeUsesOf(item).some(use => isSought(use.type))) return [];
+    const { ownScope } = typeExportsOf(context);
     const module = ownScope.moduleAt(item.modulePath);
     if (!module || isConditionalModule(module)) return [];
     return usesInItem(item, module, context.version).flatMap(use => {
       const { written } = use.type;
-      if (!written || use.type.kind === 'builtin') return [];
+      if (!written || !isSought(use.type)) return [];
       const name = lastNameOf(written) ?? written.text;
       return { ...use, written, module, name, rustType: ownScope.typeOf(written, module) };
     });
   });
+}
+
+/** The uses of types for which no export was found. */
+export const unknownMacroUsesOf = (context: CrateCheckContext): MacroUse[] =>
+  macroUsesOf(context, type => type.kind === 'unknown');
+
+const crateOf = (type: ExportedType): string | undefined =>
+  'modulePath' in type ? type.modulePath.split('::', 1)[0] : undefined;
+
+/** The uses of other crates' types. */
+export function foreignMacroUsesOf(context: CrateCheckContext): MacroUse[] {
+  const { libName } = context.crate;
+  return macroUsesOf(context, type => (crateOf(type) ?? libName) !== libName);
 }
 
 /** The export that a use was resolved to, if that is another crate's. */
@@ -94,9 +111,8 @@ export function foreignExportOf(
   { type }: MacroUse,
   context: CrateCheckContext,
 ): TypeExport | undefined {
-  if (!('modulePath' in type)) return undefined;
-  const [libName] = type.modulePath.split('::');
-  if (libName === context.crate.libName) return undefined;
+  const libName = crateOf(type);
+  if (!('modulePath' in type) || libName === context.crate.libName) return undefined;
   const namesakes = typeExportsOf(context).named(type.name);
   return namesakes.find(({ crate }) => crate.exports.crate.libName === libName);
 }

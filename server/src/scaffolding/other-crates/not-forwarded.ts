@@ -8,7 +8,7 @@ import type { CrateCheck, CrateCheckContext } from '../crate-check';
 import { addressExample, FORWARD_ADDRESS } from '../linked-types/examples';
 import { hiddenExportsOf, type NamedRustType } from '../linked-types/hidden-exports';
 import { isVersionKnown } from '../linked-types/known-version';
-import { foreignExportOf, macroUsesOf } from '../linked-types/macro-uses';
+import { foreignExportOf, foreignMacroUsesOf } from '../linked-types/macro-uses';
 import { exportsForwardedByUdl, headOfElement, typedefsOf } from '../linked-types/own-udl';
 import { isLikelySameType } from '../linked-types/rust-types';
 import { libNameOf, typeExportsOf, type TypeExport } from '../linked-types/type-exports';
@@ -98,7 +98,7 @@ function usesOfOtherCrates(context: CrateCheckContext): Use[] {
     if (!exported || !isUsed || forwardedByUdl.has(exported)) return [];
     return { name, rustType, exported, module, at: headOfElement(definition) };
   });
-  const inRust = macroUsesOf(context).flatMap(use => {
+  const inRust = foreignMacroUsesOf(context).flatMap(use => {
     const { written, name, rustType } = use;
     const exported = foreignExportOf(use, context);
     if (!exported) return [];

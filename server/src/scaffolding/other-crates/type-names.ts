@@ -7,7 +7,7 @@ import { shortVersion } from '../../uniffi/versions';
 import type { CrateCheck, CrateCheckContext } from '../crate-check';
 import { exampleLibrary, STOCK_WITH_ITEM } from '../linked-types/examples';
 import { isVersionKnown } from '../linked-types/known-version';
-import { foreignExportOf, macroUsesOf } from '../linked-types/macro-uses';
+import { foreignExportOf, foreignMacroUsesOf } from '../linked-types/macro-uses';
 import { exportsForwardedByUdl, headOfElement, typedefsOf } from '../linked-types/own-udl';
 import { libNameOf, typeExportsOf, type TypeExport } from '../linked-types/type-exports';
 import { exportedHere, GENERATING_FAILS } from '../linked-types/wording';
@@ -45,7 +45,7 @@ export function foreignUsesOf(context: CrateCheckContext): ForeignUse[] {
       ? { exported, at: headOfElement(definition) }
       : [],
   );
-  const inRust = macroUsesOf(context).flatMap(use => {
+  const inRust = foreignMacroUsesOf(context).flatMap(use => {
     const exported = foreignExportOf(use, context);
     return exported ? { exported, at: use.written } : [];
   });
@@ -77,7 +77,7 @@ function checkUsedByBothHalves(context: CrateCheckContext): void {
   if (!isVersionKnown(context)) return;
   const unreported = exportsForwardedByUdl(context);
   if (unreported.size === 0) return;
-  for (const use of macroUsesOf(context)) {
+  for (const use of foreignMacroUsesOf(context)) {
     const exported = foreignExportOf(use, context);
     if (!exported?.isCertain || !unreported.has(exported)) continue;
     unreported.delete(exported);

@@ -45,10 +45,13 @@ export function chooseItems(items: readonly ExportedItem[], gaps: GapList): Expo
         );
         const isNewTrait = isFirst(`impl ${traitName} ${ownerName}`);
         const wasReplaced = callables.length === 0 && item.callables.length > 0 && !isNewTrait;
-        return wasReplaced ? [] : { ...item, callables };
+        if (wasReplaced) return [];
+        // An item that stays the same object is not lowered again.
+        return callables.length === item.callables.length ? item : { ...item, callables };
       }
       case 'standard-traits': {
         const traits = item.traits.filter(({ name }) => isFirst(`${name} ${item.ownerName}`));
+        if (traits.length > 0 && traits.length === item.traits.length) return item;
         return traits.length > 0 ? { ...item, traits } : [];
       }
       default:

@@ -4,8 +4,9 @@ import { identifier } from '../../identifiers';
 import type { Module, RustCrate } from '../../index/modules';
 import type { RustIndex } from '../../index/rust-index';
 import type { RustImpl, RustItem, RustMacro } from '../../source/items';
+import type { KeptItems } from '../earlier-items';
 import { GapList } from '../gap-list';
-import type { CrateExports, Setup, UdlSummary } from '../items';
+import type { CrateExports, ExportedItem, Setup, UdlSummary } from '../items';
 import { addSourceGaps } from '../source-gaps';
 import type { TypeRegistry } from '../types/registry';
 import type { TypeReader } from '../types/type-reader';
@@ -34,6 +35,34 @@ interface ModuleEntry {
   readonly isConditional: boolean;
 }
 
+interface PendingEntry {
+  readonly entry: Entry;
+  /** Tells apart the items of one entry: it may have several marks, and its file be two modules. */
+  readonly key: string;
+  readonly finish: PendingItem;
+}
+
+/** What the readers of a library's crates share in the second step. */
+export interface ItemReading {
+  readonly types: TypeReader;
+  readonly kept: KeptItems;
+  /** Of all crates, since a custom type's gaps are its own crate's, whoever first uses it. */
+  readonly countGaps: () => number;
+}
+
+/** An item that met a gap is read again each time, so that the gap is listed again. */
+function finishItem(
+  { entry, key, finish }: PendingEntry,
+  { types, kept, countGaps }: ItemReading,
+): ExportedItem | undefined {
+  const known = kept(entry).get(key);
+  if (known) return known;
+  const gapsBefore = countGaps();
+  const item = finish(types);
+  if (item && countGaps() === gapsBefore) kept(entry).set(key, item);
+  return item;
+}
+
 /** The edition from which each of these is a keyword. */
 const LATER_KEYWORDS: ReadonlyMap<string, number> = new Map([
   ['async', 2018],
@@ -59,8 +88,8 @@ function entriesOf(module: Module): ModuleEntry[] {
 }
 
 export class CrateReader {
-  private readonly gaps = new GapList();
-  private readonly pending: PendingItem[] = [];
+  readonly gaps = new GapList();
+  private readonly pending: PendingEntry[] = [];
   private setup?: Setup;
 
   constructor(private readonly source: CrateSource) {}
@@ -76,12 +105,12 @@ export class CrateReader {
     if (udl && !this.setup) registerUdlTypes(context, registry, udl);
   }
 
-  readItems(types: TypeReader): CrateExports {
+  readItems(reading: ItemReading): CrateExports {
     const { index, crate, udl } = this.source;
     const { gaps, setup } = this;
     addSourceGaps(index, crate, gaps);
     const items = chooseItems(
-      this.pending.flatMap(finish => finish(types) ?? []),
+      this.pending.flatMap(pending => finishItem(pending, reading) ?? []),
       gaps,
     );
     if (setup?.udlStem !== undefined && !udl) {
@@ -115,7 +144,7 @@ export class CrateReader {
 
   private readMacroCall(context: Context, call: RustMacro): void {
     const { registry, udl } = this.source;
-    this.addPending(readCall(context, registry, call));
+    this.addPending(context, call, readCall(context, registry, call));
     const setup = readSetup(context, call, udl);
     if (!setup) return;
     if (this.setup) {
@@ -138,22 +167,25 @@ export class CrateReader {
       );
     }
     const [attribute] = marks.exports;
+    const add = (finish: PendingItem | undefined): void => this.addPending(context, item, finish);
     if (item.kind === 'struct' || item.kind === 'enum') {
       for (const derive of marks.derives) {
-        this.addPending(readDerive(context, registry, { item, derive }));
+        add(readDerive(context, registry, { item, derive }));
       }
-      if (attribute) this.addPending(readStandardTraits(context, item, marks.exports));
+      if (attribute) add(readStandardTraits(context, item, marks.exports));
       return;
     }
     if (!attribute) return;
-    if (item.kind === 'function') this.addPending(readFunction(context, item, attribute));
-    else if (item.kind === 'impl') this.addPending(readImpl(context, item, attribute));
-    else if (item.kind === 'trait')
-      this.addPending(readTrait(context, registry, { item, attribute }));
+    if (item.kind === 'function') add(readFunction(context, item, attribute));
+    else if (item.kind === 'impl') add(readImpl(context, item, attribute));
+    else if (item.kind === 'trait') add(readTrait(context, registry, { item, attribute }));
     else this.gaps.refuse(`\`${item.name}\`, which \`uniffi::export\` does not take`, item.head);
   }
 
-  private addPending(item: PendingItem | undefined): void {
-    if (item) this.pending.push(item);
+  private addPending({ modulePath }: Context, entry: Entry, finish: PendingItem | undefined): void {
+    if (!finish) return;
+    const last = this.pending.at(-1);
+    const key = last?.entry === entry ? `${last.key}+` : modulePath;
+    this.pending.push({ entry, key, finish });
   }
 }
