@@ -1,36 +1,14 @@
-/** Stages the benchmark's crates in a temporary folder, and installs the baseline. */
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+/** Stages the benchmark's UDL crates in a temporary folder. */
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { corpusFolder, folderNameOf, MANIFEST, readTable } from '../scripts/lib/corpus/parts.mjs';
-import { CACHE, DIST } from '../scripts/lib/paths.mjs';
-
-export const BASELINE_VERSION = '0.31.0';
-const CORPUS = corpusFolder();
-
-export function installBaseline() {
-  const folder = join(CACHE, `uniffi-bindgen-${BASELINE_VERSION}`);
-  const program = join(folder, 'bin', 'uniffi-bindgen');
-  if (!existsSync(program))
-    execFileSync(
-      'python3',
-      [
-        '-m',
-        'pip',
-        'install',
-        '--quiet',
-        '--target',
-        folder,
-        `uniffi-bindgen==${BASELINE_VERSION}`,
-      ],
-      { stdio: 'inherit' },
-    );
-  return program;
-}
+import { DIST } from '../scripts/lib/paths.mjs';
+import { releaseFor } from './native.mjs';
 
 /** A valid file `times` as large: each copy has its own type and function names. */
-export function enlarged(text, times) {
+function enlarged(text, times) {
   const namespace = /^namespace \w+ ?\{([^]*?)^\};/m.exec(text);
   const types = [
     ...text.matchAll(/^(?:callback )?(?:dictionary|enum|interface|typedef \w+) (\w+)/gm),
@@ -42,58 +20,90 @@ export function enlarged(text, times) {
   ).join('\n');
 }
 
-function write(path, text) {
+export function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
 
-const manifest = (name, version) =>
-  `[package]\nname = "${name}"\nversion = "0.1.0"\n\n[dependencies]\nuniffi = "=${version}"\n`;
+const packageTable = name => `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n`;
 
-function stageCrate(root, text) {
-  // The baseline calls `cargo metadata`, which must need no network; so the version is stated as metadata.
-  write(
-    join(root, 'Cargo.toml'),
-    `[package]\nname = "loro"\nversion = "0.1.0"\n\n[package.metadata.udl]\nversion = "${BASELINE_VERSION}"\n`,
-  );
-  write(join(root, 'src/lib.rs'), 'uniffi::include_scaffolding!("loro");\n');
-  write(join(root, 'src/loro.udl'), text);
-  // With Rust to compare, "all diagnostics" includes the checks of the Rust side.
-  execFileSync(
-    process.execPath,
-    [join(DIST, 'cli.js'), 'stubs', '--write', join(root, 'src/loro.udl')],
-    { stdio: 'ignore' },
-  );
-  return { root, path: join(root, 'src/loro.udl'), text };
-}
-
-function stageCorpus(root) {
-  const paths = [];
-  for (const row of readTable(join(CORPUS, MANIFEST))) {
-    const name = `${folderNameOf(row.repo)}/${row.path}`;
-    if (!name.endsWith('.udl')) continue;
-    write(join(root, name), readFileSync(join(CORPUS, name)));
-    paths.push(join(root, name));
-    const crateRoot = name.includes('/src/')
-      ? name.slice(0, name.lastIndexOf('/src/'))
-      : dirname(dirname(name));
-    write(join(root, crateRoot, 'Cargo.toml'), manifest(row.crate_name, row.uniffi_version));
-  }
-  return { root, paths };
-}
-
-export function stageInputs() {
-  if (!CORPUS)
+/** The corpus's UDL files with their text, the largest first. */
+function readCorpus() {
+  const folder = corpusFolder();
+  if (!folder)
     throw new Error(
       'The benchmark needs the corpus: run `npm run corpus`, or set UDL_CORPUS to a copy.',
     );
-  const scratch = mkdtempSync(join(tmpdir(), 'udl-bench-'));
-  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-  const loro = readFileSync(join(CORPUS, 'loro-dev+loro-ffi/src/loro.udl'), 'utf8');
-  return {
-    out: join(scratch, 'out'),
-    small: stageCrate(join(scratch, 'small'), loro),
-    large: stageCrate(join(scratch, 'large'), enlarged(loro, 10)),
-    corpus: stageCorpus(join(scratch, 'corpus')),
-  };
+  const rows = readTable(join(folder, MANIFEST)).filter(row => row.path.endsWith('.udl'));
+  const files = rows.map(row => {
+    const name = `${folderNameOf(row.repo)}/${row.path}`;
+    const text = readFileSync(join(folder, name), 'utf8');
+    return { name, text, crateName: row.crate_name, version: row.uniffi_version };
+  });
+  return files.sort((first, second) => second.text.length - first.text.length);
+}
+
+/** Each is staged when it is asked for. */
+export class Inputs {
+  #scratch = mkdtempSync(join(tmpdir(), 'udl-bench-'));
+  #files = readCorpus();
+  #staged = new Map();
+
+  constructor() {
+    process.on('exit', () => rmSync(this.#scratch, { recursive: true, force: true }));
+  }
+
+  newFolder() {
+    return mkdtempSync(join(this.#scratch, 'folder-'));
+  }
+
+  /** The largest file of the corpus. */
+  get usual() {
+    return this.largest(1)[0];
+  }
+
+  get tenfold() {
+    const [file] = this.#files;
+    return this.#stage('tenfold', { ...file, text: enlarged(file.text, 10) });
+  }
+
+  largest(count) {
+    return this.#files.slice(0, count).map(file => this.#stage(file.name, file));
+  }
+
+  /** Every file, each with a manifest that names its own release. */
+  corpus() {
+    const root = this.newFolder();
+    for (const { name, text, crateName, version } of this.#files) {
+      write(join(root, name), text);
+      const crateRoot = name.includes('/src/')
+        ? name.slice(0, name.lastIndexOf('/src/'))
+        : dirname(dirname(name));
+      const manifest = `${packageTable(crateName)}\n[dependencies]\nuniffi = "=${version}"\n`;
+      write(join(root, crateRoot, 'Cargo.toml'), manifest);
+    }
+    return { root, paths: this.#files.map(file => join(root, file.name)) };
+  }
+
+  #stage(key, file) {
+    if (!this.#staged.has(key)) this.#staged.set(key, stageCrate(this.newFolder(), file));
+    return this.#staged.get(key);
+  }
+}
+
+function stageCrate(root, { name, text, version }) {
+  const stem = basename(name, '.udl');
+  const path = join(root, `src/${stem}.udl`);
+  const release = releaseFor(version);
+  // The baseline calls `cargo metadata`, which must need no network, so the version is a setting.
+  const settings = `[package.metadata.udl]\nversion = "${release}"\n`;
+  write(join(root, 'Cargo.toml'), `${packageTable(stem)}\n${settings}`);
+  write(join(root, 'src/lib.rs'), `uniffi::include_scaffolding!("${stem}");\n`);
+  write(path, text);
+  // With Rust to compare, "all diagnostics" includes the checks of the Rust side.
+  const stubs = spawnSync(process.execPath, [join(DIST, 'cli.js'), 'stubs', '--write', path]);
+  // One of the largest files has a merge conflict in it.
+  const isBroken = String(stubs.stderr).includes('error[merge-conflict]');
+  if (stubs.status !== 0 && !isBroken) throw new Error(`No stubs for ${name}: ${stubs.stderr}`);
+  return { root, path, text, release, isBroken };
 }
