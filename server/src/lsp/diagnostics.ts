@@ -92,7 +92,10 @@ class Publisher {
     this.othersChanged ||= !typedIn;
     if (typedIn && !this.pulls) this.pushSoon(path);
     this.stop();
-    this.settling = setTimeout(() => this.session.logIfRejected(this.settled()), SETTLE_MS);
+    this.settling = setTimeout(() => {
+      this.settling = undefined;
+      this.session.logIfRejected(this.settled());
+    }, SETTLE_MS);
     this.asking = setTimeout(
       () => this.session.logIfRejected(this.askGenerator()),
       GENERATOR_DELAY_MS,
@@ -107,6 +110,7 @@ class Publisher {
 
   private stop(): void {
     clearTimeout(this.settling);
+    this.settling = undefined;
     clearTimeout(this.asking);
     this.generator?.abort();
     this.generator = undefined;
@@ -115,6 +119,8 @@ class Publisher {
   backgroundResult(): void {
     if (this.isShutDown) return;
     this.othersChanged = true;
+    // Each keystroke in Rust brings a result, and the whole crate is checked once typing pauses.
+    if (this.settling !== undefined) return;
     this.gathering ??= setTimeout(() => {
       this.gathering = undefined;
       this.session.logIfRejected(this.settled());

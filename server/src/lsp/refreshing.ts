@@ -3,7 +3,7 @@ import type { Session } from './session';
 
 const SETTLE_MS = 200;
 
-/** Runs `review` shortly after a change or a new reading of the Rust, once for a burst of them. */
+/** Runs `review` once changes have paused, and shortly after a new reading of the Rust. */
 export function afterChanges(session: Session, review: () => Promise<void>): void {
   const { files, findings } = session.analysis;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -13,7 +13,11 @@ export function afterChanges(session: Session, review: () => Promise<void>): voi
       session.logIfRejected(review());
     }, SETTLE_MS);
   };
-  files.onChange(reviewSoon);
+  files.onChange(() => {
+    clearTimeout(timer);
+    timer = undefined;
+    reviewSoon();
+  });
   findings.onBackgroundResult(reviewSoon);
   session.whenShutDown.push(() => clearTimeout(timer));
 }

@@ -5,5 +5,5 @@ import { setFlagsFromString } from 'node:v8';
  * before it collects, which previews reach within seconds.
  */
 export function keepHeapSmall(): void {
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=60');
 }

@@ -71,15 +71,26 @@ class MacroBounds {
 
   check(): void {
     const { items } = this.context.library.own.exports;
-    for (const callable of items.flatMap(item => this.rust.callablesOf(item))) {
+    const withCallables = items.filter(item => this.mayCauseWantedFinding(item));
+    for (const callable of withCallables.flatMap(item => this.rust.callablesOf(item))) {
       this.checkCallable(callable);
     }
-    for (const item of items) {
+    for (const item of items.filter(exported => this.isWanted(exported))) {
       if (item.kind === 'standard-traits') this.checkStandardTraits(item);
       else this.checkType(item);
       this.checkKeys(item);
     }
     for (const module of this.scope.index.crate.modules) this.checkGenericDerives(module);
+  }
+
+  /** What a callable throws is judged at the error, and only for the first that throws it. */
+  private mayCauseWantedFinding(item: ExportedItem): boolean {
+    return this.isWanted(item) || typeUsesOf(item).some(use => use.role === 'thrown');
+  }
+
+  private isWanted(item: ExportedItem): boolean {
+    if (item.kind === 'standard-traits') return true;
+    return this.context.isWanted(item.kind === 'impl' ? item.location : item.declaration);
   }
 
   private report(faults: readonly Fault[], at: Location): void {
@@ -162,7 +173,7 @@ class MacroBounds {
 
   private checkType(exported: ExportedItem): void {
     const type = exported.kind === 'function' ? undefined : this.rust.declarationOf(exported);
-    if (!type || !this.context.isWanted(type.item.head)) return;
+    if (!type) return;
     const parameters = typeParameterFaults(this.scope.index, type.item);
     this.report(
       parameters.length > 0 ? parameters : this.typeFaults(exported, type),
@@ -194,9 +205,6 @@ class MacroBounds {
   }
 
   private checkKeys(exported: ExportedItem): void {
-    if (exported.kind === 'standard-traits') return;
-    if (!this.context.isWanted(exported.kind === 'impl' ? exported.location : exported.declaration))
-      return;
     const isCertain =
       this.rust.declarationOf(exported) !== undefined || this.rust.callablesOf(exported).length > 0;
     if (!isCertain) return;
