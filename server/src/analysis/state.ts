@@ -119,7 +119,9 @@ export class AnalysisState {
     const crateApi = this.libraries.current(unit)?.apiAround(unit);
     const environment = { project, siblings, rust: this.rust.current(unit), crateApi };
     const all = [...checker.check(unit, environment), ...this.crateFindings.current(unit)];
-    const found = limitFindings(project, all.sort(compareRanges));
+    const { codeEnd } = unit.tree;
+    const inCode = all.filter(diagnostic => diagnostic.start <= codeEnd);
+    const found = limitFindings(project, inCode.sort(compareRanges));
     const diagnostics = found.map(diagnostic => markIfAssumed(project, diagnostic));
     return [...this.generatorRefusal(unit), ...diagnostics];
   }

@@ -1,5 +1,5 @@
 /** Small questions about nodes that need no knowledge of other definitions. */
-import type { Attribute, Definition, Item, Member, Name, TypeNode } from './tree';
+import type { Attribute, Definition, Item, Member, Name, Piece, Token, TypeNode } from './tree';
 
 export const isDefinition = (item: Item): item is Definition => 'members' in item;
 
@@ -45,6 +45,12 @@ export function headOf(item: Item): Name | Item | Definition['keyword'] {
 /** What stands before a definition's body: its attributes, its keyword and its name. */
 export const headText = ({ piece, start, open }: Definition): string | undefined =>
   open && piece.text.slice(start, open.end);
+
+/** It reaches to the end of its piece, and is that piece's last token. */
+export function unclosedCommentIn({ tokens }: Piece): Token | undefined {
+  const last = tokens.at(-1);
+  return last?.kind === 'junk' && last.text.startsWith('/*') ? last : undefined;
+}
 
 /** A definition, its members and their arguments, in source order. */
 export function itemsOf(definition: Definition): Item[] {

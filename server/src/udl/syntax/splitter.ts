@@ -68,7 +68,7 @@ function nextCut(text: string, start: number, endOfComment: CommentEnds): Cut {
         LANDMARK.lastIndex = endOfLine(text, matchEnd);
         break;
       case '/*': {
-        // An unclosed comment hides only its own piece, so the others need not be read again.
+        // An unclosed comment ends with its piece, so that the later ones are not parsed again.
         const end = endOfComment(matchEnd);
         if (end === undefined) examinedUpTo = text.length + 1;
         else LANDMARK.lastIndex = end;

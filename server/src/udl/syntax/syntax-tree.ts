@@ -2,6 +2,7 @@ import type { TextChange, Range } from '../../base/ranges';
 import { countLeading, lastAtOrBefore } from '../../base/sorted';
 import { copyString } from '../../base/strings';
 import { parsePiece } from './parser';
+import { unclosedCommentIn } from './queries';
 import { splitterOf } from './splitter';
 import type { Definition, Piece, Span } from './tree';
 
@@ -115,6 +116,16 @@ export class SyntaxTree {
   get definitions(): readonly Definition[] {
     this.cachedDefinitions ??= this.pieces.flatMap(piece => piece.definitions);
     return this.cachedDefinitions;
+  }
+
+  /**
+   * Where an unclosed comment starts, else the end of the text. The pieces after its own are still
+   * parsed, so that typing one is cheap, but they must be neither reported on nor formatted.
+   */
+  get codeEnd(): number {
+    const piece = this.pieces.find(found => found.hidesNames && unclosedCommentIn(found));
+    const comment = piece && unclosedCommentIn(piece);
+    return comment ? this.rangeOf(comment).start : this.text.length;
   }
 
   /** The line ending that the file mostly uses, judged by its first. */

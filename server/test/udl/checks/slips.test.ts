@@ -136,6 +136,8 @@ test('an open list does not swallow the next definition', async () => {
 });
 
 test('an unclosed comment is one error', async () => {
+  const hidingErrors = 'namespace a {};\n/* enum A {};\nenum B { C };\n/* dictionary D { u8 };';
+  expect((await errorsIn(hidingErrors)).map(error => error.code)).toEqual(['unclosed-delimiter']);
   expect((await errorsIn('/* note\nnamespace a { B f(); };')).map(each => each.code)).toEqual([
     'unclosed-delimiter',
   ]);

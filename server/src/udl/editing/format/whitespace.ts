@@ -128,5 +128,6 @@ export function whitespaceEdits(
   if (from === 0) writer.startFile(tokens[0]);
   writeTokens(writer, tokens);
   if (to >= tree.pieces.length) writer.endFile();
-  return writer.edits;
+  const { codeEnd } = tree;
+  return writer.edits.filter(edit => edit.end <= codeEnd);
 }

@@ -3,6 +3,7 @@ import { fix, insert } from '../faults';
 import type { BlockKeyword } from '../nodes';
 import { matchEndAt } from '../patterns';
 import { bodyHasClosingBrace, startsType } from '../predicates';
+import { unclosedCommentIn } from '../queries';
 import { after, before } from '../spans';
 import type { TokenReader } from '../token-reader';
 import type { Span, SyntaxFix } from '../tree';
@@ -56,8 +57,7 @@ export function reportUnclosedBody(reader: TokenReader, open: Span): void {
 }
 
 function endsInUnclosedComment(reader: TokenReader): boolean {
-  const lastToken = reader.piece.tokens.at(-1);
-  return reader.atEnd() && lastToken?.kind === 'junk' && lastToken.text.startsWith('/*');
+  return reader.atEnd() && unclosedCommentIn(reader.piece) !== undefined;
 }
 
 function lineUpTo({ piece, end }: Span): string {

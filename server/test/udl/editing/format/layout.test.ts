@@ -198,6 +198,12 @@ describe('text that does not parse', () => {
       'enum A {\n  "A"\n};\ninterface  B {  void  f( );  /* void  g();  \n\n\n};  ',
     ));
 
+  test('keeps the definitions that an unclosed comment hides', () =>
+    expectFormatted(
+      'enum A{"A"};\n/* enum  B{"B"};\n\n\n\nenum  C{"C"};  ',
+      'enum A {\n  "A"\n};\n/* enum  B{"B"};\n\n\n\nenum  C{"C"};  ',
+    ));
+
   test('keeps a whole file with a merge conflict', () => {
     const text =
       'enum A{"A"};\n<<<<<<< ours\nenum B{"B"};\nenum C{"C"};\n=======\nenum B{"b"};\n>>>>>>> theirs\n';
