@@ -7,7 +7,7 @@ permissions:
 
 env:
   # The file that `npm run package` writes, committed to your repository. A URL works too.
-  UDL_PACKAGE: ./tools/uniffi-udl-0.1.0.tgz
+  UDL_PACKAGE: ./tools/uniffi-udl-0.2.0.tgz
 
 jobs:
   udl:
