@@ -290,3 +290,14 @@ test('the server follows unsaved Rust, and offers the fix there', async () => {
   const actions = await server.request('textDocument/codeAction', params);
   expect(actions[0].title).toBe('Export it as `shut_down`');
 });
+
+test.each([
+  ['f32', true],
+  ['Box<f32>', false],
+])('a later argument of the type %s is offered a default: %s', async (type, isOffered) => {
+  const rust = `#[uniffi::export(default(first = 1))]\npub fn add(first: u8, second: ${type}, third: bool) {}`;
+  const [finding] = await allDiagnostics(await openFixture(crate(rust), { targets: ['python'] }));
+  expect(finding.code).toBe('python-default-order');
+  const titles = finding.fixes({ neighbours: [], interfaces: [] }).map(fix => fix.title);
+  expect(titles.includes('Give the later arguments defaults')).toBe(isOffered);
+});

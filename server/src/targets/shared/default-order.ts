@@ -35,6 +35,8 @@ function moveDefaultsLast({ parameters, origin }: Callable): ApiFix[] {
 }
 
 function emptyValueOf(type: Type): Value | undefined {
+  // UniFFI takes no literal for a `Box`, whatever is in it.
+  if (type.isBoxed) return undefined;
   if (type.kind === 'optional') return { kind: 'null' };
   if (type.kind === 'sequence') return { kind: 'empty-sequence' };
   if (type.kind !== 'builtin') return undefined;
