@@ -11,7 +11,7 @@ import { cacheEntry, ENGINE } from './cache.mjs';
 
 const TARGET_FOLDER = join(CACHE, 'engine-target');
 const OUTPUT_FOLDER = join(TARGET_FOLDER, WASM_TARGET, 'release');
-const FIRST_MODULE_MINUTES = 4;
+const FIRST_MODULE_MINUTES = 5;
 const FURTHER_MODULE_MINUTES = 2;
 const FLAG_SEPARATOR = '\x1f';
 
