@@ -12,7 +12,7 @@ import { cacheEntry, ENGINE } from './cache.mjs';
 const TARGET_FOLDER = join(CACHE, 'engine-target');
 const OUTPUT_FOLDER = join(TARGET_FOLDER, WASM_TARGET, 'release');
 const FIRST_MODULE_MINUTES = 5;
-const FURTHER_MODULE_MINUTES = 2;
+const FURTHER_MODULE_MINUTES = 1.5;
 const FLAG_SEPARATOR = '\x1f';
 
 /** Of every release. This also downloads the crates. */
@@ -42,7 +42,7 @@ function flagsToHidePaths({ packages }, options) {
 
 function announce(modules, toolchain) {
   const releases = modules.map(module => module.release).join(', ');
-  const minutes = FIRST_MODULE_MINUTES + (modules.length - 1) * FURTHER_MODULE_MINUTES;
+  const minutes = FIRST_MODULE_MINUTES + Math.floor((modules.length - 1) * FURTHER_MODULE_MINUTES);
   const time = `once: about ${minutes} minutes on two cores`;
   say(`Building the engine for UniFFI ${releases} with ${toolchain.name} (${time})`);
 }
