@@ -10,7 +10,7 @@ import type { RuleBook } from '../../diagnostics/rule-book';
 import { partlyChecked } from '../../diagnostics/tool-rules';
 import { locateEdits } from '../model/edits';
 import type { Model, UdlFile } from '../model/model';
-import type { Member, Piece } from '../syntax/tree';
+import type { Definition, Member, Piece } from '../syntax/tree';
 import type { Check, CheckContext, PieceFinding, FixDraft } from './check';
 import { CleanMembers, type MemberChecker } from './clean-members';
 import { applyIgnores, ignoreFix } from './ignore-comments';
@@ -144,7 +144,8 @@ export class Checker<Rust> {
       for (const check of checks) check.piece?.(piece, context);
       for (const definition of piece.definitions) {
         if (findings.length > MAX_FINDINGS_PER_FILE) break;
-        if (known) known.check(definition, checkMemberApart, reads);
+        if (known && !this.repeatsName(definition))
+          known.check(definition, checkMemberApart, reads);
         else definition.members.forEach(runMemberChecks);
         for (const check of checks) check.definition?.(definition, context);
       }
@@ -156,6 +157,12 @@ export class Checker<Rust> {
     this.reads.set(piece, reads);
     for (const key of reads) getOrCreate(this.readers, key, () => new Set()).add(piece);
     if (findings.length > 0) this.findings.set(piece, findings);
+  }
+
+  /** Only the first type of a name is compared with the Rust, so a repeat's members seem clean. */
+  private repeatsName(definition: Definition): boolean {
+    const { kind, name } = definition;
+    return kind !== 'namespace' && name !== undefined && this.model.type(name.text) !== definition;
   }
 
   private checkWholeFile(file: UdlFile, environment: Environment<Rust>): Diagnostic[] {

@@ -221,3 +221,15 @@ test('after edits of single members and heads, the findings equal those of a new
     expect.arrayContaining(['rust-missing-member', 'flat-error-into-rust', 'kotlin-docstring']),
   );
 });
+
+test("a repeat of an interface does not hide the findings of the first one's members", async () => {
+  const till = 'interface Till { void missing(); };\n';
+  const text = `namespace shop {};\n${till}${till}`;
+  const analysis = await crateWith(text);
+  // Only an open file's tree is carried over an edit.
+  analysis.workspace.setText('/src/shop.udl', text);
+  await analysis.diagnostics('/src/shop.udl');
+  analysis.workspace.setText('/src/shop.udl', text.replace('missing();', 'missing(); u8 count();'));
+  const findings = await analysis.diagnostics('/src/shop.udl');
+  expect(findings.map(finding => finding.code)).toContain('rust-missing-function');
+});
