@@ -66,7 +66,6 @@ function apiContext<Rust>(
   };
 }
 
-/** A namespace's functions are definitions in the model, and members in the syntax. */
 function definitionsOf<Rust>(
   node: syntax.Definition,
   context: CheckContext<Rust>,
@@ -98,6 +97,7 @@ export function apiChecksOnUdl<Rust>(options: ApiCheckOptions<Rust>): Check<Rust
       const context = contextFor(udlContext);
       for (const definition of definitionsOf(node, udlContext, options)) {
         for (const check of activeChecks(udlContext)) {
+          // A type's members are left to `member`. A function is a definition of its own.
           if (definition.kind === 'function') {
             runApiCheck(check, definition, context);
           } else {

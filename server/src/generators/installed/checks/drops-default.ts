@@ -44,7 +44,6 @@ function dropsDefault(target: string, owner: Field | Parameter): boolean {
   return target === 'node' || target === 'java';
 }
 
-/** "Java, Go and C++" */
 export const droppedDefaultCheck: ApiCheck = {
   rules: [generatorDropsDefault],
   definition(definition, { project, report }) {
